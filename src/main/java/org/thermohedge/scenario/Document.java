@@ -1,0 +1,65 @@
+package org.thermohedge.scenario;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.thermohedge.input.BadInputException;
+import org.thermohedge.input.Limit;
+import org.thermohedge.input.TextFile;
+
+/** One YAML or JSON text while it is being parsed: names its lines, and holds it to the limits. */
+final class Document {
+  private final String name;
+  private final Path folder;
+  private final boolean numbered;
+  private final Map<Integer, Node.Origin> lines = new HashMap<>();
+  private int values;
+
+  private Document(String name, Path folder, boolean numbered) {
+    this.name = name;
+    this.folder = folder;
+    this.numbered = numbered;
+  }
+
+  /** Reads a file: as JSON if its name says so, else as YAML. */
+  static Node read(Path file) {
+    String text = TextFile.read(file, Limit.DOCUMENT_BYTES).text();
+    Path folder = file.getParent();
+    Document document = new Document(file.toString(), folder == null ? Path.of("") : folder, true);
+    boolean json = file.toString().toLowerCase(Locale.ROOT).endsWith(".json");
+    Node root = json ? JsonTree.parse(text, document) : YamlTree.parse(text, document);
+    if (!root.isPresent()) {
+      throw new BadInputException(file + " is empty. \"thermohedge init DIR\" writes examples.");
+    }
+    return root;
+  }
+
+  /** Reads a YAML value from the command line, whose paths start at the working directory. */
+  static Node value(String text, String option) {
+    return YamlTree.parse(text, new Document(option, Path.of(""), false));
+  }
+
+  Node.Origin line(int line) {
+    return lines.computeIfAbsent(
+        line, n -> new Node.Origin(numbered ? name + ":" + n : name, folder));
+  }
+
+  /** Counts one more value, at this line and depth. */
+  Node.Origin valueAt(int line, int depth) {
+    Node.Origin origin = line(line);
+    Limit.NESTING.check(depth, origin.place(), "Check the brackets, indentation and aliases.");
+    Limit.DOCUMENT_VALUES.check(++values, origin.place(), "Make the file smaller.");
+    return origin;
+  }
+
+  void put(Map<String, Node> entries, String key, int line, Node value) {
+    if (entries.put(key, value) != null) {
+      throw refuse(line, "the key \"" + key + "\" is there twice. Remove one of them.");
+    }
+  }
+
+  BadInputException refuse(int line, String complaint) {
+    return new BadInputException(line(line).place() + ": " + complaint);
+  }
+}

@@ -1,0 +1,298 @@
+package org.thermohedge.scenario;
+
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.thermohedge.input.BadInputException;
+import org.thermohedge.input.Spelling;
+
+/**
+ * A value in a YAML or JSON file that knows its file, line and key, so that every way of reading it
+ * can refuse with all three. Scalars stay text until they are asked for, which is why an unquoted
+ * {@code 07:00} or {@code no} means what it says.
+ */
+final class Node {
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d{1,4})?");
+  private static final double LARGEST_NUMBER = 1e30;
+  private static final int LONGEST_QUOTE = 60;
+
+  /** Where a value was written, and the folder that its paths are relative to. */
+  record Origin(String place, Path folder) {}
+
+  private final Origin origin;
+  private final String key;
+  private final @Nullable String scalar;
+  private final @Nullable List<Node> items;
+  private final @Nullable Map<String, Node> entries;
+
+  private Node(
+      Origin origin,
+      String key,
+      @Nullable String scalar,
+      @Nullable List<Node> items,
+      @Nullable Map<String, Node> entries) {
+    this.origin = origin;
+    this.key = key;
+    this.scalar = scalar;
+    this.items = items;
+    this.entries = entries;
+  }
+
+  /** A single value; null stands for one that is absent. */
+  static Node scalar(Origin origin, @Nullable String text) {
+    return new Node(origin, "", text, null, null);
+  }
+
+  static Node list(Origin origin, List<Node> items) {
+    return new Node(origin, "", null, items, null);
+  }
+
+  static Node mapping(Origin origin, Map<String, Node> entries) {
+    return new Node(origin, "", null, null, entries);
+  }
+
+  Origin origin() {
+    return origin;
+  }
+
+  boolean isPresent() {
+    return scalar != null || items != null || entries != null;
+  }
+
+  boolean isList() {
+    return items != null;
+  }
+
+  boolean isMapping() {
+    return entries != null;
+  }
+
+  /** The file, line and key, as a message begins. */
+  String where() {
+    return key.isEmpty() ? origin.place() : origin.place() + ": " + key;
+  }
+
+  /** A refusal that reads on from {@link #where}: "must be ...", "is not ...". */
+  BadInputException refuse(String complaint) {
+    return new BadInputException(where() + (key.isEmpty() ? ": the file " : " ") + complaint);
+  }
+
+  /** Refuses any key but these. */
+  Node allow(String... known) {
+    return allow(List.of(known));
+  }
+
+  Node allow(Collection<String> known) {
+    for (String name : keys()) {
+      if (!known.contains(name)) {
+        throw get(name).refuse("is not a known key. " + Spelling.hint(name, known));
+      }
+    }
+    return this;
+  }
+
+  /** The keys in the file's order; none if this is absent. */
+  List<String> keys() {
+    return List.copyOf(entries().keySet());
+  }
+
+  /** The value under a key, which may be absent. */
+  Node get(String name) {
+    return entries()
+        .getOrDefault(name, scalar(origin, null))
+        .at(key.isEmpty() ? name : key + "." + name);
+  }
+
+  private Map<String, Node> entries() {
+    if (entries == null && isPresent()) {
+      throw expected("keys with values, such as {key: value}");
+    }
+    return entries == null ? Map.of() : entries;
+  }
+
+  private Node at(String path) {
+    return new Node(origin, path, scalar, items, entries);
+  }
+
+  /** This value, which must be there. */
+  Node required() {
+    if (!isPresent()) {
+      throw refuse("is missing. Add it.");
+    }
+    return this;
+  }
+
+  /** This value as {@code read} gives it, unless it is absent. */
+  <T> Optional<T> optional(Function<Node, T> read) {
+    return isPresent() ? Optional.of(read.apply(this)) : Optional.empty();
+  }
+
+  List<Node> items() {
+    if (items == null) {
+      throw expected("a list, such as [a, b]");
+    }
+    List<Node> named = new ArrayList<>(items.size());
+    for (Node item : items) {
+      named.add(item.at(key + "[" + named.size() + "]"));
+    }
+    return named;
+  }
+
+  String text() {
+    if (scalar == null) {
+      throw expected("a single value");
+    }
+    return scalar;
+  }
+
+  boolean isNumber() {
+    return scalar != null && NUMBER.matcher(scalar.strip()).matches();
+  }
+
+  double number() {
+    double value = isNumber() ? Double.parseDouble(text()) : Double.NaN;
+    if (!(Math.abs(value) <= LARGEST_NUMBER)) {
+      throw expected("a finite number, written like 0.25");
+    }
+    return value;
+  }
+
+  double number(double least, double most) {
+    double value = number();
+    if (value < least || value > most) {
+      throw expected("a number from " + plain(least) + " to " + plain(most));
+    }
+    return value;
+  }
+
+  double positive() {
+    if (number() <= 0) {
+      throw expected("a number above 0");
+    }
+    return number();
+  }
+
+  double nonNegative() {
+    if (number() < 0) {
+      throw expected("0 or more");
+    }
+    return number();
+  }
+
+  int integer(int least, int most) {
+    if (!isNumber() || number() != Math.rint(number()) || number() < least || number() > most) {
+      throw expected(
+          "a whole number from " + least + (most == Integer.MAX_VALUE ? " up" : " to " + most));
+    }
+    return (int) number();
+  }
+
+  boolean flag() {
+    return choice(List.of("true", "false")).equals("true");
+  }
+
+  double[] vector() {
+    return items().stream().mapToDouble(Node::number).toArray();
+  }
+
+  /** A list of so many numbers; {@code why} ends the sentence "needs 3, ...". */
+  double[] vector(int length, String why) {
+    double[] vector = vector();
+    if (vector.length != length) {
+      throw refuse("has " + vector.length + " entries but needs " + length + ", " + why + ".");
+    }
+    return vector;
+  }
+
+  double[][] matrix(int rows, String whyRows, int columns, String whyColumns) {
+    List<Node> found = items();
+    if (found.size() != rows) {
+      throw refuse("has " + found.size() + " rows but needs " + rows + ", " + whyRows + ".");
+    }
+    return found.stream().map(row -> row.vector(columns, whyColumns)).toArray(double[][]::new);
+  }
+
+  String choice(Collection<String> known) {
+    String word = text().strip().toLowerCase(Locale.ROOT);
+    if (!known.contains(word)) {
+      throw refuse("cannot be " + quoted() + ". " + Spelling.hint(word, known));
+    }
+    return word;
+  }
+
+  /** The constant whose name is this text, in lower case and with hyphens. */
+  <E extends Enum<E>> E choice(Class<E> type) {
+    List<E> constants = Arrays.asList(type.getEnumConstants());
+    List<String> words =
+        constants.stream().map(c -> c.name().toLowerCase(Locale.ROOT).replace('_', '-')).toList();
+    return constants.get(words.indexOf(choice(words)));
+  }
+
+  /** A file that exists, relative to the file that names it. */
+  Path file() {
+    Path file;
+    try {
+      file = origin.folder().resolve(text());
+    } catch (InvalidPathException e) {
+      throw refuse(
+          "is not a path that Java can use here: "
+              + quoted()
+              + ". If it has accents, run under a UTF-8 locale, such as LC_ALL=C.UTF-8.");
+    }
+    if (!Files.exists(file)) {
+      throw refuse(
+          "names "
+              + file
+              + ", which does not exist. A path in a file is relative to that file;"
+              + " one on the command line, to the working directory.");
+    }
+    return file;
+  }
+
+  /** Refuses this value as not being {@code what}: "a date", "a number above 0". */
+  BadInputException expected(String what) {
+    return isPresent()
+        ? refuse("must be " + what + ", not " + quoted() + ".")
+        : refuse("is missing. Give it " + what + ".");
+  }
+
+  private String quoted() {
+    if (scalar == null) {
+      return isList() ? "a list" : "keys with values";
+    }
+    return '"'
+        + (scalar.length() > LONGEST_QUOTE ? scalar.substring(0, LONGEST_QUOTE) + "..." : scalar)
+        + '"';
+  }
+
+  /** A copy in which a key has another value. */
+  Node with(String name, Node value) {
+    Map<String, Node> copy = new LinkedHashMap<>(entries());
+    copy.put(name, value);
+    return new Node(isPresent() ? origin : value.origin, key, null, null, copy);
+  }
+
+  /** A copy of this list in which an item has another value. */
+  Node with(int index, Node value) {
+    List<Node> copy = items();
+    copy.set(index, value);
+    return new Node(origin, key, null, copy, null);
+  }
+
+  static String plain(double number) {
+    return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+  }
+}
