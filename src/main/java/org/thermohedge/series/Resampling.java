@@ -1,0 +1,105 @@
+package org.thermohedge.series;
+
+import java.util.Arrays;
+
+/** Turns readings into one value a step. */
+enum Resampling {
+  /**
+   * For readings of an instant, such as temperatures. A step takes the mean of finer readings, and
+   * otherwise the value at its start, on the line between the readings on either side.
+   */
+  INTERPOLATE {
+    @Override
+    Step over(Readings readings, long start, long end) {
+      int first = readings.latestAt(start - 1) + 1;
+      int last = readings.latestAt(end - 1);
+      if (last < first) {
+        boolean covered = last >= 0 && start < readings.ends()[last];
+        return new Step(lineAt(readings, last, start), covered ? Basis.INFERRED : Basis.FILLED);
+      }
+      boolean finer = readings.seconds(first) * 3 <= (end - start) * 2;
+      boolean between = readings.starts()[first] > start && first > 0;
+      if (!finer && between && !readings.gapFollows(first - 1)) {
+        return new Step(lineAt(readings, first - 1, start), Basis.MEASURED);
+      }
+      double sum = 0;
+      int count = finer ? last - first + 1 : 1;
+      for (int i = first; i < first + count; i++) {
+        sum += readings.values()[i];
+      }
+      return new Step(sum / count, Basis.MEASURED);
+    }
+
+    private double lineAt(Readings readings, int before, long time) {
+      double[] values = readings.values();
+      if (before < 0 || before == values.length - 1) {
+        return values[Math.max(before, 0)];
+      }
+      long[] times = readings.starts();
+      double share = (time - times[before]) / (double) (times[before + 1] - times[before]);
+      return values[before] + share * (values[before + 1] - values[before]);
+    }
+  },
+
+  /** For readings of an interval, such as prices: each holds until the next, weighted by time. */
+  HOLD {
+    @Override
+    Step over(Readings readings, long start, long end) {
+      int first = Math.max(0, readings.latestAt(start));
+      int last = Math.max(0, readings.latestAt(end - 1));
+      boolean covered = readings.start() <= start && end <= readings.ends()[last];
+      double mean = 0;
+      for (int i = first; i <= last; i++) {
+        long from = i == first ? start : readings.starts()[i];
+        long to = i == last ? end : readings.starts()[i + 1];
+        mean += readings.values()[i] * ((to - from) / (double) (end - start));
+        covered &= i == last || !readings.gapFollows(i);
+      }
+      return new Step(mean, covered ? Basis.MEASURED : Basis.FILLED);
+    }
+  };
+
+  /** What a step's value rests on. */
+  enum Basis {
+    /** Readings that were made before the step ended. */
+    MEASURED,
+    /** A line towards a later reading, because the readings are coarser than the steps. */
+    INFERRED,
+    /** Nothing: the step lies in a gap or outside the readings. */
+    FILLED
+  }
+
+  record Step(double value, Basis basis) {}
+
+  static Resampling of(Quantity quantity) {
+    return quantity == Quantity.TEMPERATURE ? INTERPOLATE : HOLD;
+  }
+
+  abstract Step over(Readings readings, long start, long end);
+
+  /** A value for every step. */
+  TimeSeries filled(Readings readings, TimeGrid grid) {
+    return resample(readings, grid, false);
+  }
+
+  /** NaN for every step whose value was not known when it ended. */
+  TimeSeries measured(Readings readings, TimeGrid grid) {
+    return resample(readings, grid, true);
+  }
+
+  private TimeSeries resample(Readings readings, TimeGrid grid, boolean measuredOnly) {
+    double[] values = new double[grid.count()];
+    boolean[] observed = new boolean[grid.count()];
+    Arrays.fill(values, Double.NaN);
+    long seconds = grid.step().toSeconds();
+    for (int k = 0; k < values.length; k++) {
+      long start = grid.start().getEpochSecond() + k * seconds;
+      Step step = over(readings, start, start + seconds);
+      if (!measuredOnly || step.basis() == Basis.MEASURED) {
+        values[k] = step.value();
+        observed[k] = step.basis() != Basis.FILLED;
+      }
+    }
+    return new TimeSeries(grid, values, observed);
+  }
+}
