@@ -13,6 +13,7 @@ public enum Limit {
   SAMPLES(10_000, "samples"),
   SUBSETS(1_000, "subsets"),
   STATES(500, "states in a model"),
+  INPUTS(200, "inputs in a model"),
   STEPS(2_000_000, "steps in a run"),
   CONTROLLERS(100, "controllers"),
   GRID_RUNS(100_000, "runs in a grid"),

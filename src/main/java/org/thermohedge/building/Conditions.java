@@ -1,0 +1,20 @@
+package org.thermohedge.building;
+
+/**
+ * The disturbances over one step.
+ *
+ * @param outdoor air temperature, °C
+ * @param ground ground temperature, °C
+ * @param solar global horizontal irradiance, W/m²
+ * @param gains internal gains, W per m² of floor area
+ */
+public record Conditions(double outdoor, double ground, double solar, double gains) {
+  double of(Disturbance disturbance) {
+    return switch (disturbance) {
+      case OUTDOOR -> outdoor;
+      case GROUND -> ground;
+      case SOLAR -> solar;
+      case GAINS -> gains;
+    };
+  }
+}

@@ -1,0 +1,9 @@
+package org.thermohedge.building;
+
+/** What acts on a building besides its inputs. {@link Conditions} gives the units. */
+public enum Disturbance {
+  OUTDOOR,
+  GROUND,
+  SOLAR,
+  GAINS
+}

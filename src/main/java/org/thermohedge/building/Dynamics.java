@@ -1,0 +1,81 @@
+package org.thermohedge.building;
+
+import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.ejml.simple.SimpleMatrix;
+
+/** The matrices of s[t+1] = Φ s[t] + Γu u[t] + Γw w[t] + Γv v[t], for one length of step. */
+public final class Dynamics {
+  /** An eigenvalue nearer to 1 than this is 1 but for rounding. */
+  static final double MARGINAL = 1e-9;
+
+  final int stepMinutes;
+  final SimpleMatrix phi;
+  final SimpleMatrix gammaU;
+  final SimpleMatrix gammaV;
+
+  /** A column for every {@link Disturbance}, in their order. */
+  final SimpleMatrix gammaW;
+
+  /** The size of Φ's largest eigenvalue. */
+  final double spectralRadius;
+
+  /** Copies the matrices. Γw has a column for each of {@code disturbances}. */
+  public Dynamics(
+      int stepMinutes,
+      double[][] phi,
+      double[][] gammaU,
+      List<Disturbance> disturbances,
+      double[][] gammaW,
+      double[] gammaV) {
+    this.stepMinutes = stepMinutes;
+    this.phi = new SimpleMatrix(phi);
+    this.gammaU = new SimpleMatrix(gammaU);
+    this.gammaV = new SimpleMatrix(gammaV);
+    this.gammaW = new SimpleMatrix(phi.length, Disturbance.values().length);
+    List<Disturbance> all = List.of(Disturbance.values());
+    for (int j = 0; j < disturbances.size(); j++) {
+      for (int i = 0; i < phi.length; i++) {
+        this.gammaW.set(i, all.indexOf(disturbances.get(j)), gammaW[i][j]);
+      }
+    }
+    this.spectralRadius = spectralRadius(this.phi.getDDRM().copy());
+  }
+
+  private static double spectralRadius(DMatrixRMaj matrix) {
+    var eigen = DecompositionFactory_DDRM.eig(matrix.numRows, false, false);
+    if (!eigen.decompose(matrix)) {
+      return Double.NaN;
+    }
+    double largest = 0;
+    for (int i = 0; i < eigen.getNumberOfEigenvalues(); i++) {
+      largest = Math.max(largest, eigen.getEigenvalue(i).getMagnitude());
+    }
+    return largest;
+  }
+
+  /** Whether constant inputs and conditions lead to one steady state. */
+  boolean settles() {
+    return spectralRadius < 1 - MARGINAL;
+  }
+
+  /** The steady state (I − Φ)⁻¹ f for each column f, of a model that {@link #settles}. */
+  SimpleMatrix settled(SimpleMatrix forcing) {
+    return SimpleMatrix.identity(phi.getNumRows()).minus(phi).solve(forcing);
+  }
+
+  SimpleMatrix column(Disturbance disturbance) {
+    return gammaW.getColumn(List.of(Disturbance.values()).indexOf(disturbance));
+  }
+
+  /** Γu u + Γw w. */
+  SimpleMatrix forcing(double[] move, Conditions conditions) {
+    Disturbance[] all = Disturbance.values();
+    SimpleMatrix w = new SimpleMatrix(all.length, 1);
+    for (int j = 0; j < all.length; j++) {
+      w.set(j, conditions.of(all[j]));
+    }
+    return gammaU.mult(new SimpleMatrix(move)).plus(gammaW.mult(w));
+  }
+}

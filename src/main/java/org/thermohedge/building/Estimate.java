@@ -1,0 +1,10 @@
+package org.thermohedge.building;
+
+/**
+ * What a controller takes the building's present to be.
+ *
+ * @param state the model's state, °C
+ * @param zoneOffsets kelvin to add to each zone temperature that the model predicts
+ */
+@SuppressWarnings("ArrayRecordComponent") // Vectors are arrays throughout; none is compared.
+public record Estimate(double[] state, double[] zoneOffsets) {}

@@ -1,0 +1,237 @@
+package org.thermohedge.building;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.ejml.simple.SimpleMatrix;
+
+/**
+ * An immutable building, s[t+1] = Φ s[t] + Γu u[t] + Γw w[t] + Γv v[t].
+ *
+ * <p>s is the state in °C, u the inputs, w the forecast {@link Conditions}, and v the actual
+ * outdoor temperature less its forecast. The zones are the states in which comfort is judged.
+ */
+public final class ThermalModel {
+  /** A response this small beside the largest one is rounding. */
+  private static final double ROUNDING = 1e-12;
+
+  /** The share of its strongest first effect from which an input counts as being in a zone. */
+  private static final double SERVED_SHARE = 0.7;
+
+  private static final int MINUTES_PER_DAY = 1440;
+
+  private final Dynamics dynamics;
+  private final double floorArea;
+  private final List<String> states;
+  private final List<String> zones;
+  private final List<Input> inputs;
+  private final int[] zoneStates;
+  private final SimpleMatrix selection;
+  private final SimpleMatrix steadyGain;
+  private final List<Set<String>> servedZones;
+
+  /**
+   * A model from its matrices.
+   *
+   * @param zones some of the states
+   * @param servedZones by the name of an input, the zones that it is meant for. One that is left
+   *     out serves the zones that it affects first and most.
+   */
+  public ThermalModel(
+      Dynamics dynamics,
+      double floorArea,
+      List<String> states,
+      List<String> zones,
+      List<Input> inputs,
+      Map<String, Set<String>> servedZones) {
+    if (states.size() != dynamics.phi.getNumRows()
+        || inputs.size() != dynamics.gammaU.getNumCols()
+        || !states.containsAll(zones)) {
+      throw new IllegalArgumentException("The states, zones and inputs do not fit the matrices");
+    }
+    this.dynamics = dynamics;
+    this.floorArea = floorArea;
+    this.states = List.copyOf(states);
+    this.zones = List.copyOf(zones);
+    this.inputs = List.copyOf(inputs);
+    this.zoneStates = zones.stream().mapToInt(states::indexOf).toArray();
+    this.selection = new SimpleMatrix(zones.size(), states.size());
+    for (int z = 0; z < zones.size(); z++) {
+      selection.set(z, zoneStates[z], 1);
+    }
+    this.steadyGain =
+        selection.mult(dynamics.settles() ? dynamics.settled(dynamics.gammaU) : riseInADay());
+    this.servedZones =
+        IntStream.range(0, inputs.size())
+            .mapToObj(
+                i -> {
+                  Set<String> given = servedZones.get(inputs.get(i).name());
+                  return given == null ? firstAffectedBy(i) : Set.copyOf(given);
+                })
+            .toList();
+  }
+
+  private SimpleMatrix riseInADay() {
+    SimpleMatrix rise = dynamics.gammaU;
+    for (int t = 1; t < MINUTES_PER_DAY / stepMinutes(); t++) {
+      rise = dynamics.phi.mult(rise).plus(dynamics.gammaU);
+    }
+    return rise;
+  }
+
+  private Set<String> firstAffectedBy(int input) {
+    SimpleMatrix pulse = dynamics.gammaU.getColumn(input);
+    for (int t = 0; t < states.size(); t++) {
+      SimpleMatrix effect = selection.mult(pulse);
+      double least = SERVED_SHARE * effect.elementMaxAbs();
+      if (least > 0) {
+        return Set.copyOf(
+            IntStream.range(0, zones.size())
+                .filter(z -> Math.abs(effect.get(z)) >= least)
+                .mapToObj(zones::get)
+                .toList());
+      }
+      pulse = dynamics.phi.mult(pulse);
+    }
+    return Set.of();
+  }
+
+  /** The length of a step. */
+  public int stepMinutes() {
+    return dynamics.stepMinutes;
+  }
+
+  /** In m². */
+  public double floorArea() {
+    return floorArea;
+  }
+
+  /** The names of the entries of a state. */
+  public List<String> states() {
+    return states;
+  }
+
+  /** The names of the states in which comfort is judged. */
+  public List<String> zones() {
+    return zones;
+  }
+
+  /** The entries of a move. */
+  public List<Input> inputs() {
+    return inputs;
+  }
+
+  /** Whether this disturbance has any effect. */
+  public boolean uses(Disturbance disturbance) {
+    return dynamics.column(disturbance).elementMaxAbs() > 0;
+  }
+
+  /** The state one step later. */
+  public double[] advance(double[] state, double[] move, Conditions actual) {
+    SimpleMatrix kept = dynamics.phi.mult(new SimpleMatrix(state));
+    return kept.plus(dynamics.forcing(move, actual)).getDDRM().getData();
+  }
+
+  /** The zones' entries of a state. */
+  public double[] zoneTemperatures(double[] state) {
+    double[] temperatures = new double[zoneStates.length];
+    for (int z = 0; z < temperatures.length; z++) {
+      temperatures[z] = state[zoneStates[z]];
+    }
+    return temperatures;
+  }
+
+  /**
+   * Row t·zones + z, column j·inputs + i: kelvin in zone z at the end of step t for each unit of
+   * input i in step j.
+   */
+  public double[][] inputResponse(int horizon) {
+    return response(dynamics.gammaU, horizon);
+  }
+
+  /**
+   * Row t·zones + z, column j: kelvin in zone z at the end of step t for each kelvin of forecast
+   * error in step j.
+   */
+  public double[][] errorResponse(int horizon) {
+    return response(dynamics.gammaV, horizon);
+  }
+
+  private double[][] response(SimpleMatrix gamma, int horizon) {
+    int width = gamma.getNumCols();
+    double[][] response = new double[horizon * zones.size()][horizon * width];
+    SimpleMatrix pulse = gamma;
+    for (int lag = 0; lag < horizon; lag++) {
+      for (int i = 0; i < width; i++) {
+        double noise = ROUNDING * pulse.getColumn(i).elementMaxAbs();
+        for (int z = 0; z < zones.size(); z++) {
+          double effect = pulse.get(zoneStates[z], i);
+          for (int j = 0; j + lag < horizon && Math.abs(effect) > noise; j++) {
+            response[(j + lag) * zones.size() + z][j * width + i] = effect;
+          }
+        }
+      }
+      pulse = dynamics.phi.mult(pulse);
+    }
+    return response;
+  }
+
+  /**
+   * The steady state that holds the zones at their targets, however large the inputs have to be.
+   *
+   * <p>A zone floats if its target is NaN or no input serves it. One that the inputs cannot bring
+   * to its target, as a heater cannot in a heat wave, is put there, and the rest settles around it.
+   * A model with no steady state has all its other states at the mean of the targets.
+   */
+  public double[] steadyState(double[] zoneTargets, Conditions conditions) {
+    return new SteadyState(this, conditions).holding(zoneTargets);
+  }
+
+  /**
+   * Zones × inputs: the lasting change in kelvin for each unit of input, negative for cooling. In a
+   * model with no steady state, it is the change after a day.
+   */
+  public double[][] steadyGain() {
+    return steadyGain.toArray2();
+  }
+
+  /** Whether an input is meant for a zone, and does not merely leak into it from next door. */
+  public boolean serves(int input, int zone) {
+    return servedZones.get(input).contains(zones.get(zone));
+  }
+
+  /** The pairs {heater, cooler} that serve the same zone. */
+  public List<int[]> opposedInputs() {
+    List<int[]> pairs = new ArrayList<>();
+    for (int heater = 0; heater < inputs.size(); heater++) {
+      for (int cooler = 0; cooler < inputs.size(); cooler++) {
+        if (opposed(heater, cooler)) {
+          pairs.add(new int[] {heater, cooler});
+        }
+      }
+    }
+    return pairs;
+  }
+
+  private boolean opposed(int heater, int cooler) {
+    return IntStream.range(0, zones.size())
+        .filter(z -> steadyGain.get(z, heater) > 0 && steadyGain.get(z, cooler) < 0)
+        .anyMatch(z -> serves(heater, z) && serves(cooler, z));
+  }
+
+  /** Sentences on the ways in which this model does not behave like a building. */
+  public List<String> warnings() {
+    return Plausibility.warningsOn(this);
+  }
+
+  Dynamics dynamics() {
+    return dynamics;
+  }
+
+  /** C, such that C s is the zone temperatures. */
+  SimpleMatrix selection() {
+    return selection;
+  }
+}

@@ -1,0 +1,40 @@
+package org.thermohedge.scenario;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.thermohedge.building.Office;
+import org.thermohedge.building.ThermalModel;
+
+/** Thermal models by name or from a file, which holds either matrices or an RC network. */
+final class ModelFile {
+  static final List<String> BUILT_IN = List.of("office", "office-as-printed");
+
+  private ModelFile() {}
+
+  static Optional<ThermalModel> builtIn(String name) {
+    return switch (name) {
+      case "office" -> Optional.of(Office.corrected());
+      case "office-as-printed" -> Optional.of(Office.asPrinted());
+      default -> Optional.empty();
+    };
+  }
+
+  /**
+   * Reads a model.
+   *
+   * @param stepMinutes the step that the scenario asks for, if it does
+   */
+  static ThermalModel read(Path file, OptionalInt stepMinutes) {
+    Node root = Document.read(file);
+    boolean network = root.get("nodes").isPresent() || root.get("links").isPresent();
+    boolean matrices = root.get("states").isPresent() || root.get("phi").isPresent();
+    if (network == matrices) {
+      throw root.refuse(
+          "must hold either an RC network (nodes, links) or matrices (states, phi), but has "
+              + (network ? "both. Remove one." : "neither. Is it a model file?"));
+    }
+    return network ? ModelNetwork.read(root, stepMinutes) : ModelMatrices.read(root, stepMinutes);
+  }
+}
