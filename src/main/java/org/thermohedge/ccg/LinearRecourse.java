@@ -1,0 +1,22 @@
+package org.thermohedge.ccg;
+
+/**
+ * Q(x, v) is the least {@code b . y} with {@code T x + W y + M v <= h}.
+ *
+ * @param lower the least value of each entry of y, or negative infinity
+ * @param upper the largest value of each entry of y, or positive infinity
+ */
+public record LinearRecourse(
+    double[] b,
+    double[][] t,
+    double[][] w,
+    double[][] m,
+    double[] h,
+    double[] lower,
+    double[] upper)
+    implements Recourse {
+  @Override
+  public LinearRecourse linear() {
+    return this;
+  }
+}

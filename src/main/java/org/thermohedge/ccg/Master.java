@@ -1,0 +1,105 @@
+package org.thermohedge.ccg;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.thermohedge.lp.Deadline;
+import org.thermohedge.lp.LinearProgram;
+import org.thermohedge.lp.Outcome;
+import org.thermohedge.lp.Row;
+import org.thermohedge.lp.Solver;
+import org.thermohedge.lp.Vectors;
+
+/** The problem over the scenarios found so far, whose optimum is a lower bound. */
+final class Master implements AutoCloseable {
+  private static final int FEW_BRANCHES = 3;
+
+  private final FirstStage first;
+  private final LinearProgram program;
+  private final Hedge hedge;
+  private final Copies copies;
+  private final List<List<double[]>> scenarios = new ArrayList<>();
+
+  Master(TwoStageProblem problem, Solver solver) {
+    first = problem.firstStage();
+    program = new LinearProgram(solver);
+    addFirstStage();
+    hedge = Hedge.of(problem.objective(), problem.uncertainty(), program);
+    copies =
+        new BandCopies(
+            (BandRecourse) problem.recourse(), first, program, hedge.branches() > FEW_BRANCHES);
+    for (int branch = 0; branch < hedge.branches(); branch++) {
+      scenarios.add(new ArrayList<>());
+      for (double[] seed : hedge.seeds(branch)) {
+        add(branch, seed);
+      }
+    }
+  }
+
+  private void addFirstStage() {
+    boolean[] whole = new boolean[first.c().length];
+    for (int j : first.integer()) {
+      whole[j] = true;
+    }
+    for (int j = 0; j < whole.length; j++) {
+      if (whole[j]) {
+        program.addInteger(first.lower()[j], first.upper()[j], first.c()[j]);
+      } else {
+        program.addVariable(first.lower()[j], first.upper()[j], first.c()[j]);
+      }
+    }
+    for (int i = 0; i < first.q().length; i++) {
+      program.atMost(first.q()[i]).add(0, first.a()[i], 1);
+    }
+  }
+
+  Hedge hedge() {
+    return hedge;
+  }
+
+  Outcome solve(Deadline deadline) {
+    return program.solve(deadline);
+  }
+
+  /** The first stage of a solution, without the solver's rounding errors at bounds and integers. */
+  double[] x(double[] values) {
+    double[] x = new double[first.c().length];
+    Arrays.setAll(x, j -> Vectors.clamp(values[j], first.lower()[j], first.upper()[j]) + 0.0);
+    for (int j : first.integer()) {
+      x[j] = Math.rint(x[j]) + 0.0;
+    }
+    return x;
+  }
+
+  /** Adds what the solution overlooked by more than the tolerance; false if there is nothing. */
+  boolean learn(double[] values, List<WorstCase> worst, double tolerance) {
+    boolean grown = copies.complete(values);
+    double[] costs = new double[worst.size()];
+    for (int branch = 0; branch < costs.length; branch++) {
+      costs[branch] = worst.get(branch).value();
+      if (costs[branch] > values[hedge.theta(branch)] + tolerance) {
+        grown |= add(branch, worst.get(branch).v());
+      }
+    }
+    boolean served = Double.isFinite(Vectors.largest(costs));
+    return (served && hedge.tighten(costs, values, tolerance)) || grown;
+  }
+
+  private boolean add(int branch, double[] v) {
+    for (double[] known : scenarios.get(branch)) {
+      if (Arrays.equals(known, v)) {
+        return false;
+      }
+    }
+    scenarios.get(branch).add(v);
+    Row cost = program.atLeast(0).add(hedge.theta(branch), 1);
+    hedge.addToll(branch, v, cost);
+    copies.add(v, cost);
+    return true;
+  }
+
+  @Override
+  public void close() {
+    program.close();
+  }
+}

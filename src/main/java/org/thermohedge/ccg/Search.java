@@ -1,0 +1,13 @@
+package org.thermohedge.ccg;
+
+/** How the worst case is found. All of them are exact. */
+public enum Search {
+  /** The fastest that applies. */
+  AUTO,
+  /** A minimum cut, for a {@link BandRecourse} with no negative entry in G, over boxes. */
+  MINCUT,
+  /** One mixed-integer program, with a binary for each stage and subset. */
+  MONOLITHIC,
+  /** One mixed-integer program for each combination of subsets. */
+  ENUMERATE
+}

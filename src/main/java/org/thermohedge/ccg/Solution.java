@@ -1,0 +1,27 @@
+package org.thermohedge.ccg;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a solve found.
+ *
+ * @param x the best first stage, which costs at most the upper bound; null if none is proved
+ *     feasible
+ * @param history the bounds after each iteration
+ * @param worstCase the costliest of the worst cases, or a v that cannot be served; empty if none
+ * @param worstCases the worst v against x in each KL branch, or for each sample
+ * @param explanation sentences on why the status is not optimal; empty if it is
+ */
+public record Solution(
+    Status status,
+    Bounds bounds,
+    double @Nullable [] x,
+    List<Bounds> history,
+    double[] worstCase,
+    List<double[]> worstCases,
+    String explanation) {
+  public int iterations() {
+    return history.size();
+  }
+}

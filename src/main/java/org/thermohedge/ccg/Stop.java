@@ -1,0 +1,38 @@
+package org.thermohedge.ccg;
+
+import org.thermohedge.lp.Outcome;
+
+/** Carries the end of a solve from deep in a search up to the loop, which makes it a status. */
+final class Stop extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  private final Status status;
+
+  Stop(Status status, String explanation) {
+    super(explanation, null, false, false);
+    this.status = status;
+  }
+
+  static Stop outOfTime() {
+    return new Stop(Status.TIME_LIMIT, "The time limit came before the bounds met.");
+  }
+
+  static Stop trouble(String what) {
+    return new Stop(
+        Status.SOLVER_ERROR, what + " Try the other solver, a wider gap, or units of like size.");
+  }
+
+  /** The outcome of a program that has an optimum by construction. */
+  static Outcome unlessOptimal(Outcome outcome, String program) {
+    if (outcome.isOptimal()) {
+      return outcome;
+    }
+    throw outcome.state() == Outcome.State.TIME_LIMIT
+        ? outOfTime()
+        : trouble("The solver failed on " + program + " (" + outcome.state() + ").");
+  }
+
+  Status status() {
+    return status;
+  }
+}

@@ -1,0 +1,19 @@
+package org.thermohedge.ccg;
+
+/**
+ * A search's answer.
+ *
+ * @param value Q(x, v) less the toll; infinite if x has no recourse at v
+ * @param bound no v of the region has a larger value
+ */
+record WorstCase(double[] v, double value, double bound) {
+  WorstCase(double[] v, double value) {
+    this(v, value, value);
+  }
+
+  /** The answer for the two regions together. */
+  WorstCase or(WorstCase other) {
+    WorstCase worse = other.value > value ? other : this;
+    return new WorstCase(worse.v, worse.value, Math.max(bound, other.bound));
+  }
+}

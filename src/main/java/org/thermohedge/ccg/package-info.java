@@ -1,0 +1,9 @@
+/**
+ * Two-stage robust and distributionally robust problems, solved exactly by column-and-constraint
+ * generation. {@link org.thermohedge.ccg.Ccg} holds the one loop: a master problem gives a lower
+ * bound and a worst-case search an upper one, and each objective plugs in as a hedge.
+ */
+@NullMarked
+package org.thermohedge.ccg;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,12 @@
+package org.thermohedge.lp;
+
+/** A variable of a program. */
+record Column(double lower, double upper, double cost, boolean integer) {
+  Column within(double least, double most) {
+    return new Column(least, most, cost, integer);
+  }
+
+  Column costing(double price) {
+    return new Column(lower, upper, price, integer);
+  }
+}

@@ -1,0 +1,26 @@
+package org.thermohedge.lp;
+
+/**
+ * How a minimisation ended.
+ *
+ * @param bound no solution costs less than this; the optimum itself when optimal
+ * @param values the best solution found, by variable; empty if there is none
+ */
+public record Outcome(State state, double bound, double[] values) {
+  /** The ways to end. */
+  public enum State {
+    OPTIMAL,
+    INFEASIBLE,
+    UNBOUNDED,
+    TIME_LIMIT,
+    FAILED
+  }
+
+  static Outcome without(State state) {
+    return new Outcome(state, Double.NEGATIVE_INFINITY, new double[0]);
+  }
+
+  public boolean isOptimal() {
+    return state == State.OPTIMAL;
+  }
+}

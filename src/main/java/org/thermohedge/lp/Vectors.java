@@ -1,0 +1,53 @@
+package org.thermohedge.lp;
+
+import java.util.Arrays;
+
+/** The few operations on plain arrays that building a program needs. */
+public final class Vectors {
+  private Vectors() {}
+
+  /** The inner product of {@code a} with as many leading entries of {@code b}. */
+  public static double dot(double[] a, double[] b) {
+    double sum = 0;
+    for (int j = 0; j < a.length; j++) {
+      sum += a[j] * b[j];
+    }
+    return sum;
+  }
+
+  /** The distance in the 1-norm. */
+  public static double distance(double[] a, double[] b) {
+    double sum = 0;
+    for (int j = 0; j < a.length; j++) {
+      sum += Math.abs(a[j] - b[j]);
+    }
+    return sum;
+  }
+
+  /** The largest magnitude, or 0 if there are no entries. */
+  public static double largest(double[] a) {
+    double largest = 0;
+    for (double entry : a) {
+      largest = Math.max(largest, Math.abs(entry));
+    }
+    return largest;
+  }
+
+  public static double[] filled(int length, double value) {
+    double[] vector = new double[length];
+    Arrays.fill(vector, value);
+    return vector;
+  }
+
+  public static double[] scaled(double[] a, double factor) {
+    double[] scaled = new double[a.length];
+    for (int j = 0; j < a.length; j++) {
+      scaled[j] = factor * a[j];
+    }
+    return scaled;
+  }
+
+  public static double clamp(double value, double least, double most) {
+    return Math.max(least, Math.min(most, value));
+  }
+}
