@@ -1,0 +1,49 @@
+package org.thermohedge.control;
+
+import org.thermohedge.building.ThermalModel;
+import org.thermohedge.ccg.Objective;
+import org.thermohedge.ccg.RecedingSolver;
+import org.thermohedge.ccg.SolveOptions;
+import org.thermohedge.forecast.Uncertainty;
+
+/**
+ * A built-in controller's keys.
+ *
+ * @param horizon the steps that it looks ahead
+ * @param committed the moves that are fixed before the error is known
+ * @param epsilonPerStep the Wasserstein radius in K, divided by the horizon
+ */
+public record ControllerSettings(
+    ControllerType type,
+    int horizon,
+    int committed,
+    double marginKelvin,
+    double preheatHours,
+    double rho,
+    int branching,
+    double epsilonPerStep,
+    SolveOptions options) {
+
+  /** A fresh controller for one run. */
+  public Controller create(ThermalModel model) {
+    Thermostat thermostat = new Thermostat(model, marginKelvin, preheatHours);
+    if (type == ControllerType.THERMOSTAT) {
+      return thermostat;
+    }
+    RecedingSolver solver = new RecedingSolver(options);
+    return new PredictiveController(
+        new StepProblems(model, this), solver::solve, solver::close, thermostat);
+  }
+
+  Objective objective(Uncertainty belief) {
+    double radius = horizon * epsilonPerStep;
+    return switch (type) {
+      case THERMOSTAT, PERFECT, NOMINAL, ROBUST -> new Objective.Robust();
+      case KL ->
+          new Objective.Kl(belief.probabilities(), rho, belief.subsets().get(0).tube() ? 1 : branching);
+      case WASSERSTEIN -> new Objective.Wasserstein(belief.samplesInUnion(horizon), radius);
+      case WASSERSTEIN_ENVELOPE ->
+          new Objective.WassersteinEnvelope(belief.samplesInUnion(horizon), radius);
+    };
+  }
+}

@@ -1,0 +1,29 @@
+package org.thermohedge.control;
+
+import java.util.Locale;
+
+/** The built-in controllers, roughly from the quickest to the slowest. */
+public enum ControllerType {
+  THERMOSTAT,
+  PERFECT,
+  NOMINAL,
+  ROBUST,
+  KL,
+  WASSERSTEIN,
+  WASSERSTEIN_ENVELOPE;
+
+  /** The name in a scenario file. */
+  public String label() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** Whether it plans against the subsets. */
+  public boolean hedges() {
+    return this == ROBUST || this == KL || usesSamples();
+  }
+
+  /** Whether it needs error samples. */
+  public boolean usesSamples() {
+    return this == WASSERSTEIN || this == WASSERSTEIN_ENVELOPE;
+  }
+}

@@ -1,0 +1,33 @@
+package org.thermohedge.control;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.thermohedge.ccg.Solution;
+
+/**
+ * What a controller means to do.
+ *
+ * @param moves for each committed step, a value per input; at least one step
+ * @param solution the optimiser's bounds and status; null for a controller that has no optimiser
+ */
+public record Plan(List<double[]> moves, Source source, @Nullable Solution solution) {
+  /** Where the moves come from. */
+  public enum Source {
+    /** The controller's own rule, or the best plan that its optimiser found. */
+    CONTROLLER,
+    /** The optimiser found no plan, so this is the rest of the last one. */
+    PREVIOUS_PLAN,
+    /** The optimiser found no plan and the last one is used up. */
+    THERMOSTAT
+  }
+
+  /** One move, decided by a rule: a value per input. */
+  public static Plan of(double... move) {
+    return new Plan(List.of(move), Source.CONTROLLER, null);
+  }
+
+  /** The move to apply now. */
+  public double[] firstMove() {
+    return moves.get(0);
+  }
+}

@@ -1,0 +1,63 @@
+package org.thermohedge.control;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.thermohedge.building.Estimate;
+import org.thermohedge.building.ThermalModel;
+
+/**
+ * A PI loop for each input, on the zone that it moves most. A heater holds the highest lower limit
+ * of the next {@code preheatHours}, and a cooler the lowest upper limit.
+ */
+final class Thermostat implements Controller {
+  private final ThermalModel model;
+  private final double marginKelvin;
+  private final int preheatSteps;
+  private final List<PiLoop> loops = new ArrayList<>();
+
+  Thermostat(ThermalModel model, double marginKelvin, double preheatHours) {
+    this.model = model;
+    this.marginKelvin = marginKelvin;
+    preheatSteps = (int) Math.ceil(preheatHours * 60 / model.stepMinutes());
+    for (int input = 0; input < model.inputs().size(); input++) {
+      loops.add(PiLoop.tunedFor(model, input));
+    }
+  }
+
+  @Override
+  public Plan plan(Estimate estimate, Outlook outlook) {
+    double[] zones = model.zoneTemperatures(estimate.state());
+    double[] move = new double[loops.size()];
+    for (int input = 0; input < move.length; input++) {
+      PiLoop loop = loops.get(input);
+      Band target = target(outlook, loop.zone());
+      double celsius = zones[loop.zone()] + estimate.zoneOffsets()[loop.zone()];
+      double lackKelvin = loop.heats() ? target.min() - celsius : celsius - target.max();
+      // Loops on one zone share its error, so that together they have the gain of one.
+      move[input] = loop.next(lackKelvin / loops.stream().filter(loop::pullsWith).count());
+    }
+    for (int[] pair : model.opposedInputs()) {
+      if (loops.get(pair[0]).isOn() && loops.get(pair[1]).isOn()) {
+        int zone = loops.get(pair[0]).zone();
+        Band target = target(outlook, zone);
+        double celsius = zones[zone] + estimate.zoneOffsets()[zone];
+        int needless = celsius < (target.min() + target.max()) / 2 ? pair[1] : pair[0];
+        move[needless] = loops.get(needless).switchOff();
+      }
+    }
+    return Plan.of(move);
+  }
+
+  /** The strictest limits to come, as far as they lie inside the present ones. */
+  private Band target(Outlook outlook, int zone) {
+    Band target = outlook.comfort().get(0).get(zone).narrowedBy(marginKelvin);
+    for (int ahead = 1; ahead <= preheatSteps && ahead < outlook.horizon(); ahead++) {
+      Band later = outlook.comfort().get(ahead).get(zone).narrowedBy(marginKelvin);
+      target =
+          new Band(
+              Math.min(target.max(), Math.max(target.min(), later.min())),
+              Math.max(target.min(), Math.min(target.max(), later.max())));
+    }
+    return target;
+  }
+}

@@ -1,0 +1,32 @@
+package org.thermohedge.forecast;
+
+import java.util.Arrays;
+import org.thermohedge.uncertainty.Polytope;
+
+/**
+ * One subset of forecast errors, in K. An interval has one entry and is picked anew at every step;
+ * a tube has an entry per step ahead and is picked once for the whole horizon.
+ *
+ * @param probability NaN where none is known
+ */
+public record ErrorSubset(double[] min, double[] max, boolean tube, double probability) {
+  /** The same limits at every step. */
+  public static ErrorSubset interval(double min, double max, double probability) {
+    return new ErrorSubset(new double[] {min}, new double[] {max}, false, probability);
+  }
+
+  /** The least error so many steps ahead. */
+  public double minAt(int ahead) {
+    return min[tube ? ahead : 0];
+  }
+
+  /** The largest error so many steps ahead. */
+  public double maxAt(int ahead) {
+    return max[tube ? ahead : 0];
+  }
+
+  Polytope box(int horizon) {
+    int size = tube ? horizon : 1;
+    return Polytope.box(Arrays.copyOf(min, size), Arrays.copyOf(max, size));
+  }
+}

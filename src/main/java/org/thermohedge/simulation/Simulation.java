@@ -1,0 +1,105 @@
+package org.thermohedge.simulation;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletionService;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorCompletionService;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.thermohedge.ccg.Bounds;
+import org.thermohedge.ccg.Solution;
+import org.thermohedge.control.ControllerSettings;
+
+/** Runs controllers through a scenario's period. Interrupting the calling thread stops a run. */
+public final class Simulation {
+  /** Hears of every step, on the thread that made it. */
+  @FunctionalInterface
+  public interface Observer {
+    /** Does nothing. */
+    Observer NONE = (contender, step) -> {};
+
+    /** A controller has finished a step. */
+    void stepped(Contender contender, Step step);
+  }
+
+  private Simulation() {}
+
+  /** Runs one controller on the calling thread. */
+  public static ControllerRun run(Setup setup, Contender contender, Observer observer) {
+    List<Step> steps = new ArrayList<>(setup.period().count());
+    List<Bounds> hardestHistory = List.of();
+    int hardestStep = 0;
+    try (ClosedLoop loop = new ClosedLoop(setup, contender)) {
+      while (steps.size() < setup.period().count()) {
+        if (Thread.currentThread().isInterrupted()) {
+          throw new CancellationException("interrupted");
+        }
+        ClosedLoop.Turn turn = loop.advance();
+        Solution solution = turn.decision().plan().solution();
+        if (solution != null && solution.history().size() > hardestHistory.size()) {
+          hardestHistory = solution.history();
+          hardestStep = steps.size();
+        }
+        steps.add(turn.step());
+        observer.stepped(contender, turn.step());
+      }
+    }
+    return new ControllerRun(contender, List.copyOf(steps), hardestStep, hardestHistory);
+  }
+
+  /**
+   * Runs controllers side by side, and returns their runs in the order given. The number of threads
+   * changes no result.
+   */
+  public static List<ControllerRun> run(
+      Setup setup, List<Contender> contenders, int threads, Observer observer) {
+    ExecutorService pool = Executors.newFixedThreadPool(threads);
+    try {
+      CompletionService<ControllerRun> finished = new ExecutorCompletionService<>(pool);
+      List<Contender> slowestFirst = new ArrayList<>(contenders);
+      slowestFirst.sort(Comparator.comparingInt(Simulation::effort).reversed());
+      int started =
+          slowestFirst.stream()
+              .map(contender -> finished.submit(() -> run(setup, contender, observer)))
+              .toList()
+              .size();
+      List<ControllerRun> runs = new ArrayList<>();
+      while (runs.size() < started) {
+        runs.add(finished.take().get());
+      }
+      runs.sort(Comparator.comparingInt(run -> contenders.indexOf(run.contender())));
+      return runs;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("interrupted");
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException fault ? fault : new IllegalStateException(e);
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+
+  /** The decision at one step, found by running the controller up to it. */
+  public static Decision decisionAt(Setup setup, Contender contender, int step) {
+    try (ClosedLoop loop = new ClosedLoop(setup, contender)) {
+      for (int before = 0; before < step; before++) {
+        loop.advance();
+      }
+      return loop.advance().decision();
+    }
+  }
+
+  /** A rough order of running time, so that the longest run does not start last. */
+  private static int effort(Contender contender) {
+    ControllerSettings settings = contender.settings();
+    boolean hedges = settings != null && settings.type().hedges();
+    boolean samples = settings != null && settings.type().usesSamples();
+    return contender.horizon() * (hedges ? 3 : 1) * (samples ? 10 : 1);
+  }
+}
