@@ -48,7 +48,7 @@ final class PiLoop {
     integral = input.min();
   }
 
-  /** The loop of one input, on the zone that it moves most. */
+  /** The loop of one input, tuned for the zone that it moves most. */
   static PiLoop tunedFor(ThermalModel model, int input) {
     int steps = Math.max(2, RESPONSE_MINUTES / model.stepMinutes());
     double[][] pulses = new double[model.zones().size()][steps];
@@ -69,10 +69,6 @@ final class PiLoop {
       strongest = sums[zone] > sums[strongest] ? zone : strongest;
     }
     return new PiLoop(model.inputs().get(input), strongest, pulses[strongest]);
-  }
-
-  int zone() {
-    return zone;
   }
 
   boolean heats() {

@@ -6,7 +6,7 @@ import org.thermohedge.building.Estimate;
 import org.thermohedge.building.ThermalModel;
 
 /**
- * A PI loop for each input, on the zone that it moves most. A heater holds the highest lower limit
+ * A PI loop for each input, on the neediest of the zones that it serves. A heater holds the highest lower limit
  * of the next {@code preheatHours}, and a cooler the lowest upper limit.
  */
 final class Thermostat implements Controller {
@@ -26,26 +26,34 @@ final class Thermostat implements Controller {
 
   @Override
   public Plan plan(Estimate estimate, Outlook outlook) {
-    double[] zones = model.zoneTemperatures(estimate.state());
     double[] move = new double[loops.size()];
+    double[] lackKelvin = new double[move.length];
     for (int input = 0; input < move.length; input++) {
       PiLoop loop = loops.get(input);
-      Band target = target(outlook, loop.zone());
-      double celsius = zones[loop.zone()] + estimate.zoneOffsets()[loop.zone()];
-      double lackKelvin = loop.heats() ? target.min() - celsius : celsius - target.max();
+      lackKelvin[input] = lackKelvin(input, estimate, outlook);
       // Loops on one zone share its error, so that together they have the gain of one.
-      move[input] = loop.next(lackKelvin / loops.stream().filter(loop::pullsWith).count());
+      move[input] = loop.next(lackKelvin[input] / loops.stream().filter(loop::pullsWith).count());
     }
     for (int[] pair : model.opposedInputs()) {
       if (loops.get(pair[0]).isOn() && loops.get(pair[1]).isOn()) {
-        int zone = loops.get(pair[0]).zone();
-        Band target = target(outlook, zone);
-        double celsius = zones[zone] + estimate.zoneOffsets()[zone];
-        int needless = celsius < (target.min() + target.max()) / 2 ? pair[1] : pair[0];
+        int needless = lackKelvin[pair[0]] > lackKelvin[pair[1]] ? pair[1] : pair[0];
         move[needless] = loops.get(needless).switchOff();
       }
     }
     return Plan.of(move);
+  }
+
+  private double lackKelvin(int input, Estimate estimate, Outlook outlook) {
+    double[] zones = model.zoneTemperatures(estimate.state());
+    double lack = Double.NEGATIVE_INFINITY;
+    for (int zone = 0; zone < zones.length; zone++) {
+      if (model.serves(input, zone)) {
+        Band target = target(outlook, zone);
+        double celsius = zones[zone] + estimate.zoneOffsets()[zone];
+        lack = Math.max(lack, loops.get(input).heats() ? target.min() - celsius : celsius - target.max());
+      }
+    }
+    return lack;
   }
 
   /** The strictest limits to come, as far as they lie inside the present ones. */

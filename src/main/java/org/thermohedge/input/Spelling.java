@@ -3,6 +3,7 @@ package org.thermohedge.input;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Helps a user who has mistyped one of a known set of words. */
 public final class Spelling {
@@ -12,13 +13,18 @@ public final class Spelling {
 
   /** A sentence that offers the nearest known word, or all of them when none is near. */
   public static String hint(String typed, Collection<String> known) {
+    return nearest(typed, known)
+        .map(nearest -> "Did you mean \"" + nearest + "\"?")
+        .orElseGet(() -> "Use one of: " + String.join(", ", known) + ".");
+  }
+
+  /** The known word that this is most likely a slip for, if any is near. */
+  public static Optional<String> nearest(String typed, Collection<String> known) {
     String word =
         typed.substring(0, Math.min(typed.length(), LONGEST_COMPARED)).toLowerCase(Locale.ROOT);
     return known.stream()
         .min(Comparator.comparingInt(candidate -> distance(word, candidate)))
-        .filter(nearest -> distance(word, nearest) <= Math.max(2, nearest.length() / 3))
-        .map(nearest -> "Did you mean \"" + nearest + "\"?")
-        .orElseGet(() -> "Use one of: " + String.join(", ", known) + ".");
+        .filter(nearest -> distance(word, nearest) <= Math.max(2, nearest.length() / 3));
   }
 
   /** Levenshtein's edit distance. */

@@ -87,7 +87,7 @@ final class Node {
 
   /** A refusal that reads on from {@link #where}: "must be ...", "is not ...". */
   BadInputException refuse(String complaint) {
-    return new BadInputException(where() + (key.isEmpty() ? ": the file " : " ") + complaint);
+    return new BadInputException(where() + " " + complaint);
   }
 
   /** Refuses any key but these. */
@@ -149,6 +149,14 @@ final class Node {
       named.add(item.at(key + "[" + named.size() + "]"));
     }
     return named;
+  }
+
+  /** The items of a list, or this one value, or none if it is absent. */
+  List<Node> oneOrMore() {
+    if (isList()) {
+      return items();
+    }
+    return isPresent() ? List.of(this) : List.of();
   }
 
   String text() {
@@ -241,25 +249,32 @@ final class Node {
     return constants.get(words.indexOf(choice(words)));
   }
 
-  /** A file that exists, relative to the file that names it. */
-  Path file() {
-    Path file;
+  /** A path, relative to the file that names it. */
+  Path path() {
     try {
-      file = origin.folder().resolve(text());
+      return origin.folder().resolve(text());
     } catch (InvalidPathException e) {
       throw refuse(
           "is not a path that Java can use here: "
               + quoted()
               + ". If it has accents, run under a UTF-8 locale, such as LC_ALL=C.UTF-8.");
     }
-    if (!Files.exists(file)) {
+  }
+
+  boolean namesFile() {
+    return Files.exists(path());
+  }
+
+  /** A path at which there is a file. */
+  Path file() {
+    if (!namesFile()) {
       throw refuse(
           "names "
-              + file
+              + path()
               + ", which does not exist. A path in a file is relative to that file;"
               + " one on the command line, to the working directory.");
     }
-    return file;
+    return path();
   }
 
   /** Refuses this value as not being {@code what}: "a date", "a number above 0". */
@@ -283,6 +298,13 @@ final class Node {
     Map<String, Node> copy = new LinkedHashMap<>(entries());
     copy.put(name, value);
     return new Node(isPresent() ? origin : value.origin, key, null, null, copy);
+  }
+
+  /** A copy that lacks some keys. */
+  Node without(Collection<String> names) {
+    Map<String, Node> copy = new LinkedHashMap<>(entries());
+    copy.keySet().removeAll(names);
+    return isPresent() ? new Node(origin, key, null, null, copy) : this;
   }
 
   /** A copy of this list in which an item has another value. */

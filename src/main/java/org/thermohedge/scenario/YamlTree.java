@@ -113,7 +113,7 @@ final class YamlTree {
     }
     Node merged = entries.remove("<<");
     if (merged != null) {
-      for (Node source : merged.isList() ? merged.items() : List.of(merged)) {
+      for (Node source : merged.oneOrMore()) {
         source.keys().forEach(key -> entries.putIfAbsent(key, source.get(key)));
       }
     }

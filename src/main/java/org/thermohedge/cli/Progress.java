@@ -1,0 +1,73 @@
+package org.thermohedge.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+
+/**
+ * A one-line progress bar with the time left, on standard error if that is a terminal. Any thread
+ * may report to it.
+ */
+final class Progress implements AutoCloseable {
+  private static final int BAR_WIDTH = 30;
+  private static final long REDRAW_NANOS = 200_000_000;
+
+  private final PrintWriter err;
+  private final String task;
+  private final boolean visible;
+  private final long began = System.nanoTime();
+  private long drawn = began;
+  private int width;
+
+  Progress(PrintWriter err, String task) {
+    this(err, task, errorIsTerminal());
+  }
+
+  Progress(PrintWriter err, String task, boolean visible) {
+    this.err = err;
+    this.task = task;
+    this.visible = visible;
+  }
+
+  /** Java 17 can only say whether input and output are both terminals; Linux can say it of any. */
+  private static boolean errorIsTerminal() {
+    try {
+      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
+      return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+    } catch (IOException | UnsupportedOperationException notLinux) {
+      return System.console() != null;
+    }
+  }
+
+  /** Shows that this share of the work, from 0 to 1, is done. */
+  synchronized void show(double share) {
+    long now = System.nanoTime();
+    if (visible && share > 0 && now - drawn >= REDRAW_NANOS) {
+      drawn = now;
+      draw(line(task, share, (now - began) / 1e9));
+    }
+  }
+
+  static String line(String task, double share, double elapsedSeconds) {
+    int filled = (int) (share * BAR_WIDTH);
+    long left = Math.round(elapsedSeconds * (1 - share) / share);
+    return String.format(
+        Locale.ROOT, "%s [%s%s] %3d %%, %d:%02d left",
+        task, "#".repeat(filled), "-".repeat(BAR_WIDTH - filled), (int) (share * 100), left / 60, left % 60);
+  }
+
+  private void draw(String line) {
+    err.print("\r" + line + " ".repeat(Math.max(0, width - line.length())) + "\r");
+    err.flush();
+    width = line.length();
+  }
+
+  @Override
+  public synchronized void close() {
+    if (width > 0) {
+      draw("");
+    }
+  }
+}

@@ -1,0 +1,75 @@
+package org.thermohedge.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.thermohedge.scenario.Scenario;
+import org.thermohedge.scenario.ScenarioFile;
+import org.thermohedge.simulation.ControllerRun;
+import org.thermohedge.simulation.Indicators;
+import org.thermohedge.simulation.Simulation;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(name = "run", description = "Simulate a scenario's controllers, and compare their cost and comfort.")
+final class RunCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec = CommandSpec.create();
+  @Mixin private ScenarioOptions scenarioOptions = new ScenarioOptions();
+  @Mixin private ThreadsOption threads = new ThreadsOption();
+
+  @Option(names = "--out", paramLabel = "DIR", description = "The folder for the results. Default: results/ and the scenario's name.")
+  private @Nullable Path out;
+
+  @Option(names = "--controller", paramLabel = "NAME", description = "Run only this controller. May be repeated.")
+  private List<String> controllers = new ArrayList<>();
+
+  @Override
+  public Integer call() {
+    PrintWriter err = spec.commandLine().getErr();
+    ScenarioFile file = scenarioOptions.open();
+    Scenario scenario = (controllers.isEmpty() ? file : file.only(controllers)).load();
+    scenario.notices().forEach(err::println);
+    List<ControllerRun> runs = simulate(scenario, err);
+    print(runs, spec.commandLine().getOut());
+    return Main.DONE;
+  }
+
+  private List<ControllerRun> simulate(Scenario scenario, PrintWriter err) {
+    try (Progress progress = new Progress(err, "Simulating")) {
+      RunProgress observer = new RunProgress(scenario.contenders(), scenario.setup().period().count(), progress::show);
+      return Simulation.run(scenario.setup(), scenario.contenders(), threads.count(), observer);
+    }
+  }
+
+  private static void print(List<ControllerRun> runs, PrintWriter out) {
+    boolean co2 = !Double.isNaN(runs.get(0).indicators().co2Kg());
+    List<String> header =
+        new ArrayList<>(List.of("controller", "energy kWh", "cost", "discomfort Kh", "violated %", "worst K", "peak kW", "unsolved", "ms/step"));
+    if (co2) {
+      header.add("CO2 kg");
+    }
+    TextTable table = new TextTable(header);
+    for (ControllerRun run : runs) {
+      Indicators found = run.indicators();
+      table.add(
+          List.of(
+              run.name(),
+              TextTable.number(found.energyKwh(), 1),
+              TextTable.number(found.cost(), 2),
+              TextTable.number(found.discomfortKh(), 2),
+              TextTable.number(100 * found.violationRate(), 1),
+              TextTable.number(found.maxViolationK(), 2),
+              TextTable.number(found.peakKw(), 1),
+              Integer.toString(found.unsolvedSteps()),
+              TextTable.number(found.solveMsMean(), 1),
+              TextTable.number(found.co2Kg(), 1)));
+    }
+    table.print(out);
+  }
+}

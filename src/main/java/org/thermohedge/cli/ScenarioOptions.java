@@ -1,0 +1,33 @@
+package org.thermohedge.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.thermohedge.scenario.ScenarioFile;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The scenario file and its overrides, for every command that takes one. */
+final class ScenarioOptions {
+  @Parameters(index = "0", paramLabel = "SCENARIO", description = "A scenario file, YAML or JSON.")
+  private Path file = Path.of("");
+
+  @Option(
+      names = "--set",
+      paramLabel = "KEY=VALUE",
+      description = "Change a key, as in period.days=31 or controllers.robust.horizon=12.")
+  private List<String> assignments = new ArrayList<>();
+
+  ScenarioFile open() {
+    ScenarioFile scenario = ScenarioFile.open(file);
+    for (String assignment : assignments) {
+      scenario = scenario.set(assignment);
+    }
+    return scenario;
+  }
+
+  /** The file's name without its ending. */
+  String name() {
+    return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+  }
+}

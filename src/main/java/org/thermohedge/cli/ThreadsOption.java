@@ -1,0 +1,17 @@
+package org.thermohedge.cli;
+
+import org.thermohedge.input.BadInputException;
+import picocli.CommandLine.Option;
+
+/** How many runs go side by side. */
+final class ThreadsOption {
+  @Option(names = "--threads", paramLabel = "N", description = "Runs side by side. Default: one for each core.")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  int count() {
+    if (threads < 1) {
+      throw new BadInputException("--threads must be 1 or more, not " + threads + ".");
+    }
+    return threads;
+  }
+}

@@ -1,0 +1,95 @@
+package org.thermohedge.scenario;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.thermohedge.building.Conditions;
+import org.thermohedge.building.Disturbance;
+import org.thermohedge.building.Input;
+import org.thermohedge.building.ThermalModel;
+import org.thermohedge.control.Band;
+import org.thermohedge.input.Spelling;
+import org.thermohedge.simulation.Sensing;
+
+/** The scenario's {@code building} and {@code plant}, with their initial state and estimator. */
+record Buildings(ThermalModel model, ThermalModel plant) {
+  static Buildings read(Node root, DataFiles files, Consumer<String> notices) {
+    Node step = root.get("step_minutes");
+    OptionalInt asked = step.isPresent() ? OptionalInt.of(step.integer(1, 1440)) : OptionalInt.empty();
+    ThermalModel model = model(root.get("building"), asked, files, notices);
+    Node other = root.get("plant");
+    if (!other.isPresent()) {
+      return new Buildings(model, model);
+    }
+    ThermalModel plant = model(other, OptionalInt.of(model.stepMinutes()), files, notices);
+    if (!plant.zones().equals(model.zones()) || !inputNames(plant).equals(inputNames(model))) {
+      throw other.refuse(
+          "has the zones " + plant.zones() + " and the inputs " + inputNames(plant)
+              + ", but the building has " + model.zones() + " and " + inputNames(model)
+              + ". Give both the same names, in the same order.");
+    }
+    return new Buildings(model, plant);
+  }
+
+  private static ThermalModel model(Node name, OptionalInt stepMinutes, DataFiles files, Consumer<String> notices) {
+    if (!name.isPresent()) {
+      throw name.expected("a model file, or one of " + String.join(", ", ModelFile.BUILT_IN));
+    }
+    ThermalModel model = ModelFile.builtIn(name.text()).orElse(null);
+    if (model == null) {
+      if (name.text().matches("[\\w-]*") && !name.namesFile()) {
+        throw name.refuse(
+            "is neither a file nor a built-in model: \"" + name.text() + "\". "
+                + Spelling.hint(name.text(), ModelFile.BUILT_IN));
+      }
+      model = ModelFile.read(files.open(name), stepMinutes);
+    } else if (stepMinutes.orElse(model.stepMinutes()) != model.stepMinutes()) {
+      throw name.refuse(
+          "is given as matrices for steps of " + model.stepMinutes() + " minutes, and cannot run at "
+              + stepMinutes.getAsInt() + ". Set step_minutes to " + model.stepMinutes() + ", or use an RC network.");
+    }
+    model.warnings().forEach(warning -> notices.accept("warning: " + name.text() + ": " + warning));
+    return model;
+  }
+
+  private static List<String> inputNames(ThermalModel model) {
+    return model.inputs().stream().map(Input::name).toList();
+  }
+
+  boolean use(Disturbance disturbance) {
+    return model.uses(disturbance) || plant.uses(disturbance);
+  }
+
+  /** By default, the steady state that holds the first lower comfort limits. */
+  double[] initialState(Node given, List<Band> firstLimits, Conditions firstWeather) {
+    if (given.isPresent()) {
+      return given.vector(plant.states().size(), "one for each of the states " + plant.states());
+    }
+    double[] targets =
+        firstLimits.stream().mapToDouble(band -> Double.isFinite(band.min()) ? band.min() : Double.NaN).toArray();
+    return plant.steadyState(targets, firstWeather);
+  }
+
+  /** Null for full state feedback. */
+  @Nullable Sensing sensing(Node estimator, Consumer<String> notices) {
+    Node keys = estimator.isMapping() ? estimator.allow("type", "noise", "seed", "offset") : Node.scalar(estimator.origin(), null);
+    Node type = estimator.isMapping() ? estimator.get("type") : estimator;
+    boolean sameStates = model.states().equals(plant.states());
+    boolean filtered =
+        type.optional(key -> key.choice(List.of("kalman", "full-state")).equals("kalman"))
+            .orElse(estimator.isMapping() || !sameStates);
+    if (!filtered && !sameStates) {
+      throw type.refuse("cannot be full-state, since the plant and the building have different states. Use kalman.");
+    }
+    if (filtered && !estimator.isPresent()) {
+      notices.accept("The plant has other states than the building, so a Kalman filter estimates them from the zones.");
+    }
+    return filtered
+        ? new Sensing(
+            keys.get("noise").optional(noise -> noise.number(0, 10)).orElse(0.0),
+            ForecastKeys.seed(keys),
+            keys.get("offset").optional(Node::flag).orElse(true))
+        : null;
+  }
+}

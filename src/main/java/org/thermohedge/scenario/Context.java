@@ -1,0 +1,27 @@
+package org.thermohedge.scenario;
+
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.function.Consumer;
+import org.thermohedge.series.TimeGrid;
+
+/**
+ * What the parts of a scenario are read against.
+ *
+ * @param period the steps that are simulated
+ * @param horizon the longest horizon of the controllers that run
+ */
+record Context(ZoneId timezone, TimeGrid period, int horizon, DataFiles files, Consumer<String> notices) {
+  /** The period, and what the last step looks ahead to. */
+  TimeGrid reach() {
+    return new TimeGrid(period.start(), period.step(), period.count() + horizon - 1);
+  }
+
+  int stepsPerDay() {
+    return (int) Math.max(1, Math.round(24 / period.stepHours()));
+  }
+
+  String show(Instant time) {
+    return Times.show(time, timezone);
+  }
+}

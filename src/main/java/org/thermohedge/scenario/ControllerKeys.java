@@ -1,0 +1,117 @@
+package org.thermohedge.scenario;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.thermohedge.ccg.Search;
+import org.thermohedge.ccg.SolveOptions;
+import org.thermohedge.control.ControllerSettings;
+import org.thermohedge.control.ControllerType;
+import org.thermohedge.input.Limit;
+import org.thermohedge.lp.Solver;
+import org.thermohedge.simulation.Contender;
+
+/** The scenario's {@code controllers}. */
+final class ControllerKeys {
+  static final List<String> KEYS =
+      List.of("name", "type", "horizon", "committed", "margin", "rho", "branching", "epsilon", "gap",
+          "time_limit", "iteration_limit", "search", "solver", "preheat_hours");
+
+  private static final int DEFAULT_HORIZON = 24;
+  private static final double DEFAULT_PREHEAT_HOURS = 2;
+  private static final int LONGEST_NAME = 100;
+
+  private ControllerKeys() {}
+
+  /** The items of the list, whose names are known to differ. */
+  static List<Node> items(Node controllers) {
+    List<Node> items = controllers.isPresent() ? controllers.items() : List.of();
+    Limit.CONTROLLERS.check(items.size(), controllers.where(), "Use tune to compare many settings.");
+    Set<String> names = new HashSet<>();
+    for (Node item : items) {
+      if (!names.add(name(item.allow(KEYS)).toLowerCase(Locale.ROOT))) {
+        throw item.refuse("is the second controller named \"" + name(item) + "\". Give it another name.");
+      }
+    }
+    return items;
+  }
+
+  /** A controller with no name goes by its type. */
+  static String name(Node item) {
+    Node name = item.get("name");
+    if (!name.isPresent()) {
+      return type(item).label();
+    }
+    if (name.text().isBlank() || name.text().length() > LONGEST_NAME
+        || name.text().chars().anyMatch(Character::isISOControl)) {
+      throw name.expected("a name of 1 to " + LONGEST_NAME + " characters on one line");
+    }
+    return name.text();
+  }
+
+  static ControllerType type(Node item) {
+    return item.get("type").required().choice(ControllerType.class);
+  }
+
+  static Contender read(Node item, int stepMinutes, Consumer<String> notices) {
+    ControllerType type = type(item);
+    for (String key : item.keys()) {
+      if (!keysOf(type).contains(key) && item.get(key).isPresent()) {
+        notices.accept(item.get(key).where() + " has no effect on a controller of type " + type.label() + ".");
+      }
+    }
+    double preheatHours = item.get("preheat_hours").optional(hours -> hours.number(0, 72)).orElse(DEFAULT_PREHEAT_HOURS);
+    int horizon = item.get("horizon").optional(ControllerKeys::horizon).orElse(DEFAULT_HORIZON);
+    return Contender.of(
+        name(item),
+        new ControllerSettings(
+            type,
+            type == ControllerType.THERMOSTAT ? 1 + (int) Math.ceil(preheatHours * 60 / stepMinutes) : horizon,
+            item.get("committed").optional(moves -> moves.integer(1, horizon)).orElse(horizon),
+            item.get("margin").optional(margin -> margin.number(0, 100)).orElse(0.0),
+            preheatHours,
+            size(item.get("rho"), type == ControllerType.KL, "the radius of the KL ball, such as 0.01"),
+            item.get("branching").optional(steps -> steps.integer(1, horizon)).orElse(1),
+            size(item.get("epsilon"), type.usesSamples(), "the Wasserstein radius in K per step, such as 0.05"),
+            options(item)));
+  }
+
+  private static List<String> keysOf(ControllerType type) {
+    List<String> keys = new ArrayList<>(KEYS);
+    if (type != ControllerType.KL) {
+      keys.removeAll(List.of("rho", "branching"));
+    }
+    if (!type.usesSamples()) {
+      keys.remove("epsilon");
+    }
+    if (!type.hedges()) {
+      keys.remove("committed");
+    }
+    return type == ControllerType.THERMOSTAT ? List.of("name", "type", "margin", "preheat_hours") : keys;
+  }
+
+  private static int horizon(Node node) {
+    Limit.HORIZON.check(node.number(), node.where(), "Shorten it.");
+    return node.integer(1, Integer.MAX_VALUE);
+  }
+
+  private static double size(Node node, boolean needed, String what) {
+    if (needed && !node.isPresent()) {
+      throw node.expected(what);
+    }
+    return node.optional(Node::nonNegative).orElse(0.0);
+  }
+
+  private static SolveOptions options(Node item) {
+    SolveOptions usual = SolveOptions.DEFAULT;
+    return new SolveOptions(
+        item.get("gap").optional(gap -> gap.number(1e-12, 1)).orElse(usual.gap()),
+        item.get("search").optional(search -> search.choice(Search.class)).orElse(usual.search()),
+        item.get("solver").optional(solver -> solver.choice(Solver.class)).orElse(usual.solver()),
+        item.get("time_limit").optional(Node::positive).orElse(usual.timeLimitSeconds()),
+        item.get("iteration_limit").optional(most -> most.integer(1, Integer.MAX_VALUE)).orElse(usual.iterationLimit()));
+  }
+}

@@ -1,0 +1,93 @@
+package org.thermohedge.scenario;
+
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.thermohedge.series.DateOrder;
+import org.thermohedge.series.ForecastFile;
+import org.thermohedge.series.Quantity;
+import org.thermohedge.series.ReadOptions;
+import org.thermohedge.series.SamplesFile;
+import org.thermohedge.series.SeriesFile;
+
+/** Opens the files that one scenario names, says how each was read, and remembers which they were. */
+final class DataFiles {
+  /** Files already read, so that the variants of a scenario read each once. */
+  static final class Cache {
+    private final Map<List<Object>, Object> read = new ConcurrentHashMap<>();
+  }
+
+  private static final List<String> TABLE_KEYS = List.of("file", "column", "unit", "timezone", "date_order");
+
+  private final Cache cache;
+  private final ZoneId timezone;
+  private final Consumer<String> notices;
+  private final Set<Path> opened = new LinkedHashSet<>();
+
+  DataFiles(Cache cache, ZoneId timezone, Consumer<String> notices) {
+    this.cache = cache;
+    this.timezone = timezone;
+    this.notices = notices;
+  }
+
+  /** The keys that name a table and say how to read it, and some more. */
+  static List<String> keys(String... more) {
+    List<String> keys = new ArrayList<>(TABLE_KEYS);
+    keys.addAll(List.of(more));
+    return keys;
+  }
+
+  Path open(Node name) {
+    Path file = name.file();
+    opened.add(file);
+    return file;
+  }
+
+  List<Path> opened() {
+    return List.copyOf(opened);
+  }
+
+  SeriesFile series(Node node, String key, Quantity quantity) {
+    ReadOptions options = options(node, key);
+    SeriesFile series =
+        read(node, SeriesFile.class, List.of(quantity, options), file -> SeriesFile.read(file, quantity, options));
+    notices.accept(key + ": " + series.description());
+    return series;
+  }
+
+  ForecastFile forecasts(Node node) {
+    ReadOptions options = options(node, "forecast");
+    ForecastFile archive = read(node, ForecastFile.class, options, file -> ForecastFile.read(file, options));
+    notices.accept("forecast: " + archive.description());
+    return archive;
+  }
+
+  SamplesFile samples(Node node) {
+    SamplesFile samples = read(node, SamplesFile.class, "", SamplesFile::read);
+    notices.accept("samples: " + samples.description());
+    return samples;
+  }
+
+  private <T> T read(Node node, Class<T> type, Object how, Function<Path, T> reader) {
+    Path file = open(node.get("file"));
+    return type.cast(cache.read.computeIfAbsent(List.of(file, type, how), key -> reader.apply(file)));
+  }
+
+  private ReadOptions options(Node node, String key) {
+    return new ReadOptions(
+        node.get("column").optional(Node::text).orElse(null),
+        node.get("unit").optional(Node::text).orElse(null),
+        node.get("timezone").optional(Times::zone).orElse(null),
+        timezone,
+        node.get("max_gap_hours").optional(Node::nonNegative).orElse(ReadOptions.DEFAULT_MAX_GAP_HOURS),
+        node.get("date_order").optional(order -> order.choice(DateOrder.class)).orElse(null),
+        key + ".");
+  }
+}

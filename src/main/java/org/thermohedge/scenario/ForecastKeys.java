@@ -1,0 +1,116 @@
+package org.thermohedge.scenario;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.thermohedge.forecast.ArchiveForecaster;
+import org.thermohedge.forecast.ErrorModel;
+import org.thermohedge.forecast.Forecaster;
+import org.thermohedge.forecast.GapFillingForecaster;
+import org.thermohedge.forecast.SyntheticForecaster;
+import org.thermohedge.series.ForecastFile;
+import org.thermohedge.series.TimeGrid;
+
+/** The scenario's {@code forecast}: an archive, or the actual weather with seeded errors. */
+final class ForecastKeys {
+  private static final int DEFAULT_SEED = 1;
+
+  private enum Level {
+    NONE,
+    LOW,
+    MEDIUM,
+    HIGH,
+    SUBSETS
+  }
+
+  private final Node keys;
+  private final Optional<ErrorModel> errors;
+
+  ForecastKeys(Node root, UncertaintyKeys uncertainty) {
+    keys = root.get("forecast").allow(DataFiles.keys("error", "seed", "correct"));
+    keys.get("correct").optional(correct -> correct.choice(List.of("none")));
+    Node error = keys.get("error");
+    if (isArchive(root) == error.isPresent()) {
+      throw keys.refuse(
+          "needs either \"file\", for an archive of forecasts, or \"error\" (none, low, medium, high"
+              + " or subsets), to make them from the weather. Give it one of the two.");
+    }
+    errors =
+        error.optional(
+            level ->
+                switch (level.choice(Level.class)) {
+                  case NONE -> ErrorModel.NONE;
+                  case LOW -> ErrorModel.LOW;
+                  case MEDIUM -> ErrorModel.MEDIUM;
+                  case HIGH -> ErrorModel.HIGH;
+                  case SUBSETS -> uncertainty.errorModel(level.where());
+                });
+  }
+
+  static boolean isArchive(Node root) {
+    return root.get("forecast").get("file").isPresent();
+  }
+
+  static int seed(Node keys) {
+    return keys.get("seed").optional(seed -> seed.integer(0, Integer.MAX_VALUE)).orElse(DEFAULT_SEED);
+  }
+
+  int seed() {
+    return seed(keys);
+  }
+
+  /** The model that the errors are drawn from; none for an archive. */
+  Optional<ErrorModel> errors() {
+    return errors;
+  }
+
+  /** The forecast that controllers get. */
+  Forecaster forecaster(Measured outdoor, Context context) {
+    if (errors.isPresent()) {
+      return new SyntheticForecaster(outdoor::actual, context.period(), errors.get(), seed());
+    }
+    ForecastFile file = context.files().forecasts(keys);
+    ArchiveForecaster archive = new ArchiveForecaster(file.issues(), context.period());
+    checkCover(archive, file, context);
+    Forecaster filled = new GapFillingForecaster(archive, outdoor::observed, outdoor.earliestStep());
+    if (Double.isNaN(filled.at(0, 1)[0])) {
+      throw keys.get("file")
+          .refuse("has no forecast for " + context.show(context.period().start())
+              + " that was issued by then. Start the period later.");
+    }
+    noticeGaps(archive, context);
+    return filled;
+  }
+
+  private void checkCover(ArchiveForecaster archive, ForecastFile file, Context context) {
+    TimeGrid reach = context.reach();
+    Node name = keys.get("file");
+    if (archive.longestHorizon() < context.horizon()) {
+      throw name.refuse(
+          "looks at most " + archive.longestHorizon() + " steps ahead, but a controller has a horizon of "
+              + context.horizon() + ". Shorten the horizon.");
+    }
+    if (file.issues().get(0).issued().isAfter(reach.start())
+        || archive.lastValid().plusSeconds(Math.max(3600, reach.step().toSeconds())).isBefore(reach.end())) {
+      throw name.refuse(
+          "is first issued at " + context.show(file.issues().get(0).issued()) + " and reaches to "
+              + context.show(archive.lastValid()) + ", but the period and the horizon run from "
+              + context.show(reach.start()) + " to " + context.show(reach.end())
+              + ". Move or shorten the period.");
+    }
+  }
+
+  private static void noticeGaps(Forecaster archive, Context context) {
+    int[] incomplete =
+        IntStream.range(0, context.period().count())
+            .filter(step -> Arrays.stream(archive.at(step, context.horizon())).anyMatch(Double::isNaN))
+            .toArray();
+    if (incomplete.length > 0) {
+      context.notices().accept(
+          "forecast: at " + incomplete.length + " of " + context.period().count() + " steps, first at "
+              + context.show(context.period().at(incomplete[0]))
+              + ", no issue covers the whole horizon; the last known value is held there.");
+    }
+  }
+}

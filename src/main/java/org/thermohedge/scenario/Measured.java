@@ -1,0 +1,46 @@
+package org.thermohedge.scenario;
+
+import java.util.Arrays;
+import org.thermohedge.series.SeriesFile;
+import org.thermohedge.series.TimeGrid;
+import org.thermohedge.series.TimeSeries;
+
+/** One weather quantity by step: what really happens in a run, and what was observed before it. */
+final class Measured {
+  private final double[] actual;
+  private final TimeSeries history;
+  private final int stepsBefore;
+
+  /**
+   * Lays a file on the steps.
+   *
+   * @param needed whether the file has to cover the period and the last horizon
+   * @param stepsBefore how far the history reaches back before the period
+   */
+  Measured(SeriesFile file, Context context, boolean needed, int stepsBefore) {
+    TimeGrid reach = context.reach();
+    this.stepsBefore = stepsBefore;
+    history = file.history(new TimeGrid(reach.at(-stepsBefore), reach.step(), stepsBefore + reach.count()));
+    if (needed) {
+      actual = SignalKeys.values(file, context);
+    } else {
+      actual = new double[reach.count()];
+      Arrays.setAll(actual, this::observed);
+    }
+  }
+
+  /** The value that the plant meets; before the period, the observation. */
+  double actual(int step) {
+    return step >= 0 && step < actual.length ? actual[step] : observed(step);
+  }
+
+  /** NaN where there is no observation. A value that was filled into a gap is none. */
+  double observed(int step) {
+    int index = step + stepsBefore;
+    return index >= 0 && index < history.grid().count() ? history.at(index) : Double.NaN;
+  }
+
+  int earliestStep() {
+    return -stepsBefore;
+  }
+}

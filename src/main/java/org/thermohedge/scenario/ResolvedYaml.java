@@ -1,0 +1,74 @@
+package org.thermohedge.scenario;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.yaml.snakeyaml.DumperOptions;
+import org.yaml.snakeyaml.DumperOptions.FlowStyle;
+import org.yaml.snakeyaml.DumperOptions.ScalarStyle;
+import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.NodeId;
+import org.yaml.snakeyaml.nodes.NodeTuple;
+import org.yaml.snakeyaml.nodes.ScalarNode;
+import org.yaml.snakeyaml.nodes.SequenceNode;
+import org.yaml.snakeyaml.nodes.Tag;
+import org.yaml.snakeyaml.resolver.Resolver;
+
+/** A scenario as YAML that means the same from any folder: overrides applied, paths absolute. */
+final class ResolvedYaml {
+  private static final Pattern FLAG = Pattern.compile("true|false");
+  private static final int LINE_WIDTH = 120;
+
+  private ResolvedYaml() {}
+
+  static String of(Node root) {
+    DumperOptions options = new DumperOptions();
+    options.setWidth(LINE_WIDTH);
+    StringWriter text = new StringWriter();
+    new Yaml(options).serialize(tree(root, "", 0), text);
+    return text.toString();
+  }
+
+  private static org.yaml.snakeyaml.nodes.Node tree(Node node, String key, int depth) {
+    if (node.isList()) {
+      List<Node> items = node.items();
+      return new SequenceNode(
+          Tag.SEQ, items.stream().map(item -> tree(item, "", depth + 1)).toList(), style(items));
+    }
+    if (node.isMapping()) {
+      List<String> keys = node.keys().stream().filter(name -> node.get(name).isPresent()).toList();
+      return new MappingNode(
+          Tag.MAP,
+          keys.stream().map(name -> new NodeTuple(scalar(name, Tag.STR), tree(node.get(name), name, depth + 1))).toList(),
+          depth == 0 ? FlowStyle.BLOCK : style(keys.stream().map(node::get).toList()));
+    }
+    if (!node.isPresent()) {
+      return scalar("null", Tag.NULL);
+    }
+    boolean model = depth == 1 && (key.equals("building") || key.equals("plant"));
+    if (key.equals("file") || (model && !ModelFile.BUILT_IN.contains(node.text()))) {
+      return scalar(absolute(node.path()).toString(), Tag.STR);
+    }
+    boolean bare = node.isNumber() || FLAG.matcher(node.text()).matches();
+    return scalar(node.text(), bare ? new Resolver().resolve(NodeId.scalar, node.text(), true) : Tag.STR);
+  }
+
+  private static Path absolute(Path path) {
+    try {
+      return path.toRealPath();
+    } catch (IOException missing) {
+      return path.toAbsolutePath();
+    }
+  }
+
+  private static FlowStyle style(List<Node> children) {
+    return children.stream().anyMatch(child -> child.isList() || child.isMapping()) ? FlowStyle.BLOCK : FlowStyle.FLOW;
+  }
+
+  private static ScalarNode scalar(String text, Tag tag) {
+    return new ScalarNode(tag, text, null, null, ScalarStyle.PLAIN);
+  }
+}

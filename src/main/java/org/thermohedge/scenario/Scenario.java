@@ -1,0 +1,18 @@
+package org.thermohedge.scenario;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalInt;
+import org.thermohedge.simulation.Contender;
+import org.thermohedge.simulation.Setup;
+
+/**
+ * A scenario that has been checked, with all its data in memory.
+ *
+ * @param yaml the scenario with its overrides applied and its paths absolute
+ * @param seed the seed of the forecast errors; none for an archive
+ * @param files the scenario file, then every file that it made us read
+ * @param notices how each file was read, and whatever else the user should know
+ */
+public record Scenario(
+    Setup setup, List<Contender> contenders, String yaml, OptionalInt seed, List<Path> files, List<String> notices) {}

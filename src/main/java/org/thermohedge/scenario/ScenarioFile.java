@@ -1,0 +1,103 @@
+package org.thermohedge.scenario;
+
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import org.thermohedge.input.BadInputException;
+import org.thermohedge.input.Limit;
+import org.thermohedge.input.Spelling;
+import org.thermohedge.simulation.Contender;
+
+/**
+ * A scenario file and the changes made to it. Every change gives a new object, and those share the
+ * data files that any of them has read. Whatever is wrong is a {@link BadInputException}.
+ */
+public final class ScenarioFile {
+  private final Path file;
+  private final Node root;
+  private final List<Contender> own;
+  private final DataFiles.Cache cache;
+
+  private ScenarioFile(Path file, Node root, List<Contender> own, DataFiles.Cache cache) {
+    this.file = file;
+    this.root = root;
+    this.own = own;
+    this.cache = cache;
+  }
+
+  /** Parses a YAML or JSON file. Its keys are checked when it is loaded. */
+  public static ScenarioFile open(Path file) {
+    Node root = Document.read(file);
+    if (!root.isMapping()) {
+      throw root.expected("a scenario, with keys such as building and period");
+    }
+    return new ScenarioFile(file, root, List.of(), new DataFiles.Cache());
+  }
+
+  /** With {@code KEY=VALUE} applied: a dotted key, and a YAML value. */
+  public ScenarioFile set(String assignment) {
+    int equals = assignment.indexOf('=');
+    if (equals < 0) {
+      throw new BadInputException("--set " + assignment + " has no value. Write KEY=VALUE, as in period.days=31.");
+    }
+    String key = assignment.substring(0, equals);
+    return new ScenarioFile(file, Overrides.set(root, key, assignment.substring(equals + 1), "--set " + key), own, cache);
+  }
+
+  /** The names of the file's controllers. */
+  public List<String> controllerNames() {
+    return ControllerKeys.items(root.get("controllers")).stream().map(ControllerKeys::name).toList();
+  }
+
+  /** With only these of the file's controllers. */
+  public ScenarioFile only(Collection<String> names) {
+    List<String> known = controllerNames();
+    for (String name : names) {
+      if (!known.contains(name)) {
+        throw new BadInputException(file + " has no controller named \"" + name + "\". " + Spelling.hint(name, known));
+      }
+    }
+    Node all = root.get("controllers");
+    List<Node> kept = ControllerKeys.items(all).stream().filter(item -> names.contains(ControllerKeys.name(item))).toList();
+    return new ScenarioFile(file, root.with("controllers", Node.list(all.origin(), kept)), own, cache);
+  }
+
+  /** With a controller of your own, after those of the file. */
+  public ScenarioFile add(Contender contender) {
+    List<Contender> more = new ArrayList<>(own);
+    List<String> taken = new ArrayList<>(controllerNames());
+    own.forEach(other -> taken.add(other.name()));
+    if (contender.horizon() < 1 || taken.stream().anyMatch(contender.name()::equalsIgnoreCase)) {
+      throw new BadInputException(
+          "The controller \"" + contender.name() + "\" needs a name of its own and a horizon of 1 or more.");
+    }
+    Limit.HORIZON.check(contender.horizon(), contender.name(), "Shorten its horizon.");
+    more.add(contender);
+    return new ScenarioFile(file, root, List.copyOf(more), cache);
+  }
+
+  /** This scenario as YAML that means the same from any folder. */
+  public String yaml() {
+    return ResolvedYaml.of(root);
+  }
+
+  /** A time that the user gave as {@code option}, on this scenario's clock. */
+  public Instant time(String text, String option) {
+    return Times.instant(Node.scalar(new Node.Origin(option, Path.of("")), text), ScenarioReader.timezone(root));
+  }
+
+  /** Checks every key and reads the data for the whole period. */
+  public Scenario load() {
+    return new ScenarioReader(file, root, own, cache).wholePeriod();
+  }
+
+  /**
+   * The same for the one step that starts at a time, in the period or not. With a forecast archive,
+   * the weather from then on need not be known, and the result is then fit only for planning.
+   */
+  public Scenario loadStepAt(Instant start) {
+    return new ScenarioReader(file, root, own, cache).oneStep(start);
+  }
+}

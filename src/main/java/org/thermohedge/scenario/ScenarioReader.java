@@ -1,0 +1,107 @@
+package org.thermohedge.scenario;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.thermohedge.control.ControllerType;
+import org.thermohedge.series.Quantity;
+import org.thermohedge.series.TimeGrid;
+import org.thermohedge.simulation.Contender;
+import org.thermohedge.simulation.Foresight;
+import org.thermohedge.simulation.Setup;
+import org.thermohedge.simulation.Surroundings;
+
+/** Reads one scenario's parts in the order in which they depend on each other. */
+final class ScenarioReader {
+  private static final List<String> KEYS =
+      List.of("building", "plant", "step_minutes", "timezone", "period", "initial_state", "estimator",
+          "weather", "solar", "gains", "forecast", "price", "co2", "comfort", "uncertainty", "controllers");
+
+  private final Path file;
+  private final Node root;
+  private final Set<String> notices = new LinkedHashSet<>();
+  private final ZoneId timezone;
+  private final DataFiles files;
+  private final Buildings buildings;
+  private final List<Contender> contenders = new ArrayList<>();
+
+  ScenarioReader(Path file, Node root, List<Contender> own, DataFiles.Cache cache) {
+    this.file = file;
+    this.root = root.allow(KEYS);
+    timezone = timezone(root);
+    files = new DataFiles(cache, timezone, notices::add);
+    buildings = Buildings.read(root, files, notices::add);
+    for (Node item : ControllerKeys.items(root.get("controllers"))) {
+      contenders.add(ControllerKeys.read(item, buildings.model().stepMinutes(), notices::add));
+    }
+    contenders.addAll(own);
+    if (contenders.isEmpty()) {
+      throw root.get("controllers").refuse("lists no controller. Give it a list such as [{type: nominal}].");
+    }
+  }
+
+  static ZoneId timezone(Node root) {
+    return root.get("timezone").optional(Times::zone).orElse(ZoneOffset.UTC);
+  }
+
+  Scenario wholePeriod() {
+    return read(Times.period(root.get("period"), timezone, buildings.model().stepMinutes()), true);
+  }
+
+  /** To plan on an archive, nobody needs to know how the weather turns out. */
+  Scenario oneStep(Instant start) {
+    boolean weatherNeeded =
+        !ForecastKeys.isArchive(root) || contenders.stream().anyMatch(each -> each.is(ControllerType.PERFECT));
+    return read(new TimeGrid(start, Duration.ofMinutes(buildings.model().stepMinutes()), 1), weatherNeeded);
+  }
+
+  private Scenario read(TimeGrid period, boolean weatherNeeded) {
+    int horizon = contenders.stream().mapToInt(Contender::horizon).max().orElseThrow();
+    Context context = new Context(timezone, period, horizon, files, notices::add);
+    UncertaintyKeys uncertainty = new UncertaintyKeys(root, context);
+    ForecastKeys forecast = new ForecastKeys(root, uncertainty);
+    WeatherKeys weather = new WeatherKeys(root, buildings, context, weatherNeeded, context.stepsPerDay());
+    Surroundings surroundings =
+        new Surroundings(
+            context.reach(),
+            weather.actual(),
+            SignalKeys.read(root, "price", Quantity.PRICE, context),
+            weatherNeeded && root.get("co2").isPresent() ? SignalKeys.read(root, "co2", Quantity.CO2, context) : null,
+            ComfortKeys.bands(root.get("comfort"), buildings.model().zones(), context.reach(), timezone),
+            ComfortKeys.penalty(root.get("comfort")));
+    Foresight foresight =
+        new Foresight(
+            surroundings,
+            forecast.forecaster(weather.outdoor(), context),
+            weather.sunshine(),
+            uncertainty.source(contenders, forecast));
+    Setup setup =
+        new Setup(
+            buildings.model(),
+            buildings.plant(),
+            buildings.initialState(
+                root.get("initial_state"),
+                surroundings.comfort().get(0),
+                weatherNeeded ? surroundings.weather().get(0) : foresight.outlookAt(0, contenders.get(0)).forecast().get(0)),
+            buildings.sensing(root.get("estimator"), notices::add),
+            timezone,
+            period,
+            foresight);
+    List<Path> read = new ArrayList<>(List.of(file));
+    read.addAll(files.opened());
+    return new Scenario(
+        setup,
+        List.copyOf(contenders),
+        ResolvedYaml.of(root),
+        forecast.errors().isPresent() ? OptionalInt.of(forecast.seed()) : OptionalInt.empty(),
+        List.copyOf(read),
+        List.copyOf(notices));
+  }
+}

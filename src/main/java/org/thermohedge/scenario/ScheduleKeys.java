@@ -1,0 +1,107 @@
+package org.thermohedge.scenario;
+
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.thermohedge.input.Spelling;
+import org.thermohedge.series.Window;
+
+/** The keys that every schedule has: {@code from}, {@code to}, {@code days} and {@code holidays}. */
+final class ScheduleKeys {
+  private static final String HOLIDAYS = "holidays";
+  private static final int LONGEST_HOLIDAY_DAYS = 366;
+  private static final Map<String, Set<DayOfWeek>> DAYS = dayNames();
+
+  private ScheduleKeys() {}
+
+  private static Map<String, Set<DayOfWeek>> dayNames() {
+    Map<String, Set<DayOfWeek>> names = new LinkedHashMap<>();
+    names.put("all", EnumSet.allOf(DayOfWeek.class));
+    names.put("weekdays", EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.FRIDAY));
+    names.put("weekends", EnumSet.range(DayOfWeek.SATURDAY, DayOfWeek.SUNDAY));
+    names.put(HOLIDAYS, Set.of());
+    for (DayOfWeek day : DayOfWeek.values()) {
+      names.put(day.name().toLowerCase(Locale.ROOT), Set.of(day));
+    }
+    return names;
+  }
+
+  /** With neither {@code from} nor {@code to}, a window is the whole day. */
+  static Window window(Node node, boolean endIncluded) {
+    Set<DayOfWeek> days = EnumSet.noneOf(DayOfWeek.class);
+    boolean onHolidays = false;
+    for (Node item : node.get("days").oneOrMore()) {
+      for (String word : item.text().toLowerCase(Locale.ROOT).split(",", -1)) {
+        days.addAll(days(word.strip(), item));
+        onHolidays |= HOLIDAYS.equals(word.strip());
+      }
+    }
+    if (!node.get("days").isPresent()) {
+      days = EnumSet.allOf(DayOfWeek.class);
+    }
+    if (!node.get("from").isPresent() && !node.get("to").isPresent()) {
+      return new Window(0, Window.DAY_MINUTES, false, days, onHolidays);
+    }
+    int from = Times.minuteOfDay(node.get("from"));
+    int to = Times.minuteOfDay(node.get("to"));
+    if (from == to) {
+      throw node.get("to").refuse("equals \"from\". For the whole day, leave both out.");
+    }
+    return new Window(from, to, endIncluded, days, onHolidays);
+  }
+
+  /** A name, its first three letters or more, or a range such as mon-fri. */
+  private static Set<DayOfWeek> days(String word, Node item) {
+    int dash = word.indexOf('-');
+    if (dash < 0) {
+      return named(word, item);
+    }
+    Set<DayOfWeek> first = named(word.substring(0, dash).strip(), item);
+    Set<DayOfWeek> last = named(word.substring(dash + 1).strip(), item);
+    if (first.size() != 1 || last.size() != 1) {
+      throw item.expected("a range from one day to another, such as mon-fri");
+    }
+    Set<DayOfWeek> range = EnumSet.copyOf(last);
+    for (DayOfWeek day = first.iterator().next(); !last.contains(day); day = day.plus(1)) {
+      range.add(day);
+    }
+    return range;
+  }
+
+  private static Set<DayOfWeek> named(String word, Node item) {
+    List<Set<DayOfWeek>> matches =
+        DAYS.entrySet().stream()
+            .filter(entry -> word.length() >= 3 && entry.getKey().startsWith(word))
+            .filter(entry -> !entry.getKey().equals(HOLIDAYS) || word.equals(HOLIDAYS))
+            .map(Map.Entry::getValue)
+            .toList();
+    if (matches.size() != 1) {
+      throw item.refuse("cannot be \"" + word + "\". " + Spelling.hint(word, DAYS.keySet()));
+    }
+    return matches.get(0);
+  }
+
+  /** Dates, and {@code {from, to}} ranges with both ends included. */
+  static Set<LocalDate> holidays(Node node) {
+    Set<LocalDate> dates = new HashSet<>();
+    for (Node item : node.oneOrMore()) {
+      if (item.isMapping()) {
+        LocalDate from = Times.date(item.allow("from", "to").get("from"));
+        LocalDate to = Times.date(item.get("to"));
+        if (to.isBefore(from) || to.isAfter(from.plusDays(LONGEST_HOLIDAY_DAYS))) {
+          throw item.get("to").expected("a date in the year that starts on " + from);
+        }
+        from.datesUntil(to.plusDays(1)).forEach(dates::add);
+      } else {
+        dates.add(Times.date(item));
+      }
+    }
+    return dates;
+  }
+}

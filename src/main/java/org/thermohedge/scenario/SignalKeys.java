@@ -1,0 +1,56 @@
+package org.thermohedge.scenario;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.thermohedge.series.Quantity;
+import org.thermohedge.series.Schedule;
+import org.thermohedge.series.SeriesFile;
+import org.thermohedge.series.TimeSeries;
+
+/** A value over time that is known ahead, such as the price: a number, a schedule or a file. */
+final class SignalKeys {
+  private SignalKeys() {}
+
+  /** The value in each step of the context's reach. */
+  static double[] read(Node root, String key, Quantity quantity, Context context) {
+    Node node = root.get(key);
+    if (node.isMapping() && node.get("file").isPresent()) {
+      node.allow(DataFiles.keys("max_gap_hours"));
+      return values(context.files().series(node, key, quantity), context);
+    }
+    if (node.isMapping() && !node.get("periods").isPresent() && !node.get("otherwise").isPresent()) {
+      node.allow("file", "periods", "otherwise", "holidays");
+    }
+    return scheduled(node, context);
+  }
+
+  /** A number or a schedule. */
+  static double[] scheduled(Node node, Context context) {
+    if (!node.isMapping()) {
+      if (!node.isNumber()) {
+        throw node.expected(
+            "a number such as 0.3, or a schedule such as"
+                + " {periods: [{from: 07:00, to: 22:00, value: 0.35}], otherwise: 0.2}");
+      }
+      double[] constant = new double[context.reach().count()];
+      Arrays.fill(constant, node.number());
+      return constant;
+    }
+    node.allow("periods", "otherwise", "holidays");
+    List<Schedule.Period<Double>> periods = new ArrayList<>();
+    for (Node period : node.get("periods").oneOrMore()) {
+      period.allow("from", "to", "days", "value");
+      periods.add(new Schedule.Period<>(ScheduleKeys.window(period, false), period.get("value").number()));
+    }
+    return new Schedule<>(
+            periods, node.get("otherwise").number(), ScheduleKeys.holidays(node.get("holidays")), context.timezone())
+        .meansOver(context.reach(), Double::doubleValue);
+  }
+
+  static double[] values(SeriesFile file, Context context) {
+    TimeSeries series = file.onto(context.reach(), context.notices());
+    return IntStream.range(0, series.grid().count()).mapToDouble(series::at).toArray();
+  }
+}

@@ -1,0 +1,118 @@
+package org.thermohedge.scenario;
+
+import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.TemporalAccessor;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.thermohedge.input.Limit;
+import org.thermohedge.input.Spelling;
+import org.thermohedge.series.TimeGrid;
+import org.thermohedge.series.Window;
+
+/** Zones, dates, times and the period, as a scenario writes them. */
+final class Times {
+  private static final Pattern CLOCK = Pattern.compile("(\\d{1,2}):([0-5]\\d)(:00)?");
+  private static final int FIRST_YEAR = 1800;
+  private static final int LAST_YEAR = 2500;
+
+  private Times() {}
+
+  static ZoneId zone(Node node) {
+    String name = node.text().strip();
+    try {
+      return ZoneId.of(name);
+    } catch (DateTimeException e) {
+      TreeSet<String> known = new TreeSet<>(ZoneId.getAvailableZoneIds());
+      throw node.refuse(
+          "is not a time zone: \"" + name + "\". "
+              + Spelling.nearest(name, known).map(zone -> "Did you mean \"" + zone + "\"? ").orElse("")
+              + "Use a name such as Europe/Berlin or UTC, or an offset such as \"-06:00\".");
+    }
+  }
+
+  static LocalDate date(Node node) {
+    try {
+      LocalDate date = LocalDate.parse(node.text().strip());
+      checkYear(node, date.getYear());
+      return date;
+    } catch (DateTimeException e) {
+      throw node.expected("a date such as 2025-12-25");
+    }
+  }
+
+  /** A date and time on the local clock, or with an offset of its own. */
+  static Instant instant(Node node, ZoneId zone) {
+    String text = node.text().strip().replaceFirst(" +", "T");
+    TemporalAccessor time;
+    try {
+      time =
+          DateTimeFormatter.ISO_DATE_TIME.parseBest(
+              text.contains("T") ? text : text + "T00:00", OffsetDateTime::from, LocalDateTime::from);
+    } catch (DateTimeException e) {
+      throw node.expected("a date and time such as 2025-01-13T00:00");
+    }
+    LocalDateTime local = LocalDateTime.from(time);
+    checkYear(node, local.getYear());
+    if (local.getSecond() != 0 || local.getNano() != 0) {
+      throw node.expected("a time in whole minutes");
+    }
+    if (time instanceof OffsetDateTime exact) {
+      return exact.toInstant();
+    }
+    int readings = zone.getRules().getValidOffsets(local).size();
+    if (readings != 1 && text.contains("T")) {
+      throw node.refuse(
+          "is " + local + ", which the clocks in " + zone
+              + (readings == 0 ? " skip" : " show twice")
+              + ". Add the offset, as in " + local.atZone(zone).toOffsetDateTime() + ".");
+    }
+    return local.atZone(zone).toInstant();
+  }
+
+  private static void checkYear(Node node, int year) {
+    if (year < FIRST_YEAR || year > LAST_YEAR) {
+      throw node.expected("in the years " + FIRST_YEAR + " to " + LAST_YEAR);
+    }
+  }
+
+  /** Minutes after midnight, up to 24:00. */
+  static int minuteOfDay(Node node) {
+    Matcher clock = CLOCK.matcher(node.isPresent() ? node.text().strip() : "");
+    int minute =
+        clock.matches() ? Integer.parseInt(clock.group(1)) * 60 + Integer.parseInt(clock.group(2)) : -1;
+    if (minute < 0 || minute > Window.DAY_MINUTES) {
+      throw node.expected("a time of day from 00:00 to 24:00, such as 07:00");
+    }
+    return minute;
+  }
+
+  /** Whole days are days of the local calendar, so one with a clock change has 23 or 25 hours. */
+  static TimeGrid period(Node period, ZoneId zone, int stepMinutes) {
+    period.required().allow("start", "days");
+    ZonedDateTime start = instant(period.get("start"), zone).atZone(zone);
+    Node length = period.get("days");
+    double days = length.positive();
+    Limit.STEPS.check(days * Window.DAY_MINUTES / stepMinutes, length.where(), "Shorten the period.");
+    ZonedDateTime end =
+        start.plusDays((long) days).plusMinutes(Math.round(days % 1 * Window.DAY_MINUTES));
+    long steps = Duration.between(start, end).toMinutes() / stepMinutes;
+    if (steps == 0) {
+      throw length.refuse("is shorter than one step of " + stepMinutes + " minutes. Raise it.");
+    }
+    return new TimeGrid(start.toInstant(), Duration.ofMinutes(stepMinutes), (int) steps);
+  }
+
+  /** A time as messages show it. */
+  static String show(Instant time, ZoneId zone) {
+    return time.atZone(zone).toOffsetDateTime().toString();
+  }
+}
