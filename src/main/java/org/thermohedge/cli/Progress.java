@@ -54,8 +54,14 @@ final class Progress implements AutoCloseable {
     int filled = (int) (share * BAR_WIDTH);
     long left = Math.round(elapsedSeconds * (1 - share) / share);
     return String.format(
-        Locale.ROOT, "%s [%s%s] %3d %%, %d:%02d left",
-        task, "#".repeat(filled), "-".repeat(BAR_WIDTH - filled), (int) (share * 100), left / 60, left % 60);
+        Locale.ROOT,
+        "%s [%s%s] %3d %%, %d:%02d left",
+        task,
+        "#".repeat(filled),
+        "-".repeat(BAR_WIDTH - filled),
+        (int) (share * 100),
+        left / 60,
+        left % 60);
   }
 
   private void draw(String line) {

@@ -17,16 +17,24 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-@Command(name = "run", description = "Simulate a scenario's controllers, and compare their cost and comfort.")
+@Command(
+    name = "run",
+    description = "Simulate a scenario's controllers, and compare their cost and comfort.")
 final class RunCommand implements Callable<Integer> {
   @Spec private CommandSpec spec = CommandSpec.create();
   @Mixin private ScenarioOptions scenarioOptions = new ScenarioOptions();
   @Mixin private ThreadsOption threads = new ThreadsOption();
 
-  @Option(names = "--out", paramLabel = "DIR", description = "The folder for the results. Default: results/ and the scenario's name.")
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "The folder for the results. Default: results/ and the scenario's name.")
   private @Nullable Path out;
 
-  @Option(names = "--controller", paramLabel = "NAME", description = "Run only this controller. May be repeated.")
+  @Option(
+      names = "--controller",
+      paramLabel = "NAME",
+      description = "Run only this controller. May be repeated.")
   private List<String> controllers = new ArrayList<>();
 
   @Override
@@ -42,7 +50,8 @@ final class RunCommand implements Callable<Integer> {
 
   private List<ControllerRun> simulate(Scenario scenario, PrintWriter err) {
     try (Progress progress = new Progress(err, "Simulating")) {
-      RunProgress observer = new RunProgress(scenario.contenders(), scenario.setup().period().count(), progress::show);
+      RunProgress observer =
+          new RunProgress(scenario.contenders(), scenario.setup().period().count(), progress::show);
       return Simulation.run(scenario.setup(), scenario.contenders(), threads.count(), observer);
     }
   }
@@ -50,7 +59,17 @@ final class RunCommand implements Callable<Integer> {
   private static void print(List<ControllerRun> runs, PrintWriter out) {
     boolean co2 = !Double.isNaN(runs.get(0).indicators().co2Kg());
     List<String> header =
-        new ArrayList<>(List.of("controller", "energy kWh", "cost", "discomfort Kh", "violated %", "worst K", "peak kW", "unsolved", "ms/step"));
+        new ArrayList<>(
+            List.of(
+                "controller",
+                "energy kWh",
+                "cost",
+                "discomfort Kh",
+                "violated %",
+                "worst K",
+                "peak kW",
+                "unsolved",
+                "ms/step"));
     if (co2) {
       header.add("CO2 kg");
     }

@@ -5,7 +5,10 @@ import picocli.CommandLine.Option;
 
 /** How many runs go side by side. */
 final class ThreadsOption {
-  @Option(names = "--threads", paramLabel = "N", description = "Runs side by side. Default: one for each core.")
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Runs side by side. Default: one for each core.")
   private int threads = Runtime.getRuntime().availableProcessors();
 
   int count() {

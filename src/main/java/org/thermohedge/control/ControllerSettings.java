@@ -40,7 +40,8 @@ public record ControllerSettings(
     return switch (type) {
       case THERMOSTAT, PERFECT, NOMINAL, ROBUST -> new Objective.Robust();
       case KL ->
-          new Objective.Kl(belief.probabilities(), rho, belief.subsets().get(0).tube() ? 1 : branching);
+          new Objective.Kl(
+              belief.probabilities(), rho, belief.subsets().get(0).tube() ? 1 : branching);
       case WASSERSTEIN -> new Objective.Wasserstein(belief.samplesInUnion(horizon), radius);
       case WASSERSTEIN_ENVELOPE ->
           new Objective.WassersteinEnvelope(belief.samplesInUnion(horizon), radius);

@@ -20,7 +20,12 @@ final class LaterMoves {
     // The later moves enter each row as the committed ones do, so the same rows give their columns.
     double[][] moves =
         new BandRecourse(
-                comfort.free(), response, comfort.g(), comfort.min(), comfort.max(), comfort.penalty())
+                comfort.free(),
+                response,
+                comfort.g(),
+                comfort.min(),
+                comfort.max(),
+                comfort.penalty())
             .linear()
             .t();
     double[][] w = new double[moves.length][];

@@ -44,7 +44,8 @@ final class PiLoop {
     double gain = peak == 0 ? 0 : LOOP_GAIN / (delaySteps * peak);
     proportionalGain = peak == 0 ? 0 : gain * (1 - peak / risen);
     integralGain =
-        Math.max(gain - proportionalGain, proportionalGain / (LONGEST_INTEGRAL_DELAYS * delaySteps));
+        Math.max(
+            gain - proportionalGain, proportionalGain / (LONGEST_INTEGRAL_DELAYS * delaySteps));
     integral = input.min();
   }
 

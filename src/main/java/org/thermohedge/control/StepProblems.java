@@ -53,7 +53,8 @@ final class StepProblems {
     }
     FirstStage first = moves.stage();
     BandRecourse comfort = comfort(estimate, outlook, first.c().length, penalty);
-    Recourse recourse = committed == settings.horizon() ? comfort : withLaterMoves(comfort, outlook);
+    Recourse recourse =
+        committed == settings.horizon() ? comfort : withLaterMoves(comfort, outlook);
     Hedge hedge = hedge(settings.type().hedges() ? outlook.uncertainty() : Uncertainty.NONE);
     return new TwoStageProblem(first, recourse, hedge.union(), hedge.objective());
   }
@@ -96,7 +97,8 @@ final class StepProblems {
     double[] penalties = new double[free.length];
     int zones = model.zones().size();
     for (int row = 0; row < free.length; row++) {
-      Band band = outlook.comfort().get(row / zones).get(row % zones).narrowedBy(settings.marginKelvin());
+      Band band =
+          outlook.comfort().get(row / zones).get(row % zones).narrowedBy(settings.marginKelvin());
       min[row] = band.min();
       max[row] = band.max();
       penalties[row] = penalty;
@@ -113,7 +115,8 @@ final class StepProblems {
     FirstStage later = new Moves(model, opposed, outlook, committed, settings.horizon()).stage();
     int inputs = model.inputs().size();
     double[][] response =
-        Moves.columns(inputResponse, committed * inputs, settings.horizon() * inputs, later.c().length);
+        Moves.columns(
+            inputResponse, committed * inputs, settings.horizon() * inputs, later.c().length);
     return LaterMoves.recourse(comfort, later, response);
   }
 

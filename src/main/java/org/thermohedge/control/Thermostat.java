@@ -6,8 +6,8 @@ import org.thermohedge.building.Estimate;
 import org.thermohedge.building.ThermalModel;
 
 /**
- * A PI loop for each input, on the neediest of the zones that it serves. A heater holds the highest lower limit
- * of the next {@code preheatHours}, and a cooler the lowest upper limit.
+ * A PI loop for each input, on the neediest of the zones that it serves. A heater holds the highest
+ * lower limit of the next {@code preheatHours}, and a cooler the lowest upper limit.
  */
 final class Thermostat implements Controller {
   private final ThermalModel model;
@@ -50,7 +50,9 @@ final class Thermostat implements Controller {
       if (model.serves(input, zone)) {
         Band target = target(outlook, zone);
         double celsius = zones[zone] + estimate.zoneOffsets()[zone];
-        lack = Math.max(lack, loops.get(input).heats() ? target.min() - celsius : celsius - target.max());
+        lack =
+            Math.max(
+                lack, loops.get(input).heats() ? target.min() - celsius : celsius - target.max());
       }
     }
     return lack;

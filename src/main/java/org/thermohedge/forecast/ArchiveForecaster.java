@@ -89,7 +89,9 @@ public final class ArchiveForecaster implements Forecaster {
     }
     Map.Entry<Long, Double> before = known.floorEntry(start);
     Map.Entry<Long, Double> after = known.ceilingEntry(start);
-    if (before == null || after == null || after.getKey() - before.getKey() > WIDEST_SPACING_SECONDS) {
+    if (before == null
+        || after == null
+        || after.getKey() - before.getKey() > WIDEST_SPACING_SECONDS) {
       return Double.NaN;
     }
     double share = (double) (start - before.getKey()) / (after.getKey() - before.getKey());

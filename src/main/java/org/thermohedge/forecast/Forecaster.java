@@ -1,14 +1,14 @@
 package org.thermohedge.forecast;
 
 /**
- * A forecast of the weather as it stood at the start of a step. It is a function of the
- * step alone, so every controller gets the same one, on any thread and at any horizon.
+ * A forecast of the weather as it stood at the start of a step. It is a function of the step alone,
+ * so every controller gets the same one, on any thread and at any horizon.
  */
 @FunctionalInterface
 public interface Forecaster {
   /**
-   * The forecast for steps {@code step} to {@code step + horizon - 1}, in a new array, with
-   * NaN where nothing was known. Steps before the period are negative.
+   * The forecast for steps {@code step} to {@code step + horizon - 1}, in a new array, with NaN
+   * where nothing was known. Steps before the period are negative.
    */
   double[] at(int step, int horizon);
 }

@@ -9,8 +9,8 @@ import java.util.function.IntToDoubleFunction;
  * @param observed the temperature observed in a step, or NaN
  * @param earliestStep where looking back stops
  */
-public record GapFillingForecaster(Forecaster source, IntToDoubleFunction observed, int earliestStep)
-    implements Forecaster {
+public record GapFillingForecaster(
+    Forecaster source, IntToDoubleFunction observed, int earliestStep) implements Forecaster {
   @Override
   public double[] at(int step, int horizon) {
     double[] outdoor = source.at(step, horizon);

@@ -13,7 +13,8 @@ public record SyntheticForecaster(
   @Override
   public double[] at(int step, int horizon) {
     double[] path =
-        errors.draw(Dice.FORECASTS.on(seed, grid.at(step).getEpochSecond()), horizon, grid.stepHours());
+        errors.draw(
+            Dice.FORECASTS.on(seed, grid.at(step).getEpochSecond()), horizon, grid.stepHours());
     for (int ahead = 0; ahead < horizon; ahead++) {
       path[ahead] = actual.applyAsDouble(step + ahead) - path[ahead];
     }

@@ -16,7 +16,8 @@ import org.thermohedge.uncertainty.Union;
  */
 public record Uncertainty(List<ErrorSubset> subsets, @Nullable Samples samples) {
   /** The belief that the forecast is right. */
-  public static final Uncertainty NONE = new Uncertainty(List.of(ErrorSubset.interval(0, 0, 1)), null);
+  public static final Uncertainty NONE =
+      new Uncertainty(List.of(ErrorSubset.interval(0, 0, 1)), null);
 
   private static final double ON_THE_EDGE_KELVIN = 1e-9;
 

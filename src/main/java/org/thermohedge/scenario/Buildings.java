@@ -16,7 +16,8 @@ import org.thermohedge.simulation.Sensing;
 record Buildings(ThermalModel model, ThermalModel plant) {
   static Buildings read(Node root, DataFiles files, Consumer<String> notices) {
     Node step = root.get("step_minutes");
-    OptionalInt asked = step.isPresent() ? OptionalInt.of(step.integer(1, 1440)) : OptionalInt.empty();
+    OptionalInt asked =
+        step.isPresent() ? OptionalInt.of(step.integer(1, 1440)) : OptionalInt.empty();
     ThermalModel model = model(root.get("building"), asked, files, notices);
     Node other = root.get("plant");
     if (!other.isPresent()) {
@@ -25,14 +26,21 @@ record Buildings(ThermalModel model, ThermalModel plant) {
     ThermalModel plant = model(other, OptionalInt.of(model.stepMinutes()), files, notices);
     if (!plant.zones().equals(model.zones()) || !inputNames(plant).equals(inputNames(model))) {
       throw other.refuse(
-          "has the zones " + plant.zones() + " and the inputs " + inputNames(plant)
-              + ", but the building has " + model.zones() + " and " + inputNames(model)
+          "has the zones "
+              + plant.zones()
+              + " and the inputs "
+              + inputNames(plant)
+              + ", but the building has "
+              + model.zones()
+              + " and "
+              + inputNames(model)
               + ". Give both the same names, in the same order.");
     }
     return new Buildings(model, plant);
   }
 
-  private static ThermalModel model(Node name, OptionalInt stepMinutes, DataFiles files, Consumer<String> notices) {
+  private static ThermalModel model(
+      Node name, OptionalInt stepMinutes, DataFiles files, Consumer<String> notices) {
     if (!name.isPresent()) {
       throw name.expected("a model file, or one of " + String.join(", ", ModelFile.BUILT_IN));
     }
@@ -40,14 +48,21 @@ record Buildings(ThermalModel model, ThermalModel plant) {
     if (model == null) {
       if (name.text().matches("[\\w-]*") && !name.namesFile()) {
         throw name.refuse(
-            "is neither a file nor a built-in model: \"" + name.text() + "\". "
+            "is neither a file nor a built-in model: \""
+                + name.text()
+                + "\". "
                 + Spelling.hint(name.text(), ModelFile.BUILT_IN));
       }
       model = ModelFile.read(files.open(name), stepMinutes);
     } else if (stepMinutes.orElse(model.stepMinutes()) != model.stepMinutes()) {
       throw name.refuse(
-          "is given as matrices for steps of " + model.stepMinutes() + " minutes, and cannot run at "
-              + stepMinutes.getAsInt() + ". Set step_minutes to " + model.stepMinutes() + ", or use an RC network.");
+          "is given as matrices for steps of "
+              + model.stepMinutes()
+              + " minutes, and cannot run at "
+              + stepMinutes.getAsInt()
+              + ". Set step_minutes to "
+              + model.stepMinutes()
+              + ", or use an RC network.");
     }
     model.warnings().forEach(warning -> notices.accept("warning: " + name.text() + ": " + warning));
     return model;
@@ -67,23 +82,30 @@ record Buildings(ThermalModel model, ThermalModel plant) {
       return given.vector(plant.states().size(), "one for each of the states " + plant.states());
     }
     double[] targets =
-        firstLimits.stream().mapToDouble(band -> Double.isFinite(band.min()) ? band.min() : Double.NaN).toArray();
+        firstLimits.stream()
+            .mapToDouble(band -> Double.isFinite(band.min()) ? band.min() : Double.NaN)
+            .toArray();
     return plant.steadyState(targets, firstWeather);
   }
 
   /** Null for full state feedback. */
   @Nullable Sensing sensing(Node estimator, Consumer<String> notices) {
-    Node keys = estimator.isMapping() ? estimator.allow("type", "noise", "seed", "offset") : Node.scalar(estimator.origin(), null);
+    Node keys =
+        estimator.isMapping()
+            ? estimator.allow("type", "noise", "seed", "offset")
+            : Node.scalar(estimator.origin(), null);
     Node type = estimator.isMapping() ? estimator.get("type") : estimator;
     boolean sameStates = model.states().equals(plant.states());
     boolean filtered =
         type.optional(key -> key.choice(List.of("kalman", "full-state")).equals("kalman"))
             .orElse(estimator.isMapping() || !sameStates);
     if (!filtered && !sameStates) {
-      throw type.refuse("cannot be full-state, since the plant and the building have different states. Use kalman.");
+      throw type.refuse(
+          "cannot be full-state, since the plant and the building have different states. Use kalman.");
     }
     if (filtered && !estimator.isPresent()) {
-      notices.accept("The plant has other states than the building, so a Kalman filter estimates them from the zones.");
+      notices.accept(
+          "The plant has other states than the building, so a Kalman filter estimates them from the zones.");
     }
     return filtered
         ? new Sensing(

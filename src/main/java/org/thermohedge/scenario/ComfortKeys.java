@@ -53,7 +53,8 @@ final class ComfortKeys {
     if (periods.isEmpty() && !otherwise.isPresent()) {
       throw otherwise.expected("limits, such as {min: 20, max: 24}");
     }
-    return new Schedule<>(periods, band(otherwise), ScheduleKeys.holidays(keys.apply("holidays")), timezone);
+    return new Schedule<>(
+        periods, band(otherwise), ScheduleKeys.holidays(keys.apply("holidays")), timezone);
   }
 
   private static Band band(Node node) {

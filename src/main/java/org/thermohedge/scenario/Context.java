@@ -11,7 +11,8 @@ import org.thermohedge.series.TimeGrid;
  * @param period the steps that are simulated
  * @param horizon the longest horizon of the controllers that run
  */
-record Context(ZoneId timezone, TimeGrid period, int horizon, DataFiles files, Consumer<String> notices) {
+record Context(
+    ZoneId timezone, TimeGrid period, int horizon, DataFiles files, Consumer<String> notices) {
   /** The period, and what the last step looks ahead to. */
   TimeGrid reach() {
     return new TimeGrid(period.start(), period.step(), period.count() + horizon - 1);

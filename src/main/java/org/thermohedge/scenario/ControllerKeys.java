@@ -17,8 +17,21 @@ import org.thermohedge.simulation.Contender;
 /** The scenario's {@code controllers}. */
 final class ControllerKeys {
   static final List<String> KEYS =
-      List.of("name", "type", "horizon", "committed", "margin", "rho", "branching", "epsilon", "gap",
-          "time_limit", "iteration_limit", "search", "solver", "preheat_hours");
+      List.of(
+          "name",
+          "type",
+          "horizon",
+          "committed",
+          "margin",
+          "rho",
+          "branching",
+          "epsilon",
+          "gap",
+          "time_limit",
+          "iteration_limit",
+          "search",
+          "solver",
+          "preheat_hours");
 
   private static final int DEFAULT_HORIZON = 24;
   private static final double DEFAULT_PREHEAT_HOURS = 2;
@@ -29,11 +42,13 @@ final class ControllerKeys {
   /** The items of the list, whose names are known to differ. */
   static List<Node> items(Node controllers) {
     List<Node> items = controllers.isPresent() ? controllers.items() : List.of();
-    Limit.CONTROLLERS.check(items.size(), controllers.where(), "Use tune to compare many settings.");
+    Limit.CONTROLLERS.check(
+        items.size(), controllers.where(), "Use tune to compare many settings.");
     Set<String> names = new HashSet<>();
     for (Node item : items) {
       if (!names.add(name(item.allow(KEYS)).toLowerCase(Locale.ROOT))) {
-        throw item.refuse("is the second controller named \"" + name(item) + "\". Give it another name.");
+        throw item.refuse(
+            "is the second controller named \"" + name(item) + "\". Give it another name.");
       }
     }
     return items;
@@ -45,7 +60,8 @@ final class ControllerKeys {
     if (!name.isPresent()) {
       return type(item).label();
     }
-    if (name.text().isBlank() || name.text().length() > LONGEST_NAME
+    if (name.text().isBlank()
+        || name.text().length() > LONGEST_NAME
         || name.text().chars().anyMatch(Character::isISOControl)) {
       throw name.expected("a name of 1 to " + LONGEST_NAME + " characters on one line");
     }
@@ -60,22 +76,34 @@ final class ControllerKeys {
     ControllerType type = type(item);
     for (String key : item.keys()) {
       if (!keysOf(type).contains(key) && item.get(key).isPresent()) {
-        notices.accept(item.get(key).where() + " has no effect on a controller of type " + type.label() + ".");
+        notices.accept(
+            item.get(key).where() + " has no effect on a controller of type " + type.label() + ".");
       }
     }
-    double preheatHours = item.get("preheat_hours").optional(hours -> hours.number(0, 72)).orElse(DEFAULT_PREHEAT_HOURS);
+    double preheatHours =
+        item.get("preheat_hours")
+            .optional(hours -> hours.number(0, 72))
+            .orElse(DEFAULT_PREHEAT_HOURS);
     int horizon = item.get("horizon").optional(ControllerKeys::horizon).orElse(DEFAULT_HORIZON);
     return Contender.of(
         name(item),
         new ControllerSettings(
             type,
-            type == ControllerType.THERMOSTAT ? 1 + (int) Math.ceil(preheatHours * 60 / stepMinutes) : horizon,
+            type == ControllerType.THERMOSTAT
+                ? 1 + (int) Math.ceil(preheatHours * 60 / stepMinutes)
+                : horizon,
             item.get("committed").optional(moves -> moves.integer(1, horizon)).orElse(horizon),
             item.get("margin").optional(margin -> margin.number(0, 100)).orElse(0.0),
             preheatHours,
-            size(item.get("rho"), type == ControllerType.KL, "the radius of the KL ball, such as 0.01"),
+            size(
+                item.get("rho"),
+                type == ControllerType.KL,
+                "the radius of the KL ball, such as 0.01"),
             item.get("branching").optional(steps -> steps.integer(1, horizon)).orElse(1),
-            size(item.get("epsilon"), type.usesSamples(), "the Wasserstein radius in K per step, such as 0.05"),
+            size(
+                item.get("epsilon"),
+                type.usesSamples(),
+                "the Wasserstein radius in K per step, such as 0.05"),
             options(item)));
   }
 
@@ -90,7 +118,9 @@ final class ControllerKeys {
     if (!type.hedges()) {
       keys.remove("committed");
     }
-    return type == ControllerType.THERMOSTAT ? List.of("name", "type", "margin", "preheat_hours") : keys;
+    return type == ControllerType.THERMOSTAT
+        ? List.of("name", "type", "margin", "preheat_hours")
+        : keys;
   }
 
   private static int horizon(Node node) {
@@ -112,6 +142,8 @@ final class ControllerKeys {
         item.get("search").optional(search -> search.choice(Search.class)).orElse(usual.search()),
         item.get("solver").optional(solver -> solver.choice(Solver.class)).orElse(usual.solver()),
         item.get("time_limit").optional(Node::positive).orElse(usual.timeLimitSeconds()),
-        item.get("iteration_limit").optional(most -> most.integer(1, Integer.MAX_VALUE)).orElse(usual.iterationLimit()));
+        item.get("iteration_limit")
+            .optional(most -> most.integer(1, Integer.MAX_VALUE))
+            .orElse(usual.iterationLimit()));
   }
 }

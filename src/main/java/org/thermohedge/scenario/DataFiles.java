@@ -17,14 +17,17 @@ import org.thermohedge.series.ReadOptions;
 import org.thermohedge.series.SamplesFile;
 import org.thermohedge.series.SeriesFile;
 
-/** Opens the files that one scenario names, says how each was read, and remembers which they were. */
+/**
+ * Opens the files that one scenario names, says how each was read, and remembers which they were.
+ */
 final class DataFiles {
   /** Files already read, so that the variants of a scenario read each once. */
   static final class Cache {
     private final Map<List<Object>, Object> read = new ConcurrentHashMap<>();
   }
 
-  private static final List<String> TABLE_KEYS = List.of("file", "column", "unit", "timezone", "date_order");
+  private static final List<String> TABLE_KEYS =
+      List.of("file", "column", "unit", "timezone", "date_order");
 
   private final Cache cache;
   private final ZoneId timezone;
@@ -57,14 +60,19 @@ final class DataFiles {
   SeriesFile series(Node node, String key, Quantity quantity) {
     ReadOptions options = options(node, key);
     SeriesFile series =
-        read(node, SeriesFile.class, List.of(quantity, options), file -> SeriesFile.read(file, quantity, options));
+        read(
+            node,
+            SeriesFile.class,
+            List.of(quantity, options),
+            file -> SeriesFile.read(file, quantity, options));
     notices.accept(key + ": " + series.description());
     return series;
   }
 
   ForecastFile forecasts(Node node) {
     ReadOptions options = options(node, "forecast");
-    ForecastFile archive = read(node, ForecastFile.class, options, file -> ForecastFile.read(file, options));
+    ForecastFile archive =
+        read(node, ForecastFile.class, options, file -> ForecastFile.read(file, options));
     notices.accept("forecast: " + archive.description());
     return archive;
   }
@@ -77,7 +85,8 @@ final class DataFiles {
 
   private <T> T read(Node node, Class<T> type, Object how, Function<Path, T> reader) {
     Path file = open(node.get("file"));
-    return type.cast(cache.read.computeIfAbsent(List.of(file, type, how), key -> reader.apply(file)));
+    return type.cast(
+        cache.read.computeIfAbsent(List.of(file, type, how), key -> reader.apply(file)));
   }
 
   private ReadOptions options(Node node, String key) {
@@ -86,7 +95,9 @@ final class DataFiles {
         node.get("unit").optional(Node::text).orElse(null),
         node.get("timezone").optional(Times::zone).orElse(null),
         timezone,
-        node.get("max_gap_hours").optional(Node::nonNegative).orElse(ReadOptions.DEFAULT_MAX_GAP_HOURS),
+        node.get("max_gap_hours")
+            .optional(Node::nonNegative)
+            .orElse(ReadOptions.DEFAULT_MAX_GAP_HOURS),
         node.get("date_order").optional(order -> order.choice(DateOrder.class)).orElse(null),
         key + ".");
   }

@@ -53,7 +53,9 @@ final class ForecastKeys {
   }
 
   static int seed(Node keys) {
-    return keys.get("seed").optional(seed -> seed.integer(0, Integer.MAX_VALUE)).orElse(DEFAULT_SEED);
+    return keys.get("seed")
+        .optional(seed -> seed.integer(0, Integer.MAX_VALUE))
+        .orElse(DEFAULT_SEED);
   }
 
   int seed() {
@@ -73,11 +75,14 @@ final class ForecastKeys {
     ForecastFile file = context.files().forecasts(keys);
     ArchiveForecaster archive = new ArchiveForecaster(file.issues(), context.period());
     checkCover(archive, file, context);
-    Forecaster filled = new GapFillingForecaster(archive, outdoor::observed, outdoor.earliestStep());
+    Forecaster filled =
+        new GapFillingForecaster(archive, outdoor::observed, outdoor.earliestStep());
     if (Double.isNaN(filled.at(0, 1)[0])) {
       throw keys.get("file")
-          .refuse("has no forecast for " + context.show(context.period().start())
-              + " that was issued by then. Start the period later.");
+          .refuse(
+              "has no forecast for "
+                  + context.show(context.period().start())
+                  + " that was issued by then. Start the period later.");
     }
     noticeGaps(archive, context);
     return filled;
@@ -88,15 +93,26 @@ final class ForecastKeys {
     Node name = keys.get("file");
     if (archive.longestHorizon() < context.horizon()) {
       throw name.refuse(
-          "looks at most " + archive.longestHorizon() + " steps ahead, but a controller has a horizon of "
-              + context.horizon() + ". Shorten the horizon.");
+          "looks at most "
+              + archive.longestHorizon()
+              + " steps ahead, but a controller has a horizon of "
+              + context.horizon()
+              + ". Shorten the horizon.");
     }
     if (file.issues().get(0).issued().isAfter(reach.start())
-        || archive.lastValid().plusSeconds(Math.max(3600, reach.step().toSeconds())).isBefore(reach.end())) {
+        || archive
+            .lastValid()
+            .plusSeconds(Math.max(3600, reach.step().toSeconds()))
+            .isBefore(reach.end())) {
       throw name.refuse(
-          "is first issued at " + context.show(file.issues().get(0).issued()) + " and reaches to "
-              + context.show(archive.lastValid()) + ", but the period and the horizon run from "
-              + context.show(reach.start()) + " to " + context.show(reach.end())
+          "is first issued at "
+              + context.show(file.issues().get(0).issued())
+              + " and reaches to "
+              + context.show(archive.lastValid())
+              + ", but the period and the horizon run from "
+              + context.show(reach.start())
+              + " to "
+              + context.show(reach.end())
               + ". Move or shorten the period.");
     }
   }
@@ -104,13 +120,20 @@ final class ForecastKeys {
   private static void noticeGaps(Forecaster archive, Context context) {
     int[] incomplete =
         IntStream.range(0, context.period().count())
-            .filter(step -> Arrays.stream(archive.at(step, context.horizon())).anyMatch(Double::isNaN))
+            .filter(
+                step -> Arrays.stream(archive.at(step, context.horizon())).anyMatch(Double::isNaN))
             .toArray();
     if (incomplete.length > 0) {
-      context.notices().accept(
-          "forecast: at " + incomplete.length + " of " + context.period().count() + " steps, first at "
-              + context.show(context.period().at(incomplete[0]))
-              + ", no issue covers the whole horizon; the last known value is held there.");
+      context
+          .notices()
+          .accept(
+              "forecast: at "
+                  + incomplete.length
+                  + " of "
+                  + context.period().count()
+                  + " steps, first at "
+                  + context.show(context.period().at(incomplete[0]))
+                  + ", no issue covers the whole horizon; the last known value is held there.");
     }
   }
 }

@@ -20,7 +20,9 @@ final class Measured {
   Measured(SeriesFile file, Context context, boolean needed, int stepsBefore) {
     TimeGrid reach = context.reach();
     this.stepsBefore = stepsBefore;
-    history = file.history(new TimeGrid(reach.at(-stepsBefore), reach.step(), stepsBefore + reach.count()));
+    history =
+        file.history(
+            new TimeGrid(reach.at(-stepsBefore), reach.step(), stepsBefore + reach.count()));
     if (needed) {
       actual = SignalKeys.values(file, context);
     } else {

@@ -31,7 +31,8 @@ final class Overrides {
   /** A copy of the scenario in which a dotted key has this YAML value. */
   static Node set(Node root, String key, String yaml, String option) {
     String dotted = key.strip().replaceAll("\\[(\\d+)]", ".$1");
-    Limit.NESTING.check((double) dotted.chars().filter(c -> c == '.').count(), option, "Check the key.");
+    Limit.NESTING.check(
+        (double) dotted.chars().filter(c -> c == '.').count(), option, "Check the key.");
     return new Overrides(Document.value(yaml, option), option).into(root, dotted, true);
   }
 
@@ -42,7 +43,9 @@ final class Overrides {
     String head = head(dotted);
     Node parent = node.isMapping() ? node : Node.scalar(value.origin(), null);
     if (head.equals(dotted)) {
-      return parent.without(value.isPresent() ? RIVALS.getOrDefault(head, List.of()) : List.of()).with(head, value);
+      return parent
+          .without(value.isPresent() ? RIVALS.getOrDefault(head, List.of()) : List.of())
+          .with(head, value);
     }
     String rest = dotted.substring(head.length() + 1);
     Node child = parent.get(head);
@@ -55,7 +58,8 @@ final class Overrides {
   private String head(String dotted) {
     String head = dotted.split("\\.", -1)[0];
     if (head.isEmpty()) {
-      throw new BadInputException(option + ": the key has an empty part. Write it like period.days.");
+      throw new BadInputException(
+          option + ": the key has an empty part. Write it like period.days.");
     }
     return head;
   }
@@ -65,7 +69,12 @@ final class Overrides {
     int size = list.items().size();
     if (!head.matches("\\d{1,6}") || Integer.parseInt(head) >= size) {
       throw new BadInputException(
-          option + ": \"" + head + "\" is not an item of that list. Number its " + size + " items from 0.");
+          option
+              + ": \""
+              + head
+              + "\" is not an item of that list. Number its "
+              + size
+              + " items from 0.");
     }
     return intoItem(list, Integer.parseInt(head), dotted.substring(head.length()));
   }
@@ -85,15 +94,23 @@ final class Overrides {
     }
     if (index == null) {
       throw new BadInputException(
-          option + ": no controller is named \"" + head(dotted) + "\". " + Spelling.hint(head(dotted), names));
+          option
+              + ": no controller is named \""
+              + head(dotted)
+              + "\". "
+              + Spelling.hint(head(dotted), names));
     }
     Node item = list.items().get(index);
     Node keepsItsName = item.with("name", Node.scalar(item.origin(), names.get(index)));
-    return intoItem(list.with(index, keepsItsName), index, dotted.substring(names.get(index).length()));
+    return intoItem(
+        list.with(index, keepsItsName), index, dotted.substring(names.get(index).length()));
   }
 
   private Node intoItem(Node list, int index, String dotAndRest) {
     return list.with(
-        index, dotAndRest.isEmpty() ? value : into(list.items().get(index), dotAndRest.substring(1), false));
+        index,
+        dotAndRest.isEmpty()
+            ? value
+            : into(list.items().get(index), dotAndRest.substring(1), false));
   }
 }

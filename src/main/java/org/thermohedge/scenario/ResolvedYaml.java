@@ -42,7 +42,11 @@ final class ResolvedYaml {
       List<String> keys = node.keys().stream().filter(name -> node.get(name).isPresent()).toList();
       return new MappingNode(
           Tag.MAP,
-          keys.stream().map(name -> new NodeTuple(scalar(name, Tag.STR), tree(node.get(name), name, depth + 1))).toList(),
+          keys.stream()
+              .map(
+                  name ->
+                      new NodeTuple(scalar(name, Tag.STR), tree(node.get(name), name, depth + 1)))
+              .toList(),
           depth == 0 ? FlowStyle.BLOCK : style(keys.stream().map(node::get).toList()));
     }
     if (!node.isPresent()) {
@@ -53,7 +57,8 @@ final class ResolvedYaml {
       return scalar(absolute(node.path()).toString(), Tag.STR);
     }
     boolean bare = node.isNumber() || FLAG.matcher(node.text()).matches();
-    return scalar(node.text(), bare ? new Resolver().resolve(NodeId.scalar, node.text(), true) : Tag.STR);
+    return scalar(
+        node.text(), bare ? new Resolver().resolve(NodeId.scalar, node.text(), true) : Tag.STR);
   }
 
   private static Path absolute(Path path) {
@@ -65,7 +70,9 @@ final class ResolvedYaml {
   }
 
   private static FlowStyle style(List<Node> children) {
-    return children.stream().anyMatch(child -> child.isList() || child.isMapping()) ? FlowStyle.BLOCK : FlowStyle.FLOW;
+    return children.stream().anyMatch(child -> child.isList() || child.isMapping())
+        ? FlowStyle.BLOCK
+        : FlowStyle.FLOW;
   }
 
   private static ScalarNode scalar(String text, Tag tag) {

@@ -15,4 +15,9 @@ import org.thermohedge.simulation.Setup;
  * @param notices how each file was read, and whatever else the user should know
  */
 public record Scenario(
-    Setup setup, List<Contender> contenders, String yaml, OptionalInt seed, List<Path> files, List<String> notices) {}
+    Setup setup,
+    List<Contender> contenders,
+    String yaml,
+    OptionalInt seed,
+    List<Path> files,
+    List<String> notices) {}

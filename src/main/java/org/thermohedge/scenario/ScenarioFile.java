@@ -40,15 +40,22 @@ public final class ScenarioFile {
   public ScenarioFile set(String assignment) {
     int equals = assignment.indexOf('=');
     if (equals < 0) {
-      throw new BadInputException("--set " + assignment + " has no value. Write KEY=VALUE, as in period.days=31.");
+      throw new BadInputException(
+          "--set " + assignment + " has no value. Write KEY=VALUE, as in period.days=31.");
     }
     String key = assignment.substring(0, equals);
-    return new ScenarioFile(file, Overrides.set(root, key, assignment.substring(equals + 1), "--set " + key), own, cache);
+    return new ScenarioFile(
+        file,
+        Overrides.set(root, key, assignment.substring(equals + 1), "--set " + key),
+        own,
+        cache);
   }
 
   /** The names of the file's controllers. */
   public List<String> controllerNames() {
-    return ControllerKeys.items(root.get("controllers")).stream().map(ControllerKeys::name).toList();
+    return ControllerKeys.items(root.get("controllers")).stream()
+        .map(ControllerKeys::name)
+        .toList();
   }
 
   /** With only these of the file's controllers. */
@@ -56,12 +63,17 @@ public final class ScenarioFile {
     List<String> known = controllerNames();
     for (String name : names) {
       if (!known.contains(name)) {
-        throw new BadInputException(file + " has no controller named \"" + name + "\". " + Spelling.hint(name, known));
+        throw new BadInputException(
+            file + " has no controller named \"" + name + "\". " + Spelling.hint(name, known));
       }
     }
     Node all = root.get("controllers");
-    List<Node> kept = ControllerKeys.items(all).stream().filter(item -> names.contains(ControllerKeys.name(item))).toList();
-    return new ScenarioFile(file, root.with("controllers", Node.list(all.origin(), kept)), own, cache);
+    List<Node> kept =
+        ControllerKeys.items(all).stream()
+            .filter(item -> names.contains(ControllerKeys.name(item)))
+            .toList();
+    return new ScenarioFile(
+        file, root.with("controllers", Node.list(all.origin(), kept)), own, cache);
   }
 
   /** With a controller of your own, after those of the file. */
@@ -71,7 +83,9 @@ public final class ScenarioFile {
     own.forEach(other -> taken.add(other.name()));
     if (contender.horizon() < 1 || taken.stream().anyMatch(contender.name()::equalsIgnoreCase)) {
       throw new BadInputException(
-          "The controller \"" + contender.name() + "\" needs a name of its own and a horizon of 1 or more.");
+          "The controller \""
+              + contender.name()
+              + "\" needs a name of its own and a horizon of 1 or more.");
     }
     Limit.HORIZON.check(contender.horizon(), contender.name(), "Shorten its horizon.");
     more.add(contender);
@@ -85,7 +99,8 @@ public final class ScenarioFile {
 
   /** A time that the user gave as {@code option}, on this scenario's clock. */
   public Instant time(String text, String option) {
-    return Times.instant(Node.scalar(new Node.Origin(option, Path.of("")), text), ScenarioReader.timezone(root));
+    return Times.instant(
+        Node.scalar(new Node.Origin(option, Path.of("")), text), ScenarioReader.timezone(root));
   }
 
   /** Checks every key and reads the data for the whole period. */

@@ -21,8 +21,23 @@ import org.thermohedge.simulation.Surroundings;
 /** Reads one scenario's parts in the order in which they depend on each other. */
 final class ScenarioReader {
   private static final List<String> KEYS =
-      List.of("building", "plant", "step_minutes", "timezone", "period", "initial_state", "estimator",
-          "weather", "solar", "gains", "forecast", "price", "co2", "comfort", "uncertainty", "controllers");
+      List.of(
+          "building",
+          "plant",
+          "step_minutes",
+          "timezone",
+          "period",
+          "initial_state",
+          "estimator",
+          "weather",
+          "solar",
+          "gains",
+          "forecast",
+          "price",
+          "co2",
+          "comfort",
+          "uncertainty",
+          "controllers");
 
   private final Path file;
   private final Node root;
@@ -43,7 +58,8 @@ final class ScenarioReader {
     }
     contenders.addAll(own);
     if (contenders.isEmpty()) {
-      throw root.get("controllers").refuse("lists no controller. Give it a list such as [{type: nominal}].");
+      throw root.get("controllers")
+          .refuse("lists no controller. Give it a list such as [{type: nominal}].");
     }
   }
 
@@ -58,8 +74,10 @@ final class ScenarioReader {
   /** To plan on an archive, nobody needs to know how the weather turns out. */
   Scenario oneStep(Instant start) {
     boolean weatherNeeded =
-        !ForecastKeys.isArchive(root) || contenders.stream().anyMatch(each -> each.is(ControllerType.PERFECT));
-    return read(new TimeGrid(start, Duration.ofMinutes(buildings.model().stepMinutes()), 1), weatherNeeded);
+        !ForecastKeys.isArchive(root)
+            || contenders.stream().anyMatch(each -> each.is(ControllerType.PERFECT));
+    return read(
+        new TimeGrid(start, Duration.ofMinutes(buildings.model().stepMinutes()), 1), weatherNeeded);
   }
 
   private Scenario read(TimeGrid period, boolean weatherNeeded) {
@@ -67,14 +85,18 @@ final class ScenarioReader {
     Context context = new Context(timezone, period, horizon, files, notices::add);
     UncertaintyKeys uncertainty = new UncertaintyKeys(root, context);
     ForecastKeys forecast = new ForecastKeys(root, uncertainty);
-    WeatherKeys weather = new WeatherKeys(root, buildings, context, weatherNeeded, context.stepsPerDay());
+    WeatherKeys weather =
+        new WeatherKeys(root, buildings, context, weatherNeeded, context.stepsPerDay());
     Surroundings surroundings =
         new Surroundings(
             context.reach(),
             weather.actual(),
             SignalKeys.read(root, "price", Quantity.PRICE, context),
-            weatherNeeded && root.get("co2").isPresent() ? SignalKeys.read(root, "co2", Quantity.CO2, context) : null,
-            ComfortKeys.bands(root.get("comfort"), buildings.model().zones(), context.reach(), timezone),
+            weatherNeeded && root.get("co2").isPresent()
+                ? SignalKeys.read(root, "co2", Quantity.CO2, context)
+                : null,
+            ComfortKeys.bands(
+                root.get("comfort"), buildings.model().zones(), context.reach(), timezone),
             ComfortKeys.penalty(root.get("comfort")));
     Foresight foresight =
         new Foresight(
@@ -89,7 +111,9 @@ final class ScenarioReader {
             buildings.initialState(
                 root.get("initial_state"),
                 surroundings.comfort().get(0),
-                weatherNeeded ? surroundings.weather().get(0) : foresight.outlookAt(0, contenders.get(0)).forecast().get(0)),
+                weatherNeeded
+                    ? surroundings.weather().get(0)
+                    : foresight.outlookAt(0, contenders.get(0)).forecast().get(0)),
             buildings.sensing(root.get("estimator"), notices::add),
             timezone,
             period,

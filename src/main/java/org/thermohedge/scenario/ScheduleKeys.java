@@ -12,7 +12,9 @@ import java.util.Set;
 import org.thermohedge.input.Spelling;
 import org.thermohedge.series.Window;
 
-/** The keys that every schedule has: {@code from}, {@code to}, {@code days} and {@code holidays}. */
+/**
+ * The keys that every schedule has: {@code from}, {@code to}, {@code days} and {@code holidays}.
+ */
 final class ScheduleKeys {
   private static final String HOLIDAYS = "holidays";
   private static final int LONGEST_HOLIDAY_DAYS = 366;

@@ -20,7 +20,9 @@ final class SignalKeys {
       node.allow(DataFiles.keys("max_gap_hours"));
       return values(context.files().series(node, key, quantity), context);
     }
-    if (node.isMapping() && !node.get("periods").isPresent() && !node.get("otherwise").isPresent()) {
+    if (node.isMapping()
+        && !node.get("periods").isPresent()
+        && !node.get("otherwise").isPresent()) {
       node.allow("file", "periods", "otherwise", "holidays");
     }
     return scheduled(node, context);
@@ -42,10 +44,14 @@ final class SignalKeys {
     List<Schedule.Period<Double>> periods = new ArrayList<>();
     for (Node period : node.get("periods").oneOrMore()) {
       period.allow("from", "to", "days", "value");
-      periods.add(new Schedule.Period<>(ScheduleKeys.window(period, false), period.get("value").number()));
+      periods.add(
+          new Schedule.Period<>(ScheduleKeys.window(period, false), period.get("value").number()));
     }
     return new Schedule<>(
-            periods, node.get("otherwise").number(), ScheduleKeys.holidays(node.get("holidays")), context.timezone())
+            periods,
+            node.get("otherwise").number(),
+            ScheduleKeys.holidays(node.get("holidays")),
+            context.timezone())
         .meansOver(context.reach(), Double::doubleValue);
   }
 

@@ -33,8 +33,12 @@ final class Times {
     } catch (DateTimeException e) {
       TreeSet<String> known = new TreeSet<>(ZoneId.getAvailableZoneIds());
       throw node.refuse(
-          "is not a time zone: \"" + name + "\". "
-              + Spelling.nearest(name, known).map(zone -> "Did you mean \"" + zone + "\"? ").orElse("")
+          "is not a time zone: \""
+              + name
+              + "\". "
+              + Spelling.nearest(name, known)
+                  .map(zone -> "Did you mean \"" + zone + "\"? ")
+                  .orElse("")
               + "Use a name such as Europe/Berlin or UTC, or an offset such as \"-06:00\".");
     }
   }
@@ -56,7 +60,9 @@ final class Times {
     try {
       time =
           DateTimeFormatter.ISO_DATE_TIME.parseBest(
-              text.contains("T") ? text : text + "T00:00", OffsetDateTime::from, LocalDateTime::from);
+              text.contains("T") ? text : text + "T00:00",
+              OffsetDateTime::from,
+              LocalDateTime::from);
     } catch (DateTimeException e) {
       throw node.expected("a date and time such as 2025-01-13T00:00");
     }
@@ -71,9 +77,14 @@ final class Times {
     int readings = zone.getRules().getValidOffsets(local).size();
     if (readings != 1 && text.contains("T")) {
       throw node.refuse(
-          "is " + local + ", which the clocks in " + zone
+          "is "
+              + local
+              + ", which the clocks in "
+              + zone
               + (readings == 0 ? " skip" : " show twice")
-              + ". Add the offset, as in " + local.atZone(zone).toOffsetDateTime() + ".");
+              + ". Add the offset, as in "
+              + local.atZone(zone).toOffsetDateTime()
+              + ".");
     }
     return local.atZone(zone).toInstant();
   }
@@ -88,7 +99,9 @@ final class Times {
   static int minuteOfDay(Node node) {
     Matcher clock = CLOCK.matcher(node.isPresent() ? node.text().strip() : "");
     int minute =
-        clock.matches() ? Integer.parseInt(clock.group(1)) * 60 + Integer.parseInt(clock.group(2)) : -1;
+        clock.matches()
+            ? Integer.parseInt(clock.group(1)) * 60 + Integer.parseInt(clock.group(2))
+            : -1;
     if (minute < 0 || minute > Window.DAY_MINUTES) {
       throw node.expected("a time of day from 00:00 to 24:00, such as 07:00");
     }
@@ -101,7 +114,8 @@ final class Times {
     ZonedDateTime start = instant(period.get("start"), zone).atZone(zone);
     Node length = period.get("days");
     double days = length.positive();
-    Limit.STEPS.check(days * Window.DAY_MINUTES / stepMinutes, length.where(), "Shorten the period.");
+    Limit.STEPS.check(
+        days * Window.DAY_MINUTES / stepMinutes, length.where(), "Shorten the period.");
     ZonedDateTime end =
         start.plusDays((long) days).plusMinutes(Math.round(days % 1 * Window.DAY_MINUTES));
     long steps = Duration.between(start, end).toMinutes() / stepMinutes;

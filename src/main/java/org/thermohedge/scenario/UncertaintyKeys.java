@@ -31,12 +31,14 @@ final class UncertaintyKeys {
     for (Node item : items) {
       subsets.add(subset(item.allow("min", "max", "probability"), items.size()));
       if (subsets.get(subsets.size() - 1).tube() != subsets.get(0).tube()) {
-        throw item.refuse("mixes intervals with tubes. Make every min and max a number, or every one a list.");
+        throw item.refuse(
+            "mixes intervals with tubes. Make every min and max a number, or every one a list.");
       }
     }
     double total = subsets.stream().mapToDouble(ErrorSubset::probability).sum();
     if (!subsets.isEmpty() && Math.abs(total - 1) > PROBABILITY_TOLERANCE) {
-      throw keys.get("subsets").refuse("has probabilities that sum to " + (float) total + ". Make them sum to 1.");
+      throw keys.get("subsets")
+          .refuse("has probabilities that sum to " + (float) total + ". Make them sum to 1.");
     }
   }
 
@@ -44,14 +46,16 @@ final class UncertaintyKeys {
     Node min = item.get("min");
     Node max = item.get("max");
     double[] low = min.isList() ? min.vector() : new double[] {min.number()};
-    double[] high = min.isList() ? max.vector(low.length, "as many as its min") : new double[] {max.number()};
+    double[] high =
+        min.isList() ? max.vector(low.length, "as many as its min") : new double[] {max.number()};
     for (int ahead = 0; ahead < low.length; ahead++) {
       if (low[ahead] > high[ahead]) {
         Node entry = min.isList() ? max.items().get(ahead) : max;
         throw entry.expected("at least its min, " + Node.plain(low[ahead]));
       }
     }
-    double probability = item.get("probability").optional(p -> p.number(0, 1)).orElse(count == 1 ? 1 : Double.NaN);
+    double probability =
+        item.get("probability").optional(p -> p.number(0, 1)).orElse(count == 1 ? 1 : Double.NaN);
     return new ErrorSubset(low, high, min.isList(), probability);
   }
 
@@ -91,9 +95,16 @@ final class UncertaintyKeys {
     Uncertainty belief = new Uncertainty(List.copyOf(subsets), samples);
     long outside = belief.samplesOutside(sampledHorizon);
     if (outside > 0) {
-      context.notices().accept(
-          "samples: " + outside + " of " + samples.points().length + " leave the union of subsets within "
-              + sampledHorizon + " steps, and are moved to its nearest point.");
+      context
+          .notices()
+          .accept(
+              "samples: "
+                  + outside
+                  + " of "
+                  + samples.points().length
+                  + " leave the union of subsets within "
+                  + sampledHorizon
+                  + " steps, and are moved to its nearest point.");
     }
     return belief;
   }
@@ -104,7 +115,8 @@ final class UncertaintyKeys {
       requireProbabilities(user);
       if (!subsets.get(0).tube()) {
         Limit.KL_BRANCHES.check(
-            Math.pow(subsets.size(), settings.branching()), keys.get("subsets").where(),
+            Math.pow(subsets.size(), settings.branching()),
+            keys.get("subsets").where(),
             "Lower the branching of " + user + ".");
       }
     }
@@ -117,9 +129,17 @@ final class UncertaintyKeys {
     }
     for (int i = 0; i < subsets.size(); i++) {
       if (subsets.get(i).tube() && subsets.get(i).min().length < horizon) {
-        throw keys.get("subsets").oneOrMore().get(i)
-            .refuse("is a tube of " + subsets.get(i).min().length + " steps, but " + user + " looks " + horizon
-                + " ahead. Lengthen the tube or shorten the horizon.");
+        throw keys.get("subsets")
+            .oneOrMore()
+            .get(i)
+            .refuse(
+                "is a tube of "
+                    + subsets.get(i).min().length
+                    + " steps, but "
+                    + user
+                    + " looks "
+                    + horizon
+                    + " ahead. Lengthen the tube or shorten the horizon.");
       }
     }
   }
@@ -127,7 +147,10 @@ final class UncertaintyKeys {
   private void requireProbabilities(String user) {
     for (int i = 0; i < subsets.size(); i++) {
       if (Double.isNaN(subsets.get(i).probability())) {
-        throw keys.get("subsets").oneOrMore().get(i).get("probability")
+        throw keys.get("subsets")
+            .oneOrMore()
+            .get(i)
+            .get("probability")
             .refuse("is needed by " + user + ". Give each subset one, so that they sum to 1.");
       }
     }
@@ -142,8 +165,12 @@ final class UncertaintyKeys {
       SamplesFile file = context.files().samples(node);
       if (file.paths()[0].length < horizon) {
         throw node.get("file")
-            .refuse("has " + file.paths()[0].length + " steps in each sample, but a controller looks " + horizon
-                + " ahead. Add columns or shorten the horizon.");
+            .refuse(
+                "has "
+                    + file.paths()[0].length
+                    + " steps in each sample, but a controller looks "
+                    + horizon
+                    + " ahead. Add columns or shorten the horizon.");
       }
       return new Samples(file.paths(), file.weights());
     }
@@ -151,7 +178,11 @@ final class UncertaintyKeys {
     Limit.SAMPLES.check(count.number(), count.where(), "Use fewer.");
     ErrorModel errors = forecast.errors().orElseGet(() -> errorModel(count.where()));
     double[][] paths = new double[count.integer(1, Integer.MAX_VALUE)][];
-    Arrays.setAll(paths, i -> errors.draw(Dice.SAMPLES.on(forecast.seed(), i), horizon, context.period().stepHours()));
+    Arrays.setAll(
+        paths,
+        i ->
+            errors.draw(
+                Dice.SAMPLES.on(forecast.seed(), i), horizon, context.period().stepHours()));
     return Samples.equallyLikely(paths);
   }
 }

@@ -9,7 +9,9 @@ import org.thermohedge.building.Disturbance;
 import org.thermohedge.forecast.Forecaster;
 import org.thermohedge.series.Quantity;
 
-/** The scenario's {@code weather}, {@code solar} and {@code gains}: all that disturbs the building. */
+/**
+ * The scenario's {@code weather}, {@code solar} and {@code gains}: all that disturbs the building.
+ */
 final class WeatherKeys {
   private enum SolarForecast {
     PERFECT,
@@ -28,9 +30,16 @@ final class WeatherKeys {
   WeatherKeys(Node root, Buildings buildings, Context context, boolean needed, int stepsBefore) {
     Node weather = root.get("weather").required().allow(DataFiles.keys("max_gap_hours", "ground"));
     outdoor =
-        new Measured(context.files().series(weather, "weather", Quantity.TEMPERATURE), context, needed, stepsBefore);
+        new Measured(
+            context.files().series(weather, "weather", Quantity.TEMPERATURE),
+            context,
+            needed,
+            stepsBefore);
     Node groundKey = weather.get("ground");
-    double ground = buildings.use(Disturbance.GROUND) || groundKey.isPresent() ? groundKey.number(-100, 100) : 0;
+    double ground =
+        buildings.use(Disturbance.GROUND) || groundKey.isPresent()
+            ? groundKey.number(-100, 100)
+            : 0;
     double[] gains = gains(root.get("gains"), buildings, context);
 
     Node solar = root.get("solar").allow(DataFiles.keys("max_gap_hours", "forecast"));
@@ -38,7 +47,8 @@ final class WeatherKeys {
         solar
             .get("forecast")
             .optional(key -> key.choice(SolarForecast.class))
-            .orElse(ForecastKeys.isArchive(root) ? SolarForecast.PREVIOUS_DAY : SolarForecast.PERFECT);
+            .orElse(
+                ForecastKeys.isArchive(root) ? SolarForecast.PREVIOUS_DAY : SolarForecast.PERFECT);
     IntToDoubleFunction irradiance = step -> 0;
     if (buildings.use(Disturbance.SOLAR)) {
       boolean known = needed || foresight == SolarForecast.PERFECT;
@@ -48,7 +58,9 @@ final class WeatherKeys {
     }
     sunshine = forecaster(irradiance, foresight, context.stepsPerDay());
     for (int step = 0; step < context.reach().count(); step++) {
-      actual.add(new Conditions(outdoor.actual(step), ground, irradiance.applyAsDouble(step), gains[step]));
+      actual.add(
+          new Conditions(
+              outdoor.actual(step), ground, irradiance.applyAsDouble(step), gains[step]));
     }
   }
 
@@ -74,7 +86,9 @@ final class WeatherKeys {
                       ? " has no effect: no internal gains enter the building."
                       : " is not given, so the building has no internal gains."));
     }
-    return gains.isPresent() ? SignalKeys.scheduled(gains, context) : new double[context.reach().count()];
+    return gains.isPresent()
+        ? SignalKeys.scheduled(gains, context)
+        : new double[context.reach().count()];
   }
 
   /** With no file of its own, sunshine is another column of the weather file. */
@@ -86,10 +100,14 @@ final class WeatherKeys {
       }
     }
     return new Measured(
-        context.files().series(source, "solar", Quantity.IRRADIANCE), context, needed, context.stepsPerDay());
+        context.files().series(source, "solar", Quantity.IRRADIANCE),
+        context,
+        needed,
+        context.stepsPerDay());
   }
 
-  private static Forecaster forecaster(IntToDoubleFunction irradiance, SolarForecast kind, int stepsPerDay) {
+  private static Forecaster forecaster(
+      IntToDoubleFunction irradiance, SolarForecast kind, int stepsPerDay) {
     return (step, horizon) ->
         IntStream.range(0, horizon)
             .map(ahead -> kind == SolarForecast.PERFECT ? ahead : ahead % stepsPerDay - stepsPerDay)

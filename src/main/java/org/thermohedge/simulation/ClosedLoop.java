@@ -57,11 +57,17 @@ final class ClosedLoop implements AutoCloseable {
     List<Input> inputs = setup.plant().inputs();
     if (move.length != inputs.size() || !Arrays.stream(move).allMatch(Double::isFinite)) {
       throw new IllegalStateException(
-          contender.name() + " must give a finite value for each of the " + inputs.size()
-              + " inputs, but gave " + Arrays.toString(move) + " at " + setup.period().at(now));
+          contender.name()
+              + " must give a finite value for each of the "
+              + inputs.size()
+              + " inputs, but gave "
+              + Arrays.toString(move)
+              + " at "
+              + setup.period().at(now));
     }
     double[] applied = new double[move.length];
-    Arrays.setAll(applied, i -> Math.max(inputs.get(i).min(), Math.min(inputs.get(i).max(), move[i])));
+    Arrays.setAll(
+        applied, i -> Math.max(inputs.get(i).min(), Math.min(inputs.get(i).max(), move[i])));
     return applied;
   }
 
@@ -69,7 +75,10 @@ final class ClosedLoop implements AutoCloseable {
     for (double celsius : state) {
       if (!(Math.abs(celsius) < 1e9)) {
         throw new BadInputException(
-            "Under " + contender.name() + " the building's state runs away by " + setup.period().at(now)
+            "Under "
+                + contender.name()
+                + " the building's state runs away by "
+                + setup.period().at(now)
                 + ". The model is unstable: check its phi.");
       }
     }
@@ -96,11 +105,13 @@ final class ClosedLoop implements AutoCloseable {
         powerKw,
         co2KgPerKwh == null ? Double.NaN : co2KgPerKwh[now] * powerKw * setup.period().stepHours(),
         setup.plant().zoneTemperatures(state),
-        Prediction.of(setup.model(), decision.estimate(), outlook.forecast().subList(0, 1), List.of(move)),
+        Prediction.of(
+            setup.model(), decision.estimate(), outlook.forecast().subList(0, 1), List.of(move)),
         outlook.comfort().get(0),
         solution == null
             ? null
-            : new Step.Solve(solution.status(), solution.bounds(), solution.iterations(), plan.source()),
+            : new Step.Solve(
+                solution.status(), solution.bounds(), solution.iterations(), plan.source()),
         solveMs);
   }
 

@@ -15,7 +15,10 @@ import org.thermohedge.forecast.UncertaintySource;
  * @param sunshine the forecast of irradiance in W/m²
  */
 public record Foresight(
-    Surroundings surroundings, Forecaster outdoor, Forecaster sunshine, UncertaintySource uncertainty) {
+    Surroundings surroundings,
+    Forecaster outdoor,
+    Forecaster sunshine,
+    UncertaintySource uncertainty) {
 
   /** What one controller knows at the start of a step. Only {@code perfect} sees the weather. */
   public Outlook outlookAt(int step, Contender contender) {

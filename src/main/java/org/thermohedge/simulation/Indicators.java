@@ -45,7 +45,9 @@ public record Indicators(
     return new Indicators(
         steps.size(),
         steps.stream().mapToDouble(step -> step.powerKw() * step.hours()).sum(),
-        steps.stream().mapToDouble(step -> step.powerKw() * step.hours() * step.pricePerKwh()).sum(),
+        steps.stream()
+            .mapToDouble(step -> step.powerKw() * step.hours() * step.pricePerKwh())
+            .sum(),
         Arrays.stream(zoneDiscomfort).average().orElseThrow(),
         (double) violated / steps.size(),
         maxViolation,
