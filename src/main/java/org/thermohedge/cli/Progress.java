@@ -32,6 +32,7 @@ final class Progress implements AutoCloseable {
   }
 
   /** Java 17 can only say whether input and output are both terminals; Linux can say it of any. */
+  @SuppressWarnings("SystemConsoleNull") // On JDK 22 to 24, at worst a pipe gets the bar too.
   private static boolean errorIsTerminal() {
     try {
       String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();

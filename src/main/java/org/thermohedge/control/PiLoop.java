@@ -20,7 +20,7 @@ final class PiLoop {
 
   private final Input input;
   private final int zone;
-  private final boolean heats;
+  private final double response;
   private final double proportionalGain;
   private final double integralGain;
   private double integral;
@@ -29,8 +29,7 @@ final class PiLoop {
   private PiLoop(Input input, int zone, double[] pulse) {
     this.input = input;
     this.zone = zone;
-    double total = Arrays.stream(pulse).sum();
-    heats = total >= 0;
+    response = Arrays.stream(pulse).sum();
     double peak = 0;
     double risen = 0;
     double delaySteps = 1;
@@ -46,12 +45,11 @@ final class PiLoop {
     integralGain =
         Math.max(
             gain - proportionalGain, proportionalGain / (LONGEST_INTEGRAL_DELAYS * delaySteps));
-    integral = input.min();
   }
 
   /** The loop of one input, tuned for the zone that it moves most. */
   static PiLoop tunedFor(ThermalModel model, int input) {
-    int steps = Math.max(2, RESPONSE_MINUTES / model.stepMinutes());
+    int steps = responseSteps(model);
     double[][] pulses = new double[model.zones().size()][steps];
     double[] sums = new double[pulses.length];
     double[] state = new double[model.states().size()];
@@ -72,12 +70,31 @@ final class PiLoop {
     return new PiLoop(model.inputs().get(input), strongest, pulses[strongest]);
   }
 
+  /**
+   * Starts as if it had been running: at the input that would keep the zone where it is, shared
+   * with the other loops that pull the same way.
+   */
+  void settle(ThermalModel model, double[] state, Conditions weather, long sharers) {
+    double[] drifted = state;
+    for (int step = 0; step < responseSteps(model); step++) {
+      drifted = model.advance(drifted, new double[model.inputs().size()], weather);
+    }
+    double driftKelvin =
+        model.zoneTemperatures(drifted)[zone] - model.zoneTemperatures(state)[zone];
+    double holding = response == 0 ? 0 : -driftKelvin / (response * sharers);
+    integral = Math.max(input.min(), Math.min(input.max(), holding));
+  }
+
+  private static int responseSteps(ThermalModel model) {
+    return Math.max(2, RESPONSE_MINUTES / model.stepMinutes());
+  }
+
   boolean heats() {
-    return heats;
+    return response >= 0;
   }
 
   boolean pullsWith(PiLoop other) {
-    return zone == other.zone && heats == other.heats;
+    return zone == other.zone && heats() == other.heats();
   }
 
   boolean isOn() {

@@ -1,5 +1,6 @@
 package org.thermohedge.control;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import org.thermohedge.building.Estimate;
@@ -14,6 +15,7 @@ final class Thermostat implements Controller {
   private final double marginKelvin;
   private final int preheatSteps;
   private final List<PiLoop> loops = new ArrayList<>();
+  private Instant nextStep = Instant.MIN;
 
   Thermostat(ThermalModel model, double marginKelvin, double preheatHours) {
     this.model = model;
@@ -30,10 +32,15 @@ final class Thermostat implements Controller {
     double[] lackKelvin = new double[move.length];
     for (int input = 0; input < move.length; input++) {
       PiLoop loop = loops.get(input);
+      long sharers = loops.stream().filter(loop::pullsWith).count();
+      if (!outlook.now().equals(nextStep)) {
+        loop.settle(model, estimate.state(), outlook.forecast().get(0), sharers);
+      }
       lackKelvin[input] = lackKelvin(input, estimate, outlook);
       // Loops on one zone share its error, so that together they have the gain of one.
-      move[input] = loop.next(lackKelvin[input] / loops.stream().filter(loop::pullsWith).count());
+      move[input] = loop.next(lackKelvin[input] / sharers);
     }
+    nextStep = outlook.now().plusSeconds(60L * model.stepMinutes());
     for (int[] pair : model.opposedInputs()) {
       if (loops.get(pair[0]).isOn() && loops.get(pair[1]).isOn()) {
         int needless = lackKelvin[pair[0]] > lackKelvin[pair[1]] ? pair[1] : pair[0];
