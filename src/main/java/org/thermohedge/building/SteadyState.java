@@ -26,14 +26,29 @@ final class SteadyState {
             .filter(
                 z -> IntStream.range(0, model.inputs().size()).anyMatch(i -> model.serves(i, z)))
             .toArray();
-    // (I − Φ) s = Γu u + Γw w, with the row of each held zone replaced by s[zone] = target.
-    SimpleMatrix balance = SimpleMatrix.identity(model.states().size()).minus(dynamics.phi);
-    SimpleMatrix forcing = dynamics.forcing(moveFor(held, targets), conditions);
-    for (int zone : held) {
-      balance.setRow(stateOf(zone), model.selection().getRow(zone));
-      forcing.set(stateOf(zone), targets[zone]);
+    double[] move = model.inputs().stream().mapToDouble(Input::min).toArray();
+    if (held.length == 0) {
+      return settled(move).getDDRM().getData();
     }
-    return balance.pseudoInverse().mult(forcing).getDDRM().getData();
+    raise(move, held, shortfall(settled(move), held, targets));
+    SimpleMatrix state = settled(move);
+    // What the inputs leave undone is heat put straight into the zones. Matrices do not say how
+    // that spreads within a step, so the trapezoid rule (I + Φ) / 2 stands in.
+    SimpleMatrix into = new SimpleMatrix(model.states().size(), held.length);
+    for (int column = 0; column < held.length; column++) {
+      into.set(stateOf(held[column]), column, 1);
+    }
+    SimpleMatrix effect = dynamics.settled(into.plus(dynamics.phi.mult(into)).scale(0.5));
+    SimpleMatrix heat = into.transpose().mult(effect).pseudoInverse().mult(shortfall(state, held, targets));
+    return state.plus(effect.mult(heat)).getDDRM().getData();
+  }
+
+  private SimpleMatrix settled(double[] move) {
+    return dynamics.settled(dynamics.forcing(move, conditions));
+  }
+
+  private SimpleMatrix shortfall(SimpleMatrix state, int[] held, double[] targets) {
+    return new SimpleMatrix(Arrays.stream(held).mapToDouble(z -> targets[z] - state.get(stateOf(z))).toArray());
   }
 
   private double[] uniform(double[] targets) {
@@ -50,29 +65,21 @@ final class SteadyState {
   }
 
   /**
-   * The least-squares move. Inputs that could share the load do so by their size, and one that
+   * Raises a move by least squares. Inputs that could share the load do so by their size, and one that
    * would have to run backwards is taken out.
    */
-  private double[] moveFor(int[] held, double[] targets) {
-    double[] move = model.inputs().stream().mapToDouble(Input::min).toArray();
-    if (held.length == 0) {
-      return move;
-    }
-    SimpleMatrix idle = dynamics.settled(dynamics.forcing(move, conditions));
+  private void raise(double[] move, int[] held, SimpleMatrix shortfall) {
     double[][] gain = model.steadyGain();
     double[] scale =
         model.inputs().stream().mapToDouble(i -> Math.sqrt(i.max() - i.min())).toArray();
-    SimpleMatrix shortfall = new SimpleMatrix(held.length, 1);
     SimpleMatrix effect = new SimpleMatrix(held.length, move.length);
     for (int row = 0; row < held.length; row++) {
-      shortfall.set(row, targets[held[row]] - idle.get(stateOf(held[row])));
       for (int i = 0; i < move.length; i++) {
         effect.set(row, i, gain[held[row]][i] * scale[i]);
       }
     }
     SimpleMatrix extra = withoutNegatives(effect, shortfall);
     Arrays.setAll(move, i -> move[i] + scale[i] * Math.max(0, extra.get(i)));
-    return move;
   }
 
   private static SimpleMatrix withoutNegatives(SimpleMatrix effect, SimpleMatrix shortfall) {

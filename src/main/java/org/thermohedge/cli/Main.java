@@ -15,6 +15,7 @@ import picocli.CommandLine.ScopeType;
     scope = ScopeType.INHERIT,
     subcommands = {
       RunCommand.class,
+      IdentifyCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Main {

@@ -1,0 +1,123 @@
+package org.thermohedge.cli;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.thermohedge.building.identification.Identification;
+import org.thermohedge.building.identification.Log;
+import org.thermohedge.building.identification.Parameter;
+import org.thermohedge.input.BadInputException;
+import org.thermohedge.scenario.IdentifiedModelFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** Fits a model file to a log. */
+@Command(
+    name = "identify",
+    description = "Fits an RC model of 1 to 3 states to a log of temperatures and heat.",
+    sortOptions = false)
+@SuppressWarnings("NullAway.Init") // picocli sets the required options.
+final class IdentifyCommand implements Callable<Integer> {
+  private static final double DEFAULT_TEST_SHARE = 0.2;
+
+  @Spec private CommandSpec spec;
+  @Mixin private IdentifyLog source;
+
+  @Option(names = "--test-hours", paramLabel = "H",
+      description = "The last hours, kept out of the fit to test it. Default: a fifth of the log.")
+  private @Nullable Double testHours;
+
+  @Option(names = "--floor-area", paramLabel = "M2",
+      description = "For the model file; it has no part in the fit. Default: 100.")
+  private double floorArea = 100;
+
+  @Option(names = "--out", required = true, paramLabel = "MODEL",
+      description = "The model file to write. A report with the plot of the fit goes beside it.")
+  private Path out;
+
+  @Option(names = "--json", description = "Print the results as JSON.")
+  private boolean json;
+
+  @Override
+  public Integer call() throws IOException {
+    checkOptions();
+    PrintWriter err = spec.commandLine().getErr();
+    Log log = source.read(err::println);
+    double heldOutHours = testHours == null ? DEFAULT_TEST_SHARE * log.spanHours() : testHours;
+    Identification found = new Identification(source.file.toString(), log, source.sunlit(), heldOutHours);
+    Files.writeString(out, IdentifiedModelFile.text(out, found, floorArea));
+    found.warnings().forEach(warning -> err.println("Warning: " + warning));
+    spec.commandLine().getOut().println(json ? json(found, heldOutHours) : text(found, heldOutHours));
+    return Main.DONE;
+  }
+
+  private void checkOptions() {
+    if (testHours != null && !(testHours >= 0)) {
+      throw new BadInputException("--test-hours must be 0 or more, not " + testHours + ".");
+    }
+    if (!(floorArea > 0 && floorArea < 1e9)) {
+      throw new BadInputException("--floor-area must be an area in m² above 0, not " + floorArea + ".");
+    }
+  }
+
+  private String text(Identification found, double heldOutHours) {
+    StringBuilder text = new StringBuilder();
+    line(text, "order", "%d (%s)", found.structure().order(), found.structure().describe());
+    line(text, "heat_loss_kw_per_k", "%s", found.heatLoss().describe());
+    line(text, "rmse_train", "%.3f K", found.trace().rmseTrain());
+    if (heldOutHours > 0) {
+      line(text, "rmse_test", "%.3f K over the last %.1f h", found.trace().rmseTest(), heldOutHours);
+    }
+    text.append('\n');
+    found.parameters().forEach(p -> line(text, p.name(), "%s", p.describe()));
+    found.timeConstantsHours().forEach(hours -> line(text, "time constant", "%.2f h", hours));
+    text.append('\n');
+    line(text, "model", "%s", out);
+    return text.toString().stripTrailing();
+  }
+
+  private static void line(StringBuilder text, String label, String pattern, Object... values) {
+    text.append(String.format(Locale.ROOT, "%-30s%s\n", label, String.format(Locale.ROOT, pattern, values)));
+  }
+
+  private String json(Identification found, double heldOutHours) {
+    ObjectNode root = JsonNodeFactory.instance.objectNode();
+    root.put("order", found.structure().order())
+        .put("structure", found.structure().describe())
+        .put("heat_loss_kw_per_k", found.heatLoss().value())
+        .put("heat_loss_low", found.heatLoss().low())
+        .put("heat_loss_high", finite(found.heatLoss().high()))
+        .put("rmse_train", found.trace().rmseTrain())
+        .put("rmse_test", finite(found.trace().rmseTest()))
+        .put("test_hours", heldOutHours);
+    ArrayNode parameters = root.putArray("parameters");
+    for (Parameter parameter : found.parameters()) {
+      parameters
+          .addObject()
+          .put("name", parameter.name())
+          .put("value", parameter.value())
+          .put("unit", parameter.unit())
+          .put("low", parameter.low())
+          .put("high", finite(parameter.high()))
+          .put("determined", parameter.determined());
+    }
+    found.timeConstantsHours().forEach(root.putArray("time_constants_hours")::add);
+    found.warnings().forEach(root.putArray("warnings")::add);
+    return root.put("model", out.toString()).toPrettyString();
+  }
+
+  /** JSON has no infinity or NaN. */
+  private static @Nullable Double finite(double value) {
+    return Double.isFinite(value) ? value : null;
+  }
+}
