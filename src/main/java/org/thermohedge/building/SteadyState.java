@@ -39,7 +39,8 @@ final class SteadyState {
       into.set(stateOf(held[column]), column, 1);
     }
     SimpleMatrix effect = dynamics.settled(into.plus(dynamics.phi.mult(into)).scale(0.5));
-    SimpleMatrix heat = into.transpose().mult(effect).pseudoInverse().mult(shortfall(state, held, targets));
+    SimpleMatrix heat =
+        into.transpose().mult(effect).pseudoInverse().mult(shortfall(state, held, targets));
     return state.plus(effect.mult(heat)).getDDRM().getData();
   }
 
@@ -48,7 +49,8 @@ final class SteadyState {
   }
 
   private SimpleMatrix shortfall(SimpleMatrix state, int[] held, double[] targets) {
-    return new SimpleMatrix(Arrays.stream(held).mapToDouble(z -> targets[z] - state.get(stateOf(z))).toArray());
+    return new SimpleMatrix(
+        Arrays.stream(held).mapToDouble(z -> targets[z] - state.get(stateOf(z))).toArray());
   }
 
   private double[] uniform(double[] targets) {
@@ -65,8 +67,8 @@ final class SteadyState {
   }
 
   /**
-   * Raises a move by least squares. Inputs that could share the load do so by their size, and one that
-   * would have to run backwards is taken out.
+   * Raises a move by least squares. Inputs that could share the load do so by their size, and one
+   * that would have to run backwards is taken out.
    */
   private void raise(double[] move, int[] held, SimpleMatrix shortfall) {
     double[][] gain = model.steadyGain();

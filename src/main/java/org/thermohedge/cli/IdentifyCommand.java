@@ -33,15 +33,22 @@ final class IdentifyCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private IdentifyLog source;
 
-  @Option(names = "--test-hours", paramLabel = "H",
+  @Option(
+      names = "--test-hours",
+      paramLabel = "H",
       description = "The last hours, kept out of the fit to test it. Default: a fifth of the log.")
   private @Nullable Double testHours;
 
-  @Option(names = "--floor-area", paramLabel = "M2",
+  @Option(
+      names = "--floor-area",
+      paramLabel = "M2",
       description = "For the model file; it has no part in the fit. Default: 100.")
   private double floorArea = 100;
 
-  @Option(names = "--out", required = true, paramLabel = "MODEL",
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "MODEL",
       description = "The model file to write. A report with the plot of the fit goes beside it.")
   private Path out;
 
@@ -54,10 +61,13 @@ final class IdentifyCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     Log log = source.read(err::println);
     double heldOutHours = testHours == null ? DEFAULT_TEST_SHARE * log.spanHours() : testHours;
-    Identification found = new Identification(source.file.toString(), log, source.sunlit(), heldOutHours);
+    Identification found =
+        new Identification(source.file.toString(), log, source.sunlit(), heldOutHours);
     Files.writeString(out, IdentifiedModelFile.text(out, found, floorArea));
     found.warnings().forEach(warning -> err.println("Warning: " + warning));
-    spec.commandLine().getOut().println(json ? json(found, heldOutHours) : text(found, heldOutHours));
+    spec.commandLine()
+        .getOut()
+        .println(json ? json(found, heldOutHours) : text(found, heldOutHours));
     return Main.DONE;
   }
 
@@ -66,7 +76,8 @@ final class IdentifyCommand implements Callable<Integer> {
       throw new BadInputException("--test-hours must be 0 or more, not " + testHours + ".");
     }
     if (!(floorArea > 0 && floorArea < 1e9)) {
-      throw new BadInputException("--floor-area must be an area in m² above 0, not " + floorArea + ".");
+      throw new BadInputException(
+          "--floor-area must be an area in m² above 0, not " + floorArea + ".");
     }
   }
 
@@ -76,7 +87,8 @@ final class IdentifyCommand implements Callable<Integer> {
     line(text, "heat_loss_kw_per_k", "%s", found.heatLoss().describe());
     line(text, "rmse_train", "%.3f K", found.trace().rmseTrain());
     if (heldOutHours > 0) {
-      line(text, "rmse_test", "%.3f K over the last %.1f h", found.trace().rmseTest(), heldOutHours);
+      line(
+          text, "rmse_test", "%.3f K over the last %.1f h", found.trace().rmseTest(), heldOutHours);
     }
     text.append('\n');
     found.parameters().forEach(p -> line(text, p.name(), "%s", p.describe()));
@@ -87,7 +99,9 @@ final class IdentifyCommand implements Callable<Integer> {
   }
 
   private static void line(StringBuilder text, String label, String pattern, Object... values) {
-    text.append(String.format(Locale.ROOT, "%-30s%s\n", label, String.format(Locale.ROOT, pattern, values)));
+    text.append(
+        String.format(
+            Locale.ROOT, "%-30s%s\n", label, String.format(Locale.ROOT, pattern, values)));
   }
 
   private String json(Identification found, double heldOutHours) {

@@ -33,39 +33,60 @@ final class IdentifyLog {
   @Parameters(paramLabel = "LOG", description = "A table with a row for each time.")
   Path file;
 
-  @Option(names = "--indoor", required = true, paramLabel = "COLUMN", description = "Indoor temperature.")
+  @Option(
+      names = "--indoor",
+      required = true,
+      paramLabel = "COLUMN",
+      description = "Indoor temperature.")
   private String indoor;
 
-  @Option(names = "--outdoor", required = true, paramLabel = "COLUMN", description = "Outdoor temperature.")
+  @Option(
+      names = "--outdoor",
+      required = true,
+      paramLabel = "COLUMN",
+      description = "Outdoor temperature.")
   private String outdoor;
 
-  @Option(names = "--heat", required = true, paramLabel = "COLUMN",
+  @Option(
+      names = "--heat",
+      required = true,
+      paramLabel = "COLUMN",
       description = "Heating power from this row until the next; negative for cooling.")
   private String heat;
 
   @Option(names = "--solar", paramLabel = "COLUMN", description = "Global horizontal irradiance.")
   private @Nullable String solar;
 
-  @Option(names = "--time", paramLabel = "COLUMN",
+  @Option(
+      names = "--time",
+      paramLabel = "COLUMN",
       description = "Dates or elapsed seconds. Default: found in the log.")
   private @Nullable String time;
 
-  @Option(names = "--heat-unit", paramLabel = "UNIT",
+  @Option(
+      names = "--heat-unit",
+      paramLabel = "UNIT",
       description = "W or kW. Default: as the header says, else judged by size, with a notice.")
   private @Nullable String heatUnit;
 
   @Option(names = "--unit", paramLabel = "UNIT", description = "Of both temperatures: C, F or K.")
   private @Nullable String temperatureUnit;
 
-  @Option(names = "--timezone", paramLabel = "ZONE",
+  @Option(
+      names = "--timezone",
+      paramLabel = "ZONE",
       description = "Of dates with no offset. Default: UTC.")
   private @Nullable ZoneId timezone;
 
-  @Option(names = "--date-order", paramLabel = "ORDER",
+  @Option(
+      names = "--date-order",
+      paramLabel = "ORDER",
       description = "For dates such as 01/02/2024: ${COMPLETION-CANDIDATES}.")
   private @Nullable DateOrder dateOrder;
 
-  @Option(names = "--max-gap-hours", paramLabel = "H",
+  @Option(
+      names = "--max-gap-hours",
+      paramLabel = "H",
       description = "The longest gap to bridge; the log is cut at longer ones. Default: 3.")
   private double maxGapHours = ReadOptions.DEFAULT_MAX_GAP_HOURS;
 
@@ -79,7 +100,9 @@ final class IdentifyLog {
     }
     LogFile log =
         LogFile.read(
-            file, time, new ReadOptions(null, null, timezone, ZoneOffset.UTC, maxGapHours, dateOrder, "--"));
+            file,
+            time,
+            new ReadOptions(null, null, timezone, ZoneOffset.UTC, maxGapHours, dateOrder, "--"));
     double[] seconds = log.seconds();
     double[] inside = log.column(indoor, Quantity.TEMPERATURE, temperatureUnit);
     double[] outside = log.column(outdoor, Quantity.TEMPERATURE, temperatureUnit);
@@ -88,7 +111,8 @@ final class IdentifyLog {
           file + ": --indoor and --outdoor have the same values. Name two different columns.");
     }
     double[] heatKw = heatKw(log, inside, outside, notices);
-    double[] sun = solar == null ? new double[seconds.length] : log.column(solar, Quantity.IRRADIANCE, null);
+    double[] sun =
+        solar == null ? new double[seconds.length] : log.column(solar, Quantity.IRRADIANCE, null);
     List<Row> rows = new ArrayList<>();
     for (int k = 0; k < seconds.length; k++) {
       rows.add(new Row(seconds[k] / SECONDS_PER_HOUR, inside[k], outside[k], heatKw[k], sun[k]));
@@ -98,7 +122,8 @@ final class IdentifyLog {
     return usable;
   }
 
-  private double[] heatKw(LogFile log, double[] inside, double[] outside, Consumer<String> notices) {
+  private double[] heatKw(
+      LogFile log, double[] inside, double[] outside, Consumer<String> notices) {
     if (heatUnit != null || log.statedUnit(heat).isPresent()) {
       return log.column(heat, Quantity.POWER, heatUnit);
     }
@@ -119,7 +144,11 @@ final class IdentifyLog {
             Locale.ROOT,
             "%s does not give the unit of %s. It peaks at %.1f, so it is read as %s. If that is"
                 + " wrong, add --heat-unit %s.",
-            file, heat, peak, watts ? "W" : "kW", watts ? "kW" : "W"));
+            file,
+            heat,
+            peak,
+            watts ? "W" : "kW",
+            watts ? "kW" : "W"));
     return watts ? log.column(heat, Quantity.POWER, "W") : numbers;
   }
 }

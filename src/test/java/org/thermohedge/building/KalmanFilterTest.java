@@ -39,7 +39,9 @@ class KalmanFilterTest {
   /** How far off the room is predicted 12 h ahead, when the real house has more leaks. */
   private static double lastingPredictionError(boolean estimateOffset) {
     ThermalModel plant =
-        Buildings.heavyHouse().link("room", RcNetwork.OUTDOOR, 0.05).discretise(60, List.of("room"));
+        Buildings.heavyHouse()
+            .link("room", RcNetwork.OUTDOOR, 0.05)
+            .discretise(60, List.of("room"));
     double[] move = {6};
     double[] state = {20, 24, 17};
     KalmanFilter filter = new KalmanFilter(HOUSE, state, 0, estimateOffset);

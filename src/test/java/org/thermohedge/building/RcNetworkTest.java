@@ -32,7 +32,8 @@ class RcNetworkTest {
             .input(new Input("heating", 0, 100, 0.1, Cop.constant(3)), Map.of("room", 1.0))
             .discretise(minutes, List.of("room"));
 
-    double next = model.advance(new double[] {20}, new double[] {30}, new Conditions(-5, 9, 200, 6))[0];
+    double next =
+        model.advance(new double[] {20}, new double[] {30}, new Conditions(-5, 9, 200, 6))[0];
 
     double settled = -5 + (3 + 4 * 0.2 + 50 * 0.006) / conductance;
     double kept = Math.exp(-conductance / capacity * minutes / 60);
@@ -49,7 +50,8 @@ class RcNetworkTest {
     for (int step = 0; step < 12; step++) {
       state = fine.advance(state, move, weather);
     }
-    assertThat(state).containsExactly(Buildings.heavyHouse(60).advance(start, move, weather), within(1e-11));
+    assertThat(state)
+        .containsExactly(Buildings.heavyHouse(60).advance(start, move, weather), within(1e-11));
   }
 
   @Test
@@ -84,7 +86,9 @@ class RcNetworkTest {
   }
 
   private static double lossKw(double[] state, Conditions now) {
-    return 0.07 * (state[0] - now.outdoor()) + 0.03 * (state[1] - now.ground()) + 0.15 * (state[2] - now.outdoor());
+    return 0.07 * (state[0] - now.outdoor())
+        + 0.03 * (state[1] - now.ground())
+        + 0.15 * (state[2] - now.outdoor());
   }
 
   @Property(tries = 40)
@@ -100,7 +104,11 @@ class RcNetworkTest {
     }
     ThermalModel model = network.discretise(5 + random.nextInt(56), names);
 
-    assertThat(Arrays.stream(model.errorResponse(12)).flatMapToDouble(Arrays::stream).min().orElseThrow())
+    assertThat(
+            Arrays.stream(model.errorResponse(12))
+                .flatMapToDouble(Arrays::stream)
+                .min()
+                .orElseThrow())
         .isNotNegative();
     assertThat(model.warnings()).isEmpty();
   }
@@ -119,6 +127,7 @@ class RcNetworkTest {
             .input(Buildings.input("air_handler"), Map.of("east", 0.9, "west", 0.1))
             .discretise(60, List.of("east", "west"));
 
-    assertThat(model.opposedInputs()).containsExactly(new int[] {0, 1}, new int[] {3, 1}, new int[] {3, 2});
+    assertThat(model.opposedInputs())
+        .containsExactly(new int[] {0, 1}, new int[] {3, 1}, new int[] {3, 2});
   }
 }

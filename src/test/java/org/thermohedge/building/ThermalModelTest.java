@@ -25,9 +25,15 @@ class ThermalModelTest {
 
   private static ThermalModel oneState(double phi, double outdoor) {
     Dynamics dynamics =
-        new Dynamics(60, new double[][] {{phi}}, new double[][] {{0.5}}, List.of(Disturbance.OUTDOOR),
-            new double[][] {{outdoor}}, new double[] {outdoor});
-    return new ThermalModel(dynamics, 100, List.of("room"), List.of("room"), List.of(heater()), Map.of());
+        new Dynamics(
+            60,
+            new double[][] {{phi}},
+            new double[][] {{0.5}},
+            List.of(Disturbance.OUTDOOR),
+            new double[][] {{outdoor}},
+            new double[] {outdoor});
+    return new ThermalModel(
+        dynamics, 100, List.of("room"), List.of("room"), List.of(heater()), Map.of());
   }
 
   @Test
@@ -43,7 +49,8 @@ class ThermalModelTest {
       state = model.advance(state, move, new Conditions(errors[t], 0, 0, 0));
       for (int z = 0; z < 2; z++) {
         double predicted =
-            dot(model.inputResponse(horizon)[2 * t + z], moves) + dot(model.errorResponse(horizon)[2 * t + z], errors);
+            dot(model.inputResponse(horizon)[2 * t + z], moves)
+                + dot(model.errorResponse(horizon)[2 * t + z], errors);
         assertThat(predicted).isCloseTo(state[1 - z], within(1e-12));
         assertThat(model.zoneTemperatures(state)[z]).isEqualTo(state[1 - z]);
       }
@@ -69,9 +76,12 @@ class ThermalModelTest {
   @Test
   void theSteadyStateDoesNotHeatAgainstCooling() {
     ThermalModel model =
-        Buildings.heavyHouse().input(cooler(), Map.of("room", -1.0)).discretise(60, List.of("room"));
+        Buildings.heavyHouse()
+            .input(cooler(), Map.of("room", -1.0))
+            .discretise(60, List.of("room"));
     assertThat(model.steadyState(new double[] {20}, FREEZING))
-        .containsExactly(Buildings.heavyHouse(60).steadyState(new double[] {20}, FREEZING), within(1e-8));
+        .containsExactly(
+            Buildings.heavyHouse(60).steadyState(new double[] {20}, FREEZING), within(1e-8));
     assertThat(model.steadyState(new double[] {24}, new Conditions(35, 24, 0, 0)))
         .containsExactly(new double[] {24, 24, (0.8 * 24 + 0.15 * 35) / 0.95}, within(1e-8));
   }
@@ -79,14 +89,16 @@ class ThermalModelTest {
   @Test
   void aZoneWithNoInputOrNoTargetFloats() {
     ThermalModel model = twoRooms().discretise(60, List.of("room", "store"));
-    assertThat(model.steadyState(new double[] {20, 5}, FREEZING)).containsExactly(new double[] {15, 20}, within(1e-8));
+    assertThat(model.steadyState(new double[] {20, 5}, FREEZING))
+        .containsExactly(new double[] {15, 20}, within(1e-8));
     assertThat(model.steadyState(new double[] {Double.NaN, Double.NaN}, new Conditions(7, 0, 0, 0)))
         .containsExactly(new double[] {7, 7}, within(1e-8));
   }
 
   @Test
   void aZoneThatItsHeaterCannotCoolStillStartsAtItsTarget() {
-    double[] state = Buildings.heavyHouse(60).steadyState(new double[] {20}, new Conditions(35, 20, 0, 0));
+    double[] state =
+        Buildings.heavyHouse(60).steadyState(new double[] {20}, new Conditions(35, 20, 0, 0));
     assertThat(state[0]).isCloseTo(20, within(1e-9));
     assertThat(state[1]).isCloseTo(20, within(0.5));
   }
@@ -94,14 +106,20 @@ class ThermalModelTest {
   @Test
   void theSteadyGainIsTheResistanceToOutdoors() {
     double[][] gain =
-        twoRooms().input(cooler(), Map.of("store", -1.0)).discretise(20, List.of("room", "store")).steadyGain();
+        twoRooms()
+            .input(cooler(), Map.of("store", -1.0))
+            .discretise(20, List.of("room", "store"))
+            .steadyGain();
     assertThat(gain[0]).containsExactly(new double[] {10 + 1 / 0.3, -10}, within(1e-9));
     assertThat(gain[1]).containsExactly(new double[] {10, -10}, within(1e-9));
   }
 
   @Test
   void aModelWithNoSteadyStateWarnsAndStillHasAStartAndAHeater() {
-    assertThat(oneState(1.02, 0.1).warnings()).singleElement().asString().contains("unstable", "1.020000");
+    assertThat(oneState(1.02, 0.1).warnings())
+        .singleElement()
+        .asString()
+        .contains("unstable", "1.020000");
     assertThat(oneState(1, 0).warnings()).singleElement().asString().contains("never loses heat");
     for (ThermalModel model : List.of(oneState(1.02, 0.1), oneState(1, 0))) {
       assertThat(model.steadyState(new double[] {21}, FREEZING)).containsExactly(21);
@@ -112,12 +130,16 @@ class ThermalModelTest {
   @Test
   void onlyThePrintedOfficeMakesHeatFromNothing() {
     assertThat(Office.corrected().warnings()).isEmpty();
-    assertThat(Office.asPrinted().warnings()).singleElement().asString().contains("room ends at 12.8 °C");
+    assertThat(Office.asPrinted().warnings())
+        .singleElement()
+        .asString()
+        .contains("room ends at 12.8 °C");
   }
 
   @Test
   void aCopIsInterpolatedBetweenItsPointsAndLevelBeyondThem() {
-    Input pump = new Input("pump", 0, 10, 2, Cop.following(Map.of(-10.0, 2.0, 0.0, 3.0, 10.0, 5.0)));
+    Input pump =
+        new Input("pump", 0, 10, 2, Cop.following(Map.of(-10.0, 2.0, 0.0, 3.0, 10.0, 5.0)));
     assertThat(pump.electricKw(6, -30)).isEqualTo(6);
     assertThat(pump.electricKw(6, -0.0)).isEqualTo(4);
     assertThat(pump.electricKw(6, 5)).isEqualTo(3);

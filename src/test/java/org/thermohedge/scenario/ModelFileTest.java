@@ -58,8 +58,10 @@ class ModelFileTest {
 
   @Test
   void theHeavyHouseNetworkGivesTheReferenceMatricesToTheirSixDecimals() {
-    ThermalModel network = ModelFile.read(Path.of("scenarios/heavy-house.yaml"), OptionalInt.empty());
-    ThermalModel matrices = ModelFile.read(Fixtures.reference("closed-loop/heavy-house.yaml"), OptionalInt.of(60));
+    ThermalModel network =
+        ModelFile.read(Path.of("scenarios/heavy-house.yaml"), OptionalInt.empty());
+    ThermalModel matrices =
+        ModelFile.read(Fixtures.reference("closed-loop/heavy-house.yaml"), OptionalInt.of(60));
     for (int column = 0; column < 6; column++) {
       double[] unit = new double[6];
       unit[column] = 1;
@@ -69,7 +71,8 @@ class ModelFileTest {
       assertThat(network.advance(state, move, conditions))
           .containsExactly(matrices.advance(state, move, conditions), within(5e-7));
     }
-    assertThat(network.errorResponse(1)[0]).containsExactly(matrices.errorResponse(1)[0], within(5e-7));
+    assertThat(network.errorResponse(1)[0])
+        .containsExactly(matrices.errorResponse(1)[0], within(5e-7));
     assertThat(matrices.warnings()).isEmpty();
   }
 
@@ -90,7 +93,8 @@ class ModelFileTest {
     assertThat(read(NETWORK).stepMinutes()).isEqualTo(60);
     assertThat(read(NETWORK + "step_minutes: 20").stepMinutes()).isEqualTo(20);
     assertThat(ModelFile.read(file, OptionalInt.of(5)).stepMinutes()).isEqualTo(5);
-    assertThatThrownBy(() -> ModelFile.read(file, OptionalInt.of(120))).hasMessageContaining("5 to 60 minutes");
+    assertThatThrownBy(() -> ModelFile.read(file, OptionalInt.of(120)))
+        .hasMessageContaining("5 to 60 minutes");
   }
 
   @Test
@@ -104,7 +108,10 @@ class ModelFileTest {
   @Test
   void gammaVIsTheOutdoorColumnWhereverThatIs() throws IOException {
     assertThat(read(MATRICES).errorResponse(1)).isDeepEqualTo(new double[][] {{0.15}, {0.2}});
-    assertThat(read(MATRICES + "gamma_v: [[0.05], [0]]").warnings()).singleElement().asString().contains("gamma_v is not");
+    assertThat(read(MATRICES + "gamma_v: [[0.05], [0]]").warnings())
+        .singleElement()
+        .asString()
+        .contains("gamma_v is not");
   }
 
   @Test

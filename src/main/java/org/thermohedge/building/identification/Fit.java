@@ -1,44 +1,30 @@
 package org.thermohedge.building.identification;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ejml.simple.SimpleMatrix;
-import org.hipparchus.optim.nonlinear.vector.leastsquares.LeastSquaresBuilder;
-import org.hipparchus.optim.nonlinear.vector.leastsquares.LeastSquaresOptimizer.Optimum;
-import org.hipparchus.optim.nonlinear.vector.leastsquares.LevenbergMarquardtOptimizer;
 import org.hipparchus.stat.StatUtils;
 
 /**
  * One structure's least-squares fit to a log, and how well the log determines it.
  *
- * <p>The search is over the logarithms of the parameters, which keeps them positive and makes their
- * standard errors relative. Their covariance is σ² τ (JᵀJ)⁻¹, for errors of variance σ² and their
- * Jacobian J. τ is the number of neighbouring errors that count as one: a real building's errors
- * last for hours, and without it the intervals would be several times too narrow.
+ * <p>The covariance of the parameters' logarithms is σ² τ (JᵀJ)⁻¹, for errors of variance σ² and
+ * their Jacobian J. τ is the number of neighbouring errors that count as one: a real building's
+ * errors last for hours, and without it the intervals would be several times too narrow.
  */
 final class Fit {
   /** No sensor is better than this, so a closer fit says no more. */
   private static final double FINEST_KELVIN = 0.005;
 
-  /** How far the search may take a parameter from its start: a factor of about 1000. */
-  private static final double LOG_RANGE = 7;
-
-  /** Kelvin of error for each factor e from the start: stops the drift of an unused parameter. */
-  private static final double START_PULL_KELVIN = 1e-3;
-
   /** A lead in the information criterion that is by custom called very strong. */
   private static final double STRONG_EVIDENCE = 10;
 
-  private static final double LOG_STEP = 1e-5;
-  private static final int MOST_ITERATIONS = 80;
-
-  /** Slow hours, the room's share of the capacity, the emitter's share. */
-  private static final double[][] STARTS = {{60, 0.3, 0.03}, {120, 0.05, 0.4}, {10, 0.1, 0.1}};
+  /**
+   * The standard error of a logarithm of which the log says nothing: large, but not a division by
+   * 0.
+   */
+  private static final double UNKNOWN_LOG_ERROR = 70;
 
   private final Structure structure;
   private final Log log;
@@ -49,93 +35,19 @@ final class Fit {
   private final SimpleMatrix covariance;
 
   Fit(Structure structure, Log log) {
+    Search search = new Search(structure, log);
     this.structure = structure;
     this.log = log;
-    this.measurements = (int) log.rows().filter(Row::measured).count();
-    double loss = roughHeatLoss(log);
-    this.logs =
-        Arrays.stream(STARTS)
-            .map(start -> searchFrom(structure.guess(loss, start[0], start[1], start[2])))
-            .min(Comparator.comparingDouble(found -> StatUtils.sumSq(errorsAt(found))))
-            .orElseThrow();
-    this.errors = errorsAt(logs);
+    this.logs = search.best();
+    this.errors = search.errorsAt(logs);
+    this.measurements = errors.length;
     this.errorsPerSample = correlationLength(errors);
-    SimpleMatrix jacobian = new SimpleMatrix(jacobian(this::errorsAt, logs));
-    SimpleMatrix information = jacobian.transpose().mult(jacobian).divide(variance() * errorsPerSample);
-    // What the log says nothing of is known to within the search's range, not a division by zero.
-    double floor = Math.max(1 / Math.pow(10 * LOG_RANGE, 2), 1e-13 * information.elementMaxAbs());
+    SimpleMatrix jacobian = new SimpleMatrix(Search.jacobian(search::errorsAt, logs));
+    SimpleMatrix information =
+        jacobian.transpose().mult(jacobian).divide(variance() * errorsPerSample);
+    double floor =
+        Math.max(1 / Math.pow(UNKNOWN_LOG_ERROR, 2), 1e-13 * information.elementMaxAbs());
     this.covariance = information.plus(floor, SimpleMatrix.identity(logs.length)).pseudoInverse();
-  }
-
-  private static double roughHeatLoss(Log log) {
-    List<Row> rows = log.rows().filter(Row::measured).toList();
-    double kelvin = rows.stream().mapToDouble(r -> Math.abs(r.indoor() - r.outdoor())).average().orElse(0);
-    return log.rows().mapToDouble(r -> Math.abs(r.heatKw())).average().orElse(0) / Math.max(1, kelvin);
-  }
-
-  private double[] searchFrom(double[] guess) {
-    double[] start = Arrays.stream(guess).map(Math::log).toArray();
-    UnaryOperator<double[]> residuals =
-        offsets -> {
-          double[] all = Arrays.copyOf(errorsAt(moved(start, offsets)), measurements + start.length);
-          for (int j = 0; j < start.length; j++) {
-            all[measurements + j] = START_PULL_KELVIN * offsets[j];
-          }
-          return all;
-        };
-    Optimum optimum =
-        new LevenbergMarquardtOptimizer()
-            .withInitialStepBoundFactor(1)
-            .withCostRelativeTolerance(1e-7)
-            .optimize(
-                new LeastSquaresBuilder()
-                    .model(residuals::apply, offsets -> jacobian(residuals, offsets))
-                    .target(new double[measurements + start.length])
-                    .start(new double[start.length])
-                    .checker((iteration, before, after) -> iteration >= MOST_ITERATIONS)
-                    .maxIterations(Integer.MAX_VALUE)
-                    .maxEvaluations(Integer.MAX_VALUE)
-                    .build());
-    return moved(start, optimum.getPoint().toArray());
-  }
-
-  private static double[] moved(double[] start, double[] offsets) {
-    return IntStream.range(0, start.length)
-        .mapToDouble(j -> start[j] + Math.max(-LOG_RANGE, Math.min(offsets[j], LOG_RANGE)))
-        .toArray();
-  }
-
-  private static double[][] jacobian(UnaryOperator<double[]> function, double[] point) {
-    double[] here = function.apply(point);
-    double[][] jacobian = new double[here.length][point.length];
-    for (int j = 0; j < point.length; j++) {
-      double[] nudged = point.clone();
-      nudged[j] += LOG_STEP;
-      double[] there = function.apply(nudged);
-      for (int k = 0; k < here.length; k++) {
-        jacobian[k][j] = (there[k] - here[k]) / LOG_STEP;
-      }
-    }
-    return jacobian;
-  }
-
-  private Modes modesAt(double[] point) {
-    return new Modes(structure, Arrays.stream(point).map(Math::exp).toArray());
-  }
-
-  private double[] errorsAt(double[] point) {
-    Modes modes = modesAt(point);
-    double[] found = new double[measurements];
-    int next = 0;
-    for (List<Row> stretch : log.stretches()) {
-      double[] room = modes.simulate(modes.bestStart(stretch), stretch);
-      for (int k = 0; k < room.length; k++) {
-        if (stretch.get(k).measured()) {
-          found[next++] = room[k] - stretch.get(k).indoor();
-        }
-      }
-    }
-    return found;
   }
 
   /** τ = 1 + 2 Σ ρₖ, over the autocorrelations up to the first that is not positive. */
@@ -160,7 +72,7 @@ final class Fit {
   }
 
   Modes modes() {
-    return modesAt(logs);
+    return Modes.ofLogarithms(structure, logs);
   }
 
   double rmseKelvin() {
@@ -184,14 +96,14 @@ final class Fit {
    * The Bayesian information criterion for n independent errors; lower is better. Each stretch's
    * first state, which only that stretch bears on, costs Akaike's 2 for each node.
    *
-   * <p>A node too slow for the log can mimic any drift, and then predicts badly. So each doubt about
-   * the fit costs as much as strong evidence: one is outweighed only by a far better fit.
+   * <p>A node too slow for the log can mimic any drift, and then predicts badly. So each doubt
+   * about the fit costs as much as strong evidence: one is outweighed only by a far better fit.
    */
   double score(double n) {
     return n * Math.log(variance())
         + Math.log(n) * logs.length
         + 2.0 * structure.order() * log.stretches().size()
- + STRONG_EVIDENCE * (undetermined().size() + (extrapolates() ? 1 : 0));
+        + STRONG_EVIDENCE * (undetermined().size() + (extrapolates() ? 1 : 0));
   }
 
   List<String> undetermined() {
@@ -222,12 +134,16 @@ final class Fit {
   }
 
   private Parameter parameter(int index, String name, String unit) {
-    return new Parameter(name, unit, Math.exp(logs[index]), Math.sqrt(covariance.get(index, index)));
+    return new Parameter(
+        name, unit, Math.exp(logs[index]), Math.sqrt(covariance.get(index, index)));
   }
 
   Parameter heatLoss() {
     SimpleMatrix gradient =
-        new SimpleMatrix(jacobian(at -> new double[] {Math.log(modesAt(at).heatLossKwPerK())}, logs));
+        new SimpleMatrix(
+            Search.jacobian(
+                at -> new double[] {Math.log(Modes.ofLogarithms(structure, at).heatLossKwPerK())},
+                logs));
     double variance = gradient.mult(covariance).dot(gradient);
     return new Parameter("heat loss", "kW/K", modes().heatLossKwPerK(), Math.sqrt(variance));
   }

@@ -10,6 +10,11 @@ import org.thermohedge.input.BadInputException;
 public final class Identification {
   private static final int FEWEST_MEASUREMENTS = 20;
   private static final int MEASUREMENTS_PER_STRETCH = 3;
+
+  /** More rows than this cost time and tell no more about a handful of parameters. */
+  private static final int ENOUGH_ROWS = 30_000;
+
+  private static final double COARSEST_MERGED_HOURS = 1 / 6.0;
   private static final double POOR_RMSE_KELVIN = 1;
 
   /**
@@ -17,7 +22,8 @@ public final class Identification {
    *
    * @param score its information criterion, less that of the chosen one; lower is better
    */
-  public record Candidate(Structure structure, double rmseKelvin, Parameter heatLoss, double score) {}
+  public record Candidate(
+      Structure structure, double rmseKelvin, Parameter heatLoss, double score) {}
 
   private final Log training;
   private final Fit chosen;
@@ -35,23 +41,31 @@ public final class Identification {
     double testFromHours = testHours > 0 ? log.startOfLast(testHours) : Double.POSITIVE_INFINITY;
     training = log.before(testFromHours);
     requireEnough(name, log, testHours);
-    Log thinned = training.thinned();
+    Log thinned = training.thinned(ENOUGH_ROWS, COARSEST_MERGED_HOURS);
     List<Fit> fits =
         Structure.candidates(sunlit).parallelStream().map(s -> new Fit(s, thinned)).toList();
     double n =
-        fits.stream().min(Comparator.comparingDouble(Fit::rmseKelvin)).orElseThrow().independentErrors();
+        fits.stream()
+            .min(Comparator.comparingDouble(Fit::rmseKelvin))
+            .orElseThrow()
+            .independentErrors();
     chosen = fits.stream().min(Comparator.comparingDouble(fit -> fit.score(n))).orElseThrow();
     candidates =
         fits.stream()
-            .map(f -> new Candidate(f.structure(), f.rmseKelvin(), f.heatLoss(), f.score(n) - chosen.score(n)))
+            .map(
+                f ->
+                    new Candidate(
+                        f.structure(), f.rmseKelvin(), f.heatLoss(), f.score(n) - chosen.score(n)))
             .toList();
     trace = new Trace(chosen.modes(), log, testFromHours);
     if (testHours > 0 && Double.isNaN(trace.rmseTest())) {
       throw new BadInputException(
-          String.format(Locale.ROOT,
+          String.format(
+              Locale.ROOT,
               "%s has too few usable rows in its last %.1f h, so nothing to test"
                   + " on. Raise --test-hours, or set it to 0 for no test.",
-              name, testHours));
+              name,
+              testHours));
     }
   }
 
@@ -60,11 +74,16 @@ public final class Identification {
     int needed = FEWEST_MEASUREMENTS + MEASUREMENTS_PER_STRETCH * training.stretches().size();
     if (measurements < needed) {
       throw new BadInputException(
-          String.format(Locale.ROOT,
+          String.format(
+              Locale.ROOT,
               "%s leaves %d usable rows to fit, and at least %d are needed. It spans %.1f h, of"
                   + " which %.1f h are kept for the test. Use a longer log, lower --test-hours,"
                   + " or raise --max-gap-hours if it has many gaps.",
-              name, measurements, needed, log.spanHours(), testHours));
+              name,
+              measurements,
+              needed,
+              log.spanHours(),
+              testHours));
     }
     if (training.rows().allMatch(row -> row.heatKw() == 0)) {
       throw new BadInputException(
@@ -116,15 +135,18 @@ public final class Identification {
     }
     if (chosen.extrapolates()) {
       warnings.add(
-          String.format(Locale.ROOT,
+          String.format(
+              Locale.ROOT,
               "The slowest time constant, %.0f h, is longer than the %.0f h that were fitted, so"
                   + " the heat loss is an extrapolation. Use a longer log.",
-              timeConstantsHours().get(structure().order() - 1), training.spanHours()));
+              timeConstantsHours().get(structure().order() - 1),
+              training.spanHours()));
     }
     double worst = trace.rmseTest() > trace.rmseTrain() ? trace.rmseTest() : trace.rmseTrain();
     if (worst > POOR_RMSE_KELVIN) {
       warnings.add(
-          String.format(Locale.ROOT,
+          String.format(
+              Locale.ROOT,
               "The model misses the indoor temperature by %.1f K (RMSE). Check the columns, and"
                   + " look in the plot for heat that the log lacks, such as sunshine or a stove.",
               worst));

@@ -15,10 +15,6 @@ import org.hipparchus.stat.descriptive.rank.Median;
  * temperature, heat and sunshine, and the first has its indoor temperature.
  */
 public final class Log {
-  /** More rows than this cost time and tell no more about a handful of parameters. */
-  private static final int ENOUGH_ROWS = 8000;
-
-  private static final double COARSEST_MERGED_HOURS = 1;
   private static final double HOURS_ROUNDING = 1e-6;
 
   private final List<List<Row>> stretches;
@@ -136,15 +132,17 @@ public final class Log {
             .map(stretch -> stretch.stream().takeWhile(early).toList())
             .filter(stretch -> !stretch.isEmpty())
             .toList(),
-        stepHours, bridged);
+        stepHours,
+        bridged);
   }
 
-  /** This log, with neighbouring rows merged if it has far more than a fit needs. */
-  Log thinned() {
-    double hours = Math.min(COARSEST_MERGED_HOURS, stepHours * rows().count() / ENOUGH_ROWS);
+  /** This log, or if it has over twice so many rows, a copy with neighbouring ones merged. */
+  Log thinned(int enoughRows, double coarsestHours) {
+    double hours = Math.min(coarsestHours, stepHours * rows().count() / enoughRows);
     return hours < 2 * stepHours
         ? this
-        : new Log(stretches.stream().map(stretch -> merged(stretch, hours)).toList(), hours, bridged);
+        : new Log(
+            stretches.stream().map(stretch -> merged(stretch, hours)).toList(), hours, bridged);
   }
 
   private static List<Row> merged(List<Row> rows, double hours) {
@@ -152,7 +150,8 @@ public final class Log {
     int from = 0;
     for (int to = 1; to < rows.size(); to++) {
       Row first = rows.get(from);
-      if (rows.get(to).measured() && rows.get(to).hours() - first.hours() >= hours - HOURS_ROUNDING) {
+      if (rows.get(to).measured()
+          && rows.get(to).hours() - first.hours() >= hours - HOURS_ROUNDING) {
         List<Row> block = rows.subList(from, to + 1);
         merged.add(
             new Row(

@@ -34,7 +34,11 @@ final class Modes {
   private final double[] uptakeHours;
   private double preparedHours = Double.NaN;
 
-  Modes(Structure structure, double[] parameters) {
+  static Modes ofLogarithms(Structure structure, double[] logs) {
+    return new Modes(structure, Arrays.stream(logs).map(Math::exp).toArray());
+  }
+
+  private Modes(Structure structure, double[] parameters) {
     order = structure.order();
     SimpleMatrix conductance = new SimpleMatrix(order, order);
     SimpleMatrix toOutdoor = new SimpleMatrix(1, order);
@@ -52,7 +56,8 @@ final class Modes {
     }
     double[] capacities = Arrays.copyOf(parameters, order);
     SimpleMatrix root = SimpleMatrix.diag(Arrays.stream(capacities).map(Math::sqrt).toArray());
-    SimpleMatrix perRoot = SimpleMatrix.diag(Arrays.stream(capacities).map(c -> 1 / Math.sqrt(c)).toArray());
+    SimpleMatrix perRoot =
+        SimpleMatrix.diag(Arrays.stream(capacities).map(c -> 1 / Math.sqrt(c)).toArray());
     SimpleSVD<SimpleMatrix> eigen = perRoot.mult(conductance).mult(perRoot).svd();
     SimpleMatrix toNodes = perRoot.mult(eigen.getV());
     fromNodes = eigen.getV().transpose().mult(root);
@@ -97,7 +102,9 @@ final class Modes {
     prepare(to.hours() - from.hours());
     for (int i = 0; i < order; i++) {
       double drive =
-          perOutdoorKelvin[i] * from.outdoor() + perHeatKw[i] * from.heatKw() + perSolar[i] * from.solar();
+          perOutdoorKelvin[i] * from.outdoor()
+              + perHeatKw[i] * from.heatKw()
+              + perSolar[i] * from.solar();
       modes[i] = decay[i] * modes[i] + uptakeHours[i] * drive;
     }
   }

@@ -33,7 +33,9 @@ public record Parameter(String name, String unit, double value, double relativeE
   /** Such as "1.58 kW/K (95 %: 1.49 to 1.67)". */
   public String describe() {
     String interval =
-        Double.isFinite(high()) ? "95 %: " + rounded(low()) + " to " + rounded(high()) : "not determined";
+        Double.isFinite(high())
+            ? "95 %: " + rounded(low()) + " to " + rounded(high())
+            : "not determined";
     return rounded(value) + " " + unit + " (" + interval + ")";
   }
 

@@ -35,7 +35,8 @@ public final class Trace {
   }
 
   private static double warmedUp(List<Row> stretch) {
-    return Math.min(stretch.get(0).hours() + WARM_UP_HOURS, stretch.get(stretch.size() / 2).hours());
+    return Math.min(
+        stretch.get(0).hours() + WARM_UP_HOURS, stretch.get(stretch.size() / 2).hours());
   }
 
   private void test(List<Row> stretch, int firstTestRow, double earliestHours) {

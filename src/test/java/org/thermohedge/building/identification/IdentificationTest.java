@@ -13,7 +13,8 @@ import org.thermohedge.input.BadInputException;
 
 class IdentificationTest {
   private static final double NOISE = 0.1;
-  private static final List<Row> TWO_NODES = SyntheticLog.of(SyntheticLog.twoNodes(), 60, 20, NOISE, 1);
+  private static final List<Row> TWO_NODES =
+      SyntheticLog.of(SyntheticLog.twoNodes(), 60, 20, NOISE, 1);
 
   private static Identification identify(List<Row> rows) {
     return new Identification("log.csv", Log.of(rows, 3), false, 96);
@@ -27,7 +28,9 @@ class IdentificationTest {
     assertThat(found.parameters()).as(found.structure().describe()).hasSize(truth.length);
     for (int j = 0; j < truth.length; j++) {
       Parameter parameter = found.parameters().get(j);
-      assertThat(parameter.value()).as(parameter.name()).isCloseTo(truth[j], withinPercentage(percent));
+      assertThat(parameter.value())
+          .as(parameter.name())
+          .isCloseTo(truth[j], withinPercentage(percent));
     }
     assertThat(found.heatLoss().value()).isCloseTo(0.2, withinPercentage(2));
     assertThat(found.warnings()).isEmpty();
@@ -48,13 +51,16 @@ class IdentificationTest {
 
   @Test
   void recoversThreeNodesAndTheSolarAperture() {
-    List<Row> rows = SyntheticLog.of(SyntheticLog.threeNodes().sunshine("room", 6), 30, 20, NOISE, 1);
-    assertRecovers(new Identification("log.csv", Log.of(rows, 3), true, 96), 10, 2, 0.5, 15, 0.4, 1, 0.25, 6);
+    List<Row> rows =
+        SyntheticLog.of(SyntheticLog.threeNodes().sunshine("room", 6), 30, 20, NOISE, 1);
+    assertRecovers(
+        new Identification("log.csv", Log.of(rows, 3), true, 96), 10, 2, 0.5, 15, 0.4, 1, 0.25, 6);
   }
 
   @Test
   void dataWithNoNoiseGetsNoMoreNodesThanItHas() {
-    assertRecovers(identify(SyntheticLog.of(SyntheticLog.twoNodes(), 60, 14, 0, 1)), 0.01, 2, 15, 1, 0.25);
+    assertRecovers(
+        identify(SyntheticLog.of(SyntheticLog.twoNodes(), 60, 14, 0, 1)), 0.01, 2, 15, 1, 0.25);
   }
 
   @Test
@@ -64,12 +70,15 @@ class IdentificationTest {
     double squares = 0;
     int covered = 0;
     for (int seed = 0; seed < 50; seed++) {
-      Fit fit = new Fit(structure, Log.of(SyntheticLog.of(SyntheticLog.twoNodes(), 60, 10, NOISE, seed), 3));
+      Fit fit =
+          new Fit(
+              structure, Log.of(SyntheticLog.of(SyntheticLog.twoNodes(), 60, 10, NOISE, seed), 3));
       for (int j = 0; j < truth.length; j++) {
         Parameter parameter = fit.parameters().get(j);
         covered += parameter.low() <= truth[j] && truth[j] <= parameter.high() ? 1 : 0;
       }
-      squares += Math.pow(Math.log(fit.heatLoss().value() / 0.2) / fit.heatLoss().relativeError(), 2);
+      squares +=
+          Math.pow(Math.log(fit.heatLoss().value() / 0.2) / fit.heatLoss().relativeError(), 2);
     }
     assertThat(covered).isBetween(180, 198);
     assertThat(Math.sqrt(squares / 50)).isCloseTo(1, within(0.3));
@@ -79,18 +88,28 @@ class IdentificationTest {
   void theTestHoursChangeNeitherTheChoiceNorTheFitNorTheSimulation() {
     Identification honest = identify(TWO_NODES);
     Identification spoiled =
-        identify(changed(r -> r.hours() <= 384 ? r : new Row(r.hours(), r.indoor() + 3, r.outdoor(), r.heatKw(), 0)));
+        identify(
+            changed(
+                r ->
+                    r.hours() <= 384
+                        ? r
+                        : new Row(r.hours(), r.indoor() + 3, r.outdoor(), r.heatKw(), 0)));
 
     assertThat(spoiled.candidates()).isEqualTo(honest.candidates());
     assertThat(spoiled.trace().points().stream().map(Trace.Point::simulated))
-        .containsExactlyElementsOf(honest.trace().points().stream().map(Trace.Point::simulated).toList());
+        .containsExactlyElementsOf(
+            honest.trace().points().stream().map(Trace.Point::simulated).toList());
     assertThat(spoiled.trace().rmseTest()).isCloseTo(3, within(0.1));
-    assertThat(spoiled.warnings()).singleElement().asString().contains("misses the indoor temperature by 3.0 K");
+    assertThat(spoiled.warnings())
+        .singleElement()
+        .asString()
+        .contains("misses the indoor temperature by 3.0 K");
   }
 
   @Test
   void theTestStartsFromTheMeasuredTemperature() {
-    List<Trace.Point> test = identify(TWO_NODES).trace().points().stream().filter(Trace.Point::test).toList();
+    List<Trace.Point> test =
+        identify(TWO_NODES).trace().points().stream().filter(Trace.Point::test).toList();
     assertThat(test).hasSize(96);
     assertThat(test.get(0).simulated()).isCloseTo(TWO_NODES.get(384).indoor(), within(1e-9));
   }
@@ -120,7 +139,7 @@ class IdentificationTest {
   @Test
   void aLogOfEveryMinuteIsThinnedWithoutHarm() {
     List<Row> rows = SyntheticLog.of(SyntheticLog.twoNodes(), 1, 20, NOISE, 1);
-    Log thinned = Log.of(rows, 3).thinned();
+    Log thinned = Log.of(rows, 3).thinned(8000, 1);
     assertThat(thinned.rows().count()).isLessThanOrEqualTo(8000);
     Fit fit = new Fit(Structure.candidates(false).get(1), thinned);
     assertThat(fit.parameters().get(0).value()).isCloseTo(2, withinPercentage(1));
@@ -128,17 +147,25 @@ class IdentificationTest {
   }
 
   @Test
+  void aLongLogGetsNoExtraNodeFromTheCoarseFirstSearch() {
+    assertRecovers(
+        identify(SyntheticLog.of(SyntheticLog.twoNodes(), 10, 80, NOISE, 1)), 0.5, 2, 15, 1, 0.25);
+  }
+
+  @Test
   void aLogInWhichNothingChangesGetsAWarning() {
     Random random = new Random(1);
     for (double noise : new double[] {0, NOISE}) {
-      Identification found = identify(changed(r -> new Row(r.hours(), 20 + noise * random.nextGaussian(), 0, 4, 0)));
+      Identification found =
+          identify(changed(r -> new Row(r.hours(), 20 + noise * random.nextGaussian(), 0, 4, 0)));
       assertThat(found.warnings()).first().asString().contains("cannot determine", "capacity room");
     }
   }
 
   @Test
   void aLogWithNoHeatOrTooFewRowsIsRefused() {
-    assertThatThrownBy(() -> identify(changed(r -> new Row(r.hours(), r.indoor(), r.outdoor(), 0, 0))))
+    assertThatThrownBy(
+            () -> identify(changed(r -> new Row(r.hours(), r.indoor(), r.outdoor(), 0, 0))))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("has no heat");
     for (int rows : new int[] {0, 1, 50, 110}) {

@@ -18,7 +18,9 @@ public final class SyntheticLog {
 
   /** 10 kWh/K, and 0.2 kW/K to outdoors. */
   public static RcNetwork oneNode() {
-    return new RcNetwork(nodes("room", 10.0), 100).link("room", OUTDOOR, 0.2).input(heater(), Map.of("room", 1.0));
+    return new RcNetwork(nodes("room", 10.0), 100)
+        .link("room", OUTDOOR, 0.2)
+        .input(heater(), Map.of("room", 1.0));
   }
 
   /** 2 and 15 kWh/K; 1 and 0.25 kW/K in series, so 0.2 kW/K in all. */
@@ -39,7 +41,8 @@ public final class SyntheticLog {
   }
 
   /** The heater switches between 0 and 7 kW about every four hours. */
-  public static List<Row> of(RcNetwork network, int stepMinutes, int days, double noiseKelvin, long seed) {
+  public static List<Row> of(
+      RcNetwork network, int stepMinutes, int days, double noiseKelvin, long seed) {
     ThermalModel model = network.discretise(stepMinutes, List.of("room"));
     Random random = new Random(seed);
     double[] state = model.steadyState(new double[] {19}, new Conditions(6, 0, 0, 0));
@@ -51,7 +54,8 @@ public final class SyntheticLog {
       double outdoor = 3 + 3 * day + 4 * Math.sin(hours / 23);
       double solar = Math.max(0, day) * (250 + 200 * Math.sin(hours / 13));
       heatKw = random.nextInt(240) < stepMinutes ? 7 - heatKw : heatKw;
-      rows.add(new Row(hours, state[0] + noiseKelvin * random.nextGaussian(), outdoor, heatKw, solar));
+      rows.add(
+          new Row(hours, state[0] + noiseKelvin * random.nextGaussian(), outdoor, heatKw, solar));
       state = model.advance(state, new double[] {heatKw}, new Conditions(outdoor, 0, solar, 0));
     }
     return rows;
