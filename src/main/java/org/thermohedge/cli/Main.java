@@ -5,7 +5,10 @@ import java.nio.charset.StandardCharsets;
 import org.thermohedge.input.BadInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+import org.thermohedge.lp.NativeLibrary;
 
 /** The {@code thermohedge} command. */
 @Command(
@@ -16,6 +19,9 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       RunCommand.class,
       IdentifyCommand.class,
+      PlanCommand.class,
+      InitCommand.class,
+      CompletionCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Main {
@@ -37,17 +43,35 @@ public final class Main {
   }
 
   static int execute(PrintWriter out, PrintWriter err, String... args) {
-    int code =
-        new CommandLine(new Main())
-            .setOut(out)
-            .setErr(err)
-            .setExpandAtFiles(false)
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .setExecutionExceptionHandler((fault, command, parsed) -> explain(fault, err))
-            .execute(args);
-    out.flush();
-    err.flush();
-    return code;
+    try {
+      return new CommandLine(new Main())
+          .setOut(out)
+          .setErr(err)
+          .setExpandAtFiles(false)
+          .setCaseInsensitiveEnumValuesAllowed(true)
+          .setParameterExceptionHandler((misuse, words) -> explainUsage(misuse, words, err))
+          .setExecutionExceptionHandler((fault, command, parsed) -> explain(fault, err))
+          .execute(args);
+    } catch (OutOfMemoryError e) {
+      err.println("Java ran out of memory. Give it more, as in JAVA_OPTS=-Xmx4g, or ask for less.");
+      return BAD_INPUT;
+    } finally {
+      NativeLibrary.failure()
+          .ifPresent(why -> err.println("OR-Tools could not load here (" + why + "), so ojAlgo did all the solving."));
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static int explainUsage(ParameterException misuse, String[] words, PrintWriter err) {
+    if (words.length == 0) {
+      misuse.getCommandLine().usage(err);
+    } else {
+      err.println(misuse.getMessage());
+      UnmatchedArgumentException.printSuggestions(misuse, err);
+      err.println("See: " + misuse.getCommandLine().getCommandSpec().qualifiedName() + " --help");
+    }
+    return BAD_INPUT;
   }
 
   private static int explain(Exception fault, PrintWriter err) {
