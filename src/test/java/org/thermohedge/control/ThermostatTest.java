@@ -26,9 +26,9 @@ class ThermostatTest {
   @ValueSource(strings = {"office", "house"})
   void itRemovesTheOffsetAfterTheWeatherChanges(String scenario) throws IOException {
     List<Step> steps =
-        Runs.one(Path.of("scenarios", scenario + ".yaml"), "thermostat", CONSTANT, weather(hour -> hour < 24 ? 8 : 0)).steps();
+        Runs.one(Path.of("scenarios", scenario + ".yaml"), "thermostat", CONSTANT, "forecast.error=none", weather(hour -> hour < 24 ? 8 : 0)).steps();
 
-    assertThat(steps.subList(0, 24)).allMatch(step -> Math.abs(step.zones()[0] - 21) < 0.2);
+    assertThat(steps.subList(0, 24)).allMatch(step -> Math.abs(step.zones()[0] - 21) < 0.01);
     assertThat(steps.get(steps.size() - 1).zones()[0]).isCloseTo(21, within(0.01));
   }
 
