@@ -21,7 +21,9 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "init", description = "Write the example scenarios, their data and the schemas into a folder.")
+@Command(
+    name = "init",
+    description = "Write the example scenarios, their data and the schemas into a folder.")
 final class InitCommand implements Callable<Integer> {
   @Spec private CommandSpec spec = CommandSpec.create();
 
@@ -40,7 +42,11 @@ final class InitCommand implements Callable<Integer> {
       }
     } catch (IOException e) {
       throw new BadInputException(
-          folder + " cannot be written (" + e.getMessage() + "). Name a folder that you may write to, on a disk with room.", e);
+          folder
+              + " cannot be written ("
+              + e.getMessage()
+              + "). Name a folder that you may write to, on a disk with room.",
+          e);
     }
     PrintWriter out = spec.commandLine().getOut();
     out.println("Wrote " + examples.size() + " files to " + folder + ". Try:");
@@ -52,7 +58,8 @@ final class InitCommand implements Callable<Integer> {
     if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)
         && !(Files.isRegularFile(file) && Arrays.equals(Files.readAllBytes(file), content))) {
       throw new BadInputException(
-          file + " exists and differs from the example, so nothing was written. Move it, or name another folder.");
+          file
+              + " exists and differs from the example, so nothing was written. Move it, or name another folder.");
     }
   }
 

@@ -3,12 +3,12 @@ package org.thermohedge.cli;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import org.thermohedge.input.BadInputException;
+import org.thermohedge.lp.NativeLibrary;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
-import org.thermohedge.lp.NativeLibrary;
 
 /** The {@code thermohedge} command. */
 @Command(
@@ -57,7 +57,12 @@ public final class Main {
       return BAD_INPUT;
     } finally {
       NativeLibrary.failure()
-          .ifPresent(why -> err.println("OR-Tools could not load here (" + why + "), so ojAlgo did all the solving."));
+          .ifPresent(
+              why ->
+                  err.println(
+                      "OR-Tools could not load here ("
+                          + why
+                          + "), so ojAlgo did all the solving."));
       out.flush();
       err.flush();
     }

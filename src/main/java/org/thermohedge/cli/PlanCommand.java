@@ -21,23 +21,40 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-@Command(name = "plan", description = "Plan one step from a given state, for another program to apply.")
+@Command(
+    name = "plan",
+    description = "Plan one step from a given state, for another program to apply.")
 final class PlanCommand implements Callable<Integer> {
   private static final double LARGEST_CELSIUS = 1000;
 
   @Spec private CommandSpec spec = CommandSpec.create();
   @Mixin private ScenarioOptions scenarioOptions = new ScenarioOptions();
 
-  @Option(names = "--controller", required = true, paramLabel = "NAME", description = "The controller that plans.")
+  @Option(
+      names = "--controller",
+      required = true,
+      paramLabel = "NAME",
+      description = "The controller that plans.")
   private String name = "";
 
-  @Option(names = "--at", required = true, paramLabel = "TIME", description = "When the step starts, as in 2025-01-13T06:00.")
+  @Option(
+      names = "--at",
+      required = true,
+      paramLabel = "TIME",
+      description = "When the step starts, as in 2025-01-13T06:00.")
   private String time = "";
 
-  @Option(names = "--state", required = true, paramLabel = "S1,S2,...", description = "Each of the building's states, in degrees Celsius.")
+  @Option(
+      names = "--state",
+      required = true,
+      paramLabel = "S1,S2,...",
+      description = "Each of the building's states, in degrees Celsius.")
   private String state = "";
 
-  @Option(names = "--offsets", paramLabel = "K1,K2,...", description = "Kelvin to add to each zone's prediction. Default: 0.")
+  @Option(
+      names = "--offsets",
+      paramLabel = "K1,K2,...",
+      description = "Kelvin to add to each zone's prediction. Default: 0.")
   private @Nullable String offsets;
 
   @Option(names = "--json", description = "Print JSON, for programs.")
@@ -53,10 +70,12 @@ final class PlanCommand implements Callable<Integer> {
     Estimate estimate = estimate(setup.model());
     scenario.notices().forEach(err::println);
     if (contender.is(ControllerType.THERMOSTAT)) {
-      err.println("A thermostat's integrator is not in --state, so this is the move of one that starts now.");
+      err.println(
+          "A thermostat's integrator is not in --state, so this is the move of one that starts now.");
     }
     try (Controller controller = contender.factory().apply(setup.model())) {
-      Decision decision = Decision.of(controller, estimate, setup.foresight().outlookAt(0, contender));
+      Decision decision =
+          Decision.of(controller, estimate, setup.foresight().outlookAt(0, contender));
       PlanOutput output = new PlanOutput(name, setup, decision);
       if (json) {
         spec.commandLine().getOut().println(output.json().toPrettyString());
@@ -70,14 +89,20 @@ final class PlanCommand implements Callable<Integer> {
   private Estimate estimate(ThermalModel model) {
     return new Estimate(
         numbers("--state", state, model.states()),
-        offsets == null ? new double[model.zones().size()] : numbers("--offsets", offsets, model.zones()));
+        offsets == null
+            ? new double[model.zones().size()]
+            : numbers("--offsets", offsets, model.zones()));
   }
 
   private static double[] numbers(String option, String text, List<String> names) {
     String[] words = text.split(",", -1);
-    String fix = " Give one for each of " + String.join(", ", names) + ", with commas between, as in 20.5,18.";
+    String fix =
+        " Give one for each of "
+            + String.join(", ", names)
+            + ", with commas between, as in 20.5,18.";
     if (words.length != names.size()) {
-      throw new BadInputException(option + " has " + words.length + " values but needs " + names.size() + "." + fix);
+      throw new BadInputException(
+          option + " has " + words.length + " values but needs " + names.size() + "." + fix);
     }
     double[] numbers = new double[words.length];
     for (int i = 0; i < words.length; i++) {

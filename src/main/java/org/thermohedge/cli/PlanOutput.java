@@ -51,7 +51,8 @@ final class PlanOutput {
     ArrayNode steps = json.putArray("steps");
     for (int step = 0; step < plan.moves().size(); step++) {
       ObjectNode row = steps.addObject().put("time", time(step)).put("until", time(step + 1));
-      row.put("forecast", outlook.forecast().get(step).outdoor()).put("price", outlook.pricePerKwh()[step]);
+      row.put("forecast", outlook.forecast().get(step).outdoor())
+          .put("price", outlook.pricePerKwh()[step]);
       row.set("inputs", named(inputs, plan.moves().get(step)));
       row.set("zones", named(zones, zonesAfter(step)));
     }
@@ -62,8 +63,12 @@ final class PlanOutput {
     Solution solution = plan.solution();
     if (solution != null) {
       out.printf(
-          Locale.ROOT, "%s: objective %.6f, gap %.1e, %d iterations%n",
-          solution.status().label(), solution.bounds().upper(), solution.bounds().gap(), solution.iterations());
+          Locale.ROOT,
+          "%s: objective %.6f, gap %.1e, %d iterations%n",
+          solution.status().label(),
+          solution.bounds().upper(),
+          solution.bounds().gap(),
+          solution.iterations());
     }
     List<String> header = new ArrayList<>(List.of("time", "forecast", "price"));
     header.addAll(inputs);

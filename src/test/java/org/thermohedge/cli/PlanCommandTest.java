@@ -30,12 +30,27 @@ class PlanCommandTest {
     Path house = Path.of("scenarios/house.yaml");
     Scenario scenario = Runs.open(house).only(List.of(controller)).load();
     Decision inRun = Simulation.decisionAt(scenario.setup(), scenario.contenders().get(0), 9);
-    String state = Arrays.stream(inRun.estimate().state()).mapToObj(Double::toString).collect(Collectors.joining(","));
+    String state =
+        Arrays.stream(inRun.estimate().state())
+            .mapToObj(Double::toString)
+            .collect(Collectors.joining(","));
 
-    JsonNode plan = json(Cli.run("plan", house, "--controller", controller, "--at", "2025-01-13T09:00", "--state", state, "--json"));
+    JsonNode plan =
+        json(
+            Cli.run(
+                "plan",
+                house,
+                "--controller",
+                controller,
+                "--at",
+                "2025-01-13T09:00",
+                "--state",
+                state,
+                "--json"));
 
     assertThat(plan.get("status").asText()).isEqualTo("optimal");
-    assertThat(plan.get("objective").asDouble()).isCloseTo(inRun.plan().solution().bounds().upper(), within(1e-9));
+    assertThat(plan.get("objective").asDouble())
+        .isCloseTo(inRun.plan().solution().bounds().upper(), within(1e-9));
     assertThat(plan.get("steps")).hasSize(24);
     for (int step = 0; step < 24; step++) {
       assertThat(plan.at("/steps/" + step + "/inputs/heating").asDouble())
@@ -45,11 +60,25 @@ class PlanCommandTest {
 
   @Test
   void planningOnAnArchiveNeedsNoFutureWeather(@TempDir Path folder) throws IOException {
-    Path past = Files.writeString(folder.resolve("past.csv"), "time,temperature\n2025-01-12T22:00Z,0\n2025-01-12T23:00Z,0\n");
+    Path past =
+        Files.writeString(
+            folder.resolve("past.csv"),
+            "time,temperature\n2025-01-12T22:00Z,0\n2025-01-12T23:00Z,0\n");
 
     JsonNode plan =
-        json(Cli.run("plan", REFERENCE, "--set", "weather.file=" + past, "--controller", "robust", "--at", "2025-01-13",
-            "--state", "17,18,10,10", "--json"));
+        json(
+            Cli.run(
+                "plan",
+                REFERENCE,
+                "--set",
+                "weather.file=" + past,
+                "--controller",
+                "robust",
+                "--at",
+                "2025-01-13",
+                "--state",
+                "17,18,10,10",
+                "--json"));
 
     // The oracle's first step.
     assertThat(plan.get("objective").asDouble()).isCloseTo(29.427304, within(1e-5));
@@ -58,7 +87,9 @@ class PlanCommandTest {
 
   @Test
   void theTableShowsEachStep() {
-    assertThat(plan("17,18,10,10").succeeded().out()).contains("optimal: objective 29.4273", "46.402").hasLineCount(14);
+    assertThat(plan("17,18,10,10").succeeded().out())
+        .contains("optimal: objective 29.4273", "46.402")
+        .hasLineCount(14);
   }
 
   @Test
@@ -68,7 +99,8 @@ class PlanCommandTest {
   }
 
   private static Cli plan(String state) {
-    return Cli.run("plan", REFERENCE, "--controller", "robust", "--at", "2025-01-13T00:00Z", "--state", state);
+    return Cli.run(
+        "plan", REFERENCE, "--controller", "robust", "--at", "2025-01-13T00:00Z", "--state", state);
   }
 
   private static JsonNode json(Cli run) throws IOException {

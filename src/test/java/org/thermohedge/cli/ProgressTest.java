@@ -18,10 +18,15 @@ class ProgressTest {
 
   @Test
   void aRunIsWhollyDoneAtItsLastStepAndNoSooner() {
-    Scenario scenario = Runs.open(Runs.OFFICE, "period.days=1").only(List.of("nominal", "thermostat")).load();
+    Scenario scenario =
+        Runs.open(Runs.OFFICE, "period.days=1").only(List.of("nominal", "thermostat")).load();
     List<Double> shares = new ArrayList<>();
 
-    Simulation.run(scenario.setup(), scenario.contenders(), 1, new RunProgress(scenario.contenders(), 24, shares::add));
+    Simulation.run(
+        scenario.setup(),
+        scenario.contenders(),
+        1,
+        new RunProgress(scenario.contenders(), 24, shares::add));
 
     assertThat(shares).hasSize(48).endsWith(1.0);
     assertThat(shares.subList(0, 47)).allMatch(share -> share > 0 && share < 1);

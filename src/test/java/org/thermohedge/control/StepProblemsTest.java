@@ -15,7 +15,9 @@ class StepProblemsTest {
   @Test
   void aMarginMovesThePlanInsideTheBand() {
     Step step =
-        Runs.one(OFFICE, "nominal", "period.days=0.05", "controllers.nominal.margin=0.5").steps().get(0);
+        Runs.one(OFFICE, "nominal", "period.days=0.05", "controllers.nominal.margin=0.5")
+            .steps()
+            .get(0);
 
     assertThat(step.expectedZones()[0]).isCloseTo(15.5, within(1e-6));
   }
@@ -23,7 +25,12 @@ class StepProblemsTest {
   @Test
   void aMarginWiderThanHalfTheBandAimsAtItsMiddleAndPaysForTheOverlap() {
     Step step =
-        Runs.one(OFFICE, "nominal", "period.days=0.05", "price=0", "controllers.nominal.margin=1.5",
+        Runs.one(
+                OFFICE,
+                "nominal",
+                "period.days=0.05",
+                "price=0",
+                "controllers.nominal.margin=1.5",
                 "comfort={otherwise: {min: 19, max: 21}, penalty: 2}")
             .steps()
             .get(0);

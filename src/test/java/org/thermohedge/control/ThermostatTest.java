@@ -26,7 +26,13 @@ class ThermostatTest {
   @ValueSource(strings = {"office", "house"})
   void itRemovesTheOffsetAfterTheWeatherChanges(String scenario) throws IOException {
     List<Step> steps =
-        Runs.one(Path.of("scenarios", scenario + ".yaml"), "thermostat", CONSTANT, "forecast.error=none", weather(hour -> hour < 24 ? 8 : 0)).steps();
+        Runs.one(
+                Path.of("scenarios", scenario + ".yaml"),
+                "thermostat",
+                CONSTANT,
+                "forecast.error=none",
+                weather(hour -> hour < 24 ? 8 : 0))
+            .steps();
 
     assertThat(steps.subList(0, 24)).allMatch(step -> Math.abs(step.zones()[0] - 21) < 0.01);
     assertThat(steps.get(steps.size() - 1).zones()[0]).isCloseTo(21, within(0.01));
@@ -44,7 +50,12 @@ class ThermostatTest {
   @Test
   void itStartsPreheatHoursEarly() throws IOException {
     List<Step> steps =
-        Runs.one(Runs.OFFICE, "thermostat", weather(hour -> 0), "controllers.thermostat.preheat_hours=3").steps();
+        Runs.one(
+                Runs.OFFICE,
+                "thermostat",
+                weather(hour -> 0),
+                "controllers.thermostat.preheat_hours=3")
+            .steps();
 
     // The step from 06:00 is the first that has to end at 21 °C.
     assertThat(steps.get(2).zones()[0]).isCloseTo(15, within(0.1));
@@ -55,7 +66,10 @@ class ThermostatTest {
   private String weather(IntToDoubleFunction celsius) throws IOException {
     List<String> lines = new ArrayList<>(List.of("time,temperature (°C)"));
     for (int hour = 0; hour < 200; hour++) {
-      lines.add(Instant.parse("2025-01-13T00:00:00Z").plusSeconds(3600L * hour) + "," + celsius.applyAsDouble(hour));
+      lines.add(
+          Instant.parse("2025-01-13T00:00:00Z").plusSeconds(3600L * hour)
+              + ","
+              + celsius.applyAsDouble(hour));
     }
     return "weather.file=" + Files.write(folder.resolve("weather.csv"), lines);
   }

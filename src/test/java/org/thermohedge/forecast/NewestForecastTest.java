@@ -17,12 +17,15 @@ class NewestForecastTest {
   private static Issue issue(int hour, double... celsius) {
     return new Issue(
         Instant.ofEpochSecond(3600L * hour),
-        LongStream.rangeClosed(hour + 1, hour + celsius.length).map(valid -> 3600 * valid).toArray(),
+        LongStream.rangeClosed(hour + 1, hour + celsius.length)
+            .map(valid -> 3600 * valid)
+            .toArray(),
         celsius);
   }
 
   private static Forecaster archive(int stepMinutes) {
-    return new ArchiveForecaster(ISSUES, new TimeGrid(Instant.EPOCH, Duration.ofMinutes(stepMinutes), 10));
+    return new ArchiveForecaster(
+        ISSUES, new TimeGrid(Instant.EPOCH, Duration.ofMinutes(stepMinutes), 10));
   }
 
   @Test

@@ -20,12 +20,24 @@ class DocumentTest {
   @TempDir private Path folder;
 
   @ParameterizedTest
-  @CsvSource({"UTF-8, true", "UTF-16LE, true", "UTF-16BE, true", "UTF-16LE, false", "windows-1252, false"})
+  @CsvSource({
+    "UTF-8, true",
+    "UTF-16LE, true",
+    "UTF-16BE, true",
+    "UTF-16LE, false",
+    "windows-1252, false"
+  })
   void textSurvivesEncodingsAndWindowsLineEnds(String encoding, boolean mark) throws IOException {
     String start = mark ? "\uFEFF" : "";
     Charset charset = Charset.forName(encoding);
-    Path yaml = Files.writeString(folder.resolve("a b.yaml"), start + "name: Küche\r\nat: {from: 07:00, to: 18:30}\r\n", charset);
-    Path json = Files.writeString(folder.resolve("a b.json"), start + "{\r\n\t\"name\": \"Küche\"\r\n}", charset);
+    Path yaml =
+        Files.writeString(
+            folder.resolve("a b.yaml"),
+            start + "name: Küche\r\nat: {from: 07:00, to: 18:30}\r\n",
+            charset);
+    Path json =
+        Files.writeString(
+            folder.resolve("a b.json"), start + "{\r\n\t\"name\": \"Küche\"\r\n}", charset);
 
     assertThat(Document.read(yaml).get("name").text()).isEqualTo("Küche");
     assertThat(Document.read(json).get("name").text()).isEqualTo("Küche");
@@ -34,9 +46,11 @@ class DocumentTest {
 
   @Test
   void mergedKeysGiveWayToAMappingsOwn() {
-    Node node = Document.value("{a: &usual {x: 1, y: 2}, b: {<<: *usual, y: 3e-1}}", "test").get("b");
+    Node node =
+        Document.value("{a: &usual {x: 1, y: 2}, b: {<<: *usual, y: 3e-1}}", "test").get("b");
 
-    assertThat(new double[] {node.get("x").number(), node.get("y").number()}).containsExactly(1, 0.3);
+    assertThat(new double[] {node.get("x").number(), node.get("y").number()})
+        .containsExactly(1, 0.3);
   }
 
   static Stream<Arguments> faults() {
@@ -51,7 +65,8 @@ class DocumentTest {
         Arguments.of("f.json", "{\n\"a\": NaN}", "f.json:2: a must be a finite number"),
         Arguments.of("f.yaml", "a: 1e999\n", "f.yaml:1: a must be a finite number"),
         Arguments.of("f.yaml", "a: 0,3\n", "written like 0.25, not \"0,3\""),
-        Arguments.of("f.yaml", "b:\n  c: 1\n\td: 2\n", "f.yaml:3: there is a tab in the indentation"),
+        Arguments.of(
+            "f.yaml", "b:\n  c: 1\n\td: 2\n", "f.yaml:3: there is a tab in the indentation"),
         Arguments.of("f.yaml", "a: [1, 2\nb: 3\n", "f.yaml:2: this is not valid YAML"),
         Arguments.of("f.json", "{\"a\": [1,\n2}", "f.json:2: this is not valid JSON"),
         Arguments.of("f.yaml", "a: 1\n---\na: 2\n", "f.yaml:2: a second document"),
@@ -59,7 +74,8 @@ class DocumentTest {
         Arguments.of("f.yaml", "a: &a [*a]\n", "has no &a before it"),
         Arguments.of("f.yaml", "a: " + "[".repeat(100_000), "limit of 32 levels"),
         Arguments.of("f.json", "[".repeat(100_000), "limit of 32 levels"),
-        Arguments.of("f.yaml", "b: &b 1\na: [" + "*b, ".repeat(201) + "]", "limit of 200 YAML aliases"),
+        Arguments.of(
+            "f.yaml", "b: &b 1\na: [" + "*b, ".repeat(201) + "]", "limit of 200 YAML aliases"),
         Arguments.of("f.yaml", bomb.toString(), "values in a scenario"));
   }
 

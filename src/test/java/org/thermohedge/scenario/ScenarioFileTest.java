@@ -72,12 +72,15 @@ class ScenarioFileTest {
           period.days | has no value
           """)
   void badInputIsRefusedWithTheWayOut(String assignment, String message) {
-    assertThatThrownBy(() -> office(assignment)).isInstanceOf(BadInputException.class).hasMessageContaining(message);
+    assertThatThrownBy(() -> office(assignment))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(message);
   }
 
   @Test
   void anUnknownKeyInAFileIsGivenWithItsLine() throws IOException {
-    Path file = Files.writeString(folder.resolve("s.yaml"), "building: office\n\nperiode:\n  days: 1\n");
+    Path file =
+        Files.writeString(folder.resolve("s.yaml"), "building: office\n\nperiode:\n  days: 1\n");
 
     assertThatThrownBy(() -> ScenarioFile.open(file).load())
         .hasMessage(file + ":3: periode is not a known key. Did you mean \"period\"?");
@@ -106,7 +109,9 @@ class ScenarioFileTest {
     // The week starts on a Monday.
     assertThat(IntStream.range(0, 168).filter(step -> occupied(usual, step)).map(step -> step + 1))
         .containsExactly(4 * 24 + 23, 5 * 24, 5 * 24 + 1);
-    assertThat(occupiedHours(office(night, "comfort.holidays=[{from: 2025-01-16, to: 2025-01-17}]"))).isEmpty();
+    assertThat(
+            occupiedHours(office(night, "comfort.holidays=[{from: 2025-01-16, to: 2025-01-17}]")))
+        .isEmpty();
   }
 
   private static boolean occupied(Setup setup, int step) {
@@ -123,11 +128,13 @@ class ScenarioFileTest {
   @Test
   void aTariffThatChangesInsideAStepCountsForItsShare() {
     double[] prices =
-        office("price={periods: [{from: 01:00, to: 02:15, days: sun-mon, value: 0.5}], otherwise: 0.1}")
+        office(
+                "price={periods: [{from: 01:00, to: 02:15, days: sun-mon, value: 0.5}], otherwise: 0.1}")
             .surroundings()
             .pricePerKwh();
 
-    assertThat(Arrays.copyOf(prices, 4)).containsExactly(new double[] {0.1, 0.5, 0.2, 0.1}, within(1e-12));
+    assertThat(Arrays.copyOf(prices, 4))
+        .containsExactly(new double[] {0.1, 0.5, 0.2, 0.1}, within(1e-12));
     assertThat(prices[25]).isEqualTo(0.1);
   }
 
@@ -139,7 +146,11 @@ class ScenarioFileTest {
   @Test
   void settingAnArchiveDropsTheErrorModel() {
     Scenario scenario =
-        Runs.open(Runs.OFFICE, "period.days=1", "forecast.file=" + Fixtures.reference("closed-loop/forecasts.csv")).load();
+        Runs.open(
+                Runs.OFFICE,
+                "period.days=1",
+                "forecast.file=" + Fixtures.reference("closed-loop/forecasts.csv"))
+            .load();
 
     assertThat(scenario.seed()).isEmpty();
     assertThat(scenario.setup().foresight().outdoor().at(0, 2)).containsExactly(-1.44, -1.78);
@@ -154,12 +165,16 @@ class ScenarioFileTest {
   @Test
   void theResolvedScenarioMeansTheSameFromAnotherFolder() throws IOException {
     ScenarioFile original =
-        Runs.open(Path.of("scenarios/house.yaml"), "period.days=1", "controllers.margin.name='null: 1.5'",
+        Runs.open(
+                Path.of("scenarios/house.yaml"),
+                "period.days=1",
+                "controllers.margin.name='null: 1.5'",
                 "controllers.null: 1.5.margin=2e-1")
             .only(List.of("null: 1.5"));
     Path copy = Files.writeString(folder.resolve("copy.yaml"), original.yaml());
 
     assertThat(ScenarioFile.open(copy).yaml()).isEqualTo(original.yaml());
-    assertThat(Runs.moves(Runs.one(copy, "null: 1.5"))).isEqualTo(Runs.moves(Runs.all(original, 1).get(0)));
+    assertThat(Runs.moves(Runs.one(copy, "null: 1.5")))
+        .isEqualTo(Runs.moves(Runs.all(original, 1).get(0)));
   }
 }

@@ -51,8 +51,10 @@ class ClosedLoopTest {
       "controllers.robust.horizon=4"
     };
 
-    assertThat(Runs.one(REFERENCE, "robust", settings).indicators().maxViolationK()).isLessThan(1e-6);
-    assertThat(Runs.one(REFERENCE, "nominal", settings).indicators().maxViolationK()).isGreaterThan(0.3);
+    assertThat(Runs.one(REFERENCE, "robust", settings).indicators().maxViolationK())
+        .isLessThan(1e-6);
+    assertThat(Runs.one(REFERENCE, "nominal", settings).indicators().maxViolationK())
+        .isGreaterThan(0.3);
   }
 
   private Path archiveWith(IntToDoubleFunction error) throws IOException {
@@ -60,7 +62,11 @@ class ClosedLoopTest {
     List<String> archive = new ArrayList<>(List.of("issued,valid,temperature"));
     for (int hour = 0; hour < 72; hour++) {
       String[] cells = weather.get(hour + 1).split(",");
-      archive.add("2025-01-13T00:00Z," + cells[0] + "," + (Double.parseDouble(cells[1]) - error.applyAsDouble(hour)));
+      archive.add(
+          "2025-01-13T00:00Z,"
+              + cells[0]
+              + ","
+              + (Double.parseDouble(cells[1]) - error.applyAsDouble(hour)));
     }
     return Files.write(folder.resolve("archive.csv"), archive);
   }
@@ -69,12 +75,17 @@ class ClosedLoopTest {
   void laterWeatherAndForecastsChangeNoEarlierDecisionButPerfects() throws IOException {
     int t = 20;
     String now = START.plusSeconds(3600L * t).toString().substring(0, 16) + "Z";
-    Path weather = warmed("weather.csv", row -> row.substring(0, now.length()).compareTo(now) >= 0, 6);
-    Path forecasts = warmed("forecasts.csv", row -> row.substring(0, now.length()).compareTo(now) > 0, -5);
+    Path weather =
+        warmed("weather.csv", row -> row.substring(0, now.length()).compareTo(now) >= 0, 6);
+    Path forecasts =
+        warmed("forecasts.csv", row -> row.substring(0, now.length()).compareTo(now) > 0, -5);
 
     List<ControllerRun> before = Runs.all(Runs.open(REFERENCE, EVERY_TYPE), 2);
     List<ControllerRun> after =
-        Runs.all(Runs.open(REFERENCE, EVERY_TYPE, "weather.file=" + weather, "forecast.file=" + forecasts), 2);
+        Runs.all(
+            Runs.open(
+                REFERENCE, EVERY_TYPE, "weather.file=" + weather, "forecast.file=" + forecasts),
+            2);
 
     for (int i = 0; i < before.size(); i++) {
       double[] original = Runs.moves(before.get(i));
@@ -86,7 +97,8 @@ class ClosedLoopTest {
   }
 
   private Path warmed(String name, Predicate<String> rows, double kelvin) throws IOException {
-    List<String> lines = new ArrayList<>(Files.readAllLines(Fixtures.reference("closed-loop/" + name)));
+    List<String> lines =
+        new ArrayList<>(Files.readAllLines(Fixtures.reference("closed-loop/" + name)));
     for (int i = 1; i < lines.size(); i++) {
       String row = lines.get(i);
       int comma = row.lastIndexOf(',') + 1;
@@ -108,13 +120,15 @@ class ClosedLoopTest {
         .ignoringFieldsMatchingRegexes(".*solveMs")
         .withComparatorForType(Double::compare, Double.class)
         .isEqualTo(alone.stream().map(ControllerRun::steps).toList());
-    assertThat(Runs.moves(Runs.all(file.set("forecast.seed=2"), 2).get(2))).isNotEqualTo(Runs.moves(alone.get(2)));
+    assertThat(Runs.moves(Runs.all(file.set("forecast.seed=2"), 2).get(2)))
+        .isNotEqualTo(Runs.moves(alone.get(2)));
   }
 
   @Test
   void aControllersResultsDoNotDependOnWhichOthersRun() {
     ScenarioFile file =
-        Runs.open(Runs.OFFICE, EVERY_TYPE, "period.days=1", "controllers.wasserstein-envelope.horizon=8");
+        Runs.open(
+            Runs.OFFICE, EVERY_TYPE, "period.days=1", "controllers.wasserstein-envelope.horizon=8");
 
     assertThat(Runs.moves(Runs.all(file.only(List.of("wasserstein")), 1).get(0)))
         .isEqualTo(Runs.moves(Runs.all(file, 2).get(5)));
@@ -148,15 +162,19 @@ class ClosedLoopTest {
   @Test
   void aMoveThatIsNoNumberStopsTheRun() {
     ScenarioFile file =
-        Runs.open(Runs.OFFICE).only(List.of()).add(Contender.of("broken", 1, model -> (state, outlook) -> Plan.of(Double.NaN)));
+        Runs.open(Runs.OFFICE)
+            .only(List.of())
+            .add(Contender.of("broken", 1, model -> (state, outlook) -> Plan.of(Double.NaN)));
 
-    assertThatThrownBy(() -> Runs.all(file, 2)).hasMessageContaining("broken must give a finite value");
+    assertThatThrownBy(() -> Runs.all(file, 2))
+        .hasMessageContaining("broken must give a finite value");
   }
 
   @Test
   void stepsCutShortAreCountedAndStillHeat() {
     ControllerRun run =
-        Runs.one(REFERENCE, "wasserstein", "period.days=1", "controllers.wasserstein.iteration_limit=1");
+        Runs.one(
+            REFERENCE, "wasserstein", "period.days=1", "controllers.wasserstein.iteration_limit=1");
 
     assertThat(run.indicators().unsolvedSteps()).isEqualTo(24);
     assertThat(run.steps()).allMatch(step -> step.solve().source() == Plan.Source.CONTROLLER);

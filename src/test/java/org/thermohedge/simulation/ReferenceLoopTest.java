@@ -15,9 +15,18 @@ import org.thermohedge.scenario.ScenarioFile;
 
 class ReferenceLoopTest {
   @ParameterizedTest
-  @CsvSource({"office, yaml, auto", "house, yaml, auto", "house, json, ortools", "office, json, ojalgo"})
-  void everyControllerGivesTheOraclesClosedLoop(String name, String form, String solver) throws IOException {
-    JsonNode answers = new ObjectMapper().readTree(Fixtures.reference("closed-loop-expected.json").toFile()).get(name);
+  @CsvSource({
+    "office, yaml, auto",
+    "house, yaml, auto",
+    "house, json, ortools",
+    "office, json, ojalgo"
+  })
+  void everyControllerGivesTheOraclesClosedLoop(String name, String form, String solver)
+      throws IOException {
+    JsonNode answers =
+        new ObjectMapper()
+            .readTree(Fixtures.reference("closed-loop-expected.json").toFile())
+            .get(name);
     ScenarioFile file = ScenarioFile.open(Fixtures.reference("closed-loop/" + name + "." + form));
     for (String controller : file.controllerNames()) {
       file = file.set("controllers." + controller + ".solver=" + solver);
@@ -36,9 +45,11 @@ class ReferenceLoopTest {
       }
       Indicators found = run.indicators();
       assertThat(found.unsolvedSteps()).isZero();
-      assertThat(found.energyKwh()).isCloseTo(expected.get("energy_kwh").asDouble(), withinPercentage(0.1));
+      assertThat(found.energyKwh())
+          .isCloseTo(expected.get("energy_kwh").asDouble(), withinPercentage(0.1));
       assertThat(found.cost()).isCloseTo(expected.get("cost").asDouble(), withinPercentage(0.1));
-      assertThat(found.discomfortKh()).isCloseTo(expected.get("discomfort_kh").asDouble(), within(0.01));
+      assertThat(found.discomfortKh())
+          .isCloseTo(expected.get("discomfort_kh").asDouble(), within(0.01));
     }
   }
 }

@@ -21,7 +21,8 @@ public final class Runs {
 
   public static List<ControllerRun> all(ScenarioFile file, int threads) {
     Scenario scenario = file.load();
-    return Simulation.run(scenario.setup(), scenario.contenders(), threads, Simulation.Observer.NONE);
+    return Simulation.run(
+        scenario.setup(), scenario.contenders(), threads, Simulation.Observer.NONE);
   }
 
   public static ControllerRun one(Path file, String controller, String... assignments) {

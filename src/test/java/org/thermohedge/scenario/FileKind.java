@@ -1,0 +1,50 @@
+package org.thermohedge.scenario;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.thermohedge.simulation.Simulation;
+
+/** The kinds of YAML and JSON file, each with small examples that use every section. */
+enum FileKind {
+  SCENARIO("controllers", FileKind::firstStep, "every-key/scenario.yaml"),
+  MODEL(
+      "floor_area",
+      file -> ModelFile.read(file, OptionalInt.empty()).warnings(),
+      "every-key/network.yaml",
+      "reference/closed-loop/heavy-house.yaml");
+
+  static final Path EVERY_KEY = Path.of("src/test/resources/every-key");
+
+  final String tellingKey;
+  final Consumer<Path> reader;
+  final List<Path> examples;
+  final Path schema = Path.of("schemas", name().toLowerCase(Locale.ROOT) + ".schema.json");
+
+  FileKind(String tellingKey, Consumer<Path> reader, String... examples) {
+    this.tellingKey = tellingKey;
+    this.reader = reader;
+    this.examples = Stream.of(examples).map(name -> Path.of("src/test/resources", name)).toList();
+  }
+
+  /** Lets a changed example in this folder find the files that it names. */
+  static void copyEveryKeyTo(Path folder) throws IOException {
+    try (Stream<Path> files = Files.list(EVERY_KEY)) {
+      for (Path file : files.toList()) {
+        Files.copy(file, folder.resolve(file.getFileName()));
+      }
+    }
+  }
+
+  private static void firstStep(Path file) {
+    Scenario scenario = ScenarioFile.open(file).load();
+    scenario
+        .contenders()
+        .forEach(contender -> Simulation.decisionAt(scenario.setup(), contender, 0));
+  }
+}
