@@ -15,24 +15,30 @@ public final class Ccg {
   /** By how much, as a share of the gap, the master must be wrong for a scenario to be added. */
   private static final double WORTH_ADDING = 0.1;
 
+  /** Bounds that cross by more than this share show that a solver has given a wrong answer. */
+  private static final double CROSSING = 1e-6;
+
+  /** An x, and the worst cases against it. */
+  private record Plan(double[] x, List<WorstCase> worst, double[] costliest) {}
+
   private final TwoStageProblem problem;
+  private final double costUnit;
   private final Master master;
   private final Adversary adversary;
+  private final SolveOptions options;
   private final Deadline deadline;
-  private final double gap;
   private final List<Bounds> history = new ArrayList<>();
   private Bounds bounds = Bounds.NONE;
-  private double @Nullable [] best;
-  private List<WorstCase> worstAgainstBest = List.of();
-  private double[] costliest = new double[0];
+  private @Nullable Plan best;
 
   private Ccg(
-      TwoStageProblem problem, Master master, Adversary adversary, Deadline deadline, double gap) {
-    this.problem = problem;
+      Scaled scaled, Master master, Adversary adversary, SolveOptions options, Deadline deadline) {
+    this.problem = scaled.problem();
+    this.costUnit = scaled.costUnit();
     this.master = master;
     this.adversary = adversary;
+    this.options = options;
     this.deadline = deadline;
-    this.gap = Math.max(gap, SMALLEST_GAP);
   }
 
   /**
@@ -42,35 +48,45 @@ public final class Ccg {
    */
   public static Solution solve(TwoStageProblem problem, SolveOptions options) {
     Deadline deadline = new Deadline(options.timeLimitSeconds());
-    if (!(problem.recourse() instanceof BandRecourse band)) {
-      throw new BadInputException("The general searches have not landed yet.");
-    }
-    try (Adversary adversary = new MinCut(band, problem.uncertainty().dimension());
-        Master master = new Master(problem, options.solver())) {
-      return new Ccg(problem, master, adversary, deadline, options.gap())
-          .run(options.iterationLimit());
+    Checks.check(problem);
+    return solve(problem, options, deadline);
+  }
+
+  private static Solution solve(TwoStageProblem problem, SolveOptions options, Deadline deadline) {
+    Method method = Method.choose(problem, options, deadline);
+    try (Adversary adversary = method.adversary();
+        Master master = new Master(method.scaled().problem(), options.solver())) {
+      Ccg ccg = new Ccg(method.scaled(), master, adversary, options, deadline);
+      try {
+        return ccg.iterate();
+      } catch (Stop stop) {
+        return ccg.solution(stop.status(), String.valueOf(stop.getMessage()));
+      } catch (ArithmeticException trouble) {
+        return ccg.solution(Status.SOLVER_ERROR, String.valueOf(trouble.getMessage()));
+      }
     }
   }
 
-  private Solution run(int iterationLimit) {
-    try {
-      while (history.size() < iterationLimit) {
-        Outcome candidate = Stop.unlessOptimal(master.solve(deadline), "the master problem");
-        bounds = new Bounds(Math.max(bounds.lower(), candidate.bound()), bounds.upper());
-        List<WorstCase> worst = searchAgainst(candidate.values());
-        history.add(bounds);
-        if (bounds.gap() <= gap) {
-          return solution(Status.OPTIMAL, "");
-        }
-        double tolerance = WORTH_ADDING * gap * Math.max(1, Math.abs(bounds.lower()));
-        if (!master.learn(candidate.values(), worst, tolerance)) {
-          throw Stop.trouble("Rounding errors keep the bounds from coming any closer.");
-        }
+  private Solution iterate() {
+    double gap = Math.max(options.gap(), SMALLEST_GAP);
+    master.seed();
+    while (history.size() < options.iterationLimit()) {
+      Outcome candidate = master.solve(deadline);
+      tighten(costUnit * candidate.bound(), bounds.upper());
+      if (!candidate.isOptimal()) {
+        return withoutOptimum(candidate);
       }
-      return solution(Status.ITERATION_LIMIT, "The iteration limit came before the bounds met.");
-    } catch (Stop stop) {
-      return solution(stop.status(), String.valueOf(stop.getMessage()));
+      List<WorstCase> worst = searchAgainst(candidate.values());
+      history.add(bounds);
+      if (bounds.gap() <= gap) {
+        return solution(Status.OPTIMAL, "");
+      }
+      double tolerance = WORTH_ADDING * gap * Math.max(1, Math.abs(bounds.lower())) / costUnit;
+      if (!master.learn(candidate.values(), worst, tolerance)) {
+        throw Stop.trouble("Rounding errors keep the bounds from coming any closer.");
+      }
     }
+    return solution(Status.ITERATION_LIMIT, "The iteration limit came before the bounds met.");
   }
 
   /** Finds every branch's worst case, and keeps the candidate if it is the best so far. */
@@ -80,37 +96,100 @@ public final class Ccg {
     adversary.face(x);
     List<WorstCase> worst = new ArrayList<>();
     double[] ceilings = new double[hedge.branches()];
-    double[] dearest = new double[0];
-    double most = Double.NEGATIVE_INFINITY;
+    WorstCase costliest = new WorstCase(new double[0], Double.NEGATIVE_INFINITY);
     for (int branch = 0; branch < ceilings.length; branch++) {
       Toll toll = hedge.toll(branch, values);
       WorstCase found = adversary.search(hedge.region(branch), toll);
       worst.add(found);
       ceilings[branch] = found.bound();
-      if (found.value() + toll.at(found.v()) > most) {
-        most = found.value() + toll.at(found.v());
-        dearest = found.v();
+      costliest = costliest.or(new WorstCase(found.v(), found.value() + toll.at(found.v())));
+    }
+    if (costliest.isServed()) {
+      double cost = Vectors.dot(problem.firstStage().c(), x) + hedge.value(ceilings, values);
+      if (costUnit * cost < bounds.upper()) {
+        best = new Plan(x, worst, costliest.v());
+        tighten(bounds.lower(), costUnit * cost);
       }
     }
-    double cost = Vectors.dot(problem.firstStage().c(), x) + hedge.value(ceilings, values);
-    if (cost < bounds.upper()) {
-      best = x;
-      worstAgainstBest = worst;
-      costliest = dearest;
-    }
-    double upper = Math.min(cost, bounds.upper());
-    bounds = new Bounds(Math.min(bounds.lower(), upper), upper);
     return worst;
+  }
+
+  private void tighten(double lower, double upper) {
+    if (lower - upper > CROSSING * Math.max(costUnit, Math.max(1, Math.abs(upper)))) {
+      bounds = Bounds.NONE;
+      throw Stop.trouble("The bounds have crossed, so one of the solver's answers was wrong.");
+    }
+    bounds = new Bounds(Math.min(Math.max(bounds.lower(), lower), upper), upper);
+  }
+
+  private Solution withoutOptimum(Outcome candidate) {
+    if (best == null && candidate.state() == Outcome.State.INFEASIBLE) {
+      Conflict conflict = new Conflict(problem, master.scenarios(), options.solver(), deadline);
+      return Solution.without(
+          Status.INFEASIBLE, history, conflict.unserved(), conflict.explanation());
+    }
+    if (history.isEmpty() && candidate.state() == Outcome.State.UNBOUNDED) {
+      return unboundedIfFeasible();
+    }
+    throw Stop.after(candidate, "the master problem");
+  }
+
+  /**
+   * A direction in which the master's cost falls for ever does so at every v. What is left to find
+   * out is whether any x is feasible, and the same problem without costs tells that.
+   */
+  private Solution unboundedIfFeasible() {
+    FirstStage first = problem.firstStage();
+    LinearRecourse second = problem.recourse().linear();
+    if (Vectors.largest(first.c()) + Vectors.largest(second.b()) == 0) {
+      throw Stop.trouble("The solver took a problem without costs for unbounded.");
+    }
+    TwoStageProblem costless =
+        new TwoStageProblem(
+            new FirstStage(
+                new double[first.c().length],
+                first.a(),
+                first.q(),
+                first.lower(),
+                first.upper(),
+                first.integer()),
+            new LinearRecourse(
+                new double[second.b().length],
+                second.t(),
+                second.w(),
+                second.m(),
+                second.h(),
+                second.lower(),
+                second.upper()),
+            problem.uncertainty(),
+            new Objective.Robust());
+    Solution any =
+        solve(
+            costless,
+            new SolveOptions(
+                1,
+                Search.AUTO,
+                options.solver(),
+                options.timeLimitSeconds(),
+                options.iterationLimit()),
+            deadline);
+    return any.status() == Status.OPTIMAL
+        ? Solution.without(
+            Status.UNBOUNDED,
+            history,
+            List.of(),
+            "The cost can fall without end. Look for a missing bound on x or y, or a cost with the wrong sign.")
+        : Solution.without(any.status(), history, any.worstCases(), any.explanation());
   }
 
   private Solution solution(Status status, String explanation) {
     return new Solution(
         status,
         bounds,
-        best,
+        best == null ? null : best.x(),
         List.copyOf(history),
-        costliest,
-        worstAgainstBest.stream().map(WorstCase::v).toList(),
+        best == null ? new double[0] : best.costliest().clone(),
+        best == null ? List.of() : best.worst().stream().map(worst -> worst.v().clone()).toList(),
         explanation);
   }
 }

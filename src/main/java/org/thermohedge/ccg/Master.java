@@ -23,20 +23,19 @@ final class Master implements AutoCloseable {
   Master(TwoStageProblem problem, Solver solver) {
     first = problem.firstStage();
     program = new LinearProgram(solver);
-    addFirstStage();
+    addX(first, program);
+    for (int i = 0; i < first.q().length; i++) {
+      program.atMost(first.q()[i]).add(0, first.a()[i], 1);
+    }
     hedge = Hedge.of(problem.objective(), problem.uncertainty(), program);
     copies =
-        new BandCopies(
-            (BandRecourse) problem.recourse(), first, program, hedge.branches() > FEW_BRANCHES);
-    for (int branch = 0; branch < hedge.branches(); branch++) {
-      scenarios.add(new ArrayList<>());
-      for (double[] seed : hedge.seeds(branch)) {
-        add(branch, seed);
-      }
-    }
+        problem.recourse() instanceof BandRecourse band
+            ? new BandCopies(band, first, program, hedge.branches() > FEW_BRANCHES)
+            : new LinearCopies(problem.recourse().linear(), program);
   }
 
-  private void addFirstStage() {
+  /** Makes x the first variables of an empty program. */
+  static void addX(FirstStage first, LinearProgram program) {
     boolean[] whole = new boolean[first.c().length];
     for (int j : first.integer()) {
       whole[j] = true;
@@ -48,9 +47,20 @@ final class Master implements AutoCloseable {
         program.addVariable(first.lower()[j], first.upper()[j], first.c()[j]);
       }
     }
-    for (int i = 0; i < first.q().length; i++) {
-      program.atMost(first.q()[i]).add(0, first.a()[i], 1);
+  }
+
+  /** Adds each branch's first scenarios. */
+  void seed() {
+    for (int branch = 0; branch < hedge.branches(); branch++) {
+      scenarios.add(new ArrayList<>());
+      for (double[] seed : hedge.seeds(branch)) {
+        add(branch, seed);
+      }
     }
+  }
+
+  List<double[]> scenarios() {
+    return scenarios.stream().flatMap(List::stream).toList();
   }
 
   Hedge hedge() {

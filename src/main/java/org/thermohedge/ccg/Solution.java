@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  *     feasible
  * @param history the bounds after each iteration
  * @param worstCase the costliest of the worst cases, or a v that cannot be served; empty if none
- * @param worstCases the worst v against x in each KL branch, or for each sample
+ * @param worstCases the worst v against x in each KL branch, or for each sample; if infeasible,
+ *     those that no x serves together
  * @param explanation sentences on why the status is not optimal; empty if it is
  */
 public record Solution(
@@ -21,6 +22,14 @@ public record Solution(
     double[] worstCase,
     List<double[]> worstCases,
     String explanation) {
+  /** An end with no x, and perhaps with values of v that cannot be served. */
+  static Solution without(
+      Status status, List<Bounds> history, List<double[]> unserved, String explanation) {
+    double[] last = unserved.isEmpty() ? new double[0] : unserved.get(unserved.size() - 1);
+    return new Solution(
+        status, Bounds.NONE, null, List.copyOf(history), last, unserved, explanation);
+  }
+
   public int iterations() {
     return history.size();
   }

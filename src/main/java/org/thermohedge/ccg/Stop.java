@@ -22,14 +22,18 @@ final class Stop extends RuntimeException {
         Status.SOLVER_ERROR, what + " Try the other solver, a wider gap, or units of like size.");
   }
 
-  /** The outcome of a program that has an optimum by construction. */
-  static Outcome unlessOptimal(Outcome outcome, String program) {
-    if (outcome.isOptimal()) {
-      return outcome;
-    }
-    throw outcome.state() == Outcome.State.TIME_LIMIT
+  static Stop after(Outcome outcome, String program) {
+    return outcome.state() == Outcome.State.TIME_LIMIT
         ? outOfTime()
         : trouble("The solver failed on " + program + " (" + outcome.state() + ").");
+  }
+
+  /** The outcome of a program that has an optimum by construction. */
+  static Outcome unlessOptimal(Outcome outcome, String program) {
+    if (!outcome.isOptimal()) {
+      throw after(outcome, program);
+    }
+    return outcome;
   }
 
   Status status() {

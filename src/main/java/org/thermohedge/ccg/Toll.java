@@ -9,6 +9,10 @@ record Toll(double[] centre, double rate, double[] tilt) {
     return new Toll(new double[dimension], 0, new double[dimension]);
   }
 
+  boolean isNone() {
+    return rate == 0 && Vectors.largest(tilt) == 0;
+  }
+
   double at(double[] v) {
     double sum = 0;
     for (int j = 0; j < v.length; j++) {

@@ -22,9 +22,10 @@ class WassersteinHedge implements Hedge {
   WassersteinHedge(Samples samples, double radius, Union union, LinearProgram master) {
     this.samples = samples.points();
     this.weights = Vectors.scaled(samples.weights(), 1 / Arrays.stream(samples.weights()).sum());
-    this.radius = radius;
     region = Region.of(union);
-    lambda = master.addVariable(0, Double.POSITIVE_INFINITY, radius);
+    // Once all the mass can reach any point, more radius changes nothing but the conditioning.
+    this.radius = Math.min(radius, Vectors.distance(region.corner(-1), region.corner(1)));
+    lambda = master.addVariable(0, Double.POSITIVE_INFINITY, this.radius);
     for (double weight : weights) {
       master.addVariable(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, weight);
     }

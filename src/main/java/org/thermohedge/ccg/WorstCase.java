@@ -11,6 +11,15 @@ record WorstCase(double[] v, double value, double bound) {
     this(v, value, value);
   }
 
+  boolean isServed() {
+    return value < Double.POSITIVE_INFINITY;
+  }
+
+  /** What tolerances on the value are shares of. */
+  double size() {
+    return Math.max(1, Math.abs(value));
+  }
+
   /** The answer for the two regions together. */
   WorstCase or(WorstCase other) {
     WorstCase worse = other.value > value ? other : this;

@@ -22,6 +22,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       PlanCommand.class,
       InitCommand.class,
       CompletionCommand.class,
+      SolveCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Main {

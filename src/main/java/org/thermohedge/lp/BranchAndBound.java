@@ -4,87 +4,87 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Best-first branching over a backend's linear relaxations. ojAlgo's own integer solver gives no
- * lower bound when it is stopped, and bounds are what the engine reports.
+ * Best-first branching over linear relaxations. It knows a cutoff and always has a lower bound,
+ * which ojAlgo's integer solver does not offer, and it ends a small tree before SCIP has started.
  */
-final class BranchAndBound implements Backend {
-  private static final double WHOLE = 1e-10;
-  private static final double RELATIVE_GAP = 1e-10;
+final class BranchAndBound {
+  private static final double WHOLE = 1e-11;
+  private static final double RELATIVE_GAP = 1e-11;
 
   /** The parent's problem with one variable's range narrowed. */
   private record Node(@Nullable Node parent, int variable, Column range, double bound, int order) {}
 
-  private final LinearProgram program;
-  private final Backend relaxation;
+  private final List<Column> columns;
   private final List<Column> original;
+  private final Supplier<Outcome> relaxation;
   private final Queue<Node> open =
       new PriorityQueue<>(
           Comparator.comparingDouble(Node::bound).thenComparingInt(node -> -node.order()));
-  private double best = Double.POSITIVE_INFINITY;
+  private double cutoff;
+  private double leastLeaf = Double.POSITIVE_INFINITY;
   private double[] incumbent = new double[0];
   private int nodes;
 
-  BranchAndBound(LinearProgram program, Backend relaxation) {
-    this.program = program;
+  /** The relaxation reads the columns, which are narrowed for each node and then restored. */
+  BranchAndBound(List<Column> columns, Supplier<Outcome> relaxation, double cutoff) {
+    this.columns = columns;
+    this.original = List.copyOf(columns);
     this.relaxation = relaxation;
-    this.original = List.copyOf(program.columns);
+    this.cutoff = cutoff;
   }
 
-  @Override
-  public Outcome solve(Deadline deadline) {
+  Outcome solve(int mostNodes) {
     open.add(new Node(null, 0, original.get(0), Double.NEGATIVE_INFINITY, 0));
-    while (!open.isEmpty() && promising(open.element().bound())) {
+    while (!open.isEmpty() && open.element().bound() < cutoff) {
       Node node = open.remove();
-      Outcome relaxed =
-          deadline.passed() ? Outcome.without(Outcome.State.TIME_LIMIT) : relax(node, deadline);
+      Outcome relaxed = nodes > mostNodes ? Outcome.without(Outcome.State.FAILED) : relax(node);
       if (relaxed.isOptimal()) {
         branch(node, relaxed);
       } else if (relaxed.state() != Outcome.State.INFEASIBLE) {
-        return new Outcome(relaxed.state(), node.bound(), incumbent);
+        return new Outcome(relaxed.state(), Math.min(leastLeaf, node.bound()), incumbent);
       }
     }
-    return incumbent.length == 0
-        ? Outcome.without(Outcome.State.INFEASIBLE)
-        : new Outcome(Outcome.State.OPTIMAL, best, incumbent);
+    double bound = open.isEmpty() ? leastLeaf : Math.min(leastLeaf, open.element().bound());
+    return Double.isFinite(bound)
+        ? new Outcome(Outcome.State.OPTIMAL, bound, incumbent)
+        : Outcome.without(Outcome.State.INFEASIBLE);
   }
 
-  private boolean promising(double bound) {
-    return incumbent.length == 0 || bound < best - RELATIVE_GAP * Math.max(1, Math.abs(best));
-  }
-
-  private Outcome relax(Node node, Deadline deadline) {
+  private Outcome relax(Node node) {
     for (Node at = node; at != null; at = at.parent()) {
-      Column now = program.columns.get(at.variable());
-      program.columns.set(
+      Column now = columns.get(at.variable());
+      columns.set(
           at.variable(),
           now.within(
               Math.max(now.lower(), at.range().lower()),
               Math.min(now.upper(), at.range().upper())));
     }
-    Outcome outcome = relaxation.solve(deadline);
+    Outcome outcome = relaxation.get();
     for (Node at = node; at != null; at = at.parent()) {
-      program.columns.set(at.variable(), original.get(at.variable()));
+      columns.set(at.variable(), original.get(at.variable()));
     }
     return outcome;
   }
 
   private void branch(Node node, Outcome relaxed) {
-    if (!promising(relaxed.bound())) {
+    double bound = relaxed.bound();
+    int j = bound < cutoff ? mostFractional(relaxed.values()) : -1;
+    if (j >= 0) {
+      Column column = original.get(j);
+      double floor = Math.floor(relaxed.values()[j]);
+      open.add(new Node(node, j, column.within(column.lower(), floor), bound, ++nodes));
+      open.add(new Node(node, j, column.within(floor + 1, column.upper()), bound, ++nodes));
       return;
     }
-    int j = mostFractional(relaxed.values());
-    if (j < 0) {
-      best = relaxed.bound();
+    leastLeaf = Math.min(leastLeaf, bound);
+    if (bound < cutoff) {
+      cutoff = bound - RELATIVE_GAP * Math.abs(bound);
       incumbent = relaxed.values();
-      return;
     }
-    Column column = original.get(j);
-    double floor = Math.floor(relaxed.values()[j]);
-    open.add(new Node(node, j, column.within(column.lower(), floor), relaxed.bound(), ++nodes));
-    open.add(new Node(node, j, column.within(floor + 1, column.upper()), relaxed.bound(), ++nodes));
   }
 
   private int mostFractional(double[] values) {

@@ -17,7 +17,12 @@ public final class Deadline {
     return secondsLeft() <= 0;
   }
 
-  double secondsLeft() {
+  /** GLOP stops early when it expects its next step to overrun. */
+  boolean isNear() {
+    return secondsLeft() <= Math.min(1, 0.1 * seconds);
+  }
+
+  private double secondsLeft() {
     return seconds - (System.nanoTime() - startNanos) / 1e9;
   }
 

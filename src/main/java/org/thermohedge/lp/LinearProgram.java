@@ -12,11 +12,17 @@ public final class LinearProgram implements AutoCloseable {
   /** Up to here ojAlgo from scratch is about as quick as OR-Tools, and needs no native code. */
   private static final int SMALL_ROWS = 60;
 
+  /** A tree that outgrows this goes to SCIP, whose cuts and presolve then repay its start-up. */
+  private static final int FEW_NODES = 400;
+
+  /** Where there is no SCIP: a tree that still fits in a small heap. */
+  private static final int MOST_NODES = 1_000_000;
+
   final List<Column> columns = new ArrayList<>();
   final List<Row> rows = new ArrayList<>();
   private final Solver solver;
   private boolean mixedInteger;
-  private @Nullable Backend nativeModel;
+  private @Nullable OrTools nativeModel;
 
   public LinearProgram(Solver solver) {
     this.solver = solver;
@@ -36,7 +42,7 @@ public final class LinearProgram implements AutoCloseable {
     return columns.size() - lower.length;
   }
 
-  /** Adds a whole variable, before the first solve, and returns its number. */
+  /** Adds a whole variable and returns its number. */
   public int addInteger(double lower, double upper, double cost) {
     mixedInteger = true;
     columns.add(new Column(Math.ceil(lower), Math.floor(upper), cost, true));
@@ -62,37 +68,76 @@ public final class LinearProgram implements AutoCloseable {
     columns.set(variable, columns.get(variable).costing(cost));
   }
 
+  public void addCost(int variable, double cost) {
+    setCost(variable, columns.get(variable).cost() + cost);
+  }
+
+  public void clearCosts() {
+    columns.replaceAll(column -> column.costing(0));
+  }
+
   /** Minimises. Trouble in a solver comes back as a state, never as an exception. */
   public Outcome solve(Deadline deadline) {
-    if (deadline.passed()) {
-      return Outcome.without(Outcome.State.TIME_LIMIT);
+    return solveBelow(Double.POSITIVE_INFINITY, deadline);
+  }
+
+  /**
+   * As {@link #solve}, for a caller with no use for a cost at or above the cutoff. If nothing is
+   * cheaper, the outcome may be optimal with a bound but no values.
+   */
+  public Outcome solveBelow(double cutoff, Deadline deadline) {
+    if (!mixedInteger) {
+      return relax(deadline);
     }
     if (columns.stream().anyMatch(column -> column.lower() > column.upper())) {
       return Outcome.without(Outcome.State.INFEASIBLE);
     }
-    boolean small = !mixedInteger && rows.size() <= SMALL_ROWS && nativeModel == null;
-    if (solver == Solver.AUTO && small) {
-      Outcome outcome = new OjAlgo(this).solve(deadline);
-      if (outcome.state() != Outcome.State.FAILED || !NativeLibrary.load()) {
+    BranchAndBound tree = new BranchAndBound(columns, () -> relax(deadline), cutoff);
+    Outcome outcome = tree.solve(solver == Solver.OJALGO ? MOST_NODES : FEW_NODES);
+    if (solver == Solver.OJALGO || outcome.state() != Outcome.State.FAILED) {
+      return outcome;
+    }
+    return NativeLibrary.load()
+        ? OrTools.once(this, OrTools.Method.INTEGER, deadline)
+        : new BranchAndBound(columns, () -> relax(deadline), cutoff).solve(MOST_NODES);
+  }
+
+  /** Solves the program as if every variable were real. */
+  private Outcome relax(Deadline deadline) {
+    if (deadline.passed()) {
+      return Outcome.without(Outcome.State.TIME_LIMIT);
+    }
+    if (solver == Solver.AUTO && rows.size() <= SMALL_ROWS && nativeModel == null) {
+      Outcome outcome = new OjAlgo(this, deadline).solve();
+      if (outcome.state() != Outcome.State.FAILED) {
         return outcome;
       }
     }
     if (solver == Solver.OJALGO || !NativeLibrary.load()) {
-      return (mixedInteger ? new BranchAndBound(this, new OjAlgo(this)) : new OjAlgo(this))
-          .solve(deadline);
+      return new OjAlgo(this, deadline).solve();
     }
     if (nativeModel == null) {
-      nativeModel = new OrTools(this, mixedInteger);
+      nativeModel = new OrTools(this, OrTools.Method.WARM);
     }
-    return nativeModel.solve(deadline);
+    Outcome outcome = nativeModel.solve(deadline);
+    if (outcome.state() != Outcome.State.FAILED) {
+      return outcome;
+    }
+    close();
+    return OrTools.once(this, OrTools.Method.CAREFUL, deadline);
   }
 
-  double cost(double[] values) {
-    double sum = 0;
+  /** The outcome for a solver's optimum, whose values are first moved inside their bounds. */
+  Outcome optimum(double[] values) {
+    double cost = 0;
     for (int j = 0; j < values.length; j++) {
-      sum += columns.get(j).cost() * values[j];
+      Column column = columns.get(j);
+      values[j] = Vectors.clamp(values[j], column.lower(), column.upper());
+      cost += column.cost() * values[j];
     }
-    return sum;
+    return Double.isFinite(cost)
+        ? new Outcome(Outcome.State.OPTIMAL, cost, values)
+        : Outcome.without(Outcome.State.FAILED);
   }
 
   @Override

@@ -1,25 +1,59 @@
 package org.thermohedge.lp;
 
+import java.util.Arrays;
+import org.ojalgo.matrix.store.R064Store;
+import org.ojalgo.matrix.store.RowsSupplier;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.linear.LinearSolver;
 
-/** A program's linear relaxation on ojAlgo's simplex method, built anew for each solve. */
-final class OjAlgo implements Backend {
-  private static final double FEASIBLE = 1e-7;
+/**
+ * A program's linear relaxation on ojAlgo's simplex method, built anew for each solve. ojAlgo's
+ * tolerances are absolute and cannot be set, so the program is scaled and the answer is checked.
+ */
+final class OjAlgo {
+  private static final double FEASIBLE = 1e-8;
 
-  static {
-    // Otherwise ojAlgo writes a notice about hardware profiles to standard output.
-    System.getProperties().putIfAbsent("shut.up.ojAlgo", "true");
-  }
+  /** ojAlgo takes a reduced cost under 5e-8 for 0; this makes that 5e-11 of the largest cost. */
+  private static final double LARGEST_COST = 1024;
+
+  /** Without a limit, a simplex method that cycles never returns. */
+  private static final int PIVOTS_PER_LINE = 200;
 
   private final LinearProgram program;
+  private final Deadline deadline;
 
-  OjAlgo(LinearProgram program) {
+  OjAlgo(LinearProgram program, Deadline deadline) {
     this.program = program;
+    this.deadline = deadline;
   }
 
-  @Override
-  public Outcome solve(Deadline deadline) {
+  /** Tries the dense tableau, and then the revised method, which refactors as it goes. */
+  Outcome solve() {
+    Outcome outcome = solve(false);
+    return outcome.state() == Outcome.State.FAILED ? solve(true) : outcome;
+  }
+
+  private Outcome solve(boolean revised) {
+    Optimisation.Options options = new Optimisation.Options();
+    options.time_abort = deadline.millisLeft();
+    options.time_suffice = options.time_abort;
+    options.iterations_abort = PIVOTS_PER_LINE * (program.rows.size() + program.columns.size());
+    options.sparse = revised ? Boolean.TRUE : null;
+    Optimisation.Result result;
+    try {
+      result = builder().build(options).solve();
+    } catch (RuntimeException e) {
+      return Outcome.without(Outcome.State.FAILED);
+    }
+    return switch (result.getState()) {
+      case OPTIMAL, DISTINCT -> checked(result);
+      case INFEASIBLE -> Outcome.without(Outcome.State.INFEASIBLE);
+      case UNBOUNDED -> Outcome.without(Outcome.State.UNBOUNDED);
+      default -> Outcome.unfinished(deadline);
+    };
+  }
+
+  private LinearSolver.Builder builder() {
     int n = program.columns.size();
     double[] lower = new double[n];
     double[] upper = new double[n];
@@ -30,44 +64,61 @@ final class OjAlgo implements Backend {
       upper[j] = column.upper();
       cost[j] = column.cost();
     }
-    LinearSolver.Builder builder = LinearSolver.newBuilder(cost).lower(lower).upper(upper);
+    Block equalities = new Block();
+    Block inequalities = new Block();
     for (Row row : program.rows) {
-      if (row.lower == row.upper) {
-        builder.equality(row.upper, dense(row, 1));
-        continue;
-      }
       if (Double.isFinite(row.upper)) {
-        builder.inequality(row.upper, dense(row, 1));
+        (row.lower == row.upper ? equalities : inequalities).add(row, 1, row.upper);
       }
-      if (Double.isFinite(row.lower)) {
-        builder.inequality(-row.lower, dense(row, -1));
+      if (Double.isFinite(row.lower) && row.lower != row.upper) {
+        inequalities.add(row, -1, row.lower);
       }
     }
-    Optimisation.Options options = new Optimisation.Options();
-    options.time_abort = deadline.millisLeft();
-    Optimisation.Result result = builder.build(options).solve();
-    if (!result.getState().isOptimal()) {
-      return Outcome.without(
-          switch (result.getState()) {
-            case INFEASIBLE -> Outcome.State.INFEASIBLE;
-            case UNBOUNDED -> Outcome.State.UNBOUNDED;
-            default -> deadline.passed() ? Outcome.State.TIME_LIMIT : Outcome.State.FAILED;
-          });
+    // The builder cannot make a solver without rows.
+    if (equalities.count + inequalities.count == 0) {
+      inequalities.add(new Row(0, 0), 1, 0);
     }
-    double[] values = new double[n];
-    for (int j = 0; j < n; j++) {
-      values[j] = Math.max(lower[j], Math.min(upper[j], result.doubleValue(j)));
+    double scale = LARGEST_COST / Vectors.unit(Vectors.largest(cost));
+    LinearSolver.Builder builder =
+        LinearSolver.newBuilder(Vectors.scaled(cost, scale)).lower(lower).upper(upper);
+    if (equalities.count > 0) {
+      builder.equalities(equalities.body, equalities.limits());
     }
-    return program.rows.stream().allMatch(row -> row.violation(values) <= FEASIBLE)
-        ? new Outcome(Outcome.State.OPTIMAL, program.cost(values), values)
-        : Outcome.without(Outcome.State.FAILED);
+    if (inequalities.count > 0) {
+      builder.inequalities(inequalities.body, inequalities.limits());
+    }
+    return builder;
   }
 
-  private double[] dense(Row row, double scale) {
-    double[] factors = new double[program.columns.size()];
-    for (int k = 0; k < row.size; k++) {
-      factors[row.variables[k]] = scale * row.factors[k];
+  private Outcome checked(Optimisation.Result result) {
+    double[] values = new double[program.columns.size()];
+    Arrays.setAll(values, result::doubleValue);
+    Outcome outcome = program.optimum(values);
+    for (Row row : program.rows) {
+      if (!(row.violation(values) <= FEASIBLE)) {
+        return Outcome.without(Outcome.State.FAILED);
+      }
     }
-    return factors;
+    return outcome;
+  }
+
+  /** Rows of one kind, as the builder takes them. */
+  private final class Block {
+    private final RowsSupplier<Double> body =
+        R064Store.FACTORY.makeRowsSupplier(program.columns.size());
+    private final double[] limits = new double[2 * program.rows.size() + 1];
+    private int count;
+
+    void add(Row row, double sign, double limit) {
+      var entries = body.addRow();
+      for (int k = 0; k < row.size; k++) {
+        entries.set(row.variables[k], sign * row.factors[k]);
+      }
+      limits[count++] = sign * limit;
+    }
+
+    R064Store limits() {
+      return R064Store.wrap(Arrays.copyOf(limits, count));
+    }
   }
 }

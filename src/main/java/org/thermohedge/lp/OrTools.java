@@ -3,71 +3,87 @@ package org.thermohedge.lp;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPObjective;
 import com.google.ortools.linearsolver.MPSolver;
-import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
 import java.util.ArrayList;
 import java.util.List;
 
-/**
- * A program mirrored in one native model, GLOP's or SCIP's. Only changes cross JNI, and GLOP starts
- * from its last basis.
- */
-final class OrTools implements Backend {
-  private static final String GLOP_SETTINGS =
-      "use_preprocessing:false use_dual_simplex:true"
-          + " primal_feasibility_tolerance:1e-9 dual_feasibility_tolerance:1e-9";
+/** A program mirrored in one native model. Only what has changed since the last solve is sent. */
+final class OrTools implements AutoCloseable {
+  private static final String TOLERANCES =
+      "primal_feasibility_tolerance:1e-10 dual_feasibility_tolerance:1e-10";
+
+  /** Which of OR-Tools' solvers, and how it is set. */
+  enum Method {
+    /** GLOP from its last basis, which presolve would spoil. */
+    WARM("GLOP", TOLERANCES + " use_preprocessing:false use_dual_simplex:true"),
+    /** GLOP as it comes, for a program on which the other has failed. */
+    CAREFUL("GLOP", "use_preprocessing:false"),
+    /** SCIP, which must leave Ctrl-C to the JVM. */
+    INTEGER("SCIP", "limits/gap = 0\nnumerics/feastol = 1e-9\nmisc/catchctrlc = FALSE\n");
+
+    private final String solver;
+    private final String settings;
+
+    Method(String solver, String settings) {
+      this.solver = solver;
+      this.settings = settings;
+    }
+  }
 
   private final LinearProgram program;
   private final boolean mixedInteger;
   private final MPSolver model;
   private final MPObjective objective;
-  private final MPSolverParameters parameters = new MPSolverParameters();
   private final List<MPVariable> variables = new ArrayList<>();
   private final List<Column> columnsSent = new ArrayList<>();
   private final List<MPConstraint> constraints = new ArrayList<>();
   private final List<Integer> termsSent = new ArrayList<>();
 
-  OrTools(LinearProgram program, boolean mixedInteger) {
+  OrTools(LinearProgram program, Method method) {
     this.program = program;
-    this.mixedInteger = mixedInteger;
-    model = MPSolver.createSolver(mixedInteger ? "SCIP" : "GLOP");
+    mixedInteger = method == Method.INTEGER;
+    model = MPSolver.createSolver(method.solver);
     objective = model.objective();
-    if (mixedInteger) {
-      parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
-      parameters.setDoubleParam(MPSolverParameters.DoubleParam.PRIMAL_TOLERANCE, 1e-9);
-    } else {
-      model.setSolverSpecificParametersAsString(GLOP_SETTINGS);
+    model.setSolverSpecificParametersAsString(method.settings);
+  }
+
+  static Outcome once(LinearProgram program, Method method, Deadline deadline) {
+    try (OrTools model = new OrTools(program, method)) {
+      return model.solve(deadline);
     }
   }
 
-  @Override
-  public Outcome solve(Deadline deadline) {
+  /** Values are read only when there are some, since otherwise OR-Tools logs an error. */
+  Outcome solve(Deadline deadline) {
     sendColumns();
     sendRows();
     model.setTimeLimit(deadline.millisLeft());
-    return switch (model.solve(parameters)) {
-      case OPTIMAL -> solution();
+    return switch (model.solve()) {
+      case OPTIMAL -> program.optimum(values());
       case INFEASIBLE -> Outcome.without(Outcome.State.INFEASIBLE);
       case UNBOUNDED -> Outcome.without(Outcome.State.UNBOUNDED);
-      default ->
-          Outcome.without(deadline.passed() ? Outcome.State.TIME_LIMIT : Outcome.State.FAILED);
+      case FEASIBLE ->
+          mixedInteger
+              ? new Outcome(Outcome.State.TIME_LIMIT, objective.bestBound(), values())
+              : Outcome.unfinished(deadline);
+      case NOT_SOLVED, ABNORMAL, MODEL_INVALID -> Outcome.unfinished(deadline);
     };
   }
 
-  private Outcome solution() {
-    double[] values = new double[variables.size()];
+  private double[] values() {
+    double[] values = new double[program.columns.size()];
     for (int j = 0; j < values.length; j++) {
       values[j] = variables.get(j).solutionValue();
     }
-    return new Outcome(
-        Outcome.State.OPTIMAL, mixedInteger ? objective.bestBound() : objective.value(), values);
+    return values;
   }
 
   private void sendColumns() {
     for (int j = 0; j < program.columns.size(); j++) {
       Column column = program.columns.get(j);
       if (j == variables.size()) {
-        variables.add(model.makeVar(column.lower(), column.upper(), column.integer(), ""));
+        boolean integer = mixedInteger && column.integer();
+        variables.add(model.makeVar(column.lower(), column.upper(), integer, ""));
         columnsSent.add(column.costing(0));
       }
       Column sent = columnsSent.set(j, column);
@@ -95,7 +111,6 @@ final class OrTools implements Backend {
 
   @Override
   public void close() {
-    parameters.delete();
     model.delete();
   }
 }

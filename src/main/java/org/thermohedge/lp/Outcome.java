@@ -20,6 +20,11 @@ public record Outcome(State state, double bound, double[] values) {
     return new Outcome(state, Double.NEGATIVE_INFINITY, new double[0]);
   }
 
+  /** For a solver that stopped without saying why. */
+  static Outcome unfinished(Deadline deadline) {
+    return without(deadline.isNear() ? State.TIME_LIMIT : State.FAILED);
+  }
+
   public boolean isOptimal() {
     return state == State.OPTIMAL;
   }

@@ -47,6 +47,19 @@ public final class Vectors {
     return scaled;
   }
 
+  public static double[] column(double[][] matrix, int j) {
+    double[] column = new double[matrix.length];
+    for (int i = 0; i < column.length; i++) {
+      column[i] = matrix[i][j];
+    }
+    return column;
+  }
+
+  /** A power of two near a size, to divide by without rounding; 1 for a size of 0. */
+  public static double unit(double size) {
+    return size > 1e-100 ? Math.scalb(1.0, Math.getExponent(size)) : 1;
+  }
+
   public static double clamp(double value, double least, double most) {
     return Math.max(least, Math.min(most, value));
   }

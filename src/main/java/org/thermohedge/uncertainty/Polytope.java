@@ -148,6 +148,12 @@ public final class Polytope {
     return cutLimits[index];
   }
 
+  /** The largest slack that a cut has anywhere in the set. */
+  public double cutDepth(int index) {
+    double[] deepest = best(Vectors.scaled(cuts[index], -1), 0, lower);
+    return cutLimits[index] - Vectors.dot(cuts[index], deepest);
+  }
+
   /** Whether v is in the set, rounding aside. */
   public boolean contains(double[] v) {
     for (int j = 0; j < lower.length; j++) {
@@ -181,7 +187,7 @@ public final class Polytope {
   }
 
   private Outcome optimise(double[] slope, double rate, double[] centre) {
-    double scale = Math.max(Double.MIN_NORMAL, Math.max(rate, Vectors.largest(slope)));
+    double scale = Vectors.unit(Math.max(rate, Vectors.largest(slope)));
     try (LinearProgram program = new LinearProgram(Solver.AUTO)) {
       program.addVariables(lower, upper);
       for (int j = 0; j < lower.length; j++) {

@@ -1,0 +1,125 @@
+package org.thermohedge.ccg;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.thermohedge.lp.Deadline;
+import org.thermohedge.lp.LinearProgram;
+import org.thermohedge.lp.Outcome;
+import org.thermohedge.lp.Solver;
+
+/** Rows that no x can meet together, cut down until each one of them is needed for that. */
+final class Conflict {
+  private static final int FIRST_STAGE = -1;
+
+  /** A row of A, or a row of the recourse in one scenario. */
+  private record Demand(int scenario, int row) {}
+
+  private final TwoStageProblem problem;
+  private final LinearRecourse recourse;
+  private final List<double[]> scenarios;
+  private final Solver solver;
+  private final Deadline deadline;
+  private List<Demand> demands = new ArrayList<>();
+
+  /** Finds the conflict among scenarios over which the master is infeasible. */
+  Conflict(TwoStageProblem problem, List<double[]> scenarios, Solver solver, Deadline deadline) {
+    this.problem = problem;
+    this.recourse = problem.recourse().linear();
+    this.scenarios = scenarios;
+    this.solver = solver;
+    this.deadline = deadline;
+    for (int scenario = 0; scenario < scenarios.size(); scenario++) {
+      for (int i = 0; i < recourse.h().length; i++) {
+        demands.add(new Demand(scenario, i));
+      }
+    }
+    for (int i = 0; i < problem.firstStage().q().length; i++) {
+      demands.add(new Demand(FIRST_STAGE, i));
+    }
+    if (state(demands) == Outcome.State.OPTIMAL) {
+      throw Stop.trouble("The solver took the master problem for infeasible, which it is not.");
+    }
+    dropIfSpare(List.copyOf(demands));
+  }
+
+  private void dropIfSpare(List<Demand> block) {
+    List<Demand> rest = new ArrayList<>(demands);
+    rest.removeAll(block);
+    if (state(rest) == Outcome.State.INFEASIBLE) {
+      demands = rest;
+    } else if (block.size() > 1 && !deadline.passed()) {
+      dropIfSpare(block.subList(0, block.size() / 2));
+      dropIfSpare(block.subList(block.size() / 2, block.size()));
+    }
+  }
+
+  private Outcome.State state(List<Demand> kept) {
+    FirstStage first = problem.firstStage();
+    try (LinearProgram program = new LinearProgram(solver)) {
+      Master.addX(first, program);
+      program.clearCosts();
+      Map<Integer, Integer> firstOfY = new HashMap<>();
+      for (Demand demand : kept) {
+        if (demand.scenario() == FIRST_STAGE) {
+          program.atMost(first.q()[demand.row()]).add(0, first.a()[demand.row()], 1);
+        } else {
+          int y =
+              firstOfY.computeIfAbsent(
+                  demand.scenario(), s -> program.addVariables(recourse.lower(), recourse.upper()));
+          new LinearCopies(recourse, program)
+              .addRow(demand.row(), scenarios.get(demand.scenario()), y);
+        }
+      }
+      return program.solve(deadline).state();
+    }
+  }
+
+  /** The values of v that cannot all be served; none if the first stage is at odds with itself. */
+  List<double[]> unserved() {
+    return involved().stream().filter(s -> s != FIRST_STAGE).map(scenarios::get).toList();
+  }
+
+  private List<Integer> involved() {
+    return demands.stream().map(Demand::scenario).distinct().toList();
+  }
+
+  String explanation() {
+    if (demands.isEmpty()) {
+      return "No x lies within the first stage's bounds: an integer entry has no whole value there.";
+    }
+    String opening =
+        unserved().isEmpty()
+            ? "No x meets the first stage's own rows."
+            : "No x can serve "
+                + unserved().stream()
+                    .map(Conflict::text)
+                    .collect(Collectors.joining(" as well as "))
+                + ".";
+    return opening
+        + " Within the bounds on x and y, these rows conflict (counted from 0): "
+        + involved().stream().map(this::rowsOf).collect(Collectors.joining("; "))
+        + ". Loosen one of them or a bound"
+        + (unserved().isEmpty() ? "." : ", or shrink the subsets.");
+  }
+
+  private String rowsOf(int scenario) {
+    List<Integer> rows =
+        demands.stream().filter(demand -> demand.scenario() == scenario).map(Demand::row).toList();
+    return scenario == FIRST_STAGE
+        ? "first_stage rows " + rows
+        : "second_stage rows " + rows + " at " + text(scenarios.get(scenario));
+  }
+
+  private static String text(double[] v) {
+    return Arrays.stream(v)
+        .mapToObj(
+            entry -> new BigDecimal(entry, new MathContext(9)).stripTrailingZeros().toPlainString())
+        .collect(Collectors.joining(", ", "v = [", "]"));
+  }
+}

@@ -1,0 +1,25 @@
+package org.thermohedge.ccg;
+
+import org.thermohedge.lp.LinearProgram;
+import org.thermohedge.lp.Row;
+import org.thermohedge.lp.Vectors;
+
+/** A whole y, and all its rows, for each scenario. */
+record LinearCopies(LinearRecourse recourse, LinearProgram master) implements Copies {
+  @Override
+  public void add(double[] v, Row cost) {
+    int y = master.addVariables(recourse.lower(), recourse.upper());
+    cost.add(y, recourse.b(), -1);
+    for (int i = 0; i < recourse.h().length; i++) {
+      addRow(i, v, y);
+    }
+  }
+
+  /** Adds one row of {@code T x + W y <= h - M v}, for the y that starts at this variable. */
+  void addRow(int i, double[] v, int y) {
+    master
+        .atMost(recourse.h()[i] - Vectors.dot(recourse.m()[i], v))
+        .add(0, recourse.t()[i], 1)
+        .add(y, recourse.w()[i], 1);
+  }
+}

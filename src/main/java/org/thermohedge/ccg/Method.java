@@ -1,0 +1,76 @@
+package org.thermohedge.ccg;
+
+import java.util.Locale;
+import java.util.Optional;
+import org.thermohedge.input.BadInputException;
+import org.thermohedge.input.Limit;
+import org.thermohedge.lp.Deadline;
+import org.thermohedge.uncertainty.Polytope;
+import org.thermohedge.uncertainty.Union;
+
+/** The search that the options ask for, and the problem in the form that it needs. */
+record Method(Scaled scaled, Adversary adversary) {
+  /** Past so many boxes, one mixed-integer program is quicker than a cut for each. */
+  private static final int FEW_BOXES = 1_000;
+
+  static Method choose(TwoStageProblem problem, SolveOptions options, Deadline deadline) {
+    Search search = options.search();
+    Union union = problem.uncertainty();
+    Optional<String> obstacle = obstacleToMinCut(problem);
+    if (search == Search.MINCUT && obstacle.isPresent()) {
+      throw new BadInputException(
+          "The mincut search does not apply: " + obstacle.get() + ". Use auto or monolithic.");
+    }
+    boolean intervals = union.subsets().get(0).dimension() == 1;
+    if (search == Search.ENUMERATE || (search == Search.MINCUT && !intervals)) {
+      checkCombinations(union, search);
+    }
+    boolean few = intervals || Region.of(union).combinations() <= FEW_BOXES;
+    if (search == Search.MINCUT || (search == Search.AUTO && obstacle.isEmpty() && few)) {
+      return new Method(
+          Scaled.firstStageOf(problem),
+          new MinCut((BandRecourse) problem.recourse(), union.dimension()));
+    }
+    Scaled scaled = Scaled.of(problem);
+    Adversary general =
+        new Monolithic(scaled.problem().recourse().linear(), options.solver(), deadline);
+    return new Method(
+        scaled,
+        switch (search) {
+          case ENUMERATE -> InParts.enumerating(general);
+          case AUTO -> InParts.merging(general);
+          default -> general;
+        });
+  }
+
+  private static void checkCombinations(Union union, Search search) {
+    int subsets = union.subsets().size();
+    Limit.COMBINATIONS.check(
+        Math.min(Double.MAX_VALUE, Math.pow(subsets, union.stages())),
+        "The "
+            + search.name().toLowerCase(Locale.ROOT)
+            + " search, with "
+            + subsets
+            + " subsets in each of "
+            + union.stages()
+            + " stages",
+        "Use auto or monolithic, or fewer stages.");
+  }
+
+  private static Optional<String> obstacleToMinCut(TwoStageProblem problem) {
+    if (!(problem.recourse() instanceof BandRecourse band)) {
+      return Optional.of("it needs a building controller whose whole plan is committed");
+    }
+    if (!problem.uncertainty().subsets().stream().allMatch(Polytope::isBox)) {
+      return Optional.of("it needs subsets that are boxes");
+    }
+    for (double[] row : band.g()) {
+      for (double response : row) {
+        if (response < 0) {
+          return Optional.of("a zone has a negative response to v");
+        }
+      }
+    }
+    return Optional.empty();
+  }
+}
