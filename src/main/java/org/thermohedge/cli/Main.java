@@ -23,6 +23,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       InitCommand.class,
       CompletionCommand.class,
       SolveCommand.class,
+      InspectCommand.class,
       CommandLine.HelpCommand.class,
     })
 public final class Main {

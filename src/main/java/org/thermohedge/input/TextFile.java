@@ -1,9 +1,11 @@
 package org.thermohedge.input;
 
+import java.nio.CharBuffer;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
@@ -13,9 +15,9 @@ import java.nio.file.Path;
 
 /** A file's text, without its byte-order mark, and the encoding that it was found to have. */
 public record TextFile(String text, Charset encoding) {
-  private static final String SHRINK = "Cut the file down to what you need.";
+  static final String SHRINK = "Cut the file down to what you need.";
 
-  /** Reads UTF-8, UTF-16 or Windows-1252, and refuses a file that is past the limit. */
+  /** Reads UTF-8, UTF-16, UTF-32 or Windows-1252, packed or not, and refuses a file that is past the limit. */
   public static TextFile read(Path file, Limit size) {
     if (Files.isDirectory(file)) {
       throw new BadInputException(file + " is a folder. Give the path of a file.");
@@ -24,7 +26,7 @@ public record TextFile(String text, Charset encoding) {
       size.check((double) Files.size(file), file.toString(), SHRINK);
       byte[] bytes = in.readNBytes(Math.toIntExact(size.most() + 1));
       size.check(bytes.length, file.toString(), SHRINK);
-      return decode(bytes);
+      return decode(Unpacking.unpacked(file, bytes, size));
     } catch (NoSuchFileException e) {
       throw new BadInputException(file + " does not exist. Check the path.", e);
     } catch (AccessDeniedException e) {
@@ -41,6 +43,13 @@ public record TextFile(String text, Charset encoding) {
   }
 
   private static Charset encodingOf(byte[] bytes) {
+    int mark = bytes.length >= 4 ? ByteBuffer.wrap(bytes).getInt() : 0;
+    if (mark == 0xFFFE0000 || mark == 0x0000FEFF) {
+      return Charset.forName("UTF-32");
+    }
+    if (mark >>> 8 == 0xEFBBBF) {
+      return StandardCharsets.UTF_8;
+    }
     if (bytes.length >= 2) {
       int first = bytes[0] & 0xFF;
       int second = bytes[1] & 0xFF;
@@ -51,11 +60,17 @@ public record TextFile(String text, Charset encoding) {
         return StandardCharsets.UTF_16BE;
       }
     }
-    try {
-      StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
-      return StandardCharsets.UTF_8;
-    } catch (CharacterCodingException e) {
-      return Charset.forName("windows-1252");
+    return isUtf8(bytes) ? StandardCharsets.UTF_8 : Charset.forName("windows-1252");
+  }
+
+  private static boolean isUtf8(byte[] bytes) {
+    CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer scratch = CharBuffer.allocate(1 << 16);
+    CoderResult result = decoder.decode(in, scratch, true);
+    while (result.isOverflow()) {
+      result = decoder.decode(in, scratch.clear(), true);
     }
+    return !result.isError();
   }
 }

@@ -1,32 +1,52 @@
 package org.thermohedge.series;
 
-import java.nio.file.Path;
-import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.stream.Stream;
+import java.util.stream.Collectors;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.nio.file.Path;
+import org.thermohedge.input.BadInputException;
 
-/** An archive of temperature forecasts. */
-public record ForecastFile(String description, List<Issue> issues) {
-  /** One forecast, in order of valid time. */
+/** An archive of outdoor temperature forecasts, in long or wide form. */
+public final class ForecastFile {
+  private final Provenance provenance;
+  private final List<Issue> issues;
+
+  /** One forecast, in order of valid time, without the values that are missing. */
   public record Issue(Instant issued, long[] validEpochSeconds, double[] celsius) {}
 
-  /** Reads the long form. */
+  ForecastFile(Provenance provenance, List<Issue> issues) {
+    this.provenance = provenance;
+    this.issues = List.copyOf(issues);
+  }
+
+  /**
+   * Reads a file.
+   *
+   * @throws BadInputException if it is damaged, or leaves open what the options do not settle
+   */
   public static ForecastFile read(Path file, ReadOptions options) {
-    Map<Long, List<List<String>>> byIssue = new TreeMap<>();
-    Plain.rows(file).stream()
-        .skip(1)
-        .filter(r -> !r.get(2).isBlank())
-        .forEach(r -> byIssue.computeIfAbsent(Plain.time(r.get(0)), t -> new ArrayList<>()).add(r));
-    List<Issue> issues = new ArrayList<>();
-    byIssue.forEach(
-        (t, rows) ->
-            issues.add(
-                new Issue(
-                    Instant.ofEpochSecond(t),
-                    rows.stream().mapToLong(r -> Plain.time(r.get(1))).toArray(),
-                    rows.stream().mapToDouble(r -> Plain.number(r.get(2))).toArray())));
-    return new ForecastFile(file + ": " + issues.size() + " forecasts", issues);
+    return new ForecastReader(TableFinder.tablesOf(Sheet.read(file)).get(0), options).read();
+  }
+
+  /** One line on how the file was read, and on anything that was assumed. */
+  public String description() {
+    long furthest = issues.stream().mapToLong(issue -> issue.validEpochSeconds()[issue.celsius().length - 1] - issue.issued().getEpochSecond()).max().orElse(0);
+    String content = issues.size() + " forecasts issued from " + issued(0) + " to " + issued(issues.size() - 1) + " UTC, up to " + Words.duration(furthest) + " ahead";
+    return Stream.concat(Stream.of(provenance.describe(content)), provenance.notices().stream()).collect(Collectors.joining(". "));
+  }
+
+  private String issued(int index) {
+    return Words.time(issues.get(index).issued().getEpochSecond(), ZoneOffset.UTC);
+  }
+
+  /** At least one, in order of issue. */
+  public List<Issue> issues() {
+    return issues;
+  }
+
+  Provenance provenance() {
+    return provenance;
   }
 }

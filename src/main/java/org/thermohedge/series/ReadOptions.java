@@ -30,6 +30,14 @@ public record ReadOptions(
         null, null, null, fallbackZone, DEFAULT_MAX_GAP_HOURS, null, optionPrefix);
   }
 
+  ReadOptions withColumn(@Nullable String other) {
+    return new ReadOptions(other, unit, timezone, fallbackZone, maxGapHours, dateOrder, optionPrefix);
+  }
+
+  ReadOptions withUnit(@Nullable String other) {
+    return new ReadOptions(column, other, timezone, fallbackZone, maxGapHours, dateOrder, optionPrefix);
+  }
+
   /** An option's name as this user would type it. */
   String option(String key) {
     return optionPrefix + (optionPrefix.startsWith("--") ? key.replace('_', '-') : key);

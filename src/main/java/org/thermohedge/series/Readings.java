@@ -27,9 +27,10 @@ record Readings(long[] starts, long[] ends, double[] values) {
    * does where a market went from hours to quarters.
    *
    * @param times strictly increasing
+   * @param lengths in seconds where the file gives a reading's end, else 0
    * @param values NaN where missing
    */
-  static Readings at(long[] times, double[] values) {
+  static Readings at(long[] times, long[] lengths, double[] values) {
     long[] ends = new long[times.length];
     long usual = medianInterval(times);
     long due = usual;
@@ -40,12 +41,13 @@ record Readings(long[] starts, long[] ends, double[] values) {
       } else if (interval == usual) {
         due = Math.max(due, usual);
       }
-      ends[i] = times[i] + (interval <= due + due / 2 ? interval : due);
+      long length = lengths[i] > 0 ? lengths[i] : due;
+      ends[i] = times[i] + (interval <= length + length / 2 ? interval : length);
     }
     return new Readings(times, ends, values).present();
   }
 
-  private static long medianInterval(long[] times) {
+  static long medianInterval(long[] times) {
     if (times.length < 2) {
       return HOUR;
     }
@@ -62,12 +64,16 @@ record Readings(long[] starts, long[] ends, double[] values) {
   }
 
   /** These readings without those that are NaN. */
-  Readings present() {
+  private Readings present() {
     int[] kept = IntStream.range(0, count()).filter(i -> !Double.isNaN(values[i])).toArray();
     return new Readings(
         Arrays.stream(kept).mapToLong(i -> starts[i]).toArray(),
         Arrays.stream(kept).mapToLong(i -> ends[i]).toArray(),
         Arrays.stream(kept).mapToDouble(i -> values[i]).toArray());
+  }
+
+  Readings earlierBy(long seconds) {
+    return new Readings(Arrays.stream(starts).map(time -> time - seconds).toArray(), Arrays.stream(ends).map(time -> time - seconds).toArray(), values);
   }
 
   int count() {
@@ -80,6 +86,10 @@ record Readings(long[] starts, long[] ends, double[] values) {
 
   long end() {
     return ends[count() - 1];
+  }
+
+  long lastStart() {
+    return starts[count() - 1];
   }
 
   long seconds(int reading) {

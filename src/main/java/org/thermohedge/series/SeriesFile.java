@@ -1,87 +1,136 @@
 package org.thermohedge.series;
 
-import java.nio.file.Path;
-import java.time.Instant;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.function.Consumer;
-import java.util.stream.LongStream;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import org.thermohedge.input.BadInputException;
 
-/** A file of one quantity over time. Immutable. */
+/** A file of one quantity over time, in any of the formats of docs/input-formats.md. Immutable. */
 public final class SeriesFile {
-  private final Path file;
-  private final Quantity quantity;
-  private final Readings readings;
-  private final boolean typical;
+  private static final double LONGEST_GAP_WORTH_FILLING_HOURS = 7 * 24;
 
-  private SeriesFile(Path file, Quantity quantity, Readings readings, boolean typical) {
-    this.file = file;
+  private final Provenance provenance;
+  private final Quantity quantity;
+  private final ReadOptions options;
+  private final Readings readings;
+  private final boolean actualDates;
+  private final @Nullable TypicalYear typical;
+
+  /**
+   * A file that has been read.
+   *
+   * @param actualDates false where the months come from different years
+   * @param typical null where the readings stand only for their own dates
+   */
+  SeriesFile(Provenance provenance, Quantity quantity, ReadOptions options, Readings readings, boolean actualDates, @Nullable TypicalYear typical) {
+    this.provenance = provenance;
     this.quantity = quantity;
+    this.options = options;
     this.readings = readings;
+    this.actualDates = actualDates;
     this.typical = typical;
   }
 
-  /** Reads plain CSV or EPW. */
+  /**
+   * Reads a file.
+   *
+   * @throws BadInputException if it is damaged, or leaves open what the options do not settle
+   */
   public static SeriesFile read(Path file, Quantity quantity, ReadOptions options) {
-    List<List<String>> rows = Plain.rows(file);
-    if (rows.get(0).get(0).equals("LOCATION")) {
-      long start =
-          LocalDate.of(2025, 1, 1).atStartOfDay().toEpochSecond(ZoneOffset.UTC)
-              - (long) (3600 * Plain.number(rows.get(0).get(8)));
-      double[] values =
-          rows.stream()
-              .skip(8)
-              .mapToDouble(r -> Plain.number(r.get(quantity == Quantity.TEMPERATURE ? 6 : 13)))
-              .toArray();
-      return new SeriesFile(
-          file,
-          quantity,
-          Readings.at(
-              LongStream.range(0, values.length).map(h -> start + 3600 * h).toArray(), values),
-          true);
-    }
-    int column = options.column() == null ? 1 : rows.get(0).indexOf(options.column());
-    return new SeriesFile(
-        file,
-        quantity,
-        Readings.at(
-            rows.stream().skip(1).mapToLong(r -> Plain.time(r.get(0))).toArray(),
-            rows.stream().skip(1).mapToDouble(r -> Plain.number(r.get(column))).toArray()),
-        false);
+    return new SeriesReader(SourceTable.of(Sheet.read(file), quantity, options)).read(quantity);
   }
 
   /** One line on how the file was read. */
   public String description() {
-    return file + ": " + readings.count() + " values of " + quantity.noun();
+    String dates = actualDates ? " from " + span(readings.start(), readings.lastStart()) : " of a typical year";
+    return provenance.describe(readings.count() + " values every " + Words.duration(readings.usualSeconds()) + dates);
   }
 
-  /** The time of the first value. */
+  /** The time of the first value. A typical year is dated in about the year of its first row. */
   public Instant first() {
     return Instant.ofEpochSecond(readings.start());
   }
 
   /** The time of the last value. */
   public Instant last() {
-    return Instant.ofEpochSecond(readings.starts()[readings.count() - 1]);
+    return Instant.ofEpochSecond(readings.lastStart());
   }
 
-  /** Whether the file is laid on any year. */
+  /** Whether the file can be laid on the dates of any year. */
   public boolean typicalYear() {
-    return typical;
+    return typical != null;
   }
 
-  /** A value for every step. */
+  /**
+   * A value for every step, with short gaps filled.
+   *
+   * @param notices hears of what was assumed or filled
+   * @throws BadInputException if the file does not cover the grid, or has too long a gap in it
+   */
   public TimeSeries onto(TimeGrid grid, Consumer<String> notices) {
-    if (grid.start().isBefore(first()) || grid.end().getEpochSecond() > readings.end()) {
-      throw new BadInputException(file + " does not cover " + grid.start() + " to " + grid.end());
+    provenance.notices().forEach(notices);
+    Readings laid = readings;
+    if (typical != null && !(actualDates && covers(readings, grid))) {
+      laid = typical.over(grid);
+      if (actualDates) {
+        notices.accept(provenance.file() + " is dated " + span(readings.start(), readings.lastStart()) + ". It is laid on the scenario's dates as a typical year.");
+      }
     }
-    return Resampling.of(quantity).filled(readings, grid);
+    if (!covers(laid, grid)) {
+      throw new BadInputException(provenance.file() + " covers " + span(readings.start(), readings.end()) + ", but the " + quantity.noun() + " is needed from "
+          + span(grid.start().getEpochSecond(), grid.end().getEpochSecond()) + " (the period plus the horizon). Move or shorten the period, or use a file that covers it.");
+    }
+    checkGaps(laid, grid, notices);
+    return Resampling.of(quantity).filled(laid, grid);
   }
 
-  /** NaN wherever there is no observation. */
+  /** What had been observed by the end of each step, and NaN elsewhere. It never refuses or fills. */
   public TimeSeries history(TimeGrid grid) {
-    return Resampling.of(quantity).measured(readings, grid);
+    boolean ownDates = actualDates && readings.start() < grid.end().getEpochSecond() && grid.start().getEpochSecond() < readings.end();
+    return Resampling.of(quantity).measured(typical == null || ownDates ? readings : typical.over(grid), grid);
+  }
+
+  /** A station that reports at 00:52 covers the hour from 00:00, but a price has to have begun. */
+  private boolean covers(Readings laid, TimeGrid grid) {
+    if (laid.count() == 0) {
+      return false;
+    }
+    long grace = quantity == Quantity.TEMPERATURE ? Math.min(laid.seconds(0), grid.step().toSeconds()) - 1 : 0;
+    return laid.start() - grace <= grid.start().getEpochSecond() && grid.end().getEpochSecond() <= laid.end();
+  }
+
+  private void checkGaps(Readings laid, TimeGrid grid, Consumer<String> notices) {
+    List<Readings.Gap> gaps = laid.gaps().stream().filter(gap -> gap.start() < grid.end().getEpochSecond() && gap.end() > grid.start().getEpochSecond()).toList();
+    if (gaps.isEmpty()) {
+      return;
+    }
+    Readings.Gap longest = Collections.max(gaps, Comparator.comparingDouble(Readings.Gap::hours));
+    String lack = "no " + quantity.noun() + " from " + span(longest.start(), longest.lastMissing()) + " (" + Words.duration(longest.end() - longest.start()) + ")";
+    if (longest.hours() > options.maxGapHours()) {
+      String fill = options.option("max_gap_hours") + " to " + Words.number(Math.ceil(longest.hours())) + " to fill it.";
+      throw new BadInputException(provenance.file() + " has " + lack + (longest.hours() > LONGEST_GAP_WORTH_FILLING_HOURS ? ". Choose another period, or set " : ". Set ") + fill);
+    }
+    String how = quantity == Quantity.TEMPERATURE ? "by interpolation" : "with the value before";
+    notices.accept(provenance.file() + (gaps.size() == 1
+        ? " has " + lack + ". The gap is filled " + how + "."
+        : " has " + gaps.size() + " gaps, each filled " + how + ". The longest has " + lack + "."));
+  }
+
+  private String span(long from, long to) {
+    ZoneId zone = options.fallbackZone();
+    return Words.time(from, zone) + " to " + Words.time(to, zone) + " " + Words.zone(zone);
+  }
+
+  Provenance provenance() {
+    return provenance;
+  }
+
+  Readings readings() {
+    return readings;
   }
 }

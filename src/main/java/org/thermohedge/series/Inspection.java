@@ -1,0 +1,133 @@
+package org.thermohedge.series;
+
+import java.util.List;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.LinkedHashMap;
+import java.util.Set;
+import java.util.Optional;
+import java.util.Objects;
+import java.util.DoubleSummaryStatistics;
+import java.util.LongSummaryStatistics;
+import java.util.stream.Stream;
+import java.util.stream.DoubleStream;
+import java.time.Instant;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.thermohedge.input.BadInputException;
+
+/**
+ * How a file of any kind is read, and what it then holds.
+ *
+ * @param facts by name and in the order to show them; each is a string, a number or a flag
+ * @param gaps the stretches without values
+ * @param notices what was assumed
+ */
+public record Inspection(Map<String, Object> facts, List<Gap> gaps, List<String> notices) {
+  /** The first and the last time that lack a value, and the length of the stretch. */
+  public record Gap(Instant from, Instant to, double hours) {}
+
+  /**
+   * Reads a series, an archive of forecasts or error samples, whichever the file is.
+   *
+   * @param quantity what to read from a series, or null to tell from the file
+   * @throws BadInputException if it is damaged, or leaves open what the options do not settle
+   */
+  public static Inspection of(Path file, @Nullable Quantity quantity, ReadOptions options) {
+    SourceTable found = SourceTable.of(Sheet.read(file), Objects.requireNonNullElse(quantity, Quantity.TEMPERATURE), options);
+    Table table = found.table();
+    if (found.source() == Source.PLAIN && quantity == null && isSamples(table) && options.column() == null) {
+      return of(SamplesFile.of(table), table.sheet());
+    }
+    boolean oneLead = options.column() != null && ColumnChoice.matching(table, Set.of(), options.column()).size() == 1;
+    if (found.source() == Source.PLAIN && (ForecastReader.isLongForm(table) || (ForecastReader.isWideForm(table) && !oneLead))) {
+      return of(new ForecastReader(table, options).read());
+    }
+    SeriesReader reader = new SeriesReader(found);
+    Optional<Quantity> known = Optional.ofNullable(quantity).or(reader::evidentQuantity);
+    if (known.isPresent()) {
+      return of(reader.read(known.get()), known.get(), List.of());
+    }
+    String otherwise = "If it holds something else, set " + options.option("quantity") + " or " + options.option("unit") + ".";
+    try {
+      return of(reader.read(Quantity.TEMPERATURE), Quantity.TEMPERATURE, List.of(file + " does not say what it holds, so it is read as temperatures. " + otherwise));
+    } catch (BadInputException e) {
+      throw String.valueOf(e.getMessage()).contains("temperature") ? new BadInputException(e.getMessage() + " " + otherwise, e) : e;
+    }
+  }
+
+  private static boolean isSamples(Table table) {
+    boolean saysOtherwise = table.names().stream().anyMatch(name -> TimeColumns.isTimeName(name) || ColumnChoice.quantityOf(name.replaceAll("^[tT]\\W?\\d+$", "")).isPresent());
+    boolean labelled = !NumberColumn.isNumeric(table, 0) && !ForecastReader.isWideForm(table);
+    return !saysOtherwise && !labelled && TimeColumns.find(table).isEmpty();
+  }
+
+  private static Inspection of(SeriesFile series, Quantity quantity, List<String> assumed) {
+    Readings readings = series.readings();
+    Map<String, Object> facts = begin(series.provenance(), quantity);
+    facts.put("typical_year", series.typicalYear());
+    facts.put("step_minutes", readings.usualSeconds() / 60.0);
+    facts.put("first", iso(readings.start()));
+    facts.put("last", iso(readings.lastStart()));
+    summarise(Arrays.stream(readings.values()), facts);
+    return finish(facts, readings, Stream.concat(assumed.stream(), series.provenance().notices().stream()).toList());
+  }
+
+  /** The gaps of an archive are the issues that it lacks. */
+  private static Inspection of(ForecastFile archive) {
+    List<ForecastFile.Issue> issues = archive.issues();
+    long[] issued = issues.stream().mapToLong(issue -> issue.issued().getEpochSecond()).toArray();
+    LongSummaryStatistics valid = issues.stream().flatMapToLong(issue -> Arrays.stream(issue.validEpochSeconds())).summaryStatistics();
+    Map<String, Object> facts = begin(archive.provenance(), Quantity.TEMPERATURE);
+    facts.put("issues", issued.length);
+    facts.put("first_issue", iso(issued[0]));
+    facts.put("last_issue", iso(issued[issued.length - 1]));
+    facts.put("first", iso(valid.getMin()));
+    facts.put("last", iso(valid.getMax()));
+    summarise(issues.stream().flatMapToDouble(issue -> Arrays.stream(issue.celsius())), facts);
+    return finish(facts, Readings.at(issued, new long[issued.length], new double[issued.length]), archive.provenance().notices());
+  }
+
+  private static Inspection of(SamplesFile samples, Sheet sheet) {
+    Map<String, Object> facts = new LinkedHashMap<>();
+    facts.put("format", "error samples");
+    facts.put("layout", sheet.layout());
+    facts.put("unit", "K");
+    facts.put("samples", samples.paths().length);
+    facts.put("steps", samples.paths()[0].length);
+    facts.put("weighted", Arrays.stream(samples.weights()).distinct().count() > 1);
+    summarise(Arrays.stream(samples.paths()).flatMapToDouble(Arrays::stream), facts);
+    facts.put("gaps", 0);
+    return new Inspection(facts, List.of(), List.of());
+  }
+
+  private static Map<String, Object> begin(Provenance provenance, Quantity quantity) {
+    Map<String, Object> facts = new LinkedHashMap<>();
+    facts.put("format", provenance.format());
+    facts.put("layout", provenance.layout());
+    facts.put("quantity", quantity.noun());
+    facts.put("column", provenance.column());
+    facts.put("unit", provenance.unit());
+    facts.put("shown_in", quantity.unit());
+    facts.put("clock", provenance.timePhrase());
+    return facts;
+  }
+
+  private static void summarise(DoubleStream values, Map<String, Object> facts) {
+    DoubleSummaryStatistics summary = values.summaryStatistics();
+    facts.put("count", summary.getCount());
+    facts.put("min", summary.getMin());
+    facts.put("mean", summary.getAverage());
+    facts.put("max", summary.getMax());
+  }
+
+  private static Inspection finish(Map<String, Object> facts, Readings readings, List<String> notices) {
+    List<Gap> gaps = readings.gaps().stream().map(gap -> new Gap(Instant.ofEpochSecond(gap.start()), Instant.ofEpochSecond(gap.lastMissing()), gap.hours())).toList();
+    facts.put("gaps", gaps.size());
+    return new Inspection(facts, gaps, notices);
+  }
+
+  private static String iso(long epochSecond) {
+    return Instant.ofEpochSecond(epochSecond).toString();
+  }
+}

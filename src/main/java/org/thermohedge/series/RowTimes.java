@@ -1,0 +1,115 @@
+package org.thermohedge.series;
+
+import java.util.List;
+import java.util.ArrayList;
+import java.util.Map;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.function.Consumer;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Collectors;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.LocalDateTime;
+import java.time.zone.ZoneRules;
+import java.time.zone.ZoneOffsetTransition;
+
+/**
+ * The instant of each row, across clock changes.
+ *
+ * @param seconds since the epoch, or {@link #SKIPPED} for a time that the clock jumped over
+ */
+record RowTimes(LocalTimes local, ZoneId zone, long[] seconds) {
+  static final long SKIPPED = Long.MIN_VALUE;
+
+  /** Reads times on the clock that the file, the user or the scenario gives. */
+  static RowTimes of(LocalTimes local, Source source, ReadOptions options, Consumer<String> notices) {
+    return of(local, source, row -> 0, options, notices);
+  }
+
+  /**
+   * As above, for a table that holds many series.
+   *
+   * @param series which one a row belongs to; each has the repeated hour twice
+   */
+  static RowTimes of(LocalTimes local, Source source, IntToLongFunction series, ReadOptions options, Consumer<String> notices) {
+    ZoneId zone = local.needZone() ? FileZone.of(local, source).settle(local, options, notices) : ZoneOffset.UTC;
+    ZoneRules rules = zone.getRules();
+    long[] seconds = new long[local.seconds().length];
+    Map<List<Long>, List<Integer>> repeatedHours = new LinkedHashMap<>();
+    for (int row = 0; row < seconds.length; row++) {
+      if (local.offsets()[row] != LocalTimes.NO_OFFSET) {
+        seconds[row] = local.seconds()[row] - local.offsets()[row];
+        continue;
+      }
+      LocalDateTime time = clockTime(local, row);
+      ZoneOffsetTransition change = rules.getTransition(time);
+      seconds[row] = change != null && change.isGap() ? SKIPPED : time.toEpochSecond(rules.getOffset(time));
+      if (change != null && change.isOverlap()) {
+        repeatedHours.computeIfAbsent(List.of(change.toEpochSecond(), series.applyAsLong(row)), unused -> new ArrayList<>()).add(row);
+      }
+    }
+    RowTimes times = new RowTimes(local, zone, seconds);
+    if (!repeatedHours.isEmpty()) {
+      times.separate(repeatedHours.values(), notices);
+    }
+    return times;
+  }
+
+  private static LocalDateTime clockTime(LocalTimes local, int row) {
+    return LocalDateTime.ofEpochSecond(local.seconds()[row], 0, ZoneOffset.UTC);
+  }
+
+  /** Tells the two passes through each repeated hour apart by the order of the rows. */
+  private void separate(Collection<List<Integer>> repeatedHours, Consumer<String> notices) {
+    long[] clock = local.seconds();
+    long rising = IntStream.range(1, clock.length).filter(row -> clock[row] > clock[row - 1]).count();
+    long falling = IntStream.range(1, clock.length).filter(row -> clock[row] < clock[row - 1]).count();
+    for (List<Integer> rows : repeatedHours) {
+      if (falling > rising) {
+        Collections.reverse(rows);
+      }
+      moveSecondPass(rows);
+    }
+    if (Math.min(rising, falling) * 4 > rising + falling) {
+      notices.accept(local.table().file() + " has its rows in no order of time, so in the hour that the clock repeats they are taken in the order of the file.");
+    }
+  }
+
+  private void moveSecondPass(List<Integer> rows) {
+    long[] clock = local.seconds();
+    Map<Long, Long> occurrences = rows.stream().collect(Collectors.groupingBy(row -> clock[row], Collectors.counting()));
+    Map<Long, Integer> seen = new HashMap<>();
+    boolean turnedBack = false;
+    long previous = Long.MIN_VALUE;
+    for (int row : rows) {
+      turnedBack |= clock[row] < previous;
+      previous = clock[row];
+      long total = occurrences.getOrDefault(clock[row], 1L);
+      int nth = seen.merge(clock[row], 1, Integer::sum);
+      // More than two rows at one time are overlapping downloads, each with both passes.
+      if (total == 1 ? turnedBack : nth % 2 == 0) {
+        seconds[row] = clockTime(local, row).atZone(zone).withLaterOffsetAtOverlap().toEpochSecond();
+      }
+    }
+  }
+
+  /** Refuses a value at a time that never was. An empty row there is only a placeholder. */
+  void checkSkipped(double[] values, ReadOptions options) {
+    for (int row = 0; row < seconds.length; row++) {
+      if (seconds[row] == SKIPPED && !Double.isNaN(values[row])) {
+        throw local.table().refusal(local.table().rows().get(row),
+            Words.time(local.seconds()[row], ZoneOffset.UTC) + " has a value, but clocks in " + Words.zone(zone) + " skipped that time. If the file keeps no summer time, set "
+                + options.option("timezone") + " to UTC or to a fixed offset such as +01:00.");
+      }
+    }
+  }
+
+  /** How the times were read. */
+  String phrase() {
+    return local.needZone() ? "times read as " + Words.zone(zone) : "times with their own offsets";
+  }
+}

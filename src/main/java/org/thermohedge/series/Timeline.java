@@ -1,0 +1,83 @@
+package org.thermohedge.series;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.thermohedge.input.BadInputException;
+
+/** Rows sorted by time, with those of one time taken together. */
+final class Timeline {
+  private final Table table;
+  private final long[] rowSeconds;
+  private final long[] times;
+
+  /**
+   * Sorts a table's rows.
+   *
+   * @param rowSeconds each row's time; a row at {@link RowTimes#SKIPPED} is left out
+   */
+  Timeline(Table table, long[] rowSeconds) {
+    this.table = table;
+    this.rowSeconds = rowSeconds;
+    long[] sorted = Arrays.stream(rowSeconds).filter(time -> time != RowTimes.SKIPPED).sorted().toArray();
+    this.times = IntStream.range(0, sorted.length).filter(i -> i == 0 || sorted[i] != sorted[i - 1]).mapToLong(i -> sorted[i]).toArray();
+  }
+
+  /** Strictly increasing. */
+  long[] times() {
+    return times;
+  }
+
+  /** The usual time from one row to the next. */
+  double rowHours() {
+    return Readings.medianInterval(times) / 3600.0;
+  }
+
+  /**
+   * A value for each time, from one for each row. Rows that disagree are refused.
+   *
+   * @param advice another way out than removing a row, or nothing
+   */
+  double[] merge(double[] rowValues, String advice) {
+    double[] values = new double[times.length];
+    int[] source = new int[times.length];
+    Arrays.fill(values, Double.NaN);
+    for (int row = 0; row < rowValues.length; row++) {
+      int at = Arrays.binarySearch(times, rowSeconds[row]);
+      if (at < 0 || Double.isNaN(rowValues[row])) {
+        continue;
+      }
+      if (!Double.isNaN(values[at]) && values[at] != rowValues[row]) {
+        throw conflict(table, source[at], row, values[at], rowValues[row], advice);
+      }
+      values[at] = rowValues[row];
+      source[at] = row;
+    }
+    return values;
+  }
+
+  /** For each time, the longest of the lengths that its rows give. */
+  long[] longest(long[] rowLengths) {
+    long[] lengths = new long[times.length];
+    for (int row = 0; row < rowLengths.length; row++) {
+      int at = Arrays.binarySearch(times, rowSeconds[row]);
+      if (at >= 0) {
+        lengths[at] = Math.max(lengths[at], rowLengths[row]);
+      }
+    }
+    return lengths;
+  }
+
+  static BadInputException conflict(Table table, int earlier, int later, double first, double second, String advice) {
+    Row row = table.rows().get(later);
+    String time = row.cells().stream().filter(cell -> Stamp.parse(cell) != null).findFirst().map(cell -> " " + Words.quote(cell)).orElse("");
+    return table.refusal(row, "the time" + time + " is a duplicate of line " + table.rows().get(earlier).line() + ", with a conflicting value ("
+        + Words.number(second) + " against " + Words.number(first) + "). Remove one of the two rows." + advice);
+  }
+
+  /** Advice for a file whose times may be local ones that were read on a fixed clock. */
+  static String adviceOn(RowTimes times, ReadOptions options) {
+    return times.local().needZone() && times.zone().getRules().isFixedOffset()
+        ? " If this is the hour that clocks repeat in autumn, set " + options.option("timezone") + " to the file's zone, such as Europe/Berlin."
+        : "";
+  }
+}

@@ -1,0 +1,136 @@
+package org.thermohedge.series;
+
+import java.util.Optional;
+import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.regex.Matcher;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A unit that files use: value = (written − zero) / divisor.
+ *
+ * @param perHour whether the file gives an amount per row, which is also divided by the row's hours
+ */
+record Unit(String name, double zero, double divisor, boolean perHour) {
+  private static final Pattern CENTS = Pattern.compile("(?<![a-z])(c|ct|cts|cents?|eurocents?|p|pence|ore|rp|rappen|snt)(?![a-z])|¢");
+  private static final Pattern CURRENCY = Pattern.compile("\\p{Sc}|EUR|DKK|GBP|USD|SEK|NOK|CHF|PLN|CZK");
+  private static final Predicate<String> TENTHS = Words.anyOf("0 1 ?(deg\\w* )?(deg)?[cfk]\\w*|1 10|tenths?|deci\\w*|zehntel");
+  private static final Predicate<String> FAHRENHEIT = Words.anyOf("fahrenheit|deg(rees?)? ?f|\\w*te?mpf|f$");
+  private static final Predicate<String> KELVIN = Words.anyOf("kelvin|deg(rees?)? ?k|k$");
+  private static final Predicate<String> CELSIUS = Words.anyOf("celsius|centigrade|(deg(rees?)?|grad) ?c|\\w*te?mpc|c$");
+
+  private Unit(String name, double divisor) {
+    this(name, 0, divisor, false);
+  }
+
+  /** The unit that values come out in. */
+  static Unit base(Quantity quantity) {
+    return new Unit(quantity.unit(), 1);
+  }
+
+  /** What a user may write for a quantity. */
+  static String choices(Quantity quantity) {
+    return switch (quantity) {
+      case TEMPERATURE -> "C, F, K or 0.1C";
+      case PRICE -> "EUR/kWh, EUR/MWh or ct/kWh (any currency)";
+      case IRRADIANCE -> "W/m2, kW/m2, Wh/m2, J/cm2 or MJ/m2";
+      case CO2 -> "kg/kWh, g/kWh, kg/MWh, t/MWh or lb/MWh";
+      case POWER -> "W, kW or MW";
+    };
+  }
+
+  /** The unit in a header or an option. What stands in brackets goes first. */
+  static Optional<Unit> named(String text, Quantity quantity) {
+    return Stream.concat(Words.bracketed(text).stream(), Stream.of(text))
+        .map(part -> parse(part, quantity))
+        .flatMap(Optional::stream)
+        .findFirst();
+  }
+
+  private static Optional<Unit> parse(String text, Quantity quantity) {
+    String folded = Words.fold(text);
+    return Optional.ofNullable(
+        switch (quantity) {
+          case TEMPERATURE -> temperature(text);
+          case PRICE -> price(text, folded);
+          case IRRADIANCE -> irradiance(folded);
+          case CO2 -> emission(folded);
+          case POWER -> power(folded);
+        });
+  }
+
+  private static @Nullable Unit temperature(String text) {
+    int parts = TENTHS.test(text) ? 10 : 1;
+    String prefix = parts == 1 ? "" : "0.1 ";
+    String scale = parts == 1 ? text : text.replace("0.1", " ");
+    if (FAHRENHEIT.test(scale)) {
+      return new Unit(prefix + "°F", 32.0 * parts, 1.8 * parts, false);
+    }
+    if (KELVIN.test(scale)) {
+      return new Unit(prefix + "K", 273.15 * parts, parts, false);
+    }
+    return parts > 1 || CELSIUS.test(scale) ? new Unit(prefix + "°C", parts) : null;
+  }
+
+  private static @Nullable Unit price(String text, String folded) {
+    boolean cents = CENTS.matcher(folded).find() && !folded.matches("°?c|.*°c.*");
+    boolean mega = folded.contains("mwh");
+    if (!mega && !folded.contains("kwh") && !(cents && folded.matches(".*(ct|cent|pence|ore|¢).*"))) {
+      return null;
+    }
+    Matcher currency = CURRENCY.matcher(text.toUpperCase(Locale.ROOT));
+    String money = currency.find() ? currency.group() + "/" : "per ";
+    return new Unit((cents ? "cents/" : money) + (mega ? "MWh" : "kWh"), (cents ? 100 : 1) * (mega ? 1000 : 1));
+  }
+
+  private static @Nullable Unit irradiance(String folded) {
+    Matcher unit = Pattern.compile("(?<![a-z])([km]?)(wh|w|j)[ _/.]*(?:per)?[ _]*(c?)m[-−^*]*2").matcher(folded);
+    if (!unit.find()) {
+      return null;
+    }
+    String prefix = unit.group(1).replace('m', 'M');
+    double size = multiple(prefix) * (unit.group(3).isEmpty() ? 1 : 1e4);
+    String amount = unit.group(2).replace('w', 'W').replace('j', 'J');
+    return new Unit(prefix + amount + "/" + unit.group(3) + "m²", 0, (amount.equals("J") ? 3600 : 1) / size, !amount.equals("W"));
+  }
+
+  private static @Nullable Unit emission(String folded) {
+    Matcher unit = Pattern.compile("(?<![a-z])(kg|g|t|lb)s?[ _]*(?:co2)?[ _-]*(?:eq?)?[ _/]*(?:per)?[ _]*([km])wh").matcher(folded);
+    if (!unit.find()) {
+      return null;
+    }
+    double perKg =
+        switch (unit.group(1)) {
+          case "g" -> 1000;
+          case "t" -> 0.001;
+          case "lb" -> 1 / 0.45359237;
+          default -> 1;
+        };
+    boolean mega = unit.group(2).equals("m");
+    return new Unit(unit.group(1) + (mega ? "/MWh" : "/kWh"), perKg * (mega ? 1000 : 1));
+  }
+
+  private static @Nullable Unit power(String folded) {
+    Matcher unit = Pattern.compile("(?<![a-z])(k|m|kilo|mega)?w(?:atts?)?(?![a-z]|[ _/]*m.?2)").matcher(folded);
+    if (!unit.find()) {
+      return null;
+    }
+    String prefix = unit.group(1) == null ? "" : unit.group(1).substring(0, 1).replace('m', 'M');
+    return new Unit(prefix + "W", 1000 / multiple(prefix));
+  }
+
+  private static double multiple(String prefix) {
+    return switch (prefix) {
+      case "k" -> 1e3;
+      case "M" -> 1e6;
+      default -> 1;
+    };
+  }
+
+  /** A written value in the quantity's own unit, for a row that lasts so many hours. */
+  double convert(double written, double hours) {
+    return (written - zero) / divisor / (perHour ? hours : 1);
+  }
+}

@@ -1,0 +1,100 @@
+package org.thermohedge.series;
+
+import java.util.Arrays;
+import java.util.Set;
+import java.util.Optional;
+import java.util.DoubleSummaryStatistics;
+import java.util.function.Predicate;
+import org.thermohedge.input.BadInputException;
+
+/**
+ * A column converted to its quantity's own unit, and checked for values that cannot be.
+ *
+ * @param values one for each row of the table, NaN where missing
+ * @param stated whether the user or the file gave the unit
+ */
+record ValueColumn(String name, Unit unit, boolean stated, double[] values) {
+  /** What loggers and weather services write for "missing". */
+  private static final Set<Double> MISSING_CODES = Set.of(-99.0, -99.9, -999.0, -999.9, -9999.0, -9999.9, -99999.0, 99.9, 999.0, 999.9, 9999.0, 9999.9, 99999.0);
+
+  private static final Predicate<String> ENERGY = Words.anyOf("[km]? ?wh|[mg]j");
+
+  /**
+   * What a quantity can be, in its own unit.
+   *
+   * @param usualMost above this, a value without a unit is more likely in another unit
+   * @param usualMean the same for the mean of the magnitudes
+   */
+  private record Range(double least, double most, double usualMost, double usualMean) {
+    static Range of(Quantity quantity) {
+      return switch (quantity) {
+        case TEMPERATURE -> new Range(-95, 70, 52, 40);
+        case PRICE -> new Range(-1e6, 1e6, 1e6, 5);
+        case IRRADIANCE -> new Range(-50, 2000, 2000, 2000);
+        case CO2 -> new Range(-5, 5, 2, 2);
+        case POWER -> new Range(-1e12, 1e12, 1e12, 1e12);
+      };
+    }
+
+    boolean holds(double value) {
+      return least <= value && value <= most;
+    }
+  }
+
+  /** The unit in a column's header, else in its cells, else in a line above the table. */
+  static Optional<Unit> statedUnit(Table table, int column, String affix, Quantity quantity) {
+    return Unit.named(table.name(column), quantity)
+        .or(() -> Unit.named(affix, quantity))
+        .or(() -> table.detail("units?|einheit|eenheid").flatMap(text -> Unit.named(text, quantity)));
+  }
+
+  /**
+   * Reads and converts a column.
+   *
+   * @param rowHours how long a row lasts, for amounts such as J/cm²
+   */
+  static ValueColumn read(Table table, int column, Quantity quantity, double rowHours, ReadOptions options) {
+    NumberColumn numbers = NumberColumn.read(table, column);
+    Optional<Unit> stated = options.unit() == null ? statedUnit(table, column, numbers.affix(), quantity) : Optional.of(chosenUnit(table, options.unit(), quantity, options));
+    if (stated.isEmpty() && quantity == Quantity.POWER && ENERGY.test(table.name(column))) {
+      throw table.refusal("has an energy in column " + Words.quote(table.name(column)) + ", where a power is needed. Convert it to kW; if it is kWh in each hour, set " + options.option("unit") + " to kW.");
+    }
+    Unit unit = stated.orElse(Unit.base(quantity));
+    Range range = Range.of(quantity);
+    double[] values = new double[numbers.values().length];
+    for (int i = 0; i < values.length; i++) {
+      double value = unit.convert(numbers.values()[i], rowHours);
+      values[i] = !range.holds(value) && MISSING_CODES.contains(numbers.values()[i]) ? Double.NaN : value;
+    }
+    ValueColumn read = new ValueColumn(table.name(column), unit, stated.isPresent(), values);
+    read.check(table, column, quantity, options);
+    return read;
+  }
+
+  private static Unit chosenUnit(Table table, String text, Quantity quantity, ReadOptions options) {
+    return Unit.named(text, quantity)
+        .orElseThrow(() -> new BadInputException(table.file() + ": " + options.option("unit") + " is " + Words.quote(text) + ", which is not a unit of "
+            + quantity.noun() + ". Use " + Unit.choices(quantity) + "."));
+  }
+
+  private void check(Table table, int column, Quantity quantity, ReadOptions options) {
+    Range range = Range.of(quantity);
+    String setUnit = options.option("unit") + " to " + Unit.choices(quantity) + ".";
+    for (int i = 0; i < values.length; i++) {
+      if (!Double.isNaN(values[i]) && !range.holds(values[i])) {
+        throw table.refusal(table.rows().get(i), column,
+            "is not a possible " + quantity.noun() + " in " + unit.name() + ". If it means \"missing\", empty the cell; if the unit is another, set " + setUnit);
+      }
+    }
+    DoubleSummaryStatistics sizes = Arrays.stream(values).filter(value -> !Double.isNaN(value)).map(value -> quantity == Quantity.PRICE ? Math.abs(value) : value).summaryStatistics();
+    if (!stated && (sizes.getMax() > range.usualMost() || sizes.getAverage() > range.usualMean())) {
+      throw table.refusal("gives no unit for " + Words.quote(name) + ", and its values (mean " + Words.number(sizes.getAverage()) + ", up to " + Words.number(sizes.getMax())
+          + ") are unlikely for a " + quantity.noun() + (quantity == Quantity.PRICE ? " " : " in ") + unit.name() + ". Set " + setUnit);
+    }
+  }
+
+  /** The unit, and whether it is only assumed. */
+  String unitPhrase() {
+    return (unit.name().startsWith("per ") ? "" : "in ") + unit.name() + (stated ? "" : " (assumed)");
+  }
+}
