@@ -22,7 +22,7 @@ import java.time.Instant;
 final class ForecastReader {
   private static final Predicate<String> ISSUED = Words.anyOf("issue\\w*|init\\w*|run\\w*|ref(erence)?(time)?|base(time)?|origin|made|cycle|analysis");
   private static final Predicate<String> VALID = Words.anyOf("valid\\w*|target\\w*");
-  private static final Predicate<String> LEAD = Words.anyOf("lead\\w*|horizon|ahead|^step|fxx|fhr|forecast hours?|^k$");
+  private static final Predicate<String> LEAD = Words.anyOf("lead\\w*|horizon|(hours?|steps?|minutes) ahead|^ahead|^step|fxx|fhr|forecast hours?|^k$");
   private static final Predicate<String> MINUTES = Words.anyOf("min(utes?|s)?");
   private static final Predicate<String> SECONDS = Words.anyOf("s|sec(onds?|s)?");
   private static final Pattern LEAD_FAMILY = Pattern.compile("(.*[^a-z])?(k|h|f|fc|lead|step|hour|horizon|\\+)[_ +]?#.*|#|.*#[_ ]?(h|hr|hours?|min)(?![a-z]).*");

@@ -45,7 +45,8 @@ final class TableFinder {
 
   private static long worth(Table table) {
     Row middle = table.rows().get(table.rows().size() / 2);
-    return (long) table.rows().size() * Math.max(2, middle.width()) * (stampColumn(middle) >= 0 ? WORTH_OF_DATES : 1);
+    boolean dated = stampColumn(middle) >= 0 || middle.cells().stream().anyMatch(cell -> cell.matches("\\d{8,}"));
+    return (long) table.rows().size() * Math.max(2, middle.width()) * (dated ? WORTH_OF_DATES : 1);
   }
 
   private void take(Row row) {

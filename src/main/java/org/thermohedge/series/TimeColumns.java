@@ -157,7 +157,8 @@ record TimeColumns(int date, StampColumn.Spelling spelling, int month, int day, 
     String cell = row.cell(column);
     boolean damagedDate = cell.chars().filter(Character::isDigit).count() >= 6 && !WORD.matcher(cell).find();
     boolean remark = Table.isRemark(row.cell(0)) || Table.isRemark(cell) || row.cells().stream().allMatch(Numbers::isMissing);
-    return remark || (!damagedDate && (outside || row.filled().size() == 1));
+    boolean note = row.filled().size() == 1 && !Numbers.isNumber(row.filled().get(0));
+    return remark || (!damagedDate && (outside || note));
   }
 
   /**

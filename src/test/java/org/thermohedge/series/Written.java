@@ -1,0 +1,76 @@
+package org.thermohedge.series;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.time.Instant;
+import java.time.Duration;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.OffsetDateTime;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.nio.file.Files;
+import java.nio.charset.StandardCharsets;
+import org.thermohedge.input.BadInputException;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+/** A file that a test has written, with the options to read it by. */
+record Written(Path file, ReadOptions options) {
+  static final ReadOptions PLAIN = ReadOptions.defaults(ZoneOffset.UTC, "weather.");
+
+  static Written in(Path folder, String text) {
+    return in(folder, text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  static Written in(Path folder, byte[] bytes) {
+    try {
+      return new Written(Files.write(folder.resolve("data.csv"), bytes), PLAIN);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static TimeGrid grid(String start, int stepMinutes, int count) {
+    return new TimeGrid(OffsetDateTime.parse(start).toInstant(), Duration.ofMinutes(stepMinutes), count);
+  }
+
+  static double[] values(TimeSeries series) {
+    return IntStream.range(0, series.grid().count()).mapToDouble(series::at).toArray();
+  }
+
+  Written column(String column) {
+    return new Written(file, options.withColumn(column));
+  }
+
+  Written unit(String unit) {
+    return new Written(file, options.withUnit(unit));
+  }
+
+  Written timezone(String zone) {
+    return new Written(file, new ReadOptions(options.column(), options.unit(), ZoneId.of(zone), ZoneOffset.UTC, 3, options.dateOrder(), "weather."));
+  }
+
+  Written order(DateOrder order) {
+    return new Written(file, new ReadOptions(null, null, null, ZoneOffset.UTC, 3, order, "weather."));
+  }
+
+  SeriesFile read(Quantity quantity) {
+    return SeriesFile.read(file, quantity, options);
+  }
+
+  /** Asserts the first time, the spacing and every value. */
+  void holds(Quantity quantity, String first, int stepMinutes, double... expected) {
+    Readings readings = read(quantity).readings();
+    TimeGrid grid = grid(first, stepMinutes, expected.length);
+    assertThat(Arrays.stream(readings.starts()).mapToObj(Instant::ofEpochSecond))
+        .containsExactlyElementsOf(IntStream.range(0, expected.length).mapToObj(grid::at).toList());
+    assertThat(readings.values()).containsExactly(expected, within(1e-9));
+  }
+
+  void isRefused(Quantity quantity, String... parts) {
+    assertThatThrownBy(() -> read(quantity)).isInstanceOf(BadInputException.class).hasMessageContainingAll(parts).hasMessageContaining("data.csv");
+  }
+}
