@@ -1,21 +1,21 @@
 package org.thermohedge.cli;
 
-import java.util.Locale;
-import java.util.Comparator;
-import java.util.concurrent.Callable;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
-import java.time.DateTimeException;
-import java.io.PrintWriter;
-import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
-import org.thermohedge.input.BadInputException;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.thermohedge.input.BadInputException;
 import org.thermohedge.series.DateOrder;
 import org.thermohedge.series.Inspection;
 import org.thermohedge.series.Quantity;
@@ -27,7 +27,9 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** Shows how a file is read, so that a user can check it before a run. */
-@Command(name = "inspect", description = "Shows how a weather, price, forecast or samples file is read.")
+@Command(
+    name = "inspect",
+    description = "Shows how a weather, price, forecast or samples file is read.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class InspectCommand implements Callable<Integer> {
   private static final int GAPS_LISTED = 10;
@@ -40,24 +42,47 @@ final class InspectCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print JSON.")
   private boolean json;
 
-  @Option(names = "--column", paramLabel = "C", description = "The value column, by a unique part of its name.")
+  @Option(
+      names = "--column",
+      paramLabel = "C",
+      description = "The value column, by a unique part of its name.")
   private @Nullable String column;
 
-  @Option(names = "--unit", paramLabel = "U", description = "The values' unit, such as F, 0.1C, EUR/MWh or ct/kWh.")
+  @Option(
+      names = "--unit",
+      paramLabel = "U",
+      description = "The values' unit, such as F, 0.1C, EUR/MWh or ct/kWh.")
   private @Nullable String unit;
 
-  @Option(names = "--timezone", paramLabel = "Z", description = "The zone of times that have no offset, such as Europe/Berlin or +01:00.")
+  @Option(
+      names = "--timezone",
+      paramLabel = "Z",
+      description = "The zone of times that have no offset, such as Europe/Berlin or +01:00.")
   private @Nullable String timezone;
 
-  @Option(names = "--date-order", paramLabel = "ORDER", description = "day-first or month-first, for dates such as 03/04/2025.")
-  private @Nullable String dateOrder;
+  @Option(
+      names = "--date-order",
+      paramLabel = "ORDER",
+      description = "day-first or month-first, for dates such as 03/04/2025.")
+  private @Nullable DateOrder dateOrder;
 
-  @Option(names = "--quantity", paramLabel = "Q", description = "temperature, price, irradiance, co2 or power. Default: what the file holds.")
+  @Option(
+      names = "--quantity",
+      paramLabel = "Q",
+      description = "temperature, price, irradiance, co2 or power. Default: what the file holds.")
   private @Nullable Quantity quantity;
 
   @Override
   public Integer call() throws JsonProcessingException {
-    ReadOptions options = new ReadOptions(column, unit, zone(), ZoneOffset.UTC, ReadOptions.DEFAULT_MAX_GAP_HOURS, order(), "--");
+    ReadOptions options =
+        new ReadOptions(
+            column,
+            unit,
+            zone(),
+            ZoneOffset.UTC,
+            ReadOptions.DEFAULT_MAX_GAP_HOURS,
+            dateOrder,
+            "--");
     Inspection inspection = Inspection.of(file, quantity, options);
     inspection.notices().forEach(spec.commandLine().getErr()::println);
     if (json) {
@@ -72,39 +97,44 @@ final class InspectCommand implements Callable<Integer> {
     try {
       return timezone == null ? null : ZoneId.of(timezone);
     } catch (DateTimeException e) {
-      throw new BadInputException("--timezone \"" + timezone + "\" is not a time zone. Use a name such as Europe/Berlin or UTC, or an offset such as +01:00.", e);
+      throw new BadInputException(
+          "--timezone \""
+              + timezone
+              + "\" is not a time zone. Use a name such as Europe/Berlin or UTC, or an offset such as +01:00.",
+          e);
     }
   }
 
-  private @Nullable DateOrder order() {
-    if (dateOrder == null) {
-      return null;
-    }
-    return switch (dateOrder.toLowerCase(Locale.ROOT).replace('_', '-')) {
-      case "day-first" -> DateOrder.DAY_FIRST;
-      case "month-first" -> DateOrder.MONTH_FIRST;
-      default -> throw new BadInputException("--date-order is \"" + dateOrder + "\". Use day-first or month-first.");
-    };
-  }
-
-  private static void printJson(Inspection inspection, PrintWriter out) throws JsonProcessingException {
+  private static void printJson(Inspection inspection, PrintWriter out)
+      throws JsonProcessingException {
     ObjectMapper mapper = new ObjectMapper();
     ObjectNode root = mapper.valueToTree(inspection.facts());
     ArrayNode gaps = root.putArray("gap_list");
     for (Inspection.Gap gap : inspection.gaps()) {
-      gaps.addObject().put("from", gap.from().toString()).put("to", gap.to().toString()).put("hours", gap.hours());
+      gaps.addObject()
+          .put("from", gap.from().toString())
+          .put("to", gap.to().toString())
+          .put("hours", gap.hours());
     }
     out.println(mapper.writerWithDefaultPrettyPrinter().writeValueAsString(root));
   }
 
   private static void printText(Inspection inspection, PrintWriter out) {
-    inspection.facts().forEach((name, value) -> out.printf(Locale.ROOT, "%-13s %s%n", name, shown(value)));
+    inspection
+        .facts()
+        .forEach((name, value) -> out.printf(Locale.ROOT, "%-13s %s%n", name, shown(value)));
     inspection.gaps().stream()
         .sorted(Comparator.comparingDouble(Inspection.Gap::hours).reversed())
         .limit(GAPS_LISTED)
-        .forEach(gap -> out.printf(Locale.ROOT, "  %s to %s (%s h)%n", gap.from(), gap.to(), shown(gap.hours())));
+        .forEach(
+            gap ->
+                out.printf(
+                    Locale.ROOT, "  %s to %s (%s h)%n", gap.from(), gap.to(), shown(gap.hours())));
     if (inspection.gaps().size() > GAPS_LISTED) {
-      out.println("  and " + (inspection.gaps().size() - GAPS_LISTED) + " more, none longer; --json lists them all");
+      out.println(
+          "  and "
+              + (inspection.gaps().size() - GAPS_LISTED)
+              + " more, none longer; --json lists them all");
     }
   }
 

@@ -1,12 +1,12 @@
 package org.thermohedge.input;
 
-import java.nio.CharBuffer;
-import java.nio.charset.CharsetDecoder;
-import java.nio.charset.CoderResult;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -17,7 +17,10 @@ import java.nio.file.Path;
 public record TextFile(String text, Charset encoding) {
   static final String SHRINK = "Cut the file down to what you need.";
 
-  /** Reads UTF-8, UTF-16, UTF-32 or Windows-1252, packed or not, and refuses a file that is past the limit. */
+  /**
+   * Reads UTF-8, UTF-16, UTF-32 or Windows-1252, packed or not, and refuses a file that is past the
+   * limit.
+   */
   public static TextFile read(Path file, Limit size) {
     if (Files.isDirectory(file)) {
       throw new BadInputException(file + " is a folder. Give the path of a file.");

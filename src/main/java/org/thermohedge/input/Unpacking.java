@@ -1,17 +1,17 @@
 package org.thermohedge.input;
 
-import java.util.List;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipInputStream;
 import java.util.zip.ZipEntry;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.ByteArrayInputStream;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
+import java.util.zip.ZipInputStream;
 
 /** Opens the gzip and zip files in which weather services hand out their tables. */
 final class Unpacking {
@@ -30,18 +30,23 @@ final class Unpacking {
       if (startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
         throw workbook(file);
       }
-      return startsWith(bytes, 'P', 'K', 3, 4) ? member(bytes, dataMember(file, members(file, bytes, size))) : bytes;
+      return startsWith(bytes, 'P', 'K', 3, 4)
+          ? member(bytes, dataMember(file, members(file, bytes, size)))
+          : bytes;
     } catch (IOException | IllegalArgumentException e) {
-      throw new BadInputException(file + " is a damaged archive. Download it again, or unpack it yourself.", e);
+      throw new BadInputException(
+          file + " is a damaged archive. Download it again, or unpack it yourself.", e);
     }
   }
 
   private static boolean startsWith(byte[] bytes, int... magic) {
-    return bytes.length >= magic.length && IntStream.range(0, magic.length).allMatch(i -> (bytes[i] & 0xFF) == magic[i]);
+    return bytes.length >= magic.length
+        && IntStream.range(0, magic.length).allMatch(i -> (bytes[i] & 0xFF) == magic[i]);
   }
 
   /** Counts without keeping, so that a small file cannot fill the memory. Returns the new total. */
-  private static long checkSize(InputStream in, long before, Path file, Limit size) throws IOException {
+  private static long checkSize(InputStream in, long before, Path file, Limit size)
+      throws IOException {
     byte[] buffer = new byte[1 << 16];
     long total = before;
     for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
@@ -59,7 +64,9 @@ final class Unpacking {
     List<String> names = new ArrayList<>();
     try (ZipInputStream zip = zip(bytes)) {
       long total = 0;
-      for (ZipEntry entry = zip.getNextEntry(); entry != null && names.size() < MOST_MEMBERS; entry = zip.getNextEntry()) {
+      for (ZipEntry entry = zip.getNextEntry();
+          entry != null && names.size() < MOST_MEMBERS;
+          entry = zip.getNextEntry()) {
         total = checkSize(zip, total, file, size);
         if (!entry.isDirectory() && !entry.getName().startsWith("__MACOSX/")) {
           names.add(entry.getName());
@@ -73,9 +80,14 @@ final class Unpacking {
     if (names.contains("[Content_Types].xml") || names.contains("mimetype")) {
       throw workbook(file);
     }
-    List<String> data = names.size() == 1 ? names : names.stream().filter(DATA_MEMBER.asMatchPredicate()).toList();
+    List<String> data =
+        names.size() == 1 ? names : names.stream().filter(DATA_MEMBER.asMatchPredicate()).toList();
     if (data.size() != 1) {
-      throw new BadInputException(file + " is an archive of " + names.size() + " files. Unpack it, and give the one that you want.");
+      throw new BadInputException(
+          file
+              + " is an archive of "
+              + names.size()
+              + " files. Unpack it, and give the one that you want.");
     }
     return data.get(0);
   }
@@ -91,6 +103,7 @@ final class Unpacking {
   }
 
   private static BadInputException workbook(Path file) {
-    return new BadInputException(file + " is a spreadsheet's workbook. Save the sheet as CSV, and give that.");
+    return new BadInputException(
+        file + " is a spreadsheet's workbook. Save the sheet as CSV, and give that.");
   }
 }

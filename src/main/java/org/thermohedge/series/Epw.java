@@ -1,11 +1,11 @@
 package org.thermohedge.series;
 
-import java.util.List;
+import java.time.Year;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
-import java.time.ZoneOffset;
-import java.time.Year;
 import org.thermohedge.input.BadInputException;
 
 /**
@@ -28,35 +28,65 @@ final class Epw {
   private static final String ANY_YEAR = "2000";
 
   private static final List<String> NAMES =
-      List.of("year", "month", "day", "hour", "minute", "dry bulb temperature (°C)", "dew point temperature (°C)", "global horizontal irradiance (W/m²)");
+      List.of(
+          "year",
+          "month",
+          "day",
+          "hour",
+          "minute",
+          "dry bulb temperature (°C)",
+          "dew point temperature (°C)",
+          "global horizontal irradiance (W/m²)");
 
   private Epw() {}
 
   static boolean recognises(Sheet sheet) {
     return headerLine(sheet, "location").filter(row -> row.width() > ZONE_IN_LOCATION).isPresent()
-        && (headerLine(sheet, "dataperiods").isPresent() || headerLine(sheet, "designconditions").isPresent());
+        && (headerLine(sheet, "dataperiods").isPresent()
+            || headerLine(sheet, "designconditions").isPresent());
   }
 
   private static Optional<Row> headerLine(Sheet sheet, String key) {
-    return sheet.rows().stream().limit(30).filter(row -> Words.key(row.cell(0)).equals(key)).findFirst();
+    return sheet.rows().stream()
+        .limit(30)
+        .filter(row -> Words.key(row.cell(0)).equals(key))
+        .findFirst();
   }
 
   static FileZone zone(Sheet sheet) {
     Row location = headerLine(sheet, "location").orElseThrow();
     // Counted from the end, since a place's name may have a comma in it.
-    String cell = location.cell(location.width() > ZONE_IN_LOCATION + 2 ? location.width() - 2 : ZONE_IN_LOCATION);
+    String cell =
+        location.cell(
+            location.width() > ZONE_IN_LOCATION + 2 ? location.width() - 2 : ZONE_IN_LOCATION);
     double hours = Numbers.parse(cell, '.');
     if (!(Math.abs(hours) <= 14)) {
-      throw new BadInputException(sheet.file() + ":" + location.line() + ": the time zone " + Words.quote(cell) + " in LOCATION is not in hours from UTC. Correct it.");
+      throw new BadInputException(
+          sheet.file()
+              + ":"
+              + location.line()
+              + ": the time zone "
+              + Words.quote(cell)
+              + " in LOCATION is not in hours from UTC. Correct it.");
     }
-    return new FileZone(ZoneOffset.ofTotalSeconds((int) Math.round(hours * 60) * 60), FileZone.Kind.STANDARD_TIME);
+    return new FileZone(
+        ZoneOffset.ofTotalSeconds((int) Math.round(hours * 60) * 60), FileZone.Kind.STANDARD_TIME);
   }
 
   /** The data as a plain table, with hours from 0 and empty cells for the missing-value codes. */
   static Table table(Sheet sheet) {
     int headerEnd = headerLine(sheet, "dataperiods").map(Row::line).orElse(0);
-    List<Row> data = sheet.rows().stream().filter(row -> row.line() > headerEnd).dropWhile(row -> !Numbers.isNumber(row.cell(YEAR))).toList();
-    Table all = new Table(sheet, NAMES, true, data).withRows(data.stream().filter(row -> row.width() > 1 && !Table.isRemark(row.cell(YEAR))).toList());
+    List<Row> data =
+        sheet.rows().stream()
+            .filter(row -> row.line() > headerEnd)
+            .dropWhile(row -> !Numbers.isNumber(row.cell(YEAR)))
+            .toList();
+    Table all =
+        new Table(sheet, NAMES, true, data)
+            .withRows(
+                data.stream()
+                    .filter(row -> row.width() > 1 && !Table.isRemark(row.cell(YEAR)))
+                    .toList());
     int[] minutes = startMinutes(all);
     List<Row> rows = new ArrayList<>();
     for (int i = 0; i < minutes.length; i++) {
@@ -73,9 +103,17 @@ final class Epw {
     int year = TimeColumns.whole(table, row, YEAR, 9999);
     boolean leapDay = Numbers.parse(row.cell(1), '.') == 2 && Numbers.parse(row.cell(2), '.') == 29;
     boolean dated = year >= 1800 && year <= 2300 && (!leapDay || Year.isLeap(year));
-    return new Row(row.line(),
-        List.of(dated ? row.cell(YEAR) : ANY_YEAR, row.cell(1), row.cell(2), Integer.toString(hour - 1), Integer.toString(minute),
-            unless(MISSING_TEMPERATURE, row.cell(DRY_BULB)), unless(MISSING_TEMPERATURE, row.cell(DEW_POINT)), unless(MISSING_RADIATION, row.cell(GLOBAL_HORIZONTAL))));
+    return new Row(
+        row.line(),
+        List.of(
+            dated ? row.cell(YEAR) : ANY_YEAR,
+            row.cell(1),
+            row.cell(2),
+            Integer.toString(hour - 1),
+            Integer.toString(minute),
+            unless(MISSING_TEMPERATURE, row.cell(DRY_BULB)),
+            unless(MISSING_TEMPERATURE, row.cell(DEW_POINT)),
+            unless(MISSING_RADIATION, row.cell(GLOBAL_HORIZONTAL))));
   }
 
   private static String unless(double missingFrom, String cell) {
@@ -87,15 +125,23 @@ final class Epw {
    * should write the minute at which a row ends, but some count from 0.
    */
   private static int[] startMinutes(Table table) {
-    int[] written = table.rows().stream().mapToInt(row -> row.cell(MINUTE).isEmpty() ? 0 : TimeColumns.whole(table, row, MINUTE, 60)).toArray();
-    double declared = headerLine(table.sheet(), "dataperiods").map(row -> Numbers.parse(row.cell(ROWS_PER_HOUR_IN_PERIODS), '.')).orElse(1.0);
+    int[] written =
+        table.rows().stream()
+            .mapToInt(
+                row -> row.cell(MINUTE).isEmpty() ? 0 : TimeColumns.whole(table, row, MINUTE, 60))
+            .toArray();
+    double declared =
+        headerLine(table.sheet(), "dataperiods")
+            .map(row -> Numbers.parse(row.cell(ROWS_PER_HOUR_IN_PERIODS), '.'))
+            .orElse(1.0);
     int distinct = (int) Arrays.stream(written).map(minute -> minute % 60).distinct().count();
     int perHour = declared > 1 && declared <= 60 ? (int) declared : distinct;
     int length = 60 / perHour;
     boolean ends = distinct > 1 && Arrays.stream(written).allMatch(minute -> minute >= length);
     int[] starts = new int[written.length];
     for (int i = 0; i < starts.length && perHour > 1; i++) {
-      boolean sameHour = i > 0 && table.rows().get(i).cell(HOUR).equals(table.rows().get(i - 1).cell(HOUR));
+      boolean sameHour =
+          i > 0 && table.rows().get(i).cell(HOUR).equals(table.rows().get(i - 1).cell(HOUR));
       int next = sameHour ? Math.min(starts[i - 1] + length, 60 - length) : 0;
       starts[i] = ends ? written[i] - length : next;
     }

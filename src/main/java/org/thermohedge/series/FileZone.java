@@ -1,11 +1,11 @@
 package org.thermohedge.series;
 
-import java.util.Optional;
-import java.util.function.Consumer;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,11 +31,14 @@ record FileZone(@Nullable ZoneId zone, Kind kind) {
   static FileZone of(LocalTimes times, Source source) {
     Optional<ZoneId> named = Zones.named(times.header());
     if (named.isPresent()) {
-      return new FileZone(named.get(), named.get() instanceof ZoneOffset ? Kind.CERTAIN : Kind.USUAL);
+      return new FileZone(
+          named.get(), named.get() instanceof ZoneOffset ? Kind.CERTAIN : Kind.USUAL);
     }
     FileZone published = source.zone(times.table());
     return published.equals(UNKNOWN)
-        ? new FileZone(times.table().detail("time ?_?zone|zeitzone|tz").flatMap(Zones::named).orElse(null), Kind.USUAL)
+        ? new FileZone(
+            times.table().detail("time ?_?zone|zeitzone|tz").flatMap(Zones::named).orElse(null),
+            Kind.USUAL)
         : published;
   }
 
@@ -45,7 +48,13 @@ record FileZone(@Nullable ZoneId zone, Kind kind) {
     ZoneId given = options.timezone();
     if (zone != null && (given == null || kind == Kind.CERTAIN)) {
       if (given != null && !given.normalized().equals(zone.normalized())) {
-        notices.accept(file + " has its times in " + Words.zone(zone) + ", so " + options.option("timezone") + " is not used.");
+        notices.accept(
+            file
+                + " has its times in "
+                + Words.zone(zone)
+                + ", so "
+                + options.option("timezone")
+                + " is not used.");
       }
       return zone;
     }
@@ -54,7 +63,13 @@ record FileZone(@Nullable ZoneId zone, Kind kind) {
       chosen = chosen.getRules().getStandardOffset(Instant.ofEpochSecond(times.seconds()[0]));
     }
     if (given == null) {
-      notices.accept(file + " does not give its time zone, so its times are taken as " + Words.zone(chosen) + ". Set " + options.option("timezone") + " if they are not.");
+      notices.accept(
+          file
+              + " does not give its time zone, so its times are taken as "
+              + Words.zone(chosen)
+              + ". Set "
+              + options.option("timezone")
+              + " if they are not.");
     }
     return chosen;
   }

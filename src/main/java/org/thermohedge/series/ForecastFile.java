@@ -1,11 +1,11 @@
 package org.thermohedge.series;
 
-import java.util.List;
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneOffset;
-import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.thermohedge.input.BadInputException;
 
 /** An archive of outdoor temperature forecasts, in long or wide form. */
@@ -32,9 +32,25 @@ public final class ForecastFile {
 
   /** One line on how the file was read, and on anything that was assumed. */
   public String description() {
-    long furthest = issues.stream().mapToLong(issue -> issue.validEpochSeconds()[issue.celsius().length - 1] - issue.issued().getEpochSecond()).max().orElse(0);
-    String content = issues.size() + " forecasts issued from " + issued(0) + " to " + issued(issues.size() - 1) + " UTC, up to " + Words.duration(furthest) + " ahead";
-    return Stream.concat(Stream.of(provenance.describe(content)), provenance.notices().stream()).collect(Collectors.joining(". "));
+    long furthest =
+        issues.stream()
+            .mapToLong(
+                issue ->
+                    issue.validEpochSeconds()[issue.celsius().length - 1]
+                        - issue.issued().getEpochSecond())
+            .max()
+            .orElse(0);
+    String content =
+        issues.size()
+            + " forecasts issued from "
+            + issued(0)
+            + " to "
+            + issued(issues.size() - 1)
+            + " UTC, up to "
+            + Words.duration(furthest)
+            + " ahead";
+    return Stream.concat(Stream.of(provenance.describe(content)), provenance.notices().stream())
+        .collect(Collectors.joining(". "));
   }
 
   private String issued(int index) {

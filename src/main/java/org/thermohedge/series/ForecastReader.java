@@ -1,31 +1,37 @@
 package org.thermohedge.series;
 
-import java.util.List;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.Set;
 import java.util.HashSet;
-import java.util.Optional;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.function.Predicate;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.IntToLongFunction;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.time.Instant;
 
 /**
  * Reads forecasts in long form (a row per issue and valid time, or per issue and lead) or in wide
  * form (a row per issue, a column per lead).
  */
 final class ForecastReader {
-  private static final Predicate<String> ISSUED = Words.anyOf("issue\\w*|init\\w*|run\\w*|ref(erence)?(time)?|base(time)?|origin|made|cycle|analysis");
+  private static final Predicate<String> ISSUED =
+      Words.anyOf(
+          "issue\\w*|init\\w*|run\\w*|ref(erence)?(time)?|base(time)?|origin|made|cycle|analysis");
   private static final Predicate<String> VALID = Words.anyOf("valid\\w*|target\\w*");
-  private static final Predicate<String> LEAD = Words.anyOf("lead\\w*|horizon|(hours?|steps?|minutes) ahead|^ahead|^step|fxx|fhr|forecast hours?|^k$");
+  private static final Predicate<String> LEAD =
+      Words.anyOf(
+          "lead\\w*|horizon|(hours?|steps?|minutes) ahead|^ahead|^step|fxx|fhr|forecast hours?|^k$");
   private static final Predicate<String> MINUTES = Words.anyOf("min(utes?|s)?");
   private static final Predicate<String> SECONDS = Words.anyOf("s|sec(onds?|s)?");
-  private static final Pattern LEAD_FAMILY = Pattern.compile("(.*[^a-z])?(k|h|f|fc|lead|step|hour|horizon|\\+)[_ +]?#.*|#|.*#[_ ]?(h|hr|hours?|min)(?![a-z]).*");
+  private static final Pattern LEAD_FAMILY =
+      Pattern.compile(
+          "(.*[^a-z])?(k|h|f|fc|lead|step|hour|horizon|\\+)[_ +]?#.*|#|.*#[_ ]?(h|hr|hours?|min)(?![a-z]).*");
   private static final double FURTHEST_LEAD_SECONDS = 400.0 * Stamp.DAY;
 
   /** A value, and the row that it came from. */
@@ -40,12 +46,16 @@ final class ForecastReader {
 
   ForecastReader(Table whole, ReadOptions options) {
     this.dates = TimeColumns.singles(whole);
-    this.time = named(whole, dates, ISSUED).map(issued -> issued.completed(whole, List.of())).orElseGet(() -> TimeColumns.require(whole));
+    this.time =
+        named(whole, dates, ISSUED)
+            .map(issued -> issued.completed(whole, List.of()))
+            .orElseGet(() -> TimeColumns.require(whole));
     this.table = time.dated(whole);
     this.options = options;
   }
 
-  private static Optional<TimeColumns> named(Table table, List<TimeColumns> dates, Predicate<String> name) {
+  private static Optional<TimeColumns> named(
+      Table table, List<TimeColumns> dates, Predicate<String> name) {
     return dates.stream().filter(column -> name.test(table.name(column.date()))).findFirst();
   }
 
@@ -56,22 +66,38 @@ final class ForecastReader {
     }
     List<TimeColumns> dates = TimeColumns.singles(table);
     Optional<TimeColumns> issued = named(table, dates, ISSUED);
-    boolean manyIssues = issued.isPresent() && table.sample().stream().map(row -> row.cell(issued.get().date())).distinct().count() > 1;
-    return (manyIssues && dates.size() > 1) || (!dates.isEmpty() && leadColumn(table) >= 0 && (manyIssues || repeatsTimes(table, dates.get(0))));
+    boolean manyIssues =
+        issued.isPresent()
+            && table.sample().stream().map(row -> row.cell(issued.get().date())).distinct().count()
+                > 1;
+    return (manyIssues && dates.size() > 1)
+        || (!dates.isEmpty()
+            && leadColumn(table) >= 0
+            && (manyIssues || repeatsTimes(table, dates.get(0))));
   }
 
   private static boolean repeatsTimes(Table table, TimeColumns time) {
-    return table.rows().stream().map(row -> row.cell(time.date())).distinct().count() * 2 <= table.rows().size();
+    return table.rows().stream().map(row -> row.cell(time.date())).distinct().count() * 2
+        <= table.rows().size();
   }
 
   /** Whether the header names a column for each lead. */
   static boolean isWideForm(Table table) {
     return NumberedName.families(table, table.columns(column -> true)).stream()
-        .anyMatch(family -> family.size() > 1 && family.get(0).number() < 100 && LEAD_FAMILY.matcher(family.get(0).family()).matches());
+        .anyMatch(
+            family ->
+                family.size() > 1
+                    && family.get(0).number() < 100
+                    && LEAD_FAMILY.matcher(family.get(0).family()).matches());
   }
 
   private static int leadColumn(Table table) {
-    List<Integer> leads = table.columns(column -> LEAD.test(table.name(column)) && !table.name(column).matches(".*\\d.*") && NumberColumn.isNumeric(table, column));
+    List<Integer> leads =
+        table.columns(
+            column ->
+                LEAD.test(table.name(column))
+                    && !table.name(column).matches(".*\\d.*")
+                    && NumberColumn.isNumeric(table, column));
     return leads.isEmpty() ? -1 : leads.get(0);
   }
 
@@ -86,7 +112,8 @@ final class ForecastReader {
       provenance = readWide();
     }
     if (entries.isEmpty()) {
-      throw table.refusal("has no values in " + Words.quote(provenance.column()) + ". Check the download.");
+      throw table.refusal(
+          "has no values in " + Words.quote(provenance.column()) + ". Check the download.");
     }
     return new ForecastFile(provenance, issues());
   }
@@ -94,9 +121,15 @@ final class ForecastReader {
   private Provenance readPairs(TimeColumns other) {
     LocalTimes issuedClock = local(time);
     LocalTimes validClock = local(other);
-    if (Arrays.stream(validClock.seconds()).average().orElse(0) < Arrays.stream(issuedClock.seconds()).average().orElse(0)) {
+    if (Arrays.stream(validClock.seconds()).average().orElse(0)
+        < Arrays.stream(issuedClock.seconds()).average().orElse(0)) {
       if (ISSUED.test(issuedClock.header()) || VALID.test(validClock.header())) {
-        throw table.refusal("has its valid times (" + Words.quote(validClock.header()) + ") before its issue times (" + Words.quote(issuedClock.header()) + "). Swap the two names.");
+        throw table.refusal(
+            "has its valid times ("
+                + Words.quote(validClock.header())
+                + ") before its issue times ("
+                + Words.quote(issuedClock.header())
+                + "). Swap the two names.");
       }
       return readPairs(validClock, issuedClock, other);
     }
@@ -112,7 +145,8 @@ final class ForecastReader {
     for (int row = 0; row < table.rows().size(); row++) {
       add(issued.seconds()[row], valid.seconds()[row], values.values()[row], row);
     }
-    return new Provenance(table.sheet(), "forecasts in long form", values, issued.phrase(), notices);
+    return new Provenance(
+        table.sheet(), "forecasts in long form", values, issued.phrase(), notices);
   }
 
   private Provenance readLeads(int column) {
@@ -124,11 +158,22 @@ final class ForecastReader {
     boolean timeIsValid = timeIsValid();
     for (int row = 0; row < leads.length; row++) {
       if (!(leads[row] >= 0 && leads[row] * unitSeconds <= FURTHEST_LEAD_SECONDS)) {
-        throw table.refusal(table.rows().get(row), column, "is not a lead. Give the hours ahead, from 0.");
+        throw table.refusal(
+            table.rows().get(row), column, "is not a lead. Give the hours ahead, from 0.");
       }
-      addAtLead(times.seconds()[row], timeIsValid, Math.round(leads[row] * unitSeconds), values.values()[row], row);
+      addAtLead(
+          times.seconds()[row],
+          timeIsValid,
+          Math.round(leads[row] * unitSeconds),
+          values.values()[row],
+          row);
     }
-    return new Provenance(table.sheet(), "forecasts in long form", values, times.phrase() + leadPhrase(unitSeconds), notices);
+    return new Provenance(
+        table.sheet(),
+        "forecasts in long form",
+        values,
+        times.phrase() + leadPhrase(unitSeconds),
+        notices);
   }
 
   private Provenance readWide() {
@@ -136,34 +181,69 @@ final class ForecastReader {
     RowTimes times = resolve(local(time), row -> 0);
     int unitSeconds = leadUnitSeconds(leads.get(0).family().replace('#', ' '));
     boolean timeIsValid = timeIsValid();
-    List<ValueColumn> columns = leads.stream().map(lead -> ValueColumn.read(table, lead.column(), Quantity.TEMPERATURE, 1, options)).toList();
+    List<ValueColumn> columns =
+        leads.stream()
+            .map(lead -> ValueColumn.read(table, lead.column(), Quantity.TEMPERATURE, 1, options))
+            .toList();
     for (int i = 0; i < leads.size(); i++) {
       double[] values = columns.get(i).values();
       times.checkSkipped(values, options);
       for (int row = 0; row < values.length; row++) {
-        addAtLead(times.seconds()[row], timeIsValid, (long) leads.get(i).number() * unitSeconds, values[row], row);
+        addAtLead(
+            times.seconds()[row],
+            timeIsValid,
+            (long) leads.get(i).number() * unitSeconds,
+            values[row],
+            row);
       }
     }
     ValueColumn first = columns.get(0);
-    ValueColumn all = new ValueColumn(first.name() + " … " + columns.get(columns.size() - 1).name(), first.unit(), first.stated(), first.values());
-    return new Provenance(table.sheet(), "forecasts in wide form", all, times.phrase() + leadPhrase(unitSeconds), notices);
+    ValueColumn all =
+        new ValueColumn(
+            first.name() + " … " + columns.get(columns.size() - 1).name(),
+            first.unit(),
+            first.stated(),
+            first.values());
+    return new Provenance(
+        table.sheet(),
+        "forecasts in wide form",
+        all,
+        times.phrase() + leadPhrase(unitSeconds),
+        notices);
   }
 
   private List<NumberedName> leadFamily() {
     String part = Words.fold(Objects.requireNonNullElse(options.column(), ""));
     List<List<NumberedName>> families =
-        NumberedName.families(table, table.columns(column -> !time.columns().contains(column) && Words.fold(table.name(column)).contains(part))).stream()
+        NumberedName.families(
+                table,
+                table.columns(
+                    column ->
+                        !time.columns().contains(column)
+                            && Words.fold(table.name(column)).contains(part)))
+            .stream()
             .filter(family -> !family.get(0).family().contains("day"))
-            .filter(family -> family.size() > 1 || LEAD_FAMILY.matcher(family.get(0).family()).matches())
+            .filter(
+                family ->
+                    family.size() > 1 || LEAD_FAMILY.matcher(family.get(0).family()).matches())
             .toList();
     if (families.isEmpty()) {
-      throw table.refusal("is not an archive of forecasts. It needs the columns issued, valid and temperature, or an issue time and a column for each hour ahead (k1, k2, …). Its columns are "
-          + Words.list(table.names()) + ".");
+      throw table.refusal(
+          "is not an archive of forecasts. It needs the columns issued, valid and temperature, or an issue time and a column for each hour ahead (k1, k2, …). Its columns are "
+              + Words.list(table.names())
+              + ".");
     }
-    List<List<NumberedName>> temperatures = families.stream().filter(family -> ColumnChoice.suggests(family.get(0).family(), Quantity.TEMPERATURE)).toList();
+    List<List<NumberedName>> temperatures =
+        families.stream()
+            .filter(family -> ColumnChoice.suggests(family.get(0).family(), Quantity.TEMPERATURE))
+            .toList();
     if (families.size() > 1 && temperatures.size() != 1) {
-      throw table.refusal("has several sets of columns by lead, which begin with " + table.list(families.stream().map(family -> family.get(0).column()).toList())
-          + ". Set " + options.option("column") + " to the part that the temperature's names share.");
+      throw table.refusal(
+          "has several sets of columns by lead, which begin with "
+              + table.list(families.stream().map(family -> family.get(0).column()).toList())
+              + ". Set "
+              + options.option("column")
+              + " to the part that the temperature's names share.");
     }
     return families.size() > 1 ? temperatures.get(0) : families.get(0);
   }
@@ -180,7 +260,10 @@ final class ForecastReader {
   }
 
   private String leadPhrase(int unitSeconds) {
-    return ", leads in units of " + Words.duration(unitSeconds) + (timeIsValid() ? " before " : " after ") + Words.quote(table.name(time.date()));
+    return ", leads in units of "
+        + Words.duration(unitSeconds)
+        + (timeIsValid() ? " before " : " after ")
+        + Words.quote(table.name(time.date()));
   }
 
   private LocalTimes local(TimeColumns columns) {
@@ -194,11 +277,20 @@ final class ForecastReader {
   private ValueColumn values(int... otherTimeColumns) {
     Set<Integer> taken = new HashSet<>(time.columns());
     Arrays.stream(otherTimeColumns).forEach(taken::add);
-    return ValueColumn.read(table, ColumnChoice.choose(table, taken, Quantity.TEMPERATURE, options), Quantity.TEMPERATURE, 1, options);
+    return ValueColumn.read(
+        table,
+        ColumnChoice.choose(table, taken, Quantity.TEMPERATURE, options),
+        Quantity.TEMPERATURE,
+        1,
+        options);
   }
 
   private void addAtLead(long seconds, boolean timeIsValid, long lead, double celsius, int row) {
-    add(timeIsValid ? seconds - lead : seconds, timeIsValid ? seconds : seconds + lead, celsius, row);
+    add(
+        timeIsValid ? seconds - lead : seconds,
+        timeIsValid ? seconds : seconds + lead,
+        celsius,
+        row);
   }
 
   private void add(long issued, long valid, double celsius, int row) {
@@ -208,7 +300,9 @@ final class ForecastReader {
   }
 
   private List<ForecastFile.Issue> issues() {
-    Map<Long, List<Entry>> byIssue = entries.stream().collect(Collectors.groupingBy(Entry::issued, TreeMap::new, Collectors.toList()));
+    Map<Long, List<Entry>> byIssue =
+        entries.stream()
+            .collect(Collectors.groupingBy(Entry::issued, TreeMap::new, Collectors.toList()));
     return byIssue.values().stream().map(this::issue).toList();
   }
 
@@ -217,7 +311,8 @@ final class ForecastReader {
     for (Entry entry : forecast) {
       Entry earlier = byValid.put(entry.valid(), entry);
       if (earlier != null && earlier.celsius() != entry.celsius()) {
-        throw Timeline.conflict(table, earlier.row(), entry.row(), earlier.celsius(), entry.celsius(), "");
+        throw Timeline.conflict(
+            table, earlier.row(), entry.row(), earlier.celsius(), entry.celsius(), "");
       }
     }
     return new ForecastFile.Issue(

@@ -1,18 +1,18 @@
 package org.thermohedge.series;
 
-import java.util.List;
-import java.util.Arrays;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import java.util.Set;
-import java.util.Optional;
-import java.util.Objects;
-import java.util.DoubleSummaryStatistics;
-import java.util.LongSummaryStatistics;
-import java.util.stream.Stream;
-import java.util.stream.DoubleStream;
-import java.time.Instant;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.input.BadInputException;
 
@@ -34,13 +34,21 @@ public record Inspection(Map<String, Object> facts, List<Gap> gaps, List<String>
    * @throws BadInputException if it is damaged, or leaves open what the options do not settle
    */
   public static Inspection of(Path file, @Nullable Quantity quantity, ReadOptions options) {
-    SourceTable found = SourceTable.of(Sheet.read(file), Objects.requireNonNullElse(quantity, Quantity.TEMPERATURE), options);
+    SourceTable found =
+        SourceTable.of(
+            Sheet.read(file), Objects.requireNonNullElse(quantity, Quantity.TEMPERATURE), options);
     Table table = found.table();
-    if (found.source() == Source.PLAIN && quantity == null && isSamples(table) && options.column() == null) {
+    if (found.source() == Source.PLAIN
+        && quantity == null
+        && isSamples(table)
+        && options.column() == null) {
       return of(SamplesFile.of(table), table.sheet());
     }
-    boolean oneLead = options.column() != null && ColumnChoice.matching(table, Set.of(), options.column()).size() == 1;
-    if (found.source() == Source.PLAIN && (ForecastReader.isLongForm(table) || (ForecastReader.isWideForm(table) && !oneLead))) {
+    boolean oneLead =
+        options.column() != null
+            && ColumnChoice.matching(table, Set.of(), options.column()).size() == 1;
+    if (found.source() == Source.PLAIN
+        && (ForecastReader.isLongForm(table) || (ForecastReader.isWideForm(table) && !oneLead))) {
       return of(new ForecastReader(table, options).read());
     }
     SeriesReader reader = new SeriesReader(found);
@@ -48,16 +56,33 @@ public record Inspection(Map<String, Object> facts, List<Gap> gaps, List<String>
     if (known.isPresent()) {
       return of(reader.read(known.get()), known.get(), List.of());
     }
-    String otherwise = "If it holds something else, set " + options.option("quantity") + " or " + options.option("unit") + ".";
+    String otherwise =
+        "If it holds something else, set "
+            + options.option("quantity")
+            + " or "
+            + options.option("unit")
+            + ".";
     try {
-      return of(reader.read(Quantity.TEMPERATURE), Quantity.TEMPERATURE, List.of(file + " does not say what it holds, so it is read as temperatures. " + otherwise));
+      return of(
+          reader.read(Quantity.TEMPERATURE),
+          Quantity.TEMPERATURE,
+          List.of(
+              file + " does not say what it holds, so it is read as temperatures. " + otherwise));
     } catch (BadInputException e) {
-      throw String.valueOf(e.getMessage()).contains("temperature") ? new BadInputException(e.getMessage() + " " + otherwise, e) : e;
+      throw String.valueOf(e.getMessage()).contains("temperature")
+          ? new BadInputException(e.getMessage() + " " + otherwise, e)
+          : e;
     }
   }
 
   private static boolean isSamples(Table table) {
-    boolean saysOtherwise = table.names().stream().anyMatch(name -> TimeColumns.isTimeName(name) || ColumnChoice.quantityOf(name.replaceAll("^[tT]\\W?\\d+$", "")).isPresent());
+    boolean saysOtherwise =
+        table.names().stream()
+            .anyMatch(
+                name ->
+                    TimeColumns.isTimeName(name)
+                        || ColumnChoice.quantityOf(name.replaceAll("^[tT]\\W?\\d+$", ""))
+                            .isPresent());
     boolean labelled = !NumberColumn.isNumeric(table, 0) && !ForecastReader.isWideForm(table);
     return !saysOtherwise && !labelled && TimeColumns.find(table).isEmpty();
   }
@@ -70,14 +95,20 @@ public record Inspection(Map<String, Object> facts, List<Gap> gaps, List<String>
     facts.put("first", iso(readings.start()));
     facts.put("last", iso(readings.lastStart()));
     summarise(Arrays.stream(readings.values()), facts);
-    return finish(facts, readings, Stream.concat(assumed.stream(), series.provenance().notices().stream()).toList());
+    return finish(
+        facts,
+        readings,
+        Stream.concat(assumed.stream(), series.provenance().notices().stream()).toList());
   }
 
   /** The gaps of an archive are the issues that it lacks. */
   private static Inspection of(ForecastFile archive) {
     List<ForecastFile.Issue> issues = archive.issues();
     long[] issued = issues.stream().mapToLong(issue -> issue.issued().getEpochSecond()).toArray();
-    LongSummaryStatistics valid = issues.stream().flatMapToLong(issue -> Arrays.stream(issue.validEpochSeconds())).summaryStatistics();
+    LongSummaryStatistics valid =
+        issues.stream()
+            .flatMapToLong(issue -> Arrays.stream(issue.validEpochSeconds()))
+            .summaryStatistics();
     Map<String, Object> facts = begin(archive.provenance(), Quantity.TEMPERATURE);
     facts.put("issues", issued.length);
     facts.put("first_issue", iso(issued[0]));
@@ -85,7 +116,10 @@ public record Inspection(Map<String, Object> facts, List<Gap> gaps, List<String>
     facts.put("first", iso(valid.getMin()));
     facts.put("last", iso(valid.getMax()));
     summarise(issues.stream().flatMapToDouble(issue -> Arrays.stream(issue.celsius())), facts);
-    return finish(facts, Readings.at(issued, new long[issued.length], new double[issued.length]), archive.provenance().notices());
+    return finish(
+        facts,
+        Readings.at(issued, new long[issued.length], new double[issued.length]),
+        archive.provenance().notices());
   }
 
   private static Inspection of(SamplesFile samples, Sheet sheet) {
@@ -121,8 +155,17 @@ public record Inspection(Map<String, Object> facts, List<Gap> gaps, List<String>
     facts.put("max", summary.getMax());
   }
 
-  private static Inspection finish(Map<String, Object> facts, Readings readings, List<String> notices) {
-    List<Gap> gaps = readings.gaps().stream().map(gap -> new Gap(Instant.ofEpochSecond(gap.start()), Instant.ofEpochSecond(gap.lastMissing()), gap.hours())).toList();
+  private static Inspection finish(
+      Map<String, Object> facts, Readings readings, List<String> notices) {
+    List<Gap> gaps =
+        readings.gaps().stream()
+            .map(
+                gap ->
+                    new Gap(
+                        Instant.ofEpochSecond(gap.start()),
+                        Instant.ofEpochSecond(gap.lastMissing()),
+                        gap.hours()))
+            .toList();
     facts.put("gaps", gaps.size());
     return new Inspection(facts, gaps, notices);
   }

@@ -1,13 +1,13 @@
 package org.thermohedge.series;
 
-import java.util.List;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import java.util.Set;
-import java.util.Locale;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
 import java.time.ZoneOffset;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * NOAA's Local Climatological Data: routine, special and summary reports in one table, in local
@@ -20,7 +20,9 @@ final class Lcd {
   private static final Set<String> SUMMARIES = Set.of("SOD", "SOM");
 
   /** A METAR's remark gives the local time, the station, and then the day and time in UTC. */
-  private static final Pattern BOTH_CLOCKS = Pattern.compile("\\d\\d/\\d\\d/\\d\\d (\\d\\d):(\\d\\d):\\d\\d (?:METAR|SPECI) \\w{4} \\d\\d(\\d\\d)(\\d\\d)Z");
+  private static final Pattern BOTH_CLOCKS =
+      Pattern.compile(
+          "\\d\\d/\\d\\d/\\d\\d (\\d\\d):(\\d\\d):\\d\\d (?:METAR|SPECI) \\w{4} \\d\\d(\\d\\d)(\\d\\d)Z");
 
   /** Pressures are near 30 in inches of mercury and near 1000 in hectopascals. */
   private static final double METRIC_PRESSURE = 100;
@@ -36,7 +38,10 @@ final class Lcd {
     for (Row row : reports(table)) {
       String value = row.cell(temperature).replaceFirst("(?<=\\d)s$", "");
       // A later report of the same minute corrects the earlier one.
-      byTime.merge(row.cell(station) + " " + row.cell(date), row.with(temperature, value), (earlier, later) -> Numbers.isMissing(value) ? earlier : later);
+      byTime.merge(
+          row.cell(station) + " " + row.cell(date),
+          row.with(temperature, value),
+          (earlier, later) -> Numbers.isMissing(value) ? earlier : later);
     }
     Table routine = table.withRows(List.copyOf(byTime.values()));
     return routine.withUnit("hourly.*temperature", isMetric(routine) ? "°C" : "°F");
@@ -47,22 +52,33 @@ final class Lcd {
     if (type < 0) {
       return table.rows();
     }
-    List<Row> routine = table.rows().stream().filter(row -> ROUTINE.contains(row.cell(type).toUpperCase(Locale.ROOT))).toList();
-    List<Row> all = table.rows().stream().filter(row -> !SUMMARIES.contains(row.cell(type).toUpperCase(Locale.ROOT))).toList();
+    List<Row> routine =
+        table.rows().stream()
+            .filter(row -> ROUTINE.contains(row.cell(type).toUpperCase(Locale.ROOT)))
+            .toList();
+    List<Row> all =
+        table.rows().stream()
+            .filter(row -> !SUMMARIES.contains(row.cell(type).toUpperCase(Locale.ROOT)))
+            .toList();
     // A synoptic station sends few routine reports or none.
     return routine.size() * 4 >= all.size() ? routine : all;
   }
 
   /** The °F edition has pressures in inches, whole degrees, and stations that are only digits. */
   private static boolean isMetric(Table table) {
-    for (int column : table.columns(column -> Words.key(table.name(column)).matches("hourly(altimetersetting|(station|sealevel)pressure)"))) {
+    for (int column :
+        table.columns(
+            column ->
+                Words.key(table.name(column))
+                    .matches("hourly(altimetersetting|(station|sealevel)pressure)"))) {
       if (table.mostly(column, Numbers::isNumber)) {
         return table.mostly(column, cell -> Numbers.parse(cell, '.') > METRIC_PRESSURE);
       }
     }
     int temperature = table.find(TEMPERATURE_KEY);
     int station = table.find("station");
-    return table.rows().stream().anyMatch(row -> Math.abs(Numbers.parse(row.cell(temperature), '.') % 1) > 0)
+    return table.rows().stream()
+            .anyMatch(row -> Math.abs(Numbers.parse(row.cell(temperature), '.') % 1) > 0)
         || (station >= 0 && table.mostly(station, cell -> cell.matches("[A-Z]{2}\\w{9}")));
   }
 
@@ -73,13 +89,21 @@ final class Lcd {
         table.sample().stream()
             .map(row -> BOTH_CLOCKS.matcher(remarks < 0 ? "" : row.cell(remarks)))
             .filter(Matcher::find)
-            .mapToInt(found -> Math.floorMod(Math.round((minuteOfDay(found, 1) - minuteOfDay(found, 3)) / 60f) + 11, 24) - 11)
+            .mapToInt(
+                found ->
+                    Math.floorMod(
+                            Math.round((minuteOfDay(found, 1) - minuteOfDay(found, 3)) / 60f) + 11,
+                            24)
+                        - 11)
             .sorted()
             .toArray();
-    return new FileZone(hours.length == 0 ? null : ZoneOffset.ofHours(hours[hours.length / 2]), FileZone.Kind.STANDARD_TIME);
+    return new FileZone(
+        hours.length == 0 ? null : ZoneOffset.ofHours(hours[hours.length / 2]),
+        FileZone.Kind.STANDARD_TIME);
   }
 
   private static int minuteOfDay(Matcher found, int hourGroup) {
-    return Integer.parseInt(found.group(hourGroup)) * 60 + Integer.parseInt(found.group(hourGroup + 1));
+    return Integer.parseInt(found.group(hourGroup)) * 60
+        + Integer.parseInt(found.group(hourGroup + 1));
   }
 }

@@ -27,6 +27,7 @@ record LocalTimes(Table table, String header, long[] seconds, int[] offsets, lon
   }
 
   LocalTimes moved(LongUnaryOperator move) {
-    return new LocalTimes(table, header, Arrays.stream(seconds).map(move).toArray(), offsets, lengths);
+    return new LocalTimes(
+        table, header, Arrays.stream(seconds).map(move).toArray(), offsets, lengths);
   }
 }

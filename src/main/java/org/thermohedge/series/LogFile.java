@@ -1,12 +1,11 @@
 package org.thermohedge.series;
 
-import java.util.List;
-import java.util.Arrays;
-import java.util.Set;
-import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.input.BadInputException;
 
@@ -16,6 +15,7 @@ public final class LogFile {
   private static final Predicate<String> HOURS = Words.anyOf("h|hrs?|hours?");
   private static final Predicate<String> MINUTES = Words.anyOf("mins?|minutes?");
   private static final Predicate<String> MILLISECONDS = Words.anyOf("ms|millis\\w*");
+  private static final Predicate<String> ENERGY = Words.anyOf("[km]? ?wh|[mg]j");
   private static final String ELAPSED_KEY = "s|secs?|hours?|minutes?|days?";
   private static final double LONGEST_SECONDS = 1e11;
 
@@ -25,7 +25,12 @@ public final class LogFile {
   private final Timeline timeline;
   private final ReadOptions options;
 
-  private LogFile(Table table, Set<Integer> timeColumns, @Nullable RowTimes dates, long[] seconds, ReadOptions options) {
+  private LogFile(
+      Table table,
+      Set<Integer> timeColumns,
+      @Nullable RowTimes dates,
+      long[] seconds,
+      ReadOptions options) {
     this.table = table;
     this.timeColumns = timeColumns;
     this.dates = dates;
@@ -42,11 +47,20 @@ public final class LogFile {
   public static LogFile read(Path file, @Nullable String timeColumn, ReadOptions options) {
     Table table = TableFinder.tablesOf(Sheet.read(file)).get(0);
     if (timeColumn == null) {
-      return TimeColumns.find(table).map(time -> dated(table, time, options)).orElseGet(() -> elapsed(table, elapsedColumn(table, options), options));
+      return TimeColumns.find(table)
+          .map(time -> dated(table, time, options))
+          .orElseGet(() -> elapsed(table, elapsedColumn(table, options), options));
     }
-    int column = timeColumn.isBlank() ? 0 : ColumnChoice.byName(table, Set.of(), timeColumn, options.option("time"));
-    return TimeColumns.find(table).filter(time -> time.date() == column || time.clock() == column)
-        .or(() -> StampColumn.spellingOf(table, column, true).map(spelling -> TimeColumns.single(column, spelling)))
+    int column =
+        timeColumn.isBlank()
+            ? 0
+            : ColumnChoice.byName(table, Set.of(), timeColumn, options.option("time"));
+    return TimeColumns.find(table)
+        .filter(time -> time.date() == column || time.clock() == column)
+        .or(
+            () ->
+                StampColumn.spellingOf(table, column, true)
+                    .map(spelling -> TimeColumns.single(column, spelling)))
         .map(time -> dated(table, time, options))
         .orElseGet(() -> elapsed(table, column, options));
   }
@@ -54,35 +68,56 @@ public final class LogFile {
   private static LogFile dated(Table whole, TimeColumns time, ReadOptions options) {
     Table table = time.dated(whole);
     // Only differences of time matter in a log, so the zone that is assumed needs no notice.
-    RowTimes dates = RowTimes.of(time.read(table, Source.PLAIN, options), Source.PLAIN, options, notice -> {});
+    RowTimes dates =
+        RowTimes.of(time.read(table, Source.PLAIN, options), Source.PLAIN, options, notice -> {});
     return new LogFile(table, time.columns(), dates, dates.seconds(), options);
   }
 
   private static int elapsedColumn(Table table, ReadOptions options) {
-    List<Integer> named = table.columns(column -> TimeColumns.isTimeName(table.name(column)) || Words.key(table.name(column)).matches(ELAPSED_KEY));
+    List<Integer> named =
+        table.columns(
+            column ->
+                TimeColumns.isTimeName(table.name(column))
+                    || Words.key(table.name(column)).matches(ELAPSED_KEY));
     // Among a building's columns, T and Ts are temperatures.
-    List<Integer> likely = named.stream().filter(column -> !table.name(column).equals("T") && !Words.key(table.name(column)).equals("ts")).toList();
+    List<Integer> likely =
+        named.stream()
+            .filter(
+                column ->
+                    !table.name(column).equals("T") && !Words.key(table.name(column)).equals("ts"))
+            .toList();
     if (likely.size() == 1) {
       return likely.get(0);
     }
-    boolean rowNumbers = TableFinder.countsUp(table.rows().stream().map(row -> row.cell(0)).toList());
+    boolean rowNumbers =
+        TableFinder.countsUp(table.rows().stream().map(row -> row.cell(0)).toList());
     if (likely.isEmpty() && table.headed() && table.isUnnamed(0) && !rowNumbers) {
       return 0;
     }
-    throw table.refusal("has no column that is clearly the time. Set " + options.option("time") + " to the one with dates or elapsed seconds, of: " + Words.list(table.names()) + ".");
+    throw table.refusal(
+        "has no column that is clearly the time. Set "
+            + options.option("time")
+            + " to the one with dates or elapsed seconds, of: "
+            + Words.list(table.names())
+            + ".");
   }
 
   private static LogFile elapsed(Table whole, int column, ReadOptions options) {
     if (!whole.mostly(column, Numbers::isNumber)) {
-      throw whole.refusal(whole.rows().get(0), column, "is neither a date nor an elapsed time. Write dates like 2025-01-13 07:00.");
+      throw whole.refusal(
+          whole.rows().get(0),
+          column,
+          "is neither a date nor an elapsed time. Write dates like 2025-01-13 07:00.");
     }
-    Table table = TimeColumns.rowsWithTime(whole, column, row -> Numbers.isNumber(row.cell(column)));
+    Table table =
+        TimeColumns.rowsWithTime(whole, column, row -> Numbers.isNumber(row.cell(column)));
     double unitSeconds = unitSeconds(table.name(column));
     double[] elapsed = NumberColumn.read(table, column).values();
     long[] seconds = new long[elapsed.length];
     for (int row = 0; row < seconds.length; row++) {
       if (!(Math.abs(elapsed[row] * unitSeconds) < LONGEST_SECONDS)) {
-        throw table.refusal(table.rows().get(row), column, "is neither a date nor an elapsed time. Correct it.");
+        throw table.refusal(
+            table.rows().get(row), column, "is neither a date nor an elapsed time. Correct it.");
       }
       seconds[row] = Math.round(elapsed[row] * unitSeconds);
     }
@@ -115,7 +150,9 @@ public final class LogFile {
    * @param unit replaces the header's; with neither, the quantity's own unit is assumed
    */
   public double[] column(String name, Quantity quantity, @Nullable String unit) {
-    double[] values = ValueColumn.read(table, find(name), quantity, timeline.rowHours(), options.withUnit(unit)).values();
+    double[] values =
+        ValueColumn.read(table, find(name), quantity, timeline.rowHours(), options.withUnit(unit))
+            .values();
     if (dates == null) {
       return timeline.merge(values, "");
     }
@@ -123,15 +160,25 @@ public final class LogFile {
     return timeline.merge(values, Timeline.adviceOn(dates, options));
   }
 
-  /** The unit that the file gives for a column, such as "W", "kW" or "°F". */
+  /**
+   * The unit of power that the file gives for a column, such as "W" or "kW".
+   *
+   * @throws BadInputException if it gives an energy, which may be a meter's reading or each row's
+   *     use
+   */
   public Optional<String> statedUnit(String name) {
     int column = find(name);
     String affix = NumberColumn.read(table, column).affix();
-    return Stream.of(Quantity.POWER, Quantity.IRRADIANCE, Quantity.TEMPERATURE)
-        .map(quantity -> ValueColumn.statedUnit(table, column, affix, quantity))
-        .flatMap(Optional::stream)
-        .map(Unit::name)
-        .findFirst();
+    Optional<Unit> unit = ValueColumn.statedUnit(table, column, affix, Quantity.POWER);
+    if (unit.isEmpty() && ENERGY.test(table.name(column))) {
+      throw table.refusal(
+          "has an energy in column "
+              + Words.quote(table.name(column))
+              + ", where a power is needed. Convert it to kW; if it is the kWh used in each hour, set "
+              + options.option("heat_unit")
+              + " to kW.");
+    }
+    return unit.map(Unit::name);
   }
 
   private int find(String name) {

@@ -1,13 +1,13 @@
 package org.thermohedge.series;
 
-import java.util.List;
 import java.util.ArrayList;
-import java.util.Map;
-import java.util.LinkedHashMap;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.regex.Pattern;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * A column's name that counts steps or hours ahead, such as k12, "+3 h" or Ta.k1.
@@ -23,12 +23,16 @@ record NumberedName(int column, String family, int number) {
     for (int column : columns) {
       Matcher parts = LAST_NUMBER.matcher(Words.fold(Words.withoutBrackets(table.name(column))));
       if (!table.isUnnamed(column) && parts.matches()) {
-        NumberedName name = new NumberedName(column, parts.group(1) + "#" + parts.group(3), Integer.parseInt(parts.group(2)));
+        NumberedName name =
+            new NumberedName(
+                column, parts.group(1) + "#" + parts.group(3), Integer.parseInt(parts.group(2)));
         byFamily.computeIfAbsent(name.family(), unused -> new ArrayList<>()).add(name);
       }
     }
     return byFamily.values().stream()
-        .map(family -> family.stream().sorted(Comparator.comparingInt(NumberedName::number)).toList())
+        .map(
+            family ->
+                family.stream().sorted(Comparator.comparingInt(NumberedName::number)).toList())
         .sorted(Comparator.comparingInt(family -> -family.size()))
         .toList();
   }

@@ -1,10 +1,10 @@
 package org.thermohedge.series;
 
-import java.util.Set;
-import java.util.Locale;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
 import java.text.Normalizer;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The spellings of a number, and of its absence. */
 final class Numbers {
@@ -13,11 +13,44 @@ final class Numbers {
 
   private static final int LONGEST = 60;
   private static final Set<String> MISSING =
-      Set.of("", "-", "--", "---", "–", "—", ".", "?", "*", "m", "na", "n/a", "n.a.", "n/e", "nan", "-nan", "<na>", "null", "none", "nil", "missing", "unknown", "unavailable",
-          "#n/a", "#nv", "#value!", "#wert!", "#div/0!", "#ref!", "#num!", "#name?", "#null!");
-  private static final Pattern PLAIN = Pattern.compile("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d{1,3})?");
+      Set.of(
+          "",
+          "-",
+          "--",
+          "---",
+          "–",
+          "—",
+          ".",
+          "?",
+          "*",
+          "m",
+          "na",
+          "n/a",
+          "n.a.",
+          "n/e",
+          "nan",
+          "-nan",
+          "<na>",
+          "null",
+          "none",
+          "nil",
+          "missing",
+          "unknown",
+          "unavailable",
+          "#n/a",
+          "#nv",
+          "#value!",
+          "#wert!",
+          "#div/0!",
+          "#ref!",
+          "#num!",
+          "#name?",
+          "#null!");
+  private static final Pattern PLAIN =
+      Pattern.compile("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d{1,3})?");
   private static final Pattern EITHER = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
-  private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}([.,' ’])\\d{3}(?:\\1\\d{3})*(?:(?!\\1)([.,])\\d+)?");
+  private static final Pattern GROUPED =
+      Pattern.compile("[-+]?[1-9]\\d{0,2}([.,' ’])\\d{3}(?:\\1\\d{3})*(?:(?!\\1)([.,])\\d+)?");
 
   private Numbers() {}
 
@@ -29,7 +62,9 @@ final class Numbers {
     return !Double.isNaN(parse(cell, '.'));
   }
 
-  /** Whether it takes other cells to tell a decimal mark from a thousands separator, as in 1,234. */
+  /**
+   * Whether it takes other cells to tell a decimal mark from a thousands separator, as in 1,234.
+   */
   static boolean isAmbiguous(String cell) {
     return cell.length() >= 5 && EITHER.matcher(signed(cell)).matches();
   }
@@ -64,12 +99,15 @@ final class Numbers {
       return Double.isFinite(value) ? value : Double.NaN;
     }
     Matcher grouped = GROUPED.matcher(text);
-    return grouped.matches() ? Double.parseDouble(text.replace(grouped.group(1), "").replace(',', '.')) : Double.NaN;
+    return grouped.matches()
+        ? Double.parseDouble(text.replace(grouped.group(1), "").replace(',', '.'))
+        : Double.NaN;
   }
 
   /** In ASCII, with a leading minus for the typographic one, a trailing one or brackets. */
   private static String signed(String cell) {
-    String text = Normalizer.normalize(cell, Normalizer.Form.NFKC).replace('−', '-').replace('–', '-');
+    String text =
+        Normalizer.normalize(cell, Normalizer.Form.NFKC).replace('−', '-').replace('–', '-');
     if (text.startsWith("(") && text.endsWith(")")) {
       return "-" + text.substring(1, text.length() - 1);
     }

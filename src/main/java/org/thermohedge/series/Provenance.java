@@ -1,7 +1,7 @@
 package org.thermohedge.series;
 
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
 
 /**
  * How a file was read, without its rows.
@@ -10,13 +10,40 @@ import java.nio.file.Path;
  * @param unit the file's own
  * @param notices what was assumed
  */
-record Provenance(Path file, String format, String layout, String column, String unit, String unitPhrase, String timePhrase, List<String> notices) {
-  Provenance(Sheet sheet, String format, ValueColumn values, String timePhrase, List<String> notices) {
-    this(sheet.file(), format, sheet.layout(), values.name(), values.unit().name(), values.unitPhrase(), timePhrase, notices.stream().distinct().toList());
+record Provenance(
+    Path file,
+    String format,
+    String layout,
+    String column,
+    String unit,
+    String unitPhrase,
+    String timePhrase,
+    List<String> notices) {
+  Provenance(
+      Sheet sheet, String format, ValueColumn values, String timePhrase, List<String> notices) {
+    this(
+        sheet.file(),
+        format,
+        sheet.layout(),
+        values.name(),
+        values.unit().name(),
+        values.unitPhrase(),
+        timePhrase,
+        notices.stream().distinct().toList());
   }
 
   /** One line, round what the file was found to hold. */
   String describe(String content) {
-    return file + ": " + format + ", " + Words.quote(column) + " " + unitPhrase + ", " + content + ", " + timePhrase;
+    return file
+        + ": "
+        + format
+        + ", "
+        + Words.quote(column)
+        + " "
+        + unitPhrase
+        + ", "
+        + content
+        + ", "
+        + timePhrase;
   }
 }

@@ -31,11 +31,13 @@ public record ReadOptions(
   }
 
   ReadOptions withColumn(@Nullable String other) {
-    return new ReadOptions(other, unit, timezone, fallbackZone, maxGapHours, dateOrder, optionPrefix);
+    return new ReadOptions(
+        other, unit, timezone, fallbackZone, maxGapHours, dateOrder, optionPrefix);
   }
 
   ReadOptions withUnit(@Nullable String other) {
-    return new ReadOptions(column, other, timezone, fallbackZone, maxGapHours, dateOrder, optionPrefix);
+    return new ReadOptions(
+        column, other, timezone, fallbackZone, maxGapHours, dateOrder, optionPrefix);
   }
 
   /** An option's name as this user would type it. */

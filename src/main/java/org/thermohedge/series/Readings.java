@@ -73,7 +73,10 @@ record Readings(long[] starts, long[] ends, double[] values) {
   }
 
   Readings earlierBy(long seconds) {
-    return new Readings(Arrays.stream(starts).map(time -> time - seconds).toArray(), Arrays.stream(ends).map(time -> time - seconds).toArray(), values);
+    return new Readings(
+        Arrays.stream(starts).map(time -> time - seconds).toArray(),
+        Arrays.stream(ends).map(time -> time - seconds).toArray(),
+        values);
   }
 
   int count() {

@@ -1,7 +1,7 @@
 package org.thermohedge.series;
 
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** The trimmed cells of one line. They share one string, because a file can have millions. */
@@ -15,7 +15,8 @@ final class Row {
     int[] allEnds = new int[cells.size()];
     int width = 0;
     for (int i = 0; i < allEnds.length; i++) {
-      String cell = cells.get(i).replace('\u00A0', ' ').replace('\u202F', ' ').replace('\uFEFF', ' ').strip();
+      String cell =
+          cells.get(i).replace('\u00A0', ' ').replace('\u202F', ' ').replace('\uFEFF', ' ').strip();
       allEnds[i] = joined.append(cell).length();
       width = cell.isEmpty() ? width : i + 1;
     }
@@ -36,7 +37,9 @@ final class Row {
 
   /** Empty beyond the row's end. */
   String cell(int column) {
-    return column < ends.length ? text.substring(column == 0 ? 0 : ends[column - 1], ends[column]) : "";
+    return column < ends.length
+        ? text.substring(column == 0 ? 0 : ends[column - 1], ends[column])
+        : "";
   }
 
   List<String> cells() {
@@ -49,6 +52,10 @@ final class Row {
   }
 
   Row with(int column, String cell) {
-    return new Row(line, IntStream.range(0, Math.max(width(), column + 1)).mapToObj(i -> i == column ? cell : cell(i)).toList());
+    return new Row(
+        line,
+        IntStream.range(0, Math.max(width(), column + 1))
+            .mapToObj(i -> i == column ? cell : cell(i))
+            .toList());
   }
 }

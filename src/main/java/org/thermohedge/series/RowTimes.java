@@ -1,21 +1,21 @@
 package org.thermohedge.series;
 
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.Collection;
-import java.util.Collections;
-import java.util.function.Consumer;
-import java.util.function.IntToLongFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Collectors;
+import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.time.LocalDateTime;
-import java.time.zone.ZoneRules;
 import java.time.zone.ZoneOffsetTransition;
+import java.time.zone.ZoneRules;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.IntToLongFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * The instant of each row, across clock changes.
@@ -26,7 +26,8 @@ record RowTimes(LocalTimes local, ZoneId zone, long[] seconds) {
   static final long SKIPPED = Long.MIN_VALUE;
 
   /** Reads times on the clock that the file, the user or the scenario gives. */
-  static RowTimes of(LocalTimes local, Source source, ReadOptions options, Consumer<String> notices) {
+  static RowTimes of(
+      LocalTimes local, Source source, ReadOptions options, Consumer<String> notices) {
     return of(local, source, row -> 0, options, notices);
   }
 
@@ -35,8 +36,16 @@ record RowTimes(LocalTimes local, ZoneId zone, long[] seconds) {
    *
    * @param series which one a row belongs to; each has the repeated hour twice
    */
-  static RowTimes of(LocalTimes local, Source source, IntToLongFunction series, ReadOptions options, Consumer<String> notices) {
-    ZoneId zone = local.needZone() ? FileZone.of(local, source).settle(local, options, notices) : ZoneOffset.UTC;
+  static RowTimes of(
+      LocalTimes local,
+      Source source,
+      IntToLongFunction series,
+      ReadOptions options,
+      Consumer<String> notices) {
+    ZoneId zone =
+        local.needZone()
+            ? FileZone.of(local, source).settle(local, options, notices)
+            : ZoneOffset.UTC;
     ZoneRules rules = zone.getRules();
     long[] seconds = new long[local.seconds().length];
     Map<List<Long>, List<Integer>> repeatedHours = new LinkedHashMap<>();
@@ -47,9 +56,14 @@ record RowTimes(LocalTimes local, ZoneId zone, long[] seconds) {
       }
       LocalDateTime time = clockTime(local, row);
       ZoneOffsetTransition change = rules.getTransition(time);
-      seconds[row] = change != null && change.isGap() ? SKIPPED : time.toEpochSecond(rules.getOffset(time));
+      seconds[row] =
+          change != null && change.isGap() ? SKIPPED : time.toEpochSecond(rules.getOffset(time));
       if (change != null && change.isOverlap()) {
-        repeatedHours.computeIfAbsent(List.of(change.toEpochSecond(), series.applyAsLong(row)), unused -> new ArrayList<>()).add(row);
+        repeatedHours
+            .computeIfAbsent(
+                List.of(change.toEpochSecond(), series.applyAsLong(row)),
+                unused -> new ArrayList<>())
+            .add(row);
       }
     }
     RowTimes times = new RowTimes(local, zone, seconds);
@@ -66,8 +80,10 @@ record RowTimes(LocalTimes local, ZoneId zone, long[] seconds) {
   /** Tells the two passes through each repeated hour apart by the order of the rows. */
   private void separate(Collection<List<Integer>> repeatedHours, Consumer<String> notices) {
     long[] clock = local.seconds();
-    long rising = IntStream.range(1, clock.length).filter(row -> clock[row] > clock[row - 1]).count();
-    long falling = IntStream.range(1, clock.length).filter(row -> clock[row] < clock[row - 1]).count();
+    long rising =
+        IntStream.range(1, clock.length).filter(row -> clock[row] > clock[row - 1]).count();
+    long falling =
+        IntStream.range(1, clock.length).filter(row -> clock[row] < clock[row - 1]).count();
     for (List<Integer> rows : repeatedHours) {
       if (falling > rising) {
         Collections.reverse(rows);
@@ -75,13 +91,16 @@ record RowTimes(LocalTimes local, ZoneId zone, long[] seconds) {
       moveSecondPass(rows);
     }
     if (Math.min(rising, falling) * 4 > rising + falling) {
-      notices.accept(local.table().file() + " has its rows in no order of time, so in the hour that the clock repeats they are taken in the order of the file.");
+      notices.accept(
+          local.table().file()
+              + " has its rows in no order of time, so in the hour that the clock repeats they are taken in the order of the file.");
     }
   }
 
   private void moveSecondPass(List<Integer> rows) {
     long[] clock = local.seconds();
-    Map<Long, Long> occurrences = rows.stream().collect(Collectors.groupingBy(row -> clock[row], Collectors.counting()));
+    Map<Long, Long> occurrences =
+        rows.stream().collect(Collectors.groupingBy(row -> clock[row], Collectors.counting()));
     Map<Long, Integer> seen = new HashMap<>();
     boolean turnedBack = false;
     long previous = Long.MIN_VALUE;
@@ -92,7 +111,8 @@ record RowTimes(LocalTimes local, ZoneId zone, long[] seconds) {
       int nth = seen.merge(clock[row], 1, Integer::sum);
       // More than two rows at one time are overlapping downloads, each with both passes.
       if (total == 1 ? turnedBack : nth % 2 == 0) {
-        seconds[row] = clockTime(local, row).atZone(zone).withLaterOffsetAtOverlap().toEpochSecond();
+        seconds[row] =
+            clockTime(local, row).atZone(zone).withLaterOffsetAtOverlap().toEpochSecond();
       }
     }
   }
@@ -101,9 +121,16 @@ record RowTimes(LocalTimes local, ZoneId zone, long[] seconds) {
   void checkSkipped(double[] values, ReadOptions options) {
     for (int row = 0; row < seconds.length; row++) {
       if (seconds[row] == SKIPPED && !Double.isNaN(values[row])) {
-        throw local.table().refusal(local.table().rows().get(row),
-            Words.time(local.seconds()[row], ZoneOffset.UTC) + " has a value, but clocks in " + Words.zone(zone) + " skipped that time. If the file keeps no summer time, set "
-                + options.option("timezone") + " to UTC or to a fixed offset such as +01:00.");
+        throw local
+            .table()
+            .refusal(
+                local.table().rows().get(row),
+                Words.time(local.seconds()[row], ZoneOffset.UTC)
+                    + " has a value, but clocks in "
+                    + Words.zone(zone)
+                    + " skipped that time. If the file keeps no summer time, set "
+                    + options.option("timezone")
+                    + " to UTC or to a fixed offset such as +01:00.");
       }
     }
   }

@@ -1,9 +1,9 @@
 package org.thermohedge.series;
 
-import java.util.List;
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.input.Limit;
 
@@ -15,7 +15,8 @@ import org.thermohedge.input.Limit;
  */
 public record SamplesFile(double[][] paths, double[] weights, String description) {
   private static final String WEIGHT_KEY = "weights?|prob(ability)?";
-  private static final String LABEL_KEY = "index|idx|id|(sample|path|scenario|member)(id|no|nr)?|row|no|nr|name|label";
+  private static final String LABEL_KEY =
+      "index|idx|id|(sample|path|scenario|member)(id|no|nr)?|row|no|nr|name|label";
   private static final double LARGEST_ERROR_K = 100;
 
   /**
@@ -28,37 +29,60 @@ public record SamplesFile(double[][] paths, double[] weights, String description
   }
 
   static SamplesFile of(Table found) {
-    Table table = withoutCountingHeader(found.withRows(found.rows().stream().filter(row -> !isAside(found, row)).toList()));
+    Table table =
+        withoutCountingHeader(
+            found.withRows(found.rows().stream().filter(row -> !isAside(found, row)).toList()));
     Limit.SAMPLES.check(table.rows().size(), table.file().toString(), "Keep fewer rows.");
     table.checkWidths();
     int weight = table.find(WEIGHT_KEY);
     List<Integer> steps = stepColumns(table, weight);
     double[][] paths = new double[table.rows().size()][steps.size()];
     for (int step = 0; step < steps.size(); step++) {
-      double[] errors = column(table, steps.get(step), -LARGEST_ERROR_K, LARGEST_ERROR_K, "is not a forecast error in K. Give every step of every path a value, or remove the row.");
+      double[] errors =
+          column(
+              table,
+              steps.get(step),
+              -LARGEST_ERROR_K,
+              LARGEST_ERROR_K,
+              "is not a forecast error in K. Give every step of every path a value, or remove the row.");
       for (int path = 0; path < paths.length; path++) {
         paths[path][step] = errors[path];
       }
     }
     List<Integer> ignored = table.columns(column -> column != weight && !steps.contains(column));
-    String description = table.file() + ": " + paths.length + " error samples of " + steps.size() + " steps, " + (weight < 0 ? "equally likely" : "weighted")
-        + (ignored.isEmpty() ? "" : ", leaving out " + table.list(ignored));
+    String description =
+        table.file()
+            + ": "
+            + paths.length
+            + " error samples of "
+            + steps.size()
+            + " steps, "
+            + (weight < 0 ? "equally likely" : "weighted")
+            + (ignored.isEmpty() ? "" : ", leaving out " + table.list(ignored));
     return new SamplesFile(paths, weights(table, weight), description);
   }
 
   private static boolean isAside(Table table, Row row) {
     boolean note = table.names().size() > 1 && row.width() == 1 && !Numbers.isNumber(row.cell(0));
-    return note || row.cells().stream().anyMatch(cell -> !Numbers.isNumber(cell) && Table.isRemark(cell));
+    return note
+        || row.cells().stream().anyMatch(cell -> !Numbers.isNumber(cell) && Table.isRemark(cell));
   }
 
   /** pandas heads unnamed columns 0, 1, 2, which no path of errors looks like. */
   private static Table withoutCountingHeader(Table table) {
     List<String> first = table.rows().get(0).cells();
-    boolean othersHaveDecimals = table.sample().stream().skip(1).flatMap(row -> row.cells().stream()).anyMatch(cell -> Numbers.markOf(cell) != Numbers.UNKNOWN_MARK);
-    if (table.headed() || !TableFinder.countsUp(first) || (first.size() < 4 && !othersHaveDecimals)) {
+    boolean othersHaveDecimals =
+        table.sample().stream()
+            .skip(1)
+            .flatMap(row -> row.cells().stream())
+            .anyMatch(cell -> Numbers.markOf(cell) != Numbers.UNKNOWN_MARK);
+    if (table.headed()
+        || !TableFinder.countsUp(first)
+        || (first.size() < 4 && !othersHaveDecimals)) {
       return table;
     }
-    return new Table(table.sheet(), first, true, table.rows()).withRows(table.rows().subList(1, table.rows().size()));
+    return new Table(table.sheet(), first, true, table.rows())
+        .withRows(table.rows().subList(1, table.rows().size()));
   }
 
   /** In the order of the numbers in their names where they have them, else as they stand. */
@@ -67,40 +91,63 @@ public record SamplesFile(double[][] paths, double[] weights, String description
     List<List<NumberedName>> families = NumberedName.families(table, columns);
     if (families.isEmpty() || families.get(0).size() < 2) {
       if (columns.isEmpty()) {
-        throw table.refusal("has no columns of errors. It needs a row for each path and a column for each step ahead.");
+        throw table.refusal(
+            "has no columns of errors. It needs a row for each path and a column for each step ahead.");
       }
       return columns;
     }
     List<Integer> steps = families.get(0).stream().map(NumberedName::column).toList();
     List<Integer> strays = columns.stream().filter(column -> !steps.contains(column)).toList();
     if (!strays.isEmpty()) {
-      throw table.refusal("has numbers in " + table.list(strays) + ", which is not named like the steps (" + Words.quote(table.name(steps.get(0))) + " and so on). Remove or rename it.");
+      throw table.refusal(
+          "has numbers in "
+              + table.list(strays)
+              + ", which is not named like the steps ("
+              + Words.quote(table.name(steps.get(0)))
+              + " and so on). Remove or rename it.");
     }
     checkEvenlyNumbered(table, families.get(0));
     return steps;
   }
 
   private static void checkEvenlyNumbered(Table table, List<NumberedName> steps) {
-    int stride = IntStream.range(1, steps.size()).map(i -> steps.get(i).number() - steps.get(i - 1).number()).min().orElse(1);
+    int stride =
+        IntStream.range(1, steps.size())
+            .map(i -> steps.get(i).number() - steps.get(i - 1).number())
+            .min()
+            .orElse(1);
     for (int i = 1; i < steps.size(); i++) {
       if (steps.get(i).number() - steps.get(i - 1).number() != Math.max(1, stride)) {
-        throw table.refusal("goes from column " + Words.quote(table.name(steps.get(i - 1).column())) + " to " + Words.quote(table.name(steps.get(i).column())) + ". Give each step ahead one column.");
+        throw table.refusal(
+            "goes from column "
+                + Words.quote(table.name(steps.get(i - 1).column()))
+                + " to "
+                + Words.quote(table.name(steps.get(i).column()))
+                + ". Give each step ahead one column.");
       }
     }
   }
 
   private static boolean isLabel(Table table, int column) {
-    if (table.mostly(column, cell -> !Numbers.isNumber(cell)) && !NumberColumn.isNumeric(table, column)) {
+    if (table.mostly(column, cell -> !Numbers.isNumber(cell))
+        && !NumberColumn.isNumeric(table, column)) {
       return true;
     }
     if (table.headed()) {
-      return Words.key(table.name(column)).matches(LABEL_KEY) || (table.isUnnamed(column) && (column == 0 || table.name(column).startsWith("Unnamed")));
+      return Words.key(table.name(column)).matches(LABEL_KEY)
+          || (table.isUnnamed(column) && (column == 0 || table.name(column).startsWith("Unnamed")));
     }
-    return column == 0 && table.names().size() > 1 && table.rows().size() > 2 && TableFinder.countsUp(table.rows().stream().map(row -> row.cell(0)).toList());
+    return column == 0
+        && table.names().size() > 1
+        && table.rows().size() > 2
+        && TableFinder.countsUp(table.rows().stream().map(row -> row.cell(0)).toList());
   }
 
   private static double[] weights(Table table, int column) {
-    double[] weights = column < 0 ? table.rows().stream().mapToDouble(row -> 1).toArray() : column(table, column, 0, 1e100, "is not a weight. Give a number of 0 or more.");
+    double[] weights =
+        column < 0
+            ? table.rows().stream().mapToDouble(row -> 1).toArray()
+            : column(table, column, 0, 1e100, "is not a weight. Give a number of 0 or more.");
     double sum = Arrays.stream(weights).sum();
     if (sum == 0) {
       throw table.refusal("has only weights of 0. Give some path a weight above 0.");
@@ -108,7 +155,8 @@ public record SamplesFile(double[][] paths, double[] weights, String description
     return Arrays.stream(weights).map(weight -> weight / sum).toArray();
   }
 
-  private static double[] column(Table table, int column, double least, double most, String complaint) {
+  private static double[] column(
+      Table table, int column, double least, double most, String complaint) {
     double[] values = NumberColumn.read(table, column).values();
     for (int row = 0; row < values.length; row++) {
       if (!(least <= values[row] && values[row] <= most)) {

@@ -1,7 +1,7 @@
 package org.thermohedge.series;
 
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
 import java.util.regex.Pattern;
 
 /** What stands between cells. Where two fit equally well, the earlier is taken. */

@@ -1,12 +1,12 @@
 package org.thermohedge.series;
 
-import java.util.List;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.function.Consumer;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneId;
-import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.input.BadInputException;
 
@@ -27,7 +27,13 @@ public final class SeriesFile {
    * @param actualDates false where the months come from different years
    * @param typical null where the readings stand only for their own dates
    */
-  SeriesFile(Provenance provenance, Quantity quantity, ReadOptions options, Readings readings, boolean actualDates, @Nullable TypicalYear typical) {
+  SeriesFile(
+      Provenance provenance,
+      Quantity quantity,
+      ReadOptions options,
+      Readings readings,
+      boolean actualDates,
+      @Nullable TypicalYear typical) {
     this.provenance = provenance;
     this.quantity = quantity;
     this.options = options;
@@ -47,8 +53,12 @@ public final class SeriesFile {
 
   /** One line on how the file was read. */
   public String description() {
-    String dates = actualDates ? " from " + span(readings.start(), readings.lastStart()) : " of a typical year";
-    return provenance.describe(readings.count() + " values every " + Words.duration(readings.usualSeconds()) + dates);
+    String dates =
+        actualDates
+            ? " from " + span(readings.start(), readings.lastStart())
+            : " of a typical year";
+    return provenance.describe(
+        readings.count() + " values every " + Words.duration(readings.usualSeconds()) + dates);
   }
 
   /** The time of the first value. A typical year is dated in about the year of its first row. */
@@ -78,21 +88,38 @@ public final class SeriesFile {
     if (typical != null && !(actualDates && covers(readings, grid))) {
       laid = typical.over(grid);
       if (actualDates) {
-        notices.accept(provenance.file() + " is dated " + span(readings.start(), readings.lastStart()) + ". It is laid on the scenario's dates as a typical year.");
+        notices.accept(
+            provenance.file()
+                + " is dated "
+                + span(readings.start(), readings.lastStart())
+                + ". It is laid on the scenario's dates as a typical year.");
       }
     }
     if (!covers(laid, grid)) {
-      throw new BadInputException(provenance.file() + " covers " + span(readings.start(), readings.end()) + ", but the " + quantity.noun() + " is needed from "
-          + span(grid.start().getEpochSecond(), grid.end().getEpochSecond()) + " (the period plus the horizon). Move or shorten the period, or use a file that covers it.");
+      throw new BadInputException(
+          provenance.file()
+              + " covers "
+              + span(readings.start(), readings.end())
+              + ", but the "
+              + quantity.noun()
+              + " is needed from "
+              + span(grid.start().getEpochSecond(), grid.end().getEpochSecond())
+              + " (the period plus the horizon). Move or shorten the period, or use a file that covers it.");
     }
     checkGaps(laid, grid, notices);
     return Resampling.of(quantity).filled(laid, grid);
   }
 
-  /** What had been observed by the end of each step, and NaN elsewhere. It never refuses or fills. */
+  /**
+   * What had been observed by the end of each step, and NaN elsewhere. It never refuses or fills.
+   */
   public TimeSeries history(TimeGrid grid) {
-    boolean ownDates = actualDates && readings.start() < grid.end().getEpochSecond() && grid.start().getEpochSecond() < readings.end();
-    return Resampling.of(quantity).measured(typical == null || ownDates ? readings : typical.over(grid), grid);
+    boolean ownDates =
+        actualDates
+            && readings.start() < grid.end().getEpochSecond()
+            && grid.start().getEpochSecond() < readings.end();
+    return Resampling.of(quantity)
+        .measured(typical == null || ownDates ? readings : typical.over(grid), grid);
   }
 
   /** A station that reports at 00:52 covers the hour from 00:00, but a price has to have begun. */
@@ -100,25 +127,61 @@ public final class SeriesFile {
     if (laid.count() == 0) {
       return false;
     }
-    long grace = quantity == Quantity.TEMPERATURE ? Math.min(laid.seconds(0), grid.step().toSeconds()) - 1 : 0;
-    return laid.start() - grace <= grid.start().getEpochSecond() && grid.end().getEpochSecond() <= laid.end();
+    long grace =
+        quantity == Quantity.TEMPERATURE
+            ? Math.min(laid.seconds(0), grid.step().toSeconds()) - 1
+            : 0;
+    return laid.start() - grace <= grid.start().getEpochSecond()
+        && grid.end().getEpochSecond() <= laid.end();
   }
 
   private void checkGaps(Readings laid, TimeGrid grid, Consumer<String> notices) {
-    List<Readings.Gap> gaps = laid.gaps().stream().filter(gap -> gap.start() < grid.end().getEpochSecond() && gap.end() > grid.start().getEpochSecond()).toList();
+    List<Readings.Gap> gaps =
+        laid.gaps().stream()
+            .filter(
+                gap ->
+                    gap.start() < grid.end().getEpochSecond()
+                        && gap.end() > grid.start().getEpochSecond())
+            .toList();
     if (gaps.isEmpty()) {
       return;
     }
     Readings.Gap longest = Collections.max(gaps, Comparator.comparingDouble(Readings.Gap::hours));
-    String lack = "no " + quantity.noun() + " from " + span(longest.start(), longest.lastMissing()) + " (" + Words.duration(longest.end() - longest.start()) + ")";
+    String lack =
+        "no "
+            + quantity.noun()
+            + " from "
+            + span(longest.start(), longest.lastMissing())
+            + " ("
+            + Words.duration(longest.end() - longest.start())
+            + ")";
     if (longest.hours() > options.maxGapHours()) {
-      String fill = options.option("max_gap_hours") + " to " + Words.number(Math.ceil(longest.hours())) + " to fill it.";
-      throw new BadInputException(provenance.file() + " has " + lack + (longest.hours() > LONGEST_GAP_WORTH_FILLING_HOURS ? ". Choose another period, or set " : ". Set ") + fill);
+      String fill =
+          options.option("max_gap_hours")
+              + " to "
+              + Words.number(Math.ceil(longest.hours()))
+              + " to fill it.";
+      throw new BadInputException(
+          provenance.file()
+              + " has "
+              + lack
+              + (longest.hours() > LONGEST_GAP_WORTH_FILLING_HOURS
+                  ? ". Choose another period, or set "
+                  : ". Set ")
+              + fill);
     }
     String how = quantity == Quantity.TEMPERATURE ? "by interpolation" : "with the value before";
-    notices.accept(provenance.file() + (gaps.size() == 1
-        ? " has " + lack + ". The gap is filled " + how + "."
-        : " has " + gaps.size() + " gaps, each filled " + how + ". The longest has " + lack + "."));
+    notices.accept(
+        provenance.file()
+            + (gaps.size() == 1
+                ? " has " + lack + ". The gap is filled " + how + "."
+                : " has "
+                    + gaps.size()
+                    + " gaps, each filled "
+                    + how
+                    + ". The longest has "
+                    + lack
+                    + "."));
   }
 
   private String span(long from, long to) {

@@ -1,11 +1,11 @@
 package org.thermohedge.series;
 
-import java.util.List;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import java.time.ZoneOffset;
 import org.jspecify.annotations.Nullable;
 
 /** The one way from a table to a series: the times, then the values, then both in order. */
@@ -18,7 +18,10 @@ final class SeriesReader {
 
   SeriesReader(SourceTable whole) {
     if (ForecastReader.isLongForm(whole.table())) {
-      throw whole.table().refusal("is an archive of forecasts, with many values for each time. Give it as forecast.file, and a file of observations here.");
+      throw whole
+          .table()
+          .refusal(
+              "is an archive of forecasts, with many values for each time. Give it as forecast.file, and a file of observations here.");
     }
     this.timeColumns = TimeColumns.require(whole.table());
     this.found = whole.atOnePlace(timeColumns.dated(whole.table()));
@@ -33,17 +36,36 @@ final class SeriesReader {
       return ofUnit;
     }
     if (options.column() != null) {
-      String name = found.table().name(ColumnChoice.byName(found.table(), timeColumns.columns(), options.column(), options.option("column")));
+      String name =
+          found
+              .table()
+              .name(
+                  ColumnChoice.byName(
+                      found.table(),
+                      timeColumns.columns(),
+                      options.column(),
+                      options.option("column")));
       return quantityOfUnit(name).or(() -> ColumnChoice.quantityOf(name));
     }
-    return Arrays.stream(Quantity.values()).filter(quantity -> found.publishedColumn(quantity) >= 0 || !ColumnChoice.candidates(found.table(), timeColumns.columns(), quantity).isEmpty())
+    return Arrays.stream(Quantity.values())
+        .filter(
+            quantity ->
+                found.publishedColumn(quantity) >= 0
+                    || !ColumnChoice.candidates(found.table(), timeColumns.columns(), quantity)
+                        .isEmpty())
         .findFirst()
-        .or(() -> found.table().names().stream().map(SeriesReader::quantityOfUnit).flatMap(Optional::stream).findFirst());
+        .or(
+            () ->
+                found.table().names().stream()
+                    .map(SeriesReader::quantityOfUnit)
+                    .flatMap(Optional::stream)
+                    .findFirst());
   }
 
   /** CO2 goes before price, because any unit with kWh in it could be a price's. */
   private static Optional<Quantity> quantityOfUnit(String text) {
-    return Stream.of(Quantity.CO2, Quantity.PRICE, Quantity.TEMPERATURE, Quantity.IRRADIANCE, Quantity.POWER)
+    return Stream.of(
+            Quantity.CO2, Quantity.PRICE, Quantity.TEMPERATURE, Quantity.IRRADIANCE, Quantity.POWER)
         .filter(quantity -> Unit.named(text, quantity).isPresent())
         .findFirst();
   }
@@ -53,20 +75,32 @@ final class SeriesReader {
     Source source = found.source();
     ReadOptions options = found.options();
     int column = found.valueColumn(timeColumns.columns(), quantity);
-    RowTimes times = RowTimes.of(source.adjust(timeColumns.read(table, source, options), quantity), source, options, notices::add);
+    RowTimes times =
+        RowTimes.of(
+            source.adjust(timeColumns.read(table, source, options), quantity),
+            source,
+            options,
+            notices::add);
     Timeline timeline = new Timeline(table, times.seconds());
     ValueColumn values = ValueColumn.read(table, column, quantity, timeline.rowHours(), options);
     times.checkSkipped(values.values(), options);
     Readings readings = readings(timeline, times, values);
     if (readings.count() == 0) {
-      throw table.refusal("has no values in column " + Words.quote(values.name()) + ". Check the download, or set " + options.option("column") + " to another column.");
+      throw table.refusal(
+          "has no values in column "
+              + Words.quote(values.name())
+              + ". Check the download, or set "
+              + options.option("column")
+              + " to another column.");
     }
-    if (source.marksEnd(quantity, values.name()) || (quantity != Quantity.TEMPERATURE && timeColumns.marksEnd(table))) {
+    if (source.marksEnd(quantity, values.name())
+        || (quantity != Quantity.TEMPERATURE && timeColumns.marksEnd(table))) {
       readings = readings.earlierBy(Readings.medianInterval(timeline.times()));
     }
     TypicalYear typical = source.mayBeTypicalYear(table) ? typicalYear(times, values) : null;
     boolean monthsOfManyYears = readings.end() - readings.start() > LONGEST_YEAR;
-    Provenance provenance = new Provenance(table.sheet(), source.title(), values, times.phrase(), notices);
+    Provenance provenance =
+        new Provenance(table.sheet(), source.title(), values, times.phrase(), notices);
     return typical != null && monthsOfManyYears
         ? new SeriesFile(provenance, quantity, options, typical.year(), false, typical)
         : new SeriesFile(provenance, quantity, options, readings, true, typical);
@@ -82,7 +116,10 @@ final class SeriesReader {
       return null;
     }
     return TypicalYear.intoOneYear(times.seconds(), offset)
-        .map(seconds -> new TypicalYear(readings(new Timeline(found.table(), seconds), times, values), offset))
+        .map(
+            seconds ->
+                new TypicalYear(
+                    readings(new Timeline(found.table(), seconds), times, values), offset))
         .orElse(null);
   }
 }

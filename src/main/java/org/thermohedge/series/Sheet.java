@@ -1,21 +1,21 @@
 package org.thermohedge.series;
 
-import java.util.List;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Path;
-import java.nio.charset.Charset;
-import org.thermohedge.input.BadInputException;
-import org.thermohedge.input.Limit;
-import org.thermohedge.input.TextFile;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.thermohedge.input.BadInputException;
+import org.thermohedge.input.Limit;
+import org.thermohedge.input.TextFile;
 
 /** Every line of a file that is not blank, cut into cells. */
 record Sheet(Path file, Charset encoding, Separator separator, List<Row> rows) {
@@ -29,13 +29,22 @@ record Sheet(Path file, Charset encoding, Separator separator, List<Row> rows) {
       TextFile content = TextFile.read(file, Limit.TABLE_BYTES);
       String text = content.text();
       if (MARKUP.matcher(text).lookingAt()) {
-        throw new BadInputException(file + " holds JSON, XML or a web page, not a table. Download it as CSV.");
+        throw new BadInputException(
+            file + " holds JSON, XML or a web page, not a table. Download it as CSV.");
       }
       Separator separator = Separator.of(someLines(text, countLines(file, text)));
-      return new Sheet(file, content.encoding(), separator, unwrapped(file, split(file, text, separator), separator));
+      return new Sheet(
+          file,
+          content.encoding(),
+          separator,
+          unwrapped(file, split(file, text, separator), separator));
     } catch (OutOfMemoryError e) {
       throw new BadInputException(
-          file + " does not fit in Java's memory. " + SHRINK + " Or give Java more, as in JAVA_OPTS=-Xmx4g.", e);
+          file
+              + " does not fit in Java's memory. "
+              + SHRINK
+              + " Or give Java more, as in JAVA_OPTS=-Xmx4g.",
+          e);
     }
   }
 
@@ -58,7 +67,8 @@ record Sheet(Path file, Charset encoding, Separator separator, List<Row> rows) {
       longest = Math.max(longest, i + 1 - lineStart);
     }
     Limit.TABLE_LINES.check(lines, file.toString(), SHRINK);
-    Limit.LINE_LENGTH.check(longest, file.toString(), "Check that the file is a table with a row on each line.");
+    Limit.LINE_LENGTH.check(
+        longest, file.toString(), "Check that the file is a table with a row on each line.");
     return lines;
   }
 
@@ -79,11 +89,18 @@ record Sheet(Path file, Charset encoding, Separator separator, List<Row> rows) {
   private static List<Row> split(Path file, String text, Separator separator) {
     String cells =
         separator == Separator.SPACES
-            ? text.lines().map(line -> SPACES.matcher(line.strip()).replaceAll(" ")).collect(Collectors.joining("\n"))
+            ? text.lines()
+                .map(line -> SPACES.matcher(line.strip()).replaceAll(" "))
+                .collect(Collectors.joining("\n"))
             : text;
     CSVFormat format =
-        CSVFormat.DEFAULT.builder().setDelimiter(separator.mark()).setIgnoreEmptyLines(false)
-            .setIgnoreSurroundingSpaces(true).setTrailingData(true).get();
+        CSVFormat.DEFAULT
+            .builder()
+            .setDelimiter(separator.mark())
+            .setIgnoreEmptyLines(false)
+            .setIgnoreSurroundingSpaces(true)
+            .setTrailingData(true)
+            .get();
     List<Row> rows = new ArrayList<>();
     int line = 1;
     try (CSVParser parser = CSVParser.parse(cells, format)) {
@@ -98,15 +115,19 @@ record Sheet(Path file, Charset encoding, Separator separator, List<Row> rows) {
         line = (int) parser.getCurrentLineNumber() + 1;
       }
     } catch (IOException | UncheckedIOException e) {
-      throw new BadInputException(file + ":" + line + ": a quotation mark opens here and never closes. Remove it.", e);
+      throw new BadInputException(
+          file + ":" + line + ": a quotation mark opens here and never closes. Remove it.", e);
     }
     return rows;
   }
 
   /** A spreadsheet that expected another separator saves each whole line as one quoted cell. */
   private static List<Row> unwrapped(Path file, List<Row> rows, Separator separator) {
-    if (rows.isEmpty() || rows.stream().anyMatch(row -> row.width() > 1)
-        || rows.stream().allMatch(row -> !row.cell(0).contains(separator.mark()) || Numbers.isNumber(row.cell(0)))) {
+    if (rows.isEmpty()
+        || rows.stream().anyMatch(row -> row.width() > 1)
+        || rows.stream()
+            .allMatch(
+                row -> !row.cell(0).contains(separator.mark()) || Numbers.isNumber(row.cell(0)))) {
       return rows;
     }
     StringBuilder text = new StringBuilder();

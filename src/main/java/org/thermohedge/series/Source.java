@@ -1,11 +1,11 @@
 package org.thermohedge.series;
 
-import java.util.List;
-import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +29,10 @@ enum Source {
   OPEN_METEO("Open-Meteo") {
     @Override
     boolean recognises(Table table) {
-      return table.has("time") && table.above().stream().flatMap(row -> row.cells().stream()).anyMatch("utc_offset_seconds"::equalsIgnoreCase);
+      return table.has("time")
+          && table.above().stream()
+              .flatMap(row -> row.cells().stream())
+              .anyMatch("utc_offset_seconds"::equalsIgnoreCase);
     }
 
     @Override
@@ -37,13 +40,23 @@ enum Source {
       return Source.weather(quantity, "temperature2m(mean)?", "shortwaveradiation");
     }
 
-    /** One offset holds for the whole file, even across a clock change in the zone that it names. */
+    /**
+     * One offset holds for the whole file, even across a clock change in the zone that it names.
+     */
     @Override
     FileZone zone(Table table) {
-      Table places = TableFinder.tablesOf(table.sheet()).stream().filter(other -> other.has("utcoffsetseconds")).findFirst()
-          .orElseThrow(() -> table.refusal("has no value under utc_offset_seconds. Download it again."));
+      Table places =
+          TableFinder.tablesOf(table.sheet()).stream()
+              .filter(other -> other.has("utcoffsetseconds"))
+              .findFirst()
+              .orElseThrow(
+                  () -> table.refusal("has no value under utc_offset_seconds. Download it again."));
       int id = table.find("locationid");
-      Row place = places.rows().stream().filter(row -> id >= 0 && row.cell(0).equals(table.rows().get(0).cell(id))).findFirst().orElse(places.rows().get(0));
+      Row place =
+          places.rows().stream()
+              .filter(row -> id >= 0 && row.cell(0).equals(table.rows().get(0).cell(id)))
+              .findFirst()
+              .orElse(places.rows().get(0));
       int column = places.find("utcoffsetseconds");
       double seconds = Numbers.parse(place.cell(column), '.');
       if (!(Math.abs(seconds) <= 14 * 3600)) {
@@ -88,13 +101,29 @@ enum Source {
   ISD_LITE("NOAA ISD-Lite") {
     @Override
     boolean recognises(Table table) {
-      return !table.headed() && table.names().size() == 12 && table.mostly(0, cell -> cell.matches("(19|20)\\d\\d"))
-          && IntStream.range(1, 12).allMatch(column -> table.mostly(column, cell -> cell.matches("-?\\d+")));
+      return !table.headed()
+          && table.names().size() == 12
+          && table.mostly(0, cell -> cell.matches("(19|20)\\d\\d"))
+          && IntStream.range(1, 12)
+              .allMatch(column -> table.mostly(column, cell -> cell.matches("-?\\d+")));
     }
 
     @Override
     Table tidy(Table table) {
-      List<String> names = List.of("year", "month", "day", "hour", "air temperature (0.1 °C)", "dew point (0.1 °C)", "pressure", "wind direction", "wind speed", "cloud", "rain in 1 h", "rain in 6 h");
+      List<String> names =
+          List.of(
+              "year",
+              "month",
+              "day",
+              "hour",
+              "air temperature (0.1 °C)",
+              "dew point (0.1 °C)",
+              "pressure",
+              "wind direction",
+              "wind speed",
+              "cloud",
+              "rain in 1 h",
+              "rain in 6 h");
       return new Table(table.sheet(), names, true, table.rows());
     }
 
@@ -112,7 +141,9 @@ enum Source {
 
     @Override
     Table tidy(Table table) {
-      return table.withUnit("tt(tu|10|std|ter)?|td(10|std)?|tm510|t[mxn]k|lufttemperatur", "°C").withUnit("[gd]s10|f[gd]lberg", "J/cm²");
+      return table
+          .withUnit("tt(tu|10|std|ter)?|td(10|std)?|tm510|t[mxn]k|lufttemperatur", "°C")
+          .withUnit("[gd]s10|f[gd]lberg", "J/cm²");
     }
 
     @Override
@@ -129,7 +160,9 @@ enum Source {
     @Override
     LocalTimes adjust(LocalTimes times, Quantity quantity) {
       long year2000 = LocalDate.of(2000, 1, 1).toEpochDay() * Stamp.DAY;
-      return times.table().has("(tt|gs)10") ? times.moved(time -> time < year2000 ? time - 3600 : time) : times;
+      return times.table().has("(tt|gs)10")
+          ? times.moved(time -> time < year2000 ? time - 3600 : time)
+          : times;
     }
 
     @Override
@@ -167,7 +200,9 @@ enum Source {
     /** Hour 5 runs from 04:00 to 05:00, and its temperature is read at the end. */
     @Override
     LocalTimes adjust(LocalTimes times, Quantity quantity) {
-      return quantity == Quantity.TEMPERATURE && times.table().has("hh?") ? times.moved(time -> time + 3600) : times;
+      return quantity == Quantity.TEMPERATURE && times.table().has("hh?")
+          ? times.moved(time -> time + 3600)
+          : times;
     }
   },
 
@@ -175,7 +210,9 @@ enum Source {
     @Override
     boolean recognises(Table table) {
       int time = table.find("time");
-      return time >= 0 && table.has("t2m") && (table.has("ws10m") || table.mostly(time, cell -> cell.matches("\\d{8}:\\d{4}")));
+      return time >= 0
+          && table.has("t2m")
+          && (table.has("ws10m") || table.mostly(time, cell -> cell.matches("\\d{8}:\\d{4}")));
     }
 
     @Override
@@ -198,8 +235,10 @@ enum Source {
   SMARD("SMARD") {
     @Override
     boolean recognises(Table table) {
-      return table.has("datumvon|startdate|anfang|uhrzeit|timeofday|start") && table.has("datum(von)?|(start)?date")
-          && table.names().stream().anyMatch(name -> Words.fold(name).matches(".*\\[.{1,4}/mwh].*"));
+      return table.has("datumvon|startdate|anfang|uhrzeit|timeofday|start")
+          && table.has("datum(von)?|(start)?date")
+          && table.names().stream()
+              .anyMatch(name -> Words.fold(name).matches(".*\\[.{1,4}/mwh].*"));
     }
 
     @Override
@@ -221,7 +260,8 @@ enum Source {
       if (sequence < 0) {
         return table;
       }
-      List<Row> first = table.rows().stream().filter(row -> !row.cell(sequence).matches(".*[2-9]")).toList();
+      List<Row> first =
+          table.rows().stream().filter(row -> !row.cell(sequence).matches(".*[2-9]")).toList();
       return first.isEmpty() ? table : table.withRows(first);
     }
 
@@ -239,7 +279,10 @@ enum Source {
 
     @Override
     Table tidy(Table table) {
-      return table.withUnit(".*priceeur", "EUR/MWh").withUnit(".*pricedkk", "DKK/MWh").withUnit("co2emission", "g/kWh");
+      return table
+          .withUnit(".*priceeur", "EUR/MWh")
+          .withUnit(".*pricedkk", "DKK/MWh")
+          .withUnit("co2emission", "g/kWh");
     }
 
     @Override
@@ -262,7 +305,10 @@ enum Source {
   }
 
   static Source of(Table table) {
-    return Arrays.stream(values()).filter(source -> source.recognises(table)).findFirst().orElse(PLAIN);
+    return Arrays.stream(values())
+        .filter(source -> source.recognises(table))
+        .findFirst()
+        .orElse(PLAIN);
   }
 
   private static String weather(Quantity quantity, String temperature, String irradiance) {

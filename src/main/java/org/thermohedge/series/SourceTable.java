@@ -1,9 +1,9 @@
 package org.thermohedge.series;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.Optional;
 import java.util.stream.Collectors;
 
 /**
@@ -24,7 +24,14 @@ record SourceTable(Source source, Table table, ReadOptions options) {
     Table largest = tables.get(0);
     Source source = Source.of(largest);
     Table table =
-        tables.stream().filter(other -> source == Source.OPEN_METEO && other.has("time") && offers(other, likely, options)).findFirst().orElse(largest);
+        tables.stream()
+            .filter(
+                other ->
+                    source == Source.OPEN_METEO
+                        && other.has("time")
+                        && offers(other, likely, options))
+            .findFirst()
+            .orElse(largest);
     return new SourceTable(source, source.tidy(table), options);
   }
 
@@ -34,26 +41,47 @@ record SourceTable(Source source, Table table, ReadOptions options) {
         : !ColumnChoice.matching(table, Set.of(), options.column()).isEmpty();
   }
 
-  /** Keeps one station or price area. Where there are several, a word of the column option picks it. */
+  /**
+   * Keeps one station or price area. Where there are several, a word of the column option picks it.
+   */
   SourceTable atOnePlace(Table dated) {
     int column = dated.find(PLACE_KEY);
     if (column < 0) {
       return new SourceTable(source, dated, options);
     }
-    Set<String> places = dated.rows().stream().map(row -> row.cell(column)).filter(cell -> !cell.isEmpty()).collect(Collectors.toCollection(TreeSet::new));
-    List<String> words = options.column() == null ? List.of() : List.of(options.column().strip().split("\\s+", -1));
+    Set<String> places =
+        dated.rows().stream()
+            .map(row -> row.cell(column))
+            .filter(cell -> !cell.isEmpty())
+            .collect(Collectors.toCollection(TreeSet::new));
+    List<String> words =
+        options.column() == null ? List.of() : List.of(options.column().strip().split("\\s+", -1));
     for (String word : words) {
-      Optional<String> place = places.stream().filter(name -> name.equalsIgnoreCase(word) || name.equalsIgnoreCase("BZN|" + word)).findFirst();
+      Optional<String> place =
+          places.stream()
+              .filter(name -> name.equalsIgnoreCase(word) || name.equalsIgnoreCase("BZN|" + word))
+              .findFirst();
       if (place.isPresent()) {
-        String rest = words.stream().filter(other -> !other.equals(word)).collect(Collectors.joining(" "));
-        Table rows = dated.withRows(dated.rows().stream().filter(row -> row.cell(column).equals(place.get())).toList());
+        String rest =
+            words.stream().filter(other -> !other.equals(word)).collect(Collectors.joining(" "));
+        Table rows =
+            dated.withRows(
+                dated.rows().stream().filter(row -> row.cell(column).equals(place.get())).toList());
         return new SourceTable(source, rows, options.withColumn(rest.isEmpty() ? null : rest));
       }
     }
     if (places.size() > 1) {
       String example = (places.iterator().next() + " " + String.join(" ", words)).strip();
-      throw dated.refusal("holds several series, with " + Words.list(places) + " in column " + Words.quote(dated.name(column)) + ". Put the one that you want in "
-          + options.option("column") + ", before any part of the column's name, as in " + Words.quote(example) + ".");
+      throw dated.refusal(
+          "holds several series, with "
+              + Words.list(places)
+              + " in column "
+              + Words.quote(dated.name(column))
+              + ". Put the one that you want in "
+              + options.option("column")
+              + ", before any part of the column's name, as in "
+              + Words.quote(example)
+              + ".");
     }
     return new SourceTable(source, dated, options);
   }
@@ -61,7 +89,9 @@ record SourceTable(Source source, Table table, ReadOptions options) {
   /** The column that the user names, else the publisher's, else the one that fits. */
   int valueColumn(Set<Integer> timeColumns, Quantity quantity) {
     int published = publishedColumn(quantity);
-    return options.column() == null && published >= 0 ? published : ColumnChoice.choose(table, timeColumns, quantity, options);
+    return options.column() == null && published >= 0
+        ? published
+        : ColumnChoice.choose(table, timeColumns, quantity, options);
   }
 
   /** The column in which the publisher keeps a quantity, or -1. */

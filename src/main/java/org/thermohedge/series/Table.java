@@ -1,13 +1,13 @@
 package org.thermohedge.series;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.function.IntPredicate;
-import java.util.regex.Pattern;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.nio.file.Path;
 import org.thermohedge.input.BadInputException;
 
 /**
@@ -21,7 +21,8 @@ record Table(Sheet sheet, List<String> names, boolean headed, List<Row> rows) {
   private static final int MOST_ROWS_ABOVE = 200;
   private static final Pattern UNNAMED = Pattern.compile("column \\d+|Unnamed: \\d+");
   private static final Predicate<String> TOTAL =
-      Words.anyOf("(sub)?totals?|summe?|gesamt|totaal|mean|average|avg|mittel(wert)?|min(imum)?|max(imum)?");
+      Words.anyOf(
+          "(sub)?totals?|summe?|gesamt|totaal|mean|average|avg|mittel(wert)?|min(imum)?|max(imum)?");
 
   static String unnamed(int column) {
     return "column " + (column + 1);
@@ -52,7 +53,9 @@ record Table(Sheet sheet, List<String> names, boolean headed, List<Row> rows) {
   /** The first column whose {@link Words#key} matches a pattern, or -1. */
   int find(String keyPattern) {
     Pattern pattern = Pattern.compile(keyPattern);
-    return columns(column -> pattern.matcher(Words.key(name(column))).matches()).stream().findFirst().orElse(-1);
+    return columns(column -> pattern.matcher(Words.key(name(column))).matches()).stream()
+        .findFirst()
+        .orElse(-1);
   }
 
   boolean has(String keyPattern) {
@@ -67,26 +70,38 @@ record Table(Sheet sheet, List<String> names, boolean headed, List<Row> rows) {
   /** Rows from all over the table, enough to tell what a column holds. */
   List<Row> sample() {
     int count = Math.min(rows.size(), ROWS_SAMPLED);
-    return IntStream.range(0, count).mapToObj(i -> rows.get((int) ((long) i * rows.size() / count))).toList();
+    return IntStream.range(0, count)
+        .mapToObj(i -> rows.get((int) ((long) i * rows.size() / count)))
+        .toList();
   }
 
   /** Whether at least half of a column's sampled cells, leaving out missing ones, pass a test. */
   boolean mostly(int column, Predicate<String> test) {
-    List<String> cells = sample().stream().map(row -> row.cell(column)).filter(cell -> !Numbers.isMissing(cell)).toList();
+    List<String> cells =
+        sample().stream()
+            .map(row -> row.cell(column))
+            .filter(cell -> !Numbers.isMissing(cell))
+            .toList();
     return !cells.isEmpty() && cells.stream().filter(test).count() * 2 >= cells.size();
   }
 
   /** Titles, export details and the header. */
   List<Row> above() {
     int firstLine = rows.get(0).line();
-    return sheet.rows().stream().limit(MOST_ROWS_ABOVE).takeWhile(row -> row.line() < firstLine).toList();
+    return sheet.rows().stream()
+        .limit(MOST_ROWS_ABOVE)
+        .takeWhile(row -> row.line() < firstLine)
+        .toList();
   }
 
   /** What a line such as "Unit: °F" above the table says. */
   Optional<String> detail(String labelPattern) {
     Pattern line = Pattern.compile("(?i)[# ]*(?:" + labelPattern + ")\\s*[:=,;\t]+\\s*(.+)");
     return above().stream()
-        .map(row -> line.matcher(String.join(sheet.separator() == Separator.SPACES ? " " : ",", row.filled())))
+        .map(
+            row ->
+                line.matcher(
+                    String.join(sheet.separator() == Separator.SPACES ? " " : ",", row.filled())))
         .filter(Matcher::matches)
         .map(found -> found.group(1))
         .findFirst();
@@ -103,7 +118,13 @@ record Table(Sheet sheet, List<String> names, boolean headed, List<Row> rows) {
   /** Adds the unit that a publisher leaves out to the columns whose key matches a pattern. */
   Table withUnit(String keyPattern, String unit) {
     List<String> renamed =
-        names.stream().map(name -> Words.key(name).matches(keyPattern) && Words.bracketed(name).isEmpty() ? name + " (" + unit + ")" : name).toList();
+        names.stream()
+            .map(
+                name ->
+                    Words.key(name).matches(keyPattern) && Words.bracketed(name).isEmpty()
+                        ? name + " (" + unit + ")"
+                        : name)
+            .toList();
     return new Table(sheet, renamed, headed, rows);
   }
 
@@ -111,9 +132,14 @@ record Table(Sheet sheet, List<String> names, boolean headed, List<Row> rows) {
   void checkWidths() {
     for (Row row : rows) {
       if (row.width() > names.size()) {
-        throw refusal(row,
-            "the row has " + row.width() + " cells, but the table has " + names.size()
-                + " columns. Put quotes round any cell that contains " + sheet.separator().plural()
+        throw refusal(
+            row,
+            "the row has "
+                + row.width()
+                + " cells, but the table has "
+                + names.size()
+                + " columns. Put quotes round any cell that contains "
+                + sheet.separator().plural()
                 + ", such as a number with a decimal comma, or name the extra column.");
       }
     }
@@ -130,7 +156,13 @@ record Table(Sheet sheet, List<String> names, boolean headed, List<Row> rows) {
 
   /** A refusal that goes on from a cell's text and column. */
   BadInputException refusal(Row row, int column, String predicate) {
-    return refusal(row, Words.quote(row.cell(column)) + " in " + (isUnnamed(column) ? "" : "column ")
-        + (isUnnamed(column) ? name(column) : Words.quote(name(column))) + " " + predicate);
+    return refusal(
+        row,
+        Words.quote(row.cell(column))
+            + " in "
+            + (isUnnamed(column) ? "" : "column ")
+            + (isUnnamed(column) ? name(column) : Words.quote(name(column)))
+            + " "
+            + predicate);
   }
 }

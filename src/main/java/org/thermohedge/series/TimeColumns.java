@@ -1,43 +1,50 @@
 package org.thermohedge.series;
 
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Map;
-import java.util.Set;
-import java.util.Optional;
-import java.util.Objects;
-import java.util.Comparator;
-import java.util.IntSummaryStatistics;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
-import java.util.stream.Collectors;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * Where a table keeps its time: in one column, in a date and a time of day, or in a year, a month, a
- * day and so on. A part that the table lacks is -1.
+ * Where a table keeps its time: in one column, in a date and a time of day, or in a year, a month,
+ * a day and so on. A part that the table lacks is -1.
  *
  * @param date the column of dates, or of years where there is a {@code month}
  * @param clock the time of day, as 07:00 or as an hour
  * @param end the end of each row's interval
  */
-record TimeColumns(int date, StampColumn.Spelling spelling, int month, int day, int clock, int minute, int end) {
-  static final String NOT_A_TIME = "is not a date and time. Write it like 2025-01-13 07:00, or remove the row.";
+record TimeColumns(
+    int date, StampColumn.Spelling spelling, int month, int day, int clock, int minute, int end) {
+  static final String NOT_A_TIME =
+      "is not a date and time. Write it like 2025-01-13 07:00, or remove the row.";
 
   private static final Predicate<String> TIME_NAME =
-      Words.anyOf("\\w*(time|date|datum|zeit|tijd)(stamp|stempel|punkt|stip)?(utc)?|ts|dt|^t$|mtu|hour ?(utc|dk)|yyyymmdd\\w*|epoch|unix|valid|issued?|tid|fecha|seconds|elapsed");
-  private static final Predicate<String> END_NAME = Words.anyOf("end(ing|s)?|ende|bis|to|until|stop|tot");
-  private static final Pattern TIME_OF_DAY = Pattern.compile("(?i)\\d{1,2}(?::\\d\\d.*| ?[ap]m| ?[-–] ?\\d{1,2})");
-  private static final Pattern HOUR_RANGE = Pattern.compile("(\\d{1,2}(?::\\d\\d)?) ?[-–] ?\\d{1,2}(?::\\d\\d)?");
+      Words.anyOf(
+          "\\w*(time|date|datum|zeit|tijd)(stamp|stempel|punkt|stip)?(utc)?|ts|dt|^t$|mtu|hour ?(utc|dk)|yyyymmdd\\w*|epoch|unix|valid|issued?|tid|fecha|seconds|elapsed");
+  private static final Predicate<String> END_NAME =
+      Words.anyOf("end(ing|s)?|ende|bis|to|until|stop|tot");
+  private static final Pattern TIME_OF_DAY =
+      Pattern.compile("(?i)\\d{1,2}(?::\\d\\d.*| ?[ap]m| ?[-–] ?\\d{1,2})");
+  private static final Pattern HOUR_RANGE =
+      Pattern.compile("(\\d{1,2}(?::\\d\\d)?) ?[-–] ?\\d{1,2}(?::\\d\\d)?");
   private static final Pattern WHOLE_NUMBER = Pattern.compile("(\\d{1,4})(?:[.,]0+)?");
   private static final Pattern WORD = Pattern.compile("\\p{L}{3}");
-  private static final String HOUR_KEY = "hours?|hourending|hourofday|he|hh?|hr|hhmm|stunde|uur|heure|hora|time|uhrzeit|zeit";
+  private static final String HOUR_KEY =
+      "hours?|hourending|hourofday|he|hh?|hr|hhmm|stunde|uur|heure|hora|time|uhrzeit|zeit";
 
   static boolean isTimeName(String name) {
     return TIME_NAME.test(name);
@@ -53,9 +60,11 @@ record TimeColumns(int date, StampColumn.Spelling spelling, int month, int day, 
     List<TimeColumns> found = new ArrayList<>();
     for (int i = 0; i < table.names().size(); i++) {
       int column = i;
-      StampColumn.spellingOf(table, column, isTimeName(table.name(column))).ifPresent(spelling -> found.add(single(column, spelling)));
+      StampColumn.spellingOf(table, column, isTimeName(table.name(column)))
+          .ifPresent(spelling -> found.add(single(column, spelling)));
     }
-    Map<TimeColumns, Integer> ranks = found.stream().collect(Collectors.toMap(time -> time, time -> time.rank(table)));
+    Map<TimeColumns, Integer> ranks =
+        found.stream().collect(Collectors.toMap(time -> time, time -> time.rank(table)));
     found.sort(Comparator.comparing(time -> Objects.requireNonNull(ranks.get(time))));
     return found;
   }
@@ -64,12 +73,20 @@ record TimeColumns(int date, StampColumn.Spelling spelling, int month, int day, 
   private int rank(Table table) {
     List<Stamp> stamps = sampled(table);
     boolean constant = stamps.stream().distinct().count() == 1 && table.rows().size() > 1;
-    boolean zoned = stamps.stream().allMatch(stamp -> stamp.offset() != null) || Zones.named(table.name(date)).filter(ZoneOffset.class::isInstance).isPresent();
-    return (constant ? 8 : 0) + (marksEnd(table) ? 4 : 0) + (isDateOnly(table) ? 2 : 0) + (zoned ? 0 : 1);
+    boolean zoned =
+        stamps.stream().allMatch(stamp -> stamp.offset() != null)
+            || Zones.named(table.name(date)).filter(ZoneOffset.class::isInstance).isPresent();
+    return (constant ? 8 : 0)
+        + (marksEnd(table) ? 4 : 0)
+        + (isDateOnly(table) ? 2 : 0)
+        + (zoned ? 0 : 1);
   }
 
   private List<Stamp> sampled(Table table) {
-    return Stream.concat(table.rows().stream().limit(3), table.sample().stream()).map(row -> spelling.parse(row.cell(date))).filter(Objects::nonNull).toList();
+    return Stream.concat(table.rows().stream().limit(3), table.sample().stream())
+        .map(row -> spelling.parse(row.cell(date)))
+        .filter(Objects::nonNull)
+        .toList();
   }
 
   private boolean isDateOnly(Table table) {
@@ -78,7 +95,9 @@ record TimeColumns(int date, StampColumn.Spelling spelling, int month, int day, 
 
   /** Whether the header says that a row's time is the end of its interval. */
   boolean marksEnd(Table table) {
-    return clock < 0 ? END_NAME.test(table.name(date)) : END_NAME.test(table.name(clock)) && !countsHours(table);
+    return clock < 0
+        ? END_NAME.test(table.name(date))
+        : END_NAME.test(table.name(clock)) && !countsHours(table);
   }
 
   static Optional<TimeColumns> find(Table table) {
@@ -86,19 +105,38 @@ record TimeColumns(int date, StampColumn.Spelling spelling, int month, int day, 
     int year = table.find("year|yr|yyyy|jahr|jaar|annee");
     int month = table.find("month|mon?|mm|monat|maand|mois");
     int day = table.find("day|dy|dd|tag|dag|jour");
-    if (year >= 0 && month >= 0 && day >= 0 && (singles.isEmpty() || singles.get(0).rank(table) >= 8)) {
-      return Optional.of(new TimeColumns(year, StampColumn.Spelling.TEXT, month, day, clockColumn(table, year), minuteColumn(table), -1));
+    if (year >= 0
+        && month >= 0
+        && day >= 0
+        && (singles.isEmpty() || singles.get(0).rank(table) >= 8)) {
+      return Optional.of(
+          new TimeColumns(
+              year,
+              StampColumn.Spelling.TEXT,
+              month,
+              day,
+              clockColumn(table, year),
+              minuteColumn(table),
+              -1));
     }
     return singles.stream().findFirst().map(best -> best.completed(table, singles));
   }
 
   static TimeColumns require(Table table) {
-    return find(table).orElseThrow(() -> {
-      List<Integer> named = table.columns(column -> isTimeName(table.name(column)));
-      return named.isEmpty()
-          ? table.refusal("has no column of dates. Its columns are " + Words.list(table.names()) + ". Add one with times such as 2025-01-13 07:00.")
-          : table.refusal(table.rows().get(0), named.get(0), "is not a date and time. Write the times like 2025-01-13 07:00.");
-    });
+    return find(table)
+        .orElseThrow(
+            () -> {
+              List<Integer> named = table.columns(column -> isTimeName(table.name(column)));
+              return named.isEmpty()
+                  ? table.refusal(
+                      "has no column of dates. Its columns are "
+                          + Words.list(table.names())
+                          + ". Add one with times such as 2025-01-13 07:00.")
+                  : table.refusal(
+                      table.rows().get(0),
+                      named.get(0),
+                      "is not a date and time. Write the times like 2025-01-13 07:00.");
+            });
   }
 
   /** With the time of day that goes with a bare date, or the end that goes with a start. */
@@ -110,15 +148,34 @@ record TimeColumns(int date, StampColumn.Spelling spelling, int month, int day, 
       }
     }
     Optional<ZoneId> zone = Zones.named(table.name(date));
-    int until = singles.stream().filter(other -> other.date != date && other.marksEnd(table) && Zones.named(table.name(other.date)).equals(zone))
-        .mapToInt(TimeColumns::date).findFirst().orElse(-1);
+    int until =
+        singles.stream()
+            .filter(
+                other ->
+                    other.date != date
+                        && other.marksEnd(table)
+                        && Zones.named(table.name(other.date)).equals(zone))
+            .mapToInt(TimeColumns::date)
+            .findFirst()
+            .orElse(-1);
     return new TimeColumns(date, spelling, -1, -1, -1, -1, until);
   }
 
   private static int clockColumn(Table table, int date) {
-    return table.columns(column -> column != date && table.mostly(column, TIME_OF_DAY.asMatchPredicate())).stream()
+    return table
+        .columns(column -> column != date && table.mostly(column, TIME_OF_DAY.asMatchPredicate()))
+        .stream()
         .min(Comparator.comparing(column -> END_NAME.test(table.name(column))))
-        .or(() -> table.columns(column -> column != date && Words.key(table.name(column)).matches(HOUR_KEY) && table.mostly(column, WHOLE_NUMBER.asMatchPredicate())).stream().findFirst())
+        .or(
+            () ->
+                table
+                    .columns(
+                        column ->
+                            column != date
+                                && Words.key(table.name(column)).matches(HOUR_KEY)
+                                && table.mostly(column, WHOLE_NUMBER.asMatchPredicate()))
+                    .stream()
+                    .findFirst())
         .orElse(-1);
   }
 
@@ -128,15 +185,21 @@ record TimeColumns(int date, StampColumn.Spelling spelling, int month, int day, 
 
   /** The columns that are not values. */
   Set<Integer> columns() {
-    return IntStream.of(date, month, day, clock, minute, end).filter(column -> column >= 0).boxed().collect(Collectors.toSet());
+    return IntStream.of(date, month, day, clock, minute, end)
+        .filter(column -> column >= 0)
+        .boxed()
+        .collect(Collectors.toSet());
   }
 
   /** The table without its remarks and totals. Any other row that lacks a time is refused. */
   Table dated(Table table) {
-    Predicate<Row> timed = row -> {
-      String cell = row.cell(date);
-      return !cell.isEmpty() && ((Character.isDigit(cell.charAt(0)) && row.width() > 1) || spelling.parse(cell) != null);
-    };
+    Predicate<Row> timed =
+        row -> {
+          String cell = row.cell(date);
+          return !cell.isEmpty()
+              && ((Character.isDigit(cell.charAt(0)) && row.width() > 1)
+                  || spelling.parse(cell) != null);
+        };
     return rowsWithTime(table, date, timed);
   }
 
@@ -145,7 +208,8 @@ record TimeColumns(int date, StampColumn.Spelling spelling, int month, int day, 
     int firstLine = kept.rows().get(0).line();
     int lastLine = kept.rows().get(kept.rows().size() - 1).line();
     for (Row row : table.rows()) {
-      if (!timed.test(row) && !isAside(row, column, row.line() < firstLine || row.line() > lastLine)) {
+      if (!timed.test(row)
+          && !isAside(row, column, row.line() < firstLine || row.line() > lastLine)) {
         throw table.refusal(row, column, NOT_A_TIME);
       }
     }
@@ -155,8 +219,12 @@ record TimeColumns(int date, StampColumn.Spelling spelling, int month, int day, 
 
   private static boolean isAside(Row row, int column, boolean outside) {
     String cell = row.cell(column);
-    boolean damagedDate = cell.chars().filter(Character::isDigit).count() >= 6 && !WORD.matcher(cell).find();
-    boolean remark = Table.isRemark(row.cell(0)) || Table.isRemark(cell) || row.cells().stream().allMatch(Numbers::isMissing);
+    boolean damagedDate =
+        cell.chars().filter(Character::isDigit).count() >= 6 && !WORD.matcher(cell).find();
+    boolean remark =
+        Table.isRemark(row.cell(0))
+            || Table.isRemark(cell)
+            || row.cells().stream().allMatch(Numbers::isMissing);
     boolean note = row.filled().size() == 1 && !Numbers.isNumber(row.filled().get(0));
     return remark || (!damagedDate && (outside || note));
   }
@@ -167,7 +235,8 @@ record TimeColumns(int date, StampColumn.Spelling spelling, int month, int day, 
    * @param source the publisher, who may fix the order of dates and the numbering of hours
    */
   LocalTimes read(Table table, Source source, ReadOptions options) {
-    LocalTimes times = LocalTimes.blank(table, table.name(date) + (clock < 0 ? "" : " " + table.name(clock)));
+    LocalTimes times =
+        LocalTimes.blank(table, table.name(date) + (clock < 0 ? "" : " " + table.name(clock)));
     if (month < 0) {
       readDates(times, new StampColumn(table, date, spelling, source.dateOrder(), options));
     } else {
@@ -185,7 +254,8 @@ record TimeColumns(int date, StampColumn.Spelling spelling, int month, int day, 
     for (int row = 0; row < times.seconds().length; row++) {
       Stamp stamp = stamps.stamp(row);
       times.seconds()[row] = stamps.localSeconds(row);
-      times.lengths()[row] = stamps.secondsUntil(row, end < 0 ? stamp.end() : times.table().rows().get(row).cell(end));
+      times.lengths()[row] =
+          stamps.secondsUntil(row, end < 0 ? stamp.end() : times.table().rows().get(row).cell(end));
       if (stamp.offset() != null) {
         times.offsets()[row] = stamp.offset().getTotalSeconds();
       }
@@ -193,10 +263,26 @@ record TimeColumns(int date, StampColumn.Spelling spelling, int month, int day, 
   }
 
   private long midnight(Table table, Row row) {
-    Stamp stamp = new Stamp(whole(table, row, date, 9999), whole(table, row, month, 12), whole(table, row, day, 31), Stamp.Form.SETTLED, 0, null, "");
+    Stamp stamp =
+        new Stamp(
+            whole(table, row, date, 9999),
+            whole(table, row, month, 12),
+            whole(table, row, day, 31),
+            Stamp.Form.SETTLED,
+            0,
+            null,
+            "");
     LocalDate found = stamp.date(DateOrder.MONTH_FIRST);
     if (found == null) {
-      throw table.refusal(row, "year " + stamp.year() + ", month " + stamp.first() + ", day " + stamp.second() + " is not a possible date. Correct it.");
+      throw table.refusal(
+          row,
+          "year "
+              + stamp.year()
+              + ", month "
+              + stamp.first()
+              + ", day "
+              + stamp.second()
+              + " is not a possible date. Correct it.");
     }
     return found.toEpochDay() * Stamp.DAY;
   }
@@ -209,12 +295,23 @@ record TimeColumns(int date, StampColumn.Spelling spelling, int month, int day, 
   private void addHours(LocalTimes times, boolean alwaysFromOne) {
     Table table = times.table();
     boolean withMinutes = table.mostly(clock, cell -> cell.matches("\\d{3,4}"));
-    int[] hours = table.rows().stream().mapToInt(row -> whole(table, row, clock, withMinutes ? 2400 : 24)).toArray();
+    int[] hours =
+        table.rows().stream()
+            .mapToInt(row -> whole(table, row, clock, withMinutes ? 2400 : 24))
+            .toArray();
     IntSummaryStatistics range = Arrays.stream(hours).summaryStatistics();
-    boolean fromOne = !withMinutes && (alwaysFromOne || END_NAME.test(table.name(clock)) || (range.getMin() > 0 && range.getMax() == 24));
+    boolean fromOne =
+        !withMinutes
+            && (alwaysFromOne
+                || END_NAME.test(table.name(clock))
+                || (range.getMin() > 0 && range.getMax() == 24));
     for (int row = 0; row < hours.length; row++) {
-      int minutes = withMinutes ? hours[row] / 100 * 60 + hours[row] % 100 : (hours[row] - (fromOne ? 1 : 0)) * 60;
-      times.seconds()[row] += 60L * (minutes + (minute < 0 ? 0 : whole(table, table.rows().get(row), minute, 60)));
+      int minutes =
+          withMinutes
+              ? hours[row] / 100 * 60 + hours[row] % 100
+              : (hours[row] - (fromOne ? 1 : 0)) * 60;
+      times.seconds()[row] +=
+          60L * (minutes + (minute < 0 ? 0 : whole(table, table.rows().get(row), minute, 60)));
     }
   }
 
@@ -222,7 +319,10 @@ record TimeColumns(int date, StampColumn.Spelling spelling, int month, int day, 
     for (int i = 0; i < times.seconds().length; i++) {
       Row row = times.table().rows().get(i);
       Matcher range = HOUR_RANGE.matcher(row.cell(clock));
-      Stamp stamp = row.cell(clock).isEmpty() ? null : Stamp.parse("2000-01-01 " + (range.matches() ? range.group(1) : row.cell(clock)));
+      Stamp stamp =
+          row.cell(clock).isEmpty()
+              ? null
+              : Stamp.parse("2000-01-01 " + (range.matches() ? range.group(1) : row.cell(clock)));
       if (stamp == null) {
         throw times.table().refusal(row, clock, "is not a time of day. Write it like 07:00.");
       }

@@ -18,8 +18,13 @@ final class Timeline {
   Timeline(Table table, long[] rowSeconds) {
     this.table = table;
     this.rowSeconds = rowSeconds;
-    long[] sorted = Arrays.stream(rowSeconds).filter(time -> time != RowTimes.SKIPPED).sorted().toArray();
-    this.times = IntStream.range(0, sorted.length).filter(i -> i == 0 || sorted[i] != sorted[i - 1]).mapToLong(i -> sorted[i]).toArray();
+    long[] sorted =
+        Arrays.stream(rowSeconds).filter(time -> time != RowTimes.SKIPPED).sorted().toArray();
+    this.times =
+        IntStream.range(0, sorted.length)
+            .filter(i -> i == 0 || sorted[i] != sorted[i - 1])
+            .mapToLong(i -> sorted[i])
+            .toArray();
   }
 
   /** Strictly increasing. */
@@ -67,17 +72,35 @@ final class Timeline {
     return lengths;
   }
 
-  static BadInputException conflict(Table table, int earlier, int later, double first, double second, String advice) {
+  static BadInputException conflict(
+      Table table, int earlier, int later, double first, double second, String advice) {
     Row row = table.rows().get(later);
-    String time = row.cells().stream().filter(cell -> Stamp.parse(cell) != null).findFirst().map(cell -> " " + Words.quote(cell)).orElse("");
-    return table.refusal(row, "the time" + time + " is a duplicate of line " + table.rows().get(earlier).line() + ", with a conflicting value ("
-        + Words.number(second) + " against " + Words.number(first) + "). Remove one of the two rows." + advice);
+    String time =
+        row.cells().stream()
+            .filter(cell -> Stamp.parse(cell) != null)
+            .findFirst()
+            .map(cell -> " " + Words.quote(cell))
+            .orElse("");
+    return table.refusal(
+        row,
+        "the time"
+            + time
+            + " is a duplicate of line "
+            + table.rows().get(earlier).line()
+            + ", with a conflicting value ("
+            + Words.number(second)
+            + " against "
+            + Words.number(first)
+            + "). Remove one of the two rows."
+            + advice);
   }
 
   /** Advice for a file whose times may be local ones that were read on a fixed clock. */
   static String adviceOn(RowTimes times, ReadOptions options) {
     return times.local().needZone() && times.zone().getRules().isFixedOffset()
-        ? " If this is the hour that clocks repeat in autumn, set " + options.option("timezone") + " to the file's zone, such as Europe/Berlin."
+        ? " If this is the hour that clocks repeat in autumn, set "
+            + options.option("timezone")
+            + " to the file's zone, such as Europe/Berlin."
         : "";
   }
 }

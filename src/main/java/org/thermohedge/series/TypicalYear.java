@@ -1,16 +1,16 @@
 package org.thermohedge.series;
 
-import java.util.List;
-import java.util.Arrays;
-import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
-import java.util.stream.DoubleStream;
-import java.time.ZoneOffset;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.time.Year;
 import java.time.MonthDay;
+import java.time.Year;
+import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /**
  * At most a year of readings, to be laid on any year by month, day and time of day.
@@ -26,11 +26,21 @@ record TypicalYear(Readings year, ZoneOffset offset) {
    * day just when the times do. Empty where two years share a date, which no typical year does.
    */
   static Optional<long[]> intoOneYear(long[] seconds, ZoneOffset offset) {
-    List<LocalDateTime> times = Arrays.stream(seconds).mapToObj(time -> LocalDateTime.ofEpochSecond(time, 0, offset)).toList();
+    List<LocalDateTime> times =
+        Arrays.stream(seconds)
+            .mapToObj(time -> LocalDateTime.ofEpochSecond(time, 0, offset))
+            .toList();
     boolean leap = times.stream().anyMatch(time -> MonthDay.from(time).equals(LEAP_DAY));
-    int year = IntStream.iterate(times.get(0).getYear(), y -> y - 1).filter(y -> Year.isLeap(y) == leap).findFirst().orElseThrow();
-    long[] moved = times.stream().mapToLong(time -> time.withYear(year).toEpochSecond(offset)).toArray();
-    return Arrays.stream(moved).distinct().count() == Arrays.stream(seconds).distinct().count() ? Optional.of(moved) : Optional.empty();
+    int year =
+        IntStream.iterate(times.get(0).getYear(), y -> y - 1)
+            .filter(y -> Year.isLeap(y) == leap)
+            .findFirst()
+            .orElseThrow();
+    long[] moved =
+        times.stream().mapToLong(time -> time.withYear(year).toEpochSecond(offset)).toArray();
+    return Arrays.stream(moved).distinct().count() == Arrays.stream(seconds).distinct().count()
+        ? Optional.of(moved)
+        : Optional.empty();
   }
 
   /** Repeated over every year that a grid touches. A leap day that it lacks repeats 28 February. */
@@ -39,10 +49,14 @@ record TypicalYear(Readings year, ZoneOffset offset) {
     LongStream.Builder ends = LongStream.builder();
     DoubleStream.Builder values = DoubleStream.builder();
     LocalDate last = LocalDate.of(grid.end().atOffset(offset).getYear() + 2, 1, 1);
-    for (LocalDate date = LocalDate.of(grid.start().atOffset(offset).getYear() - 1, 1, 1); date.isBefore(last); date = date.plusDays(1)) {
+    for (LocalDate date = LocalDate.of(grid.start().atOffset(offset).getYear() - 1, 1, 1);
+        date.isBefore(last);
+        date = date.plusDays(1)) {
       long from = midnight(date.withYear(calendarYear()));
       long shift = midnight(date) - from;
-      for (int i = year.latestAt(from - 1) + 1; i < year.count() && year.starts()[i] < from + Stamp.DAY; i++) {
+      for (int i = year.latestAt(from - 1) + 1;
+          i < year.count() && year.starts()[i] < from + Stamp.DAY;
+          i++) {
         starts.add(year.starts()[i] + shift);
         ends.add(year.ends()[i] + shift);
         values.add(year.values()[i]);

@@ -1,10 +1,10 @@
 package org.thermohedge.series;
 
-import java.util.Optional;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -14,12 +14,18 @@ import org.jspecify.annotations.Nullable;
  * @param perHour whether the file gives an amount per row, which is also divided by the row's hours
  */
 record Unit(String name, double zero, double divisor, boolean perHour) {
-  private static final Pattern CENTS = Pattern.compile("(?<![a-z])(c|ct|cts|cents?|eurocents?|p|pence|ore|rp|rappen|snt)(?![a-z])|¢");
-  private static final Pattern CURRENCY = Pattern.compile("\\p{Sc}|EUR|DKK|GBP|USD|SEK|NOK|CHF|PLN|CZK");
-  private static final Predicate<String> TENTHS = Words.anyOf("0 1 ?(deg\\w* )?(deg)?[cfk]\\w*|1 10|tenths?|deci\\w*|zehntel");
-  private static final Predicate<String> FAHRENHEIT = Words.anyOf("fahrenheit|deg(rees?)? ?f|\\w*te?mpf|f$");
+  private static final Pattern CENTS =
+      Pattern.compile(
+          "(?<![a-z])(c|ct|cts|cents?|eurocents?|p|pence|ore|rp|rappen|snt)(?![a-z])|¢");
+  private static final Pattern CURRENCY =
+      Pattern.compile("\\p{Sc}|EUR|DKK|GBP|USD|SEK|NOK|CHF|PLN|CZK");
+  private static final Predicate<String> TENTHS =
+      Words.anyOf("0 1 ?(deg\\w* )?(deg)?[cfk]\\w*|1 10|tenths?|deci\\w*|zehntel");
+  private static final Predicate<String> FAHRENHEIT =
+      Words.anyOf("fahrenheit|deg(rees?)? ?f|\\w*te?mpf|f$");
   private static final Predicate<String> KELVIN = Words.anyOf("kelvin|deg(rees?)? ?k|k$");
-  private static final Predicate<String> CELSIUS = Words.anyOf("celsius|centigrade|(deg(rees?)?|grad) ?c|\\w*te?mpc|c$");
+  private static final Predicate<String> CELSIUS =
+      Words.anyOf("celsius|centigrade|(deg(rees?)?|grad) ?c|\\w*te?mpc|c$");
 
   private Unit(String name, double divisor) {
     this(name, 0, divisor, false);
@@ -77,27 +83,39 @@ record Unit(String name, double zero, double divisor, boolean perHour) {
   private static @Nullable Unit price(String text, String folded) {
     boolean cents = CENTS.matcher(folded).find() && !folded.matches("°?c|.*°c.*");
     boolean mega = folded.contains("mwh");
-    if (!mega && !folded.contains("kwh") && !(cents && folded.matches(".*(ct|cent|pence|ore|¢).*"))) {
+    if (!mega
+        && !folded.contains("kwh")
+        && !(cents && folded.matches(".*(ct|cent|pence|ore|¢).*"))) {
       return null;
     }
     Matcher currency = CURRENCY.matcher(text.toUpperCase(Locale.ROOT));
     String money = currency.find() ? currency.group() + "/" : "per ";
-    return new Unit((cents ? "cents/" : money) + (mega ? "MWh" : "kWh"), (cents ? 100 : 1) * (mega ? 1000 : 1));
+    return new Unit(
+        (cents ? "cents/" : money) + (mega ? "MWh" : "kWh"), (cents ? 100 : 1) * (mega ? 1000 : 1));
   }
 
   private static @Nullable Unit irradiance(String folded) {
-    Matcher unit = Pattern.compile("(?<![a-z])([km]?)(wh|w|j)[ _/.]*(?:per)?[ _]*(c?)m[-−^*]*2").matcher(folded);
+    Matcher unit =
+        Pattern.compile("(?<![a-z])([km]?)(wh|w|j)[ _/.]*(?:per)?[ _]*(c?)m[-−^*]*2")
+            .matcher(folded);
     if (!unit.find()) {
       return null;
     }
     String prefix = unit.group(1).replace('m', 'M');
     double size = multiple(prefix) * (unit.group(3).isEmpty() ? 1 : 1e4);
     String amount = unit.group(2).replace('w', 'W').replace('j', 'J');
-    return new Unit(prefix + amount + "/" + unit.group(3) + "m²", 0, (amount.equals("J") ? 3600 : 1) / size, !amount.equals("W"));
+    return new Unit(
+        prefix + amount + "/" + unit.group(3) + "m²",
+        0,
+        (amount.equals("J") ? 3600 : 1) / size,
+        !amount.equals("W"));
   }
 
   private static @Nullable Unit emission(String folded) {
-    Matcher unit = Pattern.compile("(?<![a-z])(kg|g|t|lb)s?[ _]*(?:co2)?[ _-]*(?:eq?)?[ _/]*(?:per)?[ _]*([km])wh").matcher(folded);
+    Matcher unit =
+        Pattern.compile(
+                "(?<![a-z])(kg|g|t|lb)s?[ _]*(?:co2)?[ _-]*(?:eq?)?[ _/]*(?:per)?[ _]*([km])wh")
+            .matcher(folded);
     if (!unit.find()) {
       return null;
     }
@@ -113,7 +131,9 @@ record Unit(String name, double zero, double divisor, boolean perHour) {
   }
 
   private static @Nullable Unit power(String folded) {
-    Matcher unit = Pattern.compile("(?<![a-z])(k|m|kilo|mega)?w(?:atts?)?(?![a-z]|[ _/]*m.?2)").matcher(folded);
+    Matcher unit =
+        Pattern.compile("(?<![a-z])(k|m|kilo|mega)?w(?:atts?)?(?![a-z]|[ _/]*m.?2)")
+            .matcher(folded);
     if (!unit.find()) {
       return null;
     }

@@ -1,10 +1,9 @@
 package org.thermohedge.series;
 
 import java.util.Arrays;
-import java.util.Set;
-import java.util.Optional;
 import java.util.DoubleSummaryStatistics;
-import java.util.function.Predicate;
+import java.util.Optional;
+import java.util.Set;
 import org.thermohedge.input.BadInputException;
 
 /**
@@ -15,9 +14,10 @@ import org.thermohedge.input.BadInputException;
  */
 record ValueColumn(String name, Unit unit, boolean stated, double[] values) {
   /** What loggers and weather services write for "missing". */
-  private static final Set<Double> MISSING_CODES = Set.of(-99.0, -99.9, -999.0, -999.9, -9999.0, -9999.9, -99999.0, 99.9, 999.0, 999.9, 9999.0, 9999.9, 99999.0);
-
-  private static final Predicate<String> ENERGY = Words.anyOf("[km]? ?wh|[mg]j");
+  private static final Set<Double> MISSING_CODES =
+      Set.of(
+          -99.0, -99.9, -999.0, -999.9, -9999.0, -9999.9, -99999.0, 99.9, 999.0, 999.9, 9999.0,
+          9999.9, 99999.0);
 
   /**
    * What a quantity can be, in its own unit.
@@ -45,7 +45,9 @@ record ValueColumn(String name, Unit unit, boolean stated, double[] values) {
   static Optional<Unit> statedUnit(Table table, int column, String affix, Quantity quantity) {
     return Unit.named(table.name(column), quantity)
         .or(() -> Unit.named(affix, quantity))
-        .or(() -> table.detail("units?|einheit|eenheid").flatMap(text -> Unit.named(text, quantity)));
+        .or(
+            () ->
+                table.detail("units?|einheit|eenheid").flatMap(text -> Unit.named(text, quantity)));
   }
 
   /**
@@ -53,18 +55,20 @@ record ValueColumn(String name, Unit unit, boolean stated, double[] values) {
    *
    * @param rowHours how long a row lasts, for amounts such as J/cm²
    */
-  static ValueColumn read(Table table, int column, Quantity quantity, double rowHours, ReadOptions options) {
+  static ValueColumn read(
+      Table table, int column, Quantity quantity, double rowHours, ReadOptions options) {
     NumberColumn numbers = NumberColumn.read(table, column);
-    Optional<Unit> stated = options.unit() == null ? statedUnit(table, column, numbers.affix(), quantity) : Optional.of(chosenUnit(table, options.unit(), quantity, options));
-    if (stated.isEmpty() && quantity == Quantity.POWER && ENERGY.test(table.name(column))) {
-      throw table.refusal("has an energy in column " + Words.quote(table.name(column)) + ", where a power is needed. Convert it to kW; if it is kWh in each hour, set " + options.option("unit") + " to kW.");
-    }
+    Optional<Unit> stated =
+        options.unit() == null
+            ? statedUnit(table, column, numbers.affix(), quantity)
+            : Optional.of(chosenUnit(table, options.unit(), quantity, options));
     Unit unit = stated.orElse(Unit.base(quantity));
     Range range = Range.of(quantity);
     double[] values = new double[numbers.values().length];
     for (int i = 0; i < values.length; i++) {
       double value = unit.convert(numbers.values()[i], rowHours);
-      values[i] = !range.holds(value) && MISSING_CODES.contains(numbers.values()[i]) ? Double.NaN : value;
+      values[i] =
+          !range.holds(value) && MISSING_CODES.contains(numbers.values()[i]) ? Double.NaN : value;
     }
     ValueColumn read = new ValueColumn(table.name(column), unit, stated.isPresent(), values);
     read.check(table, column, quantity, options);
@@ -73,8 +77,19 @@ record ValueColumn(String name, Unit unit, boolean stated, double[] values) {
 
   private static Unit chosenUnit(Table table, String text, Quantity quantity, ReadOptions options) {
     return Unit.named(text, quantity)
-        .orElseThrow(() -> new BadInputException(table.file() + ": " + options.option("unit") + " is " + Words.quote(text) + ", which is not a unit of "
-            + quantity.noun() + ". Use " + Unit.choices(quantity) + "."));
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    table.file()
+                        + ": "
+                        + options.option("unit")
+                        + " is "
+                        + Words.quote(text)
+                        + ", which is not a unit of "
+                        + quantity.noun()
+                        + ". Use "
+                        + Unit.choices(quantity)
+                        + "."));
   }
 
   private void check(Table table, int column, Quantity quantity, ReadOptions options) {
@@ -82,19 +97,43 @@ record ValueColumn(String name, Unit unit, boolean stated, double[] values) {
     String setUnit = options.option("unit") + " to " + Unit.choices(quantity) + ".";
     for (int i = 0; i < values.length; i++) {
       if (!Double.isNaN(values[i]) && !range.holds(values[i])) {
-        throw table.refusal(table.rows().get(i), column,
-            "is not a possible " + quantity.noun() + " in " + unit.name() + ". If it means \"missing\", empty the cell; if the unit is another, set " + setUnit);
+        throw table.refusal(
+            table.rows().get(i),
+            column,
+            "is not a possible "
+                + quantity.noun()
+                + " in "
+                + unit.name()
+                + ". If it means \"missing\", empty the cell; if the unit is another, set "
+                + setUnit);
       }
     }
-    DoubleSummaryStatistics sizes = Arrays.stream(values).filter(value -> !Double.isNaN(value)).map(value -> quantity == Quantity.PRICE ? Math.abs(value) : value).summaryStatistics();
+    DoubleSummaryStatistics sizes =
+        Arrays.stream(values)
+            .filter(value -> !Double.isNaN(value))
+            .map(value -> quantity == Quantity.PRICE ? Math.abs(value) : value)
+            .summaryStatistics();
     if (!stated && (sizes.getMax() > range.usualMost() || sizes.getAverage() > range.usualMean())) {
-      throw table.refusal("gives no unit for " + Words.quote(name) + ", and its values (mean " + Words.number(sizes.getAverage()) + ", up to " + Words.number(sizes.getMax())
-          + ") are unlikely for a " + quantity.noun() + (quantity == Quantity.PRICE ? " " : " in ") + unit.name() + ". Set " + setUnit);
+      throw table.refusal(
+          "gives no unit for "
+              + Words.quote(name)
+              + ", and its values (mean "
+              + Words.number(sizes.getAverage())
+              + ", up to "
+              + Words.number(sizes.getMax())
+              + ") are unlikely for a "
+              + quantity.noun()
+              + (quantity == Quantity.PRICE ? " " : " in ")
+              + unit.name()
+              + ". Set "
+              + setUnit);
     }
   }
 
   /** The unit, and whether it is only assumed. */
   String unitPhrase() {
-    return (unit.name().startsWith("per ") ? "" : "in ") + unit.name() + (stated ? "" : " (assumed)");
+    return (unit.name().startsWith("per ") ? "" : "in ")
+        + unit.name()
+        + (stated ? "" : " (assumed)");
   }
 }

@@ -1,18 +1,18 @@
 package org.thermohedge.series;
 
-import java.util.List;
-import java.util.Locale;
-import java.util.Collection;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.text.Normalizer;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.text.Normalizer;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Compares the names in a header whatever their case, accents and punctuation, and quotes them. */
 final class Words {
@@ -66,8 +66,11 @@ final class Words {
   }
 
   static String list(Collection<String> texts) {
-    String shown = texts.stream().limit(MOST_LISTED).map(Words::quote).collect(Collectors.joining(", "));
-    return texts.size() > MOST_LISTED ? shown + " and " + (texts.size() - MOST_LISTED) + " more" : shown;
+    String shown =
+        texts.stream().limit(MOST_LISTED).map(Words::quote).collect(Collectors.joining(", "));
+    return texts.size() > MOST_LISTED
+        ? shown + " and " + (texts.size() - MOST_LISTED) + " more"
+        : shown;
   }
 
   /** A number in at most six digits. */

@@ -1,26 +1,36 @@
 package org.thermohedge.series;
 
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.Optional;
-import java.util.Locale;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The names that files give to time zones. */
 final class Zones {
-  private static final Pattern OFFSET = Pattern.compile("(?:UTC|GMT|UT)? ?([-+])(\\d{1,2})(?::?([0-5]\\d))?(?: [A-Z]{3,4})?");
+  private static final Pattern OFFSET =
+      Pattern.compile("(?:UTC|GMT|UT)? ?([-+])(\\d{1,2})(?::?([0-5]\\d))?(?: [A-Z]{3,4})?");
   private static final Pattern DECORATION = Pattern.compile("\\[\\w+/[\\w/+-]+]|[()]");
-  private static final Pattern OFFSET_IN_NAME = Pattern.compile("(?i)(?:UTC|GMT) ?[-+]\\d{1,2}(?::?\\d\\d)?");
+  private static final Pattern OFFSET_IN_NAME =
+      Pattern.compile("(?i)(?:UTC|GMT) ?[-+]\\d{1,2}(?::?\\d\\d)?");
   private static final Pattern REGION = Pattern.compile("[A-Z][a-z]+/[A-Za-z_/-]+");
   private static final Pattern SEASONAL_PAIR = Pattern.compile("(?i) ?\\(?[A-Z]{3}/[A-Z]{4}\\)?");
   private static final Predicate<String> UNIVERSAL = Words.anyOf("\\w*utc|gmt");
   private static final Map<String, String> REGION_BY_WORDS =
-      Map.of("cet|cest|mez mesz", "Europe/Brussels", "eet|eest", "Europe/Helsinki", "wet west", "Europe/Lisbon", "gmt bst", "Europe/London");
+      Map.of(
+          "cet|cest|mez mesz",
+          "Europe/Brussels",
+          "eet|eest",
+          "Europe/Helsinki",
+          "wet west",
+          "Europe/Lisbon",
+          "gmt bst",
+          "Europe/London");
 
   private Zones() {}
 
@@ -29,11 +39,16 @@ final class Zones {
     if (text.equals("Z")) {
       return ZoneOffset.UTC;
     }
-    String name = DECORATION.matcher(text).replaceAll("").strip().toUpperCase(Locale.ROOT).replace('−', '-');
+    String name =
+        DECORATION.matcher(text).replaceAll("").strip().toUpperCase(Locale.ROOT).replace('−', '-');
     Matcher numeric = OFFSET.matcher(name);
     if (numeric.matches()) {
-      int minutes = Integer.parseInt(numeric.group(2)) * 60 + (numeric.group(3) == null ? 0 : Integer.parseInt(numeric.group(3)));
-      return minutes > 14 * 60 ? null : ZoneOffset.ofTotalSeconds(minutes * (numeric.group(1).equals("-") ? -60 : 60));
+      int minutes =
+          Integer.parseInt(numeric.group(2)) * 60
+              + (numeric.group(3) == null ? 0 : Integer.parseInt(numeric.group(3)));
+      return minutes > 14 * 60
+          ? null
+          : ZoneOffset.ofTotalSeconds(minutes * (numeric.group(1).equals("-") ? -60 : 60));
     }
     return switch (name) {
       case "Z", "UT", "UTC", "GMT", "WET" -> ZoneOffset.UTC;

@@ -1,34 +1,39 @@
 package org.thermohedge.cli;
 
-import java.util.Arrays;
-import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.GZIPOutputStream;
-import java.util.zip.ZipOutputStream;
-import java.math.BigDecimal;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.RandomAccessFile;
-import java.nio.file.Path;
+import java.math.BigDecimal;
 import java.nio.file.Files;
-import org.thermohedge.input.Limit;
-import org.thermohedge.input.TextFile;
-import org.thermohedge.Fixtures;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
+import org.thermohedge.Fixtures;
+import org.thermohedge.input.Limit;
+import org.thermohedge.input.TextFile;
 
 class InspectCommandTest {
   @TempDir Path folder;
 
   private static JsonNode inspect(Object... args) throws IOException {
-    return new ObjectMapper().readTree(Cli.run(Stream.concat(Stream.of("inspect", "--json"), Arrays.stream(args)).toArray()).succeeded().out());
+    return new ObjectMapper()
+        .readTree(
+            Cli.run(Stream.concat(Stream.of("inspect", "--json"), Arrays.stream(args)).toArray())
+                .succeeded()
+                .out());
   }
 
   private Path file(String text) throws IOException {
@@ -47,17 +52,24 @@ class InspectCommandTest {
     "prices/smard_2024.csv, Deutschland, SMARD, 8784, 0.078512",
     "prices/energidataservice_dk2_head.csv, EUR, Energi Data Service, 16000, 0.143403"
   })
-  void realFilesHaveTheirKnownCountAndMean(String name, String column, String format, int count, BigDecimal mean) throws IOException {
+  void realFilesHaveTheirKnownCountAndMean(
+      String name, String column, String format, int count, BigDecimal mean) throws IOException {
     Path file = Fixtures.realData(name);
     JsonNode facts = column == null ? inspect(file) : inspect(file, "--column", column);
     assertThat(facts.get("format").asText()).isEqualTo(format);
     assertThat(facts.get("count").asInt()).isEqualTo(count);
-    assertThat(facts.get("mean").asDouble()).isCloseTo(mean.doubleValue(), within(mean.ulp().doubleValue() / 2));
+    assertThat(facts.get("mean").asDouble())
+        .isCloseTo(mean.doubleValue(), within(mean.ulp().doubleValue() / 2));
     assertThat(facts.get("gaps").asInt()).isZero();
   }
 
   @ParameterizedTest
-  @CsvSource({"weather.csv, °C, 216", "prices.csv, per kWh, 216", "forecasts.csv, °C, 1512", "errors-6.csv, K, 144"})
+  @CsvSource({
+    "weather.csv, °C, 216",
+    "prices.csv, per kWh, 216",
+    "forecasts.csv, °C, 1512",
+    "errors-6.csv, K, 144"
+  })
   void itTellsWhatKindOfFileItIsGiven(String name, String unit, int count) throws IOException {
     JsonNode facts = inspect(Fixtures.reference("closed-loop/" + name));
     assertThat(facts.get("unit").asText()).isEqualTo(unit);
@@ -66,11 +78,23 @@ class InspectCommandTest {
 
   @Test
   void itsOptionsSettleWhatItAsksAbout() throws IOException {
-    Path file = file("time,value\n03/04/2025 00:00,80\n03/04/2025 01:00,120\n03/04/2025 04:00,100\n");
+    Path file =
+        file("time,value\n03/04/2025 00:00,80\n03/04/2025 01:00,120\n03/04/2025 04:00,100\n");
     Cli.run("inspect", file).refused("--date-order");
     Cli.run("inspect", file, "--date-order", "day-first").refused("--unit", "--quantity");
     Cli.run("inspect", file, "--timezone", "Mars/Base").refused("Mars/Base", "Europe/Berlin");
-    assertThat(Cli.run("inspect", file, "--date-order", "day-first", "--unit", "EUR/MWh", "--timezone", "Europe/Berlin").succeeded().out())
+    assertThat(
+            Cli.run(
+                    "inspect",
+                    file,
+                    "--date-order",
+                    "day-first",
+                    "--unit",
+                    "EUR/MWh",
+                    "--timezone",
+                    "Europe/Berlin")
+                .succeeded()
+                .out())
         .containsPattern("first +2025-04-02T22:00:00Z")
         .containsPattern("min +0.08\\Rmean +0.1\\Rmax +0.12\\Rgaps +1")
         .contains("2025-04-03T00:00:00Z to 2025-04-03T01:00:00Z (2 h)");
@@ -94,7 +118,8 @@ class InspectCommandTest {
     try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(packed))) {
       out.write(new byte[(int) Limit.DOCUMENT_BYTES.most() + 1]);
     }
-    assertThatThrownBy(() -> TextFile.read(packed, Limit.DOCUMENT_BYTES)).hasMessageContainingAll("unpacked", "past the limit");
+    assertThatThrownBy(() -> TextFile.read(packed, Limit.DOCUMENT_BYTES))
+        .hasMessageContainingAll("unpacked", "past the limit");
     Files.write(packed, Arrays.copyOf(Files.readAllBytes(packed), 50));
     Cli.run("inspect", packed).refused("damaged archive");
     try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(packed))) {

@@ -1,44 +1,50 @@
 package org.thermohedge.series;
 
-import java.util.List;
-import java.util.Arrays;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneId;
-import java.nio.file.Path;
-import org.thermohedge.input.BadInputException;
+import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
+import org.thermohedge.input.BadInputException;
 
 /** Forecast archives, error samples and building logs. In these texts "|" ends a line. */
 class OtherTablesTest {
   @TempDir Path folder;
 
   private Path file(String text) {
-    return Written.in(folder, text.replace('|', '\n').replaceAll("@(\\d)", "2025-01-13T0$1:00Z")).file();
+    return Written.in(folder, text.replace('|', '\n').replaceAll("@(\\d)", "2025-01-13T0$1:00Z"))
+        .file();
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {
-      "issued,valid,temperature|@1,@3,4|@0,@2,2|@0,@1,1|@1,@2,|@0,@1,1",
-      "Temp (°F);Valid time;Model run|33,8;@1;@0|35,6;@2;@0|39,2;@3;@1",
-      "@1,@0,1|@2,@0,2|@3,@1,4",
-      "init_time,lead_hours,t2m|@0,1,1|@0,2,2|@1,2,4",
-      "valid,lead (min),temp|@1,60,1|@2,120,2|@3,120,4",
-      "issued,valid,lead,value|@0,@1,1,1|@0,@2,2,2|@1,@3,2,4",
-      "t,k1,k2|@0,1,2|@1,NA,4",
-      "issued,1,2|@0,1,2|@1,,4",
-      "+2h,+1h,issued|2,1,@0|4,,@1",
-      "t,temp.k1,temp.k2,wind.k1,wind.k2|@0,1,2,9,9|@1,,4,9,9"})
+  @ValueSource(
+      strings = {
+        "issued,valid,temperature|@1,@3,4|@0,@2,2|@0,@1,1|@1,@2,|@0,@1,1",
+        "Temp (°F);Valid time;Model run|33,8;@1;@0|35,6;@2;@0|39,2;@3;@1",
+        "@1,@0,1|@2,@0,2|@3,@1,4",
+        "init_time,lead_hours,t2m|@0,1,1|@0,2,2|@1,2,4",
+        "valid,lead (min),temp|@1,60,1|@2,120,2|@3,120,4",
+        "issued,valid,lead,value|@0,@1,1,1|@0,@2,2,2|@1,@3,2,4",
+        "t,k1,k2|@0,1,2|@1,NA,4",
+        "issued,1,2|@0,1,2|@1,,4",
+        "+2h,+1h,issued|2,1,@0|4,,@1",
+        "t,temp.k1,temp.k2,wind.k1,wind.k2|@0,1,2,9,9|@1,,4,9,9"
+      })
   void everyFormOfArchiveGivesTheSameForecasts(String text) {
     List<ForecastFile.Issue> issues = ForecastFile.read(file(text), Written.PLAIN).issues();
     long start = Instant.parse("2025-01-13T00:00:00Z").getEpochSecond();
-    assertThat(issues).extracting(issue -> issue.issued().getEpochSecond()).containsExactly(start, start + 3600);
+    assertThat(issues)
+        .extracting(issue -> issue.issued().getEpochSecond())
+        .containsExactly(start, start + 3600);
     assertThat(issues.get(0).validEpochSeconds()).containsExactly(start + 3600, start + 7200);
     assertThat(issues.get(0).celsius()).containsExactly(new double[] {1, 2}, within(1e-9));
     assertThat(issues.get(1).validEpochSeconds()).containsExactly(start + 10_800);
@@ -47,37 +53,51 @@ class OtherTablesTest {
 
   @Test
   void eachForecastHasItsOwnRepeatedHour() {
-    Path file = file("issued,valid,temp|?00:00,?02:00,1|?00:00,?02:00,2|?00:00,?03:00,3|?01:00,?02:00,4|?01:00,?02:00,5|?01:00,?03:00,6".replace("?", "2024-10-27 "));
+    Path file =
+        file(
+            "issued,valid,temp|?00:00,?02:00,1|?00:00,?02:00,2|?00:00,?03:00,3|?01:00,?02:00,4|?01:00,?02:00,5|?01:00,?03:00,6"
+                .replace("?", "2024-10-27 "));
     long first = Instant.parse("2024-10-27T00:00:00Z").getEpochSecond();
-    assertThat(ForecastFile.read(file, ReadOptions.defaults(ZoneId.of("Europe/Berlin"), "forecast.")).issues())
+    assertThat(
+            ForecastFile.read(file, ReadOptions.defaults(ZoneId.of("Europe/Berlin"), "forecast."))
+                .issues())
         .hasSize(2)
-        .allSatisfy(issue -> {
-          assertThat(issue.validEpochSeconds()).containsExactly(first, first + 3600, first + 7200);
-          assertThat(issue.celsius()).isSorted();
-        });
+        .allSatisfy(
+            issue -> {
+              assertThat(issue.validEpochSeconds())
+                  .containsExactly(first, first + 3600, first + 7200);
+              assertThat(issue.celsius()).isSorted();
+            });
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '>', value = {
-      "issued,valid,temp|@0,@1,1|@0,@1,2> :3: the time",
-      "issued,valid,temp|@1,@0,1|@2,@1,2> Swap",
-      "time,temp|@0,1|@1,2> is not an archive of forecasts",
-      "t,a.k1,a.k2,b.k1,b.k2|@0,1,2,3,4> weather.column"})
+  @CsvSource(
+      delimiter = '>',
+      value = {
+        "issued,valid,temp|@0,@1,1|@0,@1,2> :3: the time",
+        "issued,valid,temp|@1,@0,1|@2,@1,2> Swap",
+        "time,temp|@0,1|@1,2> is not an archive of forecasts",
+        "t,a.k1,a.k2,b.k1,b.k2|@0,1,2,3,4> weather.column"
+      })
   void aDoubtfulArchiveIsRefused(String text, String message) {
-    assertThatThrownBy(() -> ForecastFile.read(file(text), Written.PLAIN)).isInstanceOf(BadInputException.class).hasMessageContaining(message);
+    assertThatThrownBy(() -> ForecastFile.read(file(text), Written.PLAIN))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(message);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {
-      "0.5,-1|1,2|0,0.25",
-      "k0,k1|0.5,-1|1,2|0,0.25|Mean,0.4",
-      "k1;k0|-1;0,5|2;1|0,25;0",
-      ",0,1|0,0.5,-1|1,1,2|2,0,0.25",
-      ",k0,k1|7,0.5,-1|3,1,2|9,0,0.25",
-      "Unnamed: 0,k0,k1|0,0.5,-1|1,1,2|2,0,0.25",
-      "0,1|0.5,-1|1,2|0,0.25",
-      "0,0.5,-1|1,1,2|2,0,0.25",
-      "issued,h1,h2,note|@0,0.5,-1,a|@1,1,2,b|@2,0,0.25,c"})
+  @ValueSource(
+      strings = {
+        "0.5,-1|1,2|0,0.25",
+        "k0,k1|0.5,-1|1,2|0,0.25|Mean,0.4",
+        "k1;k0|-1;0,5|2;1|0,25;0",
+        ",0,1|0,0.5,-1|1,1,2|2,0,0.25",
+        ",k0,k1|7,0.5,-1|3,1,2|9,0,0.25",
+        "Unnamed: 0,k0,k1|0,0.5,-1|1,1,2|2,0,0.25",
+        "0,1|0.5,-1|1,2|0,0.25",
+        "0,0.5,-1|1,1,2|2,0,0.25",
+        "issued,h1,h2,note|@0,0.5,-1,a|@1,1,2,b|@2,0,0.25,c"
+      })
   void headersAndIndexColumnsAreNotTakenForErrors(String text) {
     SamplesFile samples = SamplesFile.read(file(text));
     assertThat(samples.paths()).isDeepEqualTo(new double[][] {{0.5, -1}, {1, 2}, {0, 0.25}});
@@ -92,37 +112,52 @@ class OtherTablesTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '>', value = {
-      "k0,k1|1,2|3> :3:",
-      "k0,k1|1,2|NaN,3> :3:",
-      "k0,k1|1,2|a,b|3,4> :3:",
-      "k0,k1,weight|1,2,-1> is not a weight",
-      "k0,k1,weight|1,2,0> only weights of 0",
-      "k0,k1,k3|1,2,3> to \"k3\"",
-      "k0,k1,score|1,2,3> \"score\""})
+  @CsvSource(
+      delimiter = '>',
+      value = {
+        "k0,k1|1,2|3> :3:",
+        "k0,k1|1,2|NaN,3> :3:",
+        "k0,k1|1,2|a,b|3,4> :3:",
+        "k0,k1,weight|1,2,-1> is not a weight",
+        "k0,k1,weight|1,2,0> only weights of 0",
+        "k0,k1,k3|1,2,3> to \"k3\"",
+        "k0,k1,score|1,2,3> \"score\""
+      })
   void damagedSamplesAreRefused(String text, String message) {
-    assertThatThrownBy(() -> SamplesFile.read(file(text))).isInstanceOf(BadInputException.class).hasMessageContaining(message);
+    assertThatThrownBy(() -> SamplesFile.read(file(text)))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(message);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {
-      ",T,Ph (W)|@3,21,|@0,20,1500|@1,20.5,0",
-      ",T,Ph [kW]|43200,20,1.5|46800,20.5,0|54000,21,",
-      "Time,T,Ph_kW|43200,20,1.5|46800,20.5,0|54000,21,",
-      "T,Ph (W),time (h)|20,1500,1|20.5,0,2|21,n/a,4",
-      "Datum;Uhrzeit;T;Ph|;;°C;W|13.01.2025;00:00;20;1500|13.01.2025;01:00;20,5;0|13.01.2025;03:00;21;"})
+  @ValueSource(
+      strings = {
+        ",T,Ph (W)|@3,21,|@0,20,1500|@1,20.5,0",
+        ",T,Ph [kW]|43200,20,1.5|46800,20.5,0|54000,21,",
+        "Time,T,Ph_kW|43200,20,1.5|46800,20.5,0|54000,21,",
+        "T,Ph (W),time (h)|20,1500,1|20.5,0,2|21,n/a,4",
+        "Datum;Uhrzeit;T;Ph|;;°C;W|13.01.2025;00:00;20;1500|13.01.2025;01:00;20,5;0|13.01.2025;03:00;21;"
+      })
   void aLogIsTimedByDatesOrElapsedTime(String text) {
     LogFile log = LogFile.read(file(text), null, Written.PLAIN);
     assertThat(log.seconds()).containsExactly(0, 3600, 10_800);
     assertThat(log.column("T", Quantity.TEMPERATURE, null)).containsExactly(20, 20.5, 21);
-    assertThat(Arrays.toString(log.column("Ph", Quantity.POWER, null))).isEqualTo("[1.5, 0.0, NaN]");
+    assertThat(Arrays.toString(log.column("Ph", Quantity.POWER, null)))
+        .isEqualTo("[1.5, 0.0, NaN]");
     assertThat(log.statedUnit("Ph")).isPresent();
+  }
+
+  @Test
+  void anEnergyIsNotTakenForAPower() {
+    LogFile log = LogFile.read(file("time,heat (kWh)|0,500|600,501"), null, Written.PLAIN);
+    assertThatThrownBy(() -> log.statedUnit("heat")).hasMessageContaining("a power is needed");
   }
 
   @Test
   void rowNumbersAreNotElapsedSeconds() {
     Path file = file(",clock,Ph|0,0,500|1,600,250");
-    assertThatThrownBy(() -> LogFile.read(file, null, Written.PLAIN)).hasMessageContaining("no column that is clearly the time");
+    assertThatThrownBy(() -> LogFile.read(file, null, Written.PLAIN))
+        .hasMessageContaining("no column that is clearly the time");
     LogFile log = LogFile.read(file, "clock", Written.PLAIN);
     assertThat(log.seconds()).containsExactly(0, 600);
     assertThat(log.statedUnit("Ph")).isEmpty();

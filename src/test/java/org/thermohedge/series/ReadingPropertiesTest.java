@@ -1,33 +1,50 @@
 package org.thermohedge.series;
 
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Locale;
-import java.util.Collections;
-import java.util.Random;
-import java.util.stream.Collectors;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import org.thermohedge.input.BadInputException;
-import net.jqwik.api.Property;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import net.jqwik.api.Property;
 import net.jqwik.api.lifecycle.AfterProperty;
 import net.jqwik.api.lifecycle.BeforeProperty;
+import org.thermohedge.input.BadInputException;
 
 class ReadingPropertiesTest {
   private static final List<String> DATE_PATTERNS =
-      List.of("uuuu-MM-dd'T'HH:mmXXX", "uuuu-MM-dd HH:mm:ssxx", "uuuu-MM-dd HH:mm:ss.SSS", "uuuu/M/d H:mm", "dd.MM.uuuu HH:mm", "d.M.uu H:mm", "dd/MM/uuuu HH:mm",
-          "M/d/uuuu h:mm a", "MM/dd/uu hh:mm:ss a", "dd-MM-uuuu HH:mm", "dd-MMM-uu HH:mm", "MMM d, uuuu h:mm a", "EEEE, d MMMM uuuu HH:mm", "uuuuMMddHHmm", "uuuuMMdd:HHmm",
-          "uuuuMMdd'T'HHmmssX", "uuuu-MM-dd'|'HH:mm", "dd.MM.uuuu'|'H:mm:ss");
+      List.of(
+          "uuuu-MM-dd'T'HH:mmXXX",
+          "uuuu-MM-dd HH:mm:ssxx",
+          "uuuu-MM-dd HH:mm:ss.SSS",
+          "uuuu/M/d H:mm",
+          "dd.MM.uuuu HH:mm",
+          "d.M.uu H:mm",
+          "dd/MM/uuuu HH:mm",
+          "M/d/uuuu h:mm a",
+          "MM/dd/uu hh:mm:ss a",
+          "dd-MM-uuuu HH:mm",
+          "dd-MMM-uu HH:mm",
+          "MMM d, uuuu h:mm a",
+          "EEEE, d MMMM uuuu HH:mm",
+          "uuuuMMddHHmm",
+          "uuuuMMdd:HHmm",
+          "uuuuMMdd'T'HHmmssX",
+          "uuuu-MM-dd'|'HH:mm",
+          "dd.MM.uuuu'|'H:mm:ss");
   private static final List<String> INTACT =
       List.of(
           "Title\n\ntime,temperature (°C)\n2025-01-13T00:00Z,1.5\n2025-01-13T01:00+00:00,2\nTotal,3.5\n",
@@ -46,7 +63,33 @@ class ReadingPropertiesTest {
           ",0,1,weight\n0,0.5,1,1\n1,-1,2,3\n",
           "time (h),temp,heat (W)\n0,20,100\n0.5,21,0\n");
   private static final List<String> DEBRIS =
-      List.of("", "\n", "\r", ",", ";", "\t", " ", "\"", "-", ".", ":", "/", "#", "0", "9", "99999999999", "1e308", "NaN", "\u0000", "٣", "é", "(", "[", "time", "24", "\n\n");
+      List.of(
+          "",
+          "\n",
+          "\r",
+          ",",
+          ";",
+          "\t",
+          " ",
+          "\"",
+          "-",
+          ".",
+          ":",
+          "/",
+          "#",
+          "0",
+          "9",
+          "99999999999",
+          "1e308",
+          "NaN",
+          "\u0000",
+          "٣",
+          "é",
+          "(",
+          "[",
+          "time",
+          "24",
+          "\n\n");
 
   private Path folder;
 
@@ -71,8 +114,17 @@ class ReadingPropertiesTest {
     Random random = new Random(seed);
     String start = pick(random, List.of("2024-03-30T20:00Z", "2024-10-26T20:00Z"));
     TimeGrid grid = Written.grid(start, pick(random, List.of(10, 15, 60)), 48);
-    double[] celsius = random.ints(grid.count(), -250, 350).mapToDouble(tenths -> tenths / 10.0).toArray();
-    Charset encoding = pick(random, List.of(StandardCharsets.UTF_8, StandardCharsets.UTF_16, StandardCharsets.UTF_16LE, Charset.forName("windows-1252"), Charset.forName("X-UTF-32LE-BOM")));
+    double[] celsius =
+        random.ints(grid.count(), -250, 350).mapToDouble(tenths -> tenths / 10.0).toArray();
+    Charset encoding =
+        pick(
+            random,
+            List.of(
+                StandardCharsets.UTF_8,
+                StandardCharsets.UTF_16,
+                StandardCharsets.UTF_16LE,
+                Charset.forName("windows-1252"),
+                Charset.forName("X-UTF-32LE-BOM")));
     Written.in(folder, write(grid, celsius, random).getBytes(encoding))
         .timezone("Europe/Berlin")
         .holds(Quantity.TEMPERATURE, start, (int) grid.step().toMinutes(), celsius);
@@ -80,13 +132,21 @@ class ReadingPropertiesTest {
 
   private static String write(TimeGrid grid, double[] celsius, Random random) {
     String pattern = pick(random, DATE_PATTERNS);
-    DateTimeFormatter dates = DateTimeFormatter.ofPattern(pattern, Locale.US).withZone(ZoneId.of("Europe/Berlin"));
+    DateTimeFormatter dates =
+        DateTimeFormatter.ofPattern(pattern, Locale.US).withZone(ZoneId.of("Europe/Berlin"));
     int unit = random.nextInt(4);
     char mark = pick(random, List.of('.', ','));
     List<String> rows = new ArrayList<>();
     for (int i = 0; i < celsius.length; i++) {
-      double value = List.of(celsius[i], celsius[i] * 1.8 + 32, celsius[i] + 273.15, celsius[i] * 10).get(unit);
-      rows.add(dates.format(grid.at(i)) + "|" + String.format(Locale.ROOT, "%.2f", value).replace('.', mark) + "|" + random.nextInt(100));
+      double value =
+          List.of(celsius[i], celsius[i] * 1.8 + 32, celsius[i] + 273.15, celsius[i] * 10)
+              .get(unit);
+      rows.add(
+          dates.format(grid.at(i))
+              + "|"
+              + String.format(Locale.ROOT, "%.2f", value).replace('.', mark)
+              + "|"
+              + random.nextInt(100));
     }
     if (random.nextBoolean()) {
       Collections.reverse(rows);
@@ -94,14 +154,36 @@ class ReadingPropertiesTest {
     if (pattern.endsWith("X") && random.nextBoolean()) {
       Collections.shuffle(rows, random);
     }
-    String header = (pattern.contains("|") ? "Date|Time" : "Timestamp") + "|Air temperature " + List.of("(°C)", "[°F]", "(K)", "(0.1 °C)").get(unit) + "|Humidity";
-    rows.add(0, pick(random, List.of(header, header.toUpperCase(Locale.ROOT), header.toLowerCase(Locale.ROOT))));
-    rows.addAll(0, pick(random, List.of(List.of(), List.of("Roof station", ""), List.of("Station|Roof", "Exported|2025-01-01 10:00", "Height|12"))));
-    rows.addAll(pick(random, List.of(List.of(), List.of("", "Total|12"), List.of("||", "Month|Mean", "3|4"))));
+    String header =
+        (pattern.contains("|") ? "Date|Time" : "Timestamp")
+            + "|Air temperature "
+            + List.of("(°C)", "[°F]", "(K)", "(0.1 °C)").get(unit)
+            + "|Humidity";
+    rows.add(
+        0,
+        pick(
+            random,
+            List.of(header, header.toUpperCase(Locale.ROOT), header.toLowerCase(Locale.ROOT))));
+    rows.addAll(
+        0,
+        pick(
+            random,
+            List.of(
+                List.of(),
+                List.of("Roof station", ""),
+                List.of("Station|Roof", "Exported|2025-01-01 10:00", "Height|12"))));
+    rows.addAll(
+        pick(
+            random,
+            List.of(List.of(), List.of("", "Total|12"), List.of("||", "Month|Mean", "3|4"))));
     String separator = pick(random, List.of(",", ";", "\t", "; "));
     boolean quoteAll = random.nextBoolean();
     return rows.stream()
-        .map(row -> Arrays.stream(row.split("\\|", -1)).map(cell -> quoteAll || cell.contains(separator) ? '"' + cell + '"' : cell).collect(Collectors.joining(separator)))
+        .map(
+            row ->
+                Arrays.stream(row.split("\\|", -1))
+                    .map(cell -> quoteAll || cell.contains(separator) ? '"' + cell + '"' : cell)
+                    .collect(Collectors.joining(separator)))
         .collect(Collectors.joining(pick(random, List.of("\n", "\r\n", "\r"))));
   }
 
@@ -112,11 +194,21 @@ class ReadingPropertiesTest {
     ReadOptions options = ReadOptions.defaults(ZoneId.of("Europe/Berlin"), "--");
     List<Runnable> readers =
         List.of(
-            () -> assertThat(Inspection.of(file, null, options).facts().get("mean")).matches(mean -> Double.isFinite((Double) mean)),
-            () -> assertResamples(SeriesFile.read(file, pick(random, List.of(Quantity.values())), options)),
+            () ->
+                assertThat(Inspection.of(file, null, options).facts().get("mean"))
+                    .matches(mean -> Double.isFinite((Double) mean)),
+            () ->
+                assertResamples(
+                    SeriesFile.read(file, pick(random, List.of(Quantity.values())), options)),
             () -> assertThat(ForecastFile.read(file, options).description()).contains("forecasts"),
-            () -> assertThat(Arrays.stream(SamplesFile.read(file).weights()).sum()).isCloseTo(1, within(1e-9)),
-            () -> assertThat(LogFile.read(file, null, options).column("temp", Quantity.TEMPERATURE, null)).isNotNull());
+            () ->
+                assertThat(Arrays.stream(SamplesFile.read(file).weights()).sum())
+                    .isCloseTo(1, within(1e-9)),
+            () ->
+                assertThat(
+                        LogFile.read(file, null, options)
+                            .column("temp", Quantity.TEMPERATURE, null))
+                    .isNotNull());
     for (Runnable reader : readers) {
       try {
         reader.run();
@@ -128,14 +220,21 @@ class ReadingPropertiesTest {
 
   private static void assertResamples(SeriesFile series) {
     assertThat(series.description()).contains("values");
-    assertThat(series.onto(new TimeGrid(series.first(), Duration.ofMinutes(10), 2), notice -> {}).at(1)).isFinite();
+    assertThat(
+            series
+                .onto(new TimeGrid(series.first(), Duration.ofMinutes(10), 2), notice -> {})
+                .at(1))
+        .isFinite();
   }
 
   private static byte[] damaged(String intact, Random random) {
     StringBuilder text = new StringBuilder(intact);
     for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
       int at = random.nextInt(text.length() + 1);
-      text.replace(at, Math.min(text.length(), at + pick(random, List.of(0, 1, 1, 1, 2, 10, 1000))), pick(random, DEBRIS));
+      text.replace(
+          at,
+          Math.min(text.length(), at + pick(random, List.of(0, 1, 1, 1, 2, 10, 1000))),
+          pick(random, DEBRIS));
     }
     byte[] bytes = text.toString().getBytes(StandardCharsets.UTF_8);
     if (bytes.length > 0 && random.nextInt(10) == 0) {

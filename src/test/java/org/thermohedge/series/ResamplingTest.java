@@ -1,20 +1,21 @@
 package org.thermohedge.series;
 
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.stream.Collectors;
-import java.time.Instant;
-import java.time.Duration;
-import java.time.ZoneId;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.thermohedge.series.Quantity.PRICE;
 import static org.thermohedge.series.Quantity.TEMPERATURE;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ResamplingTest {
   private static final double NONE = Double.NaN;
@@ -24,11 +25,19 @@ class ResamplingTest {
 
   private SeriesFile series(Quantity quantity, int firstMinute, int stepMinutes, double... values) {
     TimeGrid grid = grid(firstMinute, stepMinutes, values.length);
-    return Written.in(folder, IntStream.range(0, values.length).mapToObj(i -> grid.at(i) + "," + values[i]).collect(Collectors.joining("\n", "time,value\n", ""))).read(quantity);
+    return Written.in(
+            folder,
+            IntStream.range(0, values.length)
+                .mapToObj(i -> grid.at(i) + "," + values[i])
+                .collect(Collectors.joining("\n", "time,value\n", "")))
+        .read(quantity);
   }
 
   private static TimeGrid grid(int firstMinute, int stepMinutes, int count) {
-    return new TimeGrid(Instant.parse("2025-01-13T00:00:00Z").plusSeconds(60L * firstMinute), Duration.ofMinutes(stepMinutes), count);
+    return new TimeGrid(
+        Instant.parse("2025-01-13T00:00:00Z").plusSeconds(60L * firstMinute),
+        Duration.ofMinutes(stepMinutes),
+        count);
   }
 
   private double[] onto(SeriesFile file, int stepMinutes, int count) {
@@ -56,29 +65,42 @@ class ResamplingTest {
 
   @Test
   void aGapOfThreeHoursIsFilledWithANotice() {
-    TimeSeries filled = series(TEMPERATURE, 0, 60, 0, NONE, NONE, NONE, 4).onto(grid(0, 60, 5), notices::add);
+    TimeSeries filled =
+        series(TEMPERATURE, 0, 60, 0, NONE, NONE, NONE, 4).onto(grid(0, 60, 5), notices::add);
     assertThat(Written.values(filled)).containsExactly(0, 1, 2, 3, 4);
-    assertThat(IntStream.range(0, 5).mapToObj(filled::observed)).containsExactly(true, false, false, false, true);
-    assertThat(notices).singleElement().asString().contains("2025-01-13 01:00 to 2025-01-13 03:00", "(3 h)");
+    assertThat(IntStream.range(0, 5).mapToObj(filled::observed))
+        .containsExactly(true, false, false, false, true);
+    assertThat(notices)
+        .singleElement()
+        .asString()
+        .contains("2025-01-13 01:00 to 2025-01-13 03:00", "(3 h)");
   }
 
   @Test
   void aLongerGapIsRefusedOnlyInsideThePeriod() {
     SeriesFile file = series(PRICE, 0, 60, 1, 2, NONE, NONE, NONE, NONE, 3);
     assertThat(onto(file, 60, 2)).containsExactly(1, 2);
-    assertThatThrownBy(() -> onto(file, 60, 3)).hasMessageContainingAll("no price from 2025-01-13 02:00 to 2025-01-13 05:00", "weather.max_gap_hours to 4");
+    assertThatThrownBy(() -> onto(file, 60, 3))
+        .hasMessageContainingAll(
+            "no price from 2025-01-13 02:00 to 2025-01-13 05:00", "weather.max_gap_hours to 4");
   }
 
   @Test
   void aPeriodThatIsNotCoveredIsRefusedAtEitherEnd() {
-    assertThatThrownBy(() -> onto(series(TEMPERATURE, 0, 60, 1, 2), 60, 3)).hasMessageContainingAll("covers 2025-01-13 00:00 to 2025-01-13 02:00", "03:00");
-    assertThatThrownBy(() -> onto(series(TEMPERATURE, 60, 60, 1, 2), 60, 2)).hasMessageContaining("covers 2025-01-13 01:00");
+    assertThatThrownBy(() -> onto(series(TEMPERATURE, 0, 60, 1, 2), 60, 3))
+        .hasMessageContainingAll("covers 2025-01-13 00:00 to 2025-01-13 02:00", "03:00");
+    assertThatThrownBy(() -> onto(series(TEMPERATURE, 60, 60, 1, 2), 60, 2))
+        .hasMessageContaining("covers 2025-01-13 01:00");
   }
 
   @Test
   void aChangeFromHoursToQuartersIsNoGap() {
-    String rows = IntStream.concat(IntStream.range(0, 8).map(hour -> 60 * hour), IntStream.range(32, 96).map(quarter -> 15 * quarter))
-        .mapToObj(minute -> grid(minute, 1, 1).start() + "," + (minute % 60 == 0 ? 1 : 2)).collect(Collectors.joining("\n"));
+    String rows =
+        IntStream.concat(
+                IntStream.range(0, 8).map(hour -> 60 * hour),
+                IntStream.range(32, 96).map(quarter -> 15 * quarter))
+            .mapToObj(minute -> grid(minute, 1, 1).start() + "," + (minute % 60 == 0 ? 1 : 2))
+            .collect(Collectors.joining("\n"));
     double[] hours = onto(Written.in(folder, rows).read(PRICE), 60, 24);
     assertThat(Arrays.copyOfRange(hours, 6, 10)).containsExactly(1, 1, 1.75, 1.75);
     assertThat(notices).isEmpty();
@@ -86,7 +108,11 @@ class ResamplingTest {
 
   @Test
   void aPriceHoldsUntilTheEndThatItsRowGives() {
-    SeriesFile file = Written.in(folder, "from,to,price\n2025-01-13T00:00Z,2025-01-13T01:00Z,1\n2025-01-13T01:00Z,2025-01-13T07:00Z,2\n2025-01-13T07:00Z,2025-01-13T09:00Z,3").read(PRICE);
+    SeriesFile file =
+        Written.in(
+                folder,
+                "from,to,price\n2025-01-13T00:00Z,2025-01-13T01:00Z,1\n2025-01-13T01:00Z,2025-01-13T07:00Z,2\n2025-01-13T07:00Z,2025-01-13T09:00Z,3")
+            .read(PRICE);
     assertThat(onto(file, 60, 9)).containsExactly(1, 2, 2, 2, 2, 2, 2, 3, 3);
     assertThat(notices).isEmpty();
   }
@@ -94,13 +120,22 @@ class ResamplingTest {
   @Test
   void historyHoldsNothingThatALaterReadingDecides() {
     TimeSeries past = series(TEMPERATURE, 0, 120, 0, 2, NONE, 6).history(grid(-60, 60, 9));
-    assertThat(Arrays.toString(Written.values(past))).isEqualTo("[NaN, 0.0, NaN, 2.0, NaN, NaN, NaN, 6.0, NaN]");
+    assertThat(Arrays.toString(Written.values(past)))
+        .isEqualTo("[NaN, 0.0, NaN, 2.0, NaN, NaN, NaN, 6.0, NaN]");
   }
 
   @Test
   void bareTimesAreOnTheScenariosClockWithANotice() {
     Path file = Written.in(folder, "time,temp\n2025-01-13 01:00,7\n").file();
-    assertThat(onto(SeriesFile.read(file, TEMPERATURE, ReadOptions.defaults(ZoneId.of("Europe/Berlin"), "weather.")), 60, 1)).containsExactly(7);
+    assertThat(
+            onto(
+                SeriesFile.read(
+                    file,
+                    TEMPERATURE,
+                    ReadOptions.defaults(ZoneId.of("Europe/Berlin"), "weather.")),
+                60,
+                1))
+        .containsExactly(7);
     assertThat(notices).singleElement().asString().contains("Europe/Berlin", "weather.timezone");
   }
 }

@@ -1,21 +1,22 @@
 package org.thermohedge.series;
 
-import java.util.zip.ZipEntry;
-import java.util.zip.GZIPOutputStream;
-import java.util.zip.ZipOutputStream;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.thermohedge.series.Quantity.PRICE;
+import static org.thermohedge.series.Quantity.TEMPERATURE;
+
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.ByteArrayOutputStream;
-import java.nio.file.Path;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.thermohedge.series.Quantity.PRICE;
-import static org.thermohedge.series.Quantity.TEMPERATURE;
 
 /** Each publisher's layout, with made-up values. */
 class SourcesTest {
@@ -27,7 +28,9 @@ class SourcesTest {
 
   @Test
   void openMeteoKeepsOneOffsetAcrossAClockChange() {
-    Written file = file("""
+    Written file =
+        file(
+            """
         latitude,longitude,elevation,utc_offset_seconds,timezone,timezone_abbreviation
         52.5,13.4,38.0,3600,Europe/Berlin,GMT+1
 
@@ -55,7 +58,8 @@ class SourcesTest {
         time,temperature_2m (°C)
         1736726400,1.5
         1736730000,2.5
-        """).holds(TEMPERATURE, "2025-01-13T00:00Z", 60, 1.5, 2.5);
+        """)
+        .holds(TEMPERATURE, "2025-01-13T00:00Z", 60, 1.5, 2.5);
   }
 
   @Test
@@ -68,7 +72,9 @@ class SourcesTest {
         location_id,time,temperature_2m (°C)
         0,2025-01-13T01:00,1.5
         1,2025-01-13T01:00,2.5
-        """).column("1").holds(TEMPERATURE, "2025-01-13T00:00Z", 60, 2.5);
+        """)
+        .column("1")
+        .holds(TEMPERATURE, "2025-01-13T00:00Z", 60, 2.5);
   }
 
   @Test
@@ -80,7 +86,8 @@ class SourcesTest {
         12345678901,2021-07-01T23:53:00,FM-15,,41s,29.1,
         12345678901,2021-07-01T23:59:00,SOD  ,36,,,
         12345678901,2021-07-02T00:53:00,FM-15,,*,29.1,
-        """).holds(TEMPERATURE, "2021-07-02T04:53Z", 60, 0, 5);
+        """)
+        .holds(TEMPERATURE, "2021-07-02T04:53Z", 60, 0, 5);
   }
 
   @Test
@@ -89,18 +96,22 @@ class SourcesTest {
         STATION,DATE,NAME,REPORT_TYPE,HourlyDryBulbTemperature,HourlyStationPressure
         USW00000001,2021-07-01T00:54:00,"SOME AIRPORT, NE US",FM-15,20,970.1
         USW00000001,2021-07-01T01:54:00,"SOME AIRPORT, NE US",FM-15,19,970.2
-        """).timezone("America/Chicago").holds(TEMPERATURE, "2021-07-01T06:54Z", 60, 20, 19);
+        """)
+        .timezone("America/Chicago")
+        .holds(TEMPERATURE, "2021-07-01T06:54Z", 60, 20, 19);
   }
 
   @Test
   void isdLiteIsInTenthsAndComesGzipped() throws IOException {
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
     try (OutputStream out = new GZIPOutputStream(packed)) {
-      out.write("""
+      out.write(
+          """
           2020 01 01 00   -99  -120 10132   270    36     8 -9999 -9999
           2020 01 01 01    12  -110 10130   260    31 -9999     0 -9999
           2020 01 01 02 -9999 -9999 -9999 -9999 -9999 -9999 -9999 -9999
-          """.getBytes(StandardCharsets.US_ASCII));
+          """
+              .getBytes(StandardCharsets.US_ASCII));
     }
     Written.in(folder, packed.toByteArray()).holds(TEMPERATURE, "2020-01-01T00:00Z", 60, -9.9, 1.2);
   }
@@ -112,14 +123,17 @@ class SourcesTest {
       zip.putNextEntry(new ZipEntry("Metadaten_Geographie_00001.txt"));
       zip.write("Stations_id;Stationshoehe\n1;100\n".getBytes(StandardCharsets.US_ASCII));
       zip.putNextEntry(new ZipEntry("produkt_tu_stunde_00001.txt"));
-      zip.write("""
+      zip.write(
+          """
           STATIONS_ID;MESS_DATUM;QN_9;TT_TU;RF_TU;eor
                     1;2021060100;    3;  11.5;  80.0;eor
                     1;2021060101;    3;  10.5;  -999;eor
                     1;2021060102;    3;  -999;  80.0;eor
-          """.getBytes(StandardCharsets.US_ASCII));
+          """
+              .getBytes(StandardCharsets.US_ASCII));
     }
-    Written.in(folder, packed.toByteArray()).holds(TEMPERATURE, "2021-06-01T00:00Z", 60, 11.5, 10.5);
+    Written.in(folder, packed.toByteArray())
+        .holds(TEMPERATURE, "2021-06-01T00:00Z", 60, 11.5, 10.5);
   }
 
   @ParameterizedTest
@@ -129,13 +143,24 @@ class SourcesTest {
         STATIONS_ID;MESS_DATUM;  QN;PP_10;TT_10;TM5_10;RF_10;TD_10;eor
                   1;YEAR06011200;    3;  -999;  20.5;  25.0;  50.0;   9.0;eor
                   1;YEAR06011210;    3;  -999;  20.7;  25.0;  50.0;   9.0;eor
-        """.replace("YEAR", year)).holds(TEMPERATURE, first, 10, 20.5, 20.7);
+        """
+            .replace("YEAR", year))
+        .holds(TEMPERATURE, first, 10, 20.5, 20.7);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"# STN,YYYYMMDD,   HH,    T,   TD,    Q\n", "# STN,YYYYMMDD,H,T,TD,Q\n# ", "STN,YYYYMMDD,HH,T,TD,Q"})
+  @ValueSource(
+      strings = {
+        "# STN,YYYYMMDD,   HH,    T,   TD,    Q\n",
+        "# STN,YYYYMMDD,H,T,TD,Q\n# ",
+        "STN,YYYYMMDD,HH,T,TD,Q"
+      })
   void knmiReadsTemperatureAtTheEndOfItsHourAndSunshineOverIt(String header) {
-    Written file = file("# SOURCE: a comment, with commas, in it\n# STN  LON(east)  LAT(north)\n# 999  5.1  52.1\n" + header + """
+    Written file =
+        file(
+            "# SOURCE: a comment, with commas, in it\n# STN  LON(east)  LAT(north)\n# 999  5.1  52.1\n"
+                + header
+                + """
 
           999,20210601,   23,  -15,   10,   36
           999,20210601,   24,   20,     ,   72
@@ -147,7 +172,9 @@ class SourcesTest {
 
   @Test
   void pvgisTypicalYearJoinsMonthsOfDifferentYears() {
-    Written file = file("""
+    Written file =
+        file(
+            """
         Latitude (decimal degrees): 45.000
         Elevation (m): 250
         month,year
@@ -163,13 +190,17 @@ class SourcesTest {
         PVGIS (c) European Union, 2001-2025
         """);
     TimeGrid grid = Written.grid("2030-01-31T22:00Z", 60, 3);
-    assertThat(Written.values(file.read(TEMPERATURE).onto(grid, notice -> {}))).containsExactly(1, 2, 3);
-    assertThat(Written.values(file.read(Quantity.IRRADIANCE).onto(grid, notice -> {}))).containsExactly(5, 6, 7);
+    assertThat(Written.values(file.read(TEMPERATURE).onto(grid, notice -> {})))
+        .containsExactly(1, 2, 3);
+    assertThat(Written.values(file.read(Quantity.IRRADIANCE).onto(grid, notice -> {})))
+        .containsExactly(5, 6, 7);
   }
 
   @Test
   void pvgisHourlySeriesKeepsItsDates() {
-    Written file = file("Slope: 0 deg.\ntime,G(i),H_sun,T2m,WS10m,Int\n20200101:0010,0.0,0.0,1.5,1.0,0.0\n20200101:0110,0.0,0.0,2.5,1.0,0.0\n");
+    Written file =
+        file(
+            "Slope: 0 deg.\ntime,G(i),H_sun,T2m,WS10m,Int\n20200101:0010,0.0,0.0,1.5,1.0,0.0\n20200101:0110,0.0,0.0,2.5,1.0,0.0\n");
     file.holds(TEMPERATURE, "2020-01-01T00:10Z", 60, 1.5, 2.5);
     assertThat(file.read(TEMPERATURE).typicalYear()).isFalse();
   }
@@ -182,7 +213,8 @@ class SourcesTest {
         Oct 27, 2024 2:00 AM;Oct 27, 2024 3:00 AM;20.00;-
         Oct 27, 2024 2:00 AM;Oct 27, 2024 3:00 AM;-30.00;-
         Oct 27, 2024 3:00 AM;Oct 27, 2024 4:00 AM;40.00;-
-        """).holds(PRICE, "2024-10-26T23:00Z", 60, 1.01, 0.02, -0.03, 0.04);
+        """)
+        .holds(PRICE, "2024-10-26T23:00Z", 60, 1.01, 0.02, -0.03, 0.04);
   }
 
   @Test
@@ -199,7 +231,8 @@ class SourcesTest {
         "28.03.2021 02:00 - 28.03.2021 03:00","",""
         "28.03.2021 03:00 - 28.03.2021 04:00","20.00","EUR"
         "28.03.2021 04:00 - 28.03.2021 05:00","n/e",""
-        """).holds(PRICE, "2021-03-28T00:00Z", 60, 0.01, 0.02);
+        """)
+        .holds(PRICE, "2021-03-28T00:00Z", 60, 0.01, 0.02);
   }
 
   @Test
@@ -209,17 +242,21 @@ class SourcesTest {
         "26/10/2025 02:45:00 (CEST) - 26/10/2025 02:00:00 (CET)","BZN|DE-LU","Sequence Sequence 2","99","",""
         "26/10/2025 02:45:00 (CEST) - 26/10/2025 02:00:00 (CET)","BZN|DE-LU","Sequence Sequence 1","10","",""
         "26/10/2025 02:00:00 (CET) - 26/10/2025 02:15:00 (CET)","BZN|DE-LU","Sequence Sequence 1","20","",""
-        """).holds(PRICE, "2025-10-26T00:45Z", 15, 0.01, 0.02);
+        """)
+        .holds(PRICE, "2025-10-26T00:45Z", 15, 0.01, 0.02);
   }
 
   @Test
   void entsoeHasTheDayFirst() {
-    file("MTU (UTC),Area,Day-ahead Price (EUR/MWh)\n02/01/2025 00:00:00 - 02/01/2025 01:00:00,BZN|FR,10\n").holds(PRICE, "2025-01-02T00:00Z", 60, 0.01);
+    file("MTU (UTC),Area,Day-ahead Price (EUR/MWh)\n02/01/2025 00:00:00 - 02/01/2025 01:00:00,BZN|FR,10\n")
+        .holds(PRICE, "2025-01-02T00:00Z", 60, 0.01);
   }
 
   @Test
   void energiDataServiceNeedsTheAreaAndTheCurrency() {
-    Written file = file("""
+    Written file =
+        file(
+            """
         TimeUTC;TimeDK;PriceArea;DayAheadPriceEUR;DayAheadPriceDKK
         2025-11-01 00:15:00;2025-11-01 01:15:00;DK1;2,000000;15,000000
         2025-11-01 00:15:00;2025-11-01 01:15:00;DK2;4,000000;30,000000

@@ -1,21 +1,22 @@
 package org.thermohedge.series;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.time.Instant;
-import java.time.Duration;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
-import java.time.OffsetDateTime;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import java.nio.charset.StandardCharsets;
-import org.thermohedge.input.BadInputException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.thermohedge.input.BadInputException;
 
 /** A file that a test has written, with the options to read it by. */
 record Written(Path file, ReadOptions options) {
@@ -34,7 +35,8 @@ record Written(Path file, ReadOptions options) {
   }
 
   static TimeGrid grid(String start, int stepMinutes, int count) {
-    return new TimeGrid(OffsetDateTime.parse(start).toInstant(), Duration.ofMinutes(stepMinutes), count);
+    return new TimeGrid(
+        OffsetDateTime.parse(start).toInstant(), Duration.ofMinutes(stepMinutes), count);
   }
 
   static double[] values(TimeSeries series) {
@@ -50,11 +52,21 @@ record Written(Path file, ReadOptions options) {
   }
 
   Written timezone(String zone) {
-    return new Written(file, new ReadOptions(options.column(), options.unit(), ZoneId.of(zone), ZoneOffset.UTC, 3, options.dateOrder(), "weather."));
+    return new Written(
+        file,
+        new ReadOptions(
+            options.column(),
+            options.unit(),
+            ZoneId.of(zone),
+            ZoneOffset.UTC,
+            3,
+            options.dateOrder(),
+            "weather."));
   }
 
   Written order(DateOrder order) {
-    return new Written(file, new ReadOptions(null, null, null, ZoneOffset.UTC, 3, order, "weather."));
+    return new Written(
+        file, new ReadOptions(null, null, null, ZoneOffset.UTC, 3, order, "weather."));
   }
 
   SeriesFile read(Quantity quantity) {
@@ -71,6 +83,9 @@ record Written(Path file, ReadOptions options) {
   }
 
   void isRefused(Quantity quantity, String... parts) {
-    assertThatThrownBy(() -> read(quantity)).isInstanceOf(BadInputException.class).hasMessageContainingAll(parts).hasMessageContaining("data.csv");
+    assertThatThrownBy(() -> read(quantity))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContainingAll(parts)
+        .hasMessageContaining("data.csv");
   }
 }
