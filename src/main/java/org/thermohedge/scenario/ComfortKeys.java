@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.Set;
 import org.thermohedge.control.Band;
 import org.thermohedge.series.Schedule;
 import org.thermohedge.series.TimeGrid;
@@ -14,6 +14,9 @@ import org.thermohedge.series.TimeGrid;
 final class ComfortKeys {
   private static final double COLDEST_CELSIUS = -100;
   private static final double HOTTEST_CELSIUS = 200;
+
+  private static final Band NO_LIMITS =
+      new Band(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
 
   private ComfortKeys() {}
 
@@ -25,11 +28,20 @@ final class ComfortKeys {
   static List<List<Band>> bands(Node comfort, List<String> zones, TimeGrid grid, ZoneId timezone) {
     comfort.required().allow("occupied", "otherwise", "holidays", "zones", "penalty");
     Node perZone = comfort.get("zones").allow(zones);
+    Schedule<Band> common =
+        schedule(comfort, new Schedule<>(List.of(), NO_LIMITS, Set.of(), timezone));
     List<Schedule<Band>> schedules = new ArrayList<>();
     for (String zone : zones) {
-      Node own = perZone.get(zone).allow("occupied", "otherwise", "holidays");
-      schedules.add(
-          schedule(key -> own.get(key).isPresent() ? own.get(key) : comfort.get(key), timezone));
+      Schedule<Band> own =
+          schedule(perZone.get(zone).allow("occupied", "otherwise", "holidays"), common);
+      if (own.periods().isEmpty()
+          && own.otherwise().equals(NO_LIMITS)
+          && !perZone.get(zone).isPresent()) {
+        throw comfort
+            .get("otherwise")
+            .expected("limits for " + zone + ", such as {min: 20, max: 24}");
+      }
+      schedules.add(own);
     }
     Map<List<Band>, List<Band>> distinct = new HashMap<>();
     List<List<Band>> bands = new ArrayList<>(grid.count());
@@ -43,18 +55,22 @@ final class ComfortKeys {
     return List.copyOf(bands);
   }
 
-  private static Schedule<Band> schedule(Function<String, Node> keys, ZoneId timezone) {
-    List<Schedule.Period<Band>> periods = new ArrayList<>();
-    for (Node period : keys.apply("occupied").oneOrMore()) {
-      period.allow("from", "to", "days", "min", "max");
-      periods.add(new Schedule.Period<>(ScheduleKeys.window(period, true), band(period)));
-    }
-    Node otherwise = keys.apply("otherwise").allow("min", "max");
-    if (periods.isEmpty() && !otherwise.isPresent()) {
-      throw otherwise.expected("limits, such as {min: 20, max: 24}");
-    }
+  /** The schedule that these keys make of an inherited one. */
+  private static Schedule<Band> schedule(Node keys, Schedule<Band> inherited) {
     return new Schedule<>(
-        periods, band(otherwise), ScheduleKeys.holidays(keys.apply("holidays")), timezone);
+        keys.get("occupied").optional(ComfortKeys::periods).orElse(inherited.periods()),
+        keys.get("otherwise")
+            .optional(node -> band(node.allow("min", "max")))
+            .orElse(inherited.otherwise()),
+        keys.get("holidays").optional(ScheduleKeys::holidays).orElse(inherited.holidays()),
+        inherited.zone());
+  }
+
+  private static List<Schedule.Period<Band>> periods(Node occupied) {
+    return occupied.oneOrMore().stream()
+        .map(period -> period.allow("from", "to", "days", "min", "max"))
+        .map(period -> new Schedule.Period<>(ScheduleKeys.window(period, true), band(period)))
+        .toList();
   }
 
   private static Band band(Node node) {

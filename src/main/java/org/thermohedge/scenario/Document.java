@@ -2,6 +2,7 @@ package org.thermohedge.scenario;
 
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.thermohedge.input.BadInputException;
@@ -32,7 +33,8 @@ final class Document {
     if (!root.isPresent()) {
       throw new BadInputException(file + " is empty. \"thermohedge init DIR\" writes examples.");
     }
-    return root;
+    // Editors find a JSON file's schema under this key.
+    return root.isMapping() ? root.without(List.of("$schema")) : root;
   }
 
   /** Reads a YAML value from the command line, whose paths start at the working directory. */

@@ -17,7 +17,12 @@ enum FileKind {
       "floor_area",
       file -> ModelFile.read(file, OptionalInt.empty()).warnings(),
       "every-key/network.yaml",
-      "reference/closed-loop/heavy-house.yaml");
+      "reference/closed-loop/heavy-house.yaml"),
+  PROBLEM(
+      "first_stage",
+      ProblemFile::read,
+      "reference/problems/location-kl.json",
+      "reference/problems/polytopes-wasserstein.json");
 
   static final Path EVERY_KEY = Path.of("src/test/resources/every-key");
 
