@@ -2,14 +2,17 @@ package org.thermohedge.ccg;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.thermohedge.lp.LinearProgram;
 import org.thermohedge.lp.Row;
 import org.thermohedge.lp.Vectors;
 
 /**
  * Copies of a band's penalty. Most hinges of most scenarios never bind, so a hinge gets its slack
- * and its row only once a solution of the master has broken it.
+ * and its row only once a solution of the master has broken it. Scenarios that agree up to a step
+ * share that step's slack.
  */
 final class BandCopies implements Copies {
   private static final double BROKEN = 1e-11;
@@ -17,13 +20,17 @@ final class BandCopies implements Copies {
   /** A scenario's {@code free + G v}, and which of its limits have a row: lower, upper, lower... */
   private record Copy(double[] level, Row cost, boolean[] written) {}
 
+  /** A limit, and the value of H x from which it is broken. */
+  private record Hinge(int limit, double room) {}
+
   private final BandRecourse band;
+  private final Map<Hinge, Integer> slacks = new HashMap<>();
   private final LinearProgram master;
   private final List<Copy> copies = new ArrayList<>();
   private final boolean lazy;
   private final int[] responseVariables;
 
-  /** H x at the master's last solution; before the first, at the cheapest x. */
+  /** H x at the master's last solution; before the first, a guess. */
   private final double[] response;
 
   BandCopies(BandRecourse band, FirstStage first, LinearProgram master, boolean many) {
@@ -34,7 +41,14 @@ final class BandCopies implements Copies {
     // If c . x has no floor, only the hinges keep the master bounded, and none may be held back.
     lazy = Double.isFinite(Vectors.largest(cheapest));
     response = new double[band.free().length];
-    Arrays.setAll(response, i -> Vectors.dot(band.h()[i], cheapest));
+    for (int i = 0; i < response.length; i++) {
+      response[i] = Vectors.dot(band.h()[i], cheapest);
+      if (many) {
+        // Half of many scenarios' hinges are broken at the band's edge, and they are enough.
+        double free = band.free()[i];
+        response[i] = Vectors.clamp(response[i], band.min()[i] - free, band.max()[i] - free);
+      }
+    }
     responseVariables = new int[many ? response.length : 0];
   }
 
@@ -65,14 +79,22 @@ final class BandCopies implements Copies {
       double room = sign * ((sign < 0 ? band.min()[i] : band.max()[i]) - copy.level()[i]);
       boolean broken = lazy ? sign * response[i] > room + BROKEN : Double.isFinite(room);
       if (broken && !copy.written()[hinge]) {
-        int slack = master.addVariable(0, Double.POSITIVE_INFINITY, 0);
-        copy.cost().add(slack, -band.penalty()[i]);
-        addResponse(i, sign, master.atMost(room).add(slack, -1));
+        copy.cost()
+            .add(slacks.computeIfAbsent(new Hinge(hinge, room), this::write), -band.penalty()[i]);
         copy.written()[hinge] = true;
         grown = true;
       }
     }
     return grown;
+  }
+
+  private int write(Hinge hinge) {
+    int slack = master.addVariable(0, Double.POSITIVE_INFINITY, 0);
+    addResponse(
+        hinge.limit() / 2,
+        hinge.limit() % 2 == 0 ? -1 : 1,
+        master.atMost(hinge.room()).add(slack, -1));
+    return slack;
   }
 
   /** Among many scenarios, a variable for each entry of H x keeps the hinges' rows short. */

@@ -12,7 +12,6 @@ import org.thermohedge.lp.Vectors;
 
 /** The problem over the scenarios found so far, whose optimum is a lower bound. */
 final class Master implements AutoCloseable {
-  private static final int FEW_BRANCHES = 3;
 
   private final FirstStage first;
   private final LinearProgram program;
@@ -22,7 +21,7 @@ final class Master implements AutoCloseable {
 
   Master(TwoStageProblem problem, Solver solver) {
     first = problem.firstStage();
-    program = new LinearProgram(solver);
+    program = LinearProgram.growing(solver);
     addX(first, program);
     for (int i = 0; i < first.q().length; i++) {
       program.atMost(first.q()[i]).add(0, first.a()[i], 1);
@@ -30,7 +29,7 @@ final class Master implements AutoCloseable {
     hedge = Hedge.of(problem.objective(), problem.uncertainty(), program);
     copies =
         problem.recourse() instanceof BandRecourse band
-            ? new BandCopies(band, first, program, hedge.branches() > FEW_BRANCHES)
+            ? new BandCopies(band, first, program, hedge.branches() > 1)
             : new LinearCopies(problem.recourse().linear(), program);
   }
 

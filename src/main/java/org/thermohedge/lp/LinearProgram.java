@@ -20,12 +20,23 @@ public final class LinearProgram implements AutoCloseable {
 
   final List<Column> columns = new ArrayList<>();
   final List<Row> rows = new ArrayList<>();
+  final boolean mayGrow;
   private final Solver solver;
   private boolean mixedInteger;
   private @Nullable OrTools nativeModel;
 
   public LinearProgram(Solver solver) {
+    this(solver, false);
+  }
+
+  private LinearProgram(Solver solver, boolean mayGrow) {
     this.solver = solver;
+    this.mayGrow = mayGrow;
+  }
+
+  /** A program that is expected to gain variables between solves. */
+  public static LinearProgram growing(Solver solver) {
+    return new LinearProgram(solver, true);
   }
 
   /** Adds a real variable and returns its number. */
@@ -120,7 +131,7 @@ public final class LinearProgram implements AutoCloseable {
       nativeModel = new OrTools(this, OrTools.Method.WARM);
     }
     Outcome outcome = nativeModel.solve(deadline);
-    if (outcome.state() != Outcome.State.FAILED) {
+    if (outcome.state() != Outcome.State.FAILED && outcome.state() != Outcome.State.UNBOUNDED) {
       return outcome;
     }
     close();

@@ -27,10 +27,22 @@ final class OjAlgo {
     this.deadline = deadline;
   }
 
-  /** Tries the dense tableau, and then the revised method, which refactors as it goes. */
+  /**
+   * An optimum is checked, and any other answer is asked for again: on a scaled copy, and then of
+   * the revised method, which refactors as it goes. Two alike are believed.
+   */
   Outcome solve() {
-    Outcome outcome = solve(false);
-    return outcome.state() == Outcome.State.FAILED ? solve(true) : outcome;
+    Outcome first = solve(false);
+    if (first.isOptimal() || first.state() == Outcome.State.TIME_LIMIT) {
+      return first;
+    }
+    Equilibrated scaled = new Equilibrated(program);
+    Outcome second = new OjAlgo(scaled.copy, deadline).solve(false);
+    if (!second.isOptimal()
+        && (second.state() == Outcome.State.FAILED || second.state() != first.state())) {
+      second = new OjAlgo(scaled.copy, deadline).solve(true);
+    }
+    return second.isOptimal() ? program.optimum(scaled.original(second.values())) : second;
   }
 
   private Outcome solve(boolean revised) {

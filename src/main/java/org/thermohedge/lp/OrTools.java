@@ -12,11 +12,13 @@ final class OrTools implements AutoCloseable {
   private static final String TOLERANCES =
       "primal_feasibility_tolerance:1e-10 dual_feasibility_tolerance:1e-10";
 
+  private static final Column IDLE = new Column(0, Double.POSITIVE_INFINITY, 0, false);
+
   /** Which of OR-Tools' solvers, and how it is set. */
   enum Method {
-    /** GLOP from its last basis, which presolve would spoil. */
-    WARM("GLOP", TOLERANCES + " use_preprocessing:false use_dual_simplex:true"),
-    /** GLOP as it comes, for a program on which the other has failed. */
+    /** GLOP from its last basis, which presolve and scaling would spoil. */
+    WARM("GLOP", TOLERANCES + " use_preprocessing:false use_dual_simplex:true use_scaling:false"),
+    /** GLOP's primal method, with scaling, for a program on which the other has failed. */
     CAREFUL("GLOP", "use_preprocessing:false"),
     /** SCIP, which must leave Ctrl-C to the JVM. */
     INTEGER("SCIP", "limits/gap = 0\nnumerics/feastol = 1e-9\nmisc/catchctrlc = FALSE\n");
@@ -78,9 +80,18 @@ final class OrTools implements AutoCloseable {
     return values;
   }
 
+  /**
+   * GLOP keeps its basis as a list of columns and then rows, so a new column shifts the rows' part
+   * of it. Columns are therefore made in advance, and lie idle until the program needs them.
+   */
   private void sendColumns() {
-    for (int j = 0; j < program.columns.size(); j++) {
-      Column column = program.columns.get(j);
+    int used = program.columns.size();
+    int count = variables.size();
+    if (used > count) {
+      count = program.mayGrow ? 2 * used : used;
+    }
+    for (int j = 0; j < count; j++) {
+      Column column = j < used ? program.columns.get(j) : IDLE;
       if (j == variables.size()) {
         boolean integer = mixedInteger && column.integer();
         variables.add(model.makeVar(column.lower(), column.upper(), integer, ""));

@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** A constraint {@code lower <= sum of terms <= upper}, which may gain terms at any time. */
 public final class Row {
+  /** A factor this small is rounding or a response long past, and it upsets a solver's scaling. */
+  private static final double NEGLIGIBLE = 1e-14;
+
   final double lower;
   final double upper;
   int[] variables = new int[4];
@@ -17,7 +20,7 @@ public final class Row {
 
   /** Adds a term in a variable that the row does not have yet. */
   public Row add(int variable, double factor) {
-    if (factor != 0) {
+    if (!(Math.abs(factor) <= NEGLIGIBLE)) {
       if (size == variables.length) {
         variables = Arrays.copyOf(variables, 4 * size);
         factors = Arrays.copyOf(factors, 4 * size);
