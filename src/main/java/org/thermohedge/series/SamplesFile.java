@@ -64,7 +64,10 @@ public record SamplesFile(double[][] paths, double[] weights, String description
 
   private static boolean isAside(Table table, Row row) {
     boolean note = table.names().size() > 1 && row.width() == 1 && !Numbers.isNumber(row.cell(0));
+    boolean blankUnits =
+        row.line() == table.rows().get(0).line() && row.cells().stream().allMatch("-"::equals);
     return note
+        || blankUnits
         || row.cells().stream().anyMatch(cell -> !Numbers.isNumber(cell) && Table.isRemark(cell));
   }
 

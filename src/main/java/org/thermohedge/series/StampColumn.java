@@ -36,11 +36,7 @@ final class StampColumn {
     @Nullable Stamp parse(String cell) {
       return switch (this) {
         case TEXT -> Stamp.parse(cell);
-        case DIGITS ->
-            StampColumn.DIGITS.matcher(cell).matches()
-                ? Stamp.parse(
-                    cell.substring(0, 8) + "T" + (cell.length() > 8 ? cell.substring(8) : "00"))
-                : null;
+        case DIGITS -> digits(cell.replaceFirst("[.,]0+$", ""));
         case UNIX -> unix(cell);
         case SERIAL -> StampColumn.SERIAL.matcher(cell).matches() ? serial(cell) : null;
       };
@@ -96,6 +92,12 @@ final class StampColumn {
             .filter(Double::isFinite)
             .summaryStatistics();
     return days.getMin() >= 20_000 && days.getMax() - days.getMin() <= (double) days.getCount();
+  }
+
+  private static @Nullable Stamp digits(String cell) {
+    return DIGITS.matcher(cell).matches()
+        ? Stamp.parse(cell.substring(0, 8) + "T" + (cell.length() > 8 ? cell.substring(8) : "00"))
+        : null;
   }
 
   private static @Nullable Stamp unix(String cell) {

@@ -196,7 +196,14 @@ record TimeColumns(
     Predicate<Row> timed =
         row -> {
           String cell = row.cell(date);
-          return !cell.isEmpty()
+          boolean remark =
+              date > 0
+                  && !row.cell(0).isEmpty()
+                  && !Character.isDigit(row.cell(0).charAt(0))
+                  && Table.isRemark(row.cell(0))
+                  && Numbers.isNumber(cell);
+          return !remark
+              && !cell.isEmpty()
               && ((Character.isDigit(cell.charAt(0)) && row.width() > 1)
                   || spelling.parse(cell) != null);
         };
