@@ -18,8 +18,8 @@ public final class Ccg {
   /** Bounds that cross by more than this share show that a solver has given a wrong answer. */
   private static final double CROSSING = 1e-6;
 
-  /** An x, and the worst cases against it. */
-  private record Plan(double[] x, List<WorstCase> worst, double[] costliest) {}
+  /** An x, the master's solution that it is part of, and the worst cases against it. */
+  private record Plan(double[] x, double[] values, List<WorstCase> worst) {}
 
   private final TwoStageProblem problem;
   private final double costUnit;
@@ -27,6 +27,7 @@ public final class Ccg {
   private final Adversary adversary;
   private final SolveOptions options;
   private final Deadline deadline;
+  private final double gap;
   private final List<Bounds> history = new ArrayList<>();
   private Bounds bounds = Bounds.NONE;
   private @Nullable Plan best;
@@ -39,6 +40,7 @@ public final class Ccg {
     this.adversary = adversary;
     this.options = options;
     this.deadline = deadline;
+    this.gap = Math.max(options.gap(), SMALLEST_GAP);
   }
 
   /**
@@ -47,13 +49,18 @@ public final class Ccg {
    * @throws BadInputException if the parts of the problem do not fit, or the search does not apply
    */
   public static Solution solve(TwoStageProblem problem, SolveOptions options) {
-    Deadline deadline = new Deadline(options.timeLimitSeconds());
-    Checks.check(problem);
-    return solve(problem, options, deadline);
+    return solve(problem, options, new SlopeCache());
   }
 
-  private static Solution solve(TwoStageProblem problem, SolveOptions options, Deadline deadline) {
-    Method method = Method.choose(problem, options, deadline);
+  static Solution solve(TwoStageProblem problem, SolveOptions options, SlopeCache slopes) {
+    Deadline deadline = new Deadline(options.timeLimitSeconds());
+    Checks.check(problem);
+    return solve(problem, options, slopes, deadline);
+  }
+
+  private static Solution solve(
+      TwoStageProblem problem, SolveOptions options, SlopeCache slopes, Deadline deadline) {
+    Method method = Method.choose(problem, options, slopes, deadline);
     try (Adversary adversary = method.adversary();
         Master master = new Master(method.scaled().problem(), options.solver())) {
       Ccg ccg = new Ccg(method.scaled(), master, adversary, options, deadline);
@@ -68,7 +75,6 @@ public final class Ccg {
   }
 
   private Solution iterate() {
-    double gap = Math.max(options.gap(), SMALLEST_GAP);
     master.seed();
     while (history.size() < options.iterationLimit()) {
       Outcome candidate = master.solve(deadline);
@@ -76,42 +82,74 @@ public final class Ccg {
       if (!candidate.isOptimal()) {
         return withoutOptimum(candidate);
       }
-      List<WorstCase> worst = searchAgainst(candidate.values());
+      // A proof of the worst cases can wait for as long as estimates of them teach the master.
+      List<WorstCase> worst = estimateAgainst(candidate.values());
+      boolean advanced =
+          advance(candidate.values(), worst)
+              || advance(candidate.values(), proved(candidate.values(), worst));
       history.add(bounds);
       if (bounds.gap() <= gap) {
         return solution(Status.OPTIMAL, "");
       }
-      double tolerance = WORTH_ADDING * gap * Math.max(1, Math.abs(bounds.lower())) / costUnit;
-      if (!master.learn(candidate.values(), worst, tolerance)) {
+      if (!advanced) {
         throw Stop.trouble("Rounding errors keep the bounds from coming any closer.");
       }
     }
     return solution(Status.ITERATION_LIMIT, "The iteration limit came before the bounds met.");
   }
 
-  /** Finds every branch's worst case, and keeps the candidate if it is the best so far. */
-  private List<WorstCase> searchAgainst(double[] values) {
+  private List<WorstCase> estimateAgainst(double[] values) {
     Hedge hedge = master.hedge();
-    double[] x = master.x(values);
-    adversary.face(x);
+    adversary.face(master.x(values));
     List<WorstCase> worst = new ArrayList<>();
-    double[] ceilings = new double[hedge.branches()];
-    WorstCase costliest = new WorstCase(new double[0], Double.NEGATIVE_INFINITY);
-    for (int branch = 0; branch < ceilings.length; branch++) {
-      Toll toll = hedge.toll(branch, values);
-      WorstCase found = adversary.search(hedge.region(branch), toll);
-      worst.add(found);
-      ceilings[branch] = found.bound();
-      costliest = costliest.or(new WorstCase(found.v(), found.value() + toll.at(found.v())));
+    for (int branch = 0; branch < hedge.branches(); branch++) {
+      worst.add(adversary.estimate(hedge.region(branch), hedge.toll(branch, values)));
     }
-    if (costliest.isServed()) {
-      double cost = Vectors.dot(problem.firstStage().c(), x) + hedge.value(ceilings, values);
-      if (costUnit * cost < bounds.upper()) {
-        best = new Plan(x, worst, costliest.v());
-        tighten(bounds.lower(), costUnit * cost);
+    return worst;
+  }
+
+  private List<WorstCase> proved(double[] values, List<WorstCase> estimates) {
+    Hedge hedge = master.hedge();
+    List<WorstCase> worst = new ArrayList<>(estimates);
+    for (int branch = 0; branch < hedge.branches(); branch++) {
+      if (worst.get(branch).doubt() > tolerance()) {
+        worst.set(branch, adversary.search(hedge.region(branch), hedge.toll(branch, values)));
       }
     }
     return worst;
+  }
+
+  /** Whether these worst cases close the gap, or else add something to the master. */
+  private boolean advance(double[] values, List<WorstCase> worst) {
+    if (worst.stream().allMatch(WorstCase::isServed)) {
+      keepIfBest(values, worst);
+    }
+    return bounds.gap() <= gap || master.learn(values, worst, tolerance());
+  }
+
+  private double tolerance() {
+    return WORTH_ADDING * gap * Math.max(1, Math.abs(bounds.lower())) / costUnit;
+  }
+
+  private void keepIfBest(double[] values, List<WorstCase> worst) {
+    double[] x = master.x(values);
+    double[] ceilings = worst.stream().mapToDouble(WorstCase::bound).toArray();
+    double cost = Vectors.dot(problem.firstStage().c(), x) + master.hedge().value(ceilings, values);
+    if (costUnit * cost < bounds.upper()) {
+      best = new Plan(x, values, worst);
+      tighten(bounds.lower(), costUnit * cost);
+    }
+  }
+
+  /** The worst case with the largest Q, tolls aside. */
+  private double[] costliest(Plan plan) {
+    WorstCase costliest = new WorstCase(new double[0], Double.NEGATIVE_INFINITY);
+    for (int branch = 0; branch < plan.worst().size(); branch++) {
+      WorstCase found = plan.worst().get(branch);
+      double toll = master.hedge().toll(branch, plan.values()).at(found.v());
+      costliest = costliest.or(new WorstCase(found.v(), found.value() + toll));
+    }
+    return costliest.v().clone();
   }
 
   private void tighten(double lower, double upper) {
@@ -172,6 +210,7 @@ public final class Ccg {
                 options.solver(),
                 options.timeLimitSeconds(),
                 options.iterationLimit()),
+            new SlopeCache(),
             deadline);
     return any.status() == Status.OPTIMAL
         ? Solution.without(
@@ -188,7 +227,7 @@ public final class Ccg {
         bounds,
         best == null ? null : best.x(),
         List.copyOf(history),
-        best == null ? new double[0] : best.costliest().clone(),
+        best == null ? new double[0] : costliest(best),
         best == null ? List.of() : best.worst().stream().map(worst -> worst.v().clone()).toList(),
         explanation);
   }

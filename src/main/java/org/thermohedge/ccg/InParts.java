@@ -33,6 +33,15 @@ record InParts(Adversary inner, Function<Region, Stream<Region>> parts) implemen
   }
 
   @Override
+  public WorstCase estimate(Region region, Toll toll) {
+    return parts
+        .apply(region)
+        .map(part -> inner.estimate(part, toll))
+        .reduce(WorstCase::or)
+        .orElseThrow();
+  }
+
+  @Override
   public void close() {
     inner.close();
   }

@@ -13,7 +13,8 @@ record Method(Scaled scaled, Adversary adversary) {
   /** Past so many boxes, one mixed-integer program is quicker than a cut for each. */
   private static final int FEW_BOXES = 1_000;
 
-  static Method choose(TwoStageProblem problem, SolveOptions options, Deadline deadline) {
+  static Method choose(
+      TwoStageProblem problem, SolveOptions options, SlopeCache slopes, Deadline deadline) {
     Search search = options.search();
     Union union = problem.uncertainty();
     Optional<String> obstacle = obstacleToMinCut(problem);
@@ -33,7 +34,7 @@ record Method(Scaled scaled, Adversary adversary) {
     }
     Scaled scaled = Scaled.of(problem);
     Adversary general =
-        new Monolithic(scaled.problem().recourse().linear(), options.solver(), deadline);
+        new Monolithic(scaled.problem().recourse().linear(), slopes, options.solver(), deadline);
     return new Method(
         scaled,
         switch (search) {

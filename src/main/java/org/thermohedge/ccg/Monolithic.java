@@ -1,7 +1,6 @@
 package org.thermohedge.ccg;
 
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,11 +33,13 @@ final class Monolithic implements Adversary {
   private final Solver solver;
   private final Deadline deadline;
   private final Ascent ascent;
-  private final Map<Dual.Form, Slopes> slopes = new EnumMap<>(Dual.Form.class);
+  private final SlopeCache slopes;
   private final Map<List<Object>, Optional<List<double[]>>> corners = new HashMap<>();
   private double[] x = new double[0];
 
-  Monolithic(LinearRecourse recourse, Solver solver, Deadline deadline) {
+  Monolithic(LinearRecourse recourse, SlopeCache slopes, Solver solver, Deadline deadline) {
+    this.slopes = slopes;
+    slopes.turnTo(recourse);
     this.recourse = recourse;
     this.solver = solver;
     this.deadline = deadline;
@@ -50,57 +51,77 @@ final class Monolithic implements Adversary {
     this.x = x;
   }
 
+  /** Bounds the ascent's answer by the model's linear relaxation, where that gives a bound on Q. */
   @Override
-  public WorstCase search(Region region, Toll toll) {
-    WorstCase found =
-        ascent
-            .from(region.extreme(-1), x, region, toll)
-            .or(ascent.from(region.extreme(1), x, region, toll));
-    if (found.isServed()
-        && slopes(Dual.Form.COST, region).swing(region) <= STEEPEST * found.size()) {
-      Probe probe = probe(Dual.Form.COST, region, toll, found);
-      found = probe.found();
-      if (probe.excess() <= ROUNDING * found.size()) {
-        return new WorstCase(found.v(), found.value(), found.value() + Math.max(0, probe.excess()));
-      }
-    }
-    while (found.isServed()) {
-      Probe probe = probe(Dual.Form.EXCESS, region, toll, found);
-      if (!Ascent.beats(probe.found(), found)) {
-        if (probe.excess() > NO_VIOLATION * found.size()) {
-          throw Stop.trouble("The worst-case search could not confirm its own answer.");
-        }
-        return found;
-      }
-      found = probe.found();
-    }
-    return found;
+  public WorstCase estimate(Region region, Toll toll) {
+    WorstCase found = climb(region, toll);
+    return isGentle(region, found)
+        ? probe(Dual.Form.COST, false, region, toll, found)
+        : proveByViolation(region, toll, found);
   }
 
-  /** The worst case known after a model is solved, and what the model claims beyond it. */
-  private record Probe(WorstCase found, double excess) {}
+  @Override
+  public WorstCase search(Region region, Toll toll) {
+    WorstCase found = climb(region, toll);
+    if (isGentle(region, found)) {
+      found = probe(Dual.Form.COST, true, region, toll, found);
+      if (found.doubt() <= ROUNDING * found.size()) {
+        return found;
+      }
+    }
+    return proveByViolation(region, toll, found);
+  }
 
-  private Probe probe(Dual.Form form, Region region, Toll toll, WorstCase known) {
+  private WorstCase climb(Region region, Toll toll) {
+    return ascent
+        .from(region.extreme(-1), x, region, toll)
+        .or(ascent.from(region.extreme(1), x, region, toll));
+  }
+
+  private boolean isGentle(Region region, WorstCase found) {
+    return found.isServed()
+        && slopes(Dual.Form.COST, region).swing(region) <= STEEPEST * found.size();
+  }
+
+  private WorstCase proveByViolation(Region region, Toll toll, WorstCase start) {
+    WorstCase known = start;
+    while (known.isServed()) {
+      WorstCase found = probe(Dual.Form.EXCESS, true, region, toll, known);
+      if (!Ascent.beats(found, known)) {
+        if (found.doubt() > NO_VIOLATION * known.size()) {
+          throw Stop.trouble("The worst-case search could not confirm its own answer.");
+        }
+        break;
+      }
+      known = found;
+    }
+    return new WorstCase(known.v(), known.value());
+  }
+
+  /** Solves the model, whole or relaxed, and climbs from its prices. The bound is the model's. */
+  private WorstCase probe(
+      Dual.Form form, boolean whole, Region region, Toll toll, WorstCase known) {
     try (Dual dual = new Dual(recourse, form, solver)) {
       new UnifiedModel(dual, slopes(form, region), toll, this::corners).build(x, region);
       dual.program.addCost(dual.weight, known.value());
+      double cutoff = -ROUNDING / 100 * known.size();
       Outcome outcome =
           Stop.unlessOptimal(
-              dual.program.solveBelow(-ROUNDING / 100 * known.size(), deadline),
+              whole ? dual.program.solveBelow(cutoff, deadline) : dual.program.relax(deadline),
               "the worst-case search");
-      if (outcome.values().length == 0) {
-        return new Probe(known, -outcome.bound());
+      WorstCase found = known;
+      if (outcome.bound() < cutoff && outcome.values().length > 0) {
+        double[] slope = dual.slope(outcome.values(), region.dimension());
+        double[] v = region.best(slope, toll.times(outcome.values()[dual.weight]));
+        found = known.or(ascent.from(v, x, region, toll));
       }
-      double[] slope = dual.slope(outcome.values(), region.dimension());
-      double[] v = region.best(slope, toll.times(outcome.values()[dual.weight]));
-      WorstCase found = known.or(ascent.from(v, x, region, toll));
-      return new Probe(found, known.value() - outcome.bound() - found.value());
+      return new WorstCase(
+          found.v(), found.value(), Math.max(found.value(), known.value() - outcome.bound()));
     }
   }
 
   private Slopes slopes(Dual.Form form, Region region) {
-    return slopes.computeIfAbsent(
-        form, missing -> Slopes.of(recourse, region.dimension(), form, solver, deadline));
+    return slopes.get(form, () -> Slopes.of(recourse, region.dimension(), form, solver, deadline));
   }
 
   private Optional<List<double[]>> corners(Polytope subset, double[] centre) {

@@ -6,6 +6,7 @@ package org.thermohedge.ccg;
  */
 public final class RecedingSolver implements AutoCloseable {
   private final SolveOptions options;
+  private SlopeCache slopes = new SlopeCache();
 
   public RecedingSolver(SolveOptions options) {
     this.options = options;
@@ -13,9 +14,12 @@ public final class RecedingSolver implements AutoCloseable {
 
   /** As {@link Ccg#solve}. */
   public Solution solve(TwoStageProblem problem) {
-    return Ccg.solve(problem, options);
+    return Ccg.solve(problem, options, slopes);
   }
 
+  /** Lets go of what is kept. */
   @Override
-  public void close() {}
+  public void close() {
+    slopes = new SlopeCache();
+  }
 }

@@ -15,6 +15,11 @@ record WorstCase(double[] v, double value, double bound) {
     return value < Double.POSITIVE_INFINITY;
   }
 
+  /** How far the bound lies above the value. */
+  double doubt() {
+    return isServed() ? bound - value : 0;
+  }
+
   /** What tolerances on the value are shares of. */
   double size() {
     return Math.max(1, Math.abs(value));

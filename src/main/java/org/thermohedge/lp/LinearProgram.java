@@ -114,7 +114,7 @@ public final class LinearProgram implements AutoCloseable {
   }
 
   /** Solves the program as if every variable were real. */
-  private Outcome relax(Deadline deadline) {
+  public Outcome relax(Deadline deadline) {
     if (deadline.passed()) {
       return Outcome.without(Outcome.State.TIME_LIMIT);
     }
