@@ -1,0 +1,45 @@
+package org.thermohedge.bench;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.thermohedge.input.Spelling;
+
+/** What {@code ./benchmark [PART]...} runs. It exits with 1 if a target is missed. */
+public final class Benchmarks {
+  /** One measurement. */
+  interface Part {
+    void run(Sheet sheet) throws Exception;
+  }
+
+  private Benchmarks() {}
+
+  public static void main(String[] args) throws Exception {
+    Map<String, Part> parts = new LinkedHashMap<>();
+    parts.put("office", sheet -> Baseline.compare(sheet, "speed", true));
+    parts.put("house", sheet -> Baseline.compare(sheet, "house", false));
+    parts.put("parts", Parts::run);
+    parts.put("size", Scale::samplesAndHorizon);
+    parts.put("year", Scale::yearOfAllControllers);
+    parts.put("decade", Scale::decade);
+    parts.put("threads", Scale::threads);
+    parts.put("startup", Startup::run);
+    parts.put("committed", Scale::partlyCommitted);
+    parts.put("searches", Paper::searches);
+    parts.put("case3", Paper::caseThree);
+    List<String> chosen = args.length == 0 ? List.copyOf(parts.keySet()) : List.of(args);
+    for (String name : chosen) {
+      if (!parts.containsKey(name)) {
+        System.err.println(name + " is not a part. " + Spelling.hint(name, parts.keySet()));
+        System.exit(2);
+      }
+    }
+    boolean met = true;
+    for (String name : chosen) {
+      Sheet sheet = new Sheet(name);
+      parts.get(name).run(sheet);
+      met &= sheet.save();
+    }
+    System.exit(met ? 0 : 1);
+  }
+}
