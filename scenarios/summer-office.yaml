@@ -1,10 +1,10 @@
-# Three zones with cooling, from a Thursday to a Monday in July. Here the upper limit binds, and it
+# Three zones with cooling, from a Thursday to a Monday of a hot July. Here the upper limit binds, and it
 # pays to cool while power is cheap. office.yaml explains the basic keys.
 #   ./thermohedge run scenarios/summer-office.yaml
 
 building: three-zone-office.yaml
 timezone: UTC
-period: {start: 2025-07-17T00:00, days: 5}
+period: {start: 2025-07-24T00:00, days: 5}
 initial_state: [24, 23, 24, 24.5, 23.5]    # the default, at the lower limit, would be too cold for July
 
 weather: {file: ../data/synthetic-weather.csv, ground: 15}
