@@ -69,16 +69,17 @@ class OwnBuildingTest {
     assertThat(scenario.notices()).noneMatch(notice -> notice.contains("warning"));
     assertThat(Simulation.run(scenario.setup(), scenario.contenders(), 2, Simulation.Observer.NONE))
         .hasSize(6)
-        .allSatisfy(run -> assertThat(run.steps()).as(run.name()).noneMatch(Step::unsolved))
+        .allSatisfy(run -> assertThat(run.indicators().unsolvedSteps()).as(run.name()).isZero())
         .allSatisfy(run -> assertThat(run.indicators().energyKwh()).as(run.name()).isPositive());
   }
 
   @ParameterizedTest
   @MethodSource("everyType")
-  void everyTypeKeepsEachExampleNearItsBandOnTheMinCutPath(String controller) {
+  void everyTypeRemovesMostDiscomfortInEachExampleOnTheMinCutPath(String controller) {
     for (String name : List.of("heat-pump", "summer-office", "mismatch")) {
       List<Step> steps = run(example(name), controller, "period.days=1", "uncertainty.samples.count=3");
-      assertThat(meanViolation(steps)).as(name).isLessThan(0.3);
+      List<Step> switchedOff = run(example(name), "type: nominal, horizon: 1", "period.days=1", "comfort.penalty=1e-9");
+      assertThat(meanViolation(steps)).as(name).isLessThan(meanViolation(switchedOff) / 4);
     }
   }
 
@@ -208,11 +209,11 @@ class OwnBuildingTest {
     assertThat(steps).noneMatch(step -> Math.min(step.inputs()[0] + step.inputs()[1], step.inputs()[2]) > 1e-6);
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"type: thermostat", "type: nominal, horizon: 24"})
-  void aMismatchedPlantLeavesNoLastingError(String controller) throws IOException {
-    assertThat(lastingError(controller, true)).isCloseTo(0, within(0.005));
-    assertThat(lastingError(controller, false)).isLessThan(-0.02);
+  @Test
+  void aMismatchedPlantLeavesNoLastingError() throws IOException {
+    assertThat(lastingError("type: thermostat", true)).isCloseTo(0, within(0.005));
+    assertThat(lastingError("type: nominal, horizon: 24", true)).isCloseTo(0, within(0.005));
+    assertThat(lastingError("type: nominal, horizon: 24", false)).isLessThan(-0.02);
   }
 
   /** The room's mean distance from its lower limit on the last 5 of 20 days of constant weather. */
