@@ -3,9 +3,7 @@ package org.thermohedge.cli;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -14,6 +12,7 @@ import org.thermohedge.building.identification.Identification;
 import org.thermohedge.building.identification.Log;
 import org.thermohedge.building.identification.Parameter;
 import org.thermohedge.input.BadInputException;
+import org.thermohedge.report.IdentifyPage;
 import org.thermohedge.scenario.IdentifiedModelFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -56,18 +55,22 @@ final class IdentifyCommand implements Callable<Integer> {
   private boolean json;
 
   @Override
-  public Integer call() throws IOException {
+  public Integer call() {
     checkOptions();
+    IdentifyFiles files = IdentifyFiles.at(out, source.file);
     PrintWriter err = spec.commandLine().getErr();
     Log log = source.read(err::println);
     double heldOutHours = testHours == null ? DEFAULT_TEST_SHARE * log.spanHours() : testHours;
     Identification found =
         new Identification(source.file.toString(), log, source.sunlit(), heldOutHours);
-    Files.writeString(out, IdentifiedModelFile.text(out, found, floorArea));
+    files.write(
+        IdentifiedModelFile.text(out, found, floorArea),
+        IdentifyPage.html(String.valueOf(source.file.getFileName()), found));
     found.warnings().forEach(warning -> err.println("Warning: " + warning));
     spec.commandLine()
         .getOut()
         .println(json ? json(found, heldOutHours) : text(found, heldOutHours));
+    err.println("The plot of the fit is in " + files.page() + ".");
     return Main.DONE;
   }
 

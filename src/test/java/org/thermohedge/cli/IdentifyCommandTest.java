@@ -24,7 +24,10 @@ import org.thermohedge.building.Conditions;
 import org.thermohedge.building.ThermalModel;
 import org.thermohedge.building.identification.Row;
 import org.thermohedge.building.identification.SyntheticLog;
+import org.thermohedge.scenario.Scenario;
 import org.thermohedge.scenario.ScenarioFile;
+import org.thermohedge.simulation.Simulation;
+import org.thermohedge.simulation.Step;
 
 class IdentifyCommandTest {
   private static final List<Row> ROWS = SyntheticLog.of(SyntheticLog.twoNodes(), 60, 8, 0.05, 1);
@@ -32,7 +35,9 @@ class IdentifyCommandTest {
   @TempDir Path folder;
 
   private Path log(String header, List<Row> rows, Function<Row, String> line) throws IOException {
-    return Files.writeString(folder.resolve("log.csv"), rows.stream().map(line).collect(Collectors.joining("\n", header + "\n", "\n")));
+    return Files.writeString(
+        folder.resolve("log.csv"),
+        rows.stream().map(line).collect(Collectors.joining("\n", header + "\n", "\n")));
   }
 
   private Path plainLog(List<Row> rows) throws IOException {
@@ -44,11 +49,28 @@ class IdentifyCommandTest {
   }
 
   private static String line(Object time, Row row, double unitsPerKw) {
-    return String.format(Locale.ROOT, "%s,%.3f,%.3f,%.1f", time, row.indoor(), row.outdoor(), unitsPerKw * row.heatKw());
+    return String.format(
+        Locale.ROOT,
+        "%s,%.3f,%.3f,%.1f",
+        time,
+        row.indoor(),
+        row.outdoor(),
+        unitsPerKw * row.heatKw());
   }
 
   private Cli identify(Path log, String out, Object... more) {
-    Stream<Object> usual = Stream.of("identify", log, "--indoor", "Ti", "--outdoor", "Ta", "--heat", "Ph", "--out", folder.resolve(out));
+    Stream<Object> usual =
+        Stream.of(
+            "identify",
+            log,
+            "--indoor",
+            "Ti",
+            "--outdoor",
+            "Ta",
+            "--heat",
+            "Ph",
+            "--out",
+            folder.resolve(out));
     return Cli.run(Stream.concat(usual, Stream.of(more)).toArray());
   }
 
@@ -62,7 +84,14 @@ class IdentifyCommandTest {
 
   @Test
   void aRealBuildingIsPredictedForFiveDaysToHalfAKelvin() throws IOException {
-    JsonNode found = json(identify(Fixtures.realData("buildings/darkgreybox_demo.csv"), "m.yaml", "--test-hours", 120, "--json"));
+    JsonNode found =
+        json(
+            identify(
+                Fixtures.realData("buildings/darkgreybox_demo.csv"),
+                "m.yaml",
+                "--test-hours",
+                120,
+                "--json"));
 
     assertThat(found.get("order").intValue()).isEqualTo(2);
     assertThat(found.get("rmse_test").doubleValue()).isPositive().isLessThanOrEqualTo(0.55);
@@ -77,14 +106,26 @@ class IdentifyCommandTest {
     double heatLoss = heatLoss(identify(plainLog(rows), name, "--solar", "sun", "--json"));
 
     String building = "building=" + folder.resolve(name);
-    ThermalModel model = ScenarioFile.open(Path.of("scenarios/house.yaml")).set(building).load().setup().model();
+    Scenario scenario =
+        ScenarioFile.open(Path.of("scenarios/house.yaml"))
+            .set(building)
+            .set("period.days=1")
+            .only(List.of("nominal"))
+            .load();
+    ThermalModel model = scenario.setup().model();
     assertThat(1 / model.steadyGain()[0][0]).isCloseTo(heatLoss, withinPercentage(0.001));
     assertThat(model.inputs().get(0).max()).isEqualTo(7);
     double[] state = {20, 15};
     Conditions sunny = new Conditions(0, 0, 500, 0);
-    ThermalModel truth = SyntheticLog.twoNodes().sunshine("room", 6).discretise(60, List.of("room"));
-    assertThat(model.advance(state, new double[] {3}, sunny)).containsExactly(truth.advance(state, new double[] {3}, sunny), within(0.03));
-    Cli.run("run", "scenarios/house.yaml", "--set", building, "--set", "period.days=1", "--controller", "nominal", "--out", folder.resolve("results")).succeeded();
+    ThermalModel truth =
+        SyntheticLog.twoNodes().sunshine("room", 6).discretise(60, List.of("room"));
+    assertThat(model.advance(state, new double[] {3}, sunny))
+        .containsExactly(truth.advance(state, new double[] {3}, sunny), within(0.03));
+    assertThat(
+            Simulation.run(scenario.setup(), scenario.contenders().get(0), Simulation.Observer.NONE)
+                .steps())
+        .hasSize(24)
+        .noneMatch(Step::unsolved);
   }
 
   @Test
@@ -92,21 +133,34 @@ class IdentifyCommandTest {
     double expected = heatLoss(identify(plainLog(ROWS), "m.yaml", "--json"));
     assertThat(expected).isCloseTo(0.2, withinPercentage(1));
 
-    Cli stated = identify(log("Time,Ti,Ta,Ph [W]", ROWS, r -> line(r.hours() * 3600, r, 1000)), "m.yaml", "--json");
+    Cli stated =
+        identify(
+            log("Time,Ti,Ta,Ph [W]", ROWS, r -> line(r.hours() * 3600, r, 1000)),
+            "m.yaml",
+            "--json");
     assertThat(heatLoss(stated)).isCloseTo(expected, within(1e-7));
     assertThat(stated.err()).doesNotContain("--heat-unit");
 
-    Path bare = log(",t,Ti,Ta,Ph", ROWS, r -> (int) r.hours() + "," + line(r.hours() * 3600, r, 1000));
+    Path bare =
+        log(",t,Ti,Ta,Ph", ROWS, r -> (int) r.hours() + "," + line(r.hours() * 3600, r, 1000));
     Cli judged = identify(bare, "m.yaml", "--time", "t", "--json");
     assertThat(heatLoss(judged)).isCloseTo(expected, within(1e-7));
     assertThat(judged.err()).contains("read as W", "--heat-unit kW");
-    assertThat(heatLoss(identify(bare, "m.yaml", "--time", "t", "--heat-unit", "kW", "--json"))).isCloseTo(1000 * expected, within(1e-3));
+    assertThat(heatLoss(identify(bare, "m.yaml", "--time", "t", "--heat-unit", "kW", "--json")))
+        .isCloseTo(1000 * expected, within(1e-3));
   }
 
   @Test
   void gapsAreReportedAndSurvived() throws IOException {
     List<Row> rows = ROWS.stream().filter(r -> r.hours() < 60 || r.hours() >= 80).toList();
-    Cli run = identify(log("time,Ti,Ta,Ph (kW)", rows, r -> r.hours() == 30 ? date(r) + ",,," : line(date(r), r, 1)), "m.yaml", "--json");
+    Cli run =
+        identify(
+            log(
+                "time,Ti,Ta,Ph (kW)",
+                rows,
+                r -> r.hours() == 30 ? date(r) + ",,," : line(date(r), r, 1)),
+            "m.yaml",
+            "--json");
     assertThat(heatLoss(run)).isCloseTo(0.2, withinPercentage(3));
     assertThat(run.err()).contains("before them: 1.", "starts anew: 1.");
   }
@@ -114,13 +168,23 @@ class IdentifyCommandTest {
   @Test
   void theTextAndThePageGiveParametersWithUnitsAndIntervals() throws IOException {
     Cli run = identify(plainLog(ROWS), "house.yaml").succeeded();
-    assertThat(run.out()).contains("order", "heat_loss_kw_per_k", "rmse_train", "rmse_test").containsPattern("capacity room +[\\d.]+ kWh/K \\(95 %: ");
-    assertThat(folder.resolve("house.html")).content().contains("capacity room", "kWh/K", "room-mass, room-outdoor");
+    assertThat(run.out())
+        .contains("order", "heat_loss_kw_per_k", "rmse_train", "rmse_test")
+        .containsPattern("capacity room +[\\d.]+ kWh/K \\(95 %: ");
+    assertThat(folder.resolve("house.html"))
+        .content()
+        .contains("capacity room", "data:image/png", "kWh/K", "room-mass, room-outdoor");
   }
 
   @Test
   void anUninformativeLogWarnsOnTheTerminalAndInTheModelFile() throws IOException {
-    Cli run = identify(log("time,Ti,Ta,Ph (kW)", ROWS, r -> date(r) + ",20,0,4"), "m.yaml", "--test-hours", 0, "--json");
+    Cli run =
+        identify(
+            log("time,Ti,Ta,Ph (kW)", ROWS, r -> date(r) + ",20,0,4"),
+            "m.yaml",
+            "--test-hours",
+            0,
+            "--json");
     assertThat(run.err()).contains("cannot determine");
     assertThat(json(run).get("rmse_test").isNull()).isTrue();
     assertThat(folder.resolve("m.yaml")).content().contains("# Warning: The log cannot determine");

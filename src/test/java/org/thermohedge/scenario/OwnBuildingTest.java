@@ -41,12 +41,15 @@ class OwnBuildingTest {
   }
 
   private static List<Step> run(Path file, String controller, String... changes) {
-    ScenarioFile changed = ScenarioFile.open(file).set("controllers=[{name: it, " + controller + "}]");
+    ScenarioFile changed =
+        ScenarioFile.open(file).set("controllers=[{name: it, " + controller + "}]");
     for (String change : changes) {
       changed = changed.set(change);
     }
     Scenario scenario = changed.load();
-    List<Step> steps = Simulation.run(scenario.setup(), scenario.contenders().get(0), Simulation.Observer.NONE).steps();
+    List<Step> steps =
+        Simulation.run(scenario.setup(), scenario.contenders().get(0), Simulation.Observer.NONE)
+            .steps();
     assertThat(steps).noneMatch(Step::unsolved);
     return steps;
   }
@@ -57,7 +60,8 @@ class OwnBuildingTest {
 
   private static double meanViolation(List<Step> steps) {
     return steps.stream()
-        .flatMapToDouble(step -> IntStream.range(0, step.zones().length).mapToDouble(step::violation))
+        .flatMapToDouble(
+            step -> IntStream.range(0, step.zones().length).mapToDouble(step::violation))
         .average()
         .orElseThrow();
   }
@@ -77,8 +81,10 @@ class OwnBuildingTest {
   @MethodSource("everyType")
   void everyTypeRemovesMostDiscomfortInEachExampleOnTheMinCutPath(String controller) {
     for (String name : List.of("heat-pump", "summer-office", "mismatch")) {
-      List<Step> steps = run(example(name), controller, "period.days=1", "uncertainty.samples.count=3");
-      List<Step> switchedOff = run(example(name), "type: nominal, horizon: 1", "period.days=1", "comfort.penalty=1e-9");
+      List<Step> steps =
+          run(example(name), controller, "period.days=1", "uncertainty.samples.count=3");
+      List<Step> switchedOff =
+          run(example(name), "type: nominal, horizon: 1", "period.days=1", "comfort.penalty=1e-9");
       assertThat(meanViolation(steps)).as(name).isLessThan(meanViolation(switchedOff) / 4);
     }
   }
@@ -119,7 +125,13 @@ class OwnBuildingTest {
     Files.writeString(
         folder.resolve(file),
         IntStream.range(0, 48)
-            .mapToObj(h -> String.format(Locale.ROOT, "%s,%.4f\n", START.plusSeconds(3600L * h), byHour.applyAsDouble(h)))
+            .mapToObj(
+                h ->
+                    String.format(
+                        Locale.ROOT,
+                        "%s,%.4f\n",
+                        START.plusSeconds(3600L * h),
+                        byHour.applyAsDouble(h)))
             .collect(Collectors.joining("", "time," + column + "\n", "")));
   }
 
@@ -137,27 +149,44 @@ class OwnBuildingTest {
       })
   void twoUnconnectedZonesEqualTwoSeparateRuns(String controller) throws IOException {
     String[] nodes = {"{name: a, capacity: 2}", "{name: b, capacity: 5}"};
-    String[] links = {"{between: [a, outdoor], conductance: 0.2}", "{between: [b, outdoor], conductance: 0.1}"};
+    String[] links = {
+      "{between: [a, outdoor], conductance: 0.2}", "{between: [b, outdoor], conductance: 0.1}"
+    };
     String[] inputs = {"{name: in_a, heats: a, max: 9}", "{name: in_b, heats: b, max: 6, cop: 3}"};
     String[] limits = {
       "{occupied: {from: '07:00', to: '18:00', min: 21}, otherwise: {min: 16}, penalty: 3}",
       "{occupied: {from: '22:00', to: '06:00', min: 19}, otherwise: {min: 17}, penalty: 3}"
     };
     String model = "nodes: [%s]\nlinks: [%s]\ninputs: [%s]\nzones: [%s]";
-    String zones = "penalty: 3\nzones: {a: %s, b: %s}".formatted(limits[0], limits[1]).replace(", penalty: 3", "");
+    String zones =
+        "penalty: 3\nzones: {a: %s, b: %s}"
+            .formatted(limits[0], limits[1])
+            .replace(", penalty: 3", "");
     List<Step> both =
-        run(scenario(model.formatted(String.join(",", nodes), String.join(",", links), String.join(",", inputs), "a, b"), zones), controller);
+        run(
+            scenario(
+                model.formatted(
+                    String.join(",", nodes),
+                    String.join(",", links),
+                    String.join(",", inputs),
+                    "a, b"),
+                zones),
+            controller);
 
     double[] powerKw = new double[both.size()];
     for (int z = 0; z < 2; z++) {
-      List<Step> alone = run(scenario(model.formatted(nodes[z], links[z], inputs[z], "ab".charAt(z)), limits[z]), controller);
+      List<Step> alone =
+          run(
+              scenario(model.formatted(nodes[z], links[z], inputs[z], "ab".charAt(z)), limits[z]),
+              controller);
       for (int t = 0; t < both.size(); t++) {
         assertThat(both.get(t).zones()[z]).isCloseTo(alone.get(t).zones()[0], within(1e-6));
         assertThat(both.get(t).inputs()[z]).isCloseTo(alone.get(t).inputs()[0], within(1e-6));
         powerKw[t] += alone.get(t).powerKw();
       }
     }
-    assertThat(both.stream().mapToDouble(Step::powerKw).toArray()).containsExactly(powerKw, within(1e-6));
+    assertThat(both.stream().mapToDouble(Step::powerKw).toArray())
+        .containsExactly(powerKw, within(1e-6));
   }
 
   @Test
@@ -206,7 +235,8 @@ class OwnBuildingTest {
     List<Step> steps = run(file, controller, "period.days=0.5");
 
     assertThat(steps).anyMatch(step -> step.pricePerKwh() < 0 && step.powerKw() > 1);
-    assertThat(steps).noneMatch(step -> Math.min(step.inputs()[0] + step.inputs()[1], step.inputs()[2]) > 1e-6);
+    assertThat(steps)
+        .noneMatch(step -> Math.min(step.inputs()[0] + step.inputs()[1], step.inputs()[2]) > 1e-6);
   }
 
   @Test
@@ -243,7 +273,13 @@ class OwnBuildingTest {
   void sensorNoiseFollowsItsSeed() {
     List<List<Double>> runs =
         Stream.of(1, 1, 2)
-            .map(seed -> run(example("mismatch"), "type: thermostat", "period.days=1", "estimator.seed=" + seed))
+            .map(
+                seed ->
+                    run(
+                        example("mismatch"),
+                        "type: thermostat",
+                        "period.days=1",
+                        "estimator.seed=" + seed))
             .map(steps -> steps.stream().map(Step::powerKw).toList())
             .toList();
     assertThat(runs.get(0)).isEqualTo(runs.get(1)).isNotEqualTo(runs.get(2));
