@@ -1,10 +1,12 @@
 package org.thermohedge.report;
 
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Base64;
 import java.util.Locale;
-import org.knowm.xchart.BitmapEncoder;
+import javax.imageio.ImageIO;
 import org.knowm.xchart.XYChart;
 import org.thermohedge.building.identification.Identification;
 
@@ -77,11 +79,15 @@ public final class IdentifyPage {
   }
 
   private void image(XYChart chart, String description) {
+    BufferedImage image =
+        new BufferedImage(chart.getWidth(), chart.getHeight(), BufferedImage.TYPE_INT_RGB);
+    chart.paint(image.createGraphics(), chart.getWidth(), chart.getHeight());
+    ByteArrayOutputStream png = new ByteArrayOutputStream();
     try {
-      byte[] png = BitmapEncoder.getBitmapBytes(chart, BitmapEncoder.BitmapFormat.PNG);
+      ImageIO.write(image, "png", png);
       add(
           "<img alt=\"%s\" src=\"data:image/png;base64,%s\">",
-          description, Base64.getEncoder().encodeToString(png));
+          description, Base64.getEncoder().encodeToString(png.toByteArray()));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

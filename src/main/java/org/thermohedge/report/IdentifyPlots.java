@@ -50,6 +50,7 @@ final class IdentifyPlots {
             .yAxisTitle(axis)
             .build();
     chart.getStyler().setLocale(Locale.ROOT);
+    chart.getStyler().setXAxisTickMarkSpacingHint(WIDTH / 7);
     chart.getStyler().setChartBackgroundColor(Color.WHITE);
     chart.getStyler().setPlotGridLinesColor(new Color(0xE5E5E5));
     chart.getStyler().setLegendPosition(Styler.LegendPosition.OutsideS);
