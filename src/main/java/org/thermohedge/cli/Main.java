@@ -3,6 +3,7 @@ package org.thermohedge.cli;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import org.thermohedge.input.BadInputException;
+import org.thermohedge.input.Version;
 import org.thermohedge.lp.NativeLibrary;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -15,6 +16,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     name = "thermohedge",
     description = "Simulates model-predictive building climate control under forecast error.",
     mixinStandardHelpOptions = true,
+    versionProvider = Main.VersionLine.class,
     scope = ScopeType.INHERIT,
     subcommands = {
       RunCommand.class,
@@ -31,6 +33,13 @@ public final class Main {
   static final int OUR_FAULT = 1;
   static final int BAD_INPUT = 2;
   static final int NO_SOLUTION = 3;
+
+  static final class VersionLine implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"ThermoHedge " + Version.number()};
+    }
+  }
 
   private Main() {}
 

@@ -1,0 +1,52 @@
+package org.thermohedge.report;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.util.ArrayList;
+import java.util.List;
+import org.knowm.xchart.HeatMapChart;
+import org.knowm.xchart.style.HeatMapStyler;
+
+/**
+ * A value for each pair of two lists of distinct labels; darker is larger.
+ *
+ * @param values indexed [x][y], NaN where there is none, with at least one that is finite
+ */
+record HeatMap(
+    String title, String xTitle, List<String> xs, String yTitle, List<String> ys, double[][] values)
+    implements Figure.Panel {
+  @Override
+  public int height() {
+    return Math.min(900, Math.max(260, 110 + 40 * ys.size()));
+  }
+
+  @Override
+  public void paint(Graphics2D graphics) {
+    List<Number[]> cells = new ArrayList<>();
+    for (int x = 0; x < xs.size(); x++) {
+      for (int y = 0; y < ys.size(); y++) {
+        if (Double.isFinite(values[x][y])) {
+          cells.add(new Number[] {x, y, values[x][y]});
+        }
+      }
+    }
+    HeatMapChart chart = new HeatMapChart(Figure.WIDTH, height());
+    chart.setTitle(title);
+    chart.setXAxisTitle(xTitle);
+    chart.setYAxisTitle(yTitle);
+    HeatMapStyler styler = chart.getStyler();
+    Style.apply(styler);
+    styler.setPlotContentSize(1);
+    styler.setPlotGridLinesVisible(false);
+    styler.setRangeColors(
+        new Color[] {new Color(0xFFF7EC), new Color(0xFDBB84), new Color(0xEF6548)});
+    styler.setShowValue(xs.size() <= 12 && ys.size() <= 30);
+    styler.setValueFont(Style.font(12));
+    styler.setHeatMapDecimalValueFormatter(value -> Style.number(value, 5));
+    double least = cells.stream().mapToDouble(cell -> cell[2].doubleValue()).min().orElseThrow();
+    double most = cells.stream().mapToDouble(cell -> cell[2].doubleValue()).max().orElseThrow();
+    styler.setMin(least).setMax(most > least ? most : least + 1);
+    chart.addSeries(" ", xs, ys, cells);
+    chart.paint(graphics, Figure.WIDTH, height());
+  }
+}

@@ -1,0 +1,120 @@
+package org.thermohedge.report;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.thermohedge.input.Version;
+
+/** One HTML file that needs nothing else. Every text given to it is escaped. */
+final class Page {
+  private final String title;
+  private final StringBuilder body = new StringBuilder();
+
+  Page(String title) {
+    this.title = title;
+  }
+
+  /** The answer, which comes first. */
+  Page findings(List<String> sentences) {
+    return markup("<p class=\"findings\">" + escape(String.join(" ", sentences)) + "</p>");
+  }
+
+  Page heading(String text) {
+    return markup("<h2>" + escape(text) + "</h2>");
+  }
+
+  Page paragraph(String text) {
+    return markup("<p>" + escape(text) + "</p>");
+  }
+
+  Page note(String text) {
+    return markup("<p class=\"note\">" + escape(text) + "</p>");
+  }
+
+  Page list(List<String> items) {
+    markup("<ul>");
+    items.forEach(item -> markup("<li>" + escape(item) + "</li>"));
+    return markup("</ul>");
+  }
+
+  Page code(String text) {
+    return markup("<pre>" + escape(text) + "</pre>");
+  }
+
+  /** Columns of numbers are set to the right. */
+  Page table(String id, List<String> header, List<List<String>> rows) {
+    body.append("<div class=\"scroll\"><table id=\"").append(escape(id)).append("\"><thead>");
+    row("th", header, rows);
+    body.append("</thead><tbody>");
+    rows.forEach(cells -> row("td", cells, rows));
+    return markup("</tbody></table></div>");
+  }
+
+  private void row(String tag, List<String> cells, List<List<String>> rows) {
+    body.append("<tr>");
+    for (int column = 0; column < cells.size(); column++) {
+      boolean number =
+          column > 0 && !rows.isEmpty() && rows.get(0).get(column).matches("[-+−\\d.eE %()–to]*");
+      body.append('<').append(tag).append(number ? " class=\"number\">" : ">");
+      body.append(escape(cells.get(column))).append("</").append(tag).append('>');
+    }
+    body.append("</tr>\n");
+  }
+
+  /** Shows a PNG, if {@link Bundle#figure} could draw it. */
+  Page figure(Optional<byte[]> png, String caption) {
+    png.ifPresent(
+        bytes ->
+            markup(
+                "<figure><img alt=\""
+                    + escape(caption)
+                    + "\" src=\"data:image/png;base64,"
+                    + Base64.getEncoder().encodeToString(bytes)
+                    + "\"><figcaption>"
+                    + escape(caption)
+                    + "</figcaption></figure>"));
+    return this;
+  }
+
+  /** HTML of our own, which is not escaped. */
+  Page markup(String html) {
+    body.append(html).append('\n');
+    return this;
+  }
+
+  String html() {
+    return "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">\n"
+        + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
+        + "<link rel=\"icon\" href=\"data:,\">\n<title>"
+        + escape(title)
+        + "</title>\n<style>"
+        + resource("page.css")
+        + "</style></head>\n<body><h1>"
+        + escape(title)
+        + "</h1>\n"
+        + body
+        + "<footer>ThermoHedge "
+        + Version.number()
+        + "</footer></body></html>\n";
+  }
+
+  static String escape(String text) {
+    return text.replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;");
+  }
+
+  static String resource(String name) {
+    try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream(name), name)) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

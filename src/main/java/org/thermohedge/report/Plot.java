@@ -1,0 +1,195 @@
+package org.thermohedge.report;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.knowm.xchart.XYChart;
+import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.XYSeries.XYSeriesRenderStyle;
+import org.knowm.xchart.style.XYStyler;
+import org.knowm.xchart.style.markers.SeriesMarkers;
+
+/** An XChart panel of lines, bands and points. What is added first lies underneath. */
+final class Plot implements Figure.Panel {
+  private static final int AXIS_WIDTH = 78;
+  private static final int LONGEST_LABEL = 32;
+
+  private final String title;
+  private final String xTitle;
+  private final String yTitle;
+  private final int height;
+  private final List<Trace> traces = new ArrayList<>();
+  private final List<PointLabels.Label> labels = new ArrayList<>();
+  private @Nullable TimeAxis time;
+  private double[] yRange = {};
+
+  private record Trace(
+      String name,
+      double[] x,
+      double[] y,
+      Color colour,
+      XYSeriesRenderStyle style,
+      boolean markers) {}
+
+  Plot(String title, String xTitle, String yTitle, int height) {
+    this.title = title;
+    this.xTitle = xTitle;
+    this.yTitle = yTitle;
+    this.height = height;
+  }
+
+  /** A plot whose x is epoch seconds, shown on a local clock. */
+  static Plot overTime(
+      String title, String yTitle, int height, double from, double to, ZoneId zone) {
+    Plot plot = new Plot(title, "", yTitle, height);
+    plot.time = new TimeAxis(from, to, zone);
+    return plot;
+  }
+
+  /** A line, thinned to its extremes if it is long. An empty name keeps it out of the legend. */
+  Plot line(String name, double[] x, double[] y, Color colour) {
+    int[] kept = Thinning.extremes(y);
+    return add(
+        name,
+        Thinning.pick(x, kept),
+        Thinning.pick(y, kept),
+        colour,
+        XYSeriesRenderStyle.Line,
+        false);
+  }
+
+  /** Values that each hold until the next x; x has one entry more than y. */
+  Plot steps(String name, double[] x, double[] y, Color colour) {
+    double[] held = Arrays.copyOf(y, x.length);
+    held[y.length] = y[y.length - 1];
+    int[] kept = Thinning.extremes(held);
+    return add(
+        name,
+        Thinning.pick(x, kept),
+        Thinning.pick(held, kept),
+        colour,
+        XYSeriesRenderStyle.Step,
+        false);
+  }
+
+  Plot lineWithPoints(String name, double[] x, double[] y, Color colour) {
+    return add(name, x, y, colour, XYSeriesRenderStyle.Line, true);
+  }
+
+  Plot points(String name, double[] x, double[] y, Color colour) {
+    return add(name, x, y, colour, XYSeriesRenderStyle.Scatter, true);
+  }
+
+  /** A point with its name beside it, clear of the others. */
+  Plot labelledPoint(String name, double x, double y, Color colour) {
+    labels.add(new PointLabels.Label(shortened(name), x, y, colour));
+    return points("", new double[] {x}, new double[] {y}, colour);
+  }
+
+  /** The area between two finite curves. */
+  Plot band(String name, double[] x, double[] low, double[] high, Color colour) {
+    int[] under = Thinning.envelope(low, -1);
+    int[] over = Thinning.envelope(high, 1);
+    double[] xs = new double[under.length + over.length];
+    double[] ys = new double[xs.length];
+    for (int i = 0; i < xs.length; i++) {
+      int at = i < over.length ? over[i] : under[xs.length - 1 - i];
+      xs[i] = x[at];
+      ys[i] = i < over.length ? high[at] : low[at];
+    }
+    return add(name, xs, ys, colour, XYSeriesRenderStyle.PolygonArea, false);
+  }
+
+  Plot yRange(double low, double high) {
+    yRange = new double[] {low, high};
+    return this;
+  }
+
+  private Plot add(
+      String name,
+      double[] x,
+      double[] y,
+      Color colour,
+      XYSeriesRenderStyle style,
+      boolean markers) {
+    double[] finite =
+        Arrays.stream(y).map(value -> Double.isFinite(value) ? value : Double.NaN).toArray();
+    if (Arrays.stream(finite).anyMatch(Double::isFinite)) {
+      traces.add(new Trace(shortened(name), x, finite, colour, style, markers || x.length == 1));
+    }
+    return this;
+  }
+
+  private static String shortened(String name) {
+    return name.length() > LONGEST_LABEL ? name.substring(0, LONGEST_LABEL - 1) + "…" : name;
+  }
+
+  @Override
+  public int height() {
+    return height + Legend.height(legend());
+  }
+
+  private List<Legend.Entry> legend() {
+    return traces.stream()
+        .filter(trace -> !trace.name().isEmpty())
+        .map(trace -> new Legend.Entry(trace.name(), trace.colour(), trace.style()))
+        .toList();
+  }
+
+  @Override
+  public void paint(Graphics2D graphics) {
+    XYChart chart = new XYChart(Figure.WIDTH, height);
+    chart.setTitle(
+        title.length() > 3 * LONGEST_LABEL ? title.substring(0, 3 * LONGEST_LABEL) + "…" : title);
+    chart.setXAxisTitle(time == null ? xTitle : " ");
+    chart.setYAxisTitle(yTitle);
+    style(chart.getStyler());
+    if (traces.isEmpty()) {
+      chart.addSeries("none", new double[] {0}, new double[] {0}).setMarker(SeriesMarkers.NONE);
+    }
+    for (Trace trace : traces) {
+      XYSeries series =
+          chart.addSeries("s" + chart.getSeriesCollection().size(), trace.x(), trace.y());
+      series.setXYSeriesRenderStyle(trace.style());
+      series
+          .setMarker(trace.markers() ? SeriesMarkers.CIRCLE : SeriesMarkers.NONE)
+          .setMarkerColor(trace.colour());
+      series
+          .setLineColor(trace.colour())
+          .setLineStyle(Style.stroke(trace.x().length > 800 ? 0.7f : 1.4f));
+      series.setFillColor(trace.colour());
+    }
+    graphics.setColor(Color.WHITE);
+    graphics.fillRect(0, 0, Figure.WIDTH, height());
+    chart.paint(graphics, Figure.WIDTH, height);
+    if (time != null) {
+      time.paint(graphics, chart, height);
+    }
+    PointLabels.paint(graphics, chart, labels);
+    Legend.paint(graphics, legend(), height);
+  }
+
+  private void style(XYStyler styler) {
+    Style.apply(styler);
+    styler.setLegendVisible(false);
+    styler.setChartTitleVisible(!title.isEmpty());
+    styler.setYAxisLeftWidthHint(AXIS_WIDTH);
+    styler.setYAxisTickMarkSpacingHint(height < 250 ? 28 : 44);
+    styler.setMarkerSize(labels.isEmpty() ? 5 : 10);
+    styler.setPlotContentSize(labels.isEmpty() ? 0.97 : 0.86);
+    styler.setXAxisTickLabelsFormattingFunction(value -> Style.number(value, 6));
+    styler.setYAxisTickLabelsFormattingFunction(
+        value -> Style.number(Math.abs(value) < 1e-12 ? 0 : value, 6));
+    if (yRange.length > 0) {
+      styler.setYAxisMin(yRange[0]).setYAxisMax(yRange[1]);
+    }
+    if (time != null) {
+      styler.setXAxisMin(time.from()).setXAxisMax(time.to());
+      styler.setXAxisTicksVisible(false).setPlotGridVerticalLinesVisible(false);
+    }
+  }
+}

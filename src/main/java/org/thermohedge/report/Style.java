@@ -1,0 +1,81 @@
+package org.thermohedge.report;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.knowm.xchart.style.AxesChartStyler;
+
+/** The look that all figures share. */
+final class Style {
+  static final Color INK = new Color(0x222222);
+  static final Color GREY = new Color(0x777777);
+  static final Color GRID = new Color(0xE6E6E6);
+  static final Color BAND = new Color(0xE2EEE0);
+  static final Color ALARM = new Color(0xC00000);
+
+  /** Okabe and Ito's colours without the pale yellow, then some of Paul Tol's. */
+  private static final List<Color> PALETTE =
+      Stream.of(
+              0x0072B2, 0x000000, 0xE69F00, 0x009E73, 0x56B4E9, 0xD55E00, 0xCC79A7, 0x332288,
+              0x999933, 0x882255, 0x888888)
+          .map(Color::new)
+          .toList();
+
+  private Style() {}
+
+  /** A colour-blind-safe colour; they repeat after eleven. */
+  static Color colour(int index) {
+    return PALETTE.get(index % PALETTE.size());
+  }
+
+  static String css(Color colour) {
+    return String.format(Locale.ROOT, "#%06x", colour.getRGB() & 0xFFFFFF);
+  }
+
+  static Font font(int size) {
+    return new Font(Font.SANS_SERIF, Font.PLAIN, size);
+  }
+
+  static BasicStroke stroke(float width) {
+    return new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND);
+  }
+
+  /** So many significant digits, with no exponent. */
+  static String number(double value, int digits) {
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value)
+            .round(new MathContext(digits))
+            .stripTrailingZeros()
+            .toPlainString()
+        : "";
+  }
+
+  static String fixed(double value, int decimals) {
+    return String.format(Locale.ROOT, "%." + decimals + "f", value)
+        .replaceFirst("^-(?=[0.]+$)", "");
+  }
+
+  static void apply(AxesChartStyler styler) {
+    styler.setLocale(Locale.ENGLISH);
+    styler.setChartBackgroundColor(Color.WHITE);
+    styler.setPlotBackgroundColor(Color.WHITE);
+    styler.setPlotBorderColor(GREY);
+    styler.setChartFontColor(INK);
+    styler.setChartTitleFont(font(14).deriveFont(Font.BOLD));
+    styler.setChartTitlePadding(2);
+    styler.setAxisTitleFont(font(13));
+    styler.setAxisTickLabelsFont(font(12));
+    styler.setAxisTicksLineVisible(false);
+    styler.setPlotMargin(0);
+    styler.setPlotTicksMarksVisible(false);
+    styler.setPlotGridLinesColor(GRID);
+    styler.setPlotGridLinesStroke(stroke(0.7f));
+    styler.setLegendFont(font(12));
+    styler.setLegendBorderColor(Color.WHITE);
+  }
+}
