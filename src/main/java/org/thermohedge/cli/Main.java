@@ -21,6 +21,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       RunCommand.class,
       IdentifyCommand.class,
+      ReportCommand.class,
       PlanCommand.class,
       InitCommand.class,
       CompletionCommand.class,

@@ -1,9 +1,11 @@
 package org.thermohedge.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.thermohedge.report.RunResults;
 import org.thermohedge.scenario.Scenario;
 import org.thermohedge.scenario.ScenarioFile;
 import org.thermohedge.simulation.ControllerRun;
@@ -22,6 +24,7 @@ final class RunCommand implements Callable<Integer> {
   @Spec private CommandSpec spec = CommandSpec.create();
   @Mixin private ScenarioOptions scenarioOptions = new ScenarioOptions();
   @Mixin private ThreadsOption threads = new ThreadsOption();
+  @Mixin private OutOption out = new OutOption();
 
   @Option(
       names = "--controller",
@@ -34,9 +37,13 @@ final class RunCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     ScenarioFile file = scenarioOptions.open();
     Scenario scenario = (controllers.isEmpty() ? file : file.only(controllers)).load();
+    Path folder = out.or(scenarioOptions.name());
+    RunResults results = RunResults.into(folder, scenario);
     scenario.notices().forEach(err::println);
     List<ControllerRun> runs = simulate(scenario, err);
     print(runs, spec.commandLine().getOut());
+    results.write(runs).forEach(err::println);
+    err.println("The results are in " + folder + "; open report.html there.");
     return Main.DONE;
   }
 

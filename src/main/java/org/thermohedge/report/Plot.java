@@ -26,6 +26,8 @@ final class Plot implements Figure.Panel {
   private final List<PointLabels.Label> labels = new ArrayList<>();
   private @Nullable TimeAxis time;
   private double[] yRange = {};
+  private boolean logarithmic;
+  private boolean wholeNumbers;
 
   private record Trace(
       String name,
@@ -102,6 +104,18 @@ final class Plot implements Figure.Panel {
       ys[i] = i < over.length ? high[at] : low[at];
     }
     return add(name, xs, ys, colour, XYSeriesRenderStyle.PolygonArea, false);
+  }
+
+  /** A logarithmic y axis, for values above 0. */
+  Plot logarithmic() {
+    logarithmic = true;
+    return this;
+  }
+
+  /** Labels only whole numbers on the x axis. */
+  Plot wholeNumbersAcross() {
+    wholeNumbers = true;
+    return this;
   }
 
   Plot yRange(double low, double high) {
@@ -181,7 +195,9 @@ final class Plot implements Figure.Panel {
     styler.setYAxisTickMarkSpacingHint(height < 250 ? 28 : 44);
     styler.setMarkerSize(labels.isEmpty() ? 5 : 10);
     styler.setPlotContentSize(labels.isEmpty() ? 0.97 : 0.86);
-    styler.setXAxisTickLabelsFormattingFunction(value -> Style.number(value, 6));
+    styler.setXAxisTickLabelsFormattingFunction(
+        value -> wholeNumbers && value % 1 != 0 ? " " : Style.number(value, 6));
+    styler.setYAxisLogarithmic(logarithmic);
     styler.setYAxisTickLabelsFormattingFunction(
         value -> Style.number(Math.abs(value) < 1e-12 ? 0 : value, 6));
     if (yRange.length > 0) {

@@ -5,6 +5,9 @@ import java.awt.Color;
 import java.awt.Font;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -58,6 +61,10 @@ final class Style {
   static String fixed(double value, int decimals) {
     return String.format(Locale.ROOT, "%." + decimals + "f", value)
         .replaceFirst("^-(?=[0.]+$)", "");
+  }
+
+  static String time(Instant time, ZoneId clock) {
+    return DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm", Locale.ROOT).format(time.atZone(clock));
   }
 
   static void apply(AxesChartStyler styler) {

@@ -1,0 +1,19 @@
+package org.thermohedge.cli;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Where a command's files go. */
+final class OutOption {
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description =
+          "The folder for the results. Default: one in results/, named after the scenario.")
+  private @Nullable Path folder;
+
+  Path or(String name) {
+    return folder == null ? Path.of("results", name) : folder;
+  }
+}

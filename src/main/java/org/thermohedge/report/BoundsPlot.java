@@ -1,0 +1,17 @@
+package org.thermohedge.report;
+
+import java.awt.Color;
+import java.util.stream.IntStream;
+
+/** How the bounds of one solve closed. */
+final class BoundsPlot {
+  private BoundsPlot() {}
+
+  static Plot of(String title, double[] lower, double[] upper, Color colour) {
+    double[] iterations = IntStream.rangeClosed(1, lower.length).asDoubleStream().toArray();
+    return new Plot(title, "CCG iteration", "Objective", 230)
+        .wholeNumbersAcross()
+        .lineWithPoints("upper bound", iterations, upper, colour)
+        .lineWithPoints("lower bound", iterations, lower, Style.GREY);
+  }
+}

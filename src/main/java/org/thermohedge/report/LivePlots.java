@@ -1,0 +1,148 @@
+package org.thermohedge.report;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.thermohedge.simulation.Step;
+
+/** The page's time plots, on uPlot: zoomed together, read by hovering, filtered by controller. */
+final class LivePlots {
+  private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/";
+
+  /**
+   * Keeps a page mailable. Past it, each stretch of steps is shown by its lowest and highest value.
+   */
+  private static final int MOST_VALUES = 330_000;
+
+  private final RunRecord run;
+  private final List<Track> tracks;
+  private final int zones;
+  private final int inputs;
+  private final int stretch;
+
+  LivePlots(RunRecord run, List<Track> tracks) {
+    this.run = run;
+    this.tracks = tracks;
+    zones = Math.min(run.zones().size(), RunFigures.MOST_PANELS);
+    inputs = Math.min(run.inputs().size(), RunFigures.MOST_PANELS);
+    long values =
+        (long) tracks.get(0).steps().size() * ((zones + inputs) * tracks.size() + 2 * zones + 5);
+    stretch = values <= MOST_VALUES ? 1 : (int) (2 * values / MOST_VALUES + 1);
+  }
+
+  String html() {
+    String thinned =
+        stretch == 1
+            ? ""
+            : " Every " + stretch + " steps are shown by their lowest and highest value.";
+    return "<div class=\"screen\"><p class=\"note\">Drag to zoom all plots, double-click to zoom out, and hover to read values."
+        + thinned
+        + "</p><div id=\"controls\"></div><div id=\"plots\"></div></div>\n<style>"
+        + Page.resource(UPLOT + "dist/uPlot.min.css")
+        + "</style>\n<script>/* uPlot\n"
+        + Page.resource(UPLOT + "LICENSE")
+        + "*/\n"
+        + Page.resource(UPLOT + "dist/uPlot.iife.min.js")
+        + "</script>\n<script id=\"data\" type=\"application/json\">"
+        + data().toString().replace("<", "\\u003c")
+        + "</script>\n<script>"
+        + Page.resource("plots.js")
+        + "</script>";
+  }
+
+  private ObjectNode data() {
+    Track first = tracks.get(0);
+    Step step = first.steps().get(0);
+    ObjectNode data = JsonNodeFactory.instance.objectNode();
+    data.put("start", step.time().getEpochSecond())
+        .put("step", step.hours() * 3600)
+        .put("stretch", stretch);
+    // The local clock as offsets from given moments on, so that the reader's own zone plays no
+    // part.
+    ArrayNode offsets = data.putArray("offsets");
+    int last = Integer.MIN_VALUE;
+    for (Step each : first.steps()) {
+      int offset = run.clock().getRules().getOffset(each.time()).getTotalSeconds();
+      if (offset != last) {
+        offsets.addArray().add(each.time().getEpochSecond()).add(offset);
+      }
+      last = offset;
+    }
+    ArrayNode controllers = data.putArray("controllers");
+    tracks.forEach(
+        track ->
+            controllers
+                .addObject()
+                .put("name", track.name())
+                .put("colour", Style.css(track.colour())));
+    ArrayNode plots = data.putArray("plots");
+    for (int i = 0; i < zones; i++) {
+      int zone = i;
+      ObjectNode plot = plot(plots, run.zones().get(zone) + " (°C)", "end");
+      double[] range = RunFigures.range(tracks, zone);
+      plot.putArray("range").add(range[0]).add(range[1]);
+      series(plot, "lower limit", first, each -> each.comfort().get(zone).min());
+      series(plot, "upper limit", first, each -> each.comfort().get(zone).max());
+      perController(plot, each -> each.zones()[zone]);
+    }
+    for (int i = 0; i < inputs; i++) {
+      int input = i;
+      perController(
+          plot(plots, run.inputs().get(input).name(), "held"), each -> each.inputs()[input]);
+    }
+    series(plot(plots, "Price (per kWh)", "held"), "price", first, Step::pricePerKwh);
+    ObjectNode weather = plot(plots, "Outdoor temperature (°C)", "start");
+    series(weather, "forecast", RunFigures.forecasted(tracks), Step::forecast)
+        .put("colour", Style.css(Style.colour(2)));
+    series(weather, "actual", first, Step::outdoor);
+    return data;
+  }
+
+  private static ObjectNode plot(ArrayNode plots, String title, String when) {
+    return plots.addObject().put("title", title).put("when", when);
+  }
+
+  private void perController(ObjectNode plot, ToDoubleFunction<Step> value) {
+    for (int i = 0; i < tracks.size(); i++) {
+      Track track = tracks.get(i);
+      series(plot, track.name(), track, value)
+          .put("controller", i)
+          .put("colour", Style.css(track.colour()));
+    }
+  }
+
+  private ObjectNode series(
+      ObjectNode plot, String name, Track track, ToDoubleFunction<Step> value) {
+    ObjectNode series =
+        plot.withArrayProperty("series")
+            .addObject()
+            .put("name", name)
+            .put("colour", Style.css(Style.GREY));
+    ArrayNode out = series.putArray("values");
+    double[] values = track.column(value);
+    for (int first = 0; first < values.length; first += stretch) {
+      int low = first;
+      int high = first;
+      for (int i = first; i < Math.min(values.length, first + stretch); i++) {
+        low = values[i] < values[low] ? i : low;
+        high = values[i] > values[high] ? i : high;
+      }
+      add(out, values[Math.min(low, high)]);
+      if (stretch > 1) {
+        add(out, values[Math.max(low, high)]);
+      }
+    }
+    return series;
+  }
+
+  private static void add(ArrayNode out, double value) {
+    if (Double.isFinite(value)) {
+      out.add(new BigDecimal(Style.number(Math.abs(value) < 1e-6 ? 0 : value, 4)));
+    } else {
+      out.addNull();
+    }
+  }
+}
