@@ -1,6 +1,6 @@
 package org.thermohedge.ccg;
 
-import java.util.Locale;
+
 import java.util.Optional;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.input.Limit;
@@ -22,12 +22,10 @@ record Method(Scaled scaled, Adversary adversary) {
       throw new BadInputException(
           "The mincut search does not apply: " + obstacle.get() + ". Use auto or monolithic.");
     }
-    boolean intervals = union.subsets().get(0).dimension() == 1;
-    if (search == Search.ENUMERATE || (search == Search.MINCUT && !intervals)) {
-      checkCombinations(union, search);
+    if (search == Search.ENUMERATE) {
+      checkCombinations(union);
     }
-    boolean few = intervals || Region.of(union).combinations() <= FEW_BOXES;
-    if (search == Search.MINCUT || (search == Search.AUTO && obstacle.isEmpty() && few)) {
+    if (search == Search.MINCUT || (search == Search.AUTO && obstacle.isEmpty())) {
       return new Method(
           Scaled.firstStageOf(problem),
           new MinCut((BandRecourse) problem.recourse(), union.dimension()));
@@ -44,17 +42,11 @@ record Method(Scaled scaled, Adversary adversary) {
         });
   }
 
-  private static void checkCombinations(Union union, Search search) {
+  private static void checkCombinations(Union union) {
     int subsets = union.subsets().size();
     Limit.COMBINATIONS.check(
         Math.min(Double.MAX_VALUE, Math.pow(subsets, union.stages())),
-        "The "
-            + search.name().toLowerCase(Locale.ROOT)
-            + " search, with "
-            + subsets
-            + " subsets in each of "
-            + union.stages()
-            + " stages",
+        "The enumerate search, with " + subsets + " subsets in each of " + union.stages() + " stages",
         "Use auto or monolithic, or fewer stages.");
   }
 
@@ -64,6 +56,10 @@ record Method(Scaled scaled, Adversary adversary) {
     }
     if (!problem.uncertainty().subsets().stream().allMatch(Polytope::isBox)) {
       return Optional.of("it needs subsets that are boxes");
+    }
+    Region region = Region.of(problem.uncertainty());
+    if (region.blockSize() > 1 && region.combinations() > FEW_BOXES) {
+      return Optional.of("the stages and subsets make more than " + FEW_BOXES + " boxes");
     }
     for (double[] row : band.g()) {
       for (double response : row) {

@@ -50,6 +50,7 @@ final class Scale {
                 name,
                 "period.days=1",
                 "controllers." + name + ".horizon=" + horizon);
+        Timing.repeat(byHorizon.isEmpty() ? 2 : 0, () -> msPerStep(scenario));
         double ms = Timing.mean(0.7, () -> msPerStep(scenario));
         byHorizon.computeIfAbsent(name, key -> new LinkedHashMap<>()).put(horizon, ms);
         sheet.line("%-12s horizon %2d: %7.2f ms per step", name, horizon, ms);

@@ -54,7 +54,7 @@ final class Startup {
     Process process = builder.redirectErrorStream(true).start();
     String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     if (process.waitFor() != 0) {
-      throw new IllegalStateException(output);
+      throw new IllegalStateException(output.replaceAll("(?m)^.*class,load.*\\R", ""));
     }
     return output;
   }
