@@ -1,6 +1,5 @@
 package org.thermohedge.ccg;
 
-
 import java.util.Optional;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.input.Limit;
@@ -46,7 +45,11 @@ record Method(Scaled scaled, Adversary adversary) {
     int subsets = union.subsets().size();
     Limit.COMBINATIONS.check(
         Math.min(Double.MAX_VALUE, Math.pow(subsets, union.stages())),
-        "The enumerate search, with " + subsets + " subsets in each of " + union.stages() + " stages",
+        "The enumerate search, with "
+            + subsets
+            + " subsets in each of "
+            + union.stages()
+            + " stages",
         "Use auto or monolithic, or fewer stages.");
   }
 

@@ -45,7 +45,10 @@ final class Sheet {
     line((holds ? "met: " : "MISSED: ") + pattern, values);
   }
 
-  /** Plots times on a logarithmic axis, as a line for each series of x to y. */
+  /**
+   * Plots a line for each series of x to y. Several differ by decades, so their axis is
+   * logarithmic.
+   */
   void plot(
       String fileName,
       String title,
@@ -63,7 +66,7 @@ final class Sheet {
             .build();
     chart
         .getStyler()
-        .setYAxisLogarithmic(true)
+        .setYAxisLogarithmic(series.size() > 1)
         .setXAxisDecimalPattern("0")
         .setYAxisDecimalPattern("0.###");
     chart
