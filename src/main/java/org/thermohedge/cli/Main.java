@@ -22,6 +22,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       RunCommand.class,
       IdentifyCommand.class,
       ReportCommand.class,
+      ExplainCommand.class,
       PlanCommand.class,
       InitCommand.class,
       CompletionCommand.class,

@@ -30,19 +30,7 @@ final class PlanCommand implements Callable<Integer> {
   @Spec private CommandSpec spec = CommandSpec.create();
   @Mixin private ScenarioOptions scenarioOptions = new ScenarioOptions();
 
-  @Option(
-      names = "--controller",
-      required = true,
-      paramLabel = "NAME",
-      description = "The controller that plans.")
-  private String name = "";
-
-  @Option(
-      names = "--at",
-      required = true,
-      paramLabel = "TIME",
-      description = "When the step starts, as in 2025-01-13T06:00.")
-  private String time = "";
+  @Mixin private StepOptions step = new StepOptions();
 
   @Option(
       names = "--state",
@@ -63,8 +51,8 @@ final class PlanCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     PrintWriter err = spec.commandLine().getErr();
-    ScenarioFile file = scenarioOptions.open().only(List.of(name));
-    Scenario scenario = file.loadStepAt(file.time(time, "--at"));
+    ScenarioFile file = scenarioOptions.open().only(List.of(step.controller));
+    Scenario scenario = file.loadStepAt(file.time(step.time, "--at"));
     Setup setup = scenario.setup();
     Contender contender = scenario.contenders().get(0);
     Estimate estimate = estimate(setup.model());
@@ -76,7 +64,7 @@ final class PlanCommand implements Callable<Integer> {
     try (Controller controller = contender.factory().apply(setup.model())) {
       Decision decision =
           Decision.of(controller, estimate, setup.foresight().outlookAt(0, contender));
-      PlanOutput output = new PlanOutput(name, setup, decision);
+      PlanOutput output = new PlanOutput(step.controller, setup, decision);
       if (json) {
         spec.commandLine().getOut().println(output.json().toPrettyString());
       } else {

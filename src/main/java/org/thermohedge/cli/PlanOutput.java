@@ -90,7 +90,7 @@ final class PlanOutput {
   }
 
   private String time(int step) {
-    return setup.period().at(step).atZone(setup.timezone()).toOffsetDateTime().toString();
+    return outlook.now().plus(setup.period().step().multipliedBy(step)).atZone(setup.timezone()).toOffsetDateTime().toString();
   }
 
   private static @Nullable Double finite(double value) {

@@ -159,7 +159,7 @@ final class Plot implements Figure.Panel {
     XYChart chart = new XYChart(Figure.WIDTH, height);
     chart.setTitle(
         title.length() > 3 * LONGEST_LABEL ? title.substring(0, 3 * LONGEST_LABEL) + "…" : title);
-    chart.setXAxisTitle(time == null ? xTitle : " ");
+    chart.setXAxisTitle(xTitle);
     chart.setYAxisTitle(yTitle);
     style(chart.getStyler());
     if (traces.isEmpty()) {
@@ -179,9 +179,9 @@ final class Plot implements Figure.Panel {
     }
     graphics.setColor(Color.WHITE);
     graphics.fillRect(0, 0, Figure.WIDTH, height());
-    chart.paint(graphics, Figure.WIDTH, height);
+    chart.paint(graphics, Figure.WIDTH, time == null ? height : height - TimeAxis.HEIGHT);
     if (time != null) {
-      time.paint(graphics, chart, height);
+      time.paint(graphics, chart);
     }
     PointLabels.paint(graphics, chart, labels);
     Legend.paint(graphics, legend(), height);

@@ -74,7 +74,7 @@ final class Style {
     styler.setPlotBorderColor(GREY);
     styler.setChartFontColor(INK);
     styler.setChartTitleFont(font(14).deriveFont(Font.BOLD));
-    styler.setChartTitlePadding(2);
+    styler.setChartTitlePadding(5);
     styler.setAxisTitleFont(font(13));
     styler.setAxisTickLabelsFont(font(12));
     styler.setAxisTicksLineVisible(false);

@@ -18,7 +18,9 @@ import org.knowm.xchart.XYChart;
  */
 record TimeAxis(double from, double to, ZoneId zone) {
   private static final int MOST_TICKS = 9;
-  private static final int ROOM_BELOW_PLOT = 34;
+
+  /** The room that the labels need under the chart. */
+  static final int HEIGHT = 16;
 
   private record Spacing(int count, ChronoUnit unit, String pattern) {}
 
@@ -38,7 +40,7 @@ record TimeAxis(double from, double to, ZoneId zone) {
           new Spacing(24, ChronoUnit.MONTHS, "MMM yyyy"),
           new Spacing(360, ChronoUnit.MONTHS, "yyyy"));
 
-  void paint(Graphics2D graphics, XYChart chart, int height) {
+  void paint(Graphics2D graphics, XYChart chart) {
     Spacing spacing =
         SPACINGS.stream()
             .filter(
@@ -51,7 +53,7 @@ record TimeAxis(double from, double to, ZoneId zone) {
         LocalDateTime.ofInstant(Instant.ofEpochSecond((long) from), zone)
             .truncatedTo(ChronoUnit.DAYS);
     tick = spacing.unit() == ChronoUnit.MONTHS ? tick.withDayOfMonth(1) : tick;
-    int bottom = height - ROOM_BELOW_PLOT;
+    int bottom = chart.getHeight() - chart.getStyler().getChartPadding();
     graphics.setFont(Style.font(12));
     graphics.setStroke(Style.stroke(1));
     graphics.setColor(Style.INK);

@@ -25,7 +25,7 @@ for (const plot of data.plots) {
   const options = {
     title: plot.title,
     width: holder.clientWidth,
-    height: plot.series.length > 2 ? 240 : 150,
+    height: plot.series.length > 2 ? 240 : 190,
     tzDate: (seconds) => uPlot.tzDate(local(seconds), "Etc/UTC"),
     cursor: { sync: { key: "time" } },
     scales: plot.range ? { y: { range: plot.range } } : {},
