@@ -24,7 +24,6 @@ class ArchitectureTest {
           "control",
           "simulation",
           "scenario",
-          "tuning",
           "report",
           "cli");
   private static final JavaClasses PRODUCT =

@@ -48,7 +48,8 @@ public final class Embed {
   private static Controller bangBang(ThermalModel model) {
     return (estimate, outlook) -> {
       double room = model.zoneTemperatures(estimate.state())[0];
-      return Plan.of(room < outlook.comfort().get(0).get(0).min() ? model.inputs().get(0).max() : 0);
+      return Plan.of(
+          room < outlook.comfort().get(0).get(0).min() ? model.inputs().get(0).max() : 0);
     };
   }
 
@@ -59,13 +60,19 @@ public final class Embed {
     double[][] minusOne = {{-1}};
     TwoStageProblem problem =
         new TwoStageProblem(
-            new FirstStage(new double[] {1}, new double[0][], new double[0], zero, none, new int[0]),
-            new LinearRecourse(new double[] {3}, minusOne, minusOne, new double[][] {{1}}, zero, zero, none),
+            new FirstStage(
+                new double[] {1}, new double[0][], new double[0], zero, none, new int[0]),
+            new LinearRecourse(
+                new double[] {3}, minusOne, minusOne, new double[][] {{1}}, zero, zero, none),
             new Union(List.of(demand(20, 40), demand(100, 120)), 1),
             new Objective.Robust());
     Solution solution = Ccg.solve(problem, SolveOptions.DEFAULT);
     System.out.println(
-        solution.status() + ": order " + (float) solution.x()[0] + " at a cost of " + (float) solution.bounds().upper());
+        solution.status()
+            + ": order "
+            + (float) solution.x()[0]
+            + " at a cost of "
+            + (float) solution.bounds().upper());
   }
 
   private static Polytope demand(double least, double most) {

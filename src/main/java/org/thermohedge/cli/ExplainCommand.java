@@ -18,7 +18,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
-@Command(name = "explain", description = "Show one step of a run: its plan, worst cases and bounds.")
+@Command(
+    name = "explain",
+    description = "Show one step of a run: its plan, worst cases and bounds.")
 final class ExplainCommand implements Runnable {
   @Spec private CommandSpec spec = CommandSpec.create();
   @Mixin private ScenarioOptions scenarioOptions = new ScenarioOptions();
@@ -44,11 +46,19 @@ final class ExplainCommand implements Runnable {
 
   private int indexOf(Instant time, Setup setup) {
     TimeGrid period = setup.period();
-    if (time.isBefore(period.start()) || !time.isBefore(period.end()) || !period.at(period.indexOf(time)).equals(time)) {
+    if (time.isBefore(period.start())
+        || !time.isBefore(period.end())
+        || !period.at(period.indexOf(time)).equals(time)) {
       throw new BadInputException(
-          "--at " + step.time + " is not the start of a step. Steps start every " + period.step().toMinutes() + " minutes from "
-              + period.start().atZone(setup.timezone()).toOffsetDateTime() + " to "
-              + period.at(period.count() - 1).atZone(setup.timezone()).toOffsetDateTime() + ".");
+          "--at "
+              + step.time
+              + " is not the start of a step. Steps start every "
+              + period.step().toMinutes()
+              + " minutes from "
+              + period.start().atZone(setup.timezone()).toOffsetDateTime()
+              + " to "
+              + period.at(period.count() - 1).atZone(setup.timezone()).toOffsetDateTime()
+              + ".");
     }
     return period.indexOf(time);
   }

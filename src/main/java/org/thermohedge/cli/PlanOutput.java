@@ -90,7 +90,12 @@ final class PlanOutput {
   }
 
   private String time(int step) {
-    return outlook.now().plus(setup.period().step().multipliedBy(step)).atZone(setup.timezone()).toOffsetDateTime().toString();
+    return outlook
+        .now()
+        .plus(setup.period().step().multipliedBy(step))
+        .atZone(setup.timezone())
+        .toOffsetDateTime()
+        .toString();
   }
 
   private static @Nullable Double finite(double value) {

@@ -19,7 +19,6 @@ public enum Limit {
   INPUTS(200, "inputs in a model"),
   STEPS(2_000_000, "steps in a run"),
   CONTROLLERS(100, "controllers"),
-  GRID_RUNS(100_000, "runs in a grid"),
   COMBINATIONS(1 << 19, "combinations of subsets"),
   UNCERTAIN_VALUES(1_000, "entries in a problem file's v"),
   KL_BRANCHES(10_000, "KL branches");

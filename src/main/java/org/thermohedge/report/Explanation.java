@@ -38,8 +38,12 @@ public final class Explanation {
     Solution solution = decision.plan().solution();
     errors = solution == null ? List.of() : solution.worstCases();
     steps = decision.plan().moves().size();
-    edges = IntStream.rangeClosed(0, steps).mapToDouble(t -> outlook.now().getEpochSecond() + 60.0 * t * model.stepMinutes()).toArray();
-    expected = Prediction.of(model, decision.estimate(), outlook.forecast(), decision.plan().moves());
+    edges =
+        IntStream.rangeClosed(0, steps)
+            .mapToDouble(t -> outlook.now().getEpochSecond() + 60.0 * t * model.stepMinutes())
+            .toArray();
+    expected =
+        Prediction.of(model, decision.estimate(), outlook.forecast(), decision.plan().moves());
     coldest = expected.clone();
     warmest = expected.clone();
     double[][] response = model.errorResponse(outlook.horizon());
@@ -56,9 +60,12 @@ public final class Explanation {
   public List<String> writeTo(ResultFolder folder) {
     return folder.publish(
         bundle -> {
-          Page page = new Page(controller + " at " + Style.time(decision.outlook().now(), setup.timezone()));
+          Page page =
+              new Page(
+                  controller + " at " + Style.time(decision.outlook().now(), setup.timezone()));
           page.findings(List.of(finding()));
-          page.figure(bundle.figure("plan", plan()),
+          page.figure(
+              bundle.figure("plan", plan()),
               "The committed plan. The envelope spans the forecast and the worst-case errors that were found against this plan.");
           Solution solution = decision.plan().solution();
           if (solution != null && !solution.history().isEmpty()) {
@@ -71,11 +78,28 @@ public final class Explanation {
 
   private String finding() {
     List<String> move = new ArrayList<>();
-    model.inputs().forEach(input -> move.add(input.name() + " " + Style.number(decision.plan().firstMove()[move.size()], 4)));
+    model
+        .inputs()
+        .forEach(
+            input ->
+                move.add(
+                    input.name()
+                        + " "
+                        + Style.number(decision.plan().firstMove()[move.size()], 4)));
     Solution solution = decision.plan().solution();
-    return "The move now is " + String.join(", ", move) + "."
-        + (solution == null ? "" : " The solve ended " + solution.status().label() + " after " + solution.iterations()
-            + " iterations, with the objective " + Style.number(solution.bounds().upper(), 6) + ". " + solution.explanation());
+    return "The move now is "
+        + String.join(", ", move)
+        + "."
+        + (solution == null
+            ? ""
+            : " The solve ended "
+                + solution.status().label()
+                + " after "
+                + solution.iterations()
+                + " iterations, with the objective "
+                + Style.number(solution.bounds().upper(), 6)
+                + ". "
+                + solution.explanation());
   }
 
   private Figure plan() {
@@ -86,12 +110,19 @@ public final class Explanation {
     Plot inputs = panel("Planned inputs", "Model's units", 200);
     for (int i = 0; i < model.inputs().size(); i++) {
       int input = i;
-      inputs.steps(model.inputs().get(i).name(), edges, each(t -> decision.plan().moves().get(t)[input]), Style.colour(i));
+      inputs.steps(
+          model.inputs().get(i).name(),
+          edges,
+          each(t -> decision.plan().moves().get(t)[input]),
+          Style.colour(i));
     }
     panels.add(inputs);
     if (!errors.isEmpty()) {
-      Plot paths = panel("Worst-case error paths (" + errors.size() + ")", "Actual minus forecast (K)", 220);
-      errors.stream().limit(50).forEach(error -> paths.steps("", edges, Arrays.copyOf(error, steps), Style.colour(5)));
+      Plot paths =
+          panel("Worst-case error paths (" + errors.size() + ")", "Actual minus forecast (K)", 220);
+      errors.stream()
+          .limit(50)
+          .forEach(error -> paths.steps("", edges, Arrays.copyOf(error, steps), Style.colour(5)));
       panels.add(paths);
     }
     return new Figure(panels);
@@ -106,11 +137,23 @@ public final class Explanation {
     double top = Arrays.stream(high).max().orElseThrow() + 0.5;
     return panel(model.zones().get(zone), "Temperature (°C)", 300)
         .yRange(bottom, top)
-        .band("comfort band", ends,
-            each(t -> Math.min(top, Math.max(bottom, decision.outlook().comfort().get(t).get(zone).min()))),
-            each(t -> Math.max(bottom, Math.min(top, decision.outlook().comfort().get(t).get(zone).max()))), Style.BAND)
+        .band(
+            "comfort band",
+            ends,
+            each(
+                t ->
+                    Math.min(
+                        top,
+                        Math.max(bottom, decision.outlook().comfort().get(t).get(zone).min()))),
+            each(
+                t ->
+                    Math.max(
+                        bottom,
+                        Math.min(top, decision.outlook().comfort().get(t).get(zone).max()))),
+            Style.BAND)
         .band("worst-case envelope", ends, low, high, Style.colour(4))
-        .lineWithPoints("if the forecast is right", ends, each(t -> expected[t * zones + zone]), Style.INK);
+        .lineWithPoints(
+            "if the forecast is right", ends, each(t -> expected[t * zones + zone]), Style.INK);
   }
 
   private Plot panel(String title, String yTitle, int height) {
@@ -123,10 +166,19 @@ public final class Explanation {
 
   private void bounds(Bundle bundle, Page page, List<Bounds> history) throws IOException {
     Plot plot =
-        BoundsPlot.of("Bounds", history.stream().mapToDouble(Bounds::lower).toArray(),
-            history.stream().mapToDouble(Bounds::upper).toArray(), Style.colour(0));
+        BoundsPlot.of(
+            "Bounds",
+            history.stream().mapToDouble(Bounds::lower).toArray(),
+            history.stream().mapToDouble(Bounds::upper).toArray(),
+            Style.colour(0));
     List<List<String>> rows = new ArrayList<>();
-    history.forEach(bounds -> rows.add(List.of(Integer.toString(rows.size() + 1), Style.number(bounds.lower(), 9), Style.number(bounds.upper(), 9))));
+    history.forEach(
+        bounds ->
+            rows.add(
+                List.of(
+                    Integer.toString(rows.size() + 1),
+                    Style.number(bounds.lower(), 9),
+                    Style.number(bounds.upper(), 9))));
     page.figure(bundle.figure("bounds", Figure.of(plot)), "The optimum lies between the bounds.")
         .table("bounds", List.of("Iteration", "Lower bound", "Upper bound"), rows);
   }
@@ -134,16 +186,25 @@ public final class Explanation {
   private void planTable(Bundle bundle) throws IOException {
     List<String> header = new ArrayList<>(List.of("time", "forecast"));
     model.inputs().forEach(input -> header.add(input.name()));
-    model.zones().forEach(zone -> header.addAll(List.of(zone, zone + ":coldest", zone + ":warmest")));
+    model
+        .zones()
+        .forEach(zone -> header.addAll(List.of(zone, zone + ":coldest", zone + ":warmest")));
     IntStream.range(0, errors.size()).forEach(path -> header.add("error:" + path));
     int zones = model.zones().size();
     try (Csv csv = bundle.csv("plan.csv", header)) {
       for (int t = 0; t < steps; t++) {
         List<Object> row = new ArrayList<>();
-        row.add(decision.outlook().now().plusSeconds(60L * t * model.stepMinutes()).atZone(setup.timezone()).toOffsetDateTime());
+        row.add(
+            decision
+                .outlook()
+                .now()
+                .plusSeconds(60L * t * model.stepMinutes())
+                .atZone(setup.timezone())
+                .toOffsetDateTime());
         row.add(decision.outlook().forecast().get(t).outdoor());
         Arrays.stream(decision.plan().moves().get(t)).forEach(row::add);
-        IntStream.range(t * zones, (t + 1) * zones).forEach(i -> row.addAll(List.of(expected[i], coldest[i], warmest[i])));
+        IntStream.range(t * zones, (t + 1) * zones)
+            .forEach(i -> row.addAll(List.of(expected[i], coldest[i], warmest[i])));
         for (double[] error : errors) {
           row.add(error[t]);
         }

@@ -14,7 +14,14 @@ public final class Tables {
   private Tables() {}
 
   public static List<Map<String, String>> read(Path file) throws IOException {
-    return CSVFormat.DEFAULT.builder().setHeader().get().parse(new StringReader(Files.readString(file))).stream().map(CSVRecord::toMap).toList();
+    return CSVFormat.DEFAULT
+        .builder()
+        .setHeader()
+        .get()
+        .parse(new StringReader(Files.readString(file)))
+        .stream()
+        .map(CSVRecord::toMap)
+        .toList();
   }
 
   public static double number(Map<String, String> row, String column) {
