@@ -1,6 +1,8 @@
 package org.thermohedge.scenario;
 
 import java.util.Arrays;
+import org.thermohedge.forecast.Forecaster;
+import org.thermohedge.forecast.GapFillingForecaster;
 import org.thermohedge.series.SeriesFile;
 import org.thermohedge.series.TimeGrid;
 import org.thermohedge.series.TimeSeries;
@@ -42,7 +44,8 @@ final class Measured {
     return index >= 0 && index < history.grid().count() ? history.at(index) : Double.NaN;
   }
 
-  int earliestStep() {
-    return -stepsBefore;
+  /** A forecast of this quantity with its holes filled. */
+Forecaster filling(Forecaster forecaster) {
+return new GapFillingForecaster(forecaster, this::observed, -stepsBefore);
   }
 }

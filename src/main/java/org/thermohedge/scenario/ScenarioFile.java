@@ -51,7 +51,12 @@ public final class ScenarioFile {
         cache);
   }
 
-  /** The names of the file's controllers. */
+  /** With its uncertainty learned: as the file says, or else with the defaults. */
+public ScenarioFile learning() {
+return LearnKeys.in(root).isPresent() ? this : set("uncertainty.learn={}");
+}
+
+/** The names of the file's controllers. */
   public List<String> controllerNames() {
     return ControllerKeys.items(root.get("controllers")).stream()
         .map(ControllerKeys::name)

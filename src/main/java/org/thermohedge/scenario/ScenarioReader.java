@@ -10,6 +10,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
+import org.thermohedge.forecast.Forecaster;
+import org.thermohedge.forecast.Past;
 import org.thermohedge.control.ControllerType;
 import org.thermohedge.series.Quantity;
 import org.thermohedge.series.TimeGrid;
@@ -85,8 +87,13 @@ final class ScenarioReader {
     Context context = new Context(timezone, period, horizon, files, notices::add);
     UncertaintyKeys uncertainty = new UncertaintyKeys(root, context);
     ForecastKeys forecast = new ForecastKeys(root, uncertainty);
-    WeatherKeys weather =
-        new WeatherKeys(root, buildings, context, weatherNeeded, context.stepsPerDay());
+    int windowDays = LearnKeys.windowDays(root);
+// The oldest error that is learned from had a correction with a window of its own.
+int daysBefore = forecast.corrects() || uncertainty.learns() ? 2 * windowDays + 4 : 1;
+WeatherKeys weather =
+        new WeatherKeys(root, buildings, context, weatherNeeded, daysBefore * context.stepsPerDay());
+Past past = new Past(weather.outdoor()::observed, period, timezone, windowDays);
+Forecaster forecaster = forecast.forecaster(weather.outdoor(), past, context);
     Surroundings surroundings =
         new Surroundings(
             context.reach(),
@@ -101,9 +108,9 @@ final class ScenarioReader {
     Foresight foresight =
         new Foresight(
             surroundings,
-            forecast.forecaster(weather.outdoor(), context),
+            weather.outdoor().filling(forecaster),
             weather.sunshine(),
-            uncertainty.source(contenders, forecast));
+            uncertainty.learns() ? uncertainty.learned(contenders, forecaster, past) : uncertainty.given(contenders, forecast));
     Setup setup =
         new Setup(
             buildings.model(),

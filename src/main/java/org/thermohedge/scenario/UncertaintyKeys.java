@@ -3,6 +3,9 @@ package org.thermohedge.scenario;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.thermohedge.forecast.Forecaster;
+import org.thermohedge.forecast.Past;
+import org.thermohedge.forecast.LearnedUncertainty;
 import org.thermohedge.control.ControllerSettings;
 import org.thermohedge.control.ControllerType;
 import org.thermohedge.forecast.Dice;
@@ -25,7 +28,10 @@ final class UncertaintyKeys {
 
   UncertaintyKeys(Node root, Context context) {
     this.context = context;
-    keys = root.get("uncertainty").allow("subsets", "samples");
+    keys = root.get("uncertainty").allow("subsets", "samples", "learn");
+if (learns() && (keys.get("subsets").isPresent() || keys.get("samples").isPresent())) {
+throw keys.refuse("has both learn and its own subsets or samples. Keep one or the other.");
+}
     List<Node> items = keys.get("subsets").oneOrMore();
     Limit.SUBSETS.check(items.size(), keys.get("subsets").where(), "Merge some.");
     for (Node item : items) {
@@ -66,7 +72,18 @@ final class UncertaintyKeys {
     return new Uncertainty(subsets, null).errorModel();
   }
 
-  UncertaintySource source(List<Contender> contenders, ForecastKeys forecast) {
+  boolean learns() {
+return keys.get("learn").isPresent();
+}
+
+/** Learns for the first step at once, so that too little history is refused before the run. */
+UncertaintySource learned(List<Contender> contenders, Forecaster forecaster, Past past) {
+LearnedUncertainty source = new LearnedUncertainty(forecaster, past, LearnKeys.read(keys.get("learn")));
+contenders.forEach(contender -> source.at(0, contender.horizon()));
+return source;
+}
+
+UncertaintySource given(List<Contender> contenders, ForecastKeys forecast) {
     int sampledHorizon = 0;
     for (Contender contender : contenders) {
       ControllerSettings settings = contender.settings();
@@ -78,7 +95,7 @@ final class UncertaintyKeys {
       }
     }
     Uncertainty belief = belief(forecast, sampledHorizon);
-    return step -> belief;
+    return (step, horizon) -> belief;
   }
 
   private Uncertainty belief(ForecastKeys forecast, int sampledHorizon) {

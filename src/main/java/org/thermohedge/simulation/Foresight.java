@@ -30,7 +30,7 @@ public record Foresight(
         Arrays.copyOfRange(surroundings.pricePerKwh(), step, end),
         surroundings.comfort().subList(step, end),
         surroundings.penaltyPerKelvinHour(),
-        uncertainty.at(step));
+        uncertainty.at(step, contender.horizon()));
   }
 
   private List<Conditions> forecastOf(List<Conditions> actual, int step) {

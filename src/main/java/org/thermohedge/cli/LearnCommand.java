@@ -1,0 +1,32 @@
+package org.thermohedge.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import org.thermohedge.report.LearnResults;
+import org.thermohedge.report.ResultFolder;
+import org.thermohedge.scenario.Scenario;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+@Command(name = "learn", description = "Learn subsets and samples from the forecast errors before the period, and test them on it.")
+final class LearnCommand implements Runnable {
+  @Spec private CommandSpec spec = CommandSpec.create();
+  @Mixin private ScenarioOptions scenarioOptions = new ScenarioOptions();
+  @Mixin private OutOption out = new OutOption();
+
+  @Override
+  public void run() {
+    PrintWriter err = spec.commandLine().getErr();
+    Scenario scenario = scenarioOptions.open().learning().load();
+    Path path = out.or(scenarioOptions.name() + "-learn");
+    ResultFolder folder = ResultFolder.check(path, "learn", List.of("uncertainty.yaml", "samples.csv", "report.html"));
+    LearnResults results = new LearnResults(scenario);
+    scenario.notices().forEach(err::println);
+    results.findings().forEach(spec.commandLine().getOut()::println);
+    results.writeTo(folder).forEach(err::println);
+    err.println("The results are in " + path + "; uncertainty.yaml there goes into a scenario.");
+  }
+}

@@ -1,0 +1,81 @@
+package org.thermohedge.uncertainty;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hipparchus.clustering.CentroidCluster;
+import org.hipparchus.clustering.DoublePoint;
+import org.hipparchus.clustering.KMeansPlusPlusClusterer;
+import org.hipparchus.clustering.MultiKMeansPlusPlusClusterer;
+import org.hipparchus.clustering.distance.EuclideanDistance;
+import org.hipparchus.random.Well19937c;
+import org.hipparchus.util.MathArrays;
+
+/** Groups points by seeded k-means, and reduces them to a few weighted samples. */
+public final class Clusters {
+  private static final int MOST_CHOSEN = 5;
+  private static final int ITERATIONS = 30;
+  private static final int TRIALS = 3;
+
+  private Clusters() {}
+
+  /**
+   * The points of each group, from the lowest mean to the highest.
+   *
+   * @param count how many groups; 0 for the number from 2 to 5 with the best silhouette. There are
+   *     never more than distinct points
+   */
+  public static List<List<double[]>> of(List<double[]> points, int count) {
+    List<DoublePoint> all = points.stream().map(DoublePoint::new).toList();
+    int distinct = (int) all.stream().distinct().count();
+    return IntStream.rangeClosed(count == 0 ? 2 : count, count == 0 ? MOST_CHOSEN : count)
+        .mapToObj(k -> kMeans(all, Math.min(k, distinct)))
+        .max(Comparator.comparingDouble(Clusters::silhouette))
+        .orElseThrow()
+        .stream()
+        .filter(cluster -> !cluster.getPoints().isEmpty())
+        .sorted(Comparator.comparingDouble(cluster -> Arrays.stream(cluster.getCenter().getPoint()).sum()))
+        .map(cluster -> cluster.getPoints().stream().map(DoublePoint::getPoint).toList())
+        .toList();
+  }
+
+  private static List<CentroidCluster<DoublePoint>> kMeans(List<DoublePoint> points, int count) {
+    KMeansPlusPlusClusterer<DoublePoint> once =
+        new KMeansPlusPlusClusterer<>(count, ITERATIONS, new EuclideanDistance(), new Well19937c(1));
+    return new MultiKMeansPlusPlusClusterer<>(once, TRIALS).cluster(points);
+  }
+
+  /** The sum over points of 1 − (distance to its centre) / (distance to the next centre). */
+  private static double silhouette(List<CentroidCluster<DoublePoint>> clusters) {
+    double sum = 0;
+    for (CentroidCluster<DoublePoint> cluster : clusters) {
+      for (DoublePoint point : cluster.getPoints()) {
+        double[] distances =
+            clusters.stream().mapToDouble(other -> MathArrays.distance(point.getPoint(), other.getCenter().getPoint())).sorted().toArray();
+        sum += distances.length < 2 || distances[1] == 0 ? 0 : 1 - distances[0] / distances[1];
+      }
+    }
+    return sum;
+  }
+
+  /**
+   * The middle point of each of so many bins along the first coordinate, weighted by the bin's
+   * share. The bins narrow towards both ends, as a cosine does, which keeps the tails.
+   */
+  public static Samples reduce(List<double[]> points, int count) {
+    List<double[]> sorted = points.stream().sorted(Comparator.comparingDouble(point -> point[0])).toList();
+    int size = sorted.size();
+    double[][] kept = new double[Math.min(count, size)][];
+    double[] weights = new double[kept.length];
+    int from = 0;
+    for (int bin = 0; bin < kept.length; bin++) {
+      int ideal = (int) Math.round(size * (1 - Math.cos(Math.PI * (bin + 1) / kept.length)) / 2);
+      int to = Math.min(size - (kept.length - 1 - bin), Math.max(from + 1, ideal));
+      kept[bin] = sorted.get((from + to) / 2);
+      weights[bin] = (double) (to - from) / size;
+      from = to;
+    }
+    return new Samples(kept, weights);
+  }
+}
