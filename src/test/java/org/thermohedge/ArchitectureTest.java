@@ -24,6 +24,7 @@ class ArchitectureTest {
           "control",
           "simulation",
           "scenario",
+          "tuning",
           "report",
           "cli");
   private static final JavaClasses PRODUCT =

@@ -11,7 +11,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
-@Command(name = "learn", description = "Learn subsets and samples from the forecast errors before the period, and test them on it.")
+@Command(
+    name = "learn",
+    description =
+        "Learn subsets and samples from the forecast errors before the period, and test them on it.")
 final class LearnCommand implements Runnable {
   @Spec private CommandSpec spec = CommandSpec.create();
   @Mixin private ScenarioOptions scenarioOptions = new ScenarioOptions();
@@ -22,7 +25,9 @@ final class LearnCommand implements Runnable {
     PrintWriter err = spec.commandLine().getErr();
     Scenario scenario = scenarioOptions.open().learning().load();
     Path path = out.or(scenarioOptions.name() + "-learn");
-    ResultFolder folder = ResultFolder.check(path, "learn", List.of("uncertainty.yaml", "samples.csv", "report.html"));
+    ResultFolder folder =
+        ResultFolder.check(
+            path, "learn", List.of("uncertainty.yaml", "samples.csv", "report.html"));
     LearnResults results = new LearnResults(scenario);
     scenario.notices().forEach(err::println);
     results.findings().forEach(spec.commandLine().getOut()::println);

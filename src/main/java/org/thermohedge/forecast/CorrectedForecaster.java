@@ -7,12 +7,13 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.ejml.simple.SimpleMatrix;
 
 /**
- * A forecast plus the part of its error that past errors predict, by ridge regression for each lead.
+ * A forecast plus the part of its error that past errors predict, by ridge regression for each
+ * lead.
  *
  * <p>With e(t) the error of step t's forecast for itself, s the step now and k the lead, {@code
  * LAST_ERROR} regresses on e(s − 1). {@code REGRESSION} adds a constant, e(s − 2), e(s − 1) a day
- * earlier, e(s + k) on the last day that is past, and the forecast's changes from s − 2 to s − 1 and
- * from there to s + k. A predictor that is missing counts as 0.
+ * earlier, e(s + k) on the last day that is past, and the forecast's changes from s − 2 to s − 1
+ * and from there to s + k. A predictor that is missing counts as 0.
  */
 public final class CorrectedForecaster implements Forecaster {
   /** With fewer days of errors, the forecast stays as it is. */
@@ -100,8 +101,13 @@ public final class CorrectedForecaster implements Forecaster {
         method == Method.LAST_ERROR
             ? new double[] {last}
             : new double[] {
-              last, 1, error(step - 2, 0), error(step - 1 - day, 0), error(step + lead % day - day, 0),
-              raw(step - 1)[0] - raw(step - 2)[0], raw(step)[lead] - raw(step - 1)[0]
+              last,
+              1,
+              error(step - 2, 0),
+              error(step - 1 - day, 0),
+              error(step + lead % day - day, 0),
+              raw(step - 1)[0] - raw(step - 2)[0],
+              raw(step)[lead] - raw(step - 1)[0]
             };
     Arrays.setAll(predictors, i -> Double.isNaN(predictors[i]) ? 0 : predictors[i]);
     return predictors;

@@ -36,13 +36,15 @@ public final class LearnedUncertainty implements UncertaintySource {
   @Override
   public Uncertainty at(int step, int horizon) {
     int midnight = past.midnightBefore(step);
-    while (!learned.containsKey(List.of(midnight, horizon)) && !enough(pathsKnownAt(midnight, horizon))) {
+    while (!learned.containsKey(List.of(midnight, horizon))
+        && !enough(pathsKnownAt(midnight, horizon))) {
       if (midnight <= 0) {
         throw tooLittle(pathsKnownAt(midnight, horizon).size(), horizon);
       }
       midnight = past.midnightBefore(midnight - 1);
     }
-    return learned.computeIfAbsent(List.of(midnight, horizon), key -> learning.from(pathsKnownAt(key.get(0), horizon)));
+    return learned.computeIfAbsent(
+        List.of(midnight, horizon), key -> learning.from(pathsKnownAt(key.get(0), horizon)));
   }
 
   /** The whole error paths that the belief at a step was learned from. */
@@ -72,9 +74,19 @@ public final class LearnedUncertainty implements UncertaintySource {
   private BadInputException tooLittle(int paths, int horizon) {
     int days = LEAST_DAYS + (horizon + past.stepsPerDay() - 1) / past.stepsPerDay();
     return new BadInputException(
-        "uncertainty.learn needs " + days + " days of forecasts and observations before "
-            + past.grid().start().atZone(past.zone()).toLocalDate() + " for a horizon of " + horizon + ", but finds only "
-            + paths + " whole error paths of the " + LEAST_DAYS * past.stepsPerDay() + " that those give. Start the period later, and keep"
-            + " window_days at " + days + " or more.");
+        "uncertainty.learn needs "
+            + days
+            + " days of forecasts and observations before "
+            + past.grid().start().atZone(past.zone()).toLocalDate()
+            + " for a horizon of "
+            + horizon
+            + ", but finds only "
+            + paths
+            + " whole error paths of the "
+            + LEAST_DAYS * past.stepsPerDay()
+            + " that those give. Start the period later, and keep"
+            + " window_days at "
+            + days
+            + " or more.");
   }
 }

@@ -13,14 +13,21 @@ import org.thermohedge.uncertainty.Clusters;
  *
  * @param subsets how many; 0 to choose from the data
  * @param tubes a tube for each group of paths, or else an interval for each group of single errors
- * @param coverage the share of errors that the union holds: at each lead for tubes, in all for intervals
+ * @param coverage the share of errors that the union holds: at each lead for tubes, in all for
+ *     intervals
  * @param confidence the level at which {@link #rho} holds the true probabilities
  */
-public record Learning(int subsets, int samples, boolean tubes, double coverage, double confidence) {
+public record Learning(
+    int subsets, int samples, boolean tubes, double coverage, double confidence) {
   /** Each subset is a group's range, trimmed to the central share of all errors. */
   public Uncertainty from(List<double[]> paths) {
     List<double[]> points =
-        tubes ? paths : paths.stream().flatMapToDouble(Arrays::stream).mapToObj(error -> new double[] {error}).toList();
+        tubes
+            ? paths
+            : paths.stream()
+                .flatMapToDouble(Arrays::stream)
+                .mapToObj(error -> new double[] {error})
+                .toList();
     double[] least = quantiles(points, (1 - coverage) / 2);
     double[] most = quantiles(points, (1 + coverage) / 2);
     List<ErrorSubset> found = new ArrayList<>();
@@ -47,7 +54,9 @@ public record Learning(int subsets, int samples, boolean tubes, double coverage,
 
   private static double[] quantiles(List<double[]> points, double share) {
     double[] quantiles = new double[points.get(0).length];
-    Arrays.setAll(quantiles, lead -> new Percentile().evaluate(column(points, lead), Math.max(1e-9, 100 * share)));
+    Arrays.setAll(
+        quantiles,
+        lead -> new Percentile().evaluate(column(points, lead), Math.max(1e-9, 100 * share)));
     return quantiles;
   }
 

@@ -22,6 +22,8 @@ public record Past(IntToDoubleFunction observed, TimeGrid grid, ZoneId zone, int
 
   /** The first step of the local day on which a step starts. */
   int midnightBefore(int step) {
-    return grid.indexOf(grid.at(step).atZone(zone).toLocalDate().atStartOfDay(zone).toInstant().minusSeconds(1)) + 1;
+    return grid.indexOf(
+            grid.at(step).atZone(zone).toLocalDate().atStartOfDay(zone).toInstant().minusSeconds(1))
+        + 1;
   }
 }

@@ -59,12 +59,26 @@ public final class LearnResults {
   public List<String> findings() {
     int subsets = belief.subsets().size();
     return List.of(
-        "From " + paths.size() + " error paths of " + horizon + " steps: " + subsets + (source.learning().tubes() ? " tubes" : " intervals")
-            + ", aiming at " + Style.number(100 * source.learning().coverage(), 4) + " % coverage.",
-        "In the period, which they were not fitted on, they cover " + mean(fixedCoverage) + " % of the errors per lead on average, and "
-            + mean(dailyCoverage) + " % when learned anew each day.",
-        "For kl, rho " + Style.number(source.learning().rho(subsets, paths.size(), horizon), 2) + " gives about "
-            + Style.number(100 * source.learning().confidence(), 4) + " % confidence in their probabilities.");
+        "From "
+            + paths.size()
+            + " error paths of "
+            + horizon
+            + " steps: "
+            + subsets
+            + (source.learning().tubes() ? " tubes" : " intervals")
+            + ", aiming at "
+            + Style.number(100 * source.learning().coverage(), 4)
+            + " % coverage.",
+        "In the period, which they were not fitted on, they cover "
+            + mean(fixedCoverage)
+            + " % of the errors per lead on average, and "
+            + mean(dailyCoverage)
+            + " % when learned anew each day.",
+        "For kl, rho "
+            + Style.number(source.learning().rho(subsets, paths.size(), horizon), 2)
+            + " gives about "
+            + Style.number(100 * source.learning().confidence(), 4)
+            + " % confidence in their probabilities.");
   }
 
   private static String mean(double[] values) {
@@ -83,30 +97,44 @@ public final class LearnResults {
             }
           }
           Page page = new Page("Uncertainty learned from forecast errors").findings(findings());
-          page.figure(bundle.figure("errors", figure()), "Some of the errors that were learned from, with each subset's limits.");
-          page.heading("For a scenario").code(yaml()).heading("Notices").list(scenario.notices()).list(bundle.notices());
+          page.figure(
+              bundle.figure("errors", figure()),
+              "Some of the errors that were learned from, with each subset's limits.");
+          page.heading("For a scenario")
+              .code(yaml())
+              .heading("Notices")
+              .list(scenario.notices())
+              .list(bundle.notices());
           bundle.text("report.html", page.html());
         });
   }
 
   private String yaml() {
-    StringBuilder yaml = new StringBuilder("# These hold for the forecast.correct that they were learned with.\nuncertainty:\n  subsets:\n");
+    StringBuilder yaml =
+        new StringBuilder(
+            "# These hold for the forecast.correct that they were learned with.\nuncertainty:\n  subsets:\n");
     for (ErrorSubset subset : belief.subsets()) {
       yaml.append("    - min: ").append(limits(subset.min(), subset.tube()));
       yaml.append("\n      max: ").append(limits(subset.max(), subset.tube()));
-      yaml.append("\n      probability: ").append(Style.number(subset.probability(), 12)).append('\n');
+      yaml.append("\n      probability: ")
+          .append(Style.number(subset.probability(), 12))
+          .append('\n');
     }
     return yaml.append("  samples: {file: samples.csv}\n").toString();
   }
 
   private static String limits(double[] kelvin, boolean tube) {
-    String list = Arrays.stream(kelvin).mapToObj(value -> Style.fixed(value, 4)).collect(Collectors.joining(", "));
+    String list =
+        Arrays.stream(kelvin)
+            .mapToObj(value -> Style.fixed(value, 4))
+            .collect(Collectors.joining(", "));
     return tube ? "[" + list + "]" : list;
   }
 
   private void samples(Bundle bundle) throws IOException {
     Samples samples = Objects.requireNonNull(belief.samples());
-    List<String> header = new ArrayList<>(IntStream.range(0, horizon).mapToObj(lead -> "k" + lead).toList());
+    List<String> header =
+        new ArrayList<>(IntStream.range(0, horizon).mapToObj(lead -> "k" + lead).toList());
     header.add("weight");
     try (Csv csv = bundle.csv("samples.csv", header)) {
       for (int i = 0; i < samples.points().length; i++) {
@@ -118,15 +146,25 @@ public final class LearnResults {
   }
 
   private Figure figure() {
-    Plot errors = new Plot("Forecast errors and subsets", "Steps ahead", "Actual minus forecast (K)", 380).wholeNumbersAcross();
+    Plot errors =
+        new Plot("Forecast errors and subsets", "Steps ahead", "Actual minus forecast (K)", 380)
+            .wholeNumbersAcross();
     for (int i = 0; i < paths.size(); i += paths.size() / MOST_PATHS_DRAWN + 1) {
       errors.line("", leads, paths.get(i), Style.GRID.darker());
     }
     for (int i = 0; i < belief.subsets().size(); i++) {
       ErrorSubset subset = belief.subsets().get(i);
       String name = "subset " + i + " (" + Style.fixed(100 * subset.probability(), 0) + " %)";
-      errors.lineWithPoints(name, leads, IntStream.range(0, horizon).mapToDouble(subset::minAt).toArray(), Style.colour(i));
-      errors.lineWithPoints("", leads, IntStream.range(0, horizon).mapToDouble(subset::maxAt).toArray(), Style.colour(i));
+      errors.lineWithPoints(
+          name,
+          leads,
+          IntStream.range(0, horizon).mapToDouble(subset::minAt).toArray(),
+          Style.colour(i));
+      errors.lineWithPoints(
+          "",
+          leads,
+          IntStream.range(0, horizon).mapToDouble(subset::maxAt).toArray(),
+          Style.colour(i));
     }
     return Figure.of(
         errors,

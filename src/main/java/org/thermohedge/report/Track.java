@@ -66,8 +66,7 @@ record Track(RunRecord.Entrant entrant, List<Step> steps, Indicators indicators,
     return edges;
   }
 
-  /** What controllers minimise: the cost, and the penalty for every zone's discomfort. */
   double total(double penalty) {
-    return indicators.cost() + penalty * Arrays.stream(indicators.zoneDiscomfortKh()).sum();
+    return indicators.total(penalty);
   }
 }

@@ -1,15 +1,13 @@
 package org.thermohedge.scenario;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.thermohedge.forecast.CorrectedForecaster;
-import org.thermohedge.forecast.Past;
 import org.thermohedge.forecast.ArchiveForecaster;
+import org.thermohedge.forecast.CorrectedForecaster;
 import org.thermohedge.forecast.ErrorModel;
 import org.thermohedge.forecast.Forecaster;
-import org.thermohedge.forecast.GapFillingForecaster;
+import org.thermohedge.forecast.Past;
 import org.thermohedge.forecast.SyntheticForecaster;
 import org.thermohedge.series.ForecastFile;
 import org.thermohedge.series.TimeGrid;
@@ -27,12 +25,15 @@ final class ForecastKeys {
   }
 
   private final Node keys;
-private final CorrectedForecaster.Method correction;
+  private final CorrectedForecaster.Method correction;
   private final Optional<ErrorModel> errors;
 
   ForecastKeys(Node root, UncertaintyKeys uncertainty) {
     keys = root.get("forecast").allow(DataFiles.keys("error", "seed", "correct"));
-    correction = keys.get("correct").optional(key -> key.choice(CorrectedForecaster.Method.class)).orElse(CorrectedForecaster.Method.NONE);
+    correction =
+        keys.get("correct")
+            .optional(key -> key.choice(CorrectedForecaster.Method.class))
+            .orElse(CorrectedForecaster.Method.NONE);
     Node error = keys.get("error");
     if (isArchive(root) == error.isPresent()) {
       throw keys.refuse(
@@ -71,30 +72,36 @@ private final CorrectedForecaster.Method correction;
   }
 
   boolean corrects() {
-return correction != CorrectedForecaster.Method.NONE;
-}
+    return correction != CorrectedForecaster.Method.NONE;
+  }
 
-/** The corrected forecast, with NaN where nothing was known. */
-Forecaster forecaster(Measured outdoor, Past past, Context context) {
-Forecaster raw = raw(outdoor, context);
-if (!corrects()) {
-return raw;
-}
-CorrectedForecaster corrected = new CorrectedForecaster(raw, past, correction, context.horizon());
-if (!corrected.fittedAt(0)) {
-context.notices().accept("forecast.correct has too little history at the start, and takes effect once there are " + CorrectedForecaster.LEAST_DAYS + " days of forecasts and observations.");
-}
-return corrected;
-}
+  /** The corrected forecast, with NaN where nothing was known. */
+  Forecaster forecaster(Measured outdoor, Past past, Context context) {
+    Forecaster raw = raw(outdoor, context);
+    if (!corrects()) {
+      return raw;
+    }
+    CorrectedForecaster corrected =
+        new CorrectedForecaster(raw, past, correction, context.horizon());
+    if (!corrected.fittedAt(0)) {
+      context
+          .notices()
+          .accept(
+              "forecast.correct has too little history at the start, and takes effect once there are "
+                  + CorrectedForecaster.LEAST_DAYS
+                  + " days of forecasts and observations.");
+    }
+    return corrected;
+  }
 
-private Forecaster raw(Measured outdoor, Context context) {
+  private Forecaster raw(Measured outdoor, Context context) {
     if (errors.isPresent()) {
       return new SyntheticForecaster(outdoor::actual, context.period(), errors.get(), seed());
     }
     ForecastFile file = context.files().forecasts(keys);
     ArchiveForecaster archive = new ArchiveForecaster(file.issues(), context.period());
     checkCover(archive, file, context);
-    
+
     if (Double.isNaN(outdoor.filling(archive).at(0, 1)[0])) {
       throw keys.get("file")
           .refuse(

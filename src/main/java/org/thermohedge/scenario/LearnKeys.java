@@ -12,19 +12,28 @@ final class LearnKeys {
   private LearnKeys() {}
 
   static Node in(Node root) {
-    return root.get("uncertainty").get("learn").allow("subsets", "samples", "window_days", "shape", "coverage", "confidence");
+    return root.get("uncertainty")
+        .get("learn")
+        .allow("subsets", "samples", "window_days", "shape", "coverage", "confidence");
   }
 
   /** Correction uses the same window, also where nothing is learned. */
   static int windowDays(Node root) {
-    return in(root).get("window_days").optional(days -> days.integer(3, 366)).orElse(DEFAULT_WINDOW_DAYS);
+    return in(root)
+        .get("window_days")
+        .optional(days -> days.integer(3, 366))
+        .orElse(DEFAULT_WINDOW_DAYS);
   }
 
   static Learning read(Node keys) {
     return new Learning(
         keys.get("subsets").optional(count -> count.integer(1, MOST_SUBSETS)).orElse(0),
-        keys.get("samples").optional(count -> count.integer(1, (int) Limit.SAMPLES.most())).orElse(20),
-        keys.get("shape").optional(shape -> shape.choice(List.of("tubes", "intervals")).equals("tubes")).orElse(true),
+        keys.get("samples")
+            .optional(count -> count.integer(1, (int) Limit.SAMPLES.most()))
+            .orElse(20),
+        keys.get("shape")
+            .optional(shape -> shape.choice(List.of("tubes", "intervals")).equals("tubes"))
+            .orElse(true),
         keys.get("coverage").optional(share -> share.number(0.5, 1)).orElse(0.95),
         keys.get("confidence").optional(level -> level.number(0.5, 0.9999)).orElse(0.9));
   }

@@ -45,7 +45,7 @@ final class Measured {
   }
 
   /** A forecast of this quantity with its holes filled. */
-Forecaster filling(Forecaster forecaster) {
-return new GapFillingForecaster(forecaster, this::observed, -stepsBefore);
+  Forecaster filling(Forecaster forecaster) {
+    return new GapFillingForecaster(forecaster, this::observed, -stepsBefore);
   }
 }

@@ -52,11 +52,11 @@ public final class ScenarioFile {
   }
 
   /** With its uncertainty learned: as the file says, or else with the defaults. */
-public ScenarioFile learning() {
-return LearnKeys.in(root).isPresent() ? this : set("uncertainty.learn={}");
-}
+  public ScenarioFile learning() {
+    return LearnKeys.in(root).isPresent() ? this : set("uncertainty.learn={}");
+  }
 
-/** The names of the file's controllers. */
+  /** The names of the file's controllers. */
   public List<String> controllerNames() {
     return ControllerKeys.items(root.get("controllers")).stream()
         .map(ControllerKeys::name)

@@ -10,9 +10,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
+import org.thermohedge.control.ControllerType;
 import org.thermohedge.forecast.Forecaster;
 import org.thermohedge.forecast.Past;
-import org.thermohedge.control.ControllerType;
 import org.thermohedge.series.Quantity;
 import org.thermohedge.series.TimeGrid;
 import org.thermohedge.simulation.Contender;
@@ -88,12 +88,13 @@ final class ScenarioReader {
     UncertaintyKeys uncertainty = new UncertaintyKeys(root, context);
     ForecastKeys forecast = new ForecastKeys(root, uncertainty);
     int windowDays = LearnKeys.windowDays(root);
-// The oldest error that is learned from had a correction with a window of its own.
-int daysBefore = forecast.corrects() || uncertainty.learns() ? 2 * windowDays + 4 : 1;
-WeatherKeys weather =
-        new WeatherKeys(root, buildings, context, weatherNeeded, daysBefore * context.stepsPerDay());
-Past past = new Past(weather.outdoor()::observed, period, timezone, windowDays);
-Forecaster forecaster = forecast.forecaster(weather.outdoor(), past, context);
+    // The oldest error that is learned from had a correction with a window of its own.
+    int daysBefore = forecast.corrects() || uncertainty.learns() ? 2 * windowDays + 4 : 1;
+    WeatherKeys weather =
+        new WeatherKeys(
+            root, buildings, context, weatherNeeded, daysBefore * context.stepsPerDay());
+    Past past = new Past(weather.outdoor()::observed, period, timezone, windowDays);
+    Forecaster forecaster = forecast.forecaster(weather.outdoor(), past, context);
     Surroundings surroundings =
         new Surroundings(
             context.reach(),
@@ -110,7 +111,9 @@ Forecaster forecaster = forecast.forecaster(weather.outdoor(), past, context);
             surroundings,
             weather.outdoor().filling(forecaster),
             weather.sunshine(),
-            uncertainty.learns() ? uncertainty.learned(contenders, forecaster, past) : uncertainty.given(contenders, forecast));
+            uncertainty.learns()
+                ? uncertainty.learned(contenders, forecaster, past)
+                : uncertainty.given(contenders, forecast));
     Setup setup =
         new Setup(
             buildings.model(),

@@ -3,14 +3,14 @@ package org.thermohedge.scenario;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.thermohedge.forecast.Forecaster;
-import org.thermohedge.forecast.Past;
-import org.thermohedge.forecast.LearnedUncertainty;
 import org.thermohedge.control.ControllerSettings;
 import org.thermohedge.control.ControllerType;
 import org.thermohedge.forecast.Dice;
 import org.thermohedge.forecast.ErrorModel;
 import org.thermohedge.forecast.ErrorSubset;
+import org.thermohedge.forecast.Forecaster;
+import org.thermohedge.forecast.LearnedUncertainty;
+import org.thermohedge.forecast.Past;
 import org.thermohedge.forecast.Uncertainty;
 import org.thermohedge.forecast.UncertaintySource;
 import org.thermohedge.input.Limit;
@@ -29,9 +29,9 @@ final class UncertaintyKeys {
   UncertaintyKeys(Node root, Context context) {
     this.context = context;
     keys = root.get("uncertainty").allow("subsets", "samples", "learn");
-if (learns() && (keys.get("subsets").isPresent() || keys.get("samples").isPresent())) {
-throw keys.refuse("has both learn and its own subsets or samples. Keep one or the other.");
-}
+    if (learns() && (keys.get("subsets").isPresent() || keys.get("samples").isPresent())) {
+      throw keys.refuse("has both learn and its own subsets or samples. Keep one or the other.");
+    }
     List<Node> items = keys.get("subsets").oneOrMore();
     Limit.SUBSETS.check(items.size(), keys.get("subsets").where(), "Merge some.");
     for (Node item : items) {
@@ -73,17 +73,18 @@ throw keys.refuse("has both learn and its own subsets or samples. Keep one or th
   }
 
   boolean learns() {
-return keys.get("learn").isPresent();
-}
+    return keys.get("learn").isPresent();
+  }
 
-/** Learns for the first step at once, so that too little history is refused before the run. */
-UncertaintySource learned(List<Contender> contenders, Forecaster forecaster, Past past) {
-LearnedUncertainty source = new LearnedUncertainty(forecaster, past, LearnKeys.read(keys.get("learn")));
-contenders.forEach(contender -> source.at(0, contender.horizon()));
-return source;
-}
+  /** Learns for the first step at once, so that too little history is refused before the run. */
+  UncertaintySource learned(List<Contender> contenders, Forecaster forecaster, Past past) {
+    LearnedUncertainty source =
+        new LearnedUncertainty(forecaster, past, LearnKeys.read(keys.get("learn")));
+    contenders.forEach(contender -> source.at(0, contender.horizon()));
+    return source;
+  }
 
-UncertaintySource given(List<Contender> contenders, ForecastKeys forecast) {
+  UncertaintySource given(List<Contender> contenders, ForecastKeys forecast) {
     int sampledHorizon = 0;
     for (Contender contender : contenders) {
       ControllerSettings settings = contender.settings();

@@ -27,6 +27,11 @@ public record Indicators(
   /** A zone counts as outside its band from this distance on. */
   public static final double VIOLATION_KELVIN = 0.01;
 
+  /** What controllers minimise: the cost, and the penalty for every zone's discomfort. */
+  public double total(double penaltyPerKelvinHour) {
+    return cost + penaltyPerKelvinHour * Arrays.stream(zoneDiscomfortKh).sum();
+  }
+
   /** The indicators of at least one step. */
   public static Indicators of(List<Step> steps) {
     double[] zoneDiscomfort = new double[steps.get(0).zones().length];

@@ -4,11 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletionService;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorCompletionService;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import org.thermohedge.ccg.Bounds;
 import org.thermohedge.ccg.Solution;
 import org.thermohedge.control.ControllerSettings;
@@ -56,33 +51,12 @@ public final class Simulation {
    */
   public static List<ControllerRun> run(
       Setup setup, List<Contender> contenders, int threads, Observer observer) {
-    ExecutorService pool = Executors.newFixedThreadPool(threads);
-    try {
-      CompletionService<ControllerRun> finished = new ExecutorCompletionService<>(pool);
-      List<Contender> slowestFirst = new ArrayList<>(contenders);
-      slowestFirst.sort(Comparator.comparingInt(Simulation::effort).reversed());
-      int started =
-          slowestFirst.stream()
-              .map(contender -> finished.submit(() -> run(setup, contender, observer)))
-              .toList()
-              .size();
-      List<ControllerRun> runs = new ArrayList<>();
-      while (runs.size() < started) {
-        runs.add(finished.take().get());
-      }
-      runs.sort(Comparator.comparingInt(run -> contenders.indexOf(run.contender())));
-      return runs;
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException("interrupted");
-    } catch (ExecutionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e.getCause() instanceof RuntimeException fault ? fault : new IllegalStateException(e);
-    } finally {
-      pool.shutdownNow();
-    }
+    List<Contender> slowestFirst =
+        contenders.stream().sorted(Comparator.comparingInt(Simulation::effort).reversed()).toList();
+    List<ControllerRun> runs =
+        Parallel.map(
+            slowestFirst, threads, share -> {}, contender -> run(setup, contender, observer));
+    return contenders.stream().map(contender -> runs.get(slowestFirst.indexOf(contender))).toList();
   }
 
   /** The decision at one step, found by running the controller up to it. */

@@ -35,14 +35,17 @@ public final class Clusters {
         .orElseThrow()
         .stream()
         .filter(cluster -> !cluster.getPoints().isEmpty())
-        .sorted(Comparator.comparingDouble(cluster -> Arrays.stream(cluster.getCenter().getPoint()).sum()))
+        .sorted(
+            Comparator.comparingDouble(
+                cluster -> Arrays.stream(cluster.getCenter().getPoint()).sum()))
         .map(cluster -> cluster.getPoints().stream().map(DoublePoint::getPoint).toList())
         .toList();
   }
 
   private static List<CentroidCluster<DoublePoint>> kMeans(List<DoublePoint> points, int count) {
     KMeansPlusPlusClusterer<DoublePoint> once =
-        new KMeansPlusPlusClusterer<>(count, ITERATIONS, new EuclideanDistance(), new Well19937c(1));
+        new KMeansPlusPlusClusterer<>(
+            count, ITERATIONS, new EuclideanDistance(), new Well19937c(1));
     return new MultiKMeansPlusPlusClusterer<>(once, TRIALS).cluster(points);
   }
 
@@ -52,7 +55,11 @@ public final class Clusters {
     for (CentroidCluster<DoublePoint> cluster : clusters) {
       for (DoublePoint point : cluster.getPoints()) {
         double[] distances =
-            clusters.stream().mapToDouble(other -> MathArrays.distance(point.getPoint(), other.getCenter().getPoint())).sorted().toArray();
+            clusters.stream()
+                .mapToDouble(
+                    other -> MathArrays.distance(point.getPoint(), other.getCenter().getPoint()))
+                .sorted()
+                .toArray();
         sum += distances.length < 2 || distances[1] == 0 ? 0 : 1 - distances[0] / distances[1];
       }
     }
@@ -64,7 +71,8 @@ public final class Clusters {
    * share. The bins narrow towards both ends, as a cosine does, which keeps the tails.
    */
   public static Samples reduce(List<double[]> points, int count) {
-    List<double[]> sorted = points.stream().sorted(Comparator.comparingDouble(point -> point[0])).toList();
+    List<double[]> sorted =
+        points.stream().sorted(Comparator.comparingDouble(point -> point[0])).toList();
     int size = sorted.size();
     double[][] kept = new double[Math.min(count, size)][];
     double[] weights = new double[kept.length];

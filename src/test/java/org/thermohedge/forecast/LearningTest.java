@@ -30,7 +30,8 @@ class LearningTest {
   void aKnownMixtureIsRecoveredWithItsNumberOfParts() {
     Random random = new Random(3);
     List<double[]> paths =
-        Stream.generate(random::nextDouble).limit(2000)
+        Stream.generate(random::nextDouble)
+            .limit(2000)
             .map(dice -> dice < 0.2 ? -3.0 : dice < 0.7 ? 0.0 : 4.0)
             .map(centre -> random.doubles(3, centre - 0.5, centre + 0.5).toArray())
             .toList();
@@ -49,7 +50,8 @@ class LearningTest {
   @Test
   void rhoIsTheChiSquareQuantileOverTwiceTheIndependentPaths() {
     // With two degrees of freedom the 90 % quantile is −2 ln 0.1.
-    assertThat(new Learning(3, 20, true, 0.95, 0.9).rho(3, 720, 24)).isCloseTo(-2 * Math.log(0.1) / 60, within(1e-6));
+    assertThat(new Learning(3, 20, true, 0.95, 0.9).rho(3, 720, 24))
+        .isCloseTo(-2 * Math.log(0.1) / 60, within(1e-6));
   }
 
   @Test
@@ -57,7 +59,8 @@ class LearningTest {
     TimeGrid grid = new TimeGrid(Instant.EPOCH, Duration.ofHours(1), 24);
     Past past = new Past(step -> step == 4 ? Double.NaN : 2, grid, ZoneOffset.UTC, 30);
     Forecaster corrected =
-        new CorrectedForecaster((step, horizon) -> new double[horizon], past, CorrectedForecaster.Method.LAST_ERROR, 2);
+        new CorrectedForecaster(
+            (step, horizon) -> new double[horizon], past, CorrectedForecaster.Method.LAST_ERROR, 2);
 
     assertThat(corrected.at(4, 2)).containsExactly(new double[] {2, 2}, within(0.001));
     assertThat(corrected.at(5, 2)).containsExactly(0, 0);
@@ -67,17 +70,30 @@ class LearningTest {
   void noDecisionDependsOnLaterWeather() throws IOException {
     List<String> warmed =
         Files.readAllLines(Fixtures.reference("closed-loop/weather.csv")).stream()
-            .map(row -> row.startsWith("2025") && row.compareTo("2025-01-19T00") > 0 ? row.replaceFirst(",.*", ",9") : row)
+            .map(
+                row ->
+                    row.startsWith("2025") && row.compareTo("2025-01-19T00") > 0
+                        ? row.replaceFirst(",.*", ",9")
+                        : row)
             .toList();
     String[] settings = {
-      "forecast.correct=regression", "uncertainty.learn={subsets: 2, samples: 5}", "period.start=2025-01-18", "period.days=1.5", "timezone=UTC"
+      "forecast.correct=regression",
+      "uncertainty.learn={subsets: 2, samples: 5}",
+      "period.start=2025-01-18",
+      "period.days=1.5",
+      "timezone=UTC"
     };
     List<ControllerRun> before = Runs.all(Runs.open(REFERENCE, settings), 2);
     List<ControllerRun> after =
-        Runs.all(Runs.open(REFERENCE, settings).set("weather.file=" + Files.write(folder.resolve("w.csv"), warmed)), 2);
+        Runs.all(
+            Runs.open(REFERENCE, settings)
+                .set("weather.file=" + Files.write(folder.resolve("w.csv"), warmed)),
+            2);
 
     for (int i = 1; i < before.size(); i++) {
-      assertThat(Arrays.mismatch(Runs.moves(before.get(i)), Runs.moves(after.get(i)))).as(before.get(i).name()).isEqualTo(25);
+      assertThat(Arrays.mismatch(Runs.moves(before.get(i)), Runs.moves(after.get(i))))
+          .as(before.get(i).name())
+          .isEqualTo(25);
     }
   }
 
@@ -90,18 +106,29 @@ class LearningTest {
   void whatLearnWritesGoesIntoAScenario() throws IOException {
     Cli.run("learn", Runs.OFFICE, "--set", "period.days=1", "--out", folder).succeeded();
     String scenario = Runs.open(Runs.OFFICE, "uncertainty=null", "period.days=0.2").yaml();
-    Path file = Files.writeString(folder.resolve("s.yaml"), scenario + Files.readString(folder.resolve("uncertainty.yaml")));
+    Path file =
+        Files.writeString(
+            folder.resolve("s.yaml"),
+            scenario + Files.readString(folder.resolve("uncertainty.yaml")));
 
     assertThat(Runs.moves(Runs.one(file, "robust")))
-        .containsExactly(Runs.moves(Runs.one(Runs.OFFICE, "robust", "uncertainty.learn={}", "period.days=0.2")), within(0.01));
+        .containsExactly(
+            Runs.moves(Runs.one(Runs.OFFICE, "robust", "uncertainty.learn={}", "period.days=0.2")),
+            within(0.01));
   }
 
   @Test
   void theGapsOfARealArchiveAreSurvived() {
     ControllerRun run =
-        Runs.one(REFERENCE, "kl", "weather.file=" + Fixtures.realData("forecasts/dmi_2010-11_observed.csv"), "weather.max_gap_hours=15",
-            "forecast.file=" + Fixtures.realData("forecasts/dmi_2010-11_forecast.csv"), "forecast.correct=regression",
-            "uncertainty.learn={subsets: 3}", "period={start: 2011-01-17, days: 5}");
+        Runs.one(
+            REFERENCE,
+            "kl",
+            "weather.file=" + Fixtures.realData("forecasts/dmi_2010-11_observed.csv"),
+            "weather.max_gap_hours=15",
+            "forecast.file=" + Fixtures.realData("forecasts/dmi_2010-11_forecast.csv"),
+            "forecast.correct=regression",
+            "uncertainty.learn={subsets: 3}",
+            "period={start: 2011-01-17, days: 5}");
 
     assertThat(run.indicators().unsolvedSteps()).isZero();
     assertThat(run.indicators().discomfortKh()).isLessThan(5);

@@ -12,7 +12,8 @@ import org.thermohedge.simulation.Simulation;
 
 /** The kinds of YAML and JSON file, each with small examples that use every section. */
 enum FileKind {
-  SCENARIO("controllers", FileKind::firstStep, "every-key/scenario.yaml", "every-key/learning.yaml"),
+  SCENARIO(
+      "controllers", FileKind::firstStep, "every-key/scenario.yaml", "every-key/learning.yaml"),
   MODEL(
       "floor_area",
       file -> ModelFile.read(file, OptionalInt.empty()).warnings(),

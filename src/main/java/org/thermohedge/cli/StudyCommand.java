@@ -1,0 +1,82 @@
+package org.thermohedge.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.List;
+import org.thermohedge.report.ResultFolder;
+import org.thermohedge.report.StudyResults;
+import org.thermohedge.scenario.ScenarioFile;
+import org.thermohedge.series.ForecastFile;
+import org.thermohedge.series.ReadOptions;
+import org.thermohedge.tuning.Study;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "study",
+    description =
+        "Measure what correcting and hedging are worth to a scenario's building, on an archive of forecasts.")
+final class StudyCommand implements Runnable {
+  @Spec private CommandSpec spec = CommandSpec.create();
+  @Mixin private ScenarioOptions scenarioOptions = new ScenarioOptions();
+  @Mixin private ThreadsOption threads = new ThreadsOption();
+  @Mixin private OutOption out = new OutOption();
+
+  @Option(
+      names = "--forecast",
+      required = true,
+      paramLabel = "FILE",
+      description = "The archive of forecasts.")
+  private Path forecast = Path.of("");
+
+  @Option(
+      names = "--observed",
+      required = true,
+      paramLabel = "FILE",
+      description = "The temperatures that were observed.")
+  private Path observed = Path.of("");
+
+  @Option(
+      names = "--horizon",
+      paramLabel = "N",
+      description = "Every controller's horizon. Default: ${DEFAULT-VALUE}.")
+  private int horizon = 24;
+
+  @Override
+  public void run() {
+    PrintWriter err = spec.commandLine().getErr();
+    ScenarioFile file =
+        scenarioOptions
+            .open()
+            .set("forecast.file=" + quoted(forecast))
+            .set("weather.file=" + quoted(observed));
+    List<ForecastFile.Issue> issues =
+        ForecastFile.read(forecast, ReadOptions.defaults(ZoneOffset.UTC, "forecast.")).issues();
+    Study study = new Study(file, horizon, day(issues.get(0)), day(issues.get(issues.size() - 1)));
+    Path path = out.or(scenarioOptions.name() + "-study");
+    ResultFolder folder = ResultFolder.check(path, "study", List.of("results.csv", "report.html"));
+    StudyResults results;
+    try (Progress progress = new Progress(err, "Studying")) {
+      results = new StudyResults(study.run(threads.count(), progress::show));
+    }
+    TextTable table = new TextTable(StudyResults.HEADER);
+    results.rows().forEach(table::add);
+    table.print(spec.commandLine().getOut());
+    results.findings().forEach(spec.commandLine().getOut()::println);
+    results.writeTo(folder).forEach(err::println);
+    err.println("The results are in " + path + "; open report.html there.");
+  }
+
+  private static LocalDate day(ForecastFile.Issue issue) {
+    return LocalDate.ofInstant(issue.issued(), ZoneOffset.UTC);
+  }
+
+  private static String quoted(Path file) {
+    return "'" + file.toString().replace("'", "''") + "'";
+  }
+}

@@ -1,0 +1,141 @@
+package org.thermohedge.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.thermohedge.tuning.Interval;
+import org.thermohedge.tuning.Study;
+
+/** A study's table, figure and page. */
+public record StudyResults(Study.Result result) {
+  /** The columns of {@link #rows}. */
+  public static final List<String> HEADER =
+      List.of(
+          "approach",
+          "chosen",
+          "cost",
+          "discomfort Kh",
+          "regret",
+          "% of raw margin's",
+          "above corrected margin");
+
+  /** The table for people, with 95 % intervals in brackets. */
+  public List<List<String>> rows() {
+    return result.rows().stream()
+        .map(
+            row ->
+                List.of(
+                    row.approach(),
+                    row.setting(),
+                    Style.fixed(row.cost().value(), 1),
+                    Style.fixed(row.discomfortKh().value(), 1),
+                    text(row.regret(), 1, 1),
+                    text(row.shareOfRawRegret(), 100, 0),
+                    text(row.aboveCorrected(), 1, 1)))
+        .toList();
+  }
+
+  /** The correction's gain and the hedging's, apart. */
+  public List<String> findings() {
+    Study.Row hedged = row(result.bestHedged());
+    String verdict =
+        hedged.aboveCorrected().high() < 0 ? "better than" : "not clearly different from";
+    return List.of(
+        "Settings were chosen on "
+            + result.from()
+            + " to "
+            + result.middle()
+            + ", and scored from there to "
+            + result.to()
+            + ".",
+        "Correcting the forecast leaves "
+            + text(row(Study.CORRECTED).shareOfRawRegret(), 100, 0)
+            + " % of the regret of a margin on raw forecasts.",
+        "The hedge that was chosen ("
+            + hedged.approach()
+            + ") leaves "
+            + text(hedged.shareOfRawRegret(), 100, 0)
+            + " %, which is "
+            + (hedged.aboveCorrected().low() > 0 ? "worse than" : verdict)
+            + " correction alone.");
+  }
+
+  private Study.Row row(String approach) {
+    return result.rows().stream()
+        .filter(row -> row.approach().equals(approach))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private static String text(Interval interval, double scale, int decimals) {
+    return Style.fixed(scale * interval.value(), decimals)
+        + " ("
+        + Style.fixed(scale * interval.low(), decimals)
+        + " to "
+        + Style.fixed(scale * interval.high(), decimals)
+        + ")";
+  }
+
+  /** Writes the files, and returns notices. */
+  public List<String> writeTo(ResultFolder folder) {
+    return folder.publish(
+        bundle -> {
+          List<String> header = new ArrayList<>(List.of("approach", "setting"));
+          List.of("cost", "discomfort_kh", "regret", "share_of_raw_regret", "above_corrected")
+              .forEach(name -> header.addAll(List.of(name, name + "_low", name + "_high")));
+          try (Csv csv = bundle.csv("results.csv", header)) {
+            for (Study.Row row : result.rows()) {
+              List<Object> cells = new ArrayList<>(List.of(row.approach(), row.setting()));
+              List.of(
+                      row.cost(),
+                      row.discomfortKh(),
+                      row.regret(),
+                      row.shareOfRawRegret(),
+                      row.aboveCorrected())
+                  .forEach(each -> cells.addAll(List.of(each.value(), each.low(), each.high())));
+              csv.row(cells);
+            }
+          }
+          Page page =
+              new Page("What correcting and hedging are worth")
+                  .findings(findings())
+                  .table("study", HEADER, rows());
+          page.figure(
+              bundle.figure("study", figure()),
+              "Bars are 95 % block-bootstrap intervals; those of cost are for the difference from perfect.");
+          bundle.text("report.html", page.list(bundle.notices()).html());
+        });
+  }
+
+  private Figure figure() {
+    Plot plot =
+        new Plot(
+            "Cost against discomfort on the second half",
+            "Discomfort (K·h)",
+            "Energy cost above perfect",
+            460);
+    double perfect = row("perfect").cost().value();
+    for (int i = 0; i < result.rows().size(); i++) {
+      Study.Row row = result.rows().get(i);
+      List<double[]> sweep = result.sweeps().getOrDefault(row.approach(), List.of());
+      plot.line(
+          row.approach() + ", swept",
+          sweep.stream().mapToDouble(point -> point[0]).toArray(),
+          sweep.stream().mapToDouble(point -> point[1] - perfect).toArray(),
+          Style.colour(i));
+      double x = row.discomfortKh().value();
+      double y = row.extraCost().value();
+      plot.line(
+          "",
+          new double[] {row.discomfortKh().low(), row.discomfortKh().high()},
+          new double[] {y, y},
+          Style.colour(i));
+      plot.line(
+          "",
+          new double[] {x, x},
+          new double[] {row.extraCost().low(), row.extraCost().high()},
+          Style.colour(i));
+      plot.labelledPoint(row.approach(), x, y, Style.colour(i));
+    }
+    return Figure.of(plot);
+  }
+}

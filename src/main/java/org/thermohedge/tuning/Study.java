@@ -1,0 +1,270 @@
+package org.thermohedge.tuning;
+
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.DoubleConsumer;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.thermohedge.input.BadInputException;
+import org.thermohedge.scenario.Scenario;
+import org.thermohedge.scenario.ScenarioFile;
+import org.thermohedge.simulation.Parallel;
+import org.thermohedge.simulation.Simulation;
+
+/**
+ * What correcting and hedging are worth on an archive of forecasts. Each approach's setting is
+ * chosen on the first half of the archive and scored on the second.
+ */
+public final class Study {
+  /** Today's practice, which the other approaches are measured against. */
+  public static final String RAW = "margin, raw";
+
+  /** The correction's gain, without hedging. */
+  public static final String CORRECTED = "margin, corrected";
+
+  private static final String PERFECT = "perfect";
+  private static final int WARM_UP_DAYS = 7;
+  private static final int BLOCK_DAYS = 3;
+  private static final double[] MARGINS = {
+    0, 0.02, 0.05, 0.08, 0.1, 0.15, 0.2, 0.3, 0.4, 0.5, 0.6, 0.8
+  };
+
+  /** One approach on the second half. Regret is cost plus penalty, minus that of perfect. */
+  public record Row(
+      String approach,
+      String setting,
+      Interval cost,
+      Interval extraCost,
+      Interval discomfortKh,
+      Interval regret,
+      Interval shareOfRawRegret,
+      Interval aboveCorrected) {}
+
+  /**
+   * The study's outcome.
+   *
+   * @param bestHedged the learned approach that did best on the first half
+   * @param sweeps for the two margin approaches, {discomfort, cost} at each margin on the second
+   *     half
+   */
+  public record Result(
+      LocalDate from,
+      LocalDate middle,
+      LocalDate to,
+      List<Row> rows,
+      String bestHedged,
+      Map<String, List<double[]>> sweeps) {}
+
+  private record Candidate(
+      String approach, String setting, String controller, boolean corrected, String uncertainty) {}
+
+  private final ScenarioFile scenario;
+  private final int horizon;
+  private final LocalDate from;
+  private final LocalDate middle;
+  private final LocalDate to;
+
+  /** Studies the days from {@code first} to {@code last}, which the scenario's files cover. */
+  public Study(ScenarioFile scenario, int horizon, LocalDate first, LocalDate last) {
+    this.scenario = scenario.set("initial_state=null");
+    this.horizon = horizon;
+    long days = ChronoUnit.DAYS.between(first, last);
+    if (days < 4 * WARM_UP_DAYS) {
+      throw new BadInputException(
+          "The study needs "
+              + 4 * WARM_UP_DAYS
+              + " days of forecasts and observations, but they share "
+              + Math.max(0, days)
+              + ". Give it longer files.");
+    }
+    from = first.plusDays(WARM_UP_DAYS);
+    middle = first.plusDays(days / 2);
+    to = last.minusDays(2);
+  }
+
+  private static List<Candidate> candidates() {
+    List<Candidate> all = new ArrayList<>();
+    add(
+        all,
+        margin ->
+            new Candidate(
+                "thermostat", "margin " + margin, "thermostat, margin: " + margin, false, "null"),
+        0,
+        0.1,
+        0.2,
+        0.3,
+        0.5,
+        0.8);
+    add(
+        all,
+        margin ->
+            new Candidate(RAW, "margin " + margin, "nominal, margin: " + margin, false, "null"),
+        MARGINS);
+    add(
+        all,
+        margin ->
+            new Candidate(
+                CORRECTED, "margin " + margin, "nominal, margin: " + margin, true, "null"),
+        MARGINS);
+    all.add(new Candidate("robust, ±2 K", "", "robust", false, "{subsets: [{min: -2, max: 2}]}"));
+    add(
+        all,
+        share ->
+            new Candidate("robust, learned", "coverage " + share, "robust", true, learn(share)),
+        0.5,
+        0.7,
+        0.8,
+        0.95);
+    for (double rho : new double[] {0, 0.05}) {
+      add(
+          all,
+          share ->
+              new Candidate(
+                  "kl, learned",
+                  "rho " + rho + ", coverage " + share,
+                  "kl, rho: " + rho,
+                  true,
+                  learn(share)),
+          0.7,
+          0.95);
+    }
+    add(
+        all,
+        epsilon ->
+            new Candidate(
+                "wasserstein, learned",
+                "epsilon " + epsilon,
+                "wasserstein, epsilon: " + epsilon,
+                true,
+                learn(0.99)),
+        0,
+        0.02);
+    all.add(new Candidate(PERFECT, "", PERFECT, false, "null"));
+    return all;
+  }
+
+  private static void add(
+      List<Candidate> all, DoubleFunction<Candidate> candidate, double... values) {
+    DoubleStream.of(values).mapToObj(candidate).forEach(all::add);
+  }
+
+  private static String learn(double coverage) {
+    return "{learn: {subsets: 3, coverage: " + coverage + "}}";
+  }
+
+  /** Chooses, then scores. */
+  public Result run(int threads, DoubleConsumer progress) {
+    List<Candidate> all = candidates();
+    load(all.get(all.size() - 1), middle, to);
+    Map<Candidate, Daily> early =
+        simulate(all, from, middle, threads, share -> progress.accept(0.6 * share));
+    Comparator<Candidate> byEarlyTotal =
+        Comparator.comparingDouble(candidate -> get(early, candidate).wholeTotal());
+    Map<String, Candidate> chosen = new LinkedHashMap<>();
+    all.forEach(
+        next ->
+            chosen.merge(next.approach(), next, (a, b) -> byEarlyTotal.compare(a, b) <= 0 ? a : b));
+    List<Candidate> scored =
+        all.stream().filter(each -> chosen.containsValue(each) || isSwept(each)).toList();
+    Map<Candidate, Daily> late =
+        simulate(scored, middle, to, threads, share -> progress.accept(0.6 + 0.4 * share));
+
+    Map<String, Daily> byApproach = new LinkedHashMap<>();
+    chosen.forEach((approach, candidate) -> byApproach.put(approach, get(late, candidate)));
+    Map<String, List<double[]>> sweeps = new LinkedHashMap<>();
+    for (Candidate each : scored.stream().filter(Study::isSwept).toList()) {
+      Daily run = get(late, each);
+      sweeps
+          .computeIfAbsent(each.approach(), key -> new ArrayList<>())
+          .add(
+              new double[] {
+                DoubleStream.of(run.discomfortKh()).sum(), DoubleStream.of(run.cost()).sum()
+              });
+    }
+    String bestHedged =
+        chosen.values().stream()
+            .filter(each -> each.uncertainty().contains("learn"))
+            .min(byEarlyTotal)
+            .orElseThrow()
+            .approach();
+    return new Result(
+        from,
+        middle,
+        to,
+        chosen.values().stream().map(each -> row(each, byApproach)).toList(),
+        bestHedged,
+        sweeps);
+  }
+
+  private static boolean isSwept(Candidate candidate) {
+    return candidate.controller().startsWith("nominal");
+  }
+
+  private static Row row(Candidate candidate, Map<String, Daily> runs) {
+    Daily own = get(runs, candidate.approach());
+    int days = own.cost().length;
+    ToDoubleFunction<int[]> regret = above(own, get(runs, PERFECT));
+    ToDoubleFunction<int[]> rawRegret = above(get(runs, RAW), get(runs, PERFECT));
+    return new Row(
+        candidate.approach(),
+        candidate.setting(),
+        Interval.bootstrap(days, BLOCK_DAYS, some -> Interval.sum(own.cost(), some)),
+        Interval.bootstrap(
+            days,
+            BLOCK_DAYS,
+            some -> Interval.sum(own.cost(), some) - Interval.sum(get(runs, PERFECT).cost(), some)),
+        Interval.bootstrap(days, BLOCK_DAYS, some -> Interval.sum(own.discomfortKh(), some)),
+        Interval.bootstrap(days, BLOCK_DAYS, regret),
+        Interval.bootstrap(
+            days, BLOCK_DAYS, some -> regret.applyAsDouble(some) / rawRegret.applyAsDouble(some)),
+        Interval.bootstrap(days, BLOCK_DAYS, above(own, get(runs, CORRECTED))));
+  }
+
+  private static ToDoubleFunction<int[]> above(Daily run, Daily other) {
+    return days -> Interval.sum(run.total(), days) - Interval.sum(other.total(), days);
+  }
+
+  private static <K> Daily get(Map<K, Daily> runs, K key) {
+    return Objects.requireNonNull(runs.get(key));
+  }
+
+  private Map<Candidate, Daily> simulate(
+      List<Candidate> candidates,
+      LocalDate start,
+      LocalDate end,
+      int threads,
+      DoubleConsumer progress) {
+    List<Daily> runs =
+        Parallel.map(
+            candidates,
+            threads,
+            progress,
+            candidate -> {
+              Scenario loaded = load(candidate, start, end);
+              return Daily.of(
+                  Simulation.run(
+                          loaded.setup(), loaded.contenders().get(0), Simulation.Observer.NONE)
+                      .steps(),
+                  loaded.setup().surroundings().penaltyPerKelvinHour());
+            });
+    Map<Candidate, Daily> byCandidate = new LinkedHashMap<>();
+    candidates.forEach(candidate -> byCandidate.put(candidate, runs.get(byCandidate.size())));
+    return byCandidate;
+  }
+
+  private Scenario load(Candidate candidate, LocalDate start, LocalDate end) {
+    return scenario
+        .set("period={start: " + start + ", days: " + ChronoUnit.DAYS.between(start, end) + "}")
+        .set("forecast.correct=" + (candidate.corrected() ? "regression" : "none"))
+        .set("uncertainty=" + candidate.uncertainty())
+        .set("controllers=[{horizon: " + horizon + ", type: " + candidate.controller() + "}]")
+        .load();
+  }
+}
