@@ -18,6 +18,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <skipITs>true</skipITs>
   </properties>
 
   <dependencyManagement>
@@ -214,6 +215,21 @@
           <!-- A zone and a locale that no scenario uses, so that code leaning on the machine's fails. -->
           <argLine>-Xmx1g -Djava.awt.headless=true -Duser.timezone=Asia/Kathmandu -Duser.language=tr -Duser.country=TR</argLine>
         </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.5.4</version>
+        <configuration>
+          <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-source-plugin</artifactId>
@@ -416,29 +432,19 @@
     <!-- Opens the report in Chromium; needs chromium and chromedriver on PATH. -->
     <profile>
       <id>browser</id>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-failsafe-plugin</artifactId>
-            <version>3.5.4</version>
-            <configuration>
-              <includes>
-                <include>**/BrowserIT.java</include>
-              </includes>
-              <classesDirectory>${project.build.outputDirectory}</classesDirectory>
-              <failIfNoTests>true</failIfNoTests>
-            </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>integration-test</goal>
-                  <goal>verify</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
+      <properties>
+        <it.test>BrowserIT</it.test>
+        <skipITs>false</skipITs>
+      </properties>
+    </profile>
+
+    <!-- Tunes on a real Slurm cluster; run it through .ci/slurm. -->
+    <profile>
+      <id>slurm</id>
+      <properties>
+        <it.test>SlurmIT</it.test>
+        <skipITs>false</skipITs>
+      </properties>
     </profile>
   </profiles>
 </project>

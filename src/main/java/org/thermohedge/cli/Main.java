@@ -25,6 +25,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ExplainCommand.class,
       LearnCommand.class,
       StudyCommand.class,
+      TuneCommand.class,
+      TuneTaskCommand.class,
       PlanCommand.class,
       InitCommand.class,
       CompletionCommand.class,

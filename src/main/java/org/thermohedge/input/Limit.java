@@ -21,6 +21,7 @@ public enum Limit {
   CONTROLLERS(100, "controllers"),
   COMBINATIONS(1 << 19, "combinations of subsets"),
   UNCERTAIN_VALUES(1_000, "entries in a problem file's v"),
+  GRID_RUNS(10_000, "runs in a grid"),
   KL_BRANCHES(10_000, "KL branches");
 
   private final long most;

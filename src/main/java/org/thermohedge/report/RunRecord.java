@@ -4,15 +4,12 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.time.ZoneId;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import org.thermohedge.building.ThermalModel;
+import org.thermohedge.input.Sha256;
 import org.thermohedge.input.Version;
 import org.thermohedge.scenario.Scenario;
 import org.thermohedge.simulation.Contender;
@@ -113,12 +110,7 @@ record RunRecord(
   }
 
   static Source source(Path file) {
-    try {
-      byte[] hash = MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(file));
-      return new Source(file.normalize().toString(), HexFormat.of().formatHex(hash));
-    } catch (IOException | NoSuchAlgorithmException e) {
-      return new Source(file.toString(), "unknown: it could not be read again");
-    }
+    return new Source(file.normalize().toString(), Sha256.of(file));
   }
 
   static RunRecord read(Path folder) {

@@ -2,7 +2,6 @@ package org.thermohedge.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.thermohedge.tuning.Interval;
 import org.thermohedge.tuning.Study;
 
 /** A study's table, figure and page. */
@@ -28,9 +27,9 @@ public record StudyResults(Study.Result result) {
                     row.setting(),
                     Style.fixed(row.cost().value(), 1),
                     Style.fixed(row.discomfortKh().value(), 1),
-                    text(row.regret(), 1, 1),
-                    text(row.shareOfRawRegret(), 100, 0),
-                    text(row.aboveCorrected(), 1, 1)))
+                    Style.interval(row.regret(), 1, 1),
+                    Style.interval(row.shareOfRawRegret(), 100, 0),
+                    Style.interval(row.aboveCorrected(), 1, 1)))
         .toList();
   }
 
@@ -48,12 +47,12 @@ public record StudyResults(Study.Result result) {
             + result.to()
             + ".",
         "Correcting the forecast leaves "
-            + text(row(Study.CORRECTED).shareOfRawRegret(), 100, 0)
+            + Style.interval(row(Study.CORRECTED).shareOfRawRegret(), 100, 0)
             + " % of the regret of a margin on raw forecasts.",
         "The hedge that was chosen ("
             + hedged.approach()
             + ") leaves "
-            + text(hedged.shareOfRawRegret(), 100, 0)
+            + Style.interval(hedged.shareOfRawRegret(), 100, 0)
             + " %, which is "
             + (hedged.aboveCorrected().low() > 0 ? "worse than" : verdict)
             + " correction alone.");
@@ -64,15 +63,6 @@ public record StudyResults(Study.Result result) {
         .filter(row -> row.approach().equals(approach))
         .findFirst()
         .orElseThrow();
-  }
-
-  private static String text(Interval interval, double scale, int decimals) {
-    return Style.fixed(scale * interval.value(), decimals)
-        + " ("
-        + Style.fixed(scale * interval.low(), decimals)
-        + " to "
-        + Style.fixed(scale * interval.high(), decimals)
-        + ")";
   }
 
   /** Writes the files, and returns notices. */

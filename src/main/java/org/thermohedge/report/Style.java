@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.knowm.xchart.style.AxesChartStyler;
+import org.thermohedge.tuning.Interval;
 
 /** The look that all figures share. */
 final class Style {
@@ -61,6 +62,18 @@ final class Style {
   static String fixed(double value, int decimals) {
     return String.format(Locale.ROOT, "%." + decimals + "f", value)
         .replaceFirst("^-(?=[0.]+$)", "");
+  }
+
+  /** A value, with its interval in brackets if it has one. */
+  static String interval(Interval interval, double scale, int decimals) {
+    return fixed(scale * interval.value(), decimals)
+        + (Double.isNaN(interval.low())
+            ? ""
+            : " ("
+                + fixed(scale * interval.low(), decimals)
+                + " to "
+                + fixed(scale * interval.high(), decimals)
+                + ")");
   }
 
   static String time(Instant time, ZoneId clock) {

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import org.thermohedge.control.ControllerType;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.input.Limit;
 import org.thermohedge.input.Spelling;
@@ -49,6 +50,18 @@ public final class ScenarioFile {
         Overrides.set(root, key, assignment.substring(equals + 1), "--set " + key),
         own,
         cache);
+  }
+
+  /** With one key of a grid set: a key of this controller, or else a dotted key of the scenario. */
+  public ScenarioFile vary(String controller, String key, String yaml) {
+    boolean ofController = !key.contains(".") && !ScenarioReader.KEYS.contains(key);
+    String dotted = ofController ? "controllers." + controller + "." + key : key;
+    return new ScenarioFile(file, Overrides.set(root, dotted, yaml, "--grid " + key), own, cache);
+  }
+
+  /** The type of one of the file's controllers. */
+  public ControllerType controllerType(String name) {
+    return ControllerKeys.type(only(List.of(name)).root.get("controllers").items().get(0));
   }
 
   /** With its uncertainty learned: as the file says, or else with the defaults. */

@@ -22,7 +22,7 @@ import org.thermohedge.simulation.Surroundings;
 
 /** Reads one scenario's parts in the order in which they depend on each other. */
 final class ScenarioReader {
-  private static final List<String> KEYS =
+  static final List<String> KEYS =
       List.of(
           "building",
           "plant",

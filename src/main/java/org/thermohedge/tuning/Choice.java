@@ -1,0 +1,90 @@
+package org.thermohedge.tuning;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import org.thermohedge.simulation.Indicators;
+
+/** The point that is chosen, from the choosing part alone, and what to know about that choice. */
+public record Choice(Point point, List<String> caveats) {
+  /** Scores this close are within the solver's default gap. */
+  private static final double TIE = 1e-4;
+
+  static Choice among(
+      List<Point> points, List<Axis> axes, double penalty, OptionalDouble maxDiscomfortKh) {
+    boolean limited = maxDiscomfortKh.isPresent();
+    List<Point> allowed =
+        points.stream()
+            .filter(point -> discomfort(point) <= maxDiscomfortKh.orElse(Double.POSITIVE_INFINITY))
+            .toList();
+    List<String> caveats = new ArrayList<>();
+    if (allowed.isEmpty()) {
+      caveats.add("No point meets the limit on discomfort, so this is the most comfortable one.");
+      allowed =
+          List.of(
+              points.stream().min(Comparator.comparingDouble(Choice::discomfort)).orElseThrow());
+    }
+    ToDoubleFunction<Indicators> score = found -> found.total(limited ? 0 : penalty);
+    Comparator<Point> byScore =
+        Comparator.comparingDouble(point -> point.mean(Point.Part.CHOOSE, score).value());
+    Point best = allowed.stream().min(byScore).orElseThrow();
+    Point chosen =
+        allowed.stream()
+            .filter(point -> alike(scores(point, score, limited), scores(best, score, limited)))
+            .min(Comparator.comparingInt(Point::horizon).thenComparing(byScore))
+            .orElse(best);
+    if (chosen.horizon() < best.horizon()) {
+      caveats.add(
+          "Horizon "
+              + best.horizon()
+              + " scores lowest, but the data cannot tell it from this shorter one.");
+    }
+    for (int i = 0; i < axes.size(); i++) {
+      if (onEdge(axes.get(i), chosen.values().get(i))) {
+        caveats.add(
+            axes.get(i).key()
+                + " "
+                + chosen.values().get(i)
+                + " lies on the grid's edge: a wider grid may do better.");
+      }
+    }
+    return new Choice(chosen, caveats);
+  }
+
+  private static double discomfort(Point point) {
+    return point.mean(Point.Part.CHOOSE, Indicators::discomfortKh).value();
+  }
+
+  /** A score for each seed or, with one seed, for each day. */
+  private static double[] scores(Point point, ToDoubleFunction<Indicators> score, boolean limited) {
+    double[] seeds = point.bySeed(Point.Part.CHOOSE, score);
+    if (seeds.length > 1) {
+      return seeds;
+    }
+    return limited ? point.choosingDays().cost() : point.choosingDays().total();
+  }
+
+  /** A paired t-test at 95 %. */
+  private static boolean alike(double[] scores, double[] best) {
+    if (scores.length != best.length) {
+      return false;
+    }
+    double[] excess = new double[best.length];
+    Arrays.setAll(excess, i -> scores[i] - best[i]);
+    Interval mean = Point.mean(excess);
+    return mean.value() <= TIE * Math.abs(Point.mean(best).value()) || mean.low() <= 0;
+  }
+
+  /** Nothing lies beyond 0. */
+  private static boolean onEdge(Axis axis, String value) {
+    if (!axis.isNumeric() || axis.values().size() < 2) {
+      return false;
+    }
+    double[] sorted = axis.values().stream().mapToDouble(Double::parseDouble).sorted().toArray();
+    double chosen = Double.parseDouble(value);
+    return (chosen == sorted[0] && chosen != 0) || chosen == sorted[sorted.length - 1];
+  }
+}

@@ -1,0 +1,148 @@
+package org.thermohedge.tuning;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.thermohedge.Fixtures;
+import org.thermohedge.cli.Cli;
+import org.thermohedge.report.Tables;
+import org.thermohedge.simulation.Runs;
+
+class TuneTest {
+  @TempDir private Path folder;
+
+  static String[] arguments(Path out, String... more) {
+    List<String> words =
+        new ArrayList<>(
+            List.of(
+                "tune",
+                Runs.OFFICE.toString(),
+                "--controller",
+                "nominal",
+                "--grid",
+                "horizon=3,6",
+                "--grid",
+                "margin=0,0.3",
+                "--set",
+                "period.days=6",
+                "--out",
+                out.toString()));
+    words.addAll(List.of(more));
+    return words.toArray(String[]::new);
+  }
+
+  static Cli tune(Path out, String... more) {
+    return Cli.run((Object[]) arguments(out, more));
+  }
+
+  static List<Map<String, String>> withoutTimings(Path out) throws IOException {
+    List<Map<String, String>> rows = Tables.read(out.resolve("results.csv"));
+    rows.forEach(row -> row.keySet().removeIf(column -> column.contains("solve_ms")));
+    return rows;
+  }
+
+  /** The command in a process of its own, to be killed. */
+  static Process start(Path out, String... more) throws IOException {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                "org.thermohedge.cli.Main"));
+    command.addAll(List.of(arguments(out, more)));
+    return new ProcessBuilder(command)
+        .redirectErrorStream(true)
+        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+        .start();
+  }
+
+  @Test
+  void theChosenPointEqualsARunOfBestYamlAndHasTheShorterHorizon() throws IOException {
+    Cli tuned = tune(folder.resolve("t")).succeeded();
+    Cli.run("run", folder.resolve("t/best.yaml"), "--out", folder.resolve("r")).succeeded();
+
+    Map<String, String> run = Tables.read(folder.resolve("r/summary.csv")).get(0);
+    run.keySet().removeIf(column -> column.contains("solve_ms") || column.equals("controller"));
+    assertThat(withoutTimings(folder.resolve("t")).get(1))
+        .containsEntry("chosen", "1")
+        .containsAllEntriesOf(run);
+    assertThat(tuned.out())
+        .contains(": horizon 3, margin 0.3.", "margin 0.3 lies on the grid's edge");
+  }
+
+  @Test
+  void aKilledSweepResumesOnTwoThreadsToTheResultOfOne() throws Exception {
+    Path killed = folder.resolve("killed");
+    Process process = start(killed, "--seeds", "5", "--threads", "1");
+    while (process.isAlive() && saved(killed) == 0) {
+      Thread.sleep(2);
+    }
+    process.destroyForcibly().waitFor();
+    long saved = saved(killed);
+
+    assertThat(saved).isPositive();
+    assertThat(tune(killed, "--seeds", "5", "--threads", "2").succeeded().err())
+        .contains("20 runs, of which " + (20 - saved) + " are still");
+    tune(folder.resolve("whole"), "--seeds", "5", "--threads", "1").succeeded();
+    assertThat(withoutTimings(killed)).isEqualTo(withoutTimings(folder.resolve("whole")));
+  }
+
+  private static long saved(Path out) {
+    String[] names = out.resolve("points").toFile().list();
+    return names == null ? 0 : Stream.of(names).filter(name -> name.endsWith(".json")).count();
+  }
+
+  @Test
+  void newDataInTheReportingPartIsRunAgainAndCannotChangeTheChoice() throws IOException {
+    List<String> weather = Files.readAllLines(Fixtures.reference("closed-loop/weather.csv"));
+    Path file = Files.write(folder.resolve("w.csv"), weather);
+    tune(folder.resolve("t"), "--set", "weather.file=" + file).succeeded();
+    List<Map<String, String>> before = withoutTimings(folder.resolve("t"));
+
+    Files.write(
+        file,
+        weather.stream()
+            .map(row -> row.matches("2025-01-(1[6-9]|2).*") ? row.replaceFirst(",.*", ",-15") : row)
+            .toList());
+    tune(folder.resolve("t"), "--set", "weather.file=" + file).succeeded();
+
+    List<Map<String, String>> after = withoutTimings(folder.resolve("t"));
+    assertThat(after.get(0).get("report_cost")).isNotEqualTo(before.get(0).get("report_cost"));
+    Stream.concat(before.stream(), after.stream())
+        .forEach(row -> row.keySet().removeIf(column -> !column.startsWith("cho")));
+    assertThat(after).isEqualTo(before);
+  }
+
+  @Test
+  void aBadPointIsRecordedAndAnUnmetLimitIsSaid() throws IOException {
+    assertThat(tune(folder, "--grid", "committed=5", "--max-discomfort", "0").succeeded().out())
+        .contains("No point meets the limit");
+
+    assertThat(withoutTimings(folder).get(0).get("failure")).contains("from 1 to 3");
+    assertThat(withoutTimings(folder).get(2).get("failure")).isEmpty();
+  }
+
+  @Test
+  void aGridThatCannotWorkIsRefusedBeforeAnyRun() {
+    tune(folder, "--grid", "epsilom=1").refused("Did you mean \"epsilon\"?");
+    tune(folder, "--grid", "rho=lin:0:1:9000").refused("past the limit");
+    tune(folder, "--grid", "rho=log:0:1:3").refused("stays above 0");
+
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void rangesAndListsAreExpanded() {
+    assertThat(Axis.parse("a=0,log:0.01:1:3,lin:2:3:3,[1, 2]").values())
+        .containsExactly("0", "0.01", "0.1", "1", "2", "2.5", "3", "[1, 2]");
+  }
+}
