@@ -6,6 +6,7 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
@@ -174,7 +175,7 @@ final class Plot implements Figure.Panel {
           .setMarkerColor(trace.colour());
       series
           .setLineColor(trace.colour())
-          .setLineStyle(Style.stroke(trace.x().length > 800 ? 0.7f : 1.4f));
+          .setLineStyle(Style.stroke(isDense(trace.y()) ? 0.7f : 1.4f));
       series.setFillColor(trace.colour());
     }
     graphics.setColor(Color.WHITE);
@@ -187,7 +188,12 @@ final class Plot implements Figure.Panel {
     Legend.paint(graphics, legend(), height);
   }
 
-  private void style(XYStyler styler) {
+  /** A line that turns this often would be a blot at the usual width. */
+private static boolean isDense(double[] y) {
+return IntStream.range(2, y.length).filter(i -> (y[i] - y[i - 1]) * (y[i - 1] - y[i - 2]) < 0).count() > 400;
+}
+
+private void style(XYStyler styler) {
     Style.apply(styler);
     styler.setLegendVisible(false);
     styler.setChartTitleVisible(!title.isEmpty());
@@ -195,8 +201,10 @@ final class Plot implements Figure.Panel {
     styler.setYAxisTickMarkSpacingHint(height < 250 ? 28 : 44);
     styler.setMarkerSize(labels.isEmpty() ? 5 : 10);
     styler.setPlotContentSize(labels.isEmpty() ? 0.97 : 0.86);
-    styler.setXAxisTickLabelsFormattingFunction(
-        value -> wholeNumbers && value % 1 != 0 ? " " : Style.number(value, 6));
+    styler.setXAxisDecimalPattern("0.######");
+if (wholeNumbers) {
+styler.setXAxisTickLabelsFormattingFunction(value -> value % 1 == 0 ? Style.number(value, 9) : " ");
+}
     styler.setYAxisLogarithmic(logarithmic);
     styler.setYAxisTickLabelsFormattingFunction(
         value -> Style.number(Math.abs(value) < 1e-12 ? 0 : value, 6));
