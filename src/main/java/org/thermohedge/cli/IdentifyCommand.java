@@ -63,14 +63,15 @@ final class IdentifyCommand implements Callable<Integer> {
     double heldOutHours = testHours == null ? DEFAULT_TEST_SHARE * log.spanHours() : testHours;
     Identification found =
         new Identification(source.file.toString(), log, source.sunlit(), heldOutHours);
-    files.write(
-        IdentifiedModelFile.text(out, found, floorArea),
-        IdentifyPage.html(String.valueOf(source.file.getFileName()), found));
+    files.writeModel(IdentifiedModelFile.text(out, found, floorArea));
+    new IdentifyPage(String.valueOf(source.file.getFileName()), found)
+        .writeTo(files.report())
+        .forEach(err::println);
     found.warnings().forEach(warning -> err.println("Warning: " + warning));
     spec.commandLine()
         .getOut()
         .println(json ? json(found, heldOutHours) : text(found, heldOutHours));
-    err.println("The plot of the fit is in " + files.page() + ".");
+    err.println("The plot of the fit is in " + files.report().path().resolve("report.html") + ".");
     return Main.DONE;
   }
 

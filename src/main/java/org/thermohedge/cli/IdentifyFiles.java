@@ -7,9 +7,10 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Locale;
 import org.thermohedge.input.BadInputException;
+import org.thermohedge.report.ResultFolder;
 
-/** Where {@code identify} writes: the model file, and a page of the same name beside it. */
-record IdentifyFiles(Path model, Path page) {
+/** Where {@code identify} writes: the model file, and a folder beside it for the report. */
+record IdentifyFiles(Path model, ResultFolder report) {
   /** Refuses a place at which writing would lose something. */
   static IdentifyFiles at(Path model, Path log) {
     if (Files.isDirectory(model)) {
@@ -21,22 +22,19 @@ record IdentifyFiles(Path model, Path page) {
       throw new BadInputException(
           "--out names the model file, not the page. End it in .yaml or .json.");
     }
-    Path page = model.resolveSibling(name.replaceFirst("(?<=.)\\.[^.]*$", "") + ".html");
     try {
-      for (Path file : List.of(model, page)) {
-        if (Files.exists(file) && Files.exists(log) && Files.isSameFile(file, log)) {
-          throw new BadInputException(
-              "--out would overwrite " + file + ", the log itself. Choose another name.");
-        }
+      if (Files.exists(model) && Files.exists(log) && Files.isSameFile(model, log)) {
+        throw new BadInputException(
+            "--out would overwrite " + model + ", the log itself. Choose another name.");
       }
     } catch (IOException e) {
       throw unwritable(model, e);
     }
-    return new IdentifyFiles(model, page);
+    Path report = model.resolveSibling(name.replaceFirst("(?<=.)\\.[^.]*$", "") + "-report");
+    return new IdentifyFiles(model, ResultFolder.check(report, "identify", List.of("report.html")));
   }
 
-  void write(String modelText, String pageText) {
-    replace(page, pageText);
+  void writeModel(String modelText) {
     replace(model, modelText);
   }
 

@@ -1,103 +1,110 @@
 package org.thermohedge.report;
 
-import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.Base64;
-import java.util.Locale;
-import javax.imageio.ImageIO;
-import org.knowm.xchart.XYChart;
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.thermohedge.building.identification.Identification;
+import org.thermohedge.building.identification.Trace.Point;
 
-/** One HTML page, with its plots inside it, on a model that was fitted to a log. */
-public final class IdentifyPage {
-  private static final String HEAD =
-      """
-      <!DOCTYPE html>
-      <html lang="en"><meta charset="utf-8">
-      <meta name="viewport" content="width=device-width, initial-scale=1">
-      <style>
-      body {font: 16px/1.5 system-ui, sans-serif; max-width: 1100px; margin: 2em auto; padding: 0 1em}
-      img {max-width: 100%}
-      th, td {text-align: left; padding: .15em 1.5em .15em 0}
-      .warning {border-left: 4px solid #d55e00; padding-left: .8em}
-      </style>
-      """;
-
-  private final StringBuilder html = new StringBuilder(HEAD);
-
-  private IdentifyPage() {}
-
-  /** The page's text; {@code logName} is its heading. */
-  public static String html(String logName, Identification found) {
-    IdentifyPage page = new IdentifyPage();
-    page.add("<title>Model of %s</title><h1>Model of %1$s</h1>", escaped(logName));
-    found.warnings().forEach(warning -> page.add("<p class=\"warning\">%s</p>", escaped(warning)));
-    page.plots(found);
-    page.parameters(found);
-    page.candidates(found);
-    return page.html + "</html>\n";
+/** The figure and the page of a model that was fitted to a log. */
+public record IdentifyPage(String logName, Identification found) {
+  /** Writes them, and returns notices. */
+  public List<String> writeTo(ResultFolder folder) {
+    return folder.publish(
+        bundle -> {
+          Page page = new Page("Model of " + logName).findings(findings());
+          page.figure(
+              bundle.figure("fit", figure()),
+              "A free simulation beside the log. It starts anew after a gap, and for the test hours.");
+          page.heading("Parameters")
+              .table("parameters", List.of("Parameter", "Value"), parameters());
+          page.heading("Structures tried")
+              .paragraph("The lowest score is chosen. The test hours have no part in it.")
+              .table(
+                  "structures", List.of("Links", "RMSE K", "Heat loss", "Score", ""), candidates());
+          bundle.text("report.html", page.list(bundle.notices()).html());
+        });
   }
 
-  private void plots(Identification found) {
-    add(
-        "<p>Heat loss %s. The RMSE of a free simulation is %.2f K over the fitted hours%s.</p>",
-        found.heatLoss().describe(),
-        found.trace().rmseTrain(),
-        Double.isNaN(found.trace().rmseTest())
-            ? ""
-            : String.format(
-                Locale.ROOT, " and %.2f K over the test hours", found.trace().rmseTest()));
-    IdentifyPlots plots = new IdentifyPlots(found.trace().points());
-    image(plots.fit(), "Measured and simulated indoor temperature");
-    image(plots.heat(), "Heat");
-    image(plots.outdoor(), "Outdoor temperature");
+  private List<String> findings() {
+    double test = found.trace().rmseTest();
+    List<String> sentences = new ArrayList<>();
+    sentences.add(
+        "Heat loss "
+            + found.heatLoss().describe()
+            + ". The RMSE of a free simulation is "
+            + Style.fixed(found.trace().rmseTrain(), 2)
+            + " K over the fitted hours"
+            + (Double.isNaN(test)
+                ? "."
+                : " and " + Style.fixed(test, 2) + " K over the test hours."));
+    sentences.addAll(found.warnings());
+    return sentences;
   }
 
-  private void parameters(Identification found) {
-    add("<h2>Parameters</h2><table>");
-    found.parameters().forEach(p -> add("<tr><td>%s<td>%s", p.name(), p.describe()));
-    found.timeConstantsHours().forEach(hours -> add("<tr><td>time constant<td>%.2f h", hours));
-    add("</table>");
+  private List<List<String>> parameters() {
+    List<List<String>> rows = new ArrayList<>();
+    found
+        .parameters()
+        .forEach(parameter -> rows.add(List.of(parameter.name(), parameter.describe())));
+    found
+        .timeConstantsHours()
+        .forEach(hours -> rows.add(List.of("time constant", Style.fixed(hours, 2) + " h")));
+    return rows;
   }
 
-  private void candidates(Identification found) {
-    add(
-        "<h2>Structures tried</h2><p>The lowest score is chosen. The test hours have no part in it.</p>");
-    add("<table><tr><th>links<th>RMSE, K<th>heat loss<th>score");
-    for (Identification.Candidate tried : found.candidates()) {
-      add(
-          "<tr><td>%s<td>%.3f<td>%s<td>%.1f%s",
-          tried.structure().describe(),
-          tried.rmseKelvin(),
-          tried.heatLoss().describe(),
-          tried.score(),
-          tried.structure().equals(found.structure()) ? " <b>chosen</b>" : "");
+  private List<List<String>> candidates() {
+    return found.candidates().stream()
+        .map(
+            tried ->
+                List.of(
+                    tried.structure().describe(),
+                    Style.fixed(tried.rmseKelvin(), 3),
+                    tried.heatLoss().describe(),
+                    Style.fixed(tried.score(), 1),
+                    tried.structure().equals(found.structure()) ? "chosen" : ""))
+        .toList();
+  }
+
+  private Figure figure() {
+    Plot fit = new Plot("Indoor temperature", "", "Temperature (°C)", 340);
+    line(fit, "measured", Style.GREY, point -> point.row().indoor());
+    line(
+        fit,
+        "simulated, fitted hours",
+        Style.colour(0),
+        point -> point.test() ? Double.NaN : point.simulated());
+    line(
+        fit,
+        "simulated, test hours",
+        Style.colour(5),
+        point -> point.test() ? point.simulated() : Double.NaN);
+    return Figure.of(
+        fit,
+        line(new Plot("Heat", "", "kW", 190), "", Style.GREY, point -> point.row().heatKw()),
+        line(
+            new Plot("Outdoor temperature", "Hours since the first row", "Temperature (°C)", 210),
+            "",
+            Style.GREY,
+            point -> point.row().outdoor()));
+  }
+
+  /** Adds a line that breaks wherever the simulation starts anew. */
+  private Plot line(Plot plot, String name, Color colour, ToDoubleFunction<Point> value) {
+    DoubleStream.Builder hours = DoubleStream.builder();
+    DoubleStream.Builder values = DoubleStream.builder();
+    for (Point point : found.trace().points()) {
+      if (point.restart()) {
+        hours.add(point.row().hours());
+        values.add(Double.NaN);
+      }
+      if (!Double.isNaN(value.applyAsDouble(point))) {
+        hours.add(point.row().hours());
+        values.add(value.applyAsDouble(point));
+      }
     }
-    add("</table>");
-  }
-
-  private void image(XYChart chart, String description) {
-    BufferedImage image =
-        new BufferedImage(chart.getWidth(), chart.getHeight(), BufferedImage.TYPE_INT_RGB);
-    chart.paint(image.createGraphics(), chart.getWidth(), chart.getHeight());
-    ByteArrayOutputStream png = new ByteArrayOutputStream();
-    try {
-      ImageIO.write(image, "png", png);
-      add(
-          "<img alt=\"%s\" src=\"data:image/png;base64,%s\">",
-          description, Base64.getEncoder().encodeToString(png.toByteArray()));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  private void add(String pattern, Object... values) {
-    html.append(String.format(Locale.ROOT, pattern, values)).append('\n');
-  }
-
-  private static String escaped(String text) {
-    return text.replace("&", "&amp;").replace("<", "&lt;");
+    return plot.line(name, hours.build().toArray(), values.build().toArray(), colour);
   }
 }

@@ -189,11 +189,14 @@ final class Plot implements Figure.Panel {
   }
 
   /** A line that turns this often would be a blot at the usual width. */
-private static boolean isDense(double[] y) {
-return IntStream.range(2, y.length).filter(i -> (y[i] - y[i - 1]) * (y[i - 1] - y[i - 2]) < 0).count() > 400;
-}
+  private static boolean isDense(double[] y) {
+    return IntStream.range(2, y.length)
+            .filter(i -> (y[i] - y[i - 1]) * (y[i - 1] - y[i - 2]) < 0)
+            .count()
+        > 400;
+  }
 
-private void style(XYStyler styler) {
+  private void style(XYStyler styler) {
     Style.apply(styler);
     styler.setLegendVisible(false);
     styler.setChartTitleVisible(!title.isEmpty());
@@ -202,9 +205,10 @@ private void style(XYStyler styler) {
     styler.setMarkerSize(labels.isEmpty() ? 5 : 10);
     styler.setPlotContentSize(labels.isEmpty() ? 0.97 : 0.86);
     styler.setXAxisDecimalPattern("0.######");
-if (wholeNumbers) {
-styler.setXAxisTickLabelsFormattingFunction(value -> value % 1 == 0 ? Style.number(value, 9) : " ");
-}
+    if (wholeNumbers) {
+      styler.setXAxisTickLabelsFormattingFunction(
+          value -> value % 1 == 0 ? Style.number(value, 9) : " ");
+    }
     styler.setYAxisLogarithmic(logarithmic);
     styler.setYAxisTickLabelsFormattingFunction(
         value -> Style.number(Math.abs(value) < 1e-12 ? 0 : value, 6));

@@ -59,7 +59,7 @@ public final class ResultFolder {
       }
       if (!Files.isDirectory(existing)) {
         throw new BadInputException(
-            existing + " is a file, so results cannot go there. Name a folder with --out.");
+            existing + " is a file, so results cannot be written there. Name a folder with --out.");
       }
       Path probe = newStaging(existing);
       try {

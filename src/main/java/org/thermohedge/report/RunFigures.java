@@ -29,7 +29,7 @@ final class RunFigures {
 
   private static final int LONG_PERIOD_STEPS = 700;
 
-private final RunRecord run;
+  private final RunRecord run;
   private final List<Track> tracks;
   private final double[] edges;
   private final double[] ends;
@@ -126,22 +126,33 @@ private final RunRecord run;
     return new double[] {seen.getMin() - margin, seen.getMax() + margin};
   }
 
-/** Over a long period controllers would hide each other, so each gets panels of its own if they fit. */
-Figure inputs() {
-List<Plot> panels = new ArrayList<>();
-int count = Math.min(run.inputs().size(), MOST_PANELS);
-boolean apart = ends.length > LONG_PERIOD_STEPS && count * tracks.size() <= MOST_PANELS;
-for (List<Track> shown : apart ? tracks.stream().map(List::of).toList() : List.of(tracks)) {
-for (int input = 0; input < count; input++) {
-int index = input;
-RunRecord.Actuator actuator = run.inputs().get(input);
-Plot plot = overTime(actuator.name() + (apart ? " under " + shown.get(0).name() : ""), "Input (max " + Style.number(actuator.max(), 4) + ")", count == 1 && !apart ? 320 : 190);
-for (Track track : shown) {
-plot.steps(input == count - 1 && !apart ? track.name() : "", edges, track.column(step -> step.inputs()[index]), track.colour());
-}
-panels.add(plot);
-}
-}
+  /**
+   * Over a long period controllers would hide each other, so each gets panels of its own if they
+   * fit.
+   */
+  Figure inputs() {
+    List<Plot> panels = new ArrayList<>();
+    int count = Math.min(run.inputs().size(), MOST_PANELS);
+    boolean apart = ends.length > LONG_PERIOD_STEPS && count * tracks.size() <= MOST_PANELS;
+    for (List<Track> shown : apart ? tracks.stream().map(List::of).toList() : List.of(tracks)) {
+      for (int input = 0; input < count; input++) {
+        int index = input;
+        RunRecord.Actuator actuator = run.inputs().get(input);
+        Plot plot =
+            overTime(
+                actuator.name() + (apart ? " under " + shown.get(0).name() : ""),
+                "Input (max " + Style.number(actuator.max(), 4) + ")",
+                count == 1 && !apart ? 320 : 190);
+        for (Track track : shown) {
+          plot.steps(
+              input == count - 1 && !apart ? track.name() : "",
+              edges,
+              track.column(step -> step.inputs()[index]),
+              track.colour());
+        }
+        panels.add(plot);
+      }
+    }
     panels.add(
         overTime("Price", "Per kWh", 180)
             .steps("", edges, tracks.get(0).column(Step::pricePerKwh), Style.GREY));

@@ -25,7 +25,7 @@ public final class Benchmarks {
     parts.put("threads", Scale::threads);
     parts.put("startup", Startup::run);
     parts.put("tune", Tuning::grid);
-parts.put("committed", Scale::partlyCommitted);
+    parts.put("committed", Scale::partlyCommitted);
     parts.put("searches", Paper::searches);
     parts.put("case3", Paper::caseThree);
     List<String> chosen = args.length == 0 ? List.copyOf(parts.keySet()) : List.of(args);

@@ -171,7 +171,7 @@ class IdentifyCommandTest {
     assertThat(run.out())
         .contains("order", "heat_loss_kw_per_k", "rmse_train", "rmse_test")
         .containsPattern("capacity room +[\\d.]+ kWh/K \\(95 %: ");
-    assertThat(folder.resolve("house.html"))
+    assertThat(folder.resolve("house-report/report.html"))
         .content()
         .contains("capacity room", "data:image/png", "kWh/K", "room-mass, room-outdoor");
   }

@@ -28,11 +28,22 @@ class StudyTest {
       Instant time = Instant.parse("2025-01-01T00:00:00Z").plusSeconds(3600L * hour);
       error = 0.98 * error + 0.2 * random.nextGaussian();
       observed.add(time + "," + (float) (3 + error));
-      archive.add(time + "," + time + ",3");
+      for (int lead = 0; lead < 3; lead++) {
+        archive.add(time + "," + time.plusSeconds(3600L * lead) + ",3");
+      }
     }
 
-    Cli.run("study", Runs.OFFICE, "--horizon", 1, "--out", folder.resolve("out"),
-            "--forecast", Files.write(folder.resolve("it's.csv"), archive), "--observed", Files.write(folder.resolve("o.csv"), observed))
+    Cli.run(
+            "study",
+            Runs.OFFICE,
+            "--horizon",
+            1,
+            "--out",
+            folder.resolve("out"),
+            "--forecast",
+            Files.write(folder.resolve("it's.csv"), archive),
+            "--observed",
+            Files.write(folder.resolve("o.csv"), observed))
         .succeeded();
 
     List<Map<String, String>> rows = Tables.read(folder.resolve("out/results.csv"));
