@@ -6,6 +6,7 @@ import java.util.Locale;
 public enum Limit {
   DOCUMENT_BYTES(8L << 20, "bytes in a scenario, model or problem file"),
   DOCUMENT_VALUES(500_000, "values in a scenario, model or problem file"),
+  YAML_LINE(200_000, "characters in a line of YAML"),
   NESTING(32, "levels of nesting"),
   ALIASES(200, "YAML aliases"),
   TABLE_BYTES(128L << 20, "bytes in a table"),

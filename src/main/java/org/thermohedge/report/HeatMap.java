@@ -36,7 +36,8 @@ record HeatMap(
     chart.setYAxisTitle(yTitle);
     HeatMapStyler styler = chart.getStyler();
     Style.apply(styler);
-    styler.setPlotContentSize(1);
+    // At exactly 1, XChart hides the axes and the legend.
+    styler.setPlotContentSize(0.999);
     styler.setPlotGridLinesVisible(false);
     styler.setRangeColors(
         new Color[] {new Color(0xFFF7EC), new Color(0xFDBB84), new Color(0xEF6548)});

@@ -2,6 +2,7 @@ package org.thermohedge.report;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.geom.Line2D;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -178,14 +179,43 @@ final class Plot implements Figure.Panel {
           .setLineStyle(Style.stroke(isDense(trace.y()) ? 0.7f : 1.4f));
       series.setFillColor(trace.colour());
     }
+    if (time == null && !wholeNumbers && !traces.isEmpty() && traces.get(0).x().length > 2) {
+      // XChart puts its ticks on the data if that is evenly spaced; one unseen point gives round
+      // ones.
+      Trace first = traces.get(0);
+      double between = (first.x()[1] + 2 * first.x()[2]) / 3;
+      double y = Arrays.stream(first.y()).filter(Double::isFinite).findFirst().orElseThrow();
+      chart
+          .addSeries("unseen", new double[] {between}, new double[] {y})
+          .setMarker(SeriesMarkers.NONE);
+    }
     graphics.setColor(Color.WHITE);
     graphics.fillRect(0, 0, Figure.WIDTH, height());
     chart.paint(graphics, Figure.WIDTH, time == null ? height : height - TimeAxis.HEIGHT);
     if (time != null) {
       time.paint(graphics, chart);
     }
-    PointLabels.paint(graphics, chart, labels);
+    if (!labels.isEmpty()) {
+      PointLabels.paint(graphics, chart, labels, drawn(chart));
+    }
     Legend.paint(graphics, legend(), height);
+  }
+
+  /** What is on the screen, as segments; a lone point is one of no length. */
+  private List<Line2D> drawn(XYChart chart) {
+    List<Line2D> segments = new ArrayList<>();
+    for (Trace trace : traces) {
+      for (int i = 0; i < trace.x().length; i++) {
+        int from = i == 0 || trace.style() == XYSeriesRenderStyle.Scatter ? i : i - 1;
+        segments.add(
+            new Line2D.Double(
+                chart.getScreenXFromChart(trace.x()[from]),
+                chart.getScreenYFromChart(trace.y()[from]),
+                chart.getScreenXFromChart(trace.x()[i]),
+                chart.getScreenYFromChart(trace.y()[i])));
+      }
+    }
+    return segments;
   }
 
   /** A line that turns this often would be a blot at the usual width. */

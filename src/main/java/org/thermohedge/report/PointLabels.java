@@ -3,6 +3,7 @@ package org.thermohedge.report;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
+import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.List;
 import org.knowm.xchart.XYChart;
@@ -17,7 +18,7 @@ final class PointLabels {
 
   private PointLabels() {}
 
-  static void paint(Graphics2D graphics, XYChart chart, List<Label> labels) {
+  static void paint(Graphics2D graphics, XYChart chart, List<Label> labels, List<Line2D> drawn) {
     graphics.setFont(Style.font(13));
     graphics.setStroke(Style.stroke(0.7f));
     Rectangle room = new Rectangle(92, 36, chart.getWidth() - 106, chart.getHeight() - 100);
@@ -30,7 +31,8 @@ final class PointLabels {
       Label label = labels.get(i);
       int x = (int) taken.get(i).getCenterX();
       int y = (int) taken.get(i).getCenterY();
-      Rectangle box = place(x, y, graphics.getFontMetrics().stringWidth(label.text()), room, taken);
+      Rectangle box =
+          place(x, y, graphics.getFontMetrics().stringWidth(label.text()), room, taken, drawn);
       taken.add(box);
       graphics.setColor(label.colour());
       if (Math.abs(box.getCenterY() - y) > ROW / 2.0) {
@@ -42,13 +44,16 @@ final class PointLabels {
     }
   }
 
-  private static Rectangle place(int x, int y, int width, Rectangle room, List<Rectangle> taken) {
+  private static Rectangle place(
+      int x, int y, int width, Rectangle room, List<Rectangle> taken, List<Line2D> drawn) {
     for (int away = 0; away <= MOST_ROWS_AWAY; away++) {
       for (int top : new int[] {y - away * ROW, y + away * ROW}) {
         int gap = away == 0 ? GAP : 2 * GAP;
         for (int left : new int[] {x + gap, x - gap - width}) {
           Rectangle box = new Rectangle(left, top - ROW / 2, width, ROW);
-          if (room.contains(box) && taken.stream().noneMatch(box::intersects)) {
+          if (room.contains(box)
+              && taken.stream().noneMatch(box::intersects)
+              && drawn.stream().noneMatch(box::intersectsLine)) {
             return box;
           }
         }

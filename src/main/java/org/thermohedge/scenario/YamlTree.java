@@ -2,6 +2,7 @@ package org.thermohedge.scenario;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +38,16 @@ final class YamlTree {
   }
 
   static Node parse(String text, Document document) {
+    // The parser's time grows with the square of a line's length.
+    int number = 0;
+    for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
+      int length = lines.next().length();
+      number++;
+      if (length > Limit.YAML_LINE.most()) {
+        Limit.YAML_LINE.check(
+            length, document.line(number).place(), "Break the line, or use JSON.");
+      }
+    }
     LoaderOptions options = new LoaderOptions();
     options.setCodePointLimit(Integer.MAX_VALUE);
     StreamReader reader = new StreamReader(text);

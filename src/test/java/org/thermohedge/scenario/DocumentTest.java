@@ -70,6 +70,8 @@ class DocumentTest {
         Arguments.of("f.yaml", "a: [1, 2\nb: 3\n", "f.yaml:2: this is not valid YAML"),
         Arguments.of("f.json", "{\"a\": [1,\n2}", "f.json:2: this is not valid JSON"),
         Arguments.of("f.yaml", "a: 1\n---\na: 2\n", "f.yaml:2: a second document"),
+        Arguments.of(
+            "f.yaml", "b: 1\na: " + "x".repeat(200_000), "f.yaml:2: 200,003 is past the limit"),
         Arguments.of("f.yaml", "# nothing\n", "is empty"),
         Arguments.of("f.yaml", "a: &a [*a]\n", "has no &a before it"),
         Arguments.of("f.yaml", "a: " + "[".repeat(100_000), "limit of 32 levels"),
