@@ -13,7 +13,8 @@ import org.ejml.simple.SimpleMatrix;
  * <p>With e(t) the error of step t's forecast for itself, s the step now and k the lead, {@code
  * LAST_ERROR} regresses on e(s − 1). {@code REGRESSION} adds a constant, e(s − 2), e(s − 1) a day
  * earlier, e(s + k) on the last day that is past, and the forecast's changes from s − 2 to s − 1
- * and from there to s + k. A predictor that is missing counts as 0.
+ * and from there to s + k. A predictor that is missing counts as 0. Where steps are shorter than
+ * the readings are apart, the last reading stands for s − 1.
  */
 public final class CorrectedForecaster implements Forecaster {
   /** With fewer days of errors, the forecast stays as it is. */
@@ -72,7 +73,7 @@ public final class CorrectedForecaster implements Forecaster {
     double[] moments = new double[size];
     int rows = 0;
     for (int step = now - past.windowSteps(); step + lead < now; step++) {
-      double error = error(step, lead);
+      double error = error(step, lead, now);
       if (!Double.isNaN(error)) {
         double[] predictors = predictors(step, lead);
         for (int i = 0; i < size; i++) {
@@ -96,25 +97,26 @@ public final class CorrectedForecaster implements Forecaster {
 
   private double[] predictors(int step, int lead) {
     int day = past.stepsPerDay();
-    double last = error(step - 1, 0);
+    int read = past.lastReadingBy(step);
+    double last = error(read, 0, step);
     double[] predictors =
         method == Method.LAST_ERROR
             ? new double[] {last}
             : new double[] {
               last,
               1,
-              error(step - 2, 0),
-              error(step - 1 - day, 0),
-              error(step + lead % day - day, 0),
-              raw(step - 1)[0] - raw(step - 2)[0],
-              raw(step)[lead] - raw(step - 1)[0]
+              error(read - 1, 0, step),
+              error(read - day, 0, step),
+              error(step + lead % day - day, 0, step),
+              raw(read)[0] - raw(read - 1)[0],
+              raw(step)[lead] - raw(read)[0]
             };
     Arrays.setAll(predictors, i -> Double.isNaN(predictors[i]) ? 0 : predictors[i]);
     return predictors;
   }
 
-  private double error(int step, int lead) {
-    return past.observed().applyAsDouble(step + lead) - raw(step)[lead];
+  private double error(int step, int lead, int now) {
+    return past.knownBy(step + lead, now) - raw(step)[lead];
   }
 
   private double[] raw(int step) {

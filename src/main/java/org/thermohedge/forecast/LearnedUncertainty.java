@@ -38,8 +38,8 @@ public final class LearnedUncertainty implements UncertaintySource {
     int midnight = past.midnightBefore(step);
     while (!learned.containsKey(List.of(midnight, horizon))
         && !enough(pathsKnownAt(midnight, horizon))) {
-      if (midnight <= 0) {
-        throw tooLittle(pathsKnownAt(midnight, horizon).size(), horizon);
+      if (midnight <= -past.windowSteps()) {
+        throw tooLittle(pathsKnownAt(step, horizon).size(), horizon);
       }
       midnight = past.midnightBefore(midnight - 1);
     }
@@ -50,7 +50,9 @@ public final class LearnedUncertainty implements UncertaintySource {
   /** The whole error paths that the belief at a step was learned from. */
   public List<double[]> pathsKnownAt(int step, int horizon) {
     int midnight = past.midnightBefore(step);
-    return IntStream.rangeClosed(midnight - past.windowSteps(), midnight - horizon)
+    // A step between two readings is known only up to an hour later.
+    return IntStream.rangeClosed(
+            midnight - past.windowSteps(), midnight - horizon - past.stepsPerHour() + 1)
         .mapToObj(start -> errorsOf(start, horizon))
         .filter(path -> Arrays.stream(path).noneMatch(Double::isNaN))
         .toList();
@@ -62,7 +64,7 @@ public final class LearnedUncertainty implements UncertaintySource {
         List.of(step, horizon),
         key -> {
           double[] path = forecaster.at(step, horizon);
-          Arrays.setAll(path, lead -> past.observed().applyAsDouble(step + lead) - path[lead]);
+          Arrays.setAll(path, lead -> past.inHindsight(step + lead) - path[lead]);
           return path;
         });
   }

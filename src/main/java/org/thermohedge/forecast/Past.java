@@ -16,6 +16,44 @@ public record Past(IntToDoubleFunction observed, TimeGrid grid, ZoneId zone, int
     return (int) Math.max(1, Math.round(24 / grid.stepHours()));
   }
 
+  int stepsPerHour() {
+    return (int) Math.max(1, Math.round(1 / grid.stepHours()));
+  }
+
+  /**
+   * A step's temperature as known at the start of a later one. Steps between two readings at most
+   * an hour apart are no gap: they are interpolated, once the second reading is in.
+   */
+  double knownBy(int step, int now) {
+    int before = lastReadingBy(step + 1);
+    for (int after = step; after < now && after - before <= stepsPerHour(); after++) {
+      double reading = observed.applyAsDouble(after);
+      if (!Double.isNaN(reading)) {
+        return after == step
+            ? reading
+            : reading
+                + (observed.applyAsDouble(before) - reading) * (after - step) / (after - before);
+      }
+    }
+    return Double.NaN;
+  }
+
+  /** A step's temperature once all readings are in. */
+  public double inHindsight(int step) {
+    return knownBy(step, Integer.MAX_VALUE);
+  }
+
+  /**
+   * The last step with a reading in the hour before a step; failing that, the first of that hour.
+   */
+  int lastReadingBy(int now) {
+    int step = now - 1;
+    while (step > now - stepsPerHour() && Double.isNaN(observed.applyAsDouble(step))) {
+      step--;
+    }
+    return step;
+  }
+
   int windowSteps() {
     return windowDays * stepsPerDay();
   }

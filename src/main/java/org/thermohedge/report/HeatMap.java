@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.knowm.xchart.HeatMapChart;
 import org.knowm.xchart.style.HeatMapStyler;
+import org.knowm.xchart.style.Styler;
 
 /**
  * A value for each pair of two lists of distinct labels; darker is larger.
@@ -30,18 +31,18 @@ record HeatMap(
         }
       }
     }
-    HeatMapChart chart = new HeatMapChart(Figure.WIDTH, height());
+    HeatMapChart chart = new HeatMapChart(Figure.WIDTH, height(), Styler.ChartTheme.XChart);
     chart.setTitle(title);
     chart.setXAxisTitle(xTitle);
     chart.setYAxisTitle(yTitle);
     HeatMapStyler styler = chart.getStyler();
     Style.apply(styler);
-    // At exactly 1, XChart hides the axes and the legend.
-    styler.setPlotContentSize(0.999);
+    styler.setPlotContentSize(1);
     styler.setPlotGridLinesVisible(false);
     styler.setRangeColors(
         new Color[] {new Color(0xFFF7EC), new Color(0xFDBB84), new Color(0xEF6548)});
     styler.setShowValue(xs.size() <= 12 && ys.size() <= 30);
+    styler.setHeatMapValueDecimalPattern("0.00");
     styler.setValueFont(Style.font(12));
     styler.setHeatMapDecimalValueFormatter(value -> Style.number(value, 5));
     double least = cells.stream().mapToDouble(cell -> cell[2].doubleValue()).min().orElseThrow();

@@ -77,7 +77,7 @@ final class ForecastKeys {
 
   /** The corrected forecast, with NaN where nothing was known. */
   Forecaster forecaster(Measured outdoor, Past past, Context context) {
-    Forecaster raw = raw(outdoor, context);
+    Forecaster raw = raw(outdoor, past, context);
     if (!corrects()) {
       return raw;
     }
@@ -94,9 +94,13 @@ final class ForecastKeys {
     return corrected;
   }
 
-  private Forecaster raw(Measured outdoor, Context context) {
+  private Forecaster raw(Measured outdoor, Past past, Context context) {
     if (errors.isPresent()) {
-      return new SyntheticForecaster(outdoor::actual, context.period(), errors.get(), seed());
+      return new SyntheticForecaster(
+          step -> step < 0 ? past.inHindsight(step) : outdoor.actual(step),
+          context.period(),
+          errors.get(),
+          seed());
     }
     ForecastFile file = context.files().forecasts(keys);
     ArchiveForecaster archive = new ArchiveForecaster(file.issues(), context.period());

@@ -17,6 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.thermohedge.Fixtures;
 import org.thermohedge.cli.Cli;
+import org.thermohedge.scenario.Scenario;
+import org.thermohedge.scenario.ScenarioFile;
 import org.thermohedge.series.TimeGrid;
 import org.thermohedge.simulation.ControllerRun;
 import org.thermohedge.simulation.Runs;
@@ -95,6 +97,54 @@ class LearningTest {
           .as(before.get(i).name())
           .isEqualTo(25);
     }
+  }
+
+  @Test
+  void aStepAloneEqualsThatStepOfARunWithALongerHorizonBesideIt() {
+    ScenarioFile file =
+        Runs.open(
+            Path.of("scenarios/house.yaml"),
+            "step_minutes=15",
+            "period.days=0.2",
+            "forecast.correct=regression",
+            "uncertainty.learn={window_days: 5, samples: 4}",
+            "controllers.wasserstein.horizon=8");
+    Scenario run = file.load();
+    Scenario alone = file.only(List.of("wasserstein")).loadStepAt(run.setup().period().at(7));
+
+    assertThat(alone.setup().foresight().outlookAt(0, alone.contenders().get(0)))
+        .usingRecursiveComparison()
+        .isEqualTo(run.setup().foresight().outlookAt(7, run.contenders().get(6)));
+  }
+
+  @Test
+  void theMissingIssuesOfARealArchiveAreSurvived() {
+    ControllerRun run =
+        Runs.one(
+            REFERENCE,
+            "robust",
+            "weather.file=" + Fixtures.realData("forecasts/nyc_2023-24_analysis.csv"),
+            "forecast.file=" + Fixtures.realData("forecasts/nyc_2023-24_forecast.csv"),
+            "forecast.correct=last-error",
+            "uncertainty.learn={subsets: 1, window_days: 7}",
+            "period={start: 2023-10-22, days: 172}",
+            "controllers.robust.horizon=2");
+
+    assertThat(run.steps())
+        .hasSize(172 * 24)
+        .allMatch(step -> Double.isFinite(step.forecast()) && !step.unsolved());
+  }
+
+  @Test
+  void aStepBetweenHourlyReadingsIsKnownOnlyAfterTheSecond() {
+    TimeGrid quarters = new TimeGrid(Instant.EPOCH, Duration.ofMinutes(15), 24);
+    Past past =
+        new Past(
+            step -> step % 4 == 0 && step != 8 ? step : Double.NaN, quarters, ZoneOffset.UTC, 30);
+
+    assertThat(past.knownBy(1, 4)).isNaN();
+    assertThat(past.knownBy(1, 5)).isEqualTo(1);
+    assertThat(past.knownBy(7, 20)).as("in a gap").isNaN();
   }
 
   @Test
