@@ -18,7 +18,7 @@ record HeatMap(
     implements Figure.Panel {
   @Override
   public int height() {
-    return Math.min(900, Math.max(260, 110 + 40 * ys.size()));
+    return Math.min(1400, Math.max(300, 110 + 56 * ys.size()));
   }
 
   @Override
@@ -47,7 +47,8 @@ record HeatMap(
     styler.setHeatMapDecimalValueFormatter(value -> Style.number(value, 5));
     double least = cells.stream().mapToDouble(cell -> cell[2].doubleValue()).min().orElseThrow();
     double most = cells.stream().mapToDouble(cell -> cell[2].doubleValue()).max().orElseThrow();
-    styler.setMin(least).setMax(most > least ? most : least + 1);
+    // The legend prints its two ends with all their digits.
+    styler.setMin(Math.floor(100 * least) / 100).setMax(Math.floor(100 * most + 1) / 100);
     chart.addSeries(" ", xs, ys, cells);
     chart.paint(graphics, Figure.WIDTH, height());
   }
