@@ -52,6 +52,9 @@ public final class Main {
   /** Runs one command and exits with its code. */
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
+    // picocli would search every jar for Groovy, and load converters that no option uses.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java.sql.*");
     System.exit(
         execute(
             new PrintWriter(System.out, true, StandardCharsets.UTF_8),

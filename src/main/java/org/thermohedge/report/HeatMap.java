@@ -39,6 +39,8 @@ record HeatMap(
     Style.apply(styler);
     styler.setPlotContentSize(1);
     styler.setPlotGridLinesVisible(false);
+    // XChart takes this hint for both axes of categories.
+    styler.setXAxisTickMarkSpacingHint(40);
     styler.setRangeColors(
         new Color[] {new Color(0xFFF7EC), new Color(0xFDBB84), new Color(0xEF6548)});
     styler.setShowValue(xs.size() <= 12 && ys.size() <= 30);
