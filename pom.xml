@@ -354,8 +354,8 @@
                     <arg>-Xlint:rawtypes,unchecked,deprecation</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <!-- Records carry vectors as double[]; none of them is compared with equals. -->
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.thermohedge -Xep:ArrayRecordComponent:OFF</arg>
+                    <!-- Records carry vectors as double[]; none of them is compared with equals. picocli fills the fields that it annotates. -->
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.thermohedge -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.* -Xep:ArrayRecordComponent:OFF</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>

@@ -6,5 +6,4 @@ package org.thermohedge.building;
  * @param state the model's state, °C
  * @param zoneOffsets kelvin to add to each zone temperature that the model predicts
  */
-@SuppressWarnings("ArrayRecordComponent") // Vectors are arrays throughout; none is compared.
 public record Estimate(double[] state, double[] zoneOffsets) {}

@@ -2,6 +2,7 @@ package org.thermohedge.ccg;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.lp.Deadline;
@@ -52,7 +53,16 @@ public final class Ccg {
     return solve(problem, options, new SlopeCache());
   }
 
-  static Solution solve(TwoStageProblem problem, SolveOptions options, SlopeCache slopes) {
+  /**
+   * Solves one problem after another, as a controller does. It keeps only what cannot change an
+   * answer, so each solution is the one that {@link #solve} gives. One thread uses it at a time.
+   */
+  public static Function<TwoStageProblem, Solution> receding(SolveOptions options) {
+    SlopeCache slopes = new SlopeCache();
+    return problem -> solve(problem, options, slopes);
+  }
+
+  private static Solution solve(TwoStageProblem problem, SolveOptions options, SlopeCache slopes) {
     Deadline deadline = new Deadline(options.timeLimitSeconds());
     Checks.check(problem);
     return solve(problem, options, slopes, deadline);

@@ -1,13 +1,12 @@
 package org.thermohedge.ccg;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.thermohedge.input.Digits;
 import org.thermohedge.lp.Deadline;
 import org.thermohedge.lp.LinearProgram;
 import org.thermohedge.lp.Outcome;
@@ -118,8 +117,7 @@ final class Conflict {
 
   private static String text(double[] v) {
     return Arrays.stream(v)
-        .mapToObj(
-            entry -> new BigDecimal(entry, new MathContext(9)).stripTrailingZeros().toPlainString())
+        .mapToObj(entry -> Digits.significant(entry, 9))
         .collect(Collectors.joining(", ", "v = [", "]"));
   }
 }

@@ -8,7 +8,6 @@ import java.util.Optional;
 import org.thermohedge.lp.Deadline;
 import org.thermohedge.lp.Outcome;
 import org.thermohedge.lp.Solver;
-import org.thermohedge.uncertainty.Corners;
 import org.thermohedge.uncertainty.Polytope;
 
 /**

@@ -10,7 +10,7 @@ import picocli.CommandLine.Spec;
     description =
         "Print a completion script for bash and zsh. Load it with: source <(thermohedge completion)")
 final class CompletionCommand implements Runnable {
-  @Spec private CommandSpec spec = CommandSpec.create();
+  @Spec private CommandSpec spec;
 
   @Override
   public void run() {

@@ -22,10 +22,10 @@ import picocli.CommandLine.Spec;
     name = "explain",
     description = "Show one step of a run: its plan, worst cases and bounds.")
 final class ExplainCommand implements Runnable {
-  @Spec private CommandSpec spec = CommandSpec.create();
-  @Mixin private ScenarioOptions scenarioOptions = new ScenarioOptions();
-  @Mixin private StepOptions step = new StepOptions();
-  @Mixin private OutOption out = new OutOption();
+  @Spec private CommandSpec spec;
+  @Mixin private ScenarioOptions scenarioOptions;
+  @Mixin private StepOptions step;
+  @Mixin private OutOption out;
 
   @Override
   public void run() {
@@ -55,9 +55,9 @@ final class ExplainCommand implements Runnable {
               + " is not the start of a step. Steps start every "
               + period.step().toMinutes()
               + " minutes from "
-              + period.start().atZone(setup.timezone()).toOffsetDateTime()
+              + setup.local(period.start())
               + " to "
-              + period.at(period.count() - 1).atZone(setup.timezone()).toOffsetDateTime()
+              + setup.local(period.at(period.count() - 1))
               + ".");
     }
     return period.indexOf(time);

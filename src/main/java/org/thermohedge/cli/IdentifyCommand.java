@@ -23,9 +23,8 @@ import picocli.CommandLine.Spec;
 /** Fits a model file to a log. */
 @Command(
     name = "identify",
-    description = "Fits an RC model of 1 to 3 states to a log of temperatures and heat.",
+    description = "Fit an RC model of 1 to 3 states to a log of temperatures and heat.",
     sortOptions = false)
-@SuppressWarnings("NullAway.Init") // picocli sets the required options.
 final class IdentifyCommand implements Callable<Integer> {
   private static final double DEFAULT_TEST_SHARE = 0.2;
 
@@ -114,9 +113,9 @@ final class IdentifyCommand implements Callable<Integer> {
         .put("structure", found.structure().describe())
         .put("heat_loss_kw_per_k", found.heatLoss().value())
         .put("heat_loss_low", found.heatLoss().low())
-        .put("heat_loss_high", finite(found.heatLoss().high()))
+        .put("heat_loss_high", Json.finite(found.heatLoss().high()))
         .put("rmse_train", found.trace().rmseTrain())
-        .put("rmse_test", finite(found.trace().rmseTest()))
+        .put("rmse_test", Json.finite(found.trace().rmseTest()))
         .put("test_hours", heldOutHours);
     ArrayNode parameters = root.putArray("parameters");
     for (Parameter parameter : found.parameters()) {
@@ -126,16 +125,11 @@ final class IdentifyCommand implements Callable<Integer> {
           .put("value", parameter.value())
           .put("unit", parameter.unit())
           .put("low", parameter.low())
-          .put("high", finite(parameter.high()))
+          .put("high", Json.finite(parameter.high()))
           .put("determined", parameter.determined());
     }
     found.timeConstantsHours().forEach(root.putArray("time_constants_hours")::add);
     found.warnings().forEach(root.putArray("warnings")::add);
     return root.put("model", out.toString()).toPrettyString();
-  }
-
-  /** JSON has no infinity or NaN. */
-  private static @Nullable Double finite(double value) {
-    return Double.isFinite(value) ? value : null;
   }
 }

@@ -1,11 +1,12 @@
 package org.thermohedge.cli;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Locale;
+import org.thermohedge.input.AtomicFile;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.report.ResultFolder;
 
@@ -30,30 +31,15 @@ record IdentifyFiles(Path model, ResultFolder report) {
     } catch (IOException e) {
       throw unwritable(model, e);
     }
-    Path report = model.resolveSibling(name.replaceFirst("(?<=.)\\.[^.]*$", "") + "-report");
+    Path report = model.resolveSibling(OutOption.stem(model) + "-report");
     return new IdentifyFiles(model, ResultFolder.check(report, "identify", List.of("report.html")));
   }
 
   void writeModel(String modelText) {
-    replace(model, modelText);
-  }
-
-  /** Through a draft, so that a full disk leaves an earlier file whole. */
-  private static void replace(Path file, String text) {
-    Path draft =
-        file.resolveSibling("." + file.getFileName() + "." + ProcessHandle.current().pid());
     try {
-      Path folder = file.toAbsolutePath().getParent();
-      if (folder != null && !Files.isDirectory(folder)) {
-        Files.createDirectories(folder);
-      }
-      try {
-        Files.move(Files.writeString(draft, text), file, StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(draft);
-      }
+      AtomicFile.write(model, modelText.getBytes(StandardCharsets.UTF_8));
     } catch (IOException e) {
-      throw unwritable(file, e);
+      throw unwritable(model, e);
     }
   }
 

@@ -21,7 +21,6 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The options of {@code identify} that say what is in the log, and the reading of it. */
-@SuppressWarnings("NullAway.Init") // picocli sets the required options.
 final class IdentifyLog {
   private static final double SECONDS_PER_HOUR = 3600;
 

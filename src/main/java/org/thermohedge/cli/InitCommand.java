@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.thermohedge.input.AtomicFile;
 import org.thermohedge.input.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -25,10 +26,10 @@ import picocli.CommandLine.Spec;
     name = "init",
     description = "Write the example scenarios, their data and the schemas into a folder.")
 final class InitCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec = CommandSpec.create();
+  @Spec private CommandSpec spec;
 
   @Parameters(paramLabel = "DIR", description = "Is made if need be. No file in it is overwritten.")
-  private Path folder = Path.of("");
+  private Path folder;
 
   @Override
   public Integer call() throws IOException, URISyntaxException {
@@ -38,7 +39,10 @@ final class InitCommand implements Callable<Integer> {
         refuseToOverwrite(folder.resolve(example.getKey()), example.getValue());
       }
       for (Map.Entry<String, byte[]> example : examples.entrySet()) {
-        write(folder.resolve(example.getKey()), example.getValue());
+        Path file = folder.resolve(example.getKey());
+        if (!Files.exists(file)) {
+          AtomicFile.write(file, example.getValue());
+        }
       }
     } catch (IOException e) {
       throw new BadInputException(
@@ -60,18 +64,6 @@ final class InitCommand implements Callable<Integer> {
       throw new BadInputException(
           file
               + " exists and differs from the example, so nothing was written. Move it, or name another folder.");
-    }
-  }
-
-  private static void write(Path file, byte[] content) throws IOException {
-    if (!Files.exists(file)) {
-      Files.createDirectories(file.toAbsolutePath().getParent());
-      Path part = file.resolveSibling("." + file.getFileName() + ".part");
-      try {
-        Files.move(Files.write(part, content), file);
-      } finally {
-        Files.deleteIfExists(part);
-      }
     }
   }
 

@@ -5,8 +5,6 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.PrintWriter;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.ZoneId;
@@ -16,6 +14,7 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.input.BadInputException;
+import org.thermohedge.input.Digits;
 import org.thermohedge.series.DateOrder;
 import org.thermohedge.series.Inspection;
 import org.thermohedge.series.Quantity;
@@ -29,8 +28,7 @@ import picocli.CommandLine.Spec;
 /** Shows how a file is read, so that a user can check it before a run. */
 @Command(
     name = "inspect",
-    description = "Shows how a weather, price, forecast or samples file is read.")
-@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+    description = "Show how a weather, price, forecast or samples file is read.")
 final class InspectCommand implements Callable<Integer> {
   private static final int GAPS_LISTED = 10;
 
@@ -140,7 +138,7 @@ final class InspectCommand implements Callable<Integer> {
 
   private static String shown(Object value) {
     return value instanceof Double number
-        ? BigDecimal.valueOf(number).round(new MathContext(6)).stripTrailingZeros().toPlainString()
+        ? Digits.significant(number, 6)
         : value.toString().replaceAll("\\p{Cc}", "?");
   }
 }

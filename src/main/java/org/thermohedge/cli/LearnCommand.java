@@ -16,9 +16,9 @@ import picocli.CommandLine.Spec;
     description =
         "Learn subsets and samples from the forecast errors before the period, and test them on it.")
 final class LearnCommand implements Runnable {
-  @Spec private CommandSpec spec = CommandSpec.create();
-  @Mixin private ScenarioOptions scenarioOptions = new ScenarioOptions();
-  @Mixin private OutOption out = new OutOption();
+  @Spec private CommandSpec spec;
+  @Mixin private ScenarioOptions scenarioOptions;
+  @Mixin private OutOption out;
 
   @Override
   public void run() {

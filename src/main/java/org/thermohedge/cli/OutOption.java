@@ -16,4 +16,9 @@ final class OutOption {
   Path or(String name) {
     return folder == null ? Path.of("results", name) : folder;
   }
+
+  /** A file's name without its ending, to name results after. */
+  static String stem(Path file) {
+    return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+  }
 }

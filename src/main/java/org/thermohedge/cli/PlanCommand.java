@@ -10,6 +10,7 @@ import org.thermohedge.control.Controller;
 import org.thermohedge.control.ControllerType;
 import org.thermohedge.control.Plan;
 import org.thermohedge.input.BadInputException;
+import org.thermohedge.input.Digits;
 import org.thermohedge.scenario.Scenario;
 import org.thermohedge.scenario.ScenarioFile;
 import org.thermohedge.simulation.Contender;
@@ -27,17 +28,17 @@ import picocli.CommandLine.Spec;
 final class PlanCommand implements Callable<Integer> {
   private static final double LARGEST_CELSIUS = 1000;
 
-  @Spec private CommandSpec spec = CommandSpec.create();
-  @Mixin private ScenarioOptions scenarioOptions = new ScenarioOptions();
+  @Spec private CommandSpec spec;
+  @Mixin private ScenarioOptions scenarioOptions;
 
-  @Mixin private StepOptions step = new StepOptions();
+  @Mixin private StepOptions step;
 
   @Option(
       names = "--state",
       required = true,
       paramLabel = "S1,S2,...",
       description = "Each of the building's states, in degrees Celsius.")
-  private String state = "";
+  private String state;
 
   @Option(
       names = "--offsets",
@@ -94,8 +95,7 @@ final class PlanCommand implements Callable<Integer> {
     }
     double[] numbers = new double[words.length];
     for (int i = 0; i < words.length; i++) {
-      boolean numeric = words[i].strip().matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
-      numbers[i] = numeric ? Double.parseDouble(words[i]) : Double.NaN;
+      numbers[i] = Digits.isNumber(words[i]) ? Double.parseDouble(words[i]) : Double.NaN;
       if (!(Math.abs(numbers[i]) <= LARGEST_CELSIUS)) {
         throw new BadInputException(option + ": \"" + words[i] + "\" is not a temperature." + fix);
       }

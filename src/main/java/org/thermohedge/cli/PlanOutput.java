@@ -8,12 +8,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import org.thermohedge.building.Input;
 import org.thermohedge.ccg.Solution;
 import org.thermohedge.control.Outlook;
 import org.thermohedge.control.Plan;
 import org.thermohedge.control.Prediction;
+import org.thermohedge.input.Digits;
 import org.thermohedge.simulation.Decision;
 import org.thermohedge.simulation.Setup;
 
@@ -42,9 +42,9 @@ final class PlanOutput {
     ObjectNode json = JsonNodeFactory.instance.objectNode();
     json.put("controller", controller).put("time", time(0));
     json.put("status", solution == null ? null : solution.status().label());
-    json.put("objective", solution == null ? null : finite(solution.bounds().upper()));
-    json.put("lower_bound", solution == null ? null : finite(solution.bounds().lower()));
-    json.put("gap", solution == null ? null : finite(solution.bounds().gap()));
+    json.put("objective", solution == null ? null : Json.finite(solution.bounds().upper()));
+    json.put("lower_bound", solution == null ? null : Json.finite(solution.bounds().lower()));
+    json.put("gap", solution == null ? null : Json.finite(solution.bounds().gap()));
     json.put("iterations", solution == null ? null : Integer.valueOf(solution.iterations()));
     json.put("source", plan.source().name().toLowerCase(Locale.ROOT));
     json.set("first_move", named(inputs, plan.firstMove()));
@@ -76,10 +76,10 @@ final class PlanOutput {
     TextTable table = new TextTable(header);
     for (int step = 0; step < plan.moves().size(); step++) {
       List<String> row = new ArrayList<>(List.of(time(step)));
-      row.add(TextTable.number(outlook.forecast().get(step).outdoor(), 1));
-      row.add(TextTable.number(outlook.pricePerKwh()[step], 3));
-      Arrays.stream(plan.moves().get(step)).forEach(value -> row.add(TextTable.number(value, 3)));
-      Arrays.stream(zonesAfter(step)).forEach(value -> row.add(TextTable.number(value, 2)));
+      row.add(Digits.fixed(outlook.forecast().get(step).outdoor(), 1));
+      row.add(Digits.fixed(outlook.pricePerKwh()[step], 3));
+      Arrays.stream(plan.moves().get(step)).forEach(value -> row.add(Digits.fixed(value, 3)));
+      Arrays.stream(zonesAfter(step)).forEach(value -> row.add(Digits.fixed(value, 2)));
       table.add(row);
     }
     table.print(out);
@@ -90,16 +90,7 @@ final class PlanOutput {
   }
 
   private String time(int step) {
-    return outlook
-        .now()
-        .plus(setup.period().step().multipliedBy(step))
-        .atZone(setup.timezone())
-        .toOffsetDateTime()
-        .toString();
-  }
-
-  private static @Nullable Double finite(double value) {
-    return Double.isFinite(value) ? value : null;
+    return setup.local(outlook.now().plus(setup.period().step().multipliedBy(step))).toString();
   }
 
   private static ObjectNode named(List<String> names, double[] values) {

@@ -9,10 +9,10 @@ import picocli.CommandLine.Spec;
 
 @Command(name = "report", description = "Redraw a run's figures and page from its saved results.")
 final class ReportCommand implements Runnable {
-  @Spec private CommandSpec spec = CommandSpec.create();
+  @Spec private CommandSpec spec;
 
   @Parameters(paramLabel = "DIR", description = "A folder that run has written.")
-  private Path folder = Path.of("");
+  private Path folder;
 
   @Override
   public void run() {

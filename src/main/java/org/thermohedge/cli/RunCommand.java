@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.thermohedge.input.Digits;
 import org.thermohedge.report.RunResults;
 import org.thermohedge.scenario.Scenario;
 import org.thermohedge.scenario.ScenarioFile;
@@ -21,10 +22,10 @@ import picocli.CommandLine.Spec;
     name = "run",
     description = "Simulate a scenario's controllers, and compare their cost and comfort.")
 final class RunCommand implements Callable<Integer> {
-  @Spec private CommandSpec spec = CommandSpec.create();
-  @Mixin private ScenarioOptions scenarioOptions = new ScenarioOptions();
-  @Mixin private ThreadsOption threads = new ThreadsOption();
-  @Mixin private OutOption out = new OutOption();
+  @Spec private CommandSpec spec;
+  @Mixin private ScenarioOptions scenarioOptions;
+  @Mixin private ThreadsOption threads;
+  @Mixin private OutOption out;
 
   @Option(
       names = "--controller",
@@ -78,15 +79,15 @@ final class RunCommand implements Callable<Integer> {
       table.add(
           List.of(
               run.name(),
-              TextTable.number(found.energyKwh(), 1),
-              TextTable.number(found.cost(), 2),
-              TextTable.number(found.discomfortKh(), 2),
-              TextTable.number(100 * found.violationRate(), 1),
-              TextTable.number(found.maxViolationK(), 2),
-              TextTable.number(found.peakKw(), 1),
+              Digits.fixed(found.energyKwh(), 1),
+              Digits.fixed(found.cost(), 2),
+              Digits.fixed(found.discomfortKh(), 2),
+              Digits.fixed(100 * found.violationRate(), 1),
+              Digits.fixed(found.maxViolationK(), 2),
+              Digits.fixed(found.peakKw(), 1),
               Integer.toString(found.unsolvedSteps()),
-              TextTable.number(found.solveMsMean(), 1),
-              TextTable.number(found.co2Kg(), 1)));
+              Digits.fixed(found.solveMsMean(), 1),
+              Digits.fixed(found.co2Kg(), 1)));
     }
     table.print(out);
   }

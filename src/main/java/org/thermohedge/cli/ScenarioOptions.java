@@ -10,7 +10,7 @@ import picocli.CommandLine.Parameters;
 /** The scenario file and its overrides, for every command that takes one. */
 final class ScenarioOptions {
   @Parameters(index = "0", paramLabel = "SCENARIO", description = "A scenario file, YAML or JSON.")
-  private Path file = Path.of("");
+  private Path file;
 
   @Option(
       names = "--set",
@@ -26,8 +26,7 @@ final class ScenarioOptions {
     return scenario;
   }
 
-  /** The file's name without its ending. */
   String name() {
-    return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    return OutOption.stem(file);
   }
 }

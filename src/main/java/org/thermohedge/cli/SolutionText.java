@@ -50,11 +50,10 @@ record SolutionText(Solution solution, List<String> names) {
     return String.join(System.lineSeparator(), lines);
   }
 
-  /** JSON has no infinity, so a bound that is not known is null. */
   String json() {
     ObjectNode root = JsonNodeFactory.instance.objectNode();
     root.put("status", solution.status().label());
-    root.put("objective", finite(solution.bounds().upper()));
+    root.put("objective", Json.finite(solution.bounds().upper()));
     putBounds(root, solution.bounds());
     root.set("x", array(solution.x()));
     names.forEach(root.putArray("names")::add);
@@ -69,9 +68,9 @@ record SolutionText(Solution solution, List<String> names) {
   }
 
   private static void putBounds(ObjectNode node, Bounds bounds) {
-    node.put("lower_bound", finite(bounds.lower()));
-    node.put("upper_bound", finite(bounds.upper()));
-    node.put("gap", finite(bounds.gap()));
+    node.put("lower_bound", Json.finite(bounds.lower()));
+    node.put("upper_bound", Json.finite(bounds.upper()));
+    node.put("gap", Json.finite(bounds.gap()));
   }
 
   private static @Nullable ArrayNode array(double @Nullable [] vector) {
@@ -81,10 +80,6 @@ record SolutionText(Solution solution, List<String> names) {
     ArrayNode array = JsonNodeFactory.instance.arrayNode();
     Arrays.stream(vector).forEach(entry -> array.add(entry + 0.0));
     return array;
-  }
-
-  private static @Nullable Double finite(double value) {
-    return Double.isFinite(value) ? value + 0.0 : null;
   }
 
   private static String gap(Bounds bounds) {

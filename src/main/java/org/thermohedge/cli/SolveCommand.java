@@ -17,8 +17,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code thermohedge solve}. */
-@Command(name = "solve", description = "Solves a two-stage problem from a JSON or YAML file.")
-@SuppressWarnings("NullAway.Init") // picocli fills in the fields.
+@Command(name = "solve", description = "Solve a two-stage problem from a JSON or YAML file.")
 final class SolveCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 

@@ -9,12 +9,12 @@ final class StepOptions {
       required = true,
       paramLabel = "NAME",
       description = "The controller that plans.")
-  String controller = "";
+  String controller;
 
   @Option(
       names = "--at",
       required = true,
       paramLabel = "TIME",
       description = "When the step starts, as in 2025-01-13T06:00.")
-  String time = "";
+  String time;
 }

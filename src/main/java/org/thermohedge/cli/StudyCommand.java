@@ -22,24 +22,24 @@ import picocli.CommandLine.Spec;
     description =
         "Measure what correcting and hedging are worth to a scenario's building, on an archive of forecasts.")
 final class StudyCommand implements Runnable {
-  @Spec private CommandSpec spec = CommandSpec.create();
-  @Mixin private ScenarioOptions scenarioOptions = new ScenarioOptions();
-  @Mixin private ThreadsOption threads = new ThreadsOption();
-  @Mixin private OutOption out = new OutOption();
+  @Spec private CommandSpec spec;
+  @Mixin private ScenarioOptions scenarioOptions;
+  @Mixin private ThreadsOption threads;
+  @Mixin private OutOption out;
 
   @Option(
       names = "--forecast",
       required = true,
       paramLabel = "FILE",
       description = "The archive of forecasts.")
-  private Path forecast = Path.of("");
+  private Path forecast;
 
   @Option(
       names = "--observed",
       required = true,
       paramLabel = "FILE",
       description = "The temperatures that were observed.")
-  private Path observed = Path.of("");
+  private Path observed;
 
   @Option(
       names = "--horizon",

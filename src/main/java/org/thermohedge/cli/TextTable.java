@@ -3,7 +3,6 @@ package org.thermohedge.cli;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /** A table for people: the first column to the left, the others to the right. */
 final class TextTable {
@@ -11,10 +10,6 @@ final class TextTable {
 
   TextTable(List<String> header) {
     rows.add(header);
-  }
-
-  static String number(double value, int decimals) {
-    return String.format(Locale.ROOT, "%." + decimals + "f", value);
   }
 
   void add(List<String> row) {

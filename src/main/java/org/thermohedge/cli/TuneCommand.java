@@ -26,17 +26,17 @@ import picocli.CommandLine.Spec;
     description =
         "Choose a controller's settings on the first part of the period, and report on the rest.")
 final class TuneCommand implements Runnable {
-  @Spec private CommandSpec spec = CommandSpec.create();
-  @Mixin private ScenarioOptions scenarioOptions = new ScenarioOptions();
-  @Mixin private ThreadsOption threads = new ThreadsOption();
-  @Mixin private OutOption out = new OutOption();
+  @Spec private CommandSpec spec;
+  @Mixin private ScenarioOptions scenarioOptions;
+  @Mixin private ThreadsOption threads;
+  @Mixin private OutOption out;
 
   @Option(
       names = "--controller",
       required = true,
       paramLabel = "NAME",
       description = "The controller to tune.")
-  private String controller = "";
+  private String controller;
 
   @Option(
       names = "--grid",

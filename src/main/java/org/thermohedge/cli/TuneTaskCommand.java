@@ -11,7 +11,7 @@ import picocli.CommandLine.Parameters;
 @Command(name = "tune-task", hidden = true)
 final class TuneTaskCommand implements Callable<Integer> {
   @Parameters(index = "0")
-  private Path batch = Path.of("");
+  private Path batch;
 
   @Parameters(index = "1")
   private int first;

@@ -1,8 +1,8 @@
 package org.thermohedge.control;
 
 import org.thermohedge.building.ThermalModel;
+import org.thermohedge.ccg.Ccg;
 import org.thermohedge.ccg.Objective;
-import org.thermohedge.ccg.RecedingSolver;
 import org.thermohedge.ccg.SolveOptions;
 import org.thermohedge.forecast.Uncertainty;
 
@@ -30,9 +30,9 @@ public record ControllerSettings(
     if (type == ControllerType.THERMOSTAT) {
       return thermostat;
     }
-    RecedingSolver solver = new RecedingSolver(options);
+
     return new PredictiveController(
-        new StepProblems(model, this), solver::solve, solver::close, thermostat);
+        new StepProblems(model, this), Ccg.receding(options), thermostat);
   }
 
   Objective objective(Uncertainty belief) {

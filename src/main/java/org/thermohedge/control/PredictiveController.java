@@ -13,18 +13,14 @@ import org.thermohedge.ccg.TwoStageProblem;
 final class PredictiveController implements Controller {
   private final StepProblems problems;
   private final Function<TwoStageProblem, Solution> solver;
-  private final Runnable closeSolver;
   private final Controller thermostat;
   private List<double[]> unused = List.of();
 
   PredictiveController(
-      StepProblems problems,
-      Function<TwoStageProblem, Solution> solver,
-      Runnable closeSolver,
-      Controller thermostat) {
+      StepProblems problems, Function<TwoStageProblem, Solution> solver, Controller thermostat) {
+
     this.problems = problems;
     this.solver = solver;
-    this.closeSolver = closeSolver;
     this.thermostat = thermostat;
   }
 
@@ -42,10 +38,5 @@ final class PredictiveController implements Controller {
     }
     unused = plan.moves().subList(1, plan.moves().size());
     return plan;
-  }
-
-  @Override
-  public void close() {
-    closeSolver.run();
   }
 }

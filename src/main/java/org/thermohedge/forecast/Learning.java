@@ -6,7 +6,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.hipparchus.distribution.continuous.ChiSquaredDistribution;
 import org.hipparchus.stat.descriptive.rank.Percentile;
-import org.thermohedge.uncertainty.Clusters;
 
 /**
  * How error paths become subsets and samples.

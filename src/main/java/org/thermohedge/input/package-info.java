@@ -1,4 +1,7 @@
-/** What every reader of users' input shares: the refusal, the limits, and the decoding of text. */
+/**
+ * What the other packages share: the refusal of bad input, the limits, and files and numbers as
+ * text.
+ */
 @NullMarked
 package org.thermohedge.input;
 

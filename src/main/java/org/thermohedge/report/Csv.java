@@ -2,20 +2,19 @@ package org.thermohedge.report;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
+import org.thermohedge.input.Digits;
 
 /** A table in which no text can become a spreadsheet formula. */
 final class Csv implements Closeable {
   static final CSVFormat FORMAT = CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
 
-  private static final MathContext DIGITS = new MathContext(12);
+  private static final int DIGITS = 12;
   private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?([eE][-+]?\\d+)?");
 
   /** A spreadsheet may also start a new cell after a semicolon or a tab. */
@@ -35,10 +34,7 @@ final class Csv implements Closeable {
 
   private static String cell(Object value) {
     if (value instanceof Number number) {
-      double exact = number.doubleValue();
-      return Double.isFinite(exact)
-          ? BigDecimal.valueOf(exact).round(DIGITS).stripTrailingZeros().toPlainString()
-          : "";
+      return Digits.significant(number.doubleValue(), DIGITS);
     }
     String text = value.toString();
     return NUMBER.matcher(text).matches() ? text : FORMULA.matcher(text).replaceAll("$1'");

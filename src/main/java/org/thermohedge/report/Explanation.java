@@ -11,6 +11,7 @@ import org.thermohedge.ccg.Bounds;
 import org.thermohedge.ccg.Solution;
 import org.thermohedge.control.Outlook;
 import org.thermohedge.control.Prediction;
+import org.thermohedge.input.Digits;
 import org.thermohedge.lp.Vectors;
 import org.thermohedge.simulation.Decision;
 import org.thermohedge.simulation.Setup;
@@ -85,7 +86,7 @@ public final class Explanation {
                 move.add(
                     input.name()
                         + " "
-                        + Style.number(decision.plan().firstMove()[move.size()], 4)));
+                        + Digits.significant(decision.plan().firstMove()[move.size()], 4)));
     Solution solution = decision.plan().solution();
     return "The move now is "
         + String.join(", ", move)
@@ -97,7 +98,7 @@ public final class Explanation {
                 + " after "
                 + solution.iterations()
                 + " iterations, with the objective "
-                + Style.number(solution.bounds().upper(), 6)
+                + Digits.significant(solution.bounds().upper(), 6)
                 + ". "
                 + solution.explanation());
   }
@@ -177,8 +178,8 @@ public final class Explanation {
             rows.add(
                 List.of(
                     Integer.toString(rows.size() + 1),
-                    Style.number(bounds.lower(), 9),
-                    Style.number(bounds.upper(), 9))));
+                    Digits.significant(bounds.lower(), 9),
+                    Digits.significant(bounds.upper(), 9))));
     page.figure(bundle.figure("bounds", Figure.of(plot)), "The optimum lies between the bounds.")
         .table("bounds", List.of("Iteration", "Lower bound", "Upper bound"), rows);
   }
@@ -194,13 +195,7 @@ public final class Explanation {
     try (Csv csv = bundle.csv("plan.csv", header)) {
       for (int t = 0; t < steps; t++) {
         List<Object> row = new ArrayList<>();
-        row.add(
-            decision
-                .outlook()
-                .now()
-                .plusSeconds(60L * t * model.stepMinutes())
-                .atZone(setup.timezone())
-                .toOffsetDateTime());
+        row.add(setup.local(decision.outlook().now().plusSeconds(60L * t * model.stepMinutes())));
         row.add(decision.outlook().forecast().get(t).outdoor());
         Arrays.stream(decision.plan().moves().get(t)).forEach(row::add);
         IntStream.range(t * zones, (t + 1) * zones)

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.thermohedge.control.ControllerType;
+import org.thermohedge.input.Digits;
 
 /** Which controller did best in a run, and whether hedging paid. */
 final class Findings {
@@ -26,7 +27,7 @@ final class Findings {
     sentences.add(
         (contest
                 ? "At "
-                    + Style.number(penalty, 4)
+                    + Digits.significant(penalty, 4)
                     + " per K·h of discomfort, "
                     + winner.name()
                     + " does best of those that rely on forecasts or feedback: it"
@@ -34,7 +35,7 @@ final class Findings {
             + " costs "
             + money(winner.indicators().cost())
             + " with "
-            + Style.fixed(winner.indicators().discomfortKh(), 2)
+            + Digits.fixed(winner.indicators().discomfortKh(), 2)
             + " K·h of discomfort"
             + perfect
                 .filter(track -> !track.name().equals(winner.name()))
@@ -69,7 +70,7 @@ final class Findings {
         + " "
         + plain.name()
         + ", for "
-        + Style.fixed(Math.abs(discomfort), 2)
+        + Digits.fixed(Math.abs(discomfort), 2)
         + " K·h "
         + (discomfort > 0 ? "more" : "less")
         + " discomfort.";
@@ -86,6 +87,6 @@ final class Findings {
   }
 
   private static String money(double cost) {
-    return Style.fixed(cost, 2);
+    return Digits.fixed(cost, 2);
   }
 }

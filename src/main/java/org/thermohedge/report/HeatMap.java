@@ -7,6 +7,7 @@ import java.util.List;
 import org.knowm.xchart.HeatMapChart;
 import org.knowm.xchart.style.HeatMapStyler;
 import org.knowm.xchart.style.Styler;
+import org.thermohedge.input.Digits;
 
 /**
  * A value for each pair of two lists of distinct labels; darker is larger.
@@ -46,7 +47,7 @@ record HeatMap(
     styler.setShowValue(xs.size() <= 12 && ys.size() <= 30);
     styler.setHeatMapValueDecimalPattern("0.00");
     styler.setValueFont(Style.font(12));
-    styler.setHeatMapDecimalValueFormatter(value -> Style.number(value, 5));
+    styler.setHeatMapDecimalValueFormatter(value -> Digits.significant(value, 5));
     double least = cells.stream().mapToDouble(cell -> cell[2].doubleValue()).min().orElseThrow();
     double most = cells.stream().mapToDouble(cell -> cell[2].doubleValue()).max().orElseThrow();
     // The legend prints its two ends with all their digits.

@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.thermohedge.building.identification.Identification;
 import org.thermohedge.building.identification.Trace.Point;
+import org.thermohedge.input.Digits;
 
 /** The figure and the page of a model that was fitted to a log. */
 public record IdentifyPage(String logName, Identification found) {
@@ -35,11 +36,11 @@ public record IdentifyPage(String logName, Identification found) {
         "Heat loss "
             + found.heatLoss().describe()
             + ". The RMSE of a free simulation is "
-            + Style.fixed(found.trace().rmseTrain(), 2)
+            + Digits.fixed(found.trace().rmseTrain(), 2)
             + " K over the fitted hours"
             + (Double.isNaN(test)
                 ? "."
-                : " and " + Style.fixed(test, 2) + " K over the test hours."));
+                : " and " + Digits.fixed(test, 2) + " K over the test hours."));
     sentences.addAll(found.warnings());
     return sentences;
   }
@@ -51,7 +52,7 @@ public record IdentifyPage(String logName, Identification found) {
         .forEach(parameter -> rows.add(List.of(parameter.name(), parameter.describe())));
     found
         .timeConstantsHours()
-        .forEach(hours -> rows.add(List.of("time constant", Style.fixed(hours, 2) + " h")));
+        .forEach(hours -> rows.add(List.of("time constant", Digits.fixed(hours, 2) + " h")));
     return rows;
   }
 
@@ -61,9 +62,9 @@ public record IdentifyPage(String logName, Identification found) {
             tried ->
                 List.of(
                     tried.structure().describe(),
-                    Style.fixed(tried.rmseKelvin(), 3),
+                    Digits.fixed(tried.rmseKelvin(), 3),
                     tried.heatLoss().describe(),
-                    Style.fixed(tried.score(), 1),
+                    Digits.fixed(tried.score(), 1),
                     tried.structure().equals(found.structure()) ? "chosen" : ""))
         .toList();
   }

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.thermohedge.forecast.ErrorSubset;
 import org.thermohedge.forecast.LearnedUncertainty;
 import org.thermohedge.forecast.Uncertainty;
+import org.thermohedge.input.Digits;
 import org.thermohedge.scenario.Scenario;
 import org.thermohedge.simulation.Contender;
 import org.thermohedge.uncertainty.Samples;
@@ -67,7 +68,7 @@ public final class LearnResults {
             + subsets
             + (source.learning().tubes() ? " tubes" : " intervals")
             + ", aiming at "
-            + Style.number(100 * source.learning().coverage(), 4)
+            + Digits.significant(100 * source.learning().coverage(), 4)
             + " % coverage.",
         "In the period, which they were not fitted on, they cover "
             + mean(fixedCoverage)
@@ -75,14 +76,14 @@ public final class LearnResults {
             + mean(dailyCoverage)
             + " % when learned anew each day.",
         "For kl, rho "
-            + Style.number(source.learning().rho(subsets, paths.size(), horizon), 2)
+            + Digits.significant(source.learning().rho(subsets, paths.size(), horizon), 2)
             + " gives about "
-            + Style.number(100 * source.learning().confidence(), 4)
+            + Digits.significant(100 * source.learning().confidence(), 4)
             + " % confidence in their probabilities.");
   }
 
   private static String mean(double[] values) {
-    return Style.fixed(Arrays.stream(values).average().orElseThrow(), 1);
+    return Digits.fixed(Arrays.stream(values).average().orElseThrow(), 1);
   }
 
   /** Writes the subsets, the samples, the figure and the page, and returns notices. */
@@ -117,7 +118,7 @@ public final class LearnResults {
       yaml.append("    - min: ").append(limits(subset.min(), subset.tube()));
       yaml.append("\n      max: ").append(limits(subset.max(), subset.tube()));
       yaml.append("\n      probability: ")
-          .append(Style.number(subset.probability(), 12))
+          .append(Digits.significant(subset.probability(), 12))
           .append('\n');
     }
     return yaml.append("  samples: {file: samples.csv}\n").toString();
@@ -126,7 +127,7 @@ public final class LearnResults {
   private static String limits(double[] kelvin, boolean tube) {
     String list =
         Arrays.stream(kelvin)
-            .mapToObj(value -> Style.fixed(value, 4))
+            .mapToObj(value -> Digits.fixed(value, 4))
             .collect(Collectors.joining(", "));
     return tube ? "[" + list + "]" : list;
   }
@@ -154,7 +155,7 @@ public final class LearnResults {
     }
     for (int i = 0; i < belief.subsets().size(); i++) {
       ErrorSubset subset = belief.subsets().get(i);
-      String name = "subset " + i + " (" + Style.fixed(100 * subset.probability(), 0) + " %)";
+      String name = "subset " + i + " (" + Digits.fixed(100 * subset.probability(), 0) + " %)";
       errors.lineWithPoints(
           name,
           leads,

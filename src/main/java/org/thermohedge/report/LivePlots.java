@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.thermohedge.input.Digits;
 import org.thermohedge.simulation.Step;
 
 /** The page's time plots, on uPlot: zoomed together, read by hovering, filtered by controller. */
@@ -140,7 +141,7 @@ final class LivePlots {
 
   private static void add(ArrayNode out, double value) {
     if (Double.isFinite(value)) {
-      out.add(new BigDecimal(Style.number(Math.abs(value) < 1e-6 ? 0 : value, 4)));
+      out.add(new BigDecimal(Digits.significant(Math.abs(value) < 1e-6 ? 0 : value, 4)));
     } else {
       out.addNull();
     }

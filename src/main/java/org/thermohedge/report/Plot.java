@@ -14,6 +14,7 @@ import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.XYSeries.XYSeriesRenderStyle;
 import org.knowm.xchart.style.XYStyler;
 import org.knowm.xchart.style.markers.SeriesMarkers;
+import org.thermohedge.input.Digits;
 
 /** An XChart panel of lines, bands and points. What is added first lies underneath. */
 final class Plot implements Figure.Panel {
@@ -237,11 +238,11 @@ final class Plot implements Figure.Panel {
     styler.setXAxisDecimalPattern("0.######");
     if (wholeNumbers) {
       styler.setXAxisTickLabelsFormattingFunction(
-          value -> value % 1 == 0 ? Style.number(value, 9) : " ");
+          value -> value % 1 == 0 ? Digits.significant(value, 9) : " ");
     }
     styler.setYAxisLogarithmic(logarithmic);
     styler.setYAxisTickLabelsFormattingFunction(
-        value -> Style.number(Math.abs(value) < 1e-12 ? 0 : value, 6));
+        value -> Digits.significant(Math.abs(value) < 1e-12 ? 0 : value, 6));
     if (yRange.length > 0) {
       styler.setYAxisMin(yRange[0]).setYAxisMax(yRange[1]);
     }

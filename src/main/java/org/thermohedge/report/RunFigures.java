@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.thermohedge.control.ControllerType;
+import org.thermohedge.input.Digits;
 import org.thermohedge.simulation.Indicators;
 import org.thermohedge.simulation.Step;
 
@@ -141,7 +142,7 @@ final class RunFigures {
         Plot plot =
             overTime(
                 actuator.name() + (apart ? " under " + shown.get(0).name() : ""),
-                "Input (max " + Style.number(actuator.max(), 4) + ")",
+                "Input (max " + Digits.significant(actuator.max(), 4) + ")",
                 count == 1 && !apart ? 320 : 190);
         for (Track track : shown) {
           plot.steps(

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.thermohedge.control.ControllerType;
+import org.thermohedge.input.Digits;
 import org.thermohedge.simulation.Indicators;
 import org.thermohedge.simulation.Step;
 
@@ -107,27 +108,27 @@ final class RunPage {
           new ArrayList<>(
               List.of(
                   track.name(),
-                  Style.fixed(found.cost(), 2),
-                  Style.fixed(found.discomfortKh(), 2),
-                  Style.fixed(total, 2)));
-      perfect.ifPresent(best -> row.add(Style.fixed(total - best.total(run.penalty()), 2)));
+                  Digits.fixed(found.cost(), 2),
+                  Digits.fixed(found.discomfortKh(), 2),
+                  Digits.fixed(total, 2)));
+      perfect.ifPresent(best -> row.add(Digits.fixed(total - best.total(run.penalty()), 2)));
       row.addAll(
           List.of(
-              Style.fixed(found.energyKwh(), 1),
-              Style.fixed(found.energyKwh() / run.floorArea(), 2),
-              Style.fixed(found.cost() / run.floorArea(), 3),
-              Style.fixed(100 * found.violationRate(), 1),
-              Style.fixed(found.maxViolationK(), 2),
-              Style.fixed(found.peakKw(), 1),
+              Digits.fixed(found.energyKwh(), 1),
+              Digits.fixed(found.energyKwh() / run.floorArea(), 2),
+              Digits.fixed(found.cost() / run.floorArea(), 3),
+              Digits.fixed(100 * found.violationRate(), 1),
+              Digits.fixed(found.maxViolationK(), 2),
+              Digits.fixed(found.peakKw(), 1),
               Integer.toString(found.unsolvedSteps()),
-              Style.fixed(found.solveMsMean(), 1),
-              Style.fixed(found.co2Kg(), 1)));
+              Digits.fixed(found.solveMsMean(), 1),
+              Digits.fixed(found.co2Kg(), 1)));
       rows.add(row.subList(0, header.size()));
     }
     page.table("indicators", header, rows)
         .note(
             "Total is the cost plus "
-                + Style.number(run.penalty(), 4)
+                + Digits.significant(run.penalty(), 4)
                 + " for each K·h in each zone: what the controllers minimise."
                 + " One run is one draw of weather and errors, so a small difference may not last.");
   }
@@ -140,7 +141,7 @@ final class RunPage {
       for (Track track : tracks) {
         List<String> row = new ArrayList<>(List.of(track.name()));
         Arrays.stream(track.indicators().zoneDiscomfortKh())
-            .forEach(kh -> row.add(Style.fixed(kh, 2)));
+            .forEach(kh -> row.add(Digits.fixed(kh, 2)));
         rows.add(row);
       }
       page.heading("Discomfort by zone (K·h)").table("zones", header, rows);

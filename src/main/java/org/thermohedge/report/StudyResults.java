@@ -2,6 +2,7 @@ package org.thermohedge.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.thermohedge.input.Digits;
 import org.thermohedge.tuning.Study;
 
 /** A study's table, figure and page. */
@@ -25,8 +26,8 @@ public record StudyResults(Study.Result result) {
                 List.of(
                     row.approach(),
                     row.setting(),
-                    Style.fixed(row.cost().value(), 1),
-                    Style.fixed(row.discomfortKh().value(), 1),
+                    Digits.fixed(row.cost().value(), 1),
+                    Digits.fixed(row.discomfortKh().value(), 1),
                     Style.interval(row.regret(), 1, 1),
                     Style.interval(row.shareOfRawRegret(), 100, 0),
                     Style.interval(row.aboveCorrected(), 1, 1)))

@@ -3,8 +3,6 @@ package org.thermohedge.report;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
@@ -12,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.knowm.xchart.style.AxesChartStyler;
+import org.thermohedge.input.Digits;
 import org.thermohedge.tuning.Interval;
 
 /** The look that all figures share. */
@@ -49,30 +48,15 @@ final class Style {
     return new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND);
   }
 
-  /** So many significant digits, with no exponent. */
-  static String number(double value, int digits) {
-    return Double.isFinite(value)
-        ? BigDecimal.valueOf(value)
-            .round(new MathContext(digits))
-            .stripTrailingZeros()
-            .toPlainString()
-        : "";
-  }
-
-  static String fixed(double value, int decimals) {
-    return String.format(Locale.ROOT, "%." + decimals + "f", value)
-        .replaceFirst("^-(?=[0.]+$)", "");
-  }
-
   /** A value, with its interval in brackets if it has one. */
   static String interval(Interval interval, double scale, int decimals) {
-    return fixed(scale * interval.value(), decimals)
+    return Digits.fixed(scale * interval.value(), decimals)
         + (Double.isNaN(interval.low())
             ? ""
             : " ("
-                + fixed(scale * interval.low(), decimals)
+                + Digits.fixed(scale * interval.low(), decimals)
                 + " to "
-                + fixed(scale * interval.high(), decimals)
+                + Digits.fixed(scale * interval.high(), decimals)
                 + ")");
   }
 

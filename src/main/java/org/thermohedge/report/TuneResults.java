@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.thermohedge.input.Digits;
 import org.thermohedge.simulation.Indicators;
 import org.thermohedge.tuning.Axis;
 import org.thermohedge.tuning.Interval;
@@ -40,7 +41,7 @@ public record TuneResults(Sweep.Result result) {
                     text(discomfort(point, Part.CHOOSE)),
                     text(total(point, Part.REPORT)),
                     text(discomfort(point, Part.REPORT)),
-                    Style.fixed(solveMs(point), 1)))
+                    Digits.fixed(solveMs(point), 1)))
         .toList();
   }
 
@@ -62,7 +63,7 @@ public record TuneResults(Sweep.Result result) {
             + " with "
             + text(discomfort(chosen, Part.REPORT))
             + " K·h of discomfort; its total is "
-            + Style.fixed(total(chosen, Part.REPORT).value() - least, 2)
+            + Digits.fixed(total(chosen, Part.REPORT).value() - least, 2)
             + " above that of the best point in hindsight.");
     sentences.addAll(result.choice().caveats());
     result.points().stream()

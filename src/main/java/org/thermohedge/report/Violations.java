@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.thermohedge.control.Band;
 import org.thermohedge.control.ControllerType;
+import org.thermohedge.input.Digits;
 import org.thermohedge.simulation.Indicators;
 import org.thermohedge.simulation.Step;
 
@@ -43,9 +44,9 @@ final class Violations {
         track.name(),
         Style.time(step.until(), run.clock()),
         run.zones().get(zone),
-        Style.fixed(step.violation(zone), 2),
+        Digits.fixed(step.violation(zone), 2),
         cold ? "too cold" : "too warm",
-        Style.fixed(step.outdoor() - step.forecast(), 1),
+        Digits.fixed(step.outdoor() - step.forecast(), 1),
         cause(run, track, step, zone, cold));
   }
 

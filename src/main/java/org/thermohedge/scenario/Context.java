@@ -23,6 +23,6 @@ record Context(
   }
 
   String show(Instant time) {
-    return Times.show(time, timezone);
+    return time.atZone(timezone).toOffsetDateTime().toString();
   }
 }

@@ -84,7 +84,10 @@ final class ControllerKeys {
         item.get("preheat_hours")
             .optional(hours -> hours.number(0, 72))
             .orElse(DEFAULT_PREHEAT_HOURS);
-    int horizon = item.get("horizon").optional(ControllerKeys::horizon).orElse(DEFAULT_HORIZON);
+    int horizon =
+        item.get("horizon")
+            .optional(steps -> steps.count(Limit.HORIZON, "Shorten it."))
+            .orElse(DEFAULT_HORIZON);
     return Contender.of(
         name(item),
         new ControllerSettings(
@@ -121,11 +124,6 @@ final class ControllerKeys {
     return type == ControllerType.THERMOSTAT
         ? List.of("name", "type", "margin", "preheat_hours")
         : keys;
-  }
-
-  private static int horizon(Node node) {
-    Limit.HORIZON.check(node.number(), node.where(), "Shorten it.");
-    return node.integer(1, Integer.MAX_VALUE);
   }
 
   private static double size(Node node, boolean needed, String what) {

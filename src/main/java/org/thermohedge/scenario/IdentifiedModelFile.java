@@ -1,8 +1,6 @@
 package org.thermohedge.scenario;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -12,11 +10,12 @@ import java.util.Locale;
 import org.thermohedge.building.identification.Identification;
 import org.thermohedge.building.identification.Parameter;
 import org.thermohedge.building.identification.Structure;
+import org.thermohedge.input.Digits;
 import org.yaml.snakeyaml.Yaml;
 
 /** Writes an identified model as the RC network that {@link ModelFile} reads. */
 public final class IdentifiedModelFile {
-  private static final MathContext DIGITS = new MathContext(6);
+  private static final int DIGITS = 6;
 
   private IdentifiedModelFile() {}
 
@@ -72,6 +71,6 @@ public final class IdentifiedModelFile {
   }
 
   private static String number(double value) {
-    return new BigDecimal(value, DIGITS).stripTrailingZeros().toPlainString();
+    return Digits.significant(value, DIGITS);
   }
 }

@@ -28,9 +28,7 @@ final class LearnKeys {
   static Learning read(Node keys) {
     return new Learning(
         keys.get("subsets").optional(count -> count.integer(1, MOST_SUBSETS)).orElse(0),
-        keys.get("samples")
-            .optional(count -> count.integer(1, (int) Limit.SAMPLES.most()))
-            .orElse(20),
+        keys.get("samples").optional(count -> count.count(Limit.SAMPLES, "Use fewer.")).orElse(20),
         keys.get("shape")
             .optional(shape -> shape.choice(List.of("tubes", "intervals")).equals("tubes"))
             .orElse(true),

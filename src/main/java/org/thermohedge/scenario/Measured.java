@@ -5,12 +5,11 @@ import org.thermohedge.forecast.Forecaster;
 import org.thermohedge.forecast.GapFillingForecaster;
 import org.thermohedge.series.SeriesFile;
 import org.thermohedge.series.TimeGrid;
-import org.thermohedge.series.TimeSeries;
 
 /** One weather quantity by step: what really happens in a run, and what was observed before it. */
 final class Measured {
   private final double[] actual;
-  private final TimeSeries history;
+  private final double[] history;
   private final int stepsBefore;
 
   /**
@@ -26,7 +25,7 @@ final class Measured {
         file.history(
             new TimeGrid(reach.at(-stepsBefore), reach.step(), stepsBefore + reach.count()));
     if (needed) {
-      actual = SignalKeys.values(file, context);
+      actual = file.onto(reach, context.notices());
     } else {
       actual = new double[reach.count()];
       Arrays.setAll(actual, this::observed);
@@ -41,7 +40,7 @@ final class Measured {
   /** NaN where there is no observation. A value that was filled into a gap is none. */
   double observed(int step) {
     int index = step + stepsBefore;
-    return index >= 0 && index < history.grid().count() ? history.at(index) : Double.NaN;
+    return index >= 0 && index < history.length ? history[index] : Double.NaN;
   }
 
   /** A forecast of this quantity with its holes filled. */

@@ -47,10 +47,7 @@ final class ModelParts {
 
   /** A list with at least one entry and no more than the limit. */
   static List<Node> some(Node list, Limit limit) {
-    List<Node> items = list.items();
-    if (items.isEmpty()) {
-      throw list.refuse("is empty. Give it at least one entry.");
-    }
+    List<Node> items = list.notEmpty().items();
     limit.check(items.size(), list.where(), "Use a smaller model.");
     return items;
   }

@@ -1,6 +1,5 @@
 package org.thermohedge.scenario;
 
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -13,9 +12,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.input.BadInputException;
+import org.thermohedge.input.Digits;
+import org.thermohedge.input.Limit;
 import org.thermohedge.input.Spelling;
 
 /**
@@ -24,8 +24,6 @@ import org.thermohedge.input.Spelling;
  * {@code 07:00} or {@code no} means what it says.
  */
 final class Node {
-  private static final Pattern NUMBER =
-      Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d{1,4})?");
   private static final double LARGEST_NUMBER = 1e30;
   private static final int LONGEST_QUOTE = 60;
 
@@ -151,6 +149,14 @@ final class Node {
     return named;
   }
 
+  /** This list, which must have an entry. */
+  Node notEmpty() {
+    if (items().isEmpty()) {
+      throw refuse("is empty. Give it at least one entry.");
+    }
+    return this;
+  }
+
   /** The items of a list, or this one value, or none if it is absent. */
   List<Node> oneOrMore() {
     if (isList()) {
@@ -167,7 +173,7 @@ final class Node {
   }
 
   boolean isNumber() {
-    return scalar != null && NUMBER.matcher(scalar.strip()).matches();
+    return scalar != null && Digits.isNumber(scalar);
   }
 
   double number() {
@@ -206,6 +212,14 @@ final class Node {
           "a whole number from " + least + (most == Integer.MAX_VALUE ? " up" : " to " + most));
     }
     return (int) number();
+  }
+
+  /** A whole number from 1 up to a limit. */
+  int count(Limit limit, String fix) {
+    if (isNumber()) {
+      limit.check(number(), where(), fix);
+    }
+    return integer(1, Integer.MAX_VALUE);
   }
 
   boolean flag() {
@@ -315,6 +329,6 @@ final class Node {
   }
 
   static String plain(double number) {
-    return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+    return Digits.significant(number, 17);
   }
 }

@@ -46,7 +46,7 @@ public record ProblemFile(TwoStageProblem problem, List<String> names) {
 
   private static FirstStage firstStage(Node node) {
     node.allow("c", "A", "q", "lower", "upper", "integer", "names");
-    double[] c = someOf(node.get("c")).vector();
+    double[] c = node.get("c").notEmpty().vector();
     boolean rows = node.get("A").isPresent() || node.get("q").isPresent();
     double[] q = rows ? node.get("q").vector() : new double[0];
     double[][] a =
@@ -112,17 +112,17 @@ public record ProblemFile(TwoStageProblem problem, List<String> names) {
 
   private static Union union(Node node) {
     node.allow("subsets", "stages");
-    List<Node> entries = someOf(node.get("subsets")).items();
+    List<Node> entries = node.get("subsets").notEmpty().items();
     Limit.SUBSETS.check(entries.size(), node.get("subsets").where(), "Merge some of them.");
     int stages =
-        node.get("stages").optional(n -> n.integer(1, (int) Limit.HORIZON.most())).orElse(1);
+        node.get("stages").optional(n -> n.count(Limit.HORIZON, "Use fewer stages.")).orElse(1);
     int size =
-        someOf(someOf(entries.get(0).allow("D", "d").get("D")).items().get(0)).items().size();
+        entries.get(0).allow("D", "d").get("D").notEmpty().items().get(0).notEmpty().items().size();
     Limit.UNCERTAIN_VALUES.check(
         (double) size * stages, node.where(), "Use fewer stages or columns.");
     List<Polytope> subsets = new ArrayList<>();
     for (Node entry : entries) {
-      double[] limits = someOf(entry.allow("D", "d").get("d")).vector();
+      double[] limits = entry.allow("D", "d").get("d").notEmpty().vector();
       double[][] rows =
           entry
               .get("D")
@@ -178,17 +178,10 @@ public record ProblemFile(TwoStageProblem problem, List<String> names) {
   }
 
   private static Samples samples(Node node, Union union) {
-    List<Node> rows = someOf(node).items();
+    List<Node> rows = node.notEmpty().items();
     Limit.SAMPLES.check(rows.size(), node.where(), "Use fewer.");
     return Samples.equallyLikely(
         rows.stream().map(row -> row.vector(union.dimension(), PER_V)).toArray(double[][]::new));
-  }
-
-  private static Node someOf(Node list) {
-    if (list.items().isEmpty()) {
-      throw list.refuse("is empty. Give it at least one entry.");
-    }
-    return list;
   }
 
   private static List<Node> entries(Node list, int length, String why) {

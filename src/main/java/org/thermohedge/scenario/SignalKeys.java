@@ -3,11 +3,8 @@ package org.thermohedge.scenario;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.thermohedge.series.Quantity;
 import org.thermohedge.series.Schedule;
-import org.thermohedge.series.SeriesFile;
-import org.thermohedge.series.TimeSeries;
 
 /** A value over time that is known ahead, such as the price: a number, a schedule or a file. */
 final class SignalKeys {
@@ -18,7 +15,7 @@ final class SignalKeys {
     Node node = root.get(key);
     if (node.isMapping() && node.get("file").isPresent()) {
       node.allow(DataFiles.keys("max_gap_hours"));
-      return values(context.files().series(node, key, quantity), context);
+      return context.files().series(node, key, quantity).onto(context.reach(), context.notices());
     }
     if (node.isMapping()
         && !node.get("periods").isPresent()
@@ -53,10 +50,5 @@ final class SignalKeys {
             ScheduleKeys.holidays(node.get("holidays")),
             context.timezone())
         .meansOver(context.reach(), Double::doubleValue);
-  }
-
-  static double[] values(SeriesFile file, Context context) {
-    TimeSeries series = file.onto(context.reach(), context.notices());
-    return IntStream.range(0, series.grid().count()).mapToDouble(series::at).toArray();
   }
 }

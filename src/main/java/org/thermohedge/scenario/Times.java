@@ -124,9 +124,4 @@ final class Times {
     }
     return new TimeGrid(start.toInstant(), Duration.ofMinutes(stepMinutes), (int) steps);
   }
-
-  /** A time as messages show it. */
-  static String show(Instant time, ZoneId zone) {
-    return time.atZone(zone).toOffsetDateTime().toString();
-  }
 }

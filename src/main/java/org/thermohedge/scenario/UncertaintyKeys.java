@@ -193,9 +193,9 @@ final class UncertaintyKeys {
       return new Samples(file.paths(), file.weights());
     }
     Node count = node.get("count");
-    Limit.SAMPLES.check(count.number(), count.where(), "Use fewer.");
+    double[][] paths = new double[count.count(Limit.SAMPLES, "Use fewer.")][];
     ErrorModel errors = forecast.errors().orElseGet(() -> errorModel(count.where()));
-    double[][] paths = new double[count.integer(1, Integer.MAX_VALUE)][];
+
     Arrays.setAll(
         paths,
         i ->

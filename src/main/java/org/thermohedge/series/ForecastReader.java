@@ -267,7 +267,7 @@ final class ForecastReader {
   }
 
   private LocalTimes local(TimeColumns columns) {
-    return columns.read(table, Source.PLAIN, options);
+    return new TimeReader(columns).read(table, Source.PLAIN, options);
   }
 
   private RowTimes resolve(LocalTimes local, IntToLongFunction series) {

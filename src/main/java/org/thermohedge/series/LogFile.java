@@ -69,7 +69,11 @@ public final class LogFile {
     Table table = time.dated(whole);
     // Only differences of time matter in a log, so the zone that is assumed needs no notice.
     RowTimes dates =
-        RowTimes.of(time.read(table, Source.PLAIN, options), Source.PLAIN, options, notice -> {});
+        RowTimes.of(
+            new TimeReader(time).read(table, Source.PLAIN, options),
+            Source.PLAIN,
+            options,
+            notice -> {});
     return new LogFile(table, time.columns(), dates, dates.seconds(), options);
   }
 

@@ -1,6 +1,6 @@
 package org.thermohedge.series;
 
-import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Turns readings into one value a step. */
 enum Resampling {
@@ -14,20 +14,19 @@ enum Resampling {
       int first = readings.latestAt(start - 1) + 1;
       int last = readings.latestAt(end - 1);
       if (last < first) {
-        boolean covered = last >= 0 && start < readings.ends()[last];
-        return new Step(lineAt(readings, last, start), covered ? Basis.INFERRED : Basis.FILLED);
+        return new Step(lineAt(readings, last, start), false);
       }
       boolean finer = readings.seconds(first) * 3 <= (end - start) * 2;
       boolean between = readings.starts()[first] > start && first > 0;
       if (!finer && between && !readings.gapFollows(first - 1)) {
-        return new Step(lineAt(readings, first - 1, start), Basis.MEASURED);
+        return new Step(lineAt(readings, first - 1, start), true);
       }
       double sum = 0;
       int count = finer ? last - first + 1 : 1;
       for (int i = first; i < first + count; i++) {
         sum += readings.values()[i];
       }
-      return new Step(sum / count, Basis.MEASURED);
+      return new Step(sum / count, true);
     }
 
     private double lineAt(Readings readings, int before, long time) {
@@ -55,21 +54,17 @@ enum Resampling {
         mean += readings.values()[i] * ((to - from) / (double) (end - start));
         covered &= i == last || !readings.gapFollows(i);
       }
-      return new Step(mean, covered ? Basis.MEASURED : Basis.FILLED);
+      return new Step(mean, covered);
     }
   };
 
-  /** What a step's value rests on. */
-  enum Basis {
-    /** Readings that were made before the step ended. */
-    MEASURED,
-    /** A line towards a later reading, because the readings are coarser than the steps. */
-    INFERRED,
-    /** Nothing: the step lies in a gap or outside the readings. */
-    FILLED
-  }
-
-  record Step(double value, Basis basis) {}
+  /**
+   * One step's value.
+   *
+   * @param measured whether it rests on readings made before the step ended, and not on a gap or a
+   *     line towards a later reading
+   */
+  record Step(double value, boolean measured) {}
 
   static Resampling of(Quantity quantity) {
     return quantity == Quantity.TEMPERATURE ? INTERPOLATE : HOLD;
@@ -78,28 +73,19 @@ enum Resampling {
   abstract Step over(Readings readings, long start, long end);
 
   /** A value for every step. */
-  TimeSeries filled(Readings readings, TimeGrid grid) {
+  double[] filled(Readings readings, TimeGrid grid) {
     return resample(readings, grid, false);
   }
 
   /** NaN for every step whose value was not known when it ended. */
-  TimeSeries measured(Readings readings, TimeGrid grid) {
+  double[] measured(Readings readings, TimeGrid grid) {
     return resample(readings, grid, true);
   }
 
-  private TimeSeries resample(Readings readings, TimeGrid grid, boolean measuredOnly) {
-    double[] values = new double[grid.count()];
-    boolean[] observed = new boolean[grid.count()];
-    Arrays.fill(values, Double.NaN);
-    long seconds = grid.step().toSeconds();
-    for (int k = 0; k < values.length; k++) {
-      long start = grid.start().getEpochSecond() + k * seconds;
-      Step step = over(readings, start, start + seconds);
-      if (!measuredOnly || step.basis() == Basis.MEASURED) {
-        values[k] = step.value();
-        observed[k] = step.basis() != Basis.FILLED;
-      }
-    }
-    return new TimeSeries(grid, values, observed);
+  private double[] resample(Readings readings, TimeGrid grid, boolean measuredOnly) {
+    return IntStream.range(0, grid.count())
+        .mapToObj(k -> over(readings, grid.at(k).getEpochSecond(), grid.at(k + 1).getEpochSecond()))
+        .mapToDouble(step -> step.measured() || !measuredOnly ? step.value() : Double.NaN)
+        .toArray();
   }
 }

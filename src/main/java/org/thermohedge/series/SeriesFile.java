@@ -82,7 +82,7 @@ public final class SeriesFile {
    * @param notices hears of what was assumed or filled
    * @throws BadInputException if the file does not cover the grid, or has too long a gap in it
    */
-  public TimeSeries onto(TimeGrid grid, Consumer<String> notices) {
+  public double[] onto(TimeGrid grid, Consumer<String> notices) {
     provenance.notices().forEach(notices);
     Readings laid = readings;
     if (typical != null && !(actualDates && covers(readings, grid))) {
@@ -113,7 +113,7 @@ public final class SeriesFile {
   /**
    * What had been observed by the end of each step, and NaN elsewhere. It never refuses or fills.
    */
-  public TimeSeries history(TimeGrid grid) {
+  public double[] history(TimeGrid grid) {
     boolean ownDates =
         actualDates
             && readings.start() < grid.end().getEpochSecond()

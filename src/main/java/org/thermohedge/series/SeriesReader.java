@@ -77,7 +77,7 @@ final class SeriesReader {
     int column = found.valueColumn(timeColumns.columns(), quantity);
     RowTimes times =
         RowTimes.of(
-            source.adjust(timeColumns.read(table, source, options), quantity),
+            source.adjust(new TimeReader(timeColumns).read(table, source, options), quantity),
             source,
             options,
             notices::add);

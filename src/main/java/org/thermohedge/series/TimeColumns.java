@@ -1,12 +1,9 @@
 package org.thermohedge.series;
 
-import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
-import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -39,8 +36,6 @@ record TimeColumns(
       Words.anyOf("end(ing|s)?|ende|bis|to|until|stop|tot");
   private static final Pattern TIME_OF_DAY =
       Pattern.compile("(?i)\\d{1,2}(?::\\d\\d.*| ?[ap]m| ?[-–] ?\\d{1,2})");
-  private static final Pattern HOUR_RANGE =
-      Pattern.compile("(\\d{1,2}(?::\\d\\d)?) ?[-–] ?\\d{1,2}(?::\\d\\d)?");
   private static final Pattern WHOLE_NUMBER = Pattern.compile("(\\d{1,4})(?:[.,]0+)?");
   private static final Pattern WORD = Pattern.compile("\\p{L}{3}");
   private static final String HOUR_KEY =
@@ -97,7 +92,7 @@ record TimeColumns(
   boolean marksEnd(Table table) {
     return clock < 0
         ? END_NAME.test(table.name(date))
-        : END_NAME.test(table.name(clock)) && !countsHours(table);
+        : namesHoursByEnd(table) && !countsHours(table);
   }
 
   static Optional<TimeColumns> find(Table table) {
@@ -236,108 +231,8 @@ record TimeColumns(
     return remark || (!damagedDate && (outside || note));
   }
 
-  /**
-   * Reads the time of each row of a {@link #dated} table.
-   *
-   * @param source the publisher, who may fix the order of dates and the numbering of hours
-   */
-  LocalTimes read(Table table, Source source, ReadOptions options) {
-    LocalTimes times =
-        LocalTimes.blank(table, table.name(date) + (clock < 0 ? "" : " " + table.name(clock)));
-    if (month < 0) {
-      readDates(times, new StampColumn(table, date, spelling, source.dateOrder(), options));
-    } else {
-      Arrays.setAll(times.seconds(), row -> midnight(table, table.rows().get(row)));
-    }
-    if (clock >= 0 && countsHours(table)) {
-      addHours(times, source.countsHoursFromOne());
-    } else if (clock >= 0) {
-      addTimesOfDay(times);
-    }
-    return times;
-  }
-
-  private void readDates(LocalTimes times, StampColumn stamps) {
-    for (int row = 0; row < times.seconds().length; row++) {
-      Stamp stamp = stamps.stamp(row);
-      times.seconds()[row] = stamps.localSeconds(row);
-      times.lengths()[row] =
-          stamps.secondsUntil(row, end < 0 ? stamp.end() : times.table().rows().get(row).cell(end));
-      if (stamp.offset() != null) {
-        times.offsets()[row] = stamp.offset().getTotalSeconds();
-      }
-    }
-  }
-
-  private long midnight(Table table, Row row) {
-    Stamp stamp =
-        new Stamp(
-            whole(table, row, date, 9999),
-            whole(table, row, month, 12),
-            whole(table, row, day, 31),
-            Stamp.Form.SETTLED,
-            0,
-            null,
-            "");
-    LocalDate found = stamp.date(DateOrder.MONTH_FIRST);
-    if (found == null) {
-      throw table.refusal(
-          row,
-          "year "
-              + stamp.year()
-              + ", month "
-              + stamp.first()
-              + ", day "
-              + stamp.second()
-              + " is not a possible date. Correct it.");
-    }
-    return found.toEpochDay() * Stamp.DAY;
-  }
-
-  private boolean countsHours(Table table) {
+  boolean countsHours(Table table) {
     return table.mostly(clock, WHOLE_NUMBER.asMatchPredicate());
-  }
-
-  /** Hours that are numbered 1 to 24 start an hour before their number. */
-  private void addHours(LocalTimes times, boolean alwaysFromOne) {
-    Table table = times.table();
-    boolean withMinutes = table.mostly(clock, cell -> cell.matches("\\d{3,4}"));
-    int[] hours =
-        table.rows().stream()
-            .mapToInt(row -> whole(table, row, clock, withMinutes ? 2400 : 24))
-            .toArray();
-    IntSummaryStatistics range = Arrays.stream(hours).summaryStatistics();
-    boolean fromOne =
-        !withMinutes
-            && (alwaysFromOne
-                || END_NAME.test(table.name(clock))
-                || (range.getMin() > 0 && range.getMax() == 24));
-    for (int row = 0; row < hours.length; row++) {
-      int minutes =
-          withMinutes
-              ? hours[row] / 100 * 60 + hours[row] % 100
-              : (hours[row] - (fromOne ? 1 : 0)) * 60;
-      times.seconds()[row] +=
-          60L * (minutes + (minute < 0 ? 0 : whole(table, table.rows().get(row), minute, 60)));
-    }
-  }
-
-  private void addTimesOfDay(LocalTimes times) {
-    for (int i = 0; i < times.seconds().length; i++) {
-      Row row = times.table().rows().get(i);
-      Matcher range = HOUR_RANGE.matcher(row.cell(clock));
-      Stamp stamp =
-          row.cell(clock).isEmpty()
-              ? null
-              : Stamp.parse("2000-01-01 " + (range.matches() ? range.group(1) : row.cell(clock)));
-      if (stamp == null) {
-        throw times.table().refusal(row, clock, "is not a time of day. Write it like 07:00.");
-      }
-      times.seconds()[i] += stamp.secondOfDay();
-      if (stamp.offset() != null) {
-        times.offsets()[i] = stamp.offset().getTotalSeconds();
-      }
-    }
   }
 
   static int whole(Table table, Row row, int column, int most) {
@@ -346,5 +241,10 @@ record TimeColumns(
       throw table.refusal(row, column, "is not a whole number up to " + most + ". Correct it.");
     }
     return Integer.parseInt(digits.group(1));
+  }
+
+  /** Whether the header says that the hours are numbered by their ends. */
+  boolean namesHoursByEnd(Table table) {
+    return END_NAME.test(table.name(clock));
   }
 }

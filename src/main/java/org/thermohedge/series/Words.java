@@ -1,7 +1,5 @@
 package org.thermohedge.series;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.text.Normalizer;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -13,6 +11,7 @@ import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.thermohedge.input.Digits;
 
 /** Compares the names in a header whatever their case, accents and punctuation, and quotes them. */
 final class Words {
@@ -75,7 +74,7 @@ final class Words {
 
   /** A number in at most six digits. */
   static String number(double value) {
-    return BigDecimal.valueOf(value).round(new MathContext(6)).stripTrailingZeros().toPlainString();
+    return Digits.significant(value, 6);
   }
 
   /** A length of time in hours, or in the smaller unit that suits it. */

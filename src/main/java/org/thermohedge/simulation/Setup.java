@@ -1,5 +1,7 @@
 package org.thermohedge.simulation;
 
+import java.time.Instant;
+import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.building.ThermalModel;
@@ -24,5 +26,10 @@ public record Setup(
   /** What actually happens. */
   public Surroundings surroundings() {
     return foresight.surroundings();
+  }
+
+  /** A moment on the scenario's clock. */
+  public OffsetDateTime local(Instant time) {
+    return time.atZone(timezone).toOffsetDateTime();
   }
 }

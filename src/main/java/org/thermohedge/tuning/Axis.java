@@ -1,13 +1,12 @@
 package org.thermohedge.tuning;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.thermohedge.control.ControllerType;
 import org.thermohedge.input.BadInputException;
+import org.thermohedge.input.Digits;
 import org.thermohedge.input.Limit;
 
 /** One key of a grid, and its values as YAML. */
@@ -71,8 +70,7 @@ public record Axis(String key, List<String> values) {
     for (int i = 0; i < count; i++) {
       double share = (double) i / (count - 1);
       double value = logarithmic ? from * Math.pow(to / from, share) : from + share * (to - from);
-      values.add(
-          BigDecimal.valueOf(value).round(new MathContext(6)).stripTrailingZeros().toPlainString());
+      values.add(Digits.significant(value, 6));
     }
     return values;
   }

@@ -3,7 +3,6 @@ package org.thermohedge.tuning;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.net.URISyntaxException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -37,7 +36,7 @@ final class PointStore {
     loaded.files().stream()
         .skip(1)
         .forEach(file -> content.append(hashes.computeIfAbsent(file, Sha256::of)));
-    return Sha256.of(content.toString().getBytes(StandardCharsets.UTF_8));
+    return Sha256.of(content.toString());
   }
 
   boolean has(String key) {
@@ -83,7 +82,7 @@ final class PointStore {
           .filter(file -> file.toString().matches(".*\\.(class|jar)"))
           .sorted()
           .forEach(file -> all.append(Sha256.of(file)));
-      return Sha256.of(all.toString().getBytes(StandardCharsets.UTF_8));
+      return Sha256.of(all.toString());
     } catch (IOException | URISyntaxException e) {
       throw new IllegalStateException("cannot read our own classes", e);
     }

@@ -153,13 +153,12 @@ class CcgTest {
 
   @Test
   void aRecedingSolverAnswersAsIfEachProblemWereItsFirst() {
-    try (RecedingSolver solver = new RecedingSolver(SolveOptions.DEFAULT)) {
-      for (long seed : new long[] {1, 1, 2, 3, 1}) {
-        TwoStageProblem problem = RandomProblems.general(seed).under(new Objective.Robust());
-        assertThat(solver.solve(problem))
-            .usingRecursiveComparison()
-            .isEqualTo(Ccg.solve(problem, SolveOptions.DEFAULT));
-      }
+    var solver = Ccg.receding(SolveOptions.DEFAULT);
+    for (long seed : new long[] {1, 1, 2, 3, 1}) {
+      TwoStageProblem problem = RandomProblems.general(seed).under(new Objective.Robust());
+      assertThat(solver.apply(problem))
+          .usingRecursiveComparison()
+          .isEqualTo(Ccg.solve(problem, SolveOptions.DEFAULT));
     }
   }
 

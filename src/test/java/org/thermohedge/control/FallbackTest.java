@@ -32,7 +32,6 @@ class FallbackTest {
         new PredictiveController(
             new StepProblems(scenario.setup().model(), robust.settings()),
             problem -> script.next(),
-            () -> {},
             (state, outlook) -> Plan.of(77));
     Estimate state = new Estimate(scenario.setup().initialState(), new double[1]);
 

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.thermohedge.Fixtures;
 import org.thermohedge.cli.Cli;
+import org.thermohedge.input.Digits;
 
 class RunResultsTest {
   private static final Path OFFICE = Fixtures.reference("closed-loop/office.yaml");
@@ -97,7 +98,7 @@ class RunResultsTest {
     assertThat(folder.resolve("robust.csv")).hasSameBinaryContentAs(stored.resolve("robust.csv"));
     assertThat(folder.resolve("temperature.png")).isNotEmptyFile();
     double cost = Tables.number(Tables.read(stored.resolve("summary.csv")).get(1), "cost");
-    assertThat(folder.resolve("report.html")).content().contains(">" + Style.fixed(cost, 2) + "<");
+    assertThat(folder.resolve("report.html")).content().contains(">" + Digits.fixed(cost, 2) + "<");
 
     Files.writeString(folder.resolve("robust.csv"), "time\nnoon\n");
     Cli.run("report", folder).refused("robust.csv is not as ThermoHedge wrote it");

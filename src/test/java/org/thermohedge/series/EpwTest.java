@@ -64,8 +64,7 @@ class EpwTest {
   }
 
   private double[] days(SeriesFile file, String start, int count) {
-    return Written.values(
-        file.onto(Written.grid(start + "T00:00-06:00", 24 * 60, count), notices::add));
+    return file.onto(Written.grid(start + "T00:00-06:00", 24 * 60, count), notices::add);
   }
 
   @Test
@@ -75,7 +74,7 @@ class EpwTest {
         .containsExactly(new double[] {12.31, 1.01}, within(1e-9));
     assertThat(days(file, "2028-02-28", 3))
         .containsExactly(new double[] {2.28, 2.28, 3.01}, within(1e-9));
-    assertThat(file.history(Written.grid("1950-06-01T12:00Z", 60, 1)).at(0))
+    assertThat(file.history(Written.grid("1950-06-01T12:00Z", 60, 1))[0])
         .isCloseTo(6.01, within(1e-9));
     assertThat(notices).isEmpty();
   }
@@ -85,7 +84,7 @@ class EpwTest {
     SeriesFile file = year(2024, false);
     assertThat(days(file, "2024-02-28", 3))
         .containsExactly(new double[] {2.28, 2.29, 3.01}, within(1e-9));
-    assertThat(file.history(Written.grid("2024-01-01T05:00Z", 60, 2)).at(0)).isNaN();
+    assertThat(file.history(Written.grid("2024-01-01T05:00Z", 60, 2))[0]).isNaN();
     assertThat(notices).isEmpty();
     assertThat(days(file, "2025-02-28", 2))
         .containsExactly(new double[] {2.28, 3.01}, within(1e-9));
@@ -122,10 +121,8 @@ class EpwTest {
                 + row(2020, 1, 1, 2, 0, 99.9)
                 + row(2020, 1, 1, 3, 0, 5));
     TimeGrid grid = Written.grid("2020-01-01T06:00Z", 60, 3);
-    assertThat(Written.values(file.read(TEMPERATURE).onto(grid, notices::add)))
-        .containsExactly(1, 3, 5);
-    assertThat(Written.values(file.read(Quantity.IRRADIANCE).onto(grid, notices::add)))
-        .containsExactly(10, 10, 30);
+    assertThat(file.read(TEMPERATURE).onto(grid, notices::add)).containsExactly(1, 3, 5);
+    assertThat(file.read(Quantity.IRRADIANCE).onto(grid, notices::add)).containsExactly(10, 10, 30);
     assertThat(notices).hasSize(2);
   }
 }

@@ -21,7 +21,7 @@ class RealFilesTest {
   @Test
   void chicagoBeginsAtMidnightInStandardTime() {
     SeriesFile file = read("weather/chicago_tmy3.epw", Quantity.TEMPERATURE, null);
-    assertThat(file.onto(Written.grid("2025-01-01T00:00-06:00", 60, 1), notice -> {}).at(0))
+    assertThat(file.onto(Written.grid("2025-01-01T00:00-06:00", 60, 1), notice -> {})[0])
         .isEqualTo(-12.2);
   }
 
@@ -100,8 +100,7 @@ class RealFilesTest {
                           .celsius()[
                           Arrays.binarySearch(issue.validEpochSeconds(), valid.getEpochSecond())];
                   return Math.pow(
-                      observed.history(new TimeGrid(valid, Duration.ofHours(1), 1)).at(0)
-                          - forecast,
+                      observed.history(new TimeGrid(valid, Duration.ofHours(1), 1))[0] - forecast,
                       2);
                 })
             .filter(Double::isFinite)

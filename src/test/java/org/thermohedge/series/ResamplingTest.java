@@ -41,7 +41,7 @@ class ResamplingTest {
   }
 
   private double[] onto(SeriesFile file, int stepMinutes, int count) {
-    return Written.values(file.onto(grid(0, stepMinutes, count), notices::add));
+    return file.onto(grid(0, stepMinutes, count), notices::add);
   }
 
   @Test
@@ -65,11 +65,10 @@ class ResamplingTest {
 
   @Test
   void aGapOfThreeHoursIsFilledWithANotice() {
-    TimeSeries filled =
+    double[] filled =
         series(TEMPERATURE, 0, 60, 0, NONE, NONE, NONE, 4).onto(grid(0, 60, 5), notices::add);
-    assertThat(Written.values(filled)).containsExactly(0, 1, 2, 3, 4);
-    assertThat(IntStream.range(0, 5).mapToObj(filled::observed))
-        .containsExactly(true, false, false, false, true);
+    assertThat(filled).containsExactly(0, 1, 2, 3, 4);
+
     assertThat(notices)
         .singleElement()
         .asString()
@@ -119,9 +118,8 @@ class ResamplingTest {
 
   @Test
   void historyHoldsNothingThatALaterReadingDecides() {
-    TimeSeries past = series(TEMPERATURE, 0, 120, 0, 2, NONE, 6).history(grid(-60, 60, 9));
-    assertThat(Arrays.toString(Written.values(past)))
-        .isEqualTo("[NaN, 0.0, NaN, 2.0, NaN, NaN, NaN, 6.0, NaN]");
+    double[] past = series(TEMPERATURE, 0, 120, 0, 2, NONE, 6).history(grid(-60, 60, 9));
+    assertThat(Arrays.toString(past)).isEqualTo("[NaN, 0.0, NaN, 2.0, NaN, NaN, NaN, 6.0, NaN]");
   }
 
   @Test

@@ -190,10 +190,8 @@ class SourcesTest {
         PVGIS (c) European Union, 2001-2025
         """);
     TimeGrid grid = Written.grid("2030-01-31T22:00Z", 60, 3);
-    assertThat(Written.values(file.read(TEMPERATURE).onto(grid, notice -> {})))
-        .containsExactly(1, 2, 3);
-    assertThat(Written.values(file.read(Quantity.IRRADIANCE).onto(grid, notice -> {})))
-        .containsExactly(5, 6, 7);
+    assertThat(file.read(TEMPERATURE).onto(grid, notice -> {})).containsExactly(1, 2, 3);
+    assertThat(file.read(Quantity.IRRADIANCE).onto(grid, notice -> {})).containsExactly(5, 6, 7);
   }
 
   @Test

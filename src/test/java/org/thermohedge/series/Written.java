@@ -39,10 +39,6 @@ record Written(Path file, ReadOptions options) {
         OffsetDateTime.parse(start).toInstant(), Duration.ofMinutes(stepMinutes), count);
   }
 
-  static double[] values(TimeSeries series) {
-    return IntStream.range(0, series.grid().count()).mapToDouble(series::at).toArray();
-  }
-
   Written column(String column) {
     return new Written(file, options.withColumn(column));
   }

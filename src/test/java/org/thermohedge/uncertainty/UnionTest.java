@@ -31,11 +31,9 @@ class UnionTest {
   }
 
   @Test
-  void aTriangleKnowsItsBoxAndItsCorners() {
+  void aTriangleKnowsItsBox() {
     assertThat(new double[] {TRIANGLE.upper(0), TRIANGLE.upper(1)})
         .containsExactly(new double[] {2, 1}, within(1e-9));
-    assertThat(Corners.of(TRIANGLE, new double[0]).orElseThrow()).hasSize(3);
-    assertThat(Corners.of(TRIANGLE, new double[] {0.5, 0.25}).orElseThrow()).hasSize(8);
   }
 
   @Test

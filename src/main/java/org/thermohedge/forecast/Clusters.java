@@ -1,4 +1,4 @@
-package org.thermohedge.uncertainty;
+package org.thermohedge.forecast;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -11,9 +11,10 @@ import org.hipparchus.clustering.MultiKMeansPlusPlusClusterer;
 import org.hipparchus.clustering.distance.EuclideanDistance;
 import org.hipparchus.random.Well19937c;
 import org.hipparchus.util.MathArrays;
+import org.thermohedge.uncertainty.Samples;
 
 /** Groups points by seeded k-means, and reduces them to a few weighted samples. */
-public final class Clusters {
+final class Clusters {
   private static final int MOST_CHOSEN = 5;
   private static final int ITERATIONS = 30;
   private static final int TRIALS = 3;
@@ -26,7 +27,7 @@ public final class Clusters {
    * @param count how many groups; 0 for the number from 2 to 5 with the best silhouette. There are
    *     never more than distinct points
    */
-  public static List<List<double[]>> of(List<double[]> points, int count) {
+  static List<List<double[]>> of(List<double[]> points, int count) {
     List<DoublePoint> all = points.stream().map(DoublePoint::new).toList();
     int distinct = (int) all.stream().distinct().count();
     return IntStream.rangeClosed(count == 0 ? 2 : count, count == 0 ? MOST_CHOSEN : count)
@@ -70,7 +71,7 @@ public final class Clusters {
    * The middle point of each of so many bins along the first coordinate, weighted by the bin's
    * share. The bins narrow towards both ends, as a cosine does, which keeps the tails.
    */
-  public static Samples reduce(List<double[]> points, int count) {
+  static Samples reduce(List<double[]> points, int count) {
     List<double[]> sorted =
         points.stream().sorted(Comparator.comparingDouble(point -> point[0])).toList();
     int size = sorted.size();

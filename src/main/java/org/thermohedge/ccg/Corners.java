@@ -1,4 +1,4 @@
-package org.thermohedge.uncertainty;
+package org.thermohedge.ccg;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,9 +9,10 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.hipparchus.util.CombinatoricsUtils;
 import org.thermohedge.lp.Vectors;
+import org.thermohedge.uncertainty.Polytope;
 
 /** Lists the vertices of a small polytope, by meeting its planes in every possible way. */
-public final class Corners {
+final class Corners {
   private static final double MOST_MEETINGS = 20_000;
   private static final int MOST_CORNERS = 64;
   private static final double SAME = 1e-12;
@@ -42,7 +43,7 @@ public final class Corners {
    *
    * @param centre empty for the polytope in one piece
    */
-  public static Optional<List<double[]>> of(Polytope polytope, double[] centre) {
+  static Optional<List<double[]>> of(Polytope polytope, double[] centre) {
     return new Corners(polytope, centre).list();
   }
 
