@@ -16,19 +16,26 @@ final class Progress implements AutoCloseable {
 
   private final PrintWriter err;
   private final String task;
-  private final boolean visible;
+  private final boolean terminal = errorIsTerminal();
+  private final boolean logged;
   private final long began = System.nanoTime();
   private long drawn = began;
   private int width;
+  private int tenths;
 
-  Progress(PrintWriter err, String task) {
-    this(err, task, errorIsTerminal());
-  }
-
-  Progress(PrintWriter err, String task, boolean visible) {
+  private Progress(PrintWriter err, String task, boolean logged) {
     this.err = err;
     this.task = task;
-    this.visible = visible;
+    this.logged = logged;
+  }
+
+  static Progress onTerminal(PrintWriter err, String task) {
+    return new Progress(err, task, false);
+  }
+
+  /** For long work: away from a terminal, each tenth gets a line. */
+  static Progress alsoInLogs(PrintWriter err, String task) {
+    return new Progress(err, task, true);
   }
 
   /** Java 17 can only say whether input and output are both terminals; Linux can say it of any. */
@@ -45,10 +52,19 @@ final class Progress implements AutoCloseable {
   /** Shows that this share of the work, from 0 to 1, is done. */
   synchronized void show(double share) {
     long now = System.nanoTime();
-    if (visible && share > 0 && now - drawn >= REDRAW_NANOS) {
+    if (terminal && share > 0 && now - drawn >= REDRAW_NANOS) {
       drawn = now;
       draw(line(task, share, (now - began) / 1e9));
+    } else if (!terminal && logged && (int) (10 * share) > tenths) {
+      tenths = (int) (10 * share);
+      err.println(line(task, share, (now - began) / 1e9));
     }
+  }
+
+  /** Prints a notice in the bar's place. */
+  synchronized void tell(String notice) {
+    close();
+    err.println(notice);
   }
 
   static String line(String task, double share, double elapsedSeconds) {

@@ -49,7 +49,7 @@ final class RunCommand implements Callable<Integer> {
   }
 
   private List<ControllerRun> simulate(Scenario scenario, PrintWriter err) {
-    try (Progress progress = new Progress(err, "Simulating")) {
+    try (Progress progress = Progress.onTerminal(err, "Simulating")) {
       RunProgress observer =
           new RunProgress(scenario.contenders(), scenario.setup().period().count(), progress::show);
       return Simulation.run(scenario.setup(), scenario.contenders(), threads.count(), observer);

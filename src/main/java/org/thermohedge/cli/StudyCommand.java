@@ -61,7 +61,7 @@ final class StudyCommand implements Runnable {
     Path path = out.or(scenarioOptions.name() + "-study");
     ResultFolder folder = ResultFolder.check(path, "study", List.of("results.csv", "report.html"));
     StudyResults results;
-    try (Progress progress = new Progress(err, "Studying")) {
+    try (Progress progress = Progress.alsoInLogs(err, "Studying")) {
       results = new StudyResults(study.run(threads.count(), progress::show));
     }
     TextTable table = new TextTable(StudyResults.HEADER);

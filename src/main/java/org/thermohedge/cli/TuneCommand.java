@@ -2,6 +2,7 @@ package org.thermohedge.cli;
 
 import java.io.File;
 import java.io.PrintWriter;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -81,6 +82,7 @@ final class TuneCommand implements Runnable {
   @Override
   public void run() {
     checkOptions();
+    int threadCount = threads.count();
     PrintWriter err = spec.commandLine().getErr();
     Path path = out.or(scenarioOptions.name() + "-tune");
     ResultFolder folder =
@@ -94,11 +96,11 @@ final class TuneCommand implements Runnable {
             split,
             path.resolve("points"));
     sweep.notices().forEach(err::println);
-    try (Progress progress = new Progress(err, "Tuning")) {
+    try (Progress progress = Progress.alsoInLogs(err, "Tuning")) {
       if (slurm) {
-        sweep.runOn(new Slurm(sbatch, concurrency, worker()), progress::show);
+        sweep.runOn(new Slurm(sbatch, concurrency, worker()), progress::tell, progress::show);
       } else {
-        sweep.runHere(threads.count(), progress::show);
+        sweep.runHere(threadCount, progress::tell, progress::show);
       }
     }
     TuneResults results =
@@ -116,7 +118,9 @@ final class TuneCommand implements Runnable {
   private void checkOptions() {
     require(seeds >= 1, "--seeds must be 1 or more.");
     require(split > 0 && split < 1, "--split must lie between 0 and 1.");
-    require(maxDiscomfort == null || maxDiscomfort >= 0, "--max-discomfort must be 0 or more.");
+    require(
+        maxDiscomfort == null || (maxDiscomfort >= 0 && Double.isFinite(maxDiscomfort)),
+        "--max-discomfort must be 0 or more.");
     require(concurrency >= 0, "--concurrency must be 1 or more.");
     require(
         slurm || (sbatch.isEmpty() && concurrency == 0),
@@ -129,17 +133,21 @@ final class TuneCommand implements Runnable {
     }
   }
 
+  /** This very program, with the same limit on its heap. */
   private static List<String> worker() {
     String classPath =
         Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
             .map(entry -> Path.of(entry).toAbsolutePath().toString())
             .collect(Collectors.joining(File.pathSeparator));
-    return List.of(
-        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-        "-XX:+UseSerialGC",
-        "-cp",
-        classPath,
-        Main.class.getName(),
-        "tune-task");
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:+UseSerialGC"));
+    ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+        .filter(option -> option.startsWith("-Xmx"))
+        .forEach(command::add);
+    command.addAll(List.of("-cp", classPath, Main.class.getName(), "tune-task"));
+    return command;
   }
 }

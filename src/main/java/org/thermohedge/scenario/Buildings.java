@@ -53,7 +53,7 @@ record Buildings(ThermalModel model, ThermalModel plant) {
                 + "\". "
                 + Spelling.hint(name.text(), ModelFile.BUILT_IN));
       }
-      model = ModelFile.read(files.open(name), stepMinutes);
+      model = files.model(name, stepMinutes);
     } else if (stepMinutes.orElse(model.stepMinutes()) != model.stepMinutes()) {
       throw name.refuse(
           "is given as matrices for steps of "

@@ -1,15 +1,19 @@
 package org.thermohedge.scenario;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.thermohedge.building.ThermalModel;
+import org.thermohedge.input.Sha256;
 import org.thermohedge.series.DateOrder;
 import org.thermohedge.series.ForecastFile;
 import org.thermohedge.series.Quantity;
@@ -24,6 +28,13 @@ final class DataFiles {
   /** Files already read, so that the variants of a scenario read each once. */
   static final class Cache {
     private final Map<List<Object>, Object> read = new ConcurrentHashMap<>();
+    private final Map<Path, String> hashes = new ConcurrentHashMap<>();
+
+    /** The hash of a file's content; for what is no file, its path. */
+    String hash(Path file) {
+      return hashes.computeIfAbsent(
+          file, path -> Files.isRegularFile(path) ? Sha256.of(path) : path.toString());
+    }
   }
 
   private static final List<String> TABLE_KEYS =
@@ -47,12 +58,6 @@ final class DataFiles {
     return keys;
   }
 
-  Path open(Node name) {
-    Path file = name.file();
-    opened.add(file);
-    return file;
-  }
-
   List<Path> opened() {
     return List.copyOf(opened);
   }
@@ -61,7 +66,7 @@ final class DataFiles {
     ReadOptions options = options(node, key);
     SeriesFile series =
         read(
-            node,
+            node.get("file"),
             SeriesFile.class,
             List.of(quantity, options),
             file -> SeriesFile.read(file, quantity, options));
@@ -72,19 +77,28 @@ final class DataFiles {
   ForecastFile forecasts(Node node) {
     ReadOptions options = options(node, "forecast");
     ForecastFile archive =
-        read(node, ForecastFile.class, options, file -> ForecastFile.read(file, options));
+        read(
+            node.get("file"),
+            ForecastFile.class,
+            options,
+            file -> ForecastFile.read(file, options));
     notices.accept("forecast: " + archive.description());
     return archive;
   }
 
   SamplesFile samples(Node node) {
-    SamplesFile samples = read(node, SamplesFile.class, "", SamplesFile::read);
+    SamplesFile samples = read(node.get("file"), SamplesFile.class, "", SamplesFile::read);
     notices.accept("samples: " + samples.description());
     return samples;
   }
 
-  private <T> T read(Node node, Class<T> type, Object how, Function<Path, T> reader) {
-    Path file = open(node.get("file"));
+  ThermalModel model(Node name, OptionalInt stepMinutes) {
+    return read(name, ThermalModel.class, stepMinutes, file -> ModelFile.read(file, stepMinutes));
+  }
+
+  private <T> T read(Node name, Class<T> type, Object how, Function<Path, T> reader) {
+    Path file = name.file();
+    opened.add(file);
     return type.cast(
         cache.read.computeIfAbsent(List.of(file, type, how), key -> reader.apply(file)));
   }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.DumperOptions.FlowStyle;
@@ -22,17 +23,26 @@ final class ResolvedYaml {
   private static final Pattern FLAG = Pattern.compile("true|false");
   private static final int LINE_WIDTH = 120;
 
-  private ResolvedYaml() {}
+  private final Function<Path, String> naming;
+
+  private ResolvedYaml(Function<Path, String> naming) {
+    this.naming = naming;
+  }
 
   static String of(Node root) {
+    return of(root, path -> absolute(path).toString());
+  }
+
+  /** With each file under the name that {@code naming} gives it. */
+  static String of(Node root, Function<Path, String> naming) {
     DumperOptions options = new DumperOptions();
     options.setWidth(LINE_WIDTH);
     StringWriter text = new StringWriter();
-    new Yaml(options).serialize(tree(root, "", 0), text);
+    new Yaml(options).serialize(new ResolvedYaml(naming).tree(root, "", 0), text);
     return text.toString();
   }
 
-  private static org.yaml.snakeyaml.nodes.Node tree(Node node, String key, int depth) {
+  private org.yaml.snakeyaml.nodes.Node tree(Node node, String key, int depth) {
     if (node.isList()) {
       List<Node> items = node.items();
       return new SequenceNode(
@@ -54,7 +64,7 @@ final class ResolvedYaml {
     }
     boolean model = depth == 1 && (key.equals("building") || key.equals("plant"));
     if (key.equals("file") || (model && !ModelFile.BUILT_IN.contains(node.text()))) {
-      return scalar(absolute(node.path()).toString(), Tag.STR);
+      return scalar(naming.apply(node.path()), Tag.STR);
     }
     boolean bare = node.isNumber() || FLAG.matcher(node.text()).matches();
     return scalar(

@@ -8,6 +8,7 @@ import java.util.List;
 import org.thermohedge.control.ControllerType;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.input.Limit;
+import org.thermohedge.input.Sha256;
 import org.thermohedge.input.Spelling;
 import org.thermohedge.simulation.Contender;
 
@@ -113,6 +114,13 @@ public final class ScenarioFile {
   /** This scenario as YAML that means the same from any folder. */
   public String yaml() {
     return ResolvedYaml.of(root);
+  }
+
+  /**
+   * A hash of all that a run depends on: the keys, and the content of each file wherever it lies.
+   */
+  public String contentHash() {
+    return Sha256.of(ResolvedYaml.of(root, cache::hash));
   }
 
   /** A time that the user gave as {@code option}, on this scenario's clock. */

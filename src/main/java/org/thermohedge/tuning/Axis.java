@@ -84,7 +84,12 @@ public record Axis(String key, List<String> values) {
   }
 
   /** Whether every value is a number. */
-  public boolean isNumeric() {
-    return values.stream().allMatch(value -> value.matches(NUMBER));
+  boolean isNumeric() {
+    return values.stream().allMatch(Digits::isNumber);
+  }
+
+  /** Whether this is a controller's key of that name, under any spelling. */
+  public boolean is(String name) {
+    return key.equals(name) || key.endsWith("." + name);
   }
 }

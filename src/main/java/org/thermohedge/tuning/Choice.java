@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.thermohedge.simulation.Indicators;
 
 /** The point that is chosen, from the choosing part alone, and what to know about that choice. */
@@ -14,7 +15,7 @@ public record Choice(Point point, List<String> caveats) {
   private static final double TIE = 1e-4;
 
   static Choice among(
-      List<Point> points, List<Axis> axes, double penalty, OptionalDouble maxDiscomfortKh) {
+      List<Point> points, Grid grid, double penalty, OptionalDouble maxDiscomfortKh) {
     boolean limited = maxDiscomfortKh.isPresent();
     List<Point> allowed =
         points.stream()
@@ -42,20 +43,30 @@ public record Choice(Point point, List<String> caveats) {
               + best.horizon()
               + " scores lowest, but the data cannot tell it from this shorter one.");
     }
-    for (int i = 0; i < axes.size(); i++) {
-      if (onEdge(axes.get(i), chosen.values().get(i))) {
-        caveats.add(
-            axes.get(i).key()
-                + " "
-                + chosen.values().get(i)
-                + " lies on the grid's edge: a wider grid may do better.");
-      }
+    for (int i = 0; i < grid.axes().size(); i++) {
+      Axis axis = grid.axes().get(i);
+      Stream.of(chosen.values().get(i), best.values().get(i))
+          .distinct()
+          .filter(value -> onEdge(axis, value))
+          .forEach(
+              value ->
+                  caveats.add(
+                      axis.key()
+                          + " "
+                          + value
+                          + " lies on the grid's edge: a wider grid may do better."));
     }
+    double unsolved =
+        Arrays.stream(chosen.bySeed(Point.Part.WHOLE, Indicators::unsolvedSteps)).sum();
+    if (unsolved > 0) {
+      caveats.add("The chosen point left " + (long) unsolved + " steps without a proved optimum.");
+    }
+    caveats.addAll(grid.caveats());
     return new Choice(chosen, caveats);
   }
 
   private static double discomfort(Point point) {
-    return point.mean(Point.Part.CHOOSE, Indicators::discomfortKh).value();
+    return point.discomfort(Point.Part.CHOOSE).value();
   }
 
   /** A score for each seed or, with one seed, for each day. */

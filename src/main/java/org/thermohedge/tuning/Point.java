@@ -18,10 +18,10 @@ public final class Point {
   private final List<String> values;
   private final String scenario;
   private final int horizon;
-  private final List<Job.Parts> runs;
+  private final List<Split.Parts> runs;
   private final String failure;
 
-  Point(List<String> values, String scenario, int horizon, List<Job.Parts> runs, String failure) {
+  Point(List<String> values, String scenario, int horizon, List<Split.Parts> runs, String failure) {
     this.values = values;
     this.scenario = scenario;
     this.horizon = horizon;
@@ -52,6 +52,16 @@ public final class Point {
   /** An indicator's mean over the seeds, with Student's interval; NaN for what is not known. */
   public Interval mean(Part part, ToDoubleFunction<Indicators> indicator) {
     return mean(bySeed(part, indicator));
+  }
+
+  /** The mean discomfort in K·h. */
+  public Interval discomfort(Part part) {
+    return mean(part, Indicators::discomfortKh);
+  }
+
+  /** The mean wall time of a step. */
+  public double solveMs() {
+    return mean(Part.WHOLE, Indicators::solveMsMean).value();
   }
 
   static Interval mean(double[] values) {

@@ -1,27 +1,49 @@
 package org.thermohedge.tuning;
 
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.util.HashMap;
-import java.util.Map;
+import java.time.Instant;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+import org.thermohedge.input.AtomicFile;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.input.Sha256;
-import org.thermohedge.scenario.Scenario;
+import org.thermohedge.scenario.ScenarioFile;
 
-/** Finished runs, a file each, named by the hash of the job, its data files and our own code. */
+/**
+ * Finished runs, a file each, named by the hash of the scenario's content and of our own code. A
+ * file holds every step, so that it serves any grid, split and limit.
+ */
 final class PointStore {
-  static final ObjectMapper JSON = new ObjectMapper();
+  private static final ObjectMapper JSON =
+      new ObjectMapper()
+          .registerModule(
+              new SimpleModule()
+                  .addSerializer(Instant.class, ToStringSerializer.instance)
+                  .addDeserializer(Instant.class, new InstantReader()));
+
+  private static final class InstantReader extends JsonDeserializer<Instant> {
+    @Override
+    public Instant deserialize(JsonParser parser, DeserializationContext context)
+        throws IOException {
+      return Instant.parse(parser.getText());
+    }
+  }
 
   private final Path folder;
   private final String code = codeHash();
-  private final Map<Path, String> hashes = new HashMap<>();
 
   PointStore(Path folder) {
     this.folder = folder;
@@ -31,36 +53,44 @@ final class PointStore {
     return folder;
   }
 
-  String key(Job job, Scenario loaded) {
-    StringBuilder content = new StringBuilder(code).append(job);
-    loaded.files().stream()
-        .skip(1)
-        .forEach(file -> content.append(hashes.computeIfAbsent(file, Sha256::of)));
-    return Sha256.of(content.toString());
+  String key(ScenarioFile scenario) {
+    return Sha256.of(code + scenario.contentHash());
   }
 
   boolean has(String key) {
-    return find(key).isPresent();
+    return Files.exists(file(key));
   }
 
-  /** A file that cannot be read is a run to do again. */
-  Optional<Job.Outcome> find(String key) {
-    try {
-      return Optional.ofNullable(
-          JSON.readValue(folder.resolve(key + ".json").toFile(), Job.Outcome.class));
+  /** A damaged file counts as none. */
+  Optional<Outcome> find(String key) {
+    try (InputStream packed = Files.newInputStream(file(key));
+        InputStream in = new GZIPInputStream(packed)) {
+      return Optional.of(JSON.readValue(in.readAllBytes(), Outcome.class));
     } catch (IOException e) {
       return Optional.empty();
     }
   }
 
-  void save(String key, Job.Outcome outcome) {
+  void save(String key, Outcome outcome) {
     try {
-      Path part = Files.createDirectories(folder).resolve(key + "." + UUID.randomUUID() + ".part");
-      Files.write(part, JSON.writeValueAsBytes(outcome));
-      Files.move(part, folder.resolve(key + ".json"), StandardCopyOption.ATOMIC_MOVE);
+      ByteArrayOutputStream packed = new ByteArrayOutputStream();
+      JSON.writeValue(new GZIPOutputStream(packed), outcome);
+      AtomicFile.write(file(key), packed.toByteArray());
     } catch (IOException e) {
       throw unwritable(e);
     }
+  }
+
+  void forget(String key) {
+    try {
+      Files.deleteIfExists(file(key));
+    } catch (IOException e) {
+      throw unwritable(e);
+    }
+  }
+
+  private Path file(String key) {
+    return folder.resolve(key + ".json.gz");
   }
 
   BadInputException unwritable(IOException e) {

@@ -1,20 +1,16 @@
 package org.thermohedge.tuning;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.UUID;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.thermohedge.input.BadInputException;
-import org.thermohedge.scenario.Scenario;
-import org.thermohedge.scenario.ScenarioFile;
 
 /**
  * Runs a sweep as one Slurm job array on a shared folder. With more runs than an array may have
@@ -22,104 +18,121 @@ import org.thermohedge.scenario.ScenarioFile;
  *
  * @param options for sbatch
  * @param concurrency the most tasks that run at once; 0 for no limit
- * @param worker the command that calls {@link #work} with the arguments put after it
+ * @param worker the command that calls {@link Batch#work} with the arguments put after it
  */
 public record Slurm(List<String> options, int concurrency, List<String> worker) {
-  private static final Pattern MAX_ARRAY_SIZE = Pattern.compile("MaxArraySize\\s*=\\s*(\\d+)");
-  private static final long POLL_MILLIS = 2000;
+  private static final Duration POLL = Duration.ofSeconds(2);
 
-  void run(List<Sweep.Task> tasks, PointStore store, DoubleConsumer progress) {
-    if (tasks.isEmpty()) {
-      return;
+  /** A busy or restarting controller may not answer for minutes, while its jobs run on. */
+  private static final Duration LONGEST_SILENCE = Duration.ofMinutes(10);
+
+  /** A killed command's array runs on, and what it makes need not be submitted twice. */
+  void awaitEarlier(PointStore store, Consumer<String> tell) {
+    for (Batch batch : Batch.leftIn(store)) {
+      if (SlurmCommands.isQueued(batch.name())) {
+        tell.accept(
+            "Waiting for an earlier command's jobs in this folder. To drop them: scancel --name="
+                + batch.name());
+        await(batch, tell, () -> {});
+      }
     }
-    Matcher limit = MAX_ARRAY_SIZE.matcher(call(List.of("scontrol", "show", "config")));
-    int size = Math.min(tasks.size(), limit.find() ? Integer.parseInt(limit.group(1)) : 0);
-    if (size == 0) {
+  }
+
+  /** Returns, by key, why runs were left without an outcome. */
+  Map<String, String> run(
+      List<Sweep.Run> runs, PointStore store, Consumer<String> tell, DoubleConsumer progress) {
+    if (runs.isEmpty()) {
+      return Map.of();
+    }
+    int tasks = Math.min(runs.size(), SlurmCommands.largestArray());
+    if (tasks == 0) {
       throw new BadInputException(
           "This cluster allows no job arrays (MaxArraySize). Leave out --slurm.");
     }
-    String name = "thermohedge-" + UUID.randomUUID();
-    Thread cancel = new Thread(() -> call(List.of("scancel", "--name=" + name)));
-    Runtime.getRuntime().addShutdownHook(cancel);
+    Batch batch = Batch.fresh(store);
+    Thread onCtrlC = new Thread(() -> cancel(batch, tell));
+    Runtime.getRuntime().addShutdownHook(onCtrlC);
     try {
-      submit(
-          tasks,
-          size,
-          name,
-          Files.createDirectories(store.folder().resolve(name)).toAbsolutePath());
-      while (!call(List.of("squeue", "--noheader", "--format=%i", "--name=" + name)).isBlank()) {
-        progress.accept(
-            (double) tasks.stream().filter(task -> store.has(task.key())).count() / tasks.size());
-        Thread.sleep(POLL_MILLIS);
+      submit(batch, runs, tasks);
+      tell.accept("Submitted " + batch.name() + ", an array of " + tasks + " tasks.");
+      await(
+          batch,
+          tell,
+          () ->
+              progress.accept(
+                  (double) runs.stream().filter(run -> store.has(run.key())).count()
+                      / runs.size()));
+      Map<String, String> lost = new HashMap<>();
+      for (int i = 0; i < runs.size(); i++) {
+        if (!store.has(runs.get(i).key())) {
+          lost.put(runs.get(i).key(), batch.excuse(i % tasks));
+        }
       }
-      Runtime.getRuntime().removeShutdownHook(cancel);
+      if (lost.isEmpty()) {
+        batch.delete();
+      }
+      return lost;
     } catch (IOException e) {
       throw store.unwritable(e);
+    } finally {
+      disarm(onCtrlC);
+    }
+  }
+
+  /** Synchronised with {@link #cancel}, which must not overtake a submission. */
+  private synchronized void submit(Batch batch, List<Sweep.Run> runs, int tasks)
+      throws IOException {
+    List<String> arguments = new ArrayList<>(options);
+    arguments.add("--array=0-" + (tasks - 1) + (concurrency > 0 ? "%" + concurrency : ""));
+    arguments.addAll(batch.write(runs, tasks, worker));
+    SlurmCommands.submit(arguments);
+  }
+
+  private synchronized void cancel(Batch batch, Consumer<String> tell) {
+    try {
+      SlurmCommands.cancel(batch.name());
+      tell.accept("Cancelled " + batch.name() + ". The same command goes on from here.");
+    } catch (BadInputException e) {
+      tell.accept("The jobs could not be cancelled. Try: scancel --name=" + batch.name());
+    }
+  }
+
+  private static void disarm(Thread hook) {
+    try {
+      Runtime.getRuntime().removeShutdownHook(hook);
+    } catch (IllegalStateException shuttingDown) {
+      // Ctrl-C has come, and the array ended because of it. Its runs are not to be reported as
+      // failed.
+      pause(LONGEST_SILENCE);
+    }
+  }
+
+  private static void await(Batch batch, Consumer<String> tell, Runnable eachPoll) {
+    Instant heard = Instant.now();
+    boolean warned = false;
+    for (boolean queued = true; queued; eachPoll.run()) {
+      pause(POLL);
+      try {
+        queued = SlurmCommands.isQueued(batch.name());
+        heard = Instant.now();
+      } catch (BadInputException e) {
+        if (Instant.now().isAfter(heard.plus(LONGEST_SILENCE))) {
+          throw new BadInputException("The jobs are left to run, but " + e.getMessage(), e);
+        }
+        if (!warned) {
+          tell.accept("squeue does not answer. The jobs run on, and it is asked again.");
+        }
+        warned = true;
+      }
+    }
+  }
+
+  private static void pause(Duration length) {
+    try {
+      Thread.sleep(length.toMillis());
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new CancellationException("interrupted");
-    }
-  }
-
-  private void submit(List<Sweep.Task> tasks, int size, String name, Path batch)
-      throws IOException {
-    for (int i = 0; i < tasks.size(); i++) {
-      Files.writeString(batch.resolve(i + ".yaml"), tasks.get(i).job().scenario());
-      PointStore.JSON.writeValue(batch.resolve(i + ".json").toFile(), tasks.get(i).job());
-    }
-    String command = worker.stream().map(Slurm::quoted).collect(Collectors.joining(" "));
-    Path script =
-        Files.writeString(
-            batch.resolve("task.sh"),
-            "#!/bin/sh\nexec "
-                + command
-                + " "
-                + quoted(batch.toString())
-                + " \"$SLURM_ARRAY_TASK_ID\" "
-                + size
-                + "\n");
-    List<String> sbatch = new ArrayList<>(List.of("sbatch"));
-    sbatch.addAll(options);
-    sbatch.addAll(
-        List.of(
-            "--job-name=" + name,
-            "--chdir=" + batch,
-            "--output=%a.log",
-            "--array=0-" + (size - 1) + (concurrency > 0 ? "%" + concurrency : ""),
-            script.toString()));
-    call(sbatch);
-  }
-
-  /** One task's share of a batch: the runs {@code first}, {@code first + stride} and so on. */
-  public static void work(Path batch, int first, int stride) throws IOException {
-    PointStore store = new PointStore(batch.resolve("..").normalize());
-    for (int i = first; Files.exists(batch.resolve(i + ".json")); i += stride) {
-      Job job = PointStore.JSON.readValue(batch.resolve(i + ".json").toFile(), Job.class);
-      Scenario loaded = ScenarioFile.open(batch.resolve(i + ".yaml")).load();
-      store.save(store.key(job, loaded), job.run(loaded));
-    }
-  }
-
-  private static String quoted(String word) {
-    return "'" + word.replace("'", "'\\''") + "'";
-  }
-
-  private static String call(List<String> command) {
-    try {
-      Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
-      String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-      if (process.onExit().join().exitValue() != 0) {
-        throw new BadInputException(
-            command.get(0)
-                + " failed: "
-                + output.strip()
-                + "\nCheck the cluster and the --sbatch options, and run the command again.");
-      }
-      return output;
-    } catch (IOException e) {
-      throw new BadInputException(
-          "--slurm needs " + command.get(0) + " on PATH. Run it on a login node, or leave it out.",
-          e);
     }
   }
 }

@@ -2,25 +2,27 @@ package org.thermohedge.tuning;
 
 import java.nio.file.Path;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.thermohedge.input.BadInputException;
-import org.thermohedge.input.Limit;
 import org.thermohedge.scenario.Scenario;
 import org.thermohedge.scenario.ScenarioFile;
-import org.thermohedge.series.TimeGrid;
 import org.thermohedge.simulation.Parallel;
 
-/**
- * One controller over a grid. Each run covers the whole period. The choosing part ends one longest
- * horizon before the reporting part starts, so that none of its plans has looked into that.
- */
+/** One controller over a grid. Each run covers the whole period, and is then split in two. */
 public final class Sweep {
   /** The points in the grid's order, and the one that is chosen. */
   public record Result(
@@ -28,171 +30,153 @@ public final class Sweep {
       List<Point> points,
       Choice choice,
       double penalty,
-      Instant chooseUntil,
-      Instant reportFrom) {}
+      OptionalDouble maxDiscomfortKh,
+      Split split) {
+    /** The points that did not fail. */
+    public List<Point> finished() {
+      return points.stream().filter(point -> point.failure().isEmpty()).toList();
+    }
 
-  record Task(ScenarioFile file, Job job, String key) {}
+    /** Such as "horizon 12, epsilon 0.05". */
+    public String name(Point point) {
+      return IntStream.range(0, axes.size())
+          .mapToObj(i -> axes.get(i).key() + " " + point.values().get(i))
+          .collect(Collectors.joining(", "));
+    }
 
-  private record Planned(List<String> values, int horizon, List<Task> tasks, String failure) {}
+    /** A point's cost plus the penalty for its discomfort. */
+    public Interval total(Point point, Point.Part part) {
+      return point.mean(part, found -> found.total(penalty));
+    }
+  }
 
-  private final ScenarioFile base;
-  private final String controller;
-  private final List<Axis> axes;
+  /** One point with one seed. */
+  record Run(ScenarioFile file, String key) {}
+
+  /** A point that has been checked. One that was refused has a failure, and no runs. */
+  private record Planned(
+      List<String> values, int horizon, Duration lookAhead, List<Run> runs, String failure) {}
+
+  private final Grid grid;
   private final PointStore store;
   private final List<Planned> planned = new ArrayList<>();
-  private final List<String> notices;
+  private final Set<String> notices = new LinkedHashSet<>();
   private final double penalty;
-  private final Instant reportFrom;
-  private final Instant chooseUntil;
+  private final Split split;
+
+  /** Why the cluster's tasks left runs without an outcome, by key. */
+  private final Map<String, String> lost = new HashMap<>();
 
   /**
    * Checks every point, and runs nothing yet.
    *
-   * @param grid empty for the usual one of the controller's type
-   * @param split the share of the period before the reporting part
+   * @param axes empty for the usual grid of the controller's type
+   * @param share the share of the period before the reporting part
    * @param saved the folder of finished runs
    */
   public Sweep(
-      ScenarioFile file, String controller, List<Axis> grid, int seeds, double split, Path saved) {
-    base = file.only(List.of(controller));
-    this.controller = controller;
-    axes = grid.isEmpty() ? Axis.usualFor(base.controllerType(controller)) : grid;
-    List<List<String>> points = points(axes, seeds);
+      ScenarioFile file, String controller, List<Axis> axes, int seeds, double share, Path saved) {
+    grid = Grid.of(file, controller, axes, seeds);
     store = new PointStore(saved);
-    Scenario first = firstThatLoads(points);
-    if (seeds > 1 && first.seed().isEmpty()) {
-      throw new BadInputException(
-          "--seeds needs forecasts from forecast.error, but these come from an archive. Leave it out.");
-    }
-    notices = first.notices();
-    penalty = first.setup().surroundings().penaltyPerKelvinHour();
-    TimeGrid period = first.setup().period();
-    reportFrom = period.at((int) Math.round(split * period.count()));
-    chooseUntil =
-        reportFrom.minus(
-            points.stream().map(this::lookAhead).max(Duration::compareTo).orElseThrow());
-    if (chooseUntil.isBefore(period.at(1)) || !reportFrom.isBefore(period.end())) {
-      throw new BadInputException(
-          "The period is too short to split: its first part must be longer than the longest horizon, and its second not empty."
-              + " Raise period.days, or change --split.");
-    }
-    points.forEach(values -> planned.add(plan(values, seeds)));
-  }
-
-  private static List<List<String>> points(List<Axis> axes, int seeds) {
-    Limit.GRID_RUNS.check(
-        axes.stream().mapToDouble(axis -> axis.values().size()).reduce(seeds, (a, b) -> a * b),
-        "--grid",
-        "Use fewer values or seeds.");
-    List<List<String>> points = List.of(List.of());
-    HashSet<String> keys = new HashSet<>();
-    for (Axis axis : axes) {
-      if (!keys.add(axis.key())) {
-        throw new BadInputException(
-            "--grid " + axis.key() + " is given twice. Put its values in one list.");
-      }
-      points =
-          points.stream()
-              .flatMap(
-                  point ->
-                      axis.values().stream()
-                          .map(value -> Stream.concat(point.stream(), Stream.of(value)).toList()))
-              .toList();
-    }
-    return points;
-  }
-
-  private ScenarioFile at(List<String> values) {
-    ScenarioFile file = base;
-    for (int i = 0; i < values.size(); i++) {
-      file = file.vary(controller, axes.get(i).key(), values.get(i));
-    }
-    return file;
-  }
-
-  /** The scenario as it is, so that its own penalty judges every point; else the first point. */
-  private Scenario firstThatLoads(List<List<String>> points) {
-    BadInputException refusal = null;
-    for (List<String> values :
-        Stream.concat(Stream.of(List.<String>of()), points.stream()).toList()) {
-      try {
-        return at(values).load();
-      } catch (BadInputException e) {
-        refusal = e;
-      }
-    }
-    throw Objects.requireNonNull(refusal);
-  }
-
-  private Duration lookAhead(List<String> values) {
-    try {
-      Scenario loaded = at(values).load();
-      return loaded.setup().period().step().multipliedBy(loaded.contenders().get(0).horizon());
-    } catch (BadInputException recordedLater) {
-      return Duration.ZERO;
-    }
+    grid.points().forEach(values -> planned.add(plan(values, seeds)));
+    Scenario judge = judge();
+    notices.addAll(judge.notices());
+    penalty = judge.setup().surroundings().penaltyPerKelvinHour();
+    split =
+        Split.of(
+            judge.setup(),
+            share,
+            planned.stream().map(Planned::lookAhead).max(Duration::compareTo).orElseThrow());
   }
 
   private Planned plan(List<String> values, int seeds) {
     try {
-      Scenario loaded = at(values).load();
-      List<Task> tasks = new ArrayList<>();
-      for (int more = 0; more < seeds; more++) {
-        ScenarioFile file =
-            more == 0
-                ? at(values)
-                : at(values).set("forecast.seed=" + (loaded.seed().orElse(0) + (long) more));
-        Job job =
-            new Job(
-                file.yaml(), chooseUntil.getEpochSecond(), reportFrom.getEpochSecond(), penalty);
-        tasks.add(new Task(file, job, store.key(job, loaded)));
+      ScenarioFile file = grid.at(values);
+      Scenario loaded = file.load();
+      if (seeds > 1 && loaded.seed().isEmpty()) {
+        throw new BadInputException(
+            "--seeds needs forecasts from forecast.error, but these come from an archive. Leave it out.");
       }
-      return new Planned(values, loaded.contenders().get(0).horizon(), tasks, "");
+      loaded.notices().stream().filter(notice -> notice.startsWith("--grid")).forEach(notices::add);
+      List<Run> runs = new ArrayList<>();
+      for (long more = 0; more < seeds; more++) {
+        ScenarioFile seeded =
+            more == 0 ? file : file.set("forecast.seed=" + (loaded.seed().getAsInt() + more));
+        runs.add(new Run(seeded, store.key(seeded)));
+      }
+      int horizon = loaded.contenders().get(0).horizon();
+      return new Planned(
+          values, horizon, Split.lookAhead(loaded.setup().period().step(), horizon), runs, "");
     } catch (BadInputException e) {
-      return new Planned(values, 0, List.of(), String.valueOf(e.getMessage()));
+      return new Planned(values, 0, Duration.ZERO, List.of(), String.valueOf(e.getMessage()));
     }
   }
 
-  /** How the files were read, and how many runs there are to make. */
+  /**
+   * The scenario whose period and penalty judge every point: the file's own, if that is whole
+   * without the grid.
+   */
+  private Scenario judge() {
+    Run first =
+        runs().findFirst().orElseThrow(() -> new BadInputException(planned.get(0).failure()));
+    try {
+      return grid.base().load();
+    } catch (BadInputException needsTheGrid) {
+      return first.file().load();
+    }
+  }
+
+  private Stream<Run> runs() {
+    return planned.stream().flatMap(point -> point.runs().stream());
+  }
+
+  /** How the files were read, and which keys of the grid have no effect. */
   public List<String> notices() {
-    long runs = planned.stream().mapToLong(point -> point.tasks().size()).sum();
-    if (runs == 0) {
-      throw new BadInputException(planned.get(0).failure());
-    }
-    return Stream.concat(
-            notices.stream(),
-            Stream.of(
-                planned.size()
-                    + " points need "
-                    + runs
-                    + " runs, of which "
-                    + missing().size()
-                    + " are still to do."))
-        .toList();
-  }
-
-  private List<Task> missing() {
-    return planned.stream()
-        .flatMap(point -> point.tasks().stream())
-        .filter(task -> !store.has(task.key()))
-        .toList();
+    return List.copyOf(notices);
   }
 
   /** Makes the missing runs on this machine. */
-  public void runHere(int threads, DoubleConsumer progress) {
+  public void runHere(int threads, Consumer<String> tell, DoubleConsumer progress) {
     Parallel.map(
-        missing(),
+        missing(tell),
         threads,
         progress,
-        task -> {
-          store.save(task.key(), task.job().run(task.file().load()));
-          return task;
+        run -> {
+          store.save(run.key(), Outcome.of(run.file()::load));
+          return run;
         });
   }
 
   /** Makes the missing runs on a cluster. */
-  public void runOn(Slurm slurm, DoubleConsumer progress) {
-    slurm.run(missing(), store, progress);
+  public void runOn(Slurm slurm, Consumer<String> tell, DoubleConsumer progress) {
+    slurm.awaitEarlier(store, tell);
+    lost.putAll(slurm.run(missing(tell), store, tell, progress));
+  }
+
+  /**
+   * A run that failed is tried again, since it may only have lacked memory. They are shuffled, so
+   * that the first ones foretell the time left.
+   */
+  private List<Run> missing(Consumer<String> tell) {
+    List<Run> missing =
+        new ArrayList<>(
+            runs()
+                .filter(
+                    run ->
+                        store.find(run.key()).filter(saved -> saved.failure().isEmpty()).isEmpty())
+                .toList());
+    missing.forEach(run -> store.forget(run.key()));
+    Collections.shuffle(missing, new Random(1));
+    long refused = planned.stream().filter(point -> point.runs().isEmpty()).count();
+    tell.accept(
+        planned.size()
+            + " points need "
+            + runs().count()
+            + " runs, of which "
+            + missing.size()
+            + " are still to do."
+            + (refused == 0 ? "" : " Points that cannot run: " + refused + "."));
+    return missing;
   }
 
   /** Gathers the saved runs, and chooses. */
@@ -203,34 +187,38 @@ public final class Sweep {
       throw new BadInputException("Every point failed. The first: " + points.get(0).failure());
     }
     return new Result(
-        axes,
+        grid.axes(),
         points,
-        Choice.among(finished, axes, penalty, maxDiscomfortKh),
+        Choice.among(finished, grid, penalty, maxDiscomfortKh),
         penalty,
-        chooseUntil,
-        reportFrom);
+        maxDiscomfortKh,
+        split);
   }
 
   private Point gather(Planned point) {
-    List<Job.Parts> runs = new ArrayList<>();
-    for (Task task : point.tasks()) {
-      Job.Outcome outcome =
+    List<Split.Parts> runs = new ArrayList<>();
+    for (Run run : point.runs()) {
+      Outcome outcome =
           store
-              .find(task.key())
-              .orElse(
-                  new Job.Outcome(
-                      null,
-                      "Its job ended without a result. See the logs in "
-                          + store.folder()
-                          + ", and run the command again."));
-      if (outcome.parts() == null) {
-        return new Point(point.values(), "", point.horizon(), List.of(), outcome.failure());
+              .find(run.key())
+              .orElseGet(
+                  () ->
+                      Outcome.failed(
+                          lost.getOrDefault(run.key(), "Its saved run has gone.")
+                              + " Run the command again."));
+      Optional<Split.Parts> parts = split.parts(outcome.steps(), penalty);
+      if (parts.isEmpty()) {
+        String why =
+            outcome.failure().isEmpty()
+                ? "Its period does not reach into both parts."
+                : outcome.failure();
+        return new Point(point.values(), "", point.horizon(), List.of(), why);
       }
-      runs.add(outcome.parts());
+      runs.add(parts.get());
     }
     return new Point(
         point.values(),
-        runs.isEmpty() ? "" : point.tasks().get(0).job().scenario(),
+        runs.isEmpty() ? "" : point.runs().get(0).file().yaml(),
         point.horizon(),
         runs,
         point.failure());

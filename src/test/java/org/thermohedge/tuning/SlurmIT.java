@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -19,7 +20,7 @@ class SlurmIT {
 
   @Test
   void theClusterGivesTheLocalResultsAndRedoesOnlyWhatIsMissing() throws IOException {
-    Path out = folder.resolve("it's a \"$folder\"");
+    Path out = folder.resolve("it's a \"$folder\", 100%a \\ `x`");
     TuneTest.tune(folder.resolve("local")).succeeded();
 
     TuneTest.tune(
@@ -39,7 +40,9 @@ class SlurmIT {
 
   @Test
   void stoppingTheCommandCancelsItsJobs() throws Exception {
-    Process tune = TuneTest.start(folder, "--slurm", "--sbatch=--hold");
+    ProcessBuilder command = TuneTest.process(folder, "--slurm", "--sbatch=--hold");
+    command.environment().putAll(Map.of("SCANCEL_PARTITION", "other", "SQUEUE_PARTITION", "other"));
+    Process tune = command.start();
     while (tune.isAlive() && queue().isBlank()) {
       Thread.sleep(200);
     }
@@ -49,6 +52,47 @@ class SlurmIT {
     tune.waitFor();
 
     assertThat(queue()).isBlank();
+    assertThat(folder.resolve("results.csv")).doesNotExist();
+  }
+
+  @Test
+  void theSweepOutlivesAnSqueueThatFailsForAWhile() throws Exception {
+    Path flaky =
+        Files.writeString(
+            Files.createDirectory(folder.resolve("bin")).resolve("squeue"),
+            """
+      #!/bin/sh
+      if mkdir "$0.failed" 2>/dev/null; then echo "Socket timed out" >&2; exit 1; fi
+      echo "squeue: warning: a remark" >&2
+      PATH=${PATH#*:} exec squeue "$@"
+      """);
+    assertThat(flaky.toFile().setExecutable(true)).isTrue();
+    ProcessBuilder command = TuneTest.process(folder.resolve("t"), "--slurm");
+    command.environment().put("PATH", flaky.getParent() + ":" + System.getenv("PATH"));
+
+    assertThat(command.start().waitFor()).isZero();
+    assertThat(folder.resolve("bin/squeue.failed")).exists();
+    assertThat(TuneTest.withoutTimings(folder.resolve("t")))
+        .hasSize(4)
+        .allMatch(row -> row.get("failure").isEmpty());
+  }
+
+  @Test
+  void aKilledCommandsArrayIsWaitedForAndNotSubmittedAgain() throws Exception {
+    Process killed = TuneTest.process(folder, "--slurm", "--sbatch=--begin=now+8").start();
+    while (killed.isAlive() && queue().isBlank()) {
+      Thread.sleep(200);
+    }
+    killed.destroyForcibly().waitFor();
+
+    assertThat(TuneTest.tune(folder, "--slurm").succeeded().err())
+        .contains("Waiting for an earlier command's jobs", "of which 0 are still to do");
+  }
+
+  @Test
+  void aTaskThatDiesGivesItsLastWordsAsTheReason() {
+    TuneTest.tune(folder, "--slurm", "--sbatch=--export=ALL,JAVA_TOOL_OPTIONS=-Xbroken")
+        .refused("Every point failed", "Its Slurm task ended with", ".log");
   }
 
   private static String queue() throws IOException {

@@ -1,13 +1,17 @@
 package org.thermohedge.tuning;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -50,7 +54,7 @@ class TuneTest {
   }
 
   /** The command in a process of its own, to be killed. */
-  static Process start(Path out, String... more) throws IOException {
+  static ProcessBuilder process(Path out, String... more) {
     List<String> command =
         new ArrayList<>(
             List.of(
@@ -61,8 +65,7 @@ class TuneTest {
     command.addAll(List.of(arguments(out, more)));
     return new ProcessBuilder(command)
         .redirectErrorStream(true)
-        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-        .start();
+        .redirectOutput(ProcessBuilder.Redirect.DISCARD);
   }
 
   @Test
@@ -82,7 +85,7 @@ class TuneTest {
   @Test
   void aKilledSweepResumesOnTwoThreadsToTheResultOfOne() throws Exception {
     Path killed = folder.resolve("killed");
-    Process process = start(killed, "--seeds", "5", "--threads", "1");
+    Process process = process(killed, "--seeds", "5", "--threads", "1").start();
     while (process.isAlive() && saved(killed) == 0) {
       Thread.sleep(2);
     }
@@ -98,7 +101,7 @@ class TuneTest {
 
   private static long saved(Path out) {
     String[] names = out.resolve("points").toFile().list();
-    return names == null ? 0 : Stream.of(names).filter(name -> name.endsWith(".json")).count();
+    return names == null ? 0 : Stream.of(names).filter(name -> name.endsWith(".json.gz")).count();
   }
 
   @Test
@@ -134,6 +137,9 @@ class TuneTest {
   @Test
   void aGridThatCannotWorkIsRefusedBeforeAnyRun() {
     tune(folder, "--grid", "epsilom=1").refused("Did you mean \"epsilon\"?");
+    tune(folder, "--grid", "controllers.nominal.horizon=12")
+        .refused("--grid horizon has no effect");
+    tune(folder, "--grid", "controllers[0].margin=1,2").refused("--grid margin has no effect");
     tune(folder, "--grid", "rho=lin:0:1:9000").refused("past the limit");
     tune(folder, "--grid", "rho=log:0:1:3").refused("stays above 0");
 
@@ -144,5 +150,117 @@ class TuneTest {
   void rangesAndListsAreExpanded() {
     assertThat(Axis.parse("a=0,log:0.01:1:3,lin:2:3:3,[1, 2]").values())
         .containsExactly("0", "0.01", "0.1", "1", "2", "2.5", "3", "[1, 2]");
+  }
+
+  @Test
+  void savedRunsServeMovedFilesAWiderGridAndAnotherSplitButNotAChangedModel() throws IOException {
+    Cli.run("init", folder.resolve("here")).succeeded();
+    assertThat(tuneHouse("here", "horizon=3,6").err()).contains("2 runs, of which 2 are");
+
+    Files.move(folder.resolve("here"), folder.resolve("there"));
+    assertThat(tuneHouse("there", "horizon=3,6,12", "--split", "0.6").err())
+        .contains("3 runs, of which 1 are");
+    assertThat(folder.resolve("t/best.yaml")).content().contains("there").doesNotContain("/here/");
+
+    Path model = folder.resolve("there/scenarios/heavy-house.yaml");
+    Files.writeString(model, Files.readString(model).replaceFirst("floor_area: ", "floor_area: 1"));
+    assertThat(tuneHouse("there", "horizon=3,6").err()).contains("2 runs, of which 2 are");
+  }
+
+  private Cli tuneHouse(String place, String grid, String... more) {
+    return Cli.run(
+            Stream.concat(
+                    Stream.of(
+                        "tune",
+                        folder.resolve(place).resolve("scenarios/house.yaml"),
+                        "--controller",
+                        "nominal",
+                        "--set",
+                        "period.days=2",
+                        "--out",
+                        folder.resolve("t"),
+                        "--grid",
+                        grid),
+                    Stream.of(more))
+                .toArray())
+        .succeeded();
+  }
+
+  @Test
+  void aDamagedOrFailedRunIsMadeAgain() throws IOException {
+    tune(folder).succeeded();
+    List<Map<String, String>> before = withoutTimings(folder);
+    String[] names = folder.resolve("points").toFile().list();
+    Path cut = folder.resolve("points").resolve(names[0]);
+    Files.write(cut, Arrays.copyOf(Files.readAllBytes(cut), 200));
+    new PointStore(folder.resolve("points"))
+        .save(names[1].replace(".json.gz", ""), Outcome.failed("Java ran out of memory."));
+
+    assertThat(tune(folder).succeeded().err())
+        .contains("4 runs, of which 2 are", " 50 %, ", "100 %, 0:00 left");
+    assertThat(withoutTimings(folder)).isEqualTo(before);
+  }
+
+  @Test
+  void anyFaultInARunIsItsOutcomeButAnInterruptIsNot() {
+    assertThat(
+            Outcome.of(
+                    () -> {
+                      throw new ArithmeticException("overflow");
+                    })
+                .failure())
+        .contains("A fault in ThermoHedge", "overflow");
+    assertThat(
+            Outcome.of(
+                    () -> {
+                      throw new OutOfMemoryError();
+                    })
+                .failure())
+        .contains("out of memory");
+    assertThatThrownBy(
+            () ->
+                Outcome.of(
+                    () -> {
+                      throw new CancellationException();
+                    }))
+        .isInstanceOf(CancellationException.class);
+  }
+
+  @Test
+  void idleAndUnfairKeysAreSaidAndTimesAreOnTheScenariosClock() {
+    Cli tuned =
+        Cli.run(
+                "tune",
+                Runs.OFFICE,
+                "--controller",
+                "nominal",
+                "--set",
+                "period.days=1",
+                "--set",
+                "timezone=Europe/Berlin",
+                "--set",
+                "period.start=2025-01-14",
+                "--grid",
+                "price=0.1,0.2",
+                "--grid",
+                "epsilon=0,1",
+                "--grid",
+                "horizon=2,3",
+                "--out",
+                folder)
+            .succeeded();
+
+    assertThat(tuned.err()).contains("epsilon has no effect on a controller of type nominal");
+    assertThat(tuned.out())
+        .contains(
+            "price changes the task",
+            "up to 2025-01-14T09:00+01:00",
+            "From 2025-01-14T12:00+01:00");
+  }
+
+  @Test
+  void atShortStepsTheChoosingPartEndsBeforeAnyReadingThatItIsInterpolatedTowards() {
+    assertThat(Split.lookAhead(Duration.ofHours(1), 6)).hasHours(6);
+    assertThat(Split.lookAhead(Duration.ofMinutes(15), 8)).hasMinutes(7 * 15 + 60);
   }
 }

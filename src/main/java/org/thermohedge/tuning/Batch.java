@@ -1,0 +1,127 @@
+package org.thermohedge.tuning;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.thermohedge.input.Limit;
+import org.thermohedge.input.TextFile;
+import org.thermohedge.scenario.ScenarioFile;
+
+/**
+ * One job array's folder, beside the saved runs: a scenario for each run, the script, and each
+ * task's log. The job has the folder's name. Of n tasks, task t makes the runs t, t + n and so on.
+ */
+public record Batch(Path folder) {
+  private static final String PREFIX = "thermohedge-";
+
+  /** A batch under a new name, of which nothing is written yet. */
+  static Batch fresh(PointStore store) {
+    return new Batch(store.folder().resolve(PREFIX + UUID.randomUUID()).toAbsolutePath());
+  }
+
+  /** Those of commands that were killed, or whose tasks failed. */
+  static List<Batch> leftIn(PointStore store) {
+    return entries(store.folder()).stream()
+        .filter(
+            entry ->
+                Files.isDirectory(entry) && String.valueOf(entry.getFileName()).startsWith(PREFIX))
+        .map(Batch::new)
+        .toList();
+  }
+
+  private static List<Path> entries(Path folder) {
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries.toList();
+    } catch (IOException noFolder) {
+      return List.of();
+    }
+  }
+
+  String name() {
+    return String.valueOf(folder.getFileName());
+  }
+
+  /**
+   * Writes the folder, and returns sbatch's arguments for it.
+   *
+   * @param worker the command that calls {@link #work} with the arguments put after it
+   */
+  List<String> write(List<Sweep.Run> runs, int tasks, List<String> worker) throws IOException {
+    Files.createDirectories(folder);
+    for (int i = 0; i < runs.size(); i++) {
+      Files.writeString(scenario(i), runs.get(i).file().yaml());
+    }
+    String command =
+        Stream.concat(worker.stream(), Stream.of(folder.toString()))
+            .map(Batch::quoted)
+            .collect(Collectors.joining(" "));
+    // Slurm takes % and \ anywhere in a log's path for its own marks. There the script keeps the
+    // log.
+    boolean marked = folder.toString().contains("%") || folder.toString().contains("\\");
+    String task = "\"$SLURM_ARRAY_TASK_ID\"";
+    Path script =
+        Files.writeString(
+            folder.resolve("task.sh"),
+            "#!/bin/sh\nexec "
+                + command
+                + " "
+                + task
+                + " "
+                + tasks
+                + (marked ? " >" + task + ".log 2>&1\n" : "\n"));
+    return List.of(
+        "--job-name=" + name(),
+        "--chdir=" + folder,
+        "--output=" + (marked ? "/dev/null" : "%a.log"),
+        script.toString());
+  }
+
+  private static String quoted(String word) {
+    return "'" + word.replace("'", "'\\''") + "'";
+  }
+
+  private Path scenario(int run) {
+    return folder.resolve(run + ".yaml");
+  }
+
+  /** Makes one task's share of the runs, but for those that it saved before it was requeued. */
+  public void work(int task, int tasks) {
+    PointStore store = new PointStore(folder.resolve(".."));
+    for (int run = task; Files.exists(scenario(run)); run += tasks) {
+      ScenarioFile file = ScenarioFile.open(scenario(run));
+      String key = store.key(file);
+      if (!store.has(key)) {
+        store.save(key, Outcome.of(file::load));
+      }
+    }
+  }
+
+  /** Why a task left a run without an outcome, as far as its log tells. */
+  String excuse(int task) {
+    Path log = folder.resolve(task + ".log");
+    if (!Files.exists(log)) {
+      return "Its Slurm task left no log: it was cancelled, or its node cannot write to "
+          + folder
+          + ".";
+    }
+    String said = TextFile.read(log, Limit.TABLE_BYTES).text().strip();
+    return said.isEmpty()
+        ? "Its Slurm task ended without its result. An input file may have changed meanwhile."
+        : "Its Slurm task ended with \""
+            + said.substring(said.lastIndexOf('\n') + 1)
+            + "\" in "
+            + log
+            + ".";
+  }
+
+  void delete() throws IOException {
+    for (Path file : entries(folder)) {
+      Files.delete(file);
+    }
+    Files.deleteIfExists(folder);
+  }
+}
