@@ -53,6 +53,12 @@ public final class Ccg {
     return solve(problem, options, new SlopeCache());
   }
 
+  /** Refuses what {@link #solve} would refuse, and solves nothing. */
+  public static void check(TwoStageProblem problem, SolveOptions options) {
+    Checks.check(problem);
+    Method.check(problem, options.search());
+  }
+
   /**
    * Solves one problem after another, as a controller does. It keeps only what cannot change an
    * answer, so each solution is the one that {@link #solve} gives. One thread uses it at a time.
@@ -64,7 +70,7 @@ public final class Ccg {
 
   private static Solution solve(TwoStageProblem problem, SolveOptions options, SlopeCache slopes) {
     Deadline deadline = new Deadline(options.timeLimitSeconds());
-    Checks.check(problem);
+    check(problem, options);
     return solve(problem, options, slopes, deadline);
   }
 

@@ -12,19 +12,26 @@ record Method(Scaled scaled, Adversary adversary) {
   /** Past so many boxes, one mixed-integer program is quicker than a cut for each. */
   private static final int FEW_BOXES = 1_000;
 
+  /** Refuses a search that does not apply to a problem. */
+  static void check(TwoStageProblem problem, Search search) {
+    if (search == Search.MINCUT) {
+      obstacleToMinCut(problem)
+          .ifPresent(
+              obstacle -> {
+                throw new BadInputException(
+                    "The mincut search does not apply: " + obstacle + ". Use auto or monolithic.");
+              });
+    }
+    if (search == Search.ENUMERATE) {
+      checkCombinations(problem.uncertainty());
+    }
+  }
+
   static Method choose(
       TwoStageProblem problem, SolveOptions options, SlopeCache slopes, Deadline deadline) {
     Search search = options.search();
     Union union = problem.uncertainty();
-    Optional<String> obstacle = obstacleToMinCut(problem);
-    if (search == Search.MINCUT && obstacle.isPresent()) {
-      throw new BadInputException(
-          "The mincut search does not apply: " + obstacle.get() + ". Use auto or monolithic.");
-    }
-    if (search == Search.ENUMERATE) {
-      checkCombinations(union);
-    }
-    if (search == Search.MINCUT || (search == Search.AUTO && obstacle.isEmpty())) {
+    if (search == Search.MINCUT || (search == Search.AUTO && obstacleToMinCut(problem).isEmpty())) {
       return new Method(
           Scaled.firstStageOf(problem),
           new MinCut((BandRecourse) problem.recourse(), union.dimension()));

@@ -1,5 +1,6 @@
 package org.thermohedge.control;
 
+import org.thermohedge.building.Estimate;
 import org.thermohedge.building.ThermalModel;
 import org.thermohedge.ccg.Ccg;
 import org.thermohedge.ccg.Objective;
@@ -33,6 +34,15 @@ public record ControllerSettings(
 
     return new PredictiveController(
         new StepProblems(model, this), Ccg.receding(options), thermostat);
+  }
+
+  /** Refuses settings that the engine would refuse at a step with this outlook. */
+  public void check(ThermalModel model, Outlook outlook) {
+    if (type != ControllerType.THERMOSTAT) {
+      Estimate any =
+          new Estimate(new double[model.states().size()], new double[model.zones().size()]);
+      Ccg.check(new StepProblems(model, this).at(any, outlook), options);
+    }
   }
 
   Objective objective(Uncertainty belief) {

@@ -38,6 +38,10 @@ public enum Limit {
     return most;
   }
 
+  String what() {
+    return what;
+  }
+
   /**
    * Refuses a count past the limit.
    *

@@ -1,7 +1,10 @@
 package org.thermohedge.input;
 
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -13,9 +16,21 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
-/** A file's text, without its byte-order mark, and the encoding that it was found to have. */
-public record TextFile(String text, Charset encoding) {
-  static final String SHRINK = "Cut the file down to what you need.";
+/**
+ * A file's text, in the encoding that it was found to have. It stays bytes until it is asked for,
+ * so that a large file takes its own size in memory and no more.
+ */
+public final class TextFile {
+  /** The way out of most limits on a file. */
+  public static final String SHRINK = "Cut the file down to what you need.";
+
+  private final byte[] bytes;
+  private final Charset encoding;
+
+  private TextFile(byte[] bytes) {
+    this.bytes = bytes;
+    this.encoding = encodingOf(bytes);
+  }
 
   /**
    * Reads UTF-8, UTF-16, UTF-32 or Windows-1252, packed or not, and refuses a file that is past the
@@ -27,9 +42,13 @@ public record TextFile(String text, Charset encoding) {
     }
     try (InputStream in = Files.newInputStream(file)) {
       size.check((double) Files.size(file), file.toString(), SHRINK);
-      byte[] bytes = in.readNBytes(Math.toIntExact(size.most() + 1));
+      // A pipe or a device has no size to go by.
+      byte[] bytes =
+          Files.isRegularFile(file)
+              ? Files.readAllBytes(file)
+              : in.readNBytes(Math.toIntExact(size.most() + 1));
       size.check(bytes.length, file.toString(), SHRINK);
-      return decode(Unpacking.unpacked(file, bytes, size));
+      return new TextFile(Unpacking.unpacked(file, bytes, size));
     } catch (NoSuchFileException e) {
       throw new BadInputException(file + " does not exist. Check the path.", e);
     } catch (AccessDeniedException e) {
@@ -39,10 +58,26 @@ public record TextFile(String text, Charset encoding) {
     }
   }
 
-  private static TextFile decode(byte[] bytes) {
-    Charset encoding = encodingOf(bytes);
+  /** The encoding that was found. */
+  public Charset encoding() {
+    return encoding;
+  }
+
+  /** The whole text, without its byte-order mark. */
+  public String text() {
     String text = new String(bytes, encoding);
-    return new TextFile(text.startsWith("\uFEFF") ? text.substring(1) : text, encoding);
+    return text.startsWith("\uFEFF") ? text.substring(1) : text;
+  }
+
+  /** The same from the start, a piece at a time. */
+  public BufferedReader reader() throws IOException {
+    BufferedReader reader =
+        new BufferedReader(new InputStreamReader(new ByteArrayInputStream(bytes), encoding));
+    reader.mark(1);
+    if (reader.read() != '\uFEFF') {
+      reader.reset();
+    }
+    return reader;
   }
 
   private static Charset encodingOf(byte[] bytes) {

@@ -1,12 +1,15 @@
 package org.thermohedge.input;
 
 import java.io.ByteArrayInputStream;
+import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
@@ -24,15 +27,19 @@ final class Unpacking {
   static byte[] unpacked(Path file, byte[] bytes, Limit size) {
     try {
       if (startsWith(bytes, 0x1F, 0x8B)) {
-        checkSize(new GZIPInputStream(new ByteArrayInputStream(bytes)), 0, file, size);
-        return new GZIPInputStream(new ByteArrayInputStream(bytes)).readAllBytes();
+        long length =
+            checkSize(new GZIPInputStream(new ByteArrayInputStream(bytes)), 0, file, size);
+        return next(new GZIPInputStream(new ByteArrayInputStream(bytes)), length);
       }
       if (startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
         throw workbook(file);
       }
-      return startsWith(bytes, 'P', 'K', 3, 4)
-          ? member(bytes, dataMember(file, members(file, bytes, size)))
-          : bytes;
+      if (startsWith(bytes, 'P', 'K', 3, 4)) {
+        Map<String, Long> lengths = members(file, bytes, size);
+        String name = dataMember(file, List.copyOf(lengths.keySet()));
+        return member(bytes, name, Objects.requireNonNull(lengths.get(name)));
+      }
+      return bytes;
     } catch (IOException | IllegalArgumentException e) {
       throw new BadInputException(
           file + " is a damaged archive. Download it again, or unpack it yourself.", e);
@@ -60,16 +67,25 @@ final class Unpacking {
     return new ZipInputStream(new ByteArrayInputStream(bytes), StandardCharsets.ISO_8859_1);
   }
 
-  private static List<String> members(Path file, byte[] bytes, Limit size) throws IOException {
-    List<String> names = new ArrayList<>();
+  /** Into one array, where readAllBytes would need the room twice. */
+  private static byte[] next(InputStream in, long length) throws IOException {
+    byte[] bytes = new byte[Math.toIntExact(length)];
+    new DataInputStream(in).readFully(bytes);
+    return bytes;
+  }
+
+  /** The length of each file, by name. */
+  private static Map<String, Long> members(Path file, byte[] bytes, Limit size) throws IOException {
+    Map<String, Long> names = new LinkedHashMap<>();
     try (ZipInputStream zip = zip(bytes)) {
       long total = 0;
       for (ZipEntry entry = zip.getNextEntry();
           entry != null && names.size() < MOST_MEMBERS;
           entry = zip.getNextEntry()) {
+        long before = total;
         total = checkSize(zip, total, file, size);
         if (!entry.isDirectory() && !entry.getName().startsWith("__MACOSX/")) {
-          names.add(entry.getName());
+          names.putIfAbsent(entry.getName(), total - before);
         }
       }
     }
@@ -92,13 +108,13 @@ final class Unpacking {
     return data.get(0);
   }
 
-  private static byte[] member(byte[] bytes, String name) throws IOException {
+  private static byte[] member(byte[] bytes, String name, long length) throws IOException {
     try (ZipInputStream zip = zip(bytes)) {
       ZipEntry entry = zip.getNextEntry();
       while (entry != null && !entry.getName().equals(name)) {
         entry = zip.getNextEntry();
       }
-      return zip.readAllBytes();
+      return next(zip, length);
     }
   }
 

@@ -1,7 +1,6 @@
 package org.thermohedge.scenario;
 
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -14,7 +13,6 @@ final class Document {
   private final String name;
   private final Path folder;
   private final boolean numbered;
-  private final Map<Integer, Node.Origin> lines = new HashMap<>();
   private int values;
 
   private Document(String name, Path folder, boolean numbered) {
@@ -43,15 +41,16 @@ final class Document {
   }
 
   Node.Origin line(int line) {
-    return lines.computeIfAbsent(
-        line, n -> new Node.Origin(numbered ? name + ":" + n : name, folder));
+    return new Node.Origin(name, numbered ? line : 0, folder);
   }
 
   /** Counts one more value, at this line and depth. */
   Node.Origin valueAt(int line, int depth) {
     Node.Origin origin = line(line);
-    Limit.NESTING.check(depth, origin.place(), "Check the brackets, indentation and aliases.");
-    Limit.DOCUMENT_VALUES.check(++values, origin.place(), "Make the file smaller.");
+    if (++values > Limit.DOCUMENT_VALUES.most() || depth > Limit.NESTING.most()) {
+      Limit.NESTING.check(depth, origin.place(), "Check the brackets, indentation and aliases.");
+      Limit.DOCUMENT_VALUES.check(values, origin.place(), "Make the file smaller.");
+    }
     return origin;
   }
 

@@ -27,8 +27,15 @@ final class Node {
   private static final double LARGEST_NUMBER = 1e30;
   private static final int LONGEST_QUOTE = 60;
 
-  /** Where a value was written, and the folder that its paths are relative to. */
-  record Origin(String place, Path folder) {}
+  /**
+   * Where a value was written, and the folder that its paths are relative to. The line is 0 on the
+   * command line.
+   */
+  record Origin(String source, int line, Path folder) {
+    String place() {
+      return line == 0 ? source : source + ":" + line;
+    }
+  }
 
   private final Origin origin;
   private final String key;

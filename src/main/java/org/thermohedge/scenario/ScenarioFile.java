@@ -126,7 +126,7 @@ public final class ScenarioFile {
   /** A time that the user gave as {@code option}, on this scenario's clock. */
   public Instant time(String text, String option) {
     return Times.instant(
-        Node.scalar(new Node.Origin(option, Path.of("")), text), ScenarioReader.timezone(root));
+        Node.scalar(new Node.Origin(option, 0, Path.of("")), text), ScenarioReader.timezone(root));
   }
 
   /** Checks every key and reads the data for the whole period. */

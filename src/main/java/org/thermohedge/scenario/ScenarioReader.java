@@ -8,11 +8,13 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.thermohedge.control.ControllerType;
 import org.thermohedge.forecast.Forecaster;
 import org.thermohedge.forecast.Past;
+import org.thermohedge.input.BadInputException;
 import org.thermohedge.series.Quantity;
 import org.thermohedge.series.TimeGrid;
 import org.thermohedge.simulation.Contender;
@@ -128,6 +130,7 @@ final class ScenarioReader {
             timezone,
             period,
             foresight);
+    checkFirstSteps(foresight);
     List<Path> read = new ArrayList<>(List.of(file));
     read.addAll(files.opened());
     return new Scenario(
@@ -137,5 +140,19 @@ final class ScenarioReader {
         forecast.errors().isPresent() ? OptionalInt.of(forecast.seed()) : OptionalInt.empty(),
         List.copyOf(read),
         List.copyOf(notices));
+  }
+
+  /** So that one controller is not refused after the others have run for hours. */
+  private void checkFirstSteps(Foresight foresight) {
+    List<Node> items = ControllerKeys.items(root.get("controllers"));
+    for (int i = 0; i < items.size(); i++) {
+      Contender contender = contenders.get(i);
+      try {
+        Objects.requireNonNull(contender.settings())
+            .check(buildings.model(), foresight.outlookAt(0, contender));
+      } catch (BadInputException e) {
+        throw new BadInputException(items.get(i).where() + ": " + e.getMessage(), e);
+      }
+    }
   }
 }

@@ -18,6 +18,10 @@ public record SamplesFile(double[][] paths, double[] weights, String description
   private static final String LABEL_KEY =
       "index|idx|id|(sample|path|scenario|member)(id|no|nr)?|row|no|nr|name|label";
   private static final double LARGEST_ERROR_K = 100;
+  private static final String FEWER = "Keep fewer rows.";
+
+  /** With a blank line after each row, and a header. A longer file is refused unparsed. */
+  private static final double MOST_LINES_PER_SAMPLE = 2.1;
 
   /**
    * Reads a file. The header, an index column and a column named weight are optional.
@@ -25,14 +29,22 @@ public record SamplesFile(double[][] paths, double[] weights, String description
    * @throws BadInputException if it is damaged, or a value is missing
    */
   public static SamplesFile read(Path file) {
-    return of(TableFinder.tablesOf(Sheet.read(file)).get(0));
+    Sheet sheet =
+        Sheet.read(
+            file,
+            lines -> {
+              if (lines > MOST_LINES_PER_SAMPLE * Limit.SAMPLES.most()) {
+                Limit.SAMPLES.check(lines, file.toString(), FEWER);
+              }
+            });
+    return of(TableFinder.tablesOf(sheet).get(0));
   }
 
   static SamplesFile of(Table found) {
     Table table =
         withoutCountingHeader(
             found.withRows(found.rows().stream().filter(row -> !isAside(found, row)).toList()));
-    Limit.SAMPLES.check(table.rows().size(), table.file().toString(), "Keep fewer rows.");
+    Limit.SAMPLES.check(table.rows().size(), table.file().toString(), FEWER);
     table.checkWidths();
     int weight = table.find(WEIGHT_KEY);
     List<Integer> steps = stepColumns(table, weight);
@@ -66,9 +78,7 @@ public record SamplesFile(double[][] paths, double[] weights, String description
     boolean note = table.names().size() > 1 && row.width() == 1 && !Numbers.isNumber(row.cell(0));
     boolean blankUnits =
         row.line() == table.rows().get(0).line() && row.cells().stream().allMatch("-"::equals);
-    return note
-        || blankUnits
-        || row.cells().stream().anyMatch(cell -> !Numbers.isNumber(cell) && Table.isRemark(cell));
+    return note || blankUnits || row.cells().stream().anyMatch(Table::isRemark);
   }
 
   /** pandas heads unnamed columns 0, 1, 2, which no path of errors looks like. */

@@ -1,13 +1,18 @@
 package org.thermohedge.series;
 
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
@@ -20,29 +25,37 @@ import org.thermohedge.input.TextFile;
 /** Every line of a file that is not blank, cut into cells. */
 record Sheet(Path file, Charset encoding, Separator separator, List<Row> rows) {
   private static final int LINES_TRIED = 60;
+  private static final int PIECE = 1 << 16;
   private static final Pattern SPACES = Pattern.compile("[ \\t]+");
   private static final Pattern MARKUP = Pattern.compile("\\s*(\\{\\s*\"|\\[\\s*\\{|<[!?a-zA-Z])");
-  private static final String SHRINK = "Cut the file down to what you need.";
 
   static Sheet read(Path file) {
+    return read(file, lines -> {});
+  }
+
+  /**
+   * The same for a file that has a lower limit on its lines, which {@code checkLines} holds before
+   * any is parsed.
+   */
+  static Sheet read(Path file, IntConsumer checkLines) {
     try {
       TextFile content = TextFile.read(file, Limit.TABLE_BYTES);
-      String text = content.text();
-      if (MARKUP.matcher(text).lookingAt()) {
-        throw new BadInputException(
-            file + " holds JSON, XML or a web page, not a table. Download it as CSV.");
-      }
-      Separator separator = Separator.of(someLines(text, countLines(file, text)));
+      refuseMarkup(file, content.reader());
+      int lines = countLines(file, content.reader());
+      checkLines.accept(lines);
+      Separator separator = Separator.of(someLines(content.reader(), lines));
       return new Sheet(
           file,
           content.encoding(),
           separator,
-          unwrapped(file, split(file, text, separator), separator));
+          unwrapped(file, split(file, content.reader(), separator), separator));
+    } catch (IOException inMemory) {
+      throw new UncheckedIOException(inMemory);
     } catch (OutOfMemoryError e) {
       throw new BadInputException(
           file
               + " does not fit in Java's memory. "
-              + SHRINK
+              + TextFile.SHRINK
               + " Or give Java more, as in JAVA_OPTS=-Xmx4g.",
           e);
     }
@@ -53,27 +66,41 @@ record Sheet(Path file, Charset encoding, Separator separator, List<Row> rows) {
     return encoding.name() + ", cells separated by " + separator.plural();
   }
 
-  /** Checks the limits in one pass that allocates nothing. */
-  private static int countLines(Path file, String text) {
-    int lines = 0;
-    int lineStart = 0;
-    int longest = 0;
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c == '\n' || c == '\r') {
-        lines += c == '\n' && i > 0 && text.charAt(i - 1) == '\r' ? 0 : 1;
-        lineStart = i + 1;
-      }
-      longest = Math.max(longest, i + 1 - lineStart);
+  private static void refuseMarkup(Path file, Reader text) throws IOException {
+    CharBuffer start = CharBuffer.allocate(PIECE);
+    if (text.read(start) > 0 && MARKUP.matcher(start.flip()).lookingAt()) {
+      throw new BadInputException(
+          file + " holds JSON, XML or a web page, not a table. Download it as CSV.");
     }
-    Limit.TABLE_LINES.check(lines, file.toString(), SHRINK);
+  }
+
+  /** Checks the limits in one pass that keeps nothing. */
+  private static int countLines(Path file, Reader text) throws IOException {
+    char[] piece = new char[PIECE];
+    int lines = 0;
+    int length = 0;
+    int longest = 0;
+    char last = ' ';
+    for (int count = text.read(piece); count >= 0; count = text.read(piece)) {
+      for (int i = 0; i < count; i++) {
+        char c = piece[i];
+        if (c == '\n' || c == '\r') {
+          lines += c == '\n' && last == '\r' ? 0 : 1;
+          length = 0;
+        } else {
+          longest = Math.max(longest, ++length);
+        }
+        last = c;
+      }
+    }
+    Limit.TABLE_LINES.check(lines, file.toString(), TextFile.SHRINK);
     Limit.LINE_LENGTH.check(
         longest, file.toString(), "Check that the file is a table with a row on each line.");
     return lines;
   }
 
   /** The first lines, and as many again from all over the file. */
-  private static List<String> someLines(String text, int lineCount) {
+  private static List<String> someLines(BufferedReader text, int lineCount) {
     List<String> some = new ArrayList<>();
     int stride = lineCount / LINES_TRIED + 1;
     Iterator<String> lines = text.lines().iterator();
@@ -86,12 +113,13 @@ record Sheet(Path file, Charset encoding, Separator separator, List<Row> rows) {
     return some;
   }
 
-  private static List<Row> split(Path file, String text, Separator separator) {
-    String cells =
+  private static List<Row> split(Path file, BufferedReader text, Separator separator) {
+    Reader cells =
         separator == Separator.SPACES
-            ? text.lines()
-                .map(line -> SPACES.matcher(line.strip()).replaceAll(" "))
-                .collect(Collectors.joining("\n"))
+            ? new StringReader(
+                text.lines()
+                    .map(line -> SPACES.matcher(line.strip()).replaceAll(" "))
+                    .collect(Collectors.joining("\n")))
             : text;
     CSVFormat format =
         CSVFormat.DEFAULT
@@ -106,7 +134,7 @@ record Sheet(Path file, Charset encoding, Separator separator, List<Row> rows) {
     try (CSVParser parser = CSVParser.parse(cells, format)) {
       for (CSVRecord record : parser) {
         if (record.size() > Limit.TABLE_COLUMNS.most()) {
-          Limit.TABLE_COLUMNS.check(record.size(), file + ":" + line, SHRINK);
+          Limit.TABLE_COLUMNS.check(record.size(), file + ":" + line, TextFile.SHRINK);
         }
         Row row = new Row(line, Arrays.asList(record.values()));
         if (row.width() > 0) {
@@ -136,6 +164,6 @@ record Sheet(Path file, Charset encoding, Separator separator, List<Row> rows) {
       text.append("\n".repeat(row.line() - line)).append(row.cell(0));
       line = row.line();
     }
-    return split(file, text.toString(), separator);
+    return split(file, new BufferedReader(new StringReader(text.toString())), separator);
   }
 }

@@ -30,7 +30,8 @@ record Table(Sheet sheet, List<String> names, boolean headed, List<Row> rows) {
 
   /** Whether a row that begins so is a comment or a summary, and no data. */
   static boolean isRemark(String cell) {
-    return (cell.startsWith("#") && !Numbers.isMissing(cell)) || TOTAL.test(cell);
+    return (cell.startsWith("#") && !Numbers.isMissing(cell))
+        || (cell.chars().anyMatch(Character::isLetter) && TOTAL.test(cell));
   }
 
   Path file() {

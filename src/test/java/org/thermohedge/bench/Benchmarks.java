@@ -24,6 +24,7 @@ public final class Benchmarks {
     parts.put("decade", Scale::decade);
     parts.put("threads", Scale::threads);
     parts.put("startup", Startup::run);
+    parts.put("limits", Startup::limits);
     parts.put("tune", Tuning::grid);
     parts.put("committed", Scale::partlyCommitted);
     parts.put("searches", Paper::searches);

@@ -1,9 +1,13 @@
 package org.thermohedge.bench;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.thermohedge.input.Limit;
+import org.thermohedge.input.Oversized;
 import org.thermohedge.simulation.Runs;
 
 /** What a short command costs, through the launcher. */
@@ -47,13 +51,36 @@ final class Startup {
     }
   }
 
+  /** Each limit's refusal, in a small heap. */
+  static void limits(Sheet sheet) throws Exception {
+    launch("", "--help");
+    Path folder = Files.createDirectories(sheet.file("oversized"));
+    for (Limit limit : Limit.values()) {
+      String[] command = new Oversized(folder).commandPast(limit).toArray(String[]::new);
+      long began = System.nanoTime();
+      boolean named = launch(2, "-Xmx256m", command).contains("past the limit");
+      double seconds = (System.nanoTime() - began) / 1e9;
+      sheet.target(
+          named && seconds < 2,
+          "%s is %s in %.1f s, under 2",
+          limit,
+          named ? "named" : "NOT named",
+          seconds);
+    }
+    Files.delete(folder.resolve("table.csv"));
+  }
+
   private static String launch(String javaOptions, String... args) throws Exception {
+    return launch(0, javaOptions, args);
+  }
+
+  private static String launch(int exitCode, String javaOptions, String... args) throws Exception {
     ProcessBuilder builder =
         new ProcessBuilder(Stream.concat(Stream.of("./thermohedge"), Stream.of(args)).toList());
     builder.environment().put("JAVA_OPTS", javaOptions);
     Process process = builder.redirectErrorStream(true).start();
     String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    if (process.waitFor() != 0) {
+    if (process.waitFor() != exitCode) {
       throw new IllegalStateException(output.replaceAll("(?m)^.*class,load.*\\R", ""));
     }
     return output;

@@ -35,6 +35,7 @@ class ScenarioFileTest {
           controllers.robst.horizon=3 | no controller is named "robst". Did you mean "robust"?
           controllers.robust.type=robast | Did you mean "robust"?
           controllers.robust.horizon=0 | must be a whole number from 1 up, not "0"
+          controllers=[{type: kl, rho: 1, committed: 1, search: mincut}] | controllers[0]: The mincut search does not apply
           controllers.robust.horizon=1e9 | past the limit of 1,000 steps in a horizon
           controllers.robust.committed=13 | from 1 to 12
           controllers.robust.name=KL | second controller named "kl"
