@@ -2,6 +2,7 @@ package org.thermohedge.input;
 
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
+import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -24,6 +25,8 @@ public final class TextFile {
   /** The way out of most limits on a file. */
   public static final String SHRINK = "Cut the file down to what you need.";
 
+  private static final int PIECE = 1 << 16;
+
   private final byte[] bytes;
   private final Charset encoding;
 
@@ -45,7 +48,7 @@ public final class TextFile {
       // A pipe or a device has no size to go by.
       byte[] bytes =
           Files.isRegularFile(file)
-              ? Files.readAllBytes(file)
+              ? take(in, Files.size(file))
               : in.readNBytes(Math.toIntExact(size.most() + 1));
       size.check(bytes.length, file.toString(), SHRINK);
       return new TextFile(Unpacking.unpacked(file, bytes, size));
@@ -56,6 +59,19 @@ public final class TextFile {
     } catch (IOException e) {
       throw new BadInputException(file + " cannot be read (" + e.getMessage() + ").", e);
     }
+  }
+
+  /**
+   * So many bytes into one array, a piece at a time: reading them at once would take their room
+   * twice.
+   */
+  static byte[] take(InputStream in, long length) throws IOException {
+    byte[] bytes = new byte[Math.toIntExact(length)];
+    DataInputStream data = new DataInputStream(in);
+    for (int at = 0; at < bytes.length; at += PIECE) {
+      data.readFully(bytes, at, Math.min(PIECE, bytes.length - at));
+    }
+    return bytes;
   }
 
   /** The encoding that was found. */
@@ -104,7 +120,7 @@ public final class TextFile {
   private static boolean isUtf8(byte[] bytes) {
     CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
     ByteBuffer in = ByteBuffer.wrap(bytes);
-    CharBuffer scratch = CharBuffer.allocate(1 << 16);
+    CharBuffer scratch = CharBuffer.allocate(PIECE);
     CoderResult result = decoder.decode(in, scratch, true);
     while (result.isOverflow()) {
       result = decoder.decode(in, scratch.clear(), true);

@@ -1,7 +1,6 @@
 package org.thermohedge.input;
 
 import java.io.ByteArrayInputStream;
-import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -29,7 +28,7 @@ final class Unpacking {
       if (startsWith(bytes, 0x1F, 0x8B)) {
         long length =
             checkSize(new GZIPInputStream(new ByteArrayInputStream(bytes)), 0, file, size);
-        return next(new GZIPInputStream(new ByteArrayInputStream(bytes)), length);
+        return TextFile.take(new GZIPInputStream(new ByteArrayInputStream(bytes)), length);
       }
       if (startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
         throw workbook(file);
@@ -65,13 +64,6 @@ final class Unpacking {
 
   private static ZipInputStream zip(byte[] bytes) {
     return new ZipInputStream(new ByteArrayInputStream(bytes), StandardCharsets.ISO_8859_1);
-  }
-
-  /** Into one array, where readAllBytes would need the room twice. */
-  private static byte[] next(InputStream in, long length) throws IOException {
-    byte[] bytes = new byte[Math.toIntExact(length)];
-    new DataInputStream(in).readFully(bytes);
-    return bytes;
   }
 
   /** The length of each file, by name. */
@@ -114,7 +106,7 @@ final class Unpacking {
       while (entry != null && !entry.getName().equals(name)) {
         entry = zip.getNextEntry();
       }
-      return next(zip, length);
+      return TextFile.take(zip, length);
     }
   }
 

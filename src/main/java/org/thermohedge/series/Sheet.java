@@ -10,7 +10,6 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Iterator;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.regex.Pattern;
@@ -29,6 +28,8 @@ record Sheet(Path file, Charset encoding, Separator separator, List<Row> rows) {
   private static final Pattern SPACES = Pattern.compile("[ \\t]+");
   private static final Pattern MARKUP = Pattern.compile("\\s*(\\{\\s*\"|\\[\\s*\\{|<[!?a-zA-Z])");
 
+  private record Extent(int lines, int characters) {}
+
   static Sheet read(Path file) {
     return read(file, lines -> {});
   }
@@ -41,9 +42,9 @@ record Sheet(Path file, Charset encoding, Separator separator, List<Row> rows) {
     try {
       TextFile content = TextFile.read(file, Limit.TABLE_BYTES);
       refuseMarkup(file, content.reader());
-      int lines = countLines(file, content.reader());
-      checkLines.accept(lines);
-      Separator separator = Separator.of(someLines(content.reader(), lines));
+      Extent extent = measure(file, content.reader());
+      checkLines.accept(extent.lines());
+      Separator separator = Separator.of(someLines(content.reader(), extent.characters()));
       return new Sheet(
           file,
           content.encoding(),
@@ -75,39 +76,41 @@ record Sheet(Path file, Charset encoding, Separator separator, List<Row> rows) {
   }
 
   /** Checks the limits in one pass that keeps nothing. */
-  private static int countLines(Path file, Reader text) throws IOException {
+  private static Extent measure(Path file, Reader text) throws IOException {
     char[] piece = new char[PIECE];
+    int passed = 0;
     int lines = 0;
-    int length = 0;
+    int lineStart = 0;
     int longest = 0;
-    char last = ' ';
+    char lastBreak = '\n';
     for (int count = text.read(piece); count >= 0; count = text.read(piece)) {
       for (int i = 0; i < count; i++) {
         char c = piece[i];
         if (c == '\n' || c == '\r') {
-          lines += c == '\n' && last == '\r' ? 0 : 1;
-          length = 0;
-        } else {
-          longest = Math.max(longest, ++length);
+          int length = passed + i - lineStart;
+          lines += length == 0 && c == '\n' && lastBreak == '\r' ? 0 : 1;
+          longest = Math.max(longest, length);
+          lineStart = passed + i + 1;
+          lastBreak = c;
         }
-        last = c;
       }
+      passed += count;
     }
     Limit.TABLE_LINES.check(lines, file.toString(), TextFile.SHRINK);
     Limit.LINE_LENGTH.check(
-        longest, file.toString(), "Check that the file is a table with a row on each line.");
-    return lines;
+        Math.max(longest, passed - lineStart),
+        file.toString(),
+        "Check that the file is a table with a row on each line.");
+    return new Extent(lines, passed);
   }
 
   /** The first lines, and as many again from all over the file. */
-  private static List<String> someLines(BufferedReader text, int lineCount) {
+  private static List<String> someLines(BufferedReader text, int characters) throws IOException {
     List<String> some = new ArrayList<>();
-    int stride = lineCount / LINES_TRIED + 1;
-    Iterator<String> lines = text.lines().iterator();
-    for (int i = 0; lines.hasNext(); i++) {
-      String line = lines.next();
-      if (i < LINES_TRIED || i % stride == 0) {
-        some.add(line);
+    for (String line = text.readLine(); line != null; line = text.readLine()) {
+      some.add(line);
+      if (some.size() >= LINES_TRIED && text.skip(characters / LINES_TRIED) > 0) {
+        text.readLine();
       }
     }
     return some;
