@@ -105,6 +105,11 @@
       <version>4.7.7</version>
     </dependency>
     <dependency>
+      <groupId>org.apiguardian</groupId>
+      <artifactId>apiguardian-api</artifactId>
+      <version>1.1.2</version>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
@@ -249,7 +254,46 @@
         <configuration>
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
-          <excludePackageNames>org.thermohedge.cli</excludePackageNames>
+          <!-- The types marked @API(status = STABLE); ApiTest keeps the two in step. -->
+          <sourceFileIncludes>
+            <include>**/input/BadInputException.java</include>
+            <include>**/lp/Solver.java</include>
+            <include>**/uncertainty/Polytope.java</include>
+            <include>**/uncertainty/Samples.java</include>
+            <include>**/uncertainty/Union.java</include>
+            <include>**/ccg/BandRecourse.java</include>
+            <include>**/ccg/Bounds.java</include>
+            <include>**/ccg/Ccg.java</include>
+            <include>**/ccg/FirstStage.java</include>
+            <include>**/ccg/LinearRecourse.java</include>
+            <include>**/ccg/Objective.java</include>
+            <include>**/ccg/Recourse.java</include>
+            <include>**/ccg/Search.java</include>
+            <include>**/ccg/Solution.java</include>
+            <include>**/ccg/SolveOptions.java</include>
+            <include>**/ccg/Status.java</include>
+            <include>**/ccg/TwoStageProblem.java</include>
+            <include>**/building/Conditions.java</include>
+            <include>**/building/Estimate.java</include>
+            <include>**/building/Input.java</include>
+            <include>**/building/ThermalModel.java</include>
+            <include>**/forecast/ErrorSubset.java</include>
+            <include>**/forecast/Uncertainty.java</include>
+            <include>**/control/Band.java</include>
+            <include>**/control/Controller.java</include>
+            <include>**/control/Outlook.java</include>
+            <include>**/control/Plan.java</include>
+            <include>**/simulation/Contender.java</include>
+            <include>**/simulation/ControllerRun.java</include>
+            <include>**/simulation/Indicators.java</include>
+            <include>**/simulation/Setup.java</include>
+            <include>**/simulation/Simulation.java</include>
+            <include>**/simulation/Step.java</include>
+            <include>**/scenario/ProblemFile.java</include>
+            <include>**/scenario/Scenario.java</include>
+            <include>**/scenario/ScenarioFile.java</include>
+            <include>**/report/RunResults.java</include>
+          </sourceFileIncludes>
         </configuration>
         <executions>
           <execution>

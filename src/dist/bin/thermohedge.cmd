@@ -3,7 +3,7 @@ rem Starts ThermoHedge on Java 17 or newer. JAVA_OPTS goes to Java, as in: set J
 setlocal
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
-"%JAVA%" -XX:+UseSerialGC %JAVA_OPTS% -cp "%~dp0..\lib\*" org.thermohedge.cli.Main %*
+"%JAVA%" -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED %JAVA_OPTS% -cp "%~dp0..\lib\*" org.thermohedge.cli.Main %*
 set "CODE=%ERRORLEVEL%"
 if "%CODE%"=="9009" echo thermohedge: Java is missing. Install Java 17 or newer, and put it on PATH or in JAVA_HOME. 1>&2
 exit /b %CODE%

@@ -2,14 +2,24 @@ package org.thermohedge;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaAccess;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMethod;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.junit.jupiter.api.Test;
+import org.thermohedge.cli.Main;
 
 class ArchitectureTest {
   private static final List<String> LAYERS =
@@ -27,7 +37,7 @@ class ArchitectureTest {
           "tuning",
           "report",
           "cli");
-  private static final JavaClasses PRODUCT =
+  static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .withImportOption(location -> !location.contains("test-classes"))
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_JARS)
@@ -60,6 +70,48 @@ class ArchitectureTest {
         .orShould()
         .callMethod(System.class, "exit", int.class)
         .check(PRODUCT);
+  }
+
+  @Test
+  void whatIsPublicIsApiOrUsedByAnotherPackage() {
+    List<String> needless = new ArrayList<>();
+    for (JavaClass type : PRODUCT) {
+      if (!type.getModifiers().contains(JavaModifier.PUBLIC) || type.isEquivalentTo(Main.class)) {
+        continue;
+      }
+      boolean api = ApiTest.isApi(type.reflect());
+      Predicate<JavaClass> outside = user -> !user.getPackageName().equals(type.getPackageName());
+      if (!api
+          && type.isTopLevelClass()
+          && type.getDirectDependenciesToSelf().stream()
+              .map(Dependency::getOriginClass)
+              .noneMatch(outside)) {
+        needless.add(type.getName());
+      }
+      for (JavaMethod method : type.getMethods()) {
+        boolean promised = api && !ApiTest.marked(method.reflect(), API.Status.INTERNAL);
+        if (!promised
+            && couldBeHidden(method)
+            && method.getAccessesToSelf().stream()
+                .map(JavaAccess::getOriginOwner)
+                .noneMatch(outside)) {
+          needless.add(method.getFullName());
+        }
+      }
+    }
+    assertThat(needless).isEmpty();
+  }
+
+  /** Not so a record's accessor, an enum's own methods, or what an interface or Object declares. */
+  private static boolean couldBeHidden(JavaMethod method) {
+    JavaClass type = method.getOwner();
+    return method.getModifiers().contains(JavaModifier.PUBLIC)
+        && !type.isInterface()
+        && !(type.isRecord() && type.tryGetField(method.getName()).isPresent())
+        && !method.getName().matches("equals|hashCode|toString|values|valueOf")
+        && type.getAllRawInterfaces().stream()
+            .flatMap(parent -> parent.getMethods().stream())
+            .noneMatch(declared -> declared.getName().equals(method.getName()));
   }
 
   private static String[] packages(Stream<String> names) {

@@ -1,5 +1,9 @@
 package org.thermohedge.building;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
+import org.apiguardian.api.API;
+
 /**
  * The disturbances over one step.
  *
@@ -8,6 +12,7 @@ package org.thermohedge.building;
  * @param solar global horizontal irradiance, W/m²
  * @param gains internal gains, W per m² of floor area
  */
+@API(status = STABLE)
 public record Conditions(double outdoor, double ground, double solar, double gains) {
   double of(Disturbance disturbance) {
     return switch (disturbance) {

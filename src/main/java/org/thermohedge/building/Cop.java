@@ -26,7 +26,7 @@ public final class Cop {
   }
 
   /** The COP at an outdoor temperature. */
-  public double at(double outdoorCelsius) {
+  double at(double outdoorCelsius) {
     double within =
         Math.max(byOutdoorCelsius.firstKey(), Math.min(outdoorCelsius, byOutdoorCelsius.lastKey()));
     Map.Entry<Double, Double> below = byOutdoorCelsius.floorEntry(within);

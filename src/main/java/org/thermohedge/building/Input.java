@@ -1,13 +1,21 @@
 package org.thermohedge.building;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+import static org.apiguardian.api.API.Status.STABLE;
+
+import org.apiguardian.api.API;
+
 /**
  * A heater or a cooler. Its value is never negative, so neither is the power that it draws: a
  * cooler differs from a heater only in the sign of its column in Γu.
  *
  * @param kwPerUnit the heat that one unit of the value adds or removes
  */
-public record Input(String name, double min, double max, double kwPerUnit, Cop cop) {
+@API(status = STABLE)
+public record Input(
+    String name, double min, double max, double kwPerUnit, @API(status = INTERNAL) Cop cop) {
   /** Checks that 0 ≤ min ≤ max and kwPerUnit ≥ 0. */
+  @API(status = INTERNAL)
   public Input {
     if (!(min >= 0 && max >= min && kwPerUnit >= 0)) {
       throw new IllegalArgumentException(name + " needs 0 ≤ min ≤ max and kwPerUnit ≥ 0");

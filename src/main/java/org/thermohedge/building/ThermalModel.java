@@ -1,10 +1,14 @@
 package org.thermohedge.building;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.ejml.simple.SimpleMatrix;
 
 /**
@@ -13,6 +17,7 @@ import org.ejml.simple.SimpleMatrix;
  * <p>s is the state in °C, u the inputs, w the forecast {@link Conditions}, and v the actual
  * outdoor temperature less its forecast. The zones are the states in which comfort is judged.
  */
+@API(status = STABLE)
 public final class ThermalModel {
   /** A response this small beside the largest one is rounding. */
   private static final double ROUNDING = 1e-12;
@@ -39,6 +44,7 @@ public final class ThermalModel {
    * @param servedZones by the name of an input, the zones that it is meant for. One that is left
    *     out serves the zones that it affects first and most.
    */
+  @API(status = INTERNAL)
   public ThermalModel(
       Dynamics dynamics,
       double floorArea,
@@ -124,6 +130,7 @@ public final class ThermalModel {
   }
 
   /** Whether this disturbance has any effect. */
+  @API(status = INTERNAL)
   public boolean uses(Disturbance disturbance) {
     return dynamics.column(disturbance).elementMaxAbs() > 0;
   }
@@ -185,6 +192,7 @@ public final class ThermalModel {
    * to its target, as a heater cannot in a heat wave, is put there, and the rest settles around it.
    * A model with no steady state has all its other states at the mean of the targets.
    */
+  @API(status = INTERNAL)
   public double[] steadyState(double[] zoneTargets, Conditions conditions) {
     return new SteadyState(this, conditions).holding(zoneTargets);
   }
@@ -193,16 +201,19 @@ public final class ThermalModel {
    * Zones × inputs: the lasting change in kelvin for each unit of input, negative for cooling. In a
    * model with no steady state, it is the change after a day.
    */
+  @API(status = INTERNAL)
   public double[][] steadyGain() {
     return steadyGain.toArray2();
   }
 
   /** Whether an input is meant for a zone, and does not merely leak into it from next door. */
+  @API(status = INTERNAL)
   public boolean serves(int input, int zone) {
     return servedZones.get(input).contains(zones.get(zone));
   }
 
   /** The pairs {heater, cooler} that serve the same zone. */
+  @API(status = INTERNAL)
   public List<int[]> opposedInputs() {
     List<int[]> pairs = new ArrayList<>();
     for (int heater = 0; heater < inputs.size(); heater++) {
@@ -222,6 +233,7 @@ public final class ThermalModel {
   }
 
   /** Sentences on the ways in which this model does not behave like a building. */
+  @API(status = INTERNAL)
   public List<String> warnings() {
     return Plausibility.warningsOn(this);
   }

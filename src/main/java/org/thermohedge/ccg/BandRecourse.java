@@ -1,13 +1,17 @@
 package org.thermohedge.ccg;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.ArrayList;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.thermohedge.lp.Vectors;
 
 /**
  * A penalty on leaving a band: with {@code z = free + H x + G v}, Q(x, v) is the least {@code
  * penalty . slack} with {@code min - slack <= z <= max + slack}. Either limit may be infinite.
  */
+@API(status = STABLE)
 public record BandRecourse(
     double[] free, double[][] h, double[][] g, double[] min, double[] max, double[] penalty)
     implements Recourse {

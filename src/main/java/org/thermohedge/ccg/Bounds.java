@@ -1,6 +1,11 @@
 package org.thermohedge.ccg;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
+import org.apiguardian.api.API;
+
 /** The optimum lies between these two, either of which may be infinite. */
+@API(status = STABLE)
 public record Bounds(double lower, double upper) {
   static final Bounds NONE = new Bounds(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
 

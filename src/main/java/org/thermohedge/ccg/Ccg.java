@@ -1,8 +1,12 @@
 package org.thermohedge.ccg;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.lp.Deadline;
@@ -10,6 +14,7 @@ import org.thermohedge.lp.Outcome;
 import org.thermohedge.lp.Vectors;
 
 /** Column-and-constraint generation: the one loop behind every objective and search. */
+@API(status = STABLE)
 public final class Ccg {
   private static final double SMALLEST_GAP = 1e-9;
 
@@ -54,6 +59,7 @@ public final class Ccg {
   }
 
   /** Refuses what {@link #solve} would refuse, and solves nothing. */
+  @API(status = INTERNAL)
   public static void check(TwoStageProblem problem, SolveOptions options) {
     Checks.check(problem);
     Method.check(problem, options.search());
@@ -63,6 +69,7 @@ public final class Ccg {
    * Solves one problem after another, as a controller does. It keeps only what cannot change an
    * answer, so each solution is the one that {@link #solve} gives. One thread uses it at a time.
    */
+  @API(status = INTERNAL)
   public static Function<TwoStageProblem, Solution> receding(SolveOptions options) {
     SlopeCache slopes = new SlopeCache();
     return problem -> solve(problem, options, slopes);

@@ -1,5 +1,9 @@
 package org.thermohedge.ccg;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
+import org.apiguardian.api.API;
+
 /**
  * The decision x that is taken before v is known: it costs {@code c . x}, with {@code A x <= q}.
  *
@@ -7,5 +11,6 @@ package org.thermohedge.ccg;
  * @param upper the largest value of each entry, or positive infinity
  * @param integer the indices of the entries that must be whole
  */
+@API(status = STABLE)
 public record FirstStage(
     double[] c, double[][] a, double[] q, double[] lower, double[] upper, int[] integer) {}

@@ -1,8 +1,12 @@
 package org.thermohedge.ccg;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
+import org.apiguardian.api.API;
 import org.thermohedge.uncertainty.Samples;
 
 /** What is minimised beside the first stage's cost. */
+@API(status = STABLE)
 public sealed interface Objective {
   /** The largest Q over the union. */
   record Robust() implements Objective {}

@@ -1,6 +1,11 @@
 package org.thermohedge.ccg;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
+import org.apiguardian.api.API;
+
 /** How the worst case is found. All of them are exact. */
+@API(status = STABLE)
 public enum Search {
   /** The fastest that applies. */
   AUTO,

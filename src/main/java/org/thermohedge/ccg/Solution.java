@@ -1,6 +1,10 @@
 package org.thermohedge.ccg;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.List;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  *     those that no x serves together
  * @param explanation sentences on why the status is not optimal; empty if it is
  */
+@API(status = STABLE)
 public record Solution(
     Status status,
     Bounds bounds,
@@ -22,6 +27,10 @@ public record Solution(
     double[] worstCase,
     List<double[]> worstCases,
     String explanation) {
+  /** Only ThermoHedge makes these, so they may gain components. */
+  @API(status = INTERNAL)
+  public Solution {}
+
   /** An end with no x, and perhaps with values of v that cannot be served. */
   static Solution without(
       Status status, List<Bounds> history, List<double[]> unserved, String explanation) {

@@ -1,5 +1,8 @@
 package org.thermohedge.ccg;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
+import org.apiguardian.api.API;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.lp.Solver;
 
@@ -10,6 +13,7 @@ import org.thermohedge.lp.Solver;
  *     smaller one means 1e-9
  * @param timeLimitSeconds may be infinite
  */
+@API(status = STABLE)
 public record SolveOptions(
     double gap, Search search, Solver solver, double timeLimitSeconds, int iterationLimit) {
   public static final SolveOptions DEFAULT =

@@ -1,8 +1,12 @@
 package org.thermohedge.ccg;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.Locale;
+import org.apiguardian.api.API;
 
 /** How a solve ended. Only {@link #OPTIMAL} says that the bounds have met. */
+@API(status = STABLE)
 public enum Status {
   OPTIMAL,
   TIME_LIMIT,

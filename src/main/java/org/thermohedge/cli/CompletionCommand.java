@@ -7,8 +7,10 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "completion",
-    description =
-        "Print a completion script for bash and zsh. Load it with: source <(thermohedge completion)")
+    description = {
+      "Print a completion script for bash and zsh.",
+      "Load it with: source <(thermohedge completion)"
+    })
 final class CompletionCommand implements Runnable {
   @Spec private CommandSpec spec;
 

@@ -44,7 +44,6 @@ record IdentifyFiles(Path model, ResultFolder report) {
   }
 
   private static BadInputException unwritable(Path file, IOException cause) {
-    return new BadInputException(
-        file + " cannot be written (" + cause.getMessage() + "). Choose another --out.", cause);
+    return AtomicFile.unwritable(file, cause, "Choose another --out.");
   }
 }

@@ -45,15 +45,11 @@ final class InitCommand implements Callable<Integer> {
         }
       }
     } catch (IOException e) {
-      throw new BadInputException(
-          folder
-              + " cannot be written ("
-              + e.getMessage()
-              + "). Name a folder that you may write to, on a disk with room.",
-          e);
+      throw AtomicFile.unwritable(
+          folder, e, "Name a folder that you may write to, on a disk with room.");
     }
     PrintWriter out = spec.commandLine().getOut();
-    out.println("Wrote " + examples.size() + " files to " + folder + ". Try:");
+    out.println("Wrote " + examples.size() + " files. Try:");
     out.println("  thermohedge run " + folder.resolve("scenarios").resolve("office.yaml"));
     return Main.DONE;
   }

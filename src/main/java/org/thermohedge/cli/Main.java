@@ -55,11 +55,15 @@ public final class Main {
     // picocli would search every jar for Groovy, and load converters that no option uses.
     System.setProperty("picocli.disable.closures", "true");
     System.setProperty("picocli.converters.excludes", "java.sql.*");
-    System.exit(
-        execute(
-            new PrintWriter(System.out, true, StandardCharsets.UTF_8),
-            new PrintWriter(System.err, true, StandardCharsets.UTF_8),
-            args));
+    PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
+    PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
+    int code = execute(out, err, args);
+    if (System.out.checkError() && Streams.outputIsFile()) {
+      err.println(
+          "Standard output could not be written, so it is cut short. Make room, or send it elsewhere.");
+      code = BAD_INPUT;
+    }
+    System.exit(code);
   }
 
   static int execute(PrintWriter out, PrintWriter err, String... args) {

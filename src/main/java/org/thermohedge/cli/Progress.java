@@ -1,9 +1,6 @@
 package org.thermohedge.cli;
 
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Locale;
 
 /**
@@ -16,7 +13,7 @@ final class Progress implements AutoCloseable {
 
   private final PrintWriter err;
   private final String task;
-  private final boolean terminal = errorIsTerminal();
+  private final boolean terminal = Streams.errorIsTerminal();
   private final boolean logged;
   private final long began = System.nanoTime();
   private long drawn = began;
@@ -36,17 +33,6 @@ final class Progress implements AutoCloseable {
   /** For long work: away from a terminal, each tenth gets a line. */
   static Progress alsoInLogs(PrintWriter err, String task) {
     return new Progress(err, task, true);
-  }
-
-  /** Java 17 can only say whether input and output are both terminals; Linux can say it of any. */
-  @SuppressWarnings("SystemConsoleNull") // On JDK 22 to 24, at worst a pipe gets the bar too.
-  private static boolean errorIsTerminal() {
-    try {
-      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
-      return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
-    } catch (IOException | UnsupportedOperationException notLinux) {
-      return System.console() != null;
-    }
   }
 
   /** Shows that this share of the work, from 0 to 1, is done. */

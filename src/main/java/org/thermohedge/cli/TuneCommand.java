@@ -145,7 +145,7 @@ final class TuneCommand implements Runnable {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:+UseSerialGC"));
     ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-        .filter(option -> option.startsWith("-Xmx"))
+        .filter(option -> option.matches("-Xmx.*|--enable-native-access.*"))
         .forEach(command::add);
     command.addAll(List.of("-cp", classPath, Main.class.getName(), "tune-task"));
     return command;

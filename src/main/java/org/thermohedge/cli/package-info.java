@@ -1,4 +1,4 @@
-/** Commands, progress and exit codes. Not API. */
+/** Commands, progress and exit codes. */
 @NullMarked
 package org.thermohedge.cli;
 

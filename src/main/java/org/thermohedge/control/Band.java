@@ -1,6 +1,11 @@
 package org.thermohedge.control;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
+import org.apiguardian.api.API;
+
 /** Comfort limits in °C. A limit that is absent is infinite. */
+@API(status = STABLE)
 public record Band(double min, double max) {
   /** How far a temperature lies outside, in K; 0 inside. */
   public double violation(double celsius) {

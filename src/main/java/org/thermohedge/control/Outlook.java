@@ -1,7 +1,10 @@
 package org.thermohedge.control;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.time.Instant;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.thermohedge.building.Conditions;
 import org.thermohedge.forecast.Uncertainty;
 
@@ -14,6 +17,7 @@ import org.thermohedge.forecast.Uncertainty;
  * @param penaltyPerKelvinHour what a zone outside its limits costs
  * @param uncertainty the belief about the error in the forecast's outdoor temperature
  */
+@API(status = STABLE)
 public record Outlook(
     Instant now,
     List<Conditions> forecast,

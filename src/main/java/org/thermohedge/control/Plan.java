@@ -1,6 +1,9 @@
 package org.thermohedge.control;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.List;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.ccg.Solution;
 
@@ -10,6 +13,7 @@ import org.thermohedge.ccg.Solution;
  * @param moves for each committed step, a value per input; at least one step
  * @param solution the optimiser's bounds and status; null for a controller that has no optimiser
  */
+@API(status = STABLE)
 public record Plan(List<double[]> moves, Source source, @Nullable Solution solution) {
   /** Where the moves come from. */
   public enum Source {

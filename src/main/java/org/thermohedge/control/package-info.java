@@ -1,4 +1,4 @@
-/** A step's state and outlook in, a plan out. {@link org.thermohedge.control.Controller} is API. */
+/** A step's state and outlook in, a plan out. */
 @NullMarked
 package org.thermohedge.control;
 

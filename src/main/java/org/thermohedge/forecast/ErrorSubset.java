@@ -1,6 +1,9 @@
 package org.thermohedge.forecast;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.Arrays;
+import org.apiguardian.api.API;
 import org.thermohedge.uncertainty.Polytope;
 
 /**
@@ -9,6 +12,7 @@ import org.thermohedge.uncertainty.Polytope;
  *
  * @param probability NaN where none is known
  */
+@API(status = STABLE)
 public record ErrorSubset(double[] min, double[] max, boolean tube, double probability) {
   /** The same limits at every step. */
   public static ErrorSubset interval(double min, double max, double probability) {

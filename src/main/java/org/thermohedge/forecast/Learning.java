@@ -19,7 +19,7 @@ import org.hipparchus.stat.descriptive.rank.Percentile;
 public record Learning(
     int subsets, int samples, boolean tubes, double coverage, double confidence) {
   /** Each subset is a group's range, trimmed to the central share of all errors. */
-  public Uncertainty from(List<double[]> paths) {
+  Uncertainty from(List<double[]> paths) {
     List<double[]> points =
         tubes
             ? paths

@@ -1,9 +1,13 @@
 package org.thermohedge.forecast;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.random.RandomGenerator;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.uncertainty.Samples;
 import org.thermohedge.uncertainty.Union;
@@ -14,6 +18,7 @@ import org.thermohedge.uncertainty.Union;
  * @param subsets all intervals or all tubes; at least one
  * @param samples error paths with an entry per step ahead, if there are any
  */
+@API(status = STABLE)
 public record Uncertainty(List<ErrorSubset> subsets, @Nullable Samples samples) {
   /** The belief that the forecast is right. */
   public static final Uncertainty NONE =
@@ -45,6 +50,7 @@ public record Uncertainty(List<ErrorSubset> subsets, @Nullable Samples samples) 
   }
 
   /** How many samples {@link #samplesInUnion} has to move. */
+  @API(status = INTERNAL)
   public long samplesOutside(int horizon) {
     Union union = union(horizon);
     return samples == null
@@ -55,6 +61,7 @@ public record Uncertainty(List<ErrorSubset> subsets, @Nullable Samples samples) 
   }
 
   /** Whether some subset holds this error so many steps ahead. */
+  @API(status = INTERNAL)
   public boolean covers(double errorKelvin, int ahead) {
     for (ErrorSubset subset : subsets) {
       if (errorKelvin >= subset.minAt(ahead) - ON_THE_EDGE_KELVIN
@@ -66,6 +73,7 @@ public record Uncertainty(List<ErrorSubset> subsets, @Nullable Samples samples) 
   }
 
   /** Errors that pick a subset by its probability, and are uniform inside it. */
+  @API(status = INTERNAL)
   public ErrorModel errorModel() {
     return (random, horizon, stepHours) -> {
       double[] path = new double[horizon];

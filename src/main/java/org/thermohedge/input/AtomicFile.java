@@ -1,6 +1,8 @@
 package org.thermohedge.input;
 
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -28,5 +30,18 @@ public final class AtomicFile {
     } finally {
       Files.deleteIfExists(draft);
     }
+  }
+
+  /**
+   * The refusal for a place that could not be written; {@code fix} is a sentence on the way out.
+   */
+  public static BadInputException unwritable(Path place, IOException cause, String fix) {
+    String why =
+        cause instanceof AccessDeniedException
+            ? "permission denied"
+            : cause instanceof FileAlreadyExistsException
+                ? cause.getMessage() + " is in the way"
+                : cause.getMessage();
+    return new BadInputException(place + " cannot be written (" + why + "). " + fix, cause);
   }
 }

@@ -1,7 +1,4 @@
-/**
- * Linear and mixed-integer programs that grow between solves, on ojAlgo or OR-Tools. Only {@link
- * org.thermohedge.lp.Solver} and {@link org.thermohedge.lp.NativeLibrary} are API.
- */
+/** Linear and mixed-integer programs that grow between solves, on ojAlgo or OR-Tools. */
 @NullMarked
 package org.thermohedge.lp;
 

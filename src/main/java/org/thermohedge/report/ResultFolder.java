@@ -2,7 +2,6 @@ package org.thermohedge.report;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -14,6 +13,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.thermohedge.input.AtomicFile;
 import org.thermohedge.input.BadInputException;
 
 /**
@@ -158,15 +158,10 @@ public final class ResultFolder {
   }
 
   private BadInputException unwritable(IOException e) {
-    String cause = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
-    return new BadInputException(
-        "Results cannot be written to "
-            + folder
-            + " ("
-            + cause
-            + "). Any earlier result there is kept."
-            + " Make room, or name another folder with --out.",
-        e);
+    return AtomicFile.unwritable(
+        folder,
+        e,
+        "Any earlier result there is kept. Make room, or name another folder with --out.");
   }
 
   private static Path newStaging(Path parent) throws IOException {

@@ -1,5 +1,8 @@
 package org.thermohedge.report;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.apiguardian.api.API;
 import org.thermohedge.control.ControllerType;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.scenario.Scenario;
@@ -16,6 +20,7 @@ import org.thermohedge.simulation.ControllerRun;
 import org.thermohedge.simulation.Step;
 
 /** A run's folder of CSV files, figures and page. */
+@API(status = STABLE)
 public final class RunResults {
   private static final String KIND = "run";
   private static final String SUMMARY = "summary.csv";
@@ -62,6 +67,7 @@ public final class RunResults {
   }
 
   /** Draws a saved run's figures and page again, and returns notices. Its data is not touched. */
+  @API(status = INTERNAL)
   public static List<String> redraw(Path saved) {
     ResultFolder folder = ResultFolder.check(saved, KIND, List.of());
     if (!Files.exists(saved.resolve(RunRecord.NAME))) {

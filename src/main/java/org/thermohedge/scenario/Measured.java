@@ -12,6 +12,13 @@ final class Measured {
   private final double[] history;
   private final int stepsBefore;
 
+  /** A quantity of which nothing was observed. */
+  Measured() {
+    actual = new double[0];
+    history = new double[0];
+    stepsBefore = 0;
+  }
+
   /**
    * Lays a file on the steps.
    *

@@ -273,7 +273,10 @@ final class Node {
   /** A path, relative to the file that names it. */
   Path path() {
     try {
-      return origin.folder().resolve(text());
+      if (scalar == null) {
+        throw expected("the path of a file");
+      }
+      return origin.folder().resolve(scalar);
     } catch (InvalidPathException e) {
       throw refuse(
           "is not a path that Java can use here: "

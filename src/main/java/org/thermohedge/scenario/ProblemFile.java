@@ -1,9 +1,13 @@
 package org.thermohedge.scenario;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.thermohedge.ccg.FirstStage;
 import org.thermohedge.ccg.LinearRecourse;
 import org.thermohedge.ccg.Objective;
@@ -19,7 +23,12 @@ import org.thermohedge.uncertainty.Union;
  *
  * @param names a name for each entry of x
  */
+@API(status = STABLE)
 public record ProblemFile(TwoStageProblem problem, List<String> names) {
+  /** Only ThermoHedge makes these, so they may gain components. */
+  @API(status = INTERNAL)
+  public ProblemFile {}
+
   /** Other tools write a bound this large to mean that there is none. */
   private static final double NO_BOUND = 1e20;
 

@@ -1,8 +1,12 @@
 package org.thermohedge.scenario;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
+import org.apiguardian.api.API;
 import org.thermohedge.simulation.Contender;
 import org.thermohedge.simulation.Setup;
 
@@ -14,10 +18,15 @@ import org.thermohedge.simulation.Setup;
  * @param files the scenario file, then every file that it made us read
  * @param notices how each file was read, and whatever else the user should know
  */
+@API(status = STABLE)
 public record Scenario(
     Setup setup,
     List<Contender> contenders,
     String yaml,
     OptionalInt seed,
     List<Path> files,
-    List<String> notices) {}
+    List<String> notices) {
+  /** Only ThermoHedge makes these, so they may gain components. */
+  @API(status = INTERNAL)
+  public Scenario {}
+}

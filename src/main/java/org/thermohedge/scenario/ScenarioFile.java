@@ -1,10 +1,14 @@
 package org.thermohedge.scenario;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.thermohedge.control.ControllerType;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.input.Limit;
@@ -16,6 +20,7 @@ import org.thermohedge.simulation.Contender;
  * A scenario file and the changes made to it. Every change gives a new object, and those share the
  * data files that any of them has read. Whatever is wrong is a {@link BadInputException}.
  */
+@API(status = STABLE)
 public final class ScenarioFile {
   private final Path file;
   private final Node root;
@@ -54,6 +59,7 @@ public final class ScenarioFile {
   }
 
   /** With one key of a grid set: a key of this controller, or else a dotted key of the scenario. */
+  @API(status = INTERNAL)
   public ScenarioFile vary(String controller, String key, String yaml) {
     boolean ofController = !key.contains(".") && !ScenarioReader.KEYS.contains(key);
     String dotted = ofController ? "controllers." + controller + "." + key : key;
@@ -61,11 +67,13 @@ public final class ScenarioFile {
   }
 
   /** The type of one of the file's controllers. */
+  @API(status = INTERNAL)
   public ControllerType controllerType(String name) {
     return ControllerKeys.type(only(List.of(name)).root.get("controllers").items().get(0));
   }
 
   /** With its uncertainty learned: as the file says, or else with the defaults. */
+  @API(status = INTERNAL)
   public ScenarioFile learning() {
     return LearnKeys.in(root).isPresent() ? this : set("uncertainty.learn={}");
   }
@@ -112,6 +120,7 @@ public final class ScenarioFile {
   }
 
   /** This scenario as YAML that means the same from any folder. */
+  @API(status = INTERNAL)
   public String yaml() {
     return ResolvedYaml.of(root);
   }
@@ -119,11 +128,13 @@ public final class ScenarioFile {
   /**
    * A hash of all that a run depends on: the keys, and the content of each file wherever it lies.
    */
+  @API(status = INTERNAL)
   public String contentHash() {
     return Sha256.of(ResolvedYaml.of(root, cache::hash));
   }
 
   /** A time that the user gave as {@code option}, on this scenario's clock. */
+  @API(status = INTERNAL)
   public Instant time(String text, String option) {
     return Times.instant(
         Node.scalar(new Node.Origin(option, 0, Path.of("")), text), ScenarioReader.timezone(root));
@@ -138,6 +149,7 @@ public final class ScenarioFile {
    * The same for the one step that starts at a time, in the period or not. With a forecast archive,
    * the weather from then on need not be known, and the result is then fit only for planning.
    */
+  @API(status = INTERNAL)
   public Scenario loadStepAt(Instant start) {
     return new ScenarioReader(file, root, own, cache).oneStep(start);
   }

@@ -28,13 +28,15 @@ final class WeatherKeys {
    * @param needed whether the weather has to be known, as it need not be to plan on an archive
    */
   WeatherKeys(Node root, Buildings buildings, Context context, boolean needed, int stepsBefore) {
-    Node weather = root.get("weather").required().allow(DataFiles.keys("max_gap_hours", "ground"));
+    Node weather = root.get("weather").allow(DataFiles.keys("max_gap_hours", "ground"));
     outdoor =
-        new Measured(
-            context.files().series(weather, "weather", Quantity.TEMPERATURE),
-            context,
-            needed,
-            stepsBefore);
+        needed || weather.get("file").isPresent()
+            ? new Measured(
+                context.files().series(weather.required(), "weather", Quantity.TEMPERATURE),
+                context,
+                needed,
+                stepsBefore)
+            : new Measured();
     Node groundKey = weather.get("ground");
     double ground =
         buildings.use(Disturbance.GROUND) || groundKey.isPresent()

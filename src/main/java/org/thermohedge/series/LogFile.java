@@ -155,7 +155,15 @@ public final class LogFile {
    */
   public double[] column(String name, Quantity quantity, @Nullable String unit) {
     double[] values =
-        ValueColumn.read(table, find(name), quantity, timeline.rowHours(), options.withUnit(unit))
+        ValueColumn.read(
+                table,
+                find(name),
+                quantity,
+                timeline.rowHours(),
+                options
+                    .withUnit(unit)
+                    .withPrefix(
+                        options.optionPrefix() + (quantity == Quantity.POWER ? "heat-" : "")))
             .values();
     if (dates == null) {
       return timeline.merge(values, "");

@@ -22,12 +22,12 @@ public enum Quantity {
   }
 
   /** What a message calls it. */
-  public String noun() {
+  String noun() {
     return noun;
   }
 
   /** The unit that values come out in. */
-  public String unit() {
+  String unit() {
     return unit;
   }
 }

@@ -40,6 +40,10 @@ public record ReadOptions(
         column, other, timezone, fallbackZone, maxGapHours, dateOrder, optionPrefix);
   }
 
+  ReadOptions withPrefix(String other) {
+    return new ReadOptions(column, unit, timezone, fallbackZone, maxGapHours, dateOrder, other);
+  }
+
   /** An option's name as this user would type it. */
   String option(String key) {
     return optionPrefix + (optionPrefix.startsWith("--") ? key.replace('_', '-') : key);

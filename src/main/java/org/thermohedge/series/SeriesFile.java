@@ -1,7 +1,6 @@
 package org.thermohedge.series;
 
 import java.nio.file.Path;
-import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Collections;
 import java.util.Comparator;
@@ -61,18 +60,8 @@ public final class SeriesFile {
         readings.count() + " values every " + Words.duration(readings.usualSeconds()) + dates);
   }
 
-  /** The time of the first value. A typical year is dated in about the year of its first row. */
-  public Instant first() {
-    return Instant.ofEpochSecond(readings.start());
-  }
-
-  /** The time of the last value. */
-  public Instant last() {
-    return Instant.ofEpochSecond(readings.lastStart());
-  }
-
   /** Whether the file can be laid on the dates of any year. */
-  public boolean typicalYear() {
+  boolean typicalYear() {
     return typical != null;
   }
 

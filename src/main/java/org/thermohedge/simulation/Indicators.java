@@ -1,7 +1,11 @@
 package org.thermohedge.simulation;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.Arrays;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * What some steps cost and how comfortable they were.
@@ -11,6 +15,7 @@ import java.util.List;
  * @param co2Kg NaN where the scenario has no CO₂ factor
  * @param zoneDiscomfortKh each zone's own discomfort
  */
+@API(status = STABLE)
 public record Indicators(
     int steps,
     double energyKwh,
@@ -24,6 +29,10 @@ public record Indicators(
     double solveMsP95,
     double co2Kg,
     double[] zoneDiscomfortKh) {
+  /** Only ThermoHedge makes these, so they may gain components. */
+  @API(status = INTERNAL)
+  public Indicators {}
+
   /** A zone counts as outside its band from this distance on. */
   public static final double VIOLATION_KELVIN = 0.01;
 

@@ -1,14 +1,22 @@
 package org.thermohedge.simulation;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import org.apiguardian.api.API;
 import org.thermohedge.ccg.Bounds;
 import org.thermohedge.ccg.Solution;
 import org.thermohedge.control.ControllerSettings;
 
-/** Runs controllers through a scenario's period. Interrupting the calling thread stops a run. */
+/**
+ * Runs controllers through a scenario's period. Interrupting the calling thread stops a run after
+ * its current step.
+ */
+@API(status = STABLE)
 public final class Simulation {
   /** Hears of every step, on the thread that made it. */
   @FunctionalInterface
@@ -60,6 +68,7 @@ public final class Simulation {
   }
 
   /** The decision at one step, found by running the controller up to it. */
+  @API(status = INTERNAL)
   public static Decision decisionAt(Setup setup, Contender contender, int step) {
     try (ClosedLoop loop = new ClosedLoop(setup, contender)) {
       for (int before = 0; before < step; before++) {

@@ -1,7 +1,11 @@
 package org.thermohedge.simulation;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.time.Instant;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.ccg.Bounds;
 import org.thermohedge.ccg.Status;
@@ -22,6 +26,7 @@ import org.thermohedge.control.Plan;
  * @param solve null for a controller that has no optimiser
  * @param solveMs the wall time of the controller's whole step
  */
+@API(status = STABLE)
 public record Step(
     Instant time,
     Instant until,
@@ -37,9 +42,16 @@ public record Step(
     List<Band> comfort,
     @Nullable Solve solve,
     double solveMs) {
+  /** Only ThermoHedge makes these, so they may gain components. */
+  @API(status = INTERNAL)
+  public Step {}
 
   /** How the optimiser ended. The upper bound is the plan's whole cost. */
-  public record Solve(Status status, Bounds bounds, int iterations, Plan.Source source) {}
+  public record Solve(Status status, Bounds bounds, int iterations, Plan.Source source) {
+    /** Only ThermoHedge makes these. */
+    @API(status = INTERNAL)
+    public Solve {}
+  }
 
   /** The step's length. */
   public double hours() {

@@ -94,12 +94,8 @@ final class PointStore {
   }
 
   BadInputException unwritable(IOException e) {
-    return new BadInputException(
-        folder
-            + " cannot be written ("
-            + e.getMessage()
-            + "). Make room and run the command again: finished points are kept.",
-        e);
+    return AtomicFile.unwritable(
+        folder, e, "Make room and run the command again: finished points are kept.");
   }
 
   private static String codeHash() {

@@ -1,7 +1,11 @@
 package org.thermohedge.uncertainty;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.Arrays;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.lp.Deadline;
@@ -11,6 +15,7 @@ import org.thermohedge.lp.Solver;
 import org.thermohedge.lp.Vectors;
 
 /** The set {@code {v : D v <= d}}. It is immutable, and knows the smallest box that holds it. */
+@API(status = STABLE)
 public final class Polytope {
   private static final double ROUNDING = 1e-9;
   private static final double INFINITY = Double.POSITIVE_INFINITY;
@@ -111,6 +116,7 @@ public final class Polytope {
   }
 
   /** What makes this set useless as a subset, if anything: "is empty: ...", "is unbounded: ...". */
+  @API(status = INTERNAL)
   public Optional<String> fault() {
     return Optional.ofNullable(fault);
   }
@@ -119,6 +125,7 @@ public final class Polytope {
     return lower.length;
   }
 
+  @API(status = INTERNAL)
   public boolean isBox() {
     return cuts.length == 0;
   }
@@ -134,21 +141,25 @@ public final class Polytope {
   }
 
   /** How many rows cut the box between {@link #lower} and {@link #upper}. */
+  @API(status = INTERNAL)
   public int cuts() {
     return cuts.length;
   }
 
   /** One of the rows that cut the box. */
+  @API(status = INTERNAL)
   public double[] cut(int index) {
     return cuts[index].clone();
   }
 
   /** The right-hand side of {@link #cut}. */
+  @API(status = INTERNAL)
   public double cutLimit(int index) {
     return cutLimits[index];
   }
 
   /** The largest slack that a cut has anywhere in the set. */
+  @API(status = INTERNAL)
   public double cutDepth(int index) {
     double[] deepest = best(Vectors.scaled(cuts[index], -1), 0, lower);
     return cutLimits[index] - Vectors.dot(cuts[index], deepest);
@@ -170,6 +181,7 @@ public final class Polytope {
   }
 
   /** A point of the set that maximises {@code slope . v - rate * |v - centre|} in the 1-norm. */
+  @API(status = INTERNAL)
   public double[] best(double[] slope, double rate, double[] centre) {
     double[] v = new double[lower.length];
     for (int j = 0; j < v.length; j++) {

@@ -1,6 +1,9 @@
 package org.thermohedge.uncertainty;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.Arrays;
+import org.apiguardian.api.API;
 
 /**
  * Observed values of the uncertain vector.
@@ -8,6 +11,7 @@ import java.util.Arrays;
  * @param points a row for each sample
  * @param weights their probabilities, which sum to 1
  */
+@API(status = STABLE)
 public record Samples(double[][] points, double[] weights) {
   /** These points, all with the same weight. */
   public static Samples equallyLikely(double[][] points) {

@@ -1,11 +1,15 @@
 package org.thermohedge.uncertainty;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.Arrays;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.lp.Vectors;
 
 /** The vectors made of {@code stages} blocks, each of which lies in any one of the subsets. */
+@API(status = STABLE)
 public record Union(List<Polytope> subsets, int stages) {
   /** Refuses subsets that are empty, unbounded or of unlike dimensions, by their index. */
   public Union {

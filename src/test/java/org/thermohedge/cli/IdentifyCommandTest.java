@@ -199,7 +199,7 @@ class IdentifyCommandTest {
     identify(log, "m.yaml", "--test-hours", 0.5).refused("Raise --test-hours");
     identify(log, "m.yaml", "--test-hours", -1).refused("--test-hours must be 0 or more");
     identify(log, "m.yaml", "--solar", "sunn").refused("sunn", "sun");
-    identify(log, "m.yaml", "--heat-unit", "horses").refused("horses");
+    identify(log, "m.yaml", "--heat-unit", "horses").refused("--heat-unit is \"horses\"");
     identify(log, "log.csv").refused("--out", "the log itself");
     identify(log, "m.html").refused("--out", ".yaml");
     identify(log, "").refused("is a folder");

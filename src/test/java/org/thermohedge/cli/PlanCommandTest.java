@@ -58,8 +58,10 @@ class PlanCommandTest {
     }
   }
 
-  @Test
-  void planningOnAnArchiveNeedsNoFutureWeather(@TempDir Path folder) throws IOException {
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void planningOnAnArchiveNeedsNoFutureWeatherNorAnyAtAll(boolean observed, @TempDir Path folder)
+      throws IOException {
     Path past =
         Files.writeString(
             folder.resolve("past.csv"),
@@ -71,7 +73,7 @@ class PlanCommandTest {
                 "plan",
                 REFERENCE,
                 "--set",
-                "weather.file=" + past,
+                "weather.file=" + (observed ? past : "null"),
                 "--controller",
                 "robust",
                 "--at",

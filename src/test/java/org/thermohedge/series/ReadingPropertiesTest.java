@@ -221,7 +221,9 @@ class ReadingPropertiesTest {
   private static void assertResamples(SeriesFile series) {
     assertThat(series.description()).contains("values");
     assertThat(
-            series.onto(new TimeGrid(series.first(), Duration.ofMinutes(10), 2), notice -> {})[1])
+            series
+                .onto(new TimeGrid(Written.first(series), Duration.ofMinutes(10), 2), notice -> {})[
+                1])
         .isFinite();
   }
 

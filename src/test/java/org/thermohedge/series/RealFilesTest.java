@@ -27,7 +27,7 @@ class RealFilesTest {
 
   @Test
   void berlinBeginsOnItsFirstDay() {
-    assertThat(read("weather/open_meteo_berlin.csv", Quantity.TEMPERATURE, null).first())
+    assertThat(Written.first(read("weather/open_meteo_berlin.csv", Quantity.TEMPERATURE, null)))
         .isEqualTo("2024-04-16T00:00:00Z");
   }
 

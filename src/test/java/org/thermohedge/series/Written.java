@@ -84,4 +84,12 @@ record Written(Path file, ReadOptions options) {
         .hasMessageContainingAll(parts)
         .hasMessageContaining("data.csv");
   }
+
+  static Instant first(SeriesFile file) {
+    return Instant.ofEpochSecond(file.readings().start());
+  }
+
+  static Instant last(SeriesFile file) {
+    return Instant.ofEpochSecond(file.readings().lastStart());
+  }
 }

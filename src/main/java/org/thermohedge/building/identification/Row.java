@@ -9,7 +9,7 @@ package org.thermohedge.building.identification;
  */
 public record Row(double hours, double indoor, double outdoor, double heatKw, double solar) {
   /** Whether the indoor temperature is there. */
-  public boolean measured() {
+  boolean measured() {
     return !Double.isNaN(indoor);
   }
 
