@@ -4,6 +4,6 @@ setlocal
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 "%JAVA%" -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED %JAVA_OPTS% -cp "%~dp0..\lib\*" org.thermohedge.cli.Main %*
-set "CODE=%ERRORLEVEL%"
-if "%CODE%"=="9009" echo thermohedge: Java is missing. Install Java 17 or newer, and put it on PATH or in JAVA_HOME. 1>&2
-exit /b %CODE%
+if not "%ERRORLEVEL%"=="9009" exit /b %ERRORLEVEL%
+echo thermohedge: Java is missing. Install Java 17 or newer, and put it on PATH or in JAVA_HOME. 1>&2
+exit /b 2

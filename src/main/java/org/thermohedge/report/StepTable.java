@@ -20,6 +20,7 @@ import org.thermohedge.ccg.Bounds;
 import org.thermohedge.ccg.Status;
 import org.thermohedge.control.Band;
 import org.thermohedge.control.Plan;
+import org.thermohedge.scenario.ResultColumns;
 import org.thermohedge.simulation.Step;
 
 /** A controller's CSV, a row per step. No input or zone can have a colon in its name. */
@@ -30,21 +31,10 @@ final class StepTable {
 
   static void write(Bundle bundle, String name, RunRecord run, List<Step> steps)
       throws IOException {
-    List<String> header = new ArrayList<>(List.of("time", "until", "outdoor", "forecast", "price"));
+    List<String> header = new ArrayList<>(ResultColumns.LEADING);
     run.inputs().forEach(input -> header.add(input.name()));
-    run.zones().forEach(zone -> header.addAll(List.of(zone, zone + "_min", zone + "_max")));
-    header.addAll(
-        List.of(
-            "objective",
-            "gap",
-            "status",
-            "iterations",
-            "solve_ms",
-            "lower_bound",
-            "power_kw",
-            "co2_kg",
-            "plan:source",
-            "error:in_subsets"));
+    run.zones().forEach(zone -> header.addAll(ResultColumns.ofZone(zone)));
+    header.addAll(ResultColumns.TRAILING);
     run.zones().forEach(zone -> header.add(zone + ":expected"));
     ZoneId clock = run.clock();
     try (Csv csv = bundle.csv(name, header)) {

@@ -18,26 +18,16 @@ import org.thermohedge.input.Spelling;
 final class ModelParts {
   private static final Pattern NAME =
       Pattern.compile("[\\p{L}\\p{N}_][\\p{L}\\p{M}\\p{N}_ .-]{0,59}");
-  private static final List<String> RESULT_COLUMNS =
-      List.of(
-          "time",
-          "until",
-          "outdoor",
-          "forecast",
-          "price",
-          "objective",
-          "gap",
-          "status",
-          "iterations",
-          "solve_ms",
-          "lower_bound",
-          "power_kw",
-          "co2_kg");
+
   private static final double LEAST_COP = 0.01;
   private static final double MOST_COP = 1000;
 
   /** The columns of a controller's results so far, in lower case. */
-  private final Set<String> columns = new HashSet<>(RESULT_COLUMNS);
+  private final Set<String> columns = new HashSet<>(ResultColumns.LEADING);
+
+  ModelParts() {
+    columns.addAll(ResultColumns.TRAILING);
+  }
 
   static List<String> inputKeysAnd(String... more) {
     List<String> keys = new ArrayList<>(List.of("name", "min", "max", "kw_per_unit", "cop"));
@@ -85,7 +75,7 @@ final class ModelParts {
     List<String> zones = distinctNames(items);
     for (Node item : items) {
       String zone = oneOf(item, states, what);
-      List.of(zone, zone + "_min", zone + "_max").forEach(column -> claim(item, column));
+      ResultColumns.ofZone(zone).forEach(column -> claim(item, column));
     }
     return zones;
   }

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleConsumer;
-import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.thermohedge.input.BadInputException;
@@ -29,12 +28,9 @@ public final class Study {
   /** The correction's gain, without hedging. */
   public static final String CORRECTED = "margin, corrected";
 
-  private static final String PERFECT = "perfect";
+  static final String PERFECT = "perfect";
   private static final int WARM_UP_DAYS = 7;
   private static final int BLOCK_DAYS = 3;
-  private static final double[] MARGINS = {
-    0, 0.02, 0.05, 0.08, 0.1, 0.15, 0.2, 0.3, 0.4, 0.5, 0.6, 0.8
-  };
 
   /** One approach on the second half. Regret is cost plus penalty, minus that of perfect. */
   public record Row(
@@ -62,9 +58,6 @@ public final class Study {
       String bestHedged,
       Map<String, List<double[]>> sweeps) {}
 
-  private record Candidate(
-      String approach, String setting, String controller, boolean corrected, String uncertainty) {}
-
   private final ScenarioFile scenario;
   private final int horizon;
   private final LocalDate from;
@@ -89,79 +82,9 @@ public final class Study {
     to = last.minusDays(2);
   }
 
-  private static List<Candidate> candidates() {
-    List<Candidate> all = new ArrayList<>();
-    add(
-        all,
-        margin ->
-            new Candidate(
-                "thermostat", "margin " + margin, "thermostat, margin: " + margin, false, "null"),
-        0,
-        0.1,
-        0.2,
-        0.3,
-        0.5,
-        0.8);
-    add(
-        all,
-        margin ->
-            new Candidate(RAW, "margin " + margin, "nominal, margin: " + margin, false, "null"),
-        MARGINS);
-    add(
-        all,
-        margin ->
-            new Candidate(
-                CORRECTED, "margin " + margin, "nominal, margin: " + margin, true, "null"),
-        MARGINS);
-    all.add(new Candidate("robust, ±2 K", "", "robust", false, "{subsets: [{min: -2, max: 2}]}"));
-    add(
-        all,
-        share ->
-            new Candidate("robust, learned", "coverage " + share, "robust", true, learn(share)),
-        0.5,
-        0.7,
-        0.8,
-        0.95);
-    for (double rho : new double[] {0, 0.05}) {
-      add(
-          all,
-          share ->
-              new Candidate(
-                  "kl, learned",
-                  "rho " + rho + ", coverage " + share,
-                  "kl, rho: " + rho,
-                  true,
-                  learn(share)),
-          0.7,
-          0.95);
-    }
-    add(
-        all,
-        epsilon ->
-            new Candidate(
-                "wasserstein, learned",
-                "epsilon " + epsilon,
-                "wasserstein, epsilon: " + epsilon,
-                true,
-                learn(0.99)),
-        0,
-        0.02);
-    all.add(new Candidate(PERFECT, "", PERFECT, false, "null"));
-    return all;
-  }
-
-  private static void add(
-      List<Candidate> all, DoubleFunction<Candidate> candidate, double... values) {
-    DoubleStream.of(values).mapToObj(candidate).forEach(all::add);
-  }
-
-  private static String learn(double coverage) {
-    return "{learn: {subsets: 3, coverage: " + coverage + "}}";
-  }
-
   /** Chooses, then scores. */
   public Result run(int threads, DoubleConsumer progress) {
-    List<Candidate> all = candidates();
+    List<Candidate> all = Candidate.all();
     load(all.get(all.size() - 1), middle, to);
     Map<Candidate, Daily> early =
         simulate(all, from, middle, threads, share -> progress.accept(0.6 * share));
@@ -172,14 +95,14 @@ public final class Study {
         next ->
             chosen.merge(next.approach(), next, (a, b) -> byEarlyTotal.compare(a, b) <= 0 ? a : b));
     List<Candidate> scored =
-        all.stream().filter(each -> chosen.containsValue(each) || isSwept(each)).toList();
+        all.stream().filter(each -> chosen.containsValue(each) || each.isSwept()).toList();
     Map<Candidate, Daily> late =
         simulate(scored, middle, to, threads, share -> progress.accept(0.6 + 0.4 * share));
 
     Map<String, Daily> byApproach = new LinkedHashMap<>();
     chosen.forEach((approach, candidate) -> byApproach.put(approach, get(late, candidate)));
     Map<String, List<double[]>> sweeps = new LinkedHashMap<>();
-    for (Candidate each : scored.stream().filter(Study::isSwept).toList()) {
+    for (Candidate each : scored.stream().filter(Candidate::isSwept).toList()) {
       Daily run = get(late, each);
       sweeps
           .computeIfAbsent(each.approach(), key -> new ArrayList<>())
@@ -201,10 +124,6 @@ public final class Study {
         chosen.values().stream().map(each -> row(each, byApproach)).toList(),
         bestHedged,
         sweeps);
-  }
-
-  private static boolean isSwept(Candidate candidate) {
-    return candidate.controller().startsWith("nominal");
   }
 
   private static Row row(Candidate candidate, Map<String, Daily> runs) {
