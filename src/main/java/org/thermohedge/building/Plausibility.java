@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ejml.simple.SimpleMatrix;
+import org.thermohedge.input.Digits;
 
 /** Holds a model to what is true of every building. */
 final class Plausibility {
@@ -16,6 +17,9 @@ final class Plausibility {
 
   private static final double COLUMN_TOLERANCE = 1e-3;
 
+  private static final double MINUTES_PER_YEAR = 365 * 1440;
+  private static final double LEAST_REACH_KELVIN = 0.5;
+
   private Plausibility() {}
 
   static List<String> warningsOn(ThermalModel model) {
@@ -23,6 +27,7 @@ final class Plausibility {
     Dynamics dynamics = model.dynamics();
     if (dynamics.settles()) {
       wrongLevel(model).ifPresent(warnings::add);
+      wrongScale(model).ifPresent(warnings::add);
     } else if (dynamics.spectralRadius > 1 + Dynamics.MARGINAL) {
       warnings.add(
           String.format(
@@ -75,5 +80,30 @@ final class Plausibility {
                     model.states().get(i),
                     unheated.get(i)))
         .findFirst();
+  }
+
+  /** What capacities in J/K and conductances in W/K lead to. */
+  private static Optional<String> wrongScale(ThermalModel model) {
+    double reach = 0;
+    for (double[] zone : model.steadyGain()) {
+      reach =
+          Math.max(
+              reach,
+              IntStream.range(0, zone.length)
+                  .mapToDouble(i -> Math.abs(zone[i]) * model.inputs().get(i).max())
+                  .sum());
+    }
+    String units =
+        " Check the units: a network's capacities are in kWh/K, and its conductances in kW/K.";
+    if (reach > 0 && reach < LEAST_REACH_KELVIN) {
+      return Optional.of(
+          "At full power for good, the inputs move no zone by more than "
+              + Digits.significant(reach, 2)
+              + " K."
+              + units);
+    }
+    return -model.stepMinutes() / Math.log(model.dynamics().spectralRadius) > MINUTES_PER_YEAR
+        ? Optional.of("Part of the model takes over a year to settle." + units)
+        : Optional.empty();
   }
 }

@@ -35,7 +35,8 @@ final class ExplainCommand implements Runnable {
     Setup setup = scenario.setup();
     int index = indexOf(file.time(step.time, "--at"), setup);
     Path path = out.or(scenarioOptions.name() + "-explain");
-    ResultFolder folder = ResultFolder.check(path, "explain", List.of("report.html"));
+    ResultFolder folder =
+        ResultFolder.check(path, "explain", List.of("report.html")).sparing(scenario.files());
     scenario.notices().forEach(err::println);
 
     Decision decision = Simulation.decisionAt(setup, scenario.contenders().get(0), index);

@@ -26,8 +26,8 @@ final class LearnCommand implements Runnable {
     Scenario scenario = scenarioOptions.open().learning().load();
     Path path = out.or(scenarioOptions.name() + "-learn");
     ResultFolder folder =
-        ResultFolder.check(
-            path, "learn", List.of("uncertainty.yaml", "samples.csv", "report.html"));
+        ResultFolder.check(path, "learn", List.of("uncertainty.yaml", "samples.csv", "report.html"))
+            .sparing(scenario.files());
     LearnResults results = new LearnResults(scenario);
     scenario.notices().forEach(err::println);
     results.findings().forEach(spec.commandLine().getOut()::println);

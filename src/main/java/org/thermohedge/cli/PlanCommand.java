@@ -13,6 +13,7 @@ import org.thermohedge.input.BadInputException;
 import org.thermohedge.input.Digits;
 import org.thermohedge.scenario.Scenario;
 import org.thermohedge.scenario.ScenarioFile;
+import org.thermohedge.scenario.UnitSlips;
 import org.thermohedge.simulation.Contender;
 import org.thermohedge.simulation.Decision;
 import org.thermohedge.simulation.Setup;
@@ -57,6 +58,7 @@ final class PlanCommand implements Callable<Integer> {
     Setup setup = scenario.setup();
     Contender contender = scenario.contenders().get(0);
     Estimate estimate = estimate(setup.model());
+    UnitSlips.checkState(setup.model(), estimate.state(), "--state", err::println);
     scenario.notices().forEach(err::println);
     if (contender.is(ControllerType.THERMOSTAT)) {
       err.println(

@@ -95,6 +95,7 @@ final class TuneCommand implements Runnable {
             seeds,
             split,
             path.resolve("points"));
+    folder.sparing(sweep.inputs());
     sweep.notices().forEach(err::println);
     try (Progress progress = Progress.alsoInLogs(err, "Tuning")) {
       if (slurm) {

@@ -75,6 +75,24 @@ public final class ResultFolder {
     return result;
   }
 
+  /** Refuses to go on if one of these inputs is a file of the result that would be replaced. */
+  public ResultFolder sparing(List<Path> inputs) {
+    for (String name : Manifest.in(folder).map(Manifest::files).orElse(List.of())) {
+      for (Path input : inputs) {
+        try {
+          if (Files.exists(folder.resolve(name)) && Files.isSameFile(folder.resolve(name), input)) {
+            throw new BadInputException(
+                input
+                    + " is an input, and the new results would replace it. Name another folder with --out.");
+          }
+        } catch (IOException e) {
+          throw unwritable(e);
+        }
+      }
+    }
+    return this;
+  }
+
   /** The folder. */
   public Path path() {
     return folder;

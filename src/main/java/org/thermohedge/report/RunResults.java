@@ -40,7 +40,8 @@ public final class RunResults {
     List<String> names = new ArrayList<>(List.of(SUMMARY, RunRecord.NAME, "report.html"));
     names.addAll(RunRecord.csvNames(scenario.contenders()));
     RunFigures.STEMS.forEach(stem -> names.addAll(List.of(stem + ".png", stem + ".svg")));
-    return new RunResults(ResultFolder.check(folder, KIND, names), scenario);
+    return new RunResults(
+        ResultFolder.check(folder, KIND, names).sparing(scenario.files()), scenario);
   }
 
   /**
@@ -69,6 +70,11 @@ public final class RunResults {
   /** Draws a saved run's figures and page again, and returns notices. Its data is not touched. */
   @API(status = INTERNAL)
   public static List<String> redraw(Path saved) {
+    if (Manifest.in(saved).filter(found -> !found.kind().equals(KIND)).isPresent()) {
+      throw new BadInputException(
+          saved
+              + " holds another command's results, and report redraws only those of run. Repeat that command.");
+    }
     ResultFolder folder = ResultFolder.check(saved, KIND, List.of());
     if (!Files.exists(saved.resolve(RunRecord.NAME))) {
       throw new BadInputException(

@@ -12,8 +12,6 @@ import org.thermohedge.series.TimeGrid;
 
 /** The scenario's {@code comfort}: a schedule of limits for all zones, or for each. */
 final class ComfortKeys {
-  private static final double COLDEST_CELSIUS = -100;
-  private static final double HOTTEST_CELSIUS = 200;
 
   private static final Band NO_LIMITS =
       new Band(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
@@ -83,6 +81,8 @@ final class ComfortKeys {
   }
 
   private static double limit(Node node, double none) {
-    return node.isPresent() ? node.number(COLDEST_CELSIUS, HOTTEST_CELSIUS) : none;
+    return node.isPresent()
+        ? node.number(UnitSlips.COLDEST_CELSIUS, UnitSlips.HOTTEST_CELSIUS)
+        : none;
   }
 }

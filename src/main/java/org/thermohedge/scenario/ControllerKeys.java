@@ -69,7 +69,7 @@ final class ControllerKeys {
   }
 
   static ControllerType type(Node item) {
-    return item.get("type").required().choice(ControllerType.class);
+    return item.get("type").choice(ControllerType.class);
   }
 
   static Contender read(Node item, int stepMinutes, Consumer<String> notices) {

@@ -27,7 +27,7 @@ final class ModelFile {
    * @param stepMinutes the step that the scenario asks for, if it does
    */
   static ThermalModel read(Path file, OptionalInt stepMinutes) {
-    Node root = Document.read(file);
+    Node root = Document.read(file, Document.Kind.MODEL);
     boolean network = root.get("nodes").isPresent() || root.get("links").isPresent();
     boolean matrices = root.get("states").isPresent() || root.get("phi").isPresent();
     if (network == matrices) {

@@ -151,7 +151,8 @@ final class Node {
     }
     List<Node> named = new ArrayList<>(items.size());
     for (Node item : items) {
-      named.add(item.at(key + "[" + named.size() + "]"));
+      // An item of a list that was thinned out keeps the index that it has in the file.
+      named.add(item.key.isEmpty() ? item.at(key + "[" + named.size() + "]") : item);
     }
     return named;
   }
@@ -255,6 +256,9 @@ final class Node {
   }
 
   String choice(Collection<String> known) {
+    if (scalar == null) {
+      throw expected("one of " + String.join(", ", known));
+    }
     String word = text().strip().toLowerCase(Locale.ROOT);
     if (!known.contains(word)) {
       throw refuse("cannot be " + quoted() + ". " + Spelling.hint(word, known));

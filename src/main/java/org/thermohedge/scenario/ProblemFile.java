@@ -40,7 +40,8 @@ public record ProblemFile(TwoStageProblem problem, List<String> names) {
   /** Reads a file, or refuses it with the line and the key. */
   public static ProblemFile read(Path file) {
     Node root =
-        Document.read(file).allow("first_stage", "second_stage", "uncertainty", "objective");
+        Document.read(file, Document.Kind.PROBLEM)
+            .allow("first_stage", "second_stage", "uncertainty", "objective");
     FirstStage first = firstStage(root.get("first_stage").required());
     int n = first.c().length;
     Union union = union(root.get("uncertainty").required());

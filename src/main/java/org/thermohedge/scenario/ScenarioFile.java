@@ -36,7 +36,7 @@ public final class ScenarioFile {
 
   /** Parses a YAML or JSON file. Its keys are checked when it is loaded. */
   public static ScenarioFile open(Path file) {
-    Node root = Document.read(file);
+    Node root = Document.read(file, Document.Kind.SCENARIO);
     if (!root.isMapping()) {
       throw root.expected("a scenario, with keys such as building and period");
     }

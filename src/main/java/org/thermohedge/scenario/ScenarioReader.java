@@ -108,6 +108,7 @@ final class ScenarioReader {
             ComfortKeys.bands(
                 root.get("comfort"), buildings.model().zones(), context.reach(), timezone),
             ComfortKeys.penalty(root.get("comfort")));
+    UnitSlips.checkLimits(surroundings.comfort(), root.get("comfort").where(), notices::add);
     Foresight foresight =
         new Foresight(
             surroundings,
@@ -130,6 +131,10 @@ final class ScenarioReader {
             timezone,
             period,
             foresight);
+    if (root.get("initial_state").isPresent()) {
+      UnitSlips.checkState(
+          setup.plant(), setup.initialState(), root.get("initial_state").where(), notices::add);
+    }
     checkFirstSteps(foresight);
     List<Path> read = new ArrayList<>(List.of(file));
     read.addAll(files.opened());

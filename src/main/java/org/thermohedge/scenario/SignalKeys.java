@@ -22,7 +22,9 @@ final class SignalKeys {
         && !node.get("otherwise").isPresent()) {
       node.allow("file", "periods", "otherwise", "holidays");
     }
-    return scheduled(node, context);
+    double[] values = scheduled(node, context);
+    UnitSlips.checkSignal(values, quantity, node.where(), context.notices());
+    return values;
   }
 
   /** A number or a schedule. */

@@ -7,7 +7,9 @@ import java.util.stream.IntStream;
 import org.thermohedge.building.Conditions;
 import org.thermohedge.building.Disturbance;
 import org.thermohedge.forecast.Forecaster;
+import org.thermohedge.input.BadInputException;
 import org.thermohedge.series.Quantity;
+import org.thermohedge.series.SeriesFile;
 
 /**
  * The scenario's {@code weather}, {@code solar} and {@code gains}: all that disturbs the building.
@@ -101,11 +103,18 @@ final class WeatherKeys {
         source = solar.get(key).isPresent() ? source : source.with(key, weather.get(key));
       }
     }
-    return new Measured(
-        context.files().series(source, "solar", Quantity.IRRADIANCE),
-        context,
-        needed,
-        context.stepsPerDay());
+    SeriesFile file;
+    try {
+      file = context.files().series(source, "solar", Quantity.IRRADIANCE);
+    } catch (BadInputException e) {
+      throw solar.get("file").isPresent()
+          ? e
+          : new BadInputException(
+              e.getMessage()
+                  + " If this file has no sunshine, give solar.file, or take solar out of the building's model.",
+              e);
+    }
+    return new Measured(file, context, needed, context.stepsPerDay());
   }
 
   private static Forecaster forecaster(

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.thermohedge.input.BadInputException;
 
 /**
@@ -18,6 +19,10 @@ record ValueColumn(String name, Unit unit, boolean stated, double[] values) {
       Set.of(
           -99.0, -99.9, -999.0, -999.9, -9999.0, -9999.9, -99999.0, 99.9, 999.0, 999.9, 9999.0,
           9999.9, 99999.0);
+
+  /** The units of a weather file's columns, which rule one out as any other quantity. */
+  private static final Pattern WEATHER_UNIT =
+      Pattern.compile("%|km/h|m/s|mph|kn|[hk]?pa|mbar|[mc]m|inch|ppm|°[cf]?|w/m2");
 
   /**
    * What a quantity can be, in its own unit.
@@ -62,6 +67,9 @@ record ValueColumn(String name, Unit unit, boolean stated, double[] values) {
         options.unit() == null
             ? statedUnit(table, column, numbers.affix(), quantity)
             : Optional.of(chosenUnit(table, options.unit(), quantity, options));
+    if (stated.isEmpty()) {
+      refuseForeignUnit(table, column, quantity, options);
+    }
     Unit unit = stated.orElse(Unit.base(quantity));
     Range range = Range.of(quantity);
     double[] values = new double[numbers.values().length];
@@ -73,6 +81,22 @@ record ValueColumn(String name, Unit unit, boolean stated, double[] values) {
     ValueColumn read = new ValueColumn(table.name(column), unit, stated.isPresent(), values);
     read.check(table, column, quantity, options);
     return read;
+  }
+
+  private static void refuseForeignUnit(
+      Table table, int column, Quantity quantity, ReadOptions options) {
+    if (Words.bracketed(table.name(column)).stream()
+        .map(Words::fold)
+        .anyMatch(WEATHER_UNIT.asMatchPredicate())) {
+      throw table.refusal(
+          "has "
+              + Words.quote(table.name(column))
+              + " in a unit that no "
+              + quantity.noun()
+              + " has. Choose another column, or set "
+              + options.option("unit")
+              + " if the header is wrong.");
+    }
   }
 
   private static Unit chosenUnit(Table table, String text, Quantity quantity, ReadOptions options) {

@@ -15,6 +15,11 @@ public record Axis(String key, List<String> values) {
   private static final Pattern RANGE =
       Pattern.compile("(lin|log):" + NUMBER + ":" + NUMBER + ":(\\d{1,9})");
 
+  /** The keys whose ranges are rounded, since they take whole numbers. */
+  private static final Pattern WHOLE =
+      Pattern.compile(
+          "(.*\\.)?(horizon|committed|branching|iteration_limit|step_minutes|seed|count|subsets|samples|window_days)");
+
   /** Reads KEY=V1,V2,… where a value may be a range: lin:FROM:TO:COUNT or log:FROM:TO:COUNT. */
   public static Axis parse(String text) {
     String[] sides = text.split("=", 2);
@@ -24,7 +29,10 @@ public record Axis(String key, List<String> values) {
       if (value.isEmpty() || (value.matches("(lin|log):.*") && !range.matches())) {
         throw refusal(text);
       }
-      values.addAll(range.matches() ? range(range, text) : List.of(value));
+      values.addAll(
+          range.matches()
+              ? range(range, text, WHOLE.matcher(sides[0].strip()).matches())
+              : List.of(value));
     }
     return new Axis(sides[0].strip(), values.stream().distinct().toList());
   }
@@ -57,7 +65,7 @@ public record Axis(String key, List<String> values) {
     return parts;
   }
 
-  private static List<String> range(Matcher range, String text) {
+  private static List<String> range(Matcher range, String text, boolean whole) {
     boolean logarithmic = range.group(1).equals("log");
     double from = Double.parseDouble(range.group(2));
     double to = Double.parseDouble(range.group(3));
@@ -70,7 +78,7 @@ public record Axis(String key, List<String> values) {
     for (int i = 0; i < count; i++) {
       double share = (double) i / (count - 1);
       double value = logarithmic ? from * Math.pow(to / from, share) : from + share * (to - from);
-      values.add(Digits.significant(value, 6));
+      values.add(whole ? Long.toString(Math.round(value)) : Digits.significant(value, 6));
     }
     return values;
   }

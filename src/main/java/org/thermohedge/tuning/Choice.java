@@ -91,7 +91,7 @@ public record Choice(Point point, List<String> caveats) {
 
   /** Nothing lies beyond 0. */
   private static boolean onEdge(Axis axis, String value) {
-    if (!axis.isNumeric() || axis.values().size() < 2) {
+    if (!axis.isNumeric() || axis.is("seed") || axis.values().size() < 2) {
       return false;
     }
     double[] sorted = axis.values().stream().mapToDouble(Double::parseDouble).sorted().toArray();

@@ -14,7 +14,7 @@ record Grid(ScenarioFile base, String controller, List<Axis> axes) {
   /** Keys that change the task or its yardstick. Every point is judged by one penalty. */
   private static final Pattern UNEQUAL_TERMS =
       Pattern.compile(
-          "(building|plant|timezone|period|initial_state|weather|solar|gains|price|comfort)\\b(?!\\.(penalty|forecast)$).*");
+          "(building|plant|timezone|period|initial_state|weather|solar|gains|forecast|price|comfort)\\b(?!\\.(penalty|correct)$).*|estimator\\.(noise|seed)");
 
   /**
    * Refuses a grid that is too large, or in which one key undoes another.
@@ -23,6 +23,18 @@ record Grid(ScenarioFile base, String controller, List<Axis> axes) {
    */
   static Grid of(ScenarioFile file, String controller, List<Axis> given, int seeds) {
     ScenarioFile base = file.only(List.of(controller));
+    for (Axis axis : given) {
+      if (!axis.key().startsWith("controllers." + controller + ".")
+          && file.controllerNames().stream()
+              .anyMatch(other -> axis.key().startsWith("controllers." + other + "."))) {
+        throw new BadInputException(
+            "--grid "
+                + axis.key()
+                + " is a key of another controller than "
+                + controller
+                + ", and only that one is run. Change the key or --controller.");
+      }
+    }
     Grid grid =
         new Grid(
             base,

@@ -61,6 +61,7 @@ public final class Sweep {
   private final PointStore store;
   private final List<Planned> planned = new ArrayList<>();
   private final Set<String> notices = new LinkedHashSet<>();
+  private final Set<Path> inputs = new LinkedHashSet<>();
   private final double penalty;
   private final Split split;
 
@@ -98,6 +99,7 @@ public final class Sweep {
             "--seeds needs forecasts from forecast.error, but these come from an archive. Leave it out.");
       }
       loaded.notices().stream().filter(notice -> notice.startsWith("--grid")).forEach(notices::add);
+      inputs.addAll(loaded.files());
       List<Run> runs = new ArrayList<>();
       for (long more = 0; more < seeds; more++) {
         ScenarioFile seeded =
@@ -135,6 +137,11 @@ public final class Sweep {
     return List.copyOf(notices);
   }
 
+  /** The files that any point reads. */
+  public List<Path> inputs() {
+    return List.copyOf(inputs);
+  }
+
   /** Makes the missing runs on this machine. */
   public void runHere(int threads, Consumer<String> tell, DoubleConsumer progress) {
     Parallel.map(
@@ -167,7 +174,7 @@ public final class Sweep {
                 .toList());
     missing.forEach(run -> store.forget(run.key()));
     Collections.shuffle(missing, new Random(1));
-    long refused = planned.stream().filter(point -> point.runs().isEmpty()).count();
+    List<Planned> refused = planned.stream().filter(point -> point.runs().isEmpty()).toList();
     tell.accept(
         planned.size()
             + " points need "
@@ -175,7 +182,12 @@ public final class Sweep {
             + " runs, of which "
             + missing.size()
             + " are still to do."
-            + (refused == 0 ? "" : " Points that cannot run: " + refused + "."));
+            + (refused.isEmpty()
+                ? ""
+                : " Points that cannot run: "
+                    + refused.size()
+                    + ". The first: "
+                    + refused.get(0).failure()));
     return missing;
   }
 

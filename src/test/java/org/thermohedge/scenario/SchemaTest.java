@@ -21,8 +21,10 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.thermohedge.Fixtures;
+import org.thermohedge.simulation.Runs;
 
 /** Keeps the schemas in step with the readers, by asking the readers what they would accept. */
 class SchemaTest {
@@ -74,6 +76,21 @@ class SchemaTest {
     assertThat(compared)
         .containsAll(schema.findValues("properties"))
         .containsAll(schema.findValues("enum"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"kl, rho", "wasserstein, epsilon", "wasserstein-envelope, epsilon"})
+  void theSchemaAsksForTheRadiusThatATypeNeeds(String type, String key) throws IOException {
+    ObjectNode scenario = (ObjectNode) json(Document.read(Runs.OFFICE));
+    scenario.putArray("controllers").addObject().put("type", type);
+
+    assertThat(
+            JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012)
+                .getSchema(schema(FileKind.SCENARIO))
+                .validate(scenario))
+        .singleElement()
+        .asString()
+        .contains(key);
   }
 
   /** Reads the document as it now stands, and gives the choices that the refusal lists. */

@@ -80,6 +80,15 @@ class TuneTest {
         .containsAllEntriesOf(run);
     assertThat(tuned.out())
         .contains(": horizon 3, margin 0.3.", "margin 0.3 lies on the grid's edge");
+    Cli.run(
+            "tune",
+            folder.resolve("t/best.yaml"),
+            "--controller",
+            "nominal",
+            "--out",
+            folder.resolve("t"))
+        .refused("best.yaml is an input");
+    Cli.run("report", folder.resolve("t")).refused("only those of run");
   }
 
   @Test
@@ -127,8 +136,10 @@ class TuneTest {
 
   @Test
   void aBadPointIsRecordedAndAnUnmetLimitIsSaid() throws IOException {
-    assertThat(tune(folder, "--grid", "committed=5", "--max-discomfort", "0").succeeded().out())
-        .contains("No point meets the limit");
+    Cli tuned = tune(folder, "--grid", "committed=5", "--max-discomfort", "0").succeeded();
+
+    assertThat(tuned.err()).contains("Points that cannot run: 2", "from 1 to 3");
+    assertThat(tuned.out()).contains("No point meets the limit");
 
     assertThat(withoutTimings(folder).get(0).get("failure")).contains("from 1 to 3");
     assertThat(withoutTimings(folder).get(2).get("failure")).isEmpty();
@@ -140,6 +151,7 @@ class TuneTest {
     tune(folder, "--grid", "controllers.nominal.horizon=12")
         .refused("--grid horizon has no effect");
     tune(folder, "--grid", "controllers[0].margin=1,2").refused("--grid margin has no effect");
+    tune(folder, "--grid", "controllers.kl.rho=1").refused("another controller than nominal");
     tune(folder, "--grid", "rho=lin:0:1:9000").refused("past the limit");
     tune(folder, "--grid", "rho=log:0:1:3").refused("stays above 0");
 
@@ -150,6 +162,7 @@ class TuneTest {
   void rangesAndListsAreExpanded() {
     assertThat(Axis.parse("a=0,log:0.01:1:3,lin:2:3:3,[1, 2]").values())
         .containsExactly("0", "0.01", "0.1", "1", "2", "2.5", "3", "[1, 2]");
+    assertThat(Axis.parse("horizon=log:2:12:3").values()).containsExactly("2", "5", "12");
   }
 
   @Test
@@ -243,6 +256,8 @@ class TuneTest {
                 "--grid",
                 "price=0.1,0.2",
                 "--grid",
+                "forecast.error=low,high",
+                "--grid",
                 "epsilon=0,1",
                 "--grid",
                 "horizon=2,3",
@@ -254,6 +269,7 @@ class TuneTest {
     assertThat(tuned.out())
         .contains(
             "price changes the task",
+            "forecast.error changes the task",
             "up to 2025-01-14T09:00+01:00",
             "From 2025-01-14T12:00+01:00");
   }
