@@ -254,6 +254,9 @@
         <configuration>
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
+          <!-- JDK 17 fails on its "Use" pages when only some of the sources are documented. -->
+          <use>false</use>
+          <bottom>Members marked INTERNAL are not API.</bottom>
           <!-- The types marked @API(status = STABLE); ApiTest keeps the two in step. -->
           <sourceFileIncludes>
             <include>**/input/BadInputException.java</include>
