@@ -7,12 +7,19 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.thermohedge.input.Digits;
 import org.thermohedge.simulation.Indicators;
 
 /** The point that is chosen, from the choosing part alone, and what to know about that choice. */
 public record Choice(Point point, List<String> caveats) {
   /** Scores this close are within the solver's default gap. */
   private static final double TIE = 1e-4;
+
+  /**
+   * A few days can tell hardly anything apart, so a shorter horizon is preferred only if it scores
+   * at most this share worse.
+   */
+  private static final double MOST_SACRIFICE = 0.02;
 
   static Choice among(
       List<Point> points, Grid grid, double penalty, OptionalDouble maxDiscomfortKh) {
@@ -32,11 +39,28 @@ public record Choice(Point point, List<String> caveats) {
     Comparator<Point> byScore =
         Comparator.comparingDouble(point -> point.mean(Point.Part.CHOOSE, score).value());
     Point best = allowed.stream().min(byScore).orElseThrow();
-    Point chosen =
+    List<Point> alike =
         allowed.stream()
             .filter(point -> alike(scores(point, score, limited), scores(best, score, limited)))
+            .toList();
+    double least = best.mean(Point.Part.CHOOSE, score).value();
+    Point chosen =
+        alike.stream()
+            .filter(
+                point ->
+                    point.mean(Point.Part.CHOOSE, score).value()
+                        <= least + MOST_SACRIFICE * Math.abs(least))
             .min(Comparator.comparingInt(Point::horizon).thenComparing(byScore))
             .orElse(best);
+    int shortest = alike.stream().mapToInt(Point::horizon).min().orElse(chosen.horizon());
+    if (shortest < chosen.horizon()) {
+      caveats.add(
+          "Horizon "
+              + shortest
+              + " scores over "
+              + Digits.significant(100 * MOST_SACRIFICE, 2)
+              + " % worse, but on too little data to be sure. More days or --seeds would tell.");
+    }
     if (chosen.horizon() < best.horizon()) {
       caveats.add(
           "Horizon "

@@ -279,4 +279,21 @@ class TuneTest {
     assertThat(Split.lookAhead(Duration.ofHours(1), 6)).hasHours(6);
     assertThat(Split.lookAhead(Duration.ofMinutes(15), 8)).hasMinutes(7 * 15 + 60);
   }
+
+  @Test
+  void aShorterHorizonThatScoresFarWorseIsNotChosenForWantOfData() {
+    Cli tuned =
+        Cli.run(
+                "tune",
+                "scenarios/house.yaml",
+                "--controller",
+                "nominal",
+                "--grid",
+                "horizon=6,24",
+                "--out",
+                folder)
+            .succeeded();
+
+    assertThat(tuned.out()).contains(": horizon 24.", "Horizon 6 scores over 2 % worse");
+  }
 }
