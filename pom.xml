@@ -254,49 +254,9 @@
         <configuration>
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
-          <!-- JDK 17 fails on its "Use" pages when only some of the sources are documented. -->
-          <use>false</use>
           <bottom>Members marked INTERNAL are not API.</bottom>
-          <!-- The types marked @API(status = STABLE); ApiTest keeps the two in step. -->
-          <sourceFileIncludes>
-            <include>**/input/BadInputException.java</include>
-            <include>**/lp/Solver.java</include>
-            <include>**/uncertainty/Polytope.java</include>
-            <include>**/uncertainty/Samples.java</include>
-            <include>**/uncertainty/Union.java</include>
-            <include>**/ccg/BandRecourse.java</include>
-            <include>**/ccg/Bounds.java</include>
-            <include>**/ccg/Ccg.java</include>
-            <include>**/ccg/FirstStage.java</include>
-            <include>**/ccg/LinearRecourse.java</include>
-            <include>**/ccg/Objective.java</include>
-            <include>**/ccg/Recourse.java</include>
-            <include>**/ccg/Search.java</include>
-            <include>**/ccg/Solution.java</include>
-            <include>**/ccg/SolveOptions.java</include>
-            <include>**/ccg/Status.java</include>
-            <include>**/ccg/TwoStageProblem.java</include>
-            <include>**/building/Conditions.java</include>
-            <include>**/building/Estimate.java</include>
-            <include>**/building/Input.java</include>
-            <include>**/building/ThermalModel.java</include>
-            <include>**/forecast/ErrorSubset.java</include>
-            <include>**/forecast/Uncertainty.java</include>
-            <include>**/control/Band.java</include>
-            <include>**/control/Controller.java</include>
-            <include>**/control/Outlook.java</include>
-            <include>**/control/Plan.java</include>
-            <include>**/simulation/Contender.java</include>
-            <include>**/simulation/ControllerRun.java</include>
-            <include>**/simulation/Indicators.java</include>
-            <include>**/simulation/Setup.java</include>
-            <include>**/simulation/Simulation.java</include>
-            <include>**/simulation/Step.java</include>
-            <include>**/scenario/ProblemFile.java</include>
-            <include>**/scenario/Scenario.java</include>
-            <include>**/scenario/ScenarioFile.java</include>
-            <include>**/report/RunResults.java</include>
-          </sourceFileIncludes>
+          <!-- These have no API. Elsewhere, a public type that is not API is @hidden. -->
+          <excludePackageNames>org.thermohedge.cli:org.thermohedge.tuning:org.thermohedge.series:org.thermohedge.building.identification</excludePackageNames>
         </configuration>
         <executions>
           <execution>
@@ -401,8 +361,9 @@
                     <arg>-Xlint:rawtypes,unchecked,deprecation</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <!-- Records carry vectors as double[]; none of them is compared with equals. picocli fills the fields that it annotates. -->
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.thermohedge -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.* -Xep:ArrayRecordComponent:OFF</arg>
+                    <!-- Records carry vectors as double[]; none of them is compared with equals. picocli fills the fields that it annotates.
+                         InvalidBlockTag does not know @hidden; Javadoc's own lint checks the tags. -->
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.thermohedge -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.* -Xep:ArrayRecordComponent:OFF -Xep:InvalidBlockTag:OFF</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>

@@ -80,15 +80,9 @@ class ApiTest {
   }
 
   @Test
-  void theJavadocAndTheManualHaveTheApisTypes() throws IOException {
+  void theManualNamesTheApisTypes() throws IOException {
     List<Class<?>> top = TYPES.stream().filter(type -> !type.isMemberClass()).toList();
 
-    assertThat(
-            Pattern.compile("<include>\\*\\*/(\\w+)/(\\w+)\\.java")
-                .matcher(Files.readString(Path.of("pom.xml")))
-                .results()
-                .map(found -> "org.thermohedge." + found.group(1) + "." + found.group(2)))
-        .containsExactlyInAnyOrderElementsOf(top.stream().map(Class::getName).toList());
     assertThat(Files.readString(Path.of("docs/java-api.md")))
         .contains(top.stream().map(type -> "`" + type.getSimpleName() + "`").toList());
   }

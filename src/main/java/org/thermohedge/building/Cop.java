@@ -4,7 +4,11 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 
-/** A coefficient of performance: the heat moved for each unit of energy bought. */
+/**
+ * A coefficient of performance: the heat moved for each unit of energy bought.
+ *
+ * @hidden
+ */
 public final class Cop {
   private final NavigableMap<Double, Double> byOutdoorCelsius;
 

@@ -5,7 +5,11 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.simple.SimpleMatrix;
 
-/** The matrices of s[t+1] = Φ s[t] + Γu u[t] + Γw w[t] + Γv v[t], for one length of step. */
+/**
+ * The matrices of s[t+1] = Φ s[t] + Γu u[t] + Γw w[t] + Γv v[t], for one length of step.
+ *
+ * @hidden
+ */
 public final class Dynamics {
   /** An eigenvalue nearer to 1 than this is 1 but for rounding. */
   static final double MARGINAL = 1e-9;

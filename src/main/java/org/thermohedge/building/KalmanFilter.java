@@ -15,6 +15,8 @@ import org.ejml.simple.SimpleMatrix;
  * <p>The offsets d take up whatever lasting error the model has, which gives a controller that adds
  * them to its predictions integral action. With x = (s, d), this is x[t+1] = F x[t] + …, y = H x,
  * and P, Q and R are the covariances of the estimate, the process noise and the sensor noise.
+ *
+ * @hidden
  */
 public final class KalmanFilter {
   private static final double STATE_DRIFT_KELVIN_PER_ROOT_HOUR = 0.05;

@@ -9,6 +9,8 @@ import java.util.Map;
  *
  * <p>The supplement gives only the matrices. The hourly step, the floor area of 100 m² and a heater
  * of up to 150 W/m² are assumptions, as are the names of the states after the room.
+ *
+ * @hidden
  */
 public final class Office {
   private Office() {}

@@ -18,6 +18,8 @@ import org.hipparchus.linear.RealMatrix;
  * <p>For each node, C dT/dt = Σ H (T' − T) + the heat that enters it, with C in kWh/K, H in kW/K
  * and t in hours. Together that is ds/dt = A s + B (u, w). With u and w held over a step of Δ
  * hours, the exact matrices are the top rows of one exponential: [Φ Γ; 0 I] = exp([A B; 0 0] Δ).
+ *
+ * @hidden
  */
 public final class RcNetwork {
   /** The end of a link that is at the outdoor temperature. */

@@ -13,6 +13,7 @@ import org.thermohedge.forecast.Uncertainty;
  * @param horizon the steps that it looks ahead
  * @param committed the moves that are fixed before the error is known
  * @param epsilonPerStep the Wasserstein radius in K, divided by the horizon
+ * @hidden
  */
 public record ControllerSettings(
     ControllerType type,

@@ -2,7 +2,11 @@ package org.thermohedge.control;
 
 import java.util.Locale;
 
-/** The built-in controllers, roughly from the quickest to the slowest. */
+/**
+ * The built-in controllers, roughly from the quickest to the slowest.
+ *
+ * @hidden
+ */
 public enum ControllerType {
   THERMOSTAT,
   PERFECT,

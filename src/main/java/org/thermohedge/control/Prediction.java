@@ -5,7 +5,11 @@ import org.thermohedge.building.Conditions;
 import org.thermohedge.building.Estimate;
 import org.thermohedge.building.ThermalModel;
 
-/** The zone temperatures that a controller's model expects. */
+/**
+ * The zone temperatures that a controller's model expects.
+ *
+ * @hidden
+ */
 public final class Prediction {
   private Prediction() {}
 

@@ -12,6 +12,8 @@ import org.thermohedge.series.TimeGrid;
 /**
  * For each time ahead, the newest forecast issued at or before now. A step takes the mean of the
  * values inside it, and is interpolated where the archive is coarser than the steps.
+ *
+ * @hidden
  */
 public final class ArchiveForecaster implements Forecaster {
   /** Forecasts are published up to 6 h apart; anything wider is a gap. */

@@ -15,6 +15,8 @@ import org.ejml.simple.SimpleMatrix;
  * earlier, e(s + k) on the last day that is past, and the forecast's changes from s − 2 to s − 1
  * and from there to s + k. A predictor that is missing counts as 0. Where steps are shorter than
  * the readings are apart, the last reading stands for s − 1.
+ *
+ * @hidden
  */
 public final class CorrectedForecaster implements Forecaster {
   /** With fewer days of errors, the forecast stays as it is. */
@@ -22,7 +24,11 @@ public final class CorrectedForecaster implements Forecaster {
 
   private static final double RIDGE_SQUARE_KELVIN = 1;
 
-  /** The values of {@code forecast.correct}. */
+  /**
+   * The values of {@code forecast.correct}.
+   *
+   * @hidden
+   */
   public enum Method {
     NONE,
     LAST_ERROR,

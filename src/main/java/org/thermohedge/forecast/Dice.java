@@ -4,7 +4,11 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 
-/** The independent random streams of a scenario. */
+/**
+ * The independent random streams of a scenario.
+ *
+ * @hidden
+ */
 public enum Dice {
   FORECASTS(1),
   SAMPLES(2),

@@ -2,7 +2,11 @@ package org.thermohedge.forecast;
 
 import java.util.random.RandomGenerator;
 
-/** A way to draw forecast errors, actual minus forecast. */
+/**
+ * A way to draw forecast errors, actual minus forecast.
+ *
+ * @hidden
+ */
 @FunctionalInterface
 public interface ErrorModel {
   /** No error at all. */
@@ -23,6 +27,8 @@ public interface ErrorModel {
   /**
    * Per hour of lead, e[0] ~ N(firstMean, firstSigma) and e[k+1] = phi e[k] + N(drift, sigma).
    * Steps between the hours are interpolated.
+   *
+   * @hidden
    */
   record Autoregressive(double firstMean, double firstSigma, double phi, double sigma, double drift)
       implements ErrorModel {

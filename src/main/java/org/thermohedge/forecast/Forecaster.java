@@ -3,6 +3,8 @@ package org.thermohedge.forecast;
 /**
  * A forecast of the weather as it stood at the start of a step. It is a function of the step alone,
  * so every controller gets the same one, on any thread and at any horizon.
+ *
+ * @hidden
  */
 @FunctionalInterface
 public interface Forecaster {

@@ -8,6 +8,7 @@ import java.util.function.IntToDoubleFunction;
  *
  * @param observed the temperature observed in a step, or NaN
  * @param earliestStep where looking back stops
+ * @hidden
  */
 public record GapFillingForecaster(
     Forecaster source, IntToDoubleFunction observed, int earliestStep) implements Forecaster {

@@ -10,6 +10,8 @@ import org.thermohedge.input.BadInputException;
 /**
  * Subsets and samples, learned each midnight from the errors that the forecast left in the window
  * before. Those are the errors of forecasts as they were given out, so none was fitted to itself.
+ *
+ * @hidden
  */
 public final class LearnedUncertainty implements UncertaintySource {
   private static final int LEAST_DAYS = 3;

@@ -15,6 +15,7 @@ import org.hipparchus.stat.descriptive.rank.Percentile;
  * @param coverage the share of errors that the union holds: at each lead for tubes, in all for
  *     intervals
  * @param confidence the level at which {@link #rho} holds the true probabilities
+ * @hidden
  */
 public record Learning(
     int subsets, int samples, boolean tubes, double coverage, double confidence) {

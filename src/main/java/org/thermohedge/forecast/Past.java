@@ -9,6 +9,7 @@ import org.thermohedge.series.TimeGrid;
  * the window that ends there, so a fit does not depend on where a run starts.
  *
  * @param observed a step's temperature, or NaN if it is missing or was filled into a gap
+ * @hidden
  */
 public record Past(IntToDoubleFunction observed, TimeGrid grid, ZoneId zone, int windowDays) {
   /** The steps in 24 hours. */

@@ -7,6 +7,7 @@ import org.thermohedge.series.TimeGrid;
  * The actual weather minus an error path that is drawn anew at every step.
  *
  * @param actual the outdoor temperature in a step, or NaN
+ * @hidden
  */
 public record SyntheticForecaster(
     IntToDoubleFunction actual, TimeGrid grid, ErrorModel errors, long seed) implements Forecaster {

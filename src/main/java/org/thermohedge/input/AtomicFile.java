@@ -13,6 +13,8 @@ import java.util.UUID;
 /**
  * Writes a file whole or not at all, so that a crash or a full disk leaves an earlier one as it
  * was.
+ *
+ * @hidden
  */
 public final class AtomicFile {
   private AtomicFile() {}

@@ -5,7 +5,11 @@ import java.math.MathContext;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
-/** Numbers as text, the same in every locale. */
+/**
+ * Numbers as text, the same in every locale.
+ *
+ * @hidden
+ */
 public final class Digits {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d{1,4})?");

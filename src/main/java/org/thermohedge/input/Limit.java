@@ -2,7 +2,11 @@ package org.thermohedge.input;
 
 import java.util.Locale;
 
-/** Sizes well above real use, past which input is refused before any work is done on it. */
+/**
+ * Sizes well above real use, past which input is refused before any work is done on it.
+ *
+ * @hidden
+ */
 public enum Limit {
   DOCUMENT_BYTES(8L << 20, "bytes in a scenario, model or problem file"),
   DOCUMENT_VALUES(500_000, "values in a scenario, model or problem file"),

@@ -11,7 +11,11 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 
-/** Hashes that identify inputs, in hexadecimal. */
+/**
+ * Hashes that identify inputs, in hexadecimal.
+ *
+ * @hidden
+ */
 public final class Sha256 {
   private Sha256() {}
 

@@ -5,7 +5,11 @@ import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Helps a user who has mistyped one of a known set of words. */
+/**
+ * Helps a user who has mistyped one of a known set of words.
+ *
+ * @hidden
+ */
 public final class Spelling {
   private static final int LONGEST_COMPARED = 100;
 

@@ -20,6 +20,8 @@ import java.nio.file.Path;
 /**
  * A file's text, in the encoding that it was found to have. It stays bytes until it is asked for,
  * so that a large file takes its own size in memory and no more.
+ *
+ * @hidden
  */
 public final class TextFile {
   /** The way out of most limits on a file. */

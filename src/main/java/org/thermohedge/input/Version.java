@@ -6,7 +6,11 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 
-/** The product's version, as the build wrote it. */
+/**
+ * The product's version, as the build wrote it.
+ *
+ * @hidden
+ */
 public final class Version {
   private Version() {}
 

@@ -1,6 +1,10 @@
 package org.thermohedge.lp;
 
-/** The moment by which work has to stop. */
+/**
+ * The moment by which work has to stop.
+ *
+ * @hidden
+ */
 public final class Deadline {
   public static final Deadline NEVER = new Deadline(Double.POSITIVE_INFINITY);
 

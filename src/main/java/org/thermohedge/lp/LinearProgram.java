@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A minimisation that can be extended and solved again. Variables are numbered from 0 as they are
  * added. One thread uses it, and closes it to free the native model.
+ *
+ * @hidden
  */
 public final class LinearProgram implements AutoCloseable {
   /** Up to here ojAlgo from scratch is about as quick as OR-Tools, and needs no native code. */

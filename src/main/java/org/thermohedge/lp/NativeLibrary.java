@@ -5,7 +5,11 @@ import com.google.ortools.linearsolver.MPSolver;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** OR-Tools' native code, which is loaded when a program first needs it and not before. */
+/**
+ * OR-Tools' native code, which is loaded when a program first needs it and not before.
+ *
+ * @hidden
+ */
 public final class NativeLibrary {
   private static volatile boolean loaded;
   private static volatile @Nullable String failure;

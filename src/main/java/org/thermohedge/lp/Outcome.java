@@ -5,9 +5,14 @@ package org.thermohedge.lp;
  *
  * @param bound no solution costs less than this; the optimum itself when optimal
  * @param values the best solution found, by variable; empty if there is none
+ * @hidden
  */
 public record Outcome(State state, double bound, double[] values) {
-  /** The ways to end. */
+  /**
+   * The ways to end.
+   *
+   * @hidden
+   */
   public enum State {
     OPTIMAL,
     INFEASIBLE,

@@ -2,7 +2,11 @@ package org.thermohedge.lp;
 
 import java.util.Arrays;
 
-/** A constraint {@code lower <= sum of terms <= upper}, which may gain terms at any time. */
+/**
+ * A constraint {@code lower <= sum of terms <= upper}, which may gain terms at any time.
+ *
+ * @hidden
+ */
 public final class Row {
   /** A factor this small is rounding or a response long past, and it upsets a solver's scaling. */
   private static final double NEGLIGIBLE = 1e-14;

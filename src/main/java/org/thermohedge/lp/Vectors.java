@@ -2,7 +2,11 @@ package org.thermohedge.lp;
 
 import java.util.Arrays;
 
-/** The few operations on plain arrays that building a program needs. */
+/**
+ * The few operations on plain arrays that building a program needs.
+ *
+ * @hidden
+ */
 public final class Vectors {
   private Vectors() {}
 

@@ -16,7 +16,11 @@ import org.thermohedge.lp.Vectors;
 import org.thermohedge.simulation.Decision;
 import org.thermohedge.simulation.Setup;
 
-/** One step's committed plan, its worst-case error paths, and the temperatures that they give. */
+/**
+ * One step's committed plan, its worst-case error paths, and the temperatures that they give.
+ *
+ * @hidden
+ */
 public final class Explanation {
   private final String controller;
   private final Setup setup;

@@ -9,7 +9,11 @@ import org.thermohedge.building.identification.Identification;
 import org.thermohedge.building.identification.Trace.Point;
 import org.thermohedge.input.Digits;
 
-/** The figure and the page of a model that was fitted to a log. */
+/**
+ * The figure and the page of a model that was fitted to a log.
+ *
+ * @hidden
+ */
 public record IdentifyPage(String logName, Identification found) {
   /** Writes them, and returns notices. */
   public List<String> writeTo(ResultFolder folder) {

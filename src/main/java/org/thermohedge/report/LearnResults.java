@@ -16,7 +16,11 @@ import org.thermohedge.scenario.Scenario;
 import org.thermohedge.simulation.Contender;
 import org.thermohedge.uncertainty.Samples;
 
-/** What is learned before a scenario's period, and how well it covers the errors in the period. */
+/**
+ * What is learned before a scenario's period, and how well it covers the errors in the period.
+ *
+ * @hidden
+ */
 public final class LearnResults {
   private static final int MOST_PATHS_DRAWN = 60;
 

@@ -23,6 +23,8 @@ import org.thermohedge.input.BadInputException;
  * result is untouched, and after it only deletions and renames remain, which whoever opens the
  * folder next finishes if need be. The files that make a result look finished go first and come
  * last.
+ *
+ * @hidden
  */
 public final class ResultFolder {
   private static final String STAGING = ".thermohedge-staging-";

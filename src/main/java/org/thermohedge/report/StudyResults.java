@@ -5,7 +5,11 @@ import java.util.List;
 import org.thermohedge.input.Digits;
 import org.thermohedge.tuning.Study;
 
-/** A study's table, figure and page. */
+/**
+ * A study's table, figure and page.
+ *
+ * @hidden
+ */
 public record StudyResults(Study.Result result) {
   /** The columns of {@link #rows}. */
   public static final List<String> HEADER =

@@ -13,7 +13,11 @@ import org.thermohedge.tuning.Point;
 import org.thermohedge.tuning.Point.Part;
 import org.thermohedge.tuning.Sweep;
 
-/** A sweep's table, page and best scenario. */
+/**
+ * A sweep's table, page and best scenario.
+ *
+ * @hidden
+ */
 public record TuneResults(Sweep.Result result) {
   /** The columns of {@link #rows}. */
   public static final List<String> HEADER =

@@ -13,7 +13,11 @@ import org.thermohedge.building.identification.Structure;
 import org.thermohedge.input.Digits;
 import org.yaml.snakeyaml.Yaml;
 
-/** Writes an identified model as the RC network that {@link ModelFile} reads. */
+/**
+ * Writes an identified model as the RC network that {@link ModelFile} reads.
+ *
+ * @hidden
+ */
 public final class IdentifiedModelFile {
   private static final int DIGITS = 6;
 

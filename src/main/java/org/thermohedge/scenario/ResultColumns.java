@@ -2,7 +2,11 @@ package org.thermohedge.scenario;
 
 import java.util.List;
 
-/** The fixed columns of a controller's results, whose names no input or zone may take. */
+/**
+ * The fixed columns of a controller's results, whose names no input or zone may take.
+ *
+ * @hidden
+ */
 public final class ResultColumns {
   /** Before the inputs and zones. */
   public static final List<String> LEADING =

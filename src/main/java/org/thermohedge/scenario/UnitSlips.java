@@ -9,7 +9,11 @@ import org.thermohedge.input.BadInputException;
 import org.thermohedge.input.Digits;
 import org.thermohedge.series.Quantity;
 
-/** Numbers that are possible, but more likely in another unit than ours. Each gets a warning. */
+/**
+ * Numbers that are possible, but more likely in another unit than ours. Each gets a warning.
+ *
+ * @hidden
+ */
 public final class UnitSlips {
   static final double COLDEST_CELSIUS = -100;
   static final double HOTTEST_CELSIUS = 200;

@@ -13,6 +13,7 @@ import org.thermohedge.forecast.UncertaintySource;
  * What controllers are told of the future. Prices, comfort limits and internal gains are known.
  *
  * @param sunshine the forecast of irradiance in W/m²
+ * @hidden
  */
 public record Foresight(
     Surroundings surroundings,

@@ -12,7 +12,11 @@ import java.util.concurrent.Future;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 
-/** Runs side by side. The first failure, or an interrupt of the caller, stops them all. */
+/**
+ * Runs side by side. The first failure, or an interrupt of the caller, stops them all.
+ *
+ * @hidden
+ */
 public final class Parallel {
   private Parallel() {}
 

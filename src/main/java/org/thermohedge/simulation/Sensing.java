@@ -5,5 +5,6 @@ package org.thermohedge.simulation;
  *
  * @param noiseKelvin the sensors' standard deviation
  * @param offset whether the filter estimates a lasting offset per zone
+ * @hidden
  */
 public record Sensing(double noiseKelvin, long seed, boolean offset) {}

@@ -12,6 +12,7 @@ import org.thermohedge.series.TimeGrid;
  *
  * @param weather what actually happens during each step
  * @param comfort each zone's limits at the end of each step
+ * @hidden
  */
 public record Surroundings(
     TimeGrid grid,
