@@ -343,6 +343,8 @@
     <profile>
       <id>lint</id>
       <activation>
+        <!-- The pinned formatter does not run on later JDKs, which still build and test. -->
+        <jdk>[17,25)</jdk>
         <property>
           <name>!quick</name>
         </property>

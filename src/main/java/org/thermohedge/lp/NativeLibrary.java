@@ -2,6 +2,7 @@ package org.thermohedge.lp;
 
 import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPSolver;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +33,10 @@ public final class NativeLibrary {
         // The loader can return without having loaded anything; a native call shows the truth.
         loaded = MPSolver.infinity() > 0;
       } catch (RuntimeException | LinkageError e) {
-        failure = e.getMessage() == null ? e.getClass().getSimpleName() : e.getMessage();
+        failure =
+            e instanceof UnsatisfiedLinkError
+                ? "it needs a supported platform, and a java.io.tmpdir that it can unpack into and run from"
+                : Objects.requireNonNullElse(e.getMessage(), e.getClass().getSimpleName());
       }
     }
     return loaded;

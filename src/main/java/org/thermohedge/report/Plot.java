@@ -7,6 +7,7 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.XYChart;
@@ -235,14 +236,10 @@ final class Plot implements Figure.Panel {
     styler.setYAxisTickMarkSpacingHint(height < 250 ? 28 : 44);
     styler.setMarkerSize(labels.isEmpty() ? 5 : 10);
     styler.setPlotContentSize(labels.isEmpty() ? 0.97 : 0.86);
-    styler.setXAxisDecimalPattern("0.######");
-    if (wholeNumbers) {
-      styler.setXAxisTickLabelsFormattingFunction(
-          value -> value % 1 == 0 ? Digits.significant(value, 9) : " ");
-    }
+    styler.setXAxisTickLabelsFormattingFunction(
+        value -> wholeNumbers && value % 1 != 0 ? " " : tick(value));
     styler.setYAxisLogarithmic(logarithmic);
-    styler.setYAxisTickLabelsFormattingFunction(
-        value -> Digits.significant(Math.abs(value) < 1e-12 ? 0 : value, 6));
+    styler.setYAxisTickLabelsFormattingFunction(Plot::tick);
     if (yRange.length > 0) {
       styler.setYAxisMin(yRange[0]).setYAxisMax(yRange[1]);
     }
@@ -250,5 +247,18 @@ final class Plot implements Figure.Panel {
       styler.setXAxisMin(time.from()).setXAxisMax(time.to());
       styler.setXAxisTicksVisible(false).setPlotGridVerticalLinesVisible(false);
     }
+  }
+
+  /**
+   * Always short, because XChart looks for ever for ticks whose labels have at most 20 characters.
+   */
+  private static String tick(double value) {
+    double size = Math.abs(value);
+    if (size < 1e-12) {
+      return "0";
+    }
+    return size >= 1e-4 && size < 1e9
+        ? Digits.significant(value, 6)
+        : String.format(Locale.ROOT, "%.5e", value).replaceFirst("\\.?0*e", "e");
   }
 }

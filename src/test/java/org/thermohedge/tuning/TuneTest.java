@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -11,13 +12,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.thermohedge.Fixtures;
+import org.thermohedge.Fuzz;
 import org.thermohedge.cli.Cli;
+import org.thermohedge.input.BadInputException;
 import org.thermohedge.report.Tables;
+import org.thermohedge.scenario.ScenarioFile;
 import org.thermohedge.simulation.Runs;
 
 class TuneTest {
@@ -295,5 +300,24 @@ class TuneTest {
             .succeeded();
 
     assertThat(tuned.out()).contains(": horizon 24.", "Horizon 6 scores over 2 % worse");
+  }
+
+  @Test
+  void aDamagedGridIsAGridOrARefusal() {
+    Random random = new Random(1);
+    ScenarioFile office = Runs.open(Runs.OFFICE);
+    int refused = 0;
+    for (int round = 0; round < 500; round++) {
+      String text =
+          new String(
+              Fuzz.damage("controllers.kl.rho=0,log:0.01:1:3,lin:2:3:3,[1, 2]", random),
+              StandardCharsets.UTF_8);
+      try {
+        assertThat(Grid.of(office, "kl", List.of(Axis.parse(text)), 1).points()).isNotEmpty();
+      } catch (BadInputException refusal) {
+        refused++;
+      }
+    }
+    assertThat(refused).isBetween(1, 499);
   }
 }
