@@ -5,10 +5,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
@@ -19,6 +17,8 @@ import java.util.zip.ZipInputStream;
 final class Unpacking {
   private static final Pattern DATA_MEMBER = Pattern.compile("(?i)(.*/)?produkt_[^/]*|.*\\.epw");
   private static final int MOST_MEMBERS = 1000;
+
+  private record Member(String name, long length) {}
 
   private Unpacking() {}
 
@@ -34,9 +34,7 @@ final class Unpacking {
         throw workbook(file);
       }
       if (startsWith(bytes, 'P', 'K', 3, 4)) {
-        Map<String, Long> lengths = members(file, bytes, size);
-        String name = dataMember(file, List.copyOf(lengths.keySet()));
-        return member(bytes, name, Objects.requireNonNull(lengths.get(name)));
+        return bytesOf(bytes, dataMember(file, members(file, bytes, size)));
       }
       return bytes;
     } catch (IOException | IllegalArgumentException e) {
@@ -66,30 +64,34 @@ final class Unpacking {
     return new ZipInputStream(new ByteArrayInputStream(bytes), StandardCharsets.ISO_8859_1);
   }
 
-  /** The length of each file, by name. */
-  private static Map<String, Long> members(Path file, byte[] bytes, Limit size) throws IOException {
-    Map<String, Long> names = new LinkedHashMap<>();
+  private static List<Member> members(Path file, byte[] bytes, Limit size) throws IOException {
+    List<Member> members = new ArrayList<>();
     try (ZipInputStream zip = zip(bytes)) {
       long total = 0;
       for (ZipEntry entry = zip.getNextEntry();
-          entry != null && names.size() < MOST_MEMBERS;
+          entry != null && members.size() < MOST_MEMBERS;
           entry = zip.getNextEntry()) {
         long before = total;
         total = checkSize(zip, total, file, size);
         if (!entry.isDirectory() && !entry.getName().startsWith("__MACOSX/")) {
-          names.putIfAbsent(entry.getName(), total - before);
+          members.add(new Member(entry.getName(), total - before));
         }
       }
     }
-    return names;
+    return members;
   }
 
-  private static String dataMember(Path file, List<String> names) {
+  private static Member dataMember(Path file, List<Member> members) {
+    List<String> names = members.stream().map(Member::name).toList();
     if (names.contains("[Content_Types].xml") || names.contains("mimetype")) {
       throw workbook(file);
     }
-    List<String> data =
-        names.size() == 1 ? names : names.stream().filter(DATA_MEMBER.asMatchPredicate()).toList();
+    List<Member> data =
+        members.size() == 1
+            ? members
+            : members.stream()
+                .filter(member -> DATA_MEMBER.matcher(member.name()).matches())
+                .toList();
     if (data.size() != 1) {
       throw new BadInputException(
           file
@@ -100,13 +102,13 @@ final class Unpacking {
     return data.get(0);
   }
 
-  private static byte[] member(byte[] bytes, String name, long length) throws IOException {
+  private static byte[] bytesOf(byte[] bytes, Member member) throws IOException {
     try (ZipInputStream zip = zip(bytes)) {
       ZipEntry entry = zip.getNextEntry();
-      while (entry != null && !entry.getName().equals(name)) {
+      while (entry != null && !entry.getName().equals(member.name())) {
         entry = zip.getNextEntry();
       }
-      return TextFile.take(zip, length);
+      return TextFile.take(zip, member.length());
     }
   }
 
