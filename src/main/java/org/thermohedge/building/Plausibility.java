@@ -27,7 +27,7 @@ final class Plausibility {
     Dynamics dynamics = model.dynamics();
     if (dynamics.settles()) {
       wrongLevel(model).ifPresent(warnings::add);
-      wrongScale(model).ifPresent(warnings::add);
+
     } else if (dynamics.spectralRadius > 1 + Dynamics.MARGINAL) {
       warnings.add(
           String.format(
@@ -83,7 +83,10 @@ final class Plausibility {
   }
 
   /** What capacities in J/K and conductances in W/K lead to. */
-  private static Optional<String> wrongScale(ThermalModel model) {
+  static Optional<String> wrongScale(ThermalModel model) {
+    if (!model.dynamics().settles()) {
+      return Optional.empty();
+    }
     double reach = 0;
     for (double[] zone : model.steadyGain()) {
       reach =

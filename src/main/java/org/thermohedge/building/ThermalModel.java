@@ -6,6 +6,7 @@ import static org.apiguardian.api.API.Status.STABLE;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
@@ -236,6 +237,12 @@ public final class ThermalModel {
   @API(status = INTERNAL)
   public List<String> warnings() {
     return Plausibility.warningsOn(this);
+  }
+
+  /** A sentence on why its numbers may be in other units than ours, if there is a reason. */
+  @API(status = INTERNAL)
+  public Optional<String> unitWarning() {
+    return Plausibility.wrongScale(this);
   }
 
   Dynamics dynamics() {

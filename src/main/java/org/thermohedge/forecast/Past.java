@@ -14,7 +14,7 @@ import org.thermohedge.series.TimeGrid;
 public record Past(IntToDoubleFunction observed, TimeGrid grid, ZoneId zone, int windowDays) {
   /** The steps in 24 hours. */
   int stepsPerDay() {
-    return (int) Math.max(1, Math.round(24 / grid.stepHours()));
+    return grid.stepsPerDay();
   }
 
   int stepsPerHour() {

@@ -12,9 +12,9 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.thermohedge.input.AtomicFile;
 import org.thermohedge.input.BadInputException;
+import org.thermohedge.input.Folders;
 
 /**
  * A folder that holds one whole result, beside any files that are not ours.
@@ -67,7 +67,7 @@ public final class ResultFolder {
       try {
         Files.writeString(probe.resolve("probe"), "room");
       } finally {
-        deleteFlat(probe);
+        Folders.deleteFlat(probe);
       }
       recover(folder);
       result.refuseClashes(names);
@@ -110,7 +110,7 @@ public final class ResultFolder {
         refuseClashes(bundle.names());
         Files.writeString(
             staging.resolve(Manifest.NAME), new Manifest(kind, bundle.names()).json());
-        for (Path file : list(staging)) {
+        for (Path file : Folders.list(staging)) {
           try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
             channel.force(false);
           }
@@ -119,7 +119,7 @@ public final class ResultFolder {
         recover(folder);
         return bundle.notices();
       } finally {
-        deleteFlat(staging);
+        Folders.deleteFlat(staging);
       }
     } catch (IOException e) {
       throw unwritable(e);
@@ -148,14 +148,14 @@ public final class ResultFolder {
         }
       }
     }
-    deleteFlat(committed);
-    for (Path entry : list(folder)) {
+    Folders.deleteFlat(committed);
+    for (Path entry : Folders.list(folder)) {
       String name = String.valueOf(entry.getFileName());
       if (name.matches("\\Q" + STAGING + "\\E\\d{1,18}-\\d+")
           && ProcessHandle.of(
                   Long.parseLong(name.substring(STAGING.length(), name.lastIndexOf('-'))))
               .isEmpty()) {
-        deleteFlat(entry);
+        Folders.deleteFlat(entry);
       }
     }
   }
@@ -186,23 +186,5 @@ public final class ResultFolder {
 
   private static Path newStaging(Path parent) throws IOException {
     return Files.createTempDirectory(parent, STAGING + ProcessHandle.current().pid() + "-");
-  }
-
-  private static List<Path> list(Path folder) throws IOException {
-    if (!Files.isDirectory(folder)) {
-      return List.of();
-    }
-    try (Stream<Path> entries = Files.list(folder)) {
-      return entries.toList();
-    }
-  }
-
-  private static void deleteFlat(Path folder) throws IOException {
-    if (Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)) {
-      for (Path file : list(folder)) {
-        Files.delete(file);
-      }
-      Files.delete(folder);
-    }
   }
 }

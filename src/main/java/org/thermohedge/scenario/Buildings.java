@@ -3,6 +3,7 @@ package org.thermohedge.scenario;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.building.Conditions;
 import org.thermohedge.building.Disturbance;
@@ -64,7 +65,8 @@ record Buildings(ThermalModel model, ThermalModel plant) {
               + model.stepMinutes()
               + ", or use an RC network.");
     }
-    model.warnings().forEach(warning -> notices.accept("warning: " + name.text() + ": " + warning));
+    Stream.concat(model.warnings().stream(), model.unitWarning().stream())
+        .forEach(warning -> notices.accept("warning: " + name.text() + ": " + warning));
     return model;
   }
 

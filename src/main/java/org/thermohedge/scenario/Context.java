@@ -18,10 +18,6 @@ record Context(
     return new TimeGrid(period.start(), period.step(), period.count() + horizon - 1);
   }
 
-  int stepsPerDay() {
-    return (int) Math.max(1, Math.round(24 / period.stepHours()));
-  }
-
   String show(Instant time) {
     return time.atZone(timezone).toOffsetDateTime().toString();
   }

@@ -94,7 +94,7 @@ final class ScenarioReader {
     int daysBefore = forecast.corrects() || uncertainty.learns() ? 2 * windowDays + 4 : 1;
     WeatherKeys weather =
         new WeatherKeys(
-            root, buildings, context, weatherNeeded, daysBefore * context.stepsPerDay());
+            root, buildings, context, weatherNeeded, daysBefore * context.period().stepsPerDay());
     Past past = new Past(weather.outdoor()::observed, period, timezone, windowDays);
     Forecaster forecaster = forecast.forecaster(weather.outdoor(), past, context);
     Surroundings surroundings =

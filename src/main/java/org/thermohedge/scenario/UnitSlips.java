@@ -18,8 +18,6 @@ public final class UnitSlips {
   static final double COLDEST_CELSIUS = -100;
   static final double HOTTEST_CELSIUS = 200;
   private static final double WARMEST_ROOM_CELSIUS = 45;
-  private static final double DEAREST_PER_KWH = 5;
-  private static final double MOST_KG_PER_KWH = 2;
 
   private UnitSlips() {}
 
@@ -57,7 +55,7 @@ public final class UnitSlips {
       double[] values, Quantity quantity, String where, Consumer<String> notices) {
     boolean price = quantity == Quantity.PRICE;
     double mean = Arrays.stream(values).average().orElse(0);
-    if (mean > (price ? DEAREST_PER_KWH : MOST_KG_PER_KWH)) {
+    if (mean > quantity.usualMean()) {
       notices.accept(
           "warning: "
               + where

@@ -60,7 +60,7 @@ final class WeatherKeys {
     } else if (solar.isPresent()) {
       context.notices().accept(solar.where() + " has no effect: no sunshine enters the building.");
     }
-    sunshine = forecaster(irradiance, foresight, context.stepsPerDay());
+    sunshine = forecaster(irradiance, foresight, context.period().stepsPerDay());
     for (int step = 0; step < context.reach().count(); step++) {
       actual.add(
           new Conditions(
@@ -114,7 +114,7 @@ final class WeatherKeys {
                   + " If this file has no sunshine, give solar.file, or take solar out of the building's model.",
               e);
     }
-    return new Measured(file, context, needed, context.stepsPerDay());
+    return new Measured(file, context, needed, context.period().stepsPerDay());
   }
 
   private static Forecaster forecaster(

@@ -25,4 +25,9 @@ public record TimeGrid(Instant start, Duration step, int count) {
   public double stepHours() {
     return step.toSeconds() / 3600.0;
   }
+
+  /** The steps in 24 hours; at least one. */
+  public int stepsPerDay() {
+    return (int) Math.max(1, Math.round(24 / stepHours()));
+  }
 }

@@ -28,16 +28,15 @@ record ValueColumn(String name, Unit unit, boolean stated, double[] values) {
    * What a quantity can be, in its own unit.
    *
    * @param usualMost above this, a value without a unit is more likely in another unit
-   * @param usualMean the same for the mean of the magnitudes
    */
-  private record Range(double least, double most, double usualMost, double usualMean) {
+  private record Range(double least, double most, double usualMost) {
     static Range of(Quantity quantity) {
       return switch (quantity) {
-        case TEMPERATURE -> new Range(-95, 70, 52, 40);
-        case PRICE -> new Range(-1e6, 1e6, 1e6, 5);
-        case IRRADIANCE -> new Range(-50, 2000, 2000, 2000);
-        case CO2 -> new Range(-5, 5, 2, 2);
-        case POWER -> new Range(-1e12, 1e12, 1e12, 1e12);
+        case TEMPERATURE -> new Range(-95, 70, 52);
+        case PRICE -> new Range(-1e6, 1e6, 1e6);
+        case IRRADIANCE -> new Range(-50, 2000, 2000);
+        case CO2 -> new Range(-5, 5, 2);
+        case POWER -> new Range(-1e12, 1e12, 1e12);
       };
     }
 
@@ -137,7 +136,8 @@ record ValueColumn(String name, Unit unit, boolean stated, double[] values) {
             .filter(value -> !Double.isNaN(value))
             .map(value -> quantity == Quantity.PRICE ? Math.abs(value) : value)
             .summaryStatistics();
-    if (!stated && (sizes.getMax() > range.usualMost() || sizes.getAverage() > range.usualMean())) {
+    if (!stated
+        && (sizes.getMax() > range.usualMost() || sizes.getAverage() > quantity.usualMean())) {
       throw table.refusal(
           "gives no unit for "
               + Words.quote(name)

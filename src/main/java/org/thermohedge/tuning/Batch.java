@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.thermohedge.input.Folders;
 import org.thermohedge.input.Limit;
 import org.thermohedge.input.TextFile;
 import org.thermohedge.scenario.ScenarioFile;
@@ -25,19 +26,16 @@ public record Batch(Path folder) {
 
   /** Those of commands that were killed, or whose tasks failed. */
   static List<Batch> leftIn(PointStore store) {
-    return entries(store.folder()).stream()
-        .filter(
-            entry ->
-                Files.isDirectory(entry) && String.valueOf(entry.getFileName()).startsWith(PREFIX))
-        .map(Batch::new)
-        .toList();
-  }
-
-  private static List<Path> entries(Path folder) {
-    try (Stream<Path> entries = Files.list(folder)) {
-      return entries.toList();
-    } catch (IOException noFolder) {
-      return List.of();
+    try {
+      return Folders.list(store.folder()).stream()
+          .filter(
+              entry ->
+                  Files.isDirectory(entry)
+                      && String.valueOf(entry.getFileName()).startsWith(PREFIX))
+          .map(Batch::new)
+          .toList();
+    } catch (IOException e) {
+      throw store.unwritable(e);
     }
   }
 
@@ -116,12 +114,5 @@ public record Batch(Path folder) {
             + "\" in "
             + log
             + ".";
-  }
-
-  void delete() throws IOException {
-    for (Path file : entries(folder)) {
-      Files.delete(file);
-    }
-    Files.deleteIfExists(folder);
   }
 }

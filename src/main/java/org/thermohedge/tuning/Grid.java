@@ -51,10 +51,11 @@ record Grid(ScenarioFile base, String controller, List<Axis> axes) {
   /** A key has several spellings, so this asks whether its value reaches the scenario at all. */
   private void refuseKeysSetTwice() {
     List<String> first = axes.stream().map(axis -> axis.values().get(0)).toList();
+    Optional<String> usual = yamlAt(first);
     for (int i = 0; i < axes.size(); i++) {
       List<String> marked = new ArrayList<>(first);
       marked.set(i, "{marked: true}");
-      if (yamlAt(marked).filter(yaml -> yamlAt(first).equals(Optional.of(yaml))).isPresent()) {
+      if (usual.isPresent() && usual.equals(yamlAt(marked))) {
         throw new BadInputException(
             "--grid "
                 + axes.get(i).key()

@@ -11,6 +11,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.thermohedge.input.BadInputException;
+import org.thermohedge.input.Folders;
 
 /**
  * Runs a sweep as one Slurm job array on a shared folder. With more runs than an array may have
@@ -69,7 +70,7 @@ public record Slurm(List<String> options, int concurrency, List<String> worker) 
         }
       }
       if (lost.isEmpty()) {
-        batch.delete();
+        Folders.deleteFlat(batch.folder());
       }
       return lost;
     } catch (IOException e) {

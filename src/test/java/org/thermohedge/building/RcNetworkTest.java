@@ -110,7 +110,7 @@ class RcNetworkTest {
                 .min()
                 .orElseThrow())
         .isNotNegative();
-    assertThat(model.warnings()).allMatch(warning -> warning.contains("Check the units"));
+    assertThat(model.warnings()).isEmpty();
   }
 
   @Test
