@@ -45,6 +45,11 @@
       <version>9.15.6755</version>
     </dependency>
     <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <version>5.19.1</version>
+    </dependency>
+    <dependency>
       <groupId>org.ejml</groupId>
       <artifactId>ejml-simple</artifactId>
       <version>0.46.1</version>
@@ -256,7 +261,7 @@
           <quiet>true</quiet>
           <bottom>Members marked INTERNAL are not API.</bottom>
           <!-- These have no API. Elsewhere, a public type that is not API is @hidden. -->
-          <excludePackageNames>org.thermohedge.cli:org.thermohedge.tuning:org.thermohedge.series:org.thermohedge.building.identification</excludePackageNames>
+          <excludePackageNames>org.thermohedge.cli:org.thermohedge.cli.*:org.thermohedge.tuning:org.thermohedge.tuning.*:org.thermohedge.time:org.thermohedge.table:org.thermohedge.series:org.thermohedge.series.*:org.thermohedge.document:org.thermohedge.chart:org.thermohedge.results:org.thermohedge.plant:org.thermohedge.plant.*:org.thermohedge.tariff:org.thermohedge.building.*:org.thermohedge.ccg.*:org.thermohedge.control.*:org.thermohedge.forecast.*:org.thermohedge.scenario.*:org.thermohedge.report.*:org.thermohedge.simulation.*</excludePackageNames>
         </configuration>
         <executions>
           <execution>

@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.junit.jupiter.api.Test;
 import org.thermohedge.cli.Main;
+import org.thermohedge.cli.terminal.ExitCode;
 
 class ArchitectureTest {
   private static final List<String> LAYERS =
@@ -28,13 +29,18 @@ class ArchitectureTest {
           "lp",
           "uncertainty",
           "ccg",
+          "time",
+          "table",
           "series",
           "building",
           "forecast",
           "control",
           "simulation",
+          "document",
           "scenario",
           "tuning",
+          "chart",
+          "results",
           "report",
           "cli");
   static final JavaClasses PRODUCT =
@@ -76,7 +82,10 @@ class ArchitectureTest {
   void whatIsPublicIsApiOrUsedByAnotherPackage() {
     List<String> needless = new ArrayList<>();
     for (JavaClass type : PRODUCT) {
-      if (!type.getModifiers().contains(JavaModifier.PUBLIC) || type.isEquivalentTo(Main.class)) {
+      // The compiler copies constants, so the users of ExitCode leave no trace.
+      if (!type.getModifiers().contains(JavaModifier.PUBLIC)
+          || type.isEquivalentTo(Main.class)
+          || type.isEquivalentTo(ExitCode.class)) {
         continue;
       }
       boolean api = ApiTest.isApi(type.reflect());

@@ -8,9 +8,15 @@ import java.util.List;
 import java.util.function.Function;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.thermohedge.ccg.master.Master;
+import org.thermohedge.ccg.master.MasterObjective;
+import org.thermohedge.ccg.search.Adversary;
+import org.thermohedge.ccg.search.SearchChoice;
+import org.thermohedge.ccg.search.SlopeCache;
+import org.thermohedge.ccg.search.WorstCase;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.lp.Deadline;
-import org.thermohedge.lp.Outcome;
+import org.thermohedge.lp.LpResult;
 import org.thermohedge.lp.Vectors;
 
 /** Column-and-constraint generation: the one loop behind every objective and search. */
@@ -25,7 +31,7 @@ public final class Ccg {
   private static final double CROSSING = 1e-6;
 
   /** An x, the master's solution that it is part of, and the worst cases against it. */
-  private record Plan(double[] x, double[] values, List<WorstCase> worst) {}
+  private record Incumbent(double[] x, double[] values, List<WorstCase> worst) {}
 
   private final TwoStageProblem problem;
   private final double costUnit;
@@ -36,7 +42,7 @@ public final class Ccg {
   private final double gap;
   private final List<Bounds> history = new ArrayList<>();
   private Bounds bounds = Bounds.NONE;
-  private @Nullable Plan best;
+  private @Nullable Incumbent best;
 
   private Ccg(
       Scaled scaled, Master master, Adversary adversary, SolveOptions options, Deadline deadline) {
@@ -62,7 +68,7 @@ public final class Ccg {
   @API(status = INTERNAL)
   public static void check(TwoStageProblem problem, SolveOptions options) {
     Checks.check(problem);
-    Method.check(problem, options.search());
+    SearchChoice.check(problem, options.search());
   }
 
   /**
@@ -83,7 +89,7 @@ public final class Ccg {
 
   private static Solution solve(
       TwoStageProblem problem, SolveOptions options, SlopeCache slopes, Deadline deadline) {
-    Method method = Method.choose(problem, options, slopes, deadline);
+    SearchChoice method = SearchChoice.choose(problem, options, slopes, deadline);
     try (Adversary adversary = method.adversary();
         Master master = new Master(method.scaled().problem(), options.solver())) {
       Ccg ccg = new Ccg(method.scaled(), master, adversary, options, deadline);
@@ -100,7 +106,7 @@ public final class Ccg {
   private Solution iterate() {
     master.seed();
     while (history.size() < options.iterationLimit()) {
-      Outcome candidate = master.solve(deadline);
+      LpResult candidate = master.solve(deadline);
       tighten(costUnit * candidate.bound(), bounds.upper());
       if (!candidate.isOptimal()) {
         return withoutOptimum(candidate);
@@ -122,7 +128,7 @@ public final class Ccg {
   }
 
   private List<WorstCase> estimateAgainst(double[] values) {
-    Hedge hedge = master.hedge();
+    MasterObjective hedge = master.hedge();
     adversary.face(master.x(values));
     List<WorstCase> worst = new ArrayList<>();
     for (int branch = 0; branch < hedge.branches(); branch++) {
@@ -132,7 +138,7 @@ public final class Ccg {
   }
 
   private List<WorstCase> proved(double[] values, List<WorstCase> estimates) {
-    Hedge hedge = master.hedge();
+    MasterObjective hedge = master.hedge();
     List<WorstCase> worst = new ArrayList<>(estimates);
     for (int branch = 0; branch < hedge.branches(); branch++) {
       if (worst.get(branch).doubt() > tolerance()) {
@@ -159,13 +165,13 @@ public final class Ccg {
     double[] ceilings = worst.stream().mapToDouble(WorstCase::bound).toArray();
     double cost = Vectors.dot(problem.firstStage().c(), x) + master.hedge().value(ceilings, values);
     if (costUnit * cost < bounds.upper()) {
-      best = new Plan(x, values, worst);
+      best = new Incumbent(x, values, worst);
       tighten(bounds.lower(), costUnit * cost);
     }
   }
 
   /** The worst case with the largest Q, tolls aside. */
-  private double[] costliest(Plan plan) {
+  private double[] costliest(Incumbent plan) {
     WorstCase costliest = new WorstCase(new double[0], Double.NEGATIVE_INFINITY);
     for (int branch = 0; branch < plan.worst().size(); branch++) {
       WorstCase found = plan.worst().get(branch);
@@ -183,13 +189,13 @@ public final class Ccg {
     bounds = new Bounds(Math.min(Math.max(bounds.lower(), lower), upper), upper);
   }
 
-  private Solution withoutOptimum(Outcome candidate) {
-    if (best == null && candidate.state() == Outcome.State.INFEASIBLE) {
+  private Solution withoutOptimum(LpResult candidate) {
+    if (best == null && candidate.state() == LpResult.State.INFEASIBLE) {
       Conflict conflict = new Conflict(problem, master.scenarios(), options.solver(), deadline);
       return Solution.without(
           Status.INFEASIBLE, history, conflict.unserved(), conflict.explanation());
     }
-    if (history.isEmpty() && candidate.state() == Outcome.State.UNBOUNDED) {
+    if (history.isEmpty() && candidate.state() == LpResult.State.UNBOUNDED) {
       return unboundedIfFeasible();
     }
     throw Stop.after(candidate, "the master problem");

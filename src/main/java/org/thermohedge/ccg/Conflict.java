@@ -6,10 +6,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.thermohedge.ccg.master.LinearCopies;
+import org.thermohedge.ccg.master.Master;
 import org.thermohedge.input.Digits;
 import org.thermohedge.lp.Deadline;
 import org.thermohedge.lp.LinearProgram;
-import org.thermohedge.lp.Outcome;
+import org.thermohedge.lp.LpResult;
 import org.thermohedge.lp.Solver;
 
 /** Rows that no x can meet together, cut down until each one of them is needed for that. */
@@ -41,7 +43,7 @@ final class Conflict {
     for (int i = 0; i < problem.firstStage().q().length; i++) {
       demands.add(new Demand(FIRST_STAGE, i));
     }
-    if (state(demands) == Outcome.State.OPTIMAL) {
+    if (state(demands) == LpResult.State.OPTIMAL) {
       throw Stop.trouble("The solver took the master problem for infeasible, which it is not.");
     }
     dropIfSpare(List.copyOf(demands));
@@ -50,7 +52,7 @@ final class Conflict {
   private void dropIfSpare(List<Demand> block) {
     List<Demand> rest = new ArrayList<>(demands);
     rest.removeAll(block);
-    if (state(rest) == Outcome.State.INFEASIBLE) {
+    if (state(rest) == LpResult.State.INFEASIBLE) {
       demands = rest;
     } else if (block.size() > 1 && !deadline.passed()) {
       dropIfSpare(block.subList(0, block.size() / 2));
@@ -58,7 +60,7 @@ final class Conflict {
     }
   }
 
-  private Outcome.State state(List<Demand> kept) {
+  private LpResult.State state(List<Demand> kept) {
     FirstStage first = problem.firstStage();
     try (LinearProgram program = new LinearProgram(solver)) {
       Master.addX(first, program);

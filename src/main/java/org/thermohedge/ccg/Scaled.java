@@ -9,16 +9,16 @@ import org.thermohedge.lp.Vectors;
  *
  * @param costUnit what a cost of 1 in the restated problem is in the original
  */
-record Scaled(TwoStageProblem problem, double costUnit) {
+public record Scaled(TwoStageProblem problem, double costUnit) {
   /** In a row of A, entries this much smaller than the largest have no say in the scale. */
   private static final double NEGLIGIBLE = 1e-8;
 
   /** For the min-cut search: a band's rows are all in one unit already. */
-  static Scaled firstStageOf(TwoStageProblem problem) {
+  public static Scaled firstStageOf(TwoStageProblem problem) {
     return of(problem, problem.recourse(), 1);
   }
 
-  static Scaled of(TwoStageProblem problem) {
+  public static Scaled of(TwoStageProblem problem) {
     LinearRecourse rows = withUnitRows(problem.recourse().linear());
     int n = rows.b().length;
     double[] unit = new double[n];

@@ -1,9 +1,9 @@
 package org.thermohedge.ccg;
 
-import org.thermohedge.lp.Outcome;
+import org.thermohedge.lp.LpResult;
 
 /** Carries the end of a solve from deep in a search up to the loop, which makes it a status. */
-final class Stop extends RuntimeException {
+public final class Stop extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   private final Status status;
@@ -13,23 +13,23 @@ final class Stop extends RuntimeException {
     this.status = status;
   }
 
-  static Stop outOfTime() {
+  public static Stop outOfTime() {
     return new Stop(Status.TIME_LIMIT, "The time limit came before the bounds met.");
   }
 
-  static Stop trouble(String what) {
+  public static Stop trouble(String what) {
     return new Stop(
         Status.SOLVER_ERROR, what + " Try the other solver, a wider gap, or units of like size.");
   }
 
-  static Stop after(Outcome outcome, String program) {
-    return outcome.state() == Outcome.State.TIME_LIMIT
+  static Stop after(LpResult outcome, String program) {
+    return outcome.state() == LpResult.State.TIME_LIMIT
         ? outOfTime()
         : trouble("The solver failed on " + program + " (" + outcome.state() + ").");
   }
 
   /** The outcome of a program that has an optimum by construction. */
-  static Outcome unlessOptimal(Outcome outcome, String program) {
+  public static LpResult unlessOptimal(LpResult outcome, String program) {
     if (!outcome.isOptimal()) {
       throw after(outcome, program);
     }

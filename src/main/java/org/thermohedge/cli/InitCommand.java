@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.thermohedge.cli.terminal.ExitCode;
 import org.thermohedge.input.AtomicFile;
 import org.thermohedge.input.BadInputException;
 import picocli.CommandLine.Command;
@@ -51,7 +52,7 @@ final class InitCommand implements Callable<Integer> {
     PrintWriter out = spec.commandLine().getOut();
     out.println("Wrote " + examples.size() + " files. Try:");
     out.println("  thermohedge run " + folder.resolve("scenarios").resolve("office.yaml"));
-    return Main.DONE;
+    return ExitCode.DONE;
   }
 
   private static void refuseToOverwrite(Path file, byte[] content) throws IOException {

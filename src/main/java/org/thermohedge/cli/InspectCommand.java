@@ -13,12 +13,13 @@ import java.util.Comparator;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.thermohedge.cli.terminal.ExitCode;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.input.Digits;
-import org.thermohedge.series.DateOrder;
 import org.thermohedge.series.Inspection;
 import org.thermohedge.series.Quantity;
-import org.thermohedge.series.ReadOptions;
+import org.thermohedge.table.DateOrder;
+import org.thermohedge.table.ReadOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -88,7 +89,7 @@ final class InspectCommand implements Callable<Integer> {
     } else {
       printText(inspection, spec.commandLine().getOut());
     }
-    return Main.DONE;
+    return ExitCode.DONE;
   }
 
   private @Nullable ZoneId zone() {

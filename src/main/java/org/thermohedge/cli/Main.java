@@ -2,6 +2,10 @@ package org.thermohedge.cli;
 
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import org.thermohedge.cli.identify.IdentifyCommand;
+import org.thermohedge.cli.plan.PlanCommand;
+import org.thermohedge.cli.terminal.ExitCode;
+import org.thermohedge.cli.terminal.Streams;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.input.Version;
 import org.thermohedge.lp.NativeLibrary;
@@ -35,10 +39,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
       CommandLine.HelpCommand.class,
     })
 public final class Main {
-  static final int DONE = 0;
-  static final int OUR_FAULT = 1;
-  static final int BAD_INPUT = 2;
-  static final int NO_SOLUTION = 3;
 
   static final class VersionLine implements CommandLine.IVersionProvider {
     @Override
@@ -61,7 +61,7 @@ public final class Main {
     if (System.out.checkError() && Streams.outputIsFile()) {
       err.println(
           "Standard output could not be written, so it is cut short. Make room, or send it elsewhere.");
-      code = BAD_INPUT;
+      code = ExitCode.BAD_INPUT;
     }
     System.exit(code);
   }
@@ -78,7 +78,7 @@ public final class Main {
           .execute(args);
     } catch (OutOfMemoryError e) {
       err.println("Java ran out of memory. Give it more, as in JAVA_OPTS=-Xmx4g, or ask for less.");
-      return BAD_INPUT;
+      return ExitCode.BAD_INPUT;
     } finally {
       NativeLibrary.failure()
           .ifPresent(
@@ -100,16 +100,16 @@ public final class Main {
       UnmatchedArgumentException.printSuggestions(misuse, err);
       err.println("See: " + misuse.getCommandLine().getCommandSpec().qualifiedName() + " --help");
     }
-    return BAD_INPUT;
+    return ExitCode.BAD_INPUT;
   }
 
   private static int explain(Exception fault, PrintWriter err) {
     if (fault instanceof BadInputException) {
       err.println(fault.getMessage());
-      return BAD_INPUT;
+      return ExitCode.BAD_INPUT;
     }
     err.println("This is a fault in ThermoHedge, not in your input. Please report it with this:");
     fault.printStackTrace(err);
-    return OUR_FAULT;
+    return ExitCode.OUR_FAULT;
   }
 }

@@ -5,6 +5,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.thermohedge.cli.options.OutOption;
+import org.thermohedge.cli.options.ScenarioOptions;
+import org.thermohedge.cli.options.ThreadsOption;
+import org.thermohedge.cli.terminal.ExitCode;
+import org.thermohedge.cli.terminal.Progress;
+import org.thermohedge.cli.terminal.RunProgress;
+import org.thermohedge.cli.terminal.TextTable;
 import org.thermohedge.input.Digits;
 import org.thermohedge.report.RunResults;
 import org.thermohedge.scenario.Scenario;
@@ -45,7 +52,7 @@ final class RunCommand implements Callable<Integer> {
     print(runs, spec.commandLine().getOut());
     results.write(runs).forEach(err::println);
     err.println("The results are in " + folder + "; open report.html there.");
-    return Main.DONE;
+    return ExitCode.DONE;
   }
 
   private List<ControllerRun> simulate(Scenario scenario, PrintWriter err) {

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.ccg.Bounds;
 import org.thermohedge.ccg.Solution;
+import org.thermohedge.cli.terminal.Json;
 
 /** A two-stage problem's solution, for people and for programs. */
 record SolutionText(Solution solution, List<String> names) {

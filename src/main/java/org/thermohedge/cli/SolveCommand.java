@@ -7,6 +7,7 @@ import org.thermohedge.ccg.Ccg;
 import org.thermohedge.ccg.Search;
 import org.thermohedge.ccg.Solution;
 import org.thermohedge.ccg.SolveOptions;
+import org.thermohedge.cli.terminal.ExitCode;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.lp.Solver;
 import org.thermohedge.scenario.ProblemFile;
@@ -73,6 +74,6 @@ final class SolveCommand implements Callable<Integer> {
     if (!solution.explanation().isEmpty()) {
       spec.commandLine().getErr().println(solution.explanation());
     }
-    return solution.x() == null ? Main.NO_SOLUTION : Main.DONE;
+    return solution.x() == null ? ExitCode.NO_SOLUTION : ExitCode.DONE;
   }
 }

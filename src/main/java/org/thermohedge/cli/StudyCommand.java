@@ -5,11 +5,17 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
-import org.thermohedge.report.ResultFolder;
+import org.thermohedge.cli.options.OutOption;
+import org.thermohedge.cli.options.ScenarioOptions;
+import org.thermohedge.cli.options.ThreadsOption;
+import org.thermohedge.cli.terminal.Progress;
+import org.thermohedge.cli.terminal.TextTable;
 import org.thermohedge.report.StudyResults;
+import org.thermohedge.results.ResultFolder;
 import org.thermohedge.scenario.ScenarioFile;
 import org.thermohedge.series.ForecastFile;
-import org.thermohedge.series.ReadOptions;
+import org.thermohedge.table.ReadOptions;
+import org.thermohedge.time.ForecastIssue;
 import org.thermohedge.tuning.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -55,7 +61,7 @@ final class StudyCommand implements Runnable {
             .open()
             .set("forecast.file=" + quoted(forecast))
             .set("weather.file=" + quoted(observed));
-    List<ForecastFile.Issue> issues =
+    List<ForecastIssue> issues =
         ForecastFile.read(forecast, ReadOptions.defaults(ZoneOffset.UTC, "forecast.")).issues();
     Study study = new Study(file, horizon, day(issues.get(0)), day(issues.get(issues.size() - 1)));
     Path path = out.or(scenarioOptions.name() + "-study");
@@ -72,7 +78,7 @@ final class StudyCommand implements Runnable {
     err.println("The results are in " + path + "; open report.html there.");
   }
 
-  private static LocalDate day(ForecastFile.Issue issue) {
+  private static LocalDate day(ForecastIssue issue) {
     return LocalDate.ofInstant(issue.issued(), ZoneOffset.UTC);
   }
 

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import org.thermohedge.series.ForecastFile;
-import org.thermohedge.series.TimeGrid;
+import org.thermohedge.time.ForecastIssue;
+import org.thermohedge.time.TimeGrid;
 
 /**
  * For each time ahead, the newest forecast issued at or before now. A step takes the mean of the
@@ -20,19 +20,19 @@ public final class ArchiveForecaster implements Forecaster {
   private static final long WIDEST_SPACING_SECONDS = 6 * 3600;
 
   private final TimeGrid grid;
-  private final List<ForecastFile.Issue> issues;
+  private final List<ForecastIssue> issues;
   private final long[] issuedSeconds;
   private final long longestLeadSeconds;
   private final long lastValidSeconds;
 
   /** Takes issues that are in order of time. */
-  public ArchiveForecaster(List<ForecastFile.Issue> issues, TimeGrid grid) {
+  public ArchiveForecaster(List<ForecastIssue> issues, TimeGrid grid) {
     this.grid = grid;
     this.issues = issues;
     issuedSeconds = issues.stream().mapToLong(issue -> issue.issued().getEpochSecond()).toArray();
     long lead = 0;
     long last = Instant.MIN.getEpochSecond();
-    for (ForecastFile.Issue issue : issues) {
+    for (ForecastIssue issue : issues) {
       for (long valid : issue.validEpochSeconds()) {
         lead = Math.max(lead, valid - issue.issued().getEpochSecond());
         last = Math.max(last, valid);
@@ -73,7 +73,7 @@ public final class ArchiveForecaster implements Forecaster {
       long[] valid = issues.get(i).validEpochSeconds();
       for (int k = 0; k < valid.length && valid[k] <= to; k++) {
         if (valid[k] >= from) {
-          known.putIfAbsent(valid[k], issues.get(i).celsius()[k]);
+          known.putIfAbsent(valid[k], issues.get(i).values()[k]);
         }
       }
     }

@@ -2,7 +2,7 @@ package org.thermohedge.forecast;
 
 import java.time.ZoneId;
 import java.util.function.IntToDoubleFunction;
-import org.thermohedge.series.TimeGrid;
+import org.thermohedge.time.TimeGrid;
 
 /**
  * The observations that correction and learning look back on. Both are fitted at local midnight, on

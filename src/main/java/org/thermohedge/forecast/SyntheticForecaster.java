@@ -1,7 +1,7 @@
 package org.thermohedge.forecast;
 
 import java.util.function.IntToDoubleFunction;
-import org.thermohedge.series.TimeGrid;
+import org.thermohedge.time.TimeGrid;
 
 /**
  * The actual weather minus an error path that is drawn anew at every step.

@@ -20,7 +20,7 @@ final class BranchAndBound {
 
   private final List<Column> columns;
   private final List<Column> original;
-  private final Supplier<Outcome> relaxation;
+  private final Supplier<LpResult> relaxation;
   private final Queue<Node> open =
       new PriorityQueue<>(
           Comparator.comparingDouble(Node::bound).thenComparingInt(node -> -node.order()));
@@ -30,31 +30,31 @@ final class BranchAndBound {
   private int nodes;
 
   /** The relaxation reads the columns, which are narrowed for each node and then restored. */
-  BranchAndBound(List<Column> columns, Supplier<Outcome> relaxation, double cutoff) {
+  BranchAndBound(List<Column> columns, Supplier<LpResult> relaxation, double cutoff) {
     this.columns = columns;
     this.original = List.copyOf(columns);
     this.relaxation = relaxation;
     this.cutoff = cutoff;
   }
 
-  Outcome solve(int mostNodes) {
+  LpResult solve(int mostNodes) {
     open.add(new Node(null, 0, original.get(0), Double.NEGATIVE_INFINITY, 0));
     while (!open.isEmpty() && open.element().bound() < cutoff) {
       Node node = open.remove();
-      Outcome relaxed = nodes > mostNodes ? Outcome.without(Outcome.State.FAILED) : relax(node);
+      LpResult relaxed = nodes > mostNodes ? LpResult.without(LpResult.State.FAILED) : relax(node);
       if (relaxed.isOptimal()) {
         branch(node, relaxed);
-      } else if (relaxed.state() != Outcome.State.INFEASIBLE) {
-        return new Outcome(relaxed.state(), Math.min(leastLeaf, node.bound()), incumbent);
+      } else if (relaxed.state() != LpResult.State.INFEASIBLE) {
+        return new LpResult(relaxed.state(), Math.min(leastLeaf, node.bound()), incumbent);
       }
     }
     double bound = open.isEmpty() ? leastLeaf : Math.min(leastLeaf, open.element().bound());
     return Double.isFinite(bound)
-        ? new Outcome(Outcome.State.OPTIMAL, bound, incumbent)
-        : Outcome.without(Outcome.State.INFEASIBLE);
+        ? new LpResult(LpResult.State.OPTIMAL, bound, incumbent)
+        : LpResult.without(LpResult.State.INFEASIBLE);
   }
 
-  private Outcome relax(Node node) {
+  private LpResult relax(Node node) {
     for (Node at = node; at != null; at = at.parent()) {
       Column now = columns.get(at.variable());
       columns.set(
@@ -63,14 +63,14 @@ final class BranchAndBound {
               Math.max(now.lower(), at.range().lower()),
               Math.min(now.upper(), at.range().upper())));
     }
-    Outcome outcome = relaxation.get();
+    LpResult outcome = relaxation.get();
     for (Node at = node; at != null; at = at.parent()) {
       columns.set(at.variable(), original.get(at.variable()));
     }
     return outcome;
   }
 
-  private void branch(Node node, Outcome relaxed) {
+  private void branch(Node node, LpResult relaxed) {
     double bound = relaxed.bound();
     int j = bound < cutoff ? mostFractional(relaxed.values()) : -1;
     if (j >= 0) {

@@ -22,9 +22,9 @@ final class Equilibrated {
       double scale = columnScale[j];
       copy.addVariable(column.lower() / scale, column.upper() / scale, column.cost() * scale);
     }
-    for (Row row : program.rows) {
+    for (LinearRow row : program.rows) {
       double scale = rowScale(row);
-      Row scaled = copy.addRow(row.lower * scale, row.upper * scale);
+      LinearRow scaled = copy.addRow(row.lower * scale, row.upper * scale);
       for (int k = 0; k < row.size; k++) {
         scaled.add(row.variables[k], row.factors[k] * scale * columnScale[row.variables[k]]);
       }
@@ -41,7 +41,7 @@ final class Equilibrated {
   private void balanceColumns(LinearProgram program) {
     double[] least = Vectors.filled(columnScale.length, Double.MAX_VALUE);
     double[] most = new double[columnScale.length];
-    for (Row row : program.rows) {
+    for (LinearRow row : program.rows) {
       double scale = rowScale(row);
       for (int k = 0; k < row.size; k++) {
         int j = row.variables[k];
@@ -52,7 +52,7 @@ final class Equilibrated {
     Arrays.setAll(columnScale, j -> 1 / Vectors.unit(Math.sqrt(least[j] * most[j])));
   }
 
-  private double rowScale(Row row) {
+  private double rowScale(LinearRow row) {
     double least = Double.MAX_VALUE;
     double most = 0;
     for (int k = 0; k < row.size; k++) {

@@ -21,7 +21,7 @@ public final class LinearProgram implements AutoCloseable {
   private static final int MOST_NODES = 1_000_000;
 
   final List<Column> columns = new ArrayList<>();
-  final List<Row> rows = new ArrayList<>();
+  final List<LinearRow> rows = new ArrayList<>();
   final boolean mayGrow;
   private final Solver solver;
   private boolean mixedInteger;
@@ -63,17 +63,17 @@ public final class LinearProgram implements AutoCloseable {
   }
 
   /** Adds a constraint, as yet without terms. */
-  public Row addRow(double lower, double upper) {
-    Row row = new Row(lower, upper);
+  public LinearRow addRow(double lower, double upper) {
+    LinearRow row = new LinearRow(lower, upper);
     rows.add(row);
     return row;
   }
 
-  public Row atMost(double upper) {
+  public LinearRow atMost(double upper) {
     return addRow(Double.NEGATIVE_INFINITY, upper);
   }
 
-  public Row atLeast(double lower) {
+  public LinearRow atLeast(double lower) {
     return addRow(lower, Double.POSITIVE_INFINITY);
   }
 
@@ -90,7 +90,7 @@ public final class LinearProgram implements AutoCloseable {
   }
 
   /** Minimises. Trouble in a solver comes back as a state, never as an exception. */
-  public Outcome solve(Deadline deadline) {
+  public LpResult solve(Deadline deadline) {
     return solveBelow(Double.POSITIVE_INFINITY, deadline);
   }
 
@@ -98,16 +98,16 @@ public final class LinearProgram implements AutoCloseable {
    * As {@link #solve}, for a caller with no use for a cost at or above the cutoff. If nothing is
    * cheaper, the outcome may be optimal with a bound but no values.
    */
-  public Outcome solveBelow(double cutoff, Deadline deadline) {
+  public LpResult solveBelow(double cutoff, Deadline deadline) {
     if (!mixedInteger) {
       return relax(deadline);
     }
     if (columns.stream().anyMatch(column -> column.lower() > column.upper())) {
-      return Outcome.without(Outcome.State.INFEASIBLE);
+      return LpResult.without(LpResult.State.INFEASIBLE);
     }
     BranchAndBound tree = new BranchAndBound(columns, () -> relax(deadline), cutoff);
-    Outcome outcome = tree.solve(solver == Solver.OJALGO ? MOST_NODES : FEW_NODES);
-    if (solver == Solver.OJALGO || outcome.state() != Outcome.State.FAILED) {
+    LpResult outcome = tree.solve(solver == Solver.OJALGO ? MOST_NODES : FEW_NODES);
+    if (solver == Solver.OJALGO || outcome.state() != LpResult.State.FAILED) {
       return outcome;
     }
     return NativeLibrary.load()
@@ -116,13 +116,13 @@ public final class LinearProgram implements AutoCloseable {
   }
 
   /** Solves the program as if every variable were real. */
-  public Outcome relax(Deadline deadline) {
+  public LpResult relax(Deadline deadline) {
     if (deadline.passed()) {
-      return Outcome.without(Outcome.State.TIME_LIMIT);
+      return LpResult.without(LpResult.State.TIME_LIMIT);
     }
     if (solver == Solver.AUTO && rows.size() <= SMALL_ROWS && nativeModel == null) {
-      Outcome outcome = new OjAlgo(this, deadline).solve();
-      if (outcome.state() != Outcome.State.FAILED) {
+      LpResult outcome = new OjAlgo(this, deadline).solve();
+      if (outcome.state() != LpResult.State.FAILED) {
         return outcome;
       }
     }
@@ -132,8 +132,8 @@ public final class LinearProgram implements AutoCloseable {
     if (nativeModel == null) {
       nativeModel = new OrTools(this, OrTools.Method.WARM);
     }
-    Outcome outcome = nativeModel.solve(deadline);
-    if (outcome.state() != Outcome.State.FAILED && outcome.state() != Outcome.State.UNBOUNDED) {
+    LpResult outcome = nativeModel.solve(deadline);
+    if (outcome.state() != LpResult.State.FAILED && outcome.state() != LpResult.State.UNBOUNDED) {
       return outcome;
     }
     close();
@@ -141,7 +141,7 @@ public final class LinearProgram implements AutoCloseable {
   }
 
   /** The outcome for a solver's optimum, whose values are first moved inside their bounds. */
-  Outcome optimum(double[] values) {
+  LpResult optimum(double[] values) {
     double cost = 0;
     for (int j = 0; j < values.length; j++) {
       Column column = columns.get(j);
@@ -149,8 +149,8 @@ public final class LinearProgram implements AutoCloseable {
       cost += column.cost() * values[j];
     }
     return Double.isFinite(cost)
-        ? new Outcome(Outcome.State.OPTIMAL, cost, values)
-        : Outcome.without(Outcome.State.FAILED);
+        ? new LpResult(LpResult.State.OPTIMAL, cost, values)
+        : LpResult.without(LpResult.State.FAILED);
   }
 
   @Override

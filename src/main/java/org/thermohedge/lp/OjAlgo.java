@@ -31,21 +31,21 @@ final class OjAlgo {
    * An optimum is checked, and any other answer is asked for again: on a scaled copy, and then of
    * the revised method, which refactors as it goes. Two alike are believed.
    */
-  Outcome solve() {
-    Outcome first = solve(false);
-    if (first.isOptimal() || first.state() == Outcome.State.TIME_LIMIT) {
+  LpResult solve() {
+    LpResult first = solve(false);
+    if (first.isOptimal() || first.state() == LpResult.State.TIME_LIMIT) {
       return first;
     }
     Equilibrated scaled = new Equilibrated(program);
-    Outcome second = new OjAlgo(scaled.copy, deadline).solve(false);
+    LpResult second = new OjAlgo(scaled.copy, deadline).solve(false);
     if (!second.isOptimal()
-        && (second.state() == Outcome.State.FAILED || second.state() != first.state())) {
+        && (second.state() == LpResult.State.FAILED || second.state() != first.state())) {
       second = new OjAlgo(scaled.copy, deadline).solve(true);
     }
     return second.isOptimal() ? program.optimum(scaled.original(second.values())) : second;
   }
 
-  private Outcome solve(boolean revised) {
+  private LpResult solve(boolean revised) {
     Optimisation.Options options = new Optimisation.Options();
     options.time_abort = deadline.millisLeft();
     options.time_suffice = options.time_abort;
@@ -55,13 +55,13 @@ final class OjAlgo {
     try {
       result = builder().build(options).solve();
     } catch (RuntimeException e) {
-      return Outcome.without(Outcome.State.FAILED);
+      return LpResult.without(LpResult.State.FAILED);
     }
     return switch (result.getState()) {
       case OPTIMAL, DISTINCT -> checked(result);
-      case INFEASIBLE -> Outcome.without(Outcome.State.INFEASIBLE);
-      case UNBOUNDED -> Outcome.without(Outcome.State.UNBOUNDED);
-      default -> Outcome.unfinished(deadline);
+      case INFEASIBLE -> LpResult.without(LpResult.State.INFEASIBLE);
+      case UNBOUNDED -> LpResult.without(LpResult.State.UNBOUNDED);
+      default -> LpResult.unfinished(deadline);
     };
   }
 
@@ -78,7 +78,7 @@ final class OjAlgo {
     }
     Block equalities = new Block();
     Block inequalities = new Block();
-    for (Row row : program.rows) {
+    for (LinearRow row : program.rows) {
       if (Double.isFinite(row.upper)) {
         (row.lower == row.upper ? equalities : inequalities).add(row, 1, row.upper);
       }
@@ -88,7 +88,7 @@ final class OjAlgo {
     }
     // The builder cannot make a solver without rows.
     if (equalities.count + inequalities.count == 0) {
-      inequalities.add(new Row(0, 0), 1, 0);
+      inequalities.add(new LinearRow(0, 0), 1, 0);
     }
     double scale = LARGEST_COST / Vectors.unit(Vectors.largest(cost));
     LinearSolver.Builder builder =
@@ -102,13 +102,13 @@ final class OjAlgo {
     return builder;
   }
 
-  private Outcome checked(Optimisation.Result result) {
+  private LpResult checked(Optimisation.Result result) {
     double[] values = new double[program.columns.size()];
     Arrays.setAll(values, result::doubleValue);
-    Outcome outcome = program.optimum(values);
-    for (Row row : program.rows) {
+    LpResult outcome = program.optimum(values);
+    for (LinearRow row : program.rows) {
       if (!(row.violation(values) <= FEASIBLE)) {
-        return Outcome.without(Outcome.State.FAILED);
+        return LpResult.without(LpResult.State.FAILED);
       }
     }
     return outcome;
@@ -121,7 +121,7 @@ final class OjAlgo {
     private final double[] limits = new double[2 * program.rows.size() + 1];
     private int count;
 
-    void add(Row row, double sign, double limit) {
+    void add(LinearRow row, double sign, double limit) {
       var entries = body.addRow();
       for (int k = 0; k < row.size; k++) {
         entries.set(row.variables[k], sign * row.factors[k]);

@@ -49,26 +49,26 @@ final class OrTools implements AutoCloseable {
     model.setSolverSpecificParametersAsString(method.settings);
   }
 
-  static Outcome once(LinearProgram program, Method method, Deadline deadline) {
+  static LpResult once(LinearProgram program, Method method, Deadline deadline) {
     try (OrTools model = new OrTools(program, method)) {
       return model.solve(deadline);
     }
   }
 
   /** Values are read only when there are some, since otherwise OR-Tools logs an error. */
-  Outcome solve(Deadline deadline) {
+  LpResult solve(Deadline deadline) {
     sendColumns();
     sendRows();
     model.setTimeLimit(deadline.millisLeft());
     return switch (model.solve()) {
       case OPTIMAL -> program.optimum(values());
-      case INFEASIBLE -> Outcome.without(Outcome.State.INFEASIBLE);
-      case UNBOUNDED -> Outcome.without(Outcome.State.UNBOUNDED);
+      case INFEASIBLE -> LpResult.without(LpResult.State.INFEASIBLE);
+      case UNBOUNDED -> LpResult.without(LpResult.State.UNBOUNDED);
       case FEASIBLE ->
           mixedInteger
-              ? new Outcome(Outcome.State.TIME_LIMIT, objective.bestBound(), values())
-              : Outcome.unfinished(deadline);
-      case NOT_SOLVED, ABNORMAL, MODEL_INVALID -> Outcome.unfinished(deadline);
+              ? new LpResult(LpResult.State.TIME_LIMIT, objective.bestBound(), values())
+              : LpResult.unfinished(deadline);
+      case NOT_SOLVED, ABNORMAL, MODEL_INVALID -> LpResult.unfinished(deadline);
     };
   }
 
@@ -109,7 +109,7 @@ final class OrTools implements AutoCloseable {
 
   private void sendRows() {
     for (int i = 0; i < program.rows.size(); i++) {
-      Row row = program.rows.get(i);
+      LinearRow row = program.rows.get(i);
       if (i == constraints.size()) {
         constraints.add(model.makeConstraint(row.lower, row.upper));
         termsSent.add(0);

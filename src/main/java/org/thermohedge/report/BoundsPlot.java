@@ -2,6 +2,8 @@ package org.thermohedge.report;
 
 import java.awt.Color;
 import java.util.stream.IntStream;
+import org.thermohedge.chart.Plot;
+import org.thermohedge.chart.Style;
 
 /** How the bounds of one solve closed. */
 final class BoundsPlot {

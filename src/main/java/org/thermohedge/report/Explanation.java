@@ -9,10 +9,16 @@ import java.util.stream.IntStream;
 import org.thermohedge.building.ThermalModel;
 import org.thermohedge.ccg.Bounds;
 import org.thermohedge.ccg.Solution;
+import org.thermohedge.chart.Figure;
+import org.thermohedge.chart.Plot;
+import org.thermohedge.chart.Style;
 import org.thermohedge.control.Outlook;
 import org.thermohedge.control.Prediction;
 import org.thermohedge.input.Digits;
 import org.thermohedge.lp.Vectors;
+import org.thermohedge.results.Bundle;
+import org.thermohedge.results.Csv;
+import org.thermohedge.results.ResultFolder;
 import org.thermohedge.simulation.Decision;
 import org.thermohedge.simulation.Setup;
 

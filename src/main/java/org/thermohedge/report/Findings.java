@@ -15,9 +15,10 @@ final class Findings {
 
   private Findings() {}
 
-  static List<String> of(List<Track> tracks, double penalty) {
-    Optional<Track> perfect = best(tracks, penalty, track -> track.is(ControllerType.PERFECT));
-    Track winner =
+  static List<String> of(List<ControllerSeries> tracks, double penalty) {
+    Optional<ControllerSeries> perfect =
+        best(tracks, penalty, track -> track.is(ControllerType.PERFECT));
+    ControllerSeries winner =
         best(tracks, penalty, track -> !track.is(ControllerType.PERFECT))
             .or(() -> perfect)
             .orElseThrow();
@@ -46,15 +47,16 @@ final class Findings {
                             + " with perfect foresight")
                 .orElse("")
             + ".");
-    Optional<Track> hedged = best(tracks, penalty, Track::hedges);
-    Optional<Track> plain = best(tracks, penalty, track -> track.is(ControllerType.NOMINAL));
+    Optional<ControllerSeries> hedged = best(tracks, penalty, ControllerSeries::hedges);
+    Optional<ControllerSeries> plain =
+        best(tracks, penalty, track -> track.is(ControllerType.NOMINAL));
     if (hedged.isPresent() && plain.isPresent()) {
       sentences.add(hedging(hedged.get(), plain.get(), penalty));
     }
     return sentences;
   }
 
-  private static String hedging(Track hedged, Track plain, double penalty) {
+  private static String hedging(ControllerSeries hedged, ControllerSeries plain, double penalty) {
     double gain = plain.total(penalty) - hedged.total(penalty);
     String verdict = gain > 0 ? "pays" : "does not pay";
     if (Math.abs(gain) <= TIE * Math.abs(plain.total(penalty))) {
@@ -76,7 +78,8 @@ final class Findings {
         + " discomfort.";
   }
 
-  private static Optional<Track> best(List<Track> tracks, double penalty, Predicate<Track> among) {
+  private static Optional<ControllerSeries> best(
+      List<ControllerSeries> tracks, double penalty, Predicate<ControllerSeries> among) {
     return tracks.stream()
         .filter(among)
         .min(Comparator.comparingDouble(track -> track.total(penalty)));

@@ -7,7 +7,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.thermohedge.building.identification.Identification;
 import org.thermohedge.building.identification.Trace.Point;
+import org.thermohedge.chart.Figure;
+import org.thermohedge.chart.Plot;
+import org.thermohedge.chart.Style;
 import org.thermohedge.input.Digits;
+import org.thermohedge.results.ResultFolder;
 
 /**
  * The figure and the page of a model that was fitted to a log.

@@ -6,7 +6,9 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.thermohedge.chart.Style;
 import org.thermohedge.input.Digits;
+import org.thermohedge.results.RunRecord;
 import org.thermohedge.simulation.Step;
 
 /** The page's time plots, on uPlot: zoomed together, read by hovering, filtered by controller. */
@@ -19,12 +21,12 @@ final class LivePlots {
   private static final int MOST_VALUES = 330_000;
 
   private final RunRecord run;
-  private final List<Track> tracks;
+  private final List<ControllerSeries> tracks;
   private final int zones;
   private final int inputs;
   private final int stretch;
 
-  LivePlots(RunRecord run, List<Track> tracks) {
+  LivePlots(RunRecord run, List<ControllerSeries> tracks) {
     this.run = run;
     this.tracks = tracks;
     zones = Math.min(run.zones().size(), RunFigures.MOST_PANELS);
@@ -55,7 +57,7 @@ final class LivePlots {
   }
 
   private ObjectNode data() {
-    Track first = tracks.get(0);
+    ControllerSeries first = tracks.get(0);
     Step step = first.steps().get(0);
     ObjectNode data = JsonNodeFactory.instance.objectNode();
     data.put("start", step.time().getEpochSecond())
@@ -108,7 +110,7 @@ final class LivePlots {
 
   private void perController(ObjectNode plot, ToDoubleFunction<Step> value) {
     for (int i = 0; i < tracks.size(); i++) {
-      Track track = tracks.get(i);
+      ControllerSeries track = tracks.get(i);
       series(plot, track.name(), track, value)
           .put("controller", i)
           .put("colour", Style.css(track.colour()));
@@ -116,7 +118,7 @@ final class LivePlots {
   }
 
   private ObjectNode series(
-      ObjectNode plot, String name, Track track, ToDoubleFunction<Step> value) {
+      ObjectNode plot, String name, ControllerSeries track, ToDoubleFunction<Step> value) {
     ObjectNode series =
         plot.withArrayProperty("series")
             .addObject()

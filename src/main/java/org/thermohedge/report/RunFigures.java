@@ -7,8 +7,13 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.thermohedge.chart.Figure;
+import org.thermohedge.chart.Plot;
+import org.thermohedge.chart.Style;
+import org.thermohedge.chart.Thinning;
 import org.thermohedge.control.ControllerType;
 import org.thermohedge.input.Digits;
+import org.thermohedge.results.RunRecord;
 import org.thermohedge.simulation.Indicators;
 import org.thermohedge.simulation.Step;
 
@@ -31,11 +36,11 @@ final class RunFigures {
   private static final int LONG_PERIOD_STEPS = 700;
 
   private final RunRecord run;
-  private final List<Track> tracks;
+  private final List<ControllerSeries> tracks;
   private final double[] edges;
   private final double[] ends;
 
-  RunFigures(RunRecord run, List<Track> tracks) {
+  RunFigures(RunRecord run, List<ControllerSeries> tracks) {
     this.run = run;
     this.tracks = tracks;
     edges = tracks.get(0).edges();
@@ -79,7 +84,7 @@ final class RunFigures {
     return new Figure(panels);
   }
 
-  private Plot zonePanel(int zone, List<Track> shown, boolean legend) {
+  private Plot zonePanel(int zone, List<ControllerSeries> shown, boolean legend) {
     String title =
         run.zones().get(zone) + (shown.size() == 1 ? " under " + shown.get(0).name() : "");
     Plot plot =
@@ -94,7 +99,7 @@ final class RunFigures {
             .get(0)
             .column(step -> Math.max(range[0], Math.min(range[1], step.comfort().get(zone).max())));
     plot.yRange(range[0], range[1]).band(legend ? "comfort band" : "", ends, low, high, Style.BAND);
-    for (Track track : shown) {
+    for (ControllerSeries track : shown) {
       plot.line(
           legend && shown.size() > 1 ? track.name() : "",
           ends,
@@ -102,7 +107,7 @@ final class RunFigures {
           track.colour());
     }
     boolean named = !legend;
-    for (Track track : shown) {
+    for (ControllerSeries track : shown) {
       double[] violation = track.column(step -> step.violation(zone));
       int[] marked =
           Arrays.stream(Thinning.envelope(violation, 1))
@@ -117,7 +122,7 @@ final class RunFigures {
   }
 
   /** All that any controller reached in a zone, and a little more. */
-  static double[] range(List<Track> tracks, int zone) {
+  static double[] range(List<ControllerSeries> tracks, int zone) {
     DoubleSummaryStatistics seen =
         tracks.stream()
             .flatMap(track -> track.steps().stream())
@@ -135,7 +140,8 @@ final class RunFigures {
     List<Plot> panels = new ArrayList<>();
     int count = Math.min(run.inputs().size(), MOST_PANELS);
     boolean apart = ends.length > LONG_PERIOD_STEPS && count * tracks.size() <= MOST_PANELS;
-    for (List<Track> shown : apart ? tracks.stream().map(List::of).toList() : List.of(tracks)) {
+    for (List<ControllerSeries> shown :
+        apart ? tracks.stream().map(List::of).toList() : List.of(tracks)) {
       for (int input = 0; input < count; input++) {
         int index = input;
         RunRecord.Actuator actuator = run.inputs().get(input);
@@ -144,7 +150,7 @@ final class RunFigures {
                 actuator.name() + (apart ? " under " + shown.get(0).name() : ""),
                 "Input (max " + Digits.significant(actuator.max(), 4) + ")",
                 count == 1 && !apart ? 320 : 190);
-        for (Track track : shown) {
+        for (ControllerSeries track : shown) {
           plot.steps(
               input == count - 1 && !apart ? track.name() : "",
               edges,
@@ -161,7 +167,7 @@ final class RunFigures {
   }
 
   /** A controller that got the forecast, if any did. */
-  static Track forecasted(List<Track> tracks) {
+  static ControllerSeries forecasted(List<ControllerSeries> tracks) {
     return tracks.stream()
         .filter(track -> !track.is(ControllerType.PERFECT))
         .findFirst()
@@ -169,7 +175,7 @@ final class RunFigures {
   }
 
   Figure weather() {
-    Track track = forecasted(tracks);
+    ControllerSeries track = forecasted(tracks);
     double[] starts = Arrays.copyOf(edges, ends.length);
     return Figure.of(
         overTime("Outdoor temperature", "Temperature (°C)", 280)
@@ -186,7 +192,7 @@ final class RunFigures {
   Figure cumulative() {
     Plot cost = overTime("Energy cost so far", "Currency of the price", 260);
     Plot discomfort = overTime("Discomfort so far", "K·h", 260);
-    for (Track track : tracks) {
+    for (ControllerSeries track : tracks) {
       cost.line(
           "",
           ends,
@@ -203,7 +209,7 @@ final class RunFigures {
         * IntStream.range(0, step.zones().length).mapToDouble(step::violation).average().orElse(0);
   }
 
-  private static double[] runningSum(Track track, ToDoubleFunction<Step> value) {
+  private static double[] runningSum(ControllerSeries track, ToDoubleFunction<Step> value) {
     double[] sums = track.column(value);
     Arrays.parallelPrefix(sums, Double::sum);
     return sums;
@@ -217,7 +223,7 @@ final class RunFigures {
             "Discomfort (K·h)",
             320);
     ZoneId clock = run.clock();
-    for (Track track : tracks) {
+    for (ControllerSeries track : tracks) {
       double[] sums = new double[24];
       track
           .steps()
@@ -234,7 +240,7 @@ final class RunFigures {
             .logarithmic();
     double[] share =
         IntStream.range(0, ends.length).mapToDouble(i -> 100.0 * i / ends.length).toArray();
-    for (Track track : tracks) {
+    for (ControllerSeries track : tracks) {
       plot.line(
           track.name(),
           share,
@@ -249,7 +255,7 @@ final class RunFigures {
 
   /** No panels if no controller has an optimiser. */
   Figure bounds() {
-    boolean anyHedges = tracks.stream().anyMatch(Track::hedges);
+    boolean anyHedges = tracks.stream().anyMatch(ControllerSeries::hedges);
     return new Figure(
         tracks.stream()
             .filter(track -> track.entrant().lower().length > 0 && (track.hedges() || !anyHedges))

@@ -5,8 +5,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.thermohedge.chart.Figure;
+import org.thermohedge.chart.Style;
 import org.thermohedge.control.ControllerType;
 import org.thermohedge.input.Digits;
+import org.thermohedge.results.Bundle;
+import org.thermohedge.results.RunRecord;
 import org.thermohedge.simulation.Indicators;
 import org.thermohedge.simulation.Step;
 
@@ -14,11 +18,11 @@ import org.thermohedge.simulation.Step;
 final class RunPage {
   private final Bundle bundle;
   private final RunRecord run;
-  private final List<Track> tracks;
+  private final List<ControllerSeries> tracks;
   private final RunFigures figures;
   private final Page page;
 
-  RunPage(Bundle bundle, RunRecord run, List<Track> tracks) {
+  RunPage(Bundle bundle, RunRecord run, List<ControllerSeries> tracks) {
     this.bundle = bundle;
     this.run = run;
     this.tracks = tracks;
@@ -82,7 +86,7 @@ final class RunPage {
   }
 
   private void indicators() {
-    Optional<Track> perfect =
+    Optional<ControllerSeries> perfect =
         tracks.stream().filter(track -> track.is(ControllerType.PERFECT)).findFirst();
     boolean co2 = !Double.isNaN(tracks.get(0).indicators().co2Kg());
     List<String> header = new ArrayList<>(List.of("Controller", "Cost", "Discomfort K·h", "Total"));
@@ -101,7 +105,7 @@ final class RunPage {
       header.add("CO₂ kg");
     }
     List<List<String>> rows = new ArrayList<>();
-    for (Track track : tracks) {
+    for (ControllerSeries track : tracks) {
       Indicators found = track.indicators();
       double total = track.total(run.penalty());
       List<String> row =
@@ -138,7 +142,7 @@ final class RunPage {
       List<String> header = new ArrayList<>(List.of("Controller"));
       header.addAll(run.zones());
       List<List<String>> rows = new ArrayList<>();
-      for (Track track : tracks) {
+      for (ControllerSeries track : tracks) {
         List<String> row = new ArrayList<>(List.of(track.name()));
         Arrays.stream(track.indicators().zoneDiscomfortKh())
             .forEach(kh -> row.add(Digits.fixed(kh, 2)));

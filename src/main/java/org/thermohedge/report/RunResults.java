@@ -15,6 +15,14 @@ import java.util.TreeMap;
 import org.apiguardian.api.API;
 import org.thermohedge.control.ControllerType;
 import org.thermohedge.input.BadInputException;
+import org.thermohedge.results.Bundle;
+import org.thermohedge.results.Csv;
+import org.thermohedge.results.FileNames;
+import org.thermohedge.results.IndicatorColumn;
+import org.thermohedge.results.Manifest;
+import org.thermohedge.results.ResultFolder;
+import org.thermohedge.results.RunRecord;
+import org.thermohedge.results.StepTable;
 import org.thermohedge.scenario.Scenario;
 import org.thermohedge.simulation.ControllerRun;
 import org.thermohedge.simulation.Step;
@@ -53,13 +61,14 @@ public final class RunResults {
     List<String> notices = new ArrayList<>(scenario.notices());
     notices.addAll(found);
     RunRecord run = RunRecord.of(scenario, sources, runs, notices);
-    List<Track> tracks = Track.of(run, runs.stream().map(ControllerRun::steps).toList());
+    List<ControllerSeries> tracks =
+        ControllerSeries.of(run, runs.stream().map(ControllerRun::steps).toList());
     found.addAll(
         folder.publish(
             bundle -> {
               bundle.text(RunRecord.NAME, run.json());
               summary(bundle, run, tracks);
-              for (Track track : tracks) {
+              for (ControllerSeries track : tracks) {
                 StepTable.write(bundle, track.entrant().file(), run, track.steps());
               }
               new RunPage(bundle, run, tracks).write();
@@ -81,7 +90,7 @@ public final class RunResults {
           saved + " has no " + RunRecord.NAME + ". Name a folder that \"run\" has written.");
     }
     RunRecord run = RunRecord.read(saved);
-    List<Track> tracks = Track.of(run, savedSteps(saved, run));
+    List<ControllerSeries> tracks = ControllerSeries.of(run, savedSteps(saved, run));
     return folder.publish(
         bundle -> {
           Files.copy(saved.resolve(RunRecord.NAME), bundle.file(RunRecord.NAME));
@@ -90,7 +99,7 @@ public final class RunResults {
           } else {
             summary(bundle, run, tracks);
           }
-          for (Track track : tracks) {
+          for (ControllerSeries track : tracks) {
             Files.copy(saved.resolve(track.entrant().file()), bundle.file(track.entrant().file()));
           }
           new RunPage(bundle, run, tracks).write();
@@ -159,7 +168,8 @@ public final class RunResults {
     return notices;
   }
 
-  private static void summary(Bundle bundle, RunRecord run, List<Track> tracks) throws IOException {
+  private static void summary(Bundle bundle, RunRecord run, List<ControllerSeries> tracks)
+      throws IOException {
     boolean co2 = !Double.isNaN(tracks.get(0).indicators().co2Kg());
     boolean zones = run.zones().size() > 1;
     List<String> header = new ArrayList<>(List.of("controller"));
@@ -167,7 +177,7 @@ public final class RunResults {
     header.addAll(co2 ? List.of("co2_kg") : List.of());
     run.zones().stream().filter(zone -> zones).forEach(zone -> header.add("discomfort_kh:" + zone));
     try (Csv csv = bundle.csv(SUMMARY, header)) {
-      for (Track track : tracks) {
+      for (ControllerSeries track : tracks) {
         List<Object> row = new ArrayList<>(List.of(track.name()));
         Arrays.stream(IndicatorColumn.values())
             .forEach(column -> row.add(column.of(track.indicators())));

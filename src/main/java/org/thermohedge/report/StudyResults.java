@@ -2,7 +2,12 @@ package org.thermohedge.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.thermohedge.chart.Figure;
+import org.thermohedge.chart.Plot;
+import org.thermohedge.chart.Style;
 import org.thermohedge.input.Digits;
+import org.thermohedge.results.Csv;
+import org.thermohedge.results.ResultFolder;
 import org.thermohedge.tuning.Study;
 
 /**

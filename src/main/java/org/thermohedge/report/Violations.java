@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.thermohedge.chart.Style;
 import org.thermohedge.control.Band;
 import org.thermohedge.control.ControllerType;
 import org.thermohedge.input.Digits;
+import org.thermohedge.results.RunRecord;
 import org.thermohedge.simulation.Indicators;
 import org.thermohedge.simulation.Step;
 
@@ -22,9 +24,9 @@ final class Violations {
 
   private Violations() {}
 
-  static List<List<String>> rows(RunRecord run, List<Track> tracks) {
+  static List<List<String>> rows(RunRecord run, List<ControllerSeries> tracks) {
     List<List<String>> rows = new ArrayList<>();
-    for (Track track : tracks) {
+    for (ControllerSeries track : tracks) {
       track.steps().stream()
           .flatMap(
               step ->
@@ -38,7 +40,7 @@ final class Violations {
     return rows;
   }
 
-  private static List<String> row(RunRecord run, Track track, Step step, int zone) {
+  private static List<String> row(RunRecord run, ControllerSeries track, Step step, int zone) {
     boolean cold = step.zones()[zone] < step.comfort().get(zone).min();
     return List.of(
         track.name(),
@@ -50,7 +52,8 @@ final class Violations {
         cause(run, track, step, zone, cold));
   }
 
-  private static String cause(RunRecord run, Track track, Step step, int zone, boolean cold) {
+  private static String cause(
+      RunRecord run, ControllerSeries track, Step step, int zone, boolean cold) {
     Band band = step.comfort().get(zone);
     boolean foreseen = band.violation(step.expectedZones()[zone]) > step.violation(zone) / 2;
     if (step.unsolved()) {

@@ -10,17 +10,19 @@ import org.thermohedge.building.Disturbance;
 import org.thermohedge.building.Input;
 import org.thermohedge.building.ThermalModel;
 import org.thermohedge.control.Band;
+import org.thermohedge.document.DocumentNode;
 import org.thermohedge.input.Spelling;
+import org.thermohedge.scenario.model.ModelFile;
 import org.thermohedge.simulation.Sensing;
 
 /** The scenario's {@code building} and {@code plant}, with their initial state and estimator. */
 record Buildings(ThermalModel model, ThermalModel plant) {
-  static Buildings read(Node root, DataFiles files, Consumer<String> notices) {
-    Node step = root.get("step_minutes");
+  static Buildings read(DocumentNode root, DataFiles files, Consumer<String> notices) {
+    DocumentNode step = root.get("step_minutes");
     OptionalInt asked =
         step.isPresent() ? OptionalInt.of(step.integer(1, 1440)) : OptionalInt.empty();
     ThermalModel model = model(root.get("building"), asked, files, notices);
-    Node other = root.get("plant");
+    DocumentNode other = root.get("plant");
     if (!other.isPresent()) {
       return new Buildings(model, model);
     }
@@ -41,7 +43,7 @@ record Buildings(ThermalModel model, ThermalModel plant) {
   }
 
   private static ThermalModel model(
-      Node name, OptionalInt stepMinutes, DataFiles files, Consumer<String> notices) {
+      DocumentNode name, OptionalInt stepMinutes, DataFiles files, Consumer<String> notices) {
     if (!name.isPresent()) {
       throw name.expected("a model file, or one of " + String.join(", ", ModelFile.BUILT_IN));
     }
@@ -79,7 +81,7 @@ record Buildings(ThermalModel model, ThermalModel plant) {
   }
 
   /** By default, the steady state that holds the first lower comfort limits. */
-  double[] initialState(Node given, List<Band> firstLimits, Conditions firstWeather) {
+  double[] initialState(DocumentNode given, List<Band> firstLimits, Conditions firstWeather) {
     if (given.isPresent()) {
       return given.vector(plant.states().size(), "one for each of the states " + plant.states());
     }
@@ -91,12 +93,12 @@ record Buildings(ThermalModel model, ThermalModel plant) {
   }
 
   /** Null for full state feedback. */
-  @Nullable Sensing sensing(Node estimator, Consumer<String> notices) {
-    Node keys =
+  @Nullable Sensing sensing(DocumentNode estimator, Consumer<String> notices) {
+    DocumentNode keys =
         estimator.isMapping()
             ? estimator.allow("type", "noise", "seed", "offset")
-            : Node.scalar(estimator.origin(), null);
-    Node type = estimator.isMapping() ? estimator.get("type") : estimator;
+            : DocumentNode.scalar(estimator.origin(), null);
+    DocumentNode type = estimator.isMapping() ? estimator.get("type") : estimator;
     boolean sameStates = model.states().equals(plant.states());
     boolean filtered =
         type.optional(key -> key.choice(List.of("kalman", "full-state")).equals("kalman"))
@@ -113,7 +115,7 @@ record Buildings(ThermalModel model, ThermalModel plant) {
         ? new Sensing(
             keys.get("noise").optional(noise -> noise.number(0, 10)).orElse(0.0),
             ForecastKeys.seed(keys),
-            keys.get("offset").optional(Node::flag).orElse(true))
+            keys.get("offset").optional(DocumentNode::flag).orElse(true))
         : null;
   }
 }

@@ -7,8 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.thermohedge.control.Band;
-import org.thermohedge.series.Schedule;
-import org.thermohedge.series.TimeGrid;
+import org.thermohedge.document.DocumentNode;
+import org.thermohedge.time.Schedule;
+import org.thermohedge.time.TimeGrid;
 
 /** The scenario's {@code comfort}: a schedule of limits for all zones, or for each. */
 final class ComfortKeys {
@@ -18,14 +19,15 @@ final class ComfortKeys {
 
   private ComfortKeys() {}
 
-  static double penalty(Node comfort) {
+  static double penalty(DocumentNode comfort) {
     return comfort.get("penalty").nonNegative();
   }
 
   /** Each zone's limits at the end of each step. */
-  static List<List<Band>> bands(Node comfort, List<String> zones, TimeGrid grid, ZoneId timezone) {
+  static List<List<Band>> bands(
+      DocumentNode comfort, List<String> zones, TimeGrid grid, ZoneId timezone) {
     comfort.required().allow("occupied", "otherwise", "holidays", "zones", "penalty");
-    Node perZone = comfort.get("zones").allow(zones);
+    DocumentNode perZone = comfort.get("zones").allow(zones);
     Schedule<Band> common =
         schedule(comfort, new Schedule<>(List.of(), NO_LIMITS, Set.of(), timezone));
     List<Schedule<Band>> schedules = new ArrayList<>();
@@ -54,7 +56,7 @@ final class ComfortKeys {
   }
 
   /** The schedule that these keys make of an inherited one. */
-  private static Schedule<Band> schedule(Node keys, Schedule<Band> inherited) {
+  private static Schedule<Band> schedule(DocumentNode keys, Schedule<Band> inherited) {
     return new Schedule<>(
         keys.get("occupied").optional(ComfortKeys::periods).orElse(inherited.periods()),
         keys.get("otherwise")
@@ -64,23 +66,23 @@ final class ComfortKeys {
         inherited.zone());
   }
 
-  private static List<Schedule.Period<Band>> periods(Node occupied) {
+  private static List<Schedule.Period<Band>> periods(DocumentNode occupied) {
     return occupied.oneOrMore().stream()
         .map(period -> period.allow("from", "to", "days", "min", "max"))
         .map(period -> new Schedule.Period<>(ScheduleKeys.window(period, true), band(period)))
         .toList();
   }
 
-  private static Band band(Node node) {
+  private static Band band(DocumentNode node) {
     double min = limit(node.get("min"), Double.NEGATIVE_INFINITY);
     double max = limit(node.get("max"), Double.POSITIVE_INFINITY);
     if (min > max) {
-      throw node.get("max").expected("at least its min, " + Node.plain(min));
+      throw node.get("max").expected("at least its min, " + DocumentNode.plain(min));
     }
     return new Band(min, max);
   }
 
-  private static double limit(Node node, double none) {
+  private static double limit(DocumentNode node, double none) {
     return node.isPresent()
         ? node.number(UnitSlips.COLDEST_CELSIUS, UnitSlips.HOTTEST_CELSIUS)
         : none;

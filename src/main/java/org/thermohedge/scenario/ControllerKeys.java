@@ -10,6 +10,7 @@ import org.thermohedge.ccg.Search;
 import org.thermohedge.ccg.SolveOptions;
 import org.thermohedge.control.ControllerSettings;
 import org.thermohedge.control.ControllerType;
+import org.thermohedge.document.DocumentNode;
 import org.thermohedge.input.Limit;
 import org.thermohedge.lp.Solver;
 import org.thermohedge.simulation.Contender;
@@ -40,12 +41,12 @@ final class ControllerKeys {
   private ControllerKeys() {}
 
   /** The items of the list, whose names are known to differ. */
-  static List<Node> items(Node controllers) {
-    List<Node> items = controllers.isPresent() ? controllers.items() : List.of();
+  static List<DocumentNode> items(DocumentNode controllers) {
+    List<DocumentNode> items = controllers.isPresent() ? controllers.items() : List.of();
     Limit.CONTROLLERS.check(
         items.size(), controllers.where(), "Use tune to compare many settings.");
     Set<String> names = new HashSet<>();
-    for (Node item : items) {
+    for (DocumentNode item : items) {
       if (!names.add(name(item.allow(KEYS)).toLowerCase(Locale.ROOT))) {
         throw item.refuse(
             "is the second controller named \"" + name(item) + "\". Give it another name.");
@@ -55,8 +56,8 @@ final class ControllerKeys {
   }
 
   /** A controller with no name goes by its type. */
-  static String name(Node item) {
-    Node name = item.get("name");
+  static String name(DocumentNode item) {
+    DocumentNode name = item.get("name");
     if (!name.isPresent()) {
       return type(item).label();
     }
@@ -68,11 +69,11 @@ final class ControllerKeys {
     return name.text();
   }
 
-  static ControllerType type(Node item) {
+  static ControllerType type(DocumentNode item) {
     return item.get("type").choice(ControllerType.class);
   }
 
-  static Contender read(Node item, int stepMinutes, Consumer<String> notices) {
+  static Contender read(DocumentNode item, int stepMinutes, Consumer<String> notices) {
     ControllerType type = type(item);
     for (String key : item.keys()) {
       if (!keysOf(type).contains(key) && item.get(key).isPresent()) {
@@ -126,20 +127,20 @@ final class ControllerKeys {
         : keys;
   }
 
-  private static double size(Node node, boolean needed, String what) {
+  private static double size(DocumentNode node, boolean needed, String what) {
     if (needed && !node.isPresent()) {
       throw node.expected(what);
     }
-    return node.optional(Node::nonNegative).orElse(0.0);
+    return node.optional(DocumentNode::nonNegative).orElse(0.0);
   }
 
-  private static SolveOptions options(Node item) {
+  private static SolveOptions options(DocumentNode item) {
     SolveOptions usual = SolveOptions.DEFAULT;
     return new SolveOptions(
         item.get("gap").optional(gap -> gap.number(1e-12, 1)).orElse(usual.gap()),
         item.get("search").optional(search -> search.choice(Search.class)).orElse(usual.search()),
         item.get("solver").optional(solver -> solver.choice(Solver.class)).orElse(usual.solver()),
-        item.get("time_limit").optional(Node::positive).orElse(usual.timeLimitSeconds()),
+        item.get("time_limit").optional(DocumentNode::positive).orElse(usual.timeLimitSeconds()),
         item.get("iteration_limit")
             .optional(most -> most.integer(1, Integer.MAX_VALUE))
             .orElse(usual.iterationLimit()));

@@ -13,13 +13,15 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.thermohedge.building.ThermalModel;
+import org.thermohedge.document.DocumentNode;
 import org.thermohedge.input.Sha256;
-import org.thermohedge.series.DateOrder;
+import org.thermohedge.scenario.model.ModelFile;
 import org.thermohedge.series.ForecastFile;
 import org.thermohedge.series.Quantity;
-import org.thermohedge.series.ReadOptions;
 import org.thermohedge.series.SamplesFile;
 import org.thermohedge.series.SeriesFile;
+import org.thermohedge.table.DateOrder;
+import org.thermohedge.table.ReadOptions;
 
 /**
  * Opens the files that one scenario names, says how each was read, and remembers which they were.
@@ -62,7 +64,7 @@ final class DataFiles {
     return List.copyOf(opened);
   }
 
-  SeriesFile series(Node node, String key, Quantity quantity) {
+  SeriesFile series(DocumentNode node, String key, Quantity quantity) {
     ReadOptions options = options(node, key);
     SeriesFile series =
         read(
@@ -74,7 +76,7 @@ final class DataFiles {
     return series;
   }
 
-  ForecastFile forecasts(Node node) {
+  ForecastFile forecasts(DocumentNode node) {
     ReadOptions options = options(node, "forecast");
     ForecastFile archive =
         read(
@@ -86,31 +88,31 @@ final class DataFiles {
     return archive;
   }
 
-  SamplesFile samples(Node node) {
+  SamplesFile samples(DocumentNode node) {
     SamplesFile samples = read(node.get("file"), SamplesFile.class, "", SamplesFile::read);
     notices.accept("samples: " + samples.description());
     return samples;
   }
 
-  ThermalModel model(Node name, OptionalInt stepMinutes) {
+  ThermalModel model(DocumentNode name, OptionalInt stepMinutes) {
     return read(name, ThermalModel.class, stepMinutes, file -> ModelFile.read(file, stepMinutes));
   }
 
-  private <T> T read(Node name, Class<T> type, Object how, Function<Path, T> reader) {
+  private <T> T read(DocumentNode name, Class<T> type, Object how, Function<Path, T> reader) {
     Path file = name.file();
     opened.add(file);
     return type.cast(
         cache.read.computeIfAbsent(List.of(file, type, how), key -> reader.apply(file)));
   }
 
-  private ReadOptions options(Node node, String key) {
+  private ReadOptions options(DocumentNode node, String key) {
     return new ReadOptions(
-        node.get("column").optional(Node::text).orElse(null),
-        node.get("unit").optional(Node::text).orElse(null),
+        node.get("column").optional(DocumentNode::text).orElse(null),
+        node.get("unit").optional(DocumentNode::text).orElse(null),
         node.get("timezone").optional(Times::zone).orElse(null),
         timezone,
         node.get("max_gap_hours")
-            .optional(Node::nonNegative)
+            .optional(DocumentNode::nonNegative)
             .orElse(ReadOptions.DEFAULT_MAX_GAP_HOURS),
         node.get("date_order").optional(order -> order.choice(DateOrder.class)).orElse(null),
         key + ".");

@@ -3,6 +3,7 @@ package org.thermohedge.scenario;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.thermohedge.document.DocumentNode;
 import org.thermohedge.forecast.ArchiveForecaster;
 import org.thermohedge.forecast.CorrectedForecaster;
 import org.thermohedge.forecast.ErrorModel;
@@ -10,7 +11,7 @@ import org.thermohedge.forecast.Forecaster;
 import org.thermohedge.forecast.Past;
 import org.thermohedge.forecast.SyntheticForecaster;
 import org.thermohedge.series.ForecastFile;
-import org.thermohedge.series.TimeGrid;
+import org.thermohedge.time.TimeGrid;
 
 /** The scenario's {@code forecast}: an archive, or the actual weather with seeded errors. */
 final class ForecastKeys {
@@ -24,17 +25,17 @@ final class ForecastKeys {
     SUBSETS
   }
 
-  private final Node keys;
+  private final DocumentNode keys;
   private final CorrectedForecaster.Method correction;
   private final Optional<ErrorModel> errors;
 
-  ForecastKeys(Node root, UncertaintyKeys uncertainty) {
+  ForecastKeys(DocumentNode root, UncertaintyKeys uncertainty) {
     keys = root.get("forecast").allow(DataFiles.keys("error", "seed", "correct"));
     correction =
         keys.get("correct")
             .optional(key -> key.choice(CorrectedForecaster.Method.class))
             .orElse(CorrectedForecaster.Method.NONE);
-    Node error = keys.get("error");
+    DocumentNode error = keys.get("error");
     if (isArchive(root) == error.isPresent()) {
       throw keys.refuse(
           "needs either \"file\", for an archive of forecasts, or \"error\" (none, low, medium, high"
@@ -52,11 +53,11 @@ final class ForecastKeys {
                 });
   }
 
-  static boolean isArchive(Node root) {
+  static boolean isArchive(DocumentNode root) {
     return root.get("forecast").get("file").isPresent();
   }
 
-  static int seed(Node keys) {
+  static int seed(DocumentNode keys) {
     return keys.get("seed")
         .optional(seed -> seed.integer(0, Integer.MAX_VALUE))
         .orElse(DEFAULT_SEED);
@@ -76,7 +77,7 @@ final class ForecastKeys {
   }
 
   /** The corrected forecast, with NaN where nothing was known. */
-  Forecaster forecaster(Measured outdoor, Past past, Context context) {
+  Forecaster forecaster(WeatherRecord outdoor, Past past, ScenarioScope context) {
     Forecaster raw = raw(outdoor, past, context);
     if (!corrects()) {
       return raw;
@@ -94,7 +95,7 @@ final class ForecastKeys {
     return corrected;
   }
 
-  private Forecaster raw(Measured outdoor, Past past, Context context) {
+  private Forecaster raw(WeatherRecord outdoor, Past past, ScenarioScope context) {
     if (errors.isPresent()) {
       return new SyntheticForecaster(
           step -> step < 0 ? past.inHindsight(step) : outdoor.actual(step),
@@ -117,9 +118,9 @@ final class ForecastKeys {
     return archive;
   }
 
-  private void checkCover(ArchiveForecaster archive, ForecastFile file, Context context) {
+  private void checkCover(ArchiveForecaster archive, ForecastFile file, ScenarioScope context) {
     TimeGrid reach = context.reach();
-    Node name = keys.get("file");
+    DocumentNode name = keys.get("file");
     if (archive.longestHorizon() < context.horizon()) {
       throw name.refuse(
           "looks at most "
@@ -146,7 +147,7 @@ final class ForecastKeys {
     }
   }
 
-  private static void noticeGaps(Forecaster archive, Context context) {
+  private static void noticeGaps(Forecaster archive, ScenarioScope context) {
     int[] incomplete =
         IntStream.range(0, context.period().count())
             .filter(

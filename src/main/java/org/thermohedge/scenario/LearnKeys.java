@@ -1,6 +1,7 @@
 package org.thermohedge.scenario;
 
 import java.util.List;
+import org.thermohedge.document.DocumentNode;
 import org.thermohedge.forecast.Learning;
 import org.thermohedge.input.Limit;
 
@@ -11,21 +12,21 @@ final class LearnKeys {
 
   private LearnKeys() {}
 
-  static Node in(Node root) {
+  static DocumentNode in(DocumentNode root) {
     return root.get("uncertainty")
         .get("learn")
         .allow("subsets", "samples", "window_days", "shape", "coverage", "confidence");
   }
 
   /** Correction uses the same window, also where nothing is learned. */
-  static int windowDays(Node root) {
+  static int windowDays(DocumentNode root) {
     return in(root)
         .get("window_days")
         .optional(days -> days.integer(3, 366))
         .orElse(DEFAULT_WINDOW_DAYS);
   }
 
-  static Learning read(Node keys) {
+  static Learning read(DocumentNode keys) {
     return new Learning(
         keys.get("subsets").optional(count -> count.integer(1, MOST_SUBSETS)).orElse(0),
         keys.get("samples").optional(count -> count.count(Limit.SAMPLES, "Use fewer.")).orElse(20),

@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.thermohedge.document.Document;
+import org.thermohedge.document.DocumentNode;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.input.Limit;
 import org.thermohedge.input.Spelling;
@@ -20,35 +22,35 @@ final class Overrides {
           "periods", DataFiles.keys("max_gap_hours"),
           "learn", List.of("subsets", "samples"));
 
-  private final Node value;
+  private final DocumentNode value;
   private final String option;
 
-  private Overrides(Node value, String option) {
+  private Overrides(DocumentNode value, String option) {
     this.value = value;
     this.option = option;
   }
 
   /** A copy of the scenario in which a dotted key has this YAML value. */
-  static Node set(Node root, String key, String yaml, String option) {
+  static DocumentNode set(DocumentNode root, String key, String yaml, String option) {
     String dotted = key.strip().replaceAll("\\[(\\d+)]", ".$1");
     Limit.NESTING.check(
         (double) dotted.chars().filter(c -> c == '.').count(), option, "Check the key.");
     return new Overrides(Document.value(yaml, option), option).into(root, dotted, true);
   }
 
-  private Node into(Node node, String dotted, boolean top) {
+  private DocumentNode into(DocumentNode node, String dotted, boolean top) {
     if (node.isList()) {
       return intoList(node, dotted);
     }
     String head = head(dotted);
-    Node parent = node.isMapping() ? node : Node.scalar(value.origin(), null);
+    DocumentNode parent = node.isMapping() ? node : DocumentNode.scalar(value.origin(), null);
     if (head.equals(dotted)) {
       return parent
           .without(value.isPresent() ? RIVALS.getOrDefault(head, List.of()) : List.of())
           .with(head, value);
     }
     String rest = dotted.substring(head.length() + 1);
-    Node child = parent.get(head);
+    DocumentNode child = parent.get(head);
     boolean named = top && head.equals("controllers") && child.isList();
     return parent
         .without(RIVALS.getOrDefault(head, List.of()))
@@ -64,7 +66,7 @@ final class Overrides {
     return head;
   }
 
-  private Node intoList(Node list, String dotted) {
+  private DocumentNode intoList(DocumentNode list, String dotted) {
     String head = head(dotted);
     int size = list.items().size();
     if (!head.matches("\\d{1,6}") || Integer.parseInt(head) >= size) {
@@ -80,7 +82,7 @@ final class Overrides {
   }
 
   /** A name may have dots in it, so the longest one that fits is meant. */
-  private Node intoController(Node list, String dotted) {
+  private DocumentNode intoController(DocumentNode list, String dotted) {
     List<String> names = new ArrayList<>();
     list.items().forEach(item -> names.add(ControllerKeys.name(item)));
     Integer index =
@@ -100,13 +102,14 @@ final class Overrides {
               + "\". "
               + Spelling.hint(head(dotted), names));
     }
-    Node item = list.items().get(index);
-    Node keepsItsName = item.with("name", Node.scalar(item.origin(), names.get(index)));
+    DocumentNode item = list.items().get(index);
+    DocumentNode keepsItsName =
+        item.with("name", DocumentNode.scalar(item.origin(), names.get(index)));
     return intoItem(
         list.with(index, keepsItsName), index, dotted.substring(names.get(index).length()));
   }
 
-  private Node intoItem(Node list, int index, String dotAndRest) {
+  private DocumentNode intoItem(DocumentNode list, int index, String dotAndRest) {
     return list.with(
         index,
         dotAndRest.isEmpty()

@@ -12,6 +12,8 @@ import org.thermohedge.ccg.FirstStage;
 import org.thermohedge.ccg.LinearRecourse;
 import org.thermohedge.ccg.Objective;
 import org.thermohedge.ccg.TwoStageProblem;
+import org.thermohedge.document.Document;
+import org.thermohedge.document.DocumentNode;
 import org.thermohedge.input.Limit;
 import org.thermohedge.lp.Vectors;
 import org.thermohedge.uncertainty.Polytope;
@@ -39,7 +41,7 @@ public record ProblemFile(TwoStageProblem problem, List<String> names) {
 
   /** Reads a file, or refuses it with the line and the key. */
   public static ProblemFile read(Path file) {
-    Node root =
+    DocumentNode root =
         Document.read(file, Document.Kind.PROBLEM)
             .allow("first_stage", "second_stage", "uncertainty", "objective");
     FirstStage first = firstStage(root.get("first_stage").required());
@@ -54,7 +56,7 @@ public record ProblemFile(TwoStageProblem problem, List<String> names) {
         names(root.get("first_stage").get("names"), n));
   }
 
-  private static FirstStage firstStage(Node node) {
+  private static FirstStage firstStage(DocumentNode node) {
     node.allow("c", "A", "q", "lower", "upper", "integer", "names");
     double[] c = node.get("c").notEmpty().vector();
     boolean rows = node.get("A").isPresent() || node.get("q").isPresent();
@@ -64,20 +66,20 @@ public record ProblemFile(TwoStageProblem problem, List<String> names) {
             ? node.get("A").matrix(q.length, "one for each entry of first_stage.q", c.length, PER_X)
             : new double[0][];
     int[] integer =
-        node.get("integer").optional(Node::items).orElse(List.of()).stream()
+        node.get("integer").optional(DocumentNode::items).orElse(List.of()).stream()
             .mapToInt(index -> index.integer(0, c.length - 1))
             .toArray();
     double[][] bounds = bounds(node, c.length, PER_X);
     return new FirstStage(c, a, q, bounds[0], bounds[1], integer);
   }
 
-  private static List<String> names(Node node, int n) {
+  private static List<String> names(DocumentNode node, int n) {
     return node.isPresent()
-        ? entries(node, n, PER_X).stream().map(Node::text).toList()
+        ? entries(node, n, PER_X).stream().map(DocumentNode::text).toList()
         : IntStream.range(0, n).mapToObj(j -> "x[" + j + "]").toList();
   }
 
-  private static LinearRecourse recourse(Node node, int n, int dimension) {
+  private static LinearRecourse recourse(DocumentNode node, int n, int dimension) {
     node.allow("b", "T", "W", "M", "h", "lower", "upper");
     double[] b = node.get("b").vector();
     double[] h = node.get("h").vector();
@@ -93,7 +95,7 @@ public record ProblemFile(TwoStageProblem problem, List<String> names) {
   }
 
   /** A stage's lower and upper bounds. */
-  private static double[][] bounds(Node stage, int length, String why) {
+  private static double[][] bounds(DocumentNode stage, int length, String why) {
     double[] lower = side(stage.get("lower"), length, why, -1);
     double[] upper = side(stage.get("upper"), length, why, 1);
     for (int j = 0; j < length; j++) {
@@ -102,13 +104,13 @@ public record ProblemFile(TwoStageProblem problem, List<String> names) {
             .get("lower")
             .items()
             .get(j)
-            .expected("at most its upper bound of " + Node.plain(upper[j]));
+            .expected("at most its upper bound of " + DocumentNode.plain(upper[j]));
       }
     }
     return new double[][] {lower, upper};
   }
 
-  private static double[] side(Node node, int length, String why, int sign) {
+  private static double[] side(DocumentNode node, int length, String why, int sign) {
     double none = sign * Double.POSITIVE_INFINITY;
     if (!node.isPresent()) {
       return Vectors.filled(length, none);
@@ -116,13 +118,16 @@ public record ProblemFile(TwoStageProblem problem, List<String> names) {
     return entries(node, length, why).stream()
         .mapToDouble(
             entry ->
-                entry.optional(Node::number).filter(bound -> sign * bound < NO_BOUND).orElse(none))
+                entry
+                    .optional(DocumentNode::number)
+                    .filter(bound -> sign * bound < NO_BOUND)
+                    .orElse(none))
         .toArray();
   }
 
-  private static Union union(Node node) {
+  private static Union union(DocumentNode node) {
     node.allow("subsets", "stages");
-    List<Node> entries = node.get("subsets").notEmpty().items();
+    List<DocumentNode> entries = node.get("subsets").notEmpty().items();
     Limit.SUBSETS.check(entries.size(), node.get("subsets").where(), "Merge some of them.");
     int stages =
         node.get("stages").optional(n -> n.count(Limit.HORIZON, "Use fewer stages.")).orElse(1);
@@ -131,7 +136,7 @@ public record ProblemFile(TwoStageProblem problem, List<String> names) {
     Limit.UNCERTAIN_VALUES.check(
         (double) size * stages, node.where(), "Use fewer stages or columns.");
     List<Polytope> subsets = new ArrayList<>();
-    for (Node entry : entries) {
+    for (DocumentNode entry : entries) {
       double[] limits = entry.allow("D", "d").get("d").notEmpty().vector();
       double[][] rows =
           entry
@@ -150,7 +155,7 @@ public record ProblemFile(TwoStageProblem problem, List<String> names) {
     return new Union(subsets, stages);
   }
 
-  private static Objective objective(Node node, Union union) {
+  private static Objective objective(DocumentNode node, Union union) {
     node.allow("type", "probabilities", "rho", "branching", "epsilon", "samples");
     String type =
         node.get("type").choice(List.of("robust", "kl", "wasserstein", "wasserstein-envelope"));
@@ -178,7 +183,7 @@ public record ProblemFile(TwoStageProblem problem, List<String> names) {
     };
   }
 
-  private static Objective kl(Node node, Union union) {
+  private static Objective kl(DocumentNode node, Union union) {
     return new Objective.Kl(
         entries(node.get("probabilities"), union.subsets().size(), "one for each subset").stream()
             .mapToDouble(p -> p.number(0, 1))
@@ -187,15 +192,15 @@ public record ProblemFile(TwoStageProblem problem, List<String> names) {
         node.get("branching").optional(n -> n.integer(1, union.stages())).orElse(1));
   }
 
-  private static Samples samples(Node node, Union union) {
-    List<Node> rows = node.notEmpty().items();
+  private static Samples samples(DocumentNode node, Union union) {
+    List<DocumentNode> rows = node.notEmpty().items();
     Limit.SAMPLES.check(rows.size(), node.where(), "Use fewer.");
     return Samples.equallyLikely(
         rows.stream().map(row -> row.vector(union.dimension(), PER_V)).toArray(double[][]::new));
   }
 
-  private static List<Node> entries(Node list, int length, String why) {
-    List<Node> items = list.items();
+  private static List<DocumentNode> entries(DocumentNode list, int length, String why) {
+    List<DocumentNode> items = list.items();
     if (items.size() != length) {
       throw list.refuse("has " + items.size() + " entries but needs " + length + ", " + why + ".");
     }

@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.thermohedge.document.DocumentNode;
+import org.thermohedge.scenario.model.ModelFile;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.DumperOptions.FlowStyle;
 import org.yaml.snakeyaml.DumperOptions.ScalarStyle;
@@ -29,12 +31,12 @@ final class ResolvedYaml {
     this.naming = naming;
   }
 
-  static String of(Node root) {
+  static String of(DocumentNode root) {
     return of(root, path -> absolute(path).toString());
   }
 
   /** With each file under the name that {@code naming} gives it. */
-  static String of(Node root, Function<Path, String> naming) {
+  static String of(DocumentNode root, Function<Path, String> naming) {
     DumperOptions options = new DumperOptions();
     options.setWidth(LINE_WIDTH);
     StringWriter text = new StringWriter();
@@ -42,9 +44,9 @@ final class ResolvedYaml {
     return text.toString();
   }
 
-  private org.yaml.snakeyaml.nodes.Node tree(Node node, String key, int depth) {
+  private org.yaml.snakeyaml.nodes.Node tree(DocumentNode node, String key, int depth) {
     if (node.isList()) {
-      List<Node> items = node.items();
+      List<DocumentNode> items = node.items();
       return new SequenceNode(
           Tag.SEQ, items.stream().map(item -> tree(item, "", depth + 1)).toList(), style(items));
     }
@@ -79,7 +81,7 @@ final class ResolvedYaml {
     }
   }
 
-  private static FlowStyle style(List<Node> children) {
+  private static FlowStyle style(List<DocumentNode> children) {
     return children.stream().anyMatch(child -> child.isList() || child.isMapping())
         ? FlowStyle.BLOCK
         : FlowStyle.FLOW;

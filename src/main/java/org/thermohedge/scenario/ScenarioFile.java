@@ -10,6 +10,8 @@ import java.util.Collection;
 import java.util.List;
 import org.apiguardian.api.API;
 import org.thermohedge.control.ControllerType;
+import org.thermohedge.document.Document;
+import org.thermohedge.document.DocumentNode;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.input.Limit;
 import org.thermohedge.input.Sha256;
@@ -23,11 +25,11 @@ import org.thermohedge.simulation.Contender;
 @API(status = STABLE)
 public final class ScenarioFile {
   private final Path file;
-  private final Node root;
+  private final DocumentNode root;
   private final List<Contender> own;
   private final DataFiles.Cache cache;
 
-  private ScenarioFile(Path file, Node root, List<Contender> own, DataFiles.Cache cache) {
+  private ScenarioFile(Path file, DocumentNode root, List<Contender> own, DataFiles.Cache cache) {
     this.file = file;
     this.root = root;
     this.own = own;
@@ -36,7 +38,7 @@ public final class ScenarioFile {
 
   /** Parses a YAML or JSON file. Its keys are checked when it is loaded. */
   public static ScenarioFile open(Path file) {
-    Node root = Document.read(file, Document.Kind.SCENARIO);
+    DocumentNode root = Document.read(file, Document.Kind.SCENARIO);
     if (!root.isMapping()) {
       throw root.expected("a scenario, with keys such as building and period");
     }
@@ -94,13 +96,13 @@ public final class ScenarioFile {
             file + " has no controller named \"" + name + "\". " + Spelling.hint(name, known));
       }
     }
-    Node all = root.get("controllers");
-    List<Node> kept =
+    DocumentNode all = root.get("controllers");
+    List<DocumentNode> kept =
         ControllerKeys.items(all).stream()
             .filter(item -> names.contains(ControllerKeys.name(item)))
             .toList();
     return new ScenarioFile(
-        file, root.with("controllers", Node.list(all.origin(), kept)), own, cache);
+        file, root.with("controllers", DocumentNode.list(all.origin(), kept)), own, cache);
   }
 
   /** With a controller of your own, after those of the file. */
@@ -137,7 +139,8 @@ public final class ScenarioFile {
   @API(status = INTERNAL)
   public Instant time(String text, String option) {
     return Times.instant(
-        Node.scalar(new Node.Origin(option, 0, Path.of("")), text), ScenarioReader.timezone(root));
+        DocumentNode.scalar(new DocumentNode.Origin(option, 0, Path.of("")), text),
+        ScenarioReader.timezone(root));
   }
 
   /** Checks every key and reads the data for the whole period. */

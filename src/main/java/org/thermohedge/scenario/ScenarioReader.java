@@ -12,15 +12,16 @@ import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.thermohedge.control.ControllerType;
+import org.thermohedge.document.DocumentNode;
 import org.thermohedge.forecast.Forecaster;
 import org.thermohedge.forecast.Past;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.series.Quantity;
-import org.thermohedge.series.TimeGrid;
 import org.thermohedge.simulation.Contender;
 import org.thermohedge.simulation.Foresight;
 import org.thermohedge.simulation.Setup;
 import org.thermohedge.simulation.Surroundings;
+import org.thermohedge.time.TimeGrid;
 
 /** Reads one scenario's parts in the order in which they depend on each other. */
 final class ScenarioReader {
@@ -44,20 +45,20 @@ final class ScenarioReader {
           "controllers");
 
   private final Path file;
-  private final Node root;
+  private final DocumentNode root;
   private final Set<String> notices = new LinkedHashSet<>();
   private final ZoneId timezone;
   private final DataFiles files;
   private final Buildings buildings;
   private final List<Contender> contenders = new ArrayList<>();
 
-  ScenarioReader(Path file, Node root, List<Contender> own, DataFiles.Cache cache) {
+  ScenarioReader(Path file, DocumentNode root, List<Contender> own, DataFiles.Cache cache) {
     this.file = file;
     this.root = root.allow(KEYS);
     timezone = timezone(root);
     files = new DataFiles(cache, timezone, notices::add);
     buildings = Buildings.read(root, files, notices::add);
-    for (Node item : ControllerKeys.items(root.get("controllers"))) {
+    for (DocumentNode item : ControllerKeys.items(root.get("controllers"))) {
       contenders.add(ControllerKeys.read(item, buildings.model().stepMinutes(), notices::add));
     }
     contenders.addAll(own);
@@ -67,7 +68,7 @@ final class ScenarioReader {
     }
   }
 
-  static ZoneId timezone(Node root) {
+  static ZoneId timezone(DocumentNode root) {
     return root.get("timezone").optional(Times::zone).orElse(ZoneOffset.UTC);
   }
 
@@ -86,7 +87,7 @@ final class ScenarioReader {
 
   private Scenario read(TimeGrid period, boolean weatherNeeded) {
     int horizon = contenders.stream().mapToInt(Contender::horizon).max().orElseThrow();
-    Context context = new Context(timezone, period, horizon, files, notices::add);
+    ScenarioScope context = new ScenarioScope(timezone, period, horizon, files, notices::add);
     UncertaintyKeys uncertainty = new UncertaintyKeys(root, context);
     ForecastKeys forecast = new ForecastKeys(root, uncertainty);
     int windowDays = LearnKeys.windowDays(root);
@@ -149,7 +150,7 @@ final class ScenarioReader {
 
   /** So that one controller is not refused after the others have run for hours. */
   private void checkFirstSteps(Foresight foresight) {
-    List<Node> items = ControllerKeys.items(root.get("controllers"));
+    List<DocumentNode> items = ControllerKeys.items(root.get("controllers"));
     for (int i = 0; i < items.size(); i++) {
       Contender contender = contenders.get(i);
       try {

@@ -9,8 +9,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.thermohedge.document.DocumentNode;
 import org.thermohedge.input.Spelling;
-import org.thermohedge.series.Window;
+import org.thermohedge.time.Window;
 
 /**
  * The keys that every schedule has: {@code from}, {@code to}, {@code days} and {@code holidays}.
@@ -35,10 +36,10 @@ final class ScheduleKeys {
   }
 
   /** With neither {@code from} nor {@code to}, a window is the whole day. */
-  static Window window(Node node, boolean endIncluded) {
+  static Window window(DocumentNode node, boolean endIncluded) {
     Set<DayOfWeek> days = EnumSet.noneOf(DayOfWeek.class);
     boolean onHolidays = false;
-    for (Node item : node.get("days").oneOrMore()) {
+    for (DocumentNode item : node.get("days").oneOrMore()) {
       for (String word : item.text().toLowerCase(Locale.ROOT).split(",", -1)) {
         days.addAll(days(word.strip(), item));
         onHolidays |= HOLIDAYS.equals(word.strip());
@@ -59,7 +60,7 @@ final class ScheduleKeys {
   }
 
   /** A name, its first three letters or more, or a range such as mon-fri. */
-  private static Set<DayOfWeek> days(String word, Node item) {
+  private static Set<DayOfWeek> days(String word, DocumentNode item) {
     int dash = word.indexOf('-');
     if (dash < 0) {
       return named(word, item);
@@ -76,7 +77,7 @@ final class ScheduleKeys {
     return range;
   }
 
-  private static Set<DayOfWeek> named(String word, Node item) {
+  private static Set<DayOfWeek> named(String word, DocumentNode item) {
     List<Set<DayOfWeek>> matches =
         DAYS.entrySet().stream()
             .filter(entry -> word.length() >= 3 && entry.getKey().startsWith(word))
@@ -90,9 +91,9 @@ final class ScheduleKeys {
   }
 
   /** Dates, and {@code {from, to}} ranges with both ends included. */
-  static Set<LocalDate> holidays(Node node) {
+  static Set<LocalDate> holidays(DocumentNode node) {
     Set<LocalDate> dates = new HashSet<>();
-    for (Node item : node.oneOrMore()) {
+    for (DocumentNode item : node.oneOrMore()) {
       if (item.isMapping()) {
         LocalDate from = Times.date(item.allow("from", "to").get("from"));
         LocalDate to = Times.date(item.get("to"));

@@ -3,16 +3,17 @@ package org.thermohedge.scenario;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.thermohedge.document.DocumentNode;
 import org.thermohedge.series.Quantity;
-import org.thermohedge.series.Schedule;
+import org.thermohedge.time.Schedule;
 
 /** A value over time that is known ahead, such as the price: a number, a schedule or a file. */
 final class SignalKeys {
   private SignalKeys() {}
 
   /** The value in each step of the context's reach. */
-  static double[] read(Node root, String key, Quantity quantity, Context context) {
-    Node node = root.get(key);
+  static double[] read(DocumentNode root, String key, Quantity quantity, ScenarioScope context) {
+    DocumentNode node = root.get(key);
     if (node.isMapping() && node.get("file").isPresent()) {
       node.allow(DataFiles.keys("max_gap_hours"));
       return context.files().series(node, key, quantity).onto(context.reach(), context.notices());
@@ -28,7 +29,7 @@ final class SignalKeys {
   }
 
   /** A number or a schedule. */
-  static double[] scheduled(Node node, Context context) {
+  static double[] scheduled(DocumentNode node, ScenarioScope context) {
     if (!node.isMapping()) {
       if (!node.isNumber()) {
         throw node.expected(
@@ -41,7 +42,7 @@ final class SignalKeys {
     }
     node.allow("periods", "otherwise", "holidays");
     List<Schedule.Period<Double>> periods = new ArrayList<>();
-    for (Node period : node.get("periods").oneOrMore()) {
+    for (DocumentNode period : node.get("periods").oneOrMore()) {
       period.allow("from", "to", "days", "value");
       periods.add(
           new Schedule.Period<>(ScheduleKeys.window(period, false), period.get("value").number()));

@@ -13,10 +13,11 @@ import java.time.temporal.TemporalAccessor;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.thermohedge.document.DocumentNode;
 import org.thermohedge.input.Limit;
 import org.thermohedge.input.Spelling;
-import org.thermohedge.series.TimeGrid;
-import org.thermohedge.series.Window;
+import org.thermohedge.time.TimeGrid;
+import org.thermohedge.time.Window;
 
 /** Zones, dates, times and the period, as a scenario writes them. */
 final class Times {
@@ -26,7 +27,7 @@ final class Times {
 
   private Times() {}
 
-  static ZoneId zone(Node node) {
+  static ZoneId zone(DocumentNode node) {
     String name = node.text().strip();
     try {
       return ZoneId.of(name);
@@ -43,7 +44,7 @@ final class Times {
     }
   }
 
-  static LocalDate date(Node node) {
+  static LocalDate date(DocumentNode node) {
     try {
       LocalDate date = LocalDate.parse(node.text().strip());
       checkYear(node, date.getYear());
@@ -54,7 +55,7 @@ final class Times {
   }
 
   /** A date and time on the local clock, or with an offset of its own. */
-  static Instant instant(Node node, ZoneId zone) {
+  static Instant instant(DocumentNode node, ZoneId zone) {
     String text = node.text().strip().replaceFirst(" +", "T");
     TemporalAccessor time;
     try {
@@ -89,14 +90,14 @@ final class Times {
     return local.atZone(zone).toInstant();
   }
 
-  private static void checkYear(Node node, int year) {
+  private static void checkYear(DocumentNode node, int year) {
     if (year < FIRST_YEAR || year > LAST_YEAR) {
       throw node.expected("in the years " + FIRST_YEAR + " to " + LAST_YEAR);
     }
   }
 
   /** Minutes after midnight, up to 24:00. */
-  static int minuteOfDay(Node node) {
+  static int minuteOfDay(DocumentNode node) {
     Matcher clock = CLOCK.matcher(node.isPresent() ? node.text().strip() : "");
     int minute =
         clock.matches()
@@ -109,10 +110,10 @@ final class Times {
   }
 
   /** Whole days are days of the local calendar, so one with a clock change has 23 or 25 hours. */
-  static TimeGrid period(Node period, ZoneId zone, int stepMinutes) {
+  static TimeGrid period(DocumentNode period, ZoneId zone, int stepMinutes) {
     period.required().allow("start", "days");
     ZonedDateTime start = instant(period.get("start"), zone).atZone(zone);
-    Node length = period.get("days");
+    DocumentNode length = period.get("days");
     double days = length.positive();
     Limit.STEPS.check(
         days * Window.DAY_MINUTES / stepMinutes, length.where(), "Shorten the period.");

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.thermohedge.control.ControllerSettings;
 import org.thermohedge.control.ControllerType;
+import org.thermohedge.document.DocumentNode;
 import org.thermohedge.forecast.Dice;
 import org.thermohedge.forecast.ErrorModel;
 import org.thermohedge.forecast.ErrorSubset;
@@ -22,19 +23,19 @@ import org.thermohedge.uncertainty.Samples;
 final class UncertaintyKeys {
   private static final double PROBABILITY_TOLERANCE = 1e-6;
 
-  private final Node keys;
-  private final Context context;
+  private final DocumentNode keys;
+  private final ScenarioScope context;
   private final List<ErrorSubset> subsets = new ArrayList<>();
 
-  UncertaintyKeys(Node root, Context context) {
+  UncertaintyKeys(DocumentNode root, ScenarioScope context) {
     this.context = context;
     keys = root.get("uncertainty").allow("subsets", "samples", "learn");
     if (learns() && (keys.get("subsets").isPresent() || keys.get("samples").isPresent())) {
       throw keys.refuse("has both learn and its own subsets or samples. Keep one or the other.");
     }
-    List<Node> items = keys.get("subsets").oneOrMore();
+    List<DocumentNode> items = keys.get("subsets").oneOrMore();
     Limit.SUBSETS.check(items.size(), keys.get("subsets").where(), "Merge some.");
-    for (Node item : items) {
+    for (DocumentNode item : items) {
       subsets.add(subset(item.allow("min", "max", "probability"), items.size()));
       if (subsets.get(subsets.size() - 1).tube() != subsets.get(0).tube()) {
         throw item.refuse(
@@ -48,16 +49,16 @@ final class UncertaintyKeys {
     }
   }
 
-  private static ErrorSubset subset(Node item, int count) {
-    Node min = item.get("min");
-    Node max = item.get("max");
+  private static ErrorSubset subset(DocumentNode item, int count) {
+    DocumentNode min = item.get("min");
+    DocumentNode max = item.get("max");
     double[] low = min.isList() ? min.vector() : new double[] {min.number()};
     double[] high =
         min.isList() ? max.vector(low.length, "as many as its min") : new double[] {max.number()};
     for (int ahead = 0; ahead < low.length; ahead++) {
       if (low[ahead] > high[ahead]) {
-        Node entry = min.isList() ? max.items().get(ahead) : max;
-        throw entry.expected("at least its min, " + Node.plain(low[ahead]));
+        DocumentNode entry = min.isList() ? max.items().get(ahead) : max;
+        throw entry.expected("at least its min, " + DocumentNode.plain(low[ahead]));
       }
     }
     double probability =
@@ -174,7 +175,7 @@ final class UncertaintyKeys {
     }
   }
 
-  private Samples samples(Node node, ForecastKeys forecast, int horizon) {
+  private Samples samples(DocumentNode node, ForecastKeys forecast, int horizon) {
     if (node.get("file").isPresent() == node.get("count").isPresent()) {
       throw node.refuse(
           "needs either \"file\" or \"count\" for the Wasserstein controllers. Give it one of the two, such as {count: 20}.");
@@ -192,7 +193,7 @@ final class UncertaintyKeys {
       }
       return new Samples(file.paths(), file.weights());
     }
-    Node count = node.get("count");
+    DocumentNode count = node.get("count");
     double[][] paths = new double[count.count(Limit.SAMPLES, "Use fewer.")][];
     ErrorModel errors = forecast.errors().orElseGet(() -> errorModel(count.where()));
 

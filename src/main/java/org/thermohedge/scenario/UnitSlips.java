@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.thermohedge.building.ThermalModel;
 import org.thermohedge.control.Band;
+import org.thermohedge.document.DocumentNode;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.input.Digits;
 import org.thermohedge.series.Quantity;
@@ -27,7 +28,12 @@ public final class UnitSlips {
     double[] zones = model.zoneTemperatures(state);
     for (int zone = 0; zone < zones.length; zone++) {
       String said =
-          where + " has " + model.zones().get(zone) + " at " + Node.plain(zones[zone]) + " °C";
+          where
+              + " has "
+              + model.zones().get(zone)
+              + " at "
+              + DocumentNode.plain(zones[zone])
+              + " °C";
       if (zones[zone] < COLDEST_CELSIUS || zones[zone] > HOTTEST_CELSIUS) {
         throw new BadInputException(
             said + ", which no zone can be. Give the states in °C, not in kelvin.");
@@ -45,7 +51,7 @@ public final class UnitSlips {
           "warning: "
               + where
               + " asks for at least "
-              + Node.plain(highest)
+              + DocumentNode.plain(highest)
               + " °C. If that is in °F, convert it.");
     }
   }

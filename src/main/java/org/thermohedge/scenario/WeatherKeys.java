@@ -6,6 +6,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.thermohedge.building.Conditions;
 import org.thermohedge.building.Disturbance;
+import org.thermohedge.document.DocumentNode;
 import org.thermohedge.forecast.Forecaster;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.series.Quantity;
@@ -20,7 +21,7 @@ final class WeatherKeys {
     PREVIOUS_DAY
   }
 
-  private final Measured outdoor;
+  private final WeatherRecord outdoor;
   private final List<Conditions> actual = new ArrayList<>();
   private final Forecaster sunshine;
 
@@ -29,24 +30,29 @@ final class WeatherKeys {
    *
    * @param needed whether the weather has to be known, as it need not be to plan on an archive
    */
-  WeatherKeys(Node root, Buildings buildings, Context context, boolean needed, int stepsBefore) {
-    Node weather = root.get("weather").allow(DataFiles.keys("max_gap_hours", "ground"));
+  WeatherKeys(
+      DocumentNode root,
+      Buildings buildings,
+      ScenarioScope context,
+      boolean needed,
+      int stepsBefore) {
+    DocumentNode weather = root.get("weather").allow(DataFiles.keys("max_gap_hours", "ground"));
     outdoor =
         needed || weather.get("file").isPresent()
-            ? new Measured(
+            ? new WeatherRecord(
                 context.files().series(weather.required(), "weather", Quantity.TEMPERATURE),
                 context,
                 needed,
                 stepsBefore)
-            : new Measured();
-    Node groundKey = weather.get("ground");
+            : new WeatherRecord();
+    DocumentNode groundKey = weather.get("ground");
     double ground =
         buildings.use(Disturbance.GROUND) || groundKey.isPresent()
             ? groundKey.number(-100, 100)
             : 0;
     double[] gains = gains(root.get("gains"), buildings, context);
 
-    Node solar = root.get("solar").allow(DataFiles.keys("max_gap_hours", "forecast"));
+    DocumentNode solar = root.get("solar").allow(DataFiles.keys("max_gap_hours", "forecast"));
     SolarForecast foresight =
         solar
             .get("forecast")
@@ -68,7 +74,7 @@ final class WeatherKeys {
     }
   }
 
-  Measured outdoor() {
+  WeatherRecord outdoor() {
     return outdoor;
   }
 
@@ -80,7 +86,7 @@ final class WeatherKeys {
     return sunshine;
   }
 
-  private static double[] gains(Node gains, Buildings buildings, Context context) {
+  private static double[] gains(DocumentNode gains, Buildings buildings, ScenarioScope context) {
     if (gains.isPresent() != buildings.use(Disturbance.GAINS)) {
       context
           .notices()
@@ -96,8 +102,9 @@ final class WeatherKeys {
   }
 
   /** With no file of its own, sunshine is another column of the weather file. */
-  private static Measured irradiance(Node solar, Node weather, Context context, boolean needed) {
-    Node source = solar;
+  private static WeatherRecord irradiance(
+      DocumentNode solar, DocumentNode weather, ScenarioScope context, boolean needed) {
+    DocumentNode source = solar;
     if (!solar.get("file").isPresent()) {
       for (String key : List.of("file", "timezone", "date_order", "max_gap_hours")) {
         source = solar.get(key).isPresent() ? source : source.with(key, weather.get(key));
@@ -114,7 +121,7 @@ final class WeatherKeys {
                   + " If this file has no sunshine, give solar.file, or take solar out of the building's model.",
               e);
     }
-    return new Measured(file, context, needed, context.period().stepsPerDay());
+    return new WeatherRecord(file, context, needed, context.period().stepsPerDay());
   }
 
   private static Forecaster forecaster(

@@ -8,34 +8,38 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.thermohedge.table.HeaderText;
+import org.thermohedge.table.ReadOptions;
+import org.thermohedge.table.Table;
+import org.thermohedge.table.TableFinder;
 
 /** Picks the column that holds a quantity, and asks where several could. */
 final class ColumnChoice {
   private static final Map<Quantity, Predicate<String>> NAMES =
       Map.of(
           Quantity.TEMPERATURE,
-          Words.anyOf(
+          HeaderText.anyOf(
               "\\w*temp(?!o)\\w*|tmp[fc]?|t ?2m|2t|dry ?bulb|t|tt|t ?(air|amb|out|ext)|tas|oat|outdoor|outside|ambient|deg [cf]|celsius|fahrenheit|kelvin"),
           Quantity.PRICE,
-          Words.anyOf(
+          HeaderText.anyOf(
               "\\w*(price|preis|prijs|pris)\\w*|prix|precio|prezzo|cena|hinta|tariff?|cost|lmp|rrp|(eur|usd|gbp|dkk|sek|nok|chf|ct|cents?|ore|p) (per )?(k ?wh|mwh)"),
           Quantity.IRRADIANCE,
-          Words.anyOf(
+          HeaderText.anyOf(
               "ghi|g h|\\w*(irradia|radiation|strahlung|straling)\\w*|solar|sun(shine)?|global|w m2"),
           Quantity.CO2,
-          Words.anyOf("\\w*co2\\w*|carbon|emissions?"),
+          HeaderText.anyOf("\\w*co2\\w*|carbon|emissions?"),
           Quantity.POWER,
-          Words.anyOf("power|heat\\w*|load|leistung|k w|[km]?w$"));
+          HeaderText.anyOf("power|heat\\w*|load|leistung|k w|[km]?w$"));
 
   /** Words that make a column something else than the outdoor air or the whole of the sunshine. */
   private static final Predicate<String> SIDE_ISSUE =
-      Words.anyOf(
+      HeaderText.anyOf(
           "dew\\w*|soil|wet\\w*|apparent|feels\\w*|\\w*chill|ground|water|sea|indoor|inside|room|supply|return|setpoint|min(imum)?|max(imum)?"
               + "|\\w*humid\\w*|rh|wind\\w*|pressure|precip\\w*|rain\\w*|cloud\\w*|flag|quality|qc|taupunkt\\w*|boden\\w*|innen\\w*"
               + "|direct|diffuse|terrestrial|tilted|duration|intraday|ppm");
 
   private static final Predicate<String> LABEL =
-      Words.anyOf("index|id|no|nr|row|record|stn|station|lat(itude)?|lon(gitude)?|elevation");
+      HeaderText.anyOf("index|id|no|nr|row|record|stn|station|lat(itude)?|lon(gitude)?|elevation");
   private static final Pattern MONEY_PER_ENERGY = Pattern.compile("\\p{Sc} ?/ ?[km]wh");
 
   private ColumnChoice() {}
@@ -43,7 +47,7 @@ final class ColumnChoice {
   /** Whether a name suggests a quantity, even if of the soil or of a room. */
   static boolean suggests(String name, Quantity quantity) {
     return Objects.requireNonNull(NAMES.get(quantity)).test(name)
-        || (quantity == Quantity.PRICE && MONEY_PER_ENERGY.matcher(Words.fold(name)).find());
+        || (quantity == Quantity.PRICE && MONEY_PER_ENERGY.matcher(HeaderText.fold(name)).find());
   }
 
   static Optional<Quantity> quantityOf(String name) {
@@ -100,7 +104,7 @@ final class ColumnChoice {
           "has no column of numbers for the "
               + quantity.noun()
               + ". Its columns are "
-              + Words.list(table.names())
+              + HeaderText.list(table.names())
               + ".");
     }
     String only = table.name(numeric.get(0));
@@ -124,13 +128,13 @@ final class ColumnChoice {
 
   /** The columns with this very name, else with this name before a unit, else with it as a part. */
   static List<Integer> matching(Table table, Set<Integer> excluded, String wanted) {
-    String part = Words.fold(wanted);
+    String part = HeaderText.fold(wanted);
     List<Predicate<String>> tests =
         List.of(
             wanted::equals,
-            name -> Words.fold(name).equals(part),
-            name -> Words.fold(Words.withoutBrackets(name)).equals(part),
-            name -> Words.fold(name).contains(part));
+            name -> HeaderText.fold(name).equals(part),
+            name -> HeaderText.fold(HeaderText.withoutBrackets(name)).equals(part),
+            name -> HeaderText.fold(name).contains(part));
     return tests.stream()
         .map(
             test ->
@@ -151,7 +155,7 @@ final class ColumnChoice {
     if (found.size() > 1) {
       throw table.refusal(
           "has several columns that match "
-              + Words.quote(wanted)
+              + HeaderText.quote(wanted)
               + ": "
               + table.list(found)
               + ". Set "
@@ -161,7 +165,7 @@ final class ColumnChoice {
     if (found.isEmpty()) {
       throw table.refusal(
           "has no column that matches "
-              + Words.quote(wanted)
+              + HeaderText.quote(wanted)
               + ". Set "
               + option
               + " to a part of one of: "

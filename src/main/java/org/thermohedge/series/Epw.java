@@ -7,6 +7,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.thermohedge.input.BadInputException;
+import org.thermohedge.table.HeaderText;
+import org.thermohedge.table.Numbers;
+import org.thermohedge.table.Row;
+import org.thermohedge.table.Sheet;
+import org.thermohedge.table.Table;
+import org.thermohedge.table.TimeColumns;
 
 /**
  * EnergyPlus weather files: eight header lines, then rows without names. Hours run from 1 to 24 in
@@ -49,7 +55,7 @@ final class Epw {
   private static Optional<Row> headerLine(Sheet sheet, String key) {
     return sheet.rows().stream()
         .limit(30)
-        .filter(row -> Words.key(row.cell(0)).equals(key))
+        .filter(row -> HeaderText.key(row.cell(0)).equals(key))
         .findFirst();
   }
 
@@ -66,7 +72,7 @@ final class Epw {
               + ":"
               + location.line()
               + ": the time zone "
-              + Words.quote(cell)
+              + HeaderText.quote(cell)
               + " in LOCATION is not in hours from UTC. Correct it.");
     }
     return new FileZone(

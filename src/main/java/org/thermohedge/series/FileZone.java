@@ -7,6 +7,10 @@ import java.time.ZoneOffset;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.thermohedge.table.HeaderText;
+import org.thermohedge.table.LocalTimes;
+import org.thermohedge.table.ReadOptions;
+import org.thermohedge.table.Zones;
 
 /**
  * What a file or its publisher says of the zone of times that have no offset.
@@ -51,7 +55,7 @@ record FileZone(@Nullable ZoneId zone, Kind kind) {
         notices.accept(
             file
                 + " has its times in "
-                + Words.zone(zone)
+                + HeaderText.zone(zone)
                 + ", so "
                 + options.option("timezone")
                 + " is not used.");
@@ -66,7 +70,7 @@ record FileZone(@Nullable ZoneId zone, Kind kind) {
       notices.accept(
           file
               + " does not give its time zone, so its times are taken as "
-              + Words.zone(chosen)
+              + HeaderText.zone(chosen)
               + ". Set "
               + options.option("timezone")
               + " if they are not.");

@@ -1,22 +1,23 @@
 package org.thermohedge.series;
 
 import java.nio.file.Path;
-import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.thermohedge.input.BadInputException;
+import org.thermohedge.table.HeaderText;
+import org.thermohedge.table.ReadOptions;
+import org.thermohedge.table.Sheet;
+import org.thermohedge.table.TableFinder;
+import org.thermohedge.time.ForecastIssue;
 
 /** An archive of outdoor temperature forecasts, in long or wide form. */
 public final class ForecastFile {
   private final Provenance provenance;
-  private final List<Issue> issues;
+  private final List<ForecastIssue> issues;
 
-  /** One forecast, in order of valid time, without the values that are missing. */
-  public record Issue(Instant issued, long[] validEpochSeconds, double[] celsius) {}
-
-  ForecastFile(Provenance provenance, List<Issue> issues) {
+  ForecastFile(Provenance provenance, List<ForecastIssue> issues) {
     this.provenance = provenance;
     this.issues = List.copyOf(issues);
   }
@@ -36,7 +37,7 @@ public final class ForecastFile {
         issues.stream()
             .mapToLong(
                 issue ->
-                    issue.validEpochSeconds()[issue.celsius().length - 1]
+                    issue.validEpochSeconds()[issue.values().length - 1]
                         - issue.issued().getEpochSecond())
             .max()
             .orElse(0);
@@ -47,18 +48,18 @@ public final class ForecastFile {
             + " to "
             + issued(issues.size() - 1)
             + " UTC, up to "
-            + Words.duration(furthest)
+            + HeaderText.duration(furthest)
             + " ahead";
     return Stream.concat(Stream.of(provenance.describe(content)), provenance.notices().stream())
         .collect(Collectors.joining(". "));
   }
 
   private String issued(int index) {
-    return Words.time(issues.get(index).issued().getEpochSecond(), ZoneOffset.UTC);
+    return HeaderText.time(issues.get(index).issued().getEpochSecond(), ZoneOffset.UTC);
   }
 
   /** At least one, in order of issue. */
-  public List<Issue> issues() {
+  public List<ForecastIssue> issues() {
     return issues;
   }
 

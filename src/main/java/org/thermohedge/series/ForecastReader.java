@@ -14,6 +14,14 @@ import java.util.function.IntToLongFunction;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.thermohedge.table.HeaderText;
+import org.thermohedge.table.LocalTimes;
+import org.thermohedge.table.NumberedName;
+import org.thermohedge.table.ReadOptions;
+import org.thermohedge.table.Stamp;
+import org.thermohedge.table.Table;
+import org.thermohedge.table.TimeColumns;
+import org.thermohedge.time.ForecastIssue;
 
 /**
  * Reads forecasts in long form (a row per issue and valid time, or per issue and lead) or in wide
@@ -21,14 +29,14 @@ import java.util.stream.Collectors;
  */
 final class ForecastReader {
   private static final Predicate<String> ISSUED =
-      Words.anyOf(
+      HeaderText.anyOf(
           "issue\\w*|init\\w*|run\\w*|ref(erence)?(time)?|base(time)?|origin|made|cycle|analysis");
-  private static final Predicate<String> VALID = Words.anyOf("valid\\w*|target\\w*");
+  private static final Predicate<String> VALID = HeaderText.anyOf("valid\\w*|target\\w*");
   private static final Predicate<String> LEAD =
-      Words.anyOf(
+      HeaderText.anyOf(
           "lead\\w*|horizon|(hours?|steps?|minutes) ahead|^ahead|^step|fxx|fhr|forecast hours?|^k$");
-  private static final Predicate<String> MINUTES = Words.anyOf("min(utes?|s)?");
-  private static final Predicate<String> SECONDS = Words.anyOf("s|sec(onds?|s)?");
+  private static final Predicate<String> MINUTES = HeaderText.anyOf("min(utes?|s)?");
+  private static final Predicate<String> SECONDS = HeaderText.anyOf("s|sec(onds?|s)?");
   private static final Pattern LEAD_FAMILY =
       Pattern.compile(
           "(.*[^a-z])?(k|h|f|fc|lead|step|hour|horizon|\\+)[_ +]?#.*|#|.*#[_ ]?(h|hr|hours?|min)(?![a-z]).*");
@@ -113,7 +121,7 @@ final class ForecastReader {
     }
     if (entries.isEmpty()) {
       throw table.refusal(
-          "has no values in " + Words.quote(provenance.column()) + ". Check the download.");
+          "has no values in " + HeaderText.quote(provenance.column()) + ". Check the download.");
     }
     return new ForecastFile(provenance, issues());
   }
@@ -126,9 +134,9 @@ final class ForecastReader {
       if (ISSUED.test(issuedClock.header()) || VALID.test(validClock.header())) {
         throw table.refusal(
             "has its valid times ("
-                + Words.quote(validClock.header())
+                + HeaderText.quote(validClock.header())
                 + ") before its issue times ("
-                + Words.quote(issuedClock.header())
+                + HeaderText.quote(issuedClock.header())
                 + "). Swap the two names.");
       }
       return readPairs(validClock, issuedClock, other);
@@ -213,14 +221,14 @@ final class ForecastReader {
   }
 
   private List<NumberedName> leadFamily() {
-    String part = Words.fold(Objects.requireNonNullElse(options.column(), ""));
+    String part = HeaderText.fold(Objects.requireNonNullElse(options.column(), ""));
     List<List<NumberedName>> families =
         NumberedName.families(
                 table,
                 table.columns(
                     column ->
                         !time.columns().contains(column)
-                            && Words.fold(table.name(column)).contains(part)))
+                            && HeaderText.fold(table.name(column)).contains(part)))
             .stream()
             .filter(family -> !family.get(0).family().contains("day"))
             .filter(
@@ -230,7 +238,7 @@ final class ForecastReader {
     if (families.isEmpty()) {
       throw table.refusal(
           "is not an archive of forecasts. It needs the columns issued, valid and temperature, or an issue time and a column for each hour ahead (k1, k2, …). Its columns are "
-              + Words.list(table.names())
+              + HeaderText.list(table.names())
               + ".");
     }
     List<List<NumberedName>> temperatures =
@@ -261,9 +269,9 @@ final class ForecastReader {
 
   private String leadPhrase(int unitSeconds) {
     return ", leads in units of "
-        + Words.duration(unitSeconds)
+        + HeaderText.duration(unitSeconds)
         + (timeIsValid() ? " before " : " after ")
-        + Words.quote(table.name(time.date()));
+        + HeaderText.quote(table.name(time.date()));
   }
 
   private LocalTimes local(TimeColumns columns) {
@@ -299,14 +307,14 @@ final class ForecastReader {
     }
   }
 
-  private List<ForecastFile.Issue> issues() {
+  private List<ForecastIssue> issues() {
     Map<Long, List<Entry>> byIssue =
         entries.stream()
             .collect(Collectors.groupingBy(Entry::issued, TreeMap::new, Collectors.toList()));
     return byIssue.values().stream().map(this::issue).toList();
   }
 
-  private ForecastFile.Issue issue(List<Entry> forecast) {
+  private ForecastIssue issue(List<Entry> forecast) {
     Map<Long, Entry> byValid = new TreeMap<>();
     for (Entry entry : forecast) {
       Entry earlier = byValid.put(entry.valid(), entry);
@@ -315,7 +323,7 @@ final class ForecastReader {
             table, earlier.row(), entry.row(), earlier.celsius(), entry.celsius(), "");
       }
     }
-    return new ForecastFile.Issue(
+    return new ForecastIssue(
         Instant.ofEpochSecond(forecast.get(0).issued()),
         byValid.values().stream().mapToLong(Entry::valid).toArray(),
         byValid.values().stream().mapToDouble(Entry::celsius).toArray());

@@ -15,6 +15,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.input.BadInputException;
+import org.thermohedge.table.ReadOptions;
+import org.thermohedge.table.Sheet;
+import org.thermohedge.table.Table;
+import org.thermohedge.table.TimeColumns;
+import org.thermohedge.time.ForecastIssue;
+import org.thermohedge.time.Readings;
 
 /**
  * How a file of any kind is read, and what it then holds.
@@ -103,7 +109,7 @@ public record Inspection(Map<String, Object> facts, List<Gap> gaps, List<String>
 
   /** The gaps of an archive are the issues that it lacks. */
   private static Inspection of(ForecastFile archive) {
-    List<ForecastFile.Issue> issues = archive.issues();
+    List<ForecastIssue> issues = archive.issues();
     long[] issued = issues.stream().mapToLong(issue -> issue.issued().getEpochSecond()).toArray();
     LongSummaryStatistics valid =
         issues.stream()
@@ -115,7 +121,7 @@ public record Inspection(Map<String, Object> facts, List<Gap> gaps, List<String>
     facts.put("last_issue", iso(issued[issued.length - 1]));
     facts.put("first", iso(valid.getMin()));
     facts.put("last", iso(valid.getMax()));
-    summarise(issues.stream().flatMapToDouble(issue -> Arrays.stream(issue.celsius())), facts);
+    summarise(issues.stream().flatMapToDouble(issue -> Arrays.stream(issue.values())), facts);
     return finish(
         facts,
         Readings.at(issued, new long[issued.length], new double[issued.length]),

@@ -8,6 +8,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.thermohedge.table.HeaderText;
+import org.thermohedge.table.Numbers;
+import org.thermohedge.table.Row;
+import org.thermohedge.table.Table;
 
 /**
  * NOAA's Local Climatological Data: routine, special and summary reports in one table, in local
@@ -69,7 +73,7 @@ final class Lcd {
     for (int column :
         table.columns(
             column ->
-                Words.key(table.name(column))
+                HeaderText.key(table.name(column))
                     .matches("hourly(altimetersetting|(station|sealevel)pressure)"))) {
       if (table.mostly(column, Numbers::isNumber)) {
         return table.mostly(column, cell -> Numbers.parse(cell, '.') > METRIC_PRESSURE);

@@ -8,14 +8,23 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.input.BadInputException;
+import org.thermohedge.table.HeaderText;
+import org.thermohedge.table.Numbers;
+import org.thermohedge.table.ReadOptions;
+import org.thermohedge.table.Sheet;
+import org.thermohedge.table.Stamp;
+import org.thermohedge.table.StampColumn;
+import org.thermohedge.table.Table;
+import org.thermohedge.table.TableFinder;
+import org.thermohedge.table.TimeColumns;
 
 /** Measurements from a building, timed by dates or by the time elapsed. */
 public final class LogFile {
-  private static final Predicate<String> DAYS = Words.anyOf("d|days?");
-  private static final Predicate<String> HOURS = Words.anyOf("h|hrs?|hours?");
-  private static final Predicate<String> MINUTES = Words.anyOf("mins?|minutes?");
-  private static final Predicate<String> MILLISECONDS = Words.anyOf("ms|millis\\w*");
-  private static final Predicate<String> ENERGY = Words.anyOf("[km]? ?wh|[mg]j");
+  private static final Predicate<String> DAYS = HeaderText.anyOf("d|days?");
+  private static final Predicate<String> HOURS = HeaderText.anyOf("h|hrs?|hours?");
+  private static final Predicate<String> MINUTES = HeaderText.anyOf("mins?|minutes?");
+  private static final Predicate<String> MILLISECONDS = HeaderText.anyOf("ms|millis\\w*");
+  private static final Predicate<String> ENERGY = HeaderText.anyOf("[km]? ?wh|[mg]j");
   private static final String ELAPSED_KEY = "s|secs?|hours?|minutes?|days?";
   private static final double LONGEST_SECONDS = 1e11;
 
@@ -82,13 +91,14 @@ public final class LogFile {
         table.columns(
             column ->
                 TimeColumns.isTimeName(table.name(column))
-                    || Words.key(table.name(column)).matches(ELAPSED_KEY));
+                    || HeaderText.key(table.name(column)).matches(ELAPSED_KEY));
     // Among a building's columns, T and Ts are temperatures.
     List<Integer> likely =
         named.stream()
             .filter(
                 column ->
-                    !table.name(column).equals("T") && !Words.key(table.name(column)).equals("ts"))
+                    !table.name(column).equals("T")
+                        && !HeaderText.key(table.name(column)).equals("ts"))
             .toList();
     if (likely.size() == 1) {
       return likely.get(0);
@@ -102,7 +112,7 @@ public final class LogFile {
         "has no column that is clearly the time. Set "
             + options.option("time")
             + " to the one with dates or elapsed seconds, of: "
-            + Words.list(table.names())
+            + HeaderText.list(table.names())
             + ".");
   }
 
@@ -185,7 +195,7 @@ public final class LogFile {
     if (unit.isEmpty() && ENERGY.test(table.name(column))) {
       throw table.refusal(
           "has an energy in column "
-              + Words.quote(table.name(column))
+              + HeaderText.quote(table.name(column))
               + ", where a power is needed. Convert it to kW; if it is the kWh used in each hour, set "
               + options.option("heat_unit")
               + " to kW.");

@@ -9,6 +9,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.thermohedge.table.Numbers;
+import org.thermohedge.table.Separator;
+import org.thermohedge.table.Table;
 
 /**
  * A column's numbers as written.

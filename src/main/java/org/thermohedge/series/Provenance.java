@@ -2,6 +2,8 @@ package org.thermohedge.series;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.thermohedge.table.HeaderText;
+import org.thermohedge.table.Sheet;
 
 /**
  * How a file was read, without its rows.
@@ -38,7 +40,7 @@ record Provenance(
         + ": "
         + format
         + ", "
-        + Words.quote(column)
+        + HeaderText.quote(column)
         + " "
         + unitPhrase
         + ", "

@@ -16,6 +16,9 @@ import java.util.function.Consumer;
 import java.util.function.IntToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.thermohedge.table.HeaderText;
+import org.thermohedge.table.LocalTimes;
+import org.thermohedge.table.ReadOptions;
 
 /**
  * The instant of each row, across clock changes.
@@ -125,9 +128,9 @@ record RowTimes(LocalTimes local, ZoneId zone, long[] seconds) {
             .table()
             .refusal(
                 local.table().rows().get(row),
-                Words.time(local.seconds()[row], ZoneOffset.UTC)
+                HeaderText.time(local.seconds()[row], ZoneOffset.UTC)
                     + " has a value, but clocks in "
-                    + Words.zone(zone)
+                    + HeaderText.zone(zone)
                     + " skipped that time. If the file keeps no summer time, set "
                     + options.option("timezone")
                     + " to UTC or to a fixed offset such as +01:00.");
@@ -137,6 +140,8 @@ record RowTimes(LocalTimes local, ZoneId zone, long[] seconds) {
 
   /** How the times were read. */
   String phrase() {
-    return local.needZone() ? "times read as " + Words.zone(zone) : "times with their own offsets";
+    return local.needZone()
+        ? "times read as " + HeaderText.zone(zone)
+        : "times with their own offsets";
   }
 }

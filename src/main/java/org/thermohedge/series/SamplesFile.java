@@ -6,6 +6,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.input.Limit;
+import org.thermohedge.table.HeaderText;
+import org.thermohedge.table.NumberedName;
+import org.thermohedge.table.Numbers;
+import org.thermohedge.table.Row;
+import org.thermohedge.table.Sheet;
+import org.thermohedge.table.Table;
+import org.thermohedge.table.TableFinder;
 
 /**
  * Paths of forecast error in K: a row for each path and a column for each step ahead.
@@ -116,7 +123,7 @@ public record SamplesFile(double[][] paths, double[] weights, String description
           "has numbers in "
               + table.list(strays)
               + ", which is not named like the steps ("
-              + Words.quote(table.name(steps.get(0)))
+              + HeaderText.quote(table.name(steps.get(0)))
               + " and so on). Remove or rename it.");
     }
     checkEvenlyNumbered(table, families.get(0));
@@ -133,9 +140,9 @@ public record SamplesFile(double[][] paths, double[] weights, String description
       if (steps.get(i).number() - steps.get(i - 1).number() != Math.max(1, stride)) {
         throw table.refusal(
             "goes from column "
-                + Words.quote(table.name(steps.get(i - 1).column()))
+                + HeaderText.quote(table.name(steps.get(i - 1).column()))
                 + " to "
-                + Words.quote(table.name(steps.get(i).column()))
+                + HeaderText.quote(table.name(steps.get(i).column()))
                 + ". Give each step ahead one column.");
       }
     }
@@ -147,7 +154,7 @@ public record SamplesFile(double[][] paths, double[] weights, String description
       return true;
     }
     if (table.headed()) {
-      return Words.key(table.name(column)).matches(LABEL_KEY)
+      return HeaderText.key(table.name(column)).matches(LABEL_KEY)
           || (table.isUnnamed(column) && (column == 0 || table.name(column).startsWith("Unnamed")));
     }
     return column == 0

@@ -8,6 +8,13 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.input.BadInputException;
+import org.thermohedge.table.HeaderText;
+import org.thermohedge.table.ReadOptions;
+import org.thermohedge.table.Sheet;
+import org.thermohedge.time.Readings;
+import org.thermohedge.time.Resampling;
+import org.thermohedge.time.TimeGrid;
+import org.thermohedge.time.TypicalYear;
 
 /** A file of one quantity over time, in any of the formats of docs/input-formats.md. Immutable. */
 public final class SeriesFile {
@@ -57,7 +64,7 @@ public final class SeriesFile {
             ? " from " + span(readings.start(), readings.lastStart())
             : " of a typical year";
     return provenance.describe(
-        readings.count() + " values every " + Words.duration(readings.usualSeconds()) + dates);
+        readings.count() + " values every " + HeaderText.duration(readings.usualSeconds()) + dates);
   }
 
   /** Whether the file can be laid on the dates of any year. */
@@ -96,7 +103,7 @@ public final class SeriesFile {
               + " (the period plus the horizon). Move or shorten the period, or use a file that covers it.");
     }
     checkGaps(laid, grid, notices);
-    return Resampling.of(quantity).filled(laid, grid);
+    return resampling().filled(laid, grid);
   }
 
   /**
@@ -107,8 +114,7 @@ public final class SeriesFile {
         actualDates
             && readings.start() < grid.end().getEpochSecond()
             && grid.start().getEpochSecond() < readings.end();
-    return Resampling.of(quantity)
-        .measured(typical == null || ownDates ? readings : typical.over(grid), grid);
+    return resampling().measured(typical == null || ownDates ? readings : typical.over(grid), grid);
   }
 
   /** A station that reports at 00:52 covers the hour from 00:00, but a price has to have begun. */
@@ -142,13 +148,13 @@ public final class SeriesFile {
             + " from "
             + span(longest.start(), longest.lastMissing())
             + " ("
-            + Words.duration(longest.end() - longest.start())
+            + HeaderText.duration(longest.end() - longest.start())
             + ")";
     if (longest.hours() > options.maxGapHours()) {
       String fill =
           options.option("max_gap_hours")
               + " to "
-              + Words.number(Math.ceil(longest.hours()))
+              + HeaderText.number(Math.ceil(longest.hours()))
               + " to fill it.";
       throw new BadInputException(
           provenance.file()
@@ -175,7 +181,11 @@ public final class SeriesFile {
 
   private String span(long from, long to) {
     ZoneId zone = options.fallbackZone();
-    return Words.time(from, zone) + " to " + Words.time(to, zone) + " " + Words.zone(zone);
+    return HeaderText.time(from, zone)
+        + " to "
+        + HeaderText.time(to, zone)
+        + " "
+        + HeaderText.zone(zone);
   }
 
   Provenance provenance() {
@@ -184,5 +194,9 @@ public final class SeriesFile {
 
   Readings readings() {
     return readings;
+  }
+
+  private Resampling resampling() {
+    return quantity == Quantity.TEMPERATURE ? Resampling.INTERPOLATE : Resampling.HOLD;
   }
 }

@@ -7,6 +7,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.thermohedge.table.HeaderText;
+import org.thermohedge.table.ReadOptions;
+import org.thermohedge.table.Stamp;
+import org.thermohedge.table.Table;
+import org.thermohedge.table.TimeColumns;
+import org.thermohedge.time.Readings;
+import org.thermohedge.time.TypicalYear;
 
 /** The one way from a table to a series: the times, then the values, then both in order. */
 final class SeriesReader {
@@ -88,7 +95,7 @@ final class SeriesReader {
     if (readings.count() == 0) {
       throw table.refusal(
           "has no values in column "
-              + Words.quote(values.name())
+              + HeaderText.quote(values.name())
               + ". Check the download, or set "
               + options.option("column")
               + " to another column.");

@@ -7,6 +7,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.thermohedge.table.DateOrder;
+import org.thermohedge.table.HeaderText;
+import org.thermohedge.table.LocalTimes;
+import org.thermohedge.table.Numbers;
+import org.thermohedge.table.Row;
+import org.thermohedge.table.Stamp;
+import org.thermohedge.table.Table;
+import org.thermohedge.table.TableFinder;
 
 /**
  * The publishers whose files need more than the common reading, each with only what is special to
@@ -67,7 +75,7 @@ enum Source {
 
     @Override
     boolean marksEnd(Quantity quantity, String column) {
-      return quantity == Quantity.IRRADIANCE && !Words.key(column).endsWith("instant");
+      return quantity == Quantity.IRRADIANCE && !HeaderText.key(column).endsWith("instant");
     }
   },
 
@@ -238,7 +246,7 @@ enum Source {
       return table.has("datumvon|startdate|anfang|uhrzeit|timeofday|start")
           && table.has("datum(von)?|(start)?date")
           && table.names().stream()
-              .anyMatch(name -> Words.fold(name).matches(".*\\[.{1,4}/mwh].*"));
+              .anyMatch(name -> HeaderText.fold(name).matches(".*\\[.{1,4}/mwh].*"));
     }
 
     @Override

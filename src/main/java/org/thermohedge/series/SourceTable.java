@@ -5,6 +5,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.thermohedge.table.HeaderText;
+import org.thermohedge.table.ReadOptions;
+import org.thermohedge.table.Sheet;
+import org.thermohedge.table.Table;
+import org.thermohedge.table.TableFinder;
 
 /**
  * The table of a file that a user means, tidied in its publisher's way.
@@ -74,13 +79,13 @@ record SourceTable(Source source, Table table, ReadOptions options) {
       String example = (places.iterator().next() + " " + String.join(" ", words)).strip();
       throw dated.refusal(
           "holds several series, with "
-              + Words.list(places)
+              + HeaderText.list(places)
               + " in column "
-              + Words.quote(dated.name(column))
+              + HeaderText.quote(dated.name(column))
               + ". Put the one that you want in "
               + options.option("column")
               + ", before any part of the column's name, as in "
-              + Words.quote(example)
+              + HeaderText.quote(example)
               + ".");
     }
     return new SourceTable(source, dated, options);

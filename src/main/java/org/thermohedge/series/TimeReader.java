@@ -5,6 +5,14 @@ import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.thermohedge.table.DateOrder;
+import org.thermohedge.table.LocalTimes;
+import org.thermohedge.table.ReadOptions;
+import org.thermohedge.table.Row;
+import org.thermohedge.table.Stamp;
+import org.thermohedge.table.StampColumn;
+import org.thermohedge.table.Table;
+import org.thermohedge.table.TimeColumns;
 
 /** Reads the time of each row from the columns that hold it. */
 record TimeReader(TimeColumns columns) {

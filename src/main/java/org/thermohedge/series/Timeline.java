@@ -3,6 +3,12 @@ package org.thermohedge.series;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.thermohedge.input.BadInputException;
+import org.thermohedge.table.HeaderText;
+import org.thermohedge.table.ReadOptions;
+import org.thermohedge.table.Row;
+import org.thermohedge.table.Stamp;
+import org.thermohedge.table.Table;
+import org.thermohedge.time.Readings;
 
 /** Rows sorted by time, with those of one time taken together. */
 final class Timeline {
@@ -79,7 +85,7 @@ final class Timeline {
         row.cells().stream()
             .filter(cell -> Stamp.parse(cell) != null)
             .findFirst()
-            .map(cell -> " " + Words.quote(cell))
+            .map(cell -> " " + HeaderText.quote(cell))
             .orElse("");
     return table.refusal(
         row,
@@ -88,9 +94,9 @@ final class Timeline {
             + " is a duplicate of line "
             + table.rows().get(earlier).line()
             + ", with a conflicting value ("
-            + Words.number(second)
+            + HeaderText.number(second)
             + " against "
-            + Words.number(first)
+            + HeaderText.number(first)
             + "). Remove one of the two rows."
             + advice);
   }

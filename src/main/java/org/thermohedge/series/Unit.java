@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.thermohedge.table.HeaderText;
 
 /**
  * A unit that files use: value = (written − zero) / divisor.
@@ -20,12 +21,12 @@ record Unit(String name, double zero, double divisor, boolean perHour) {
   private static final Pattern CURRENCY =
       Pattern.compile("\\p{Sc}|EUR|DKK|GBP|USD|SEK|NOK|CHF|PLN|CZK");
   private static final Predicate<String> TENTHS =
-      Words.anyOf("0 1 ?(deg\\w* )?(deg)?[cfk]\\w*|1 10|tenths?|deci\\w*|zehntel");
+      HeaderText.anyOf("0 1 ?(deg\\w* )?(deg)?[cfk]\\w*|1 10|tenths?|deci\\w*|zehntel");
   private static final Predicate<String> FAHRENHEIT =
-      Words.anyOf("fahrenheit|deg(rees?)? ?f|\\w*te?mpf|f$");
-  private static final Predicate<String> KELVIN = Words.anyOf("kelvin|deg(rees?)? ?k|k$");
+      HeaderText.anyOf("fahrenheit|deg(rees?)? ?f|\\w*te?mpf|f$");
+  private static final Predicate<String> KELVIN = HeaderText.anyOf("kelvin|deg(rees?)? ?k|k$");
   private static final Predicate<String> CELSIUS =
-      Words.anyOf("celsius|centigrade|(deg(rees?)?|grad) ?c|\\w*te?mpc|c$");
+      HeaderText.anyOf("celsius|centigrade|(deg(rees?)?|grad) ?c|\\w*te?mpc|c$");
 
   private Unit(String name, double divisor) {
     this(name, 0, divisor, false);
@@ -49,14 +50,14 @@ record Unit(String name, double zero, double divisor, boolean perHour) {
 
   /** The unit in a header or an option. What stands in brackets goes first. */
   static Optional<Unit> named(String text, Quantity quantity) {
-    return Stream.concat(Words.bracketed(text).stream(), Stream.of(text))
+    return Stream.concat(HeaderText.bracketed(text).stream(), Stream.of(text))
         .map(part -> parse(part, quantity))
         .flatMap(Optional::stream)
         .findFirst();
   }
 
   private static Optional<Unit> parse(String text, Quantity quantity) {
-    String folded = Words.fold(text);
+    String folded = HeaderText.fold(text);
     return Optional.ofNullable(
         switch (quantity) {
           case TEMPERATURE -> temperature(text);

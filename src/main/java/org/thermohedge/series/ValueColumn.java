@@ -6,6 +6,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.thermohedge.input.BadInputException;
+import org.thermohedge.table.HeaderText;
+import org.thermohedge.table.ReadOptions;
+import org.thermohedge.table.Table;
 
 /**
  * A column converted to its quantity's own unit, and checked for values that cannot be.
@@ -84,12 +87,12 @@ record ValueColumn(String name, Unit unit, boolean stated, double[] values) {
 
   private static void refuseForeignUnit(
       Table table, int column, Quantity quantity, ReadOptions options) {
-    if (Words.bracketed(table.name(column)).stream()
-        .map(Words::fold)
+    if (HeaderText.bracketed(table.name(column)).stream()
+        .map(HeaderText::fold)
         .anyMatch(WEATHER_UNIT.asMatchPredicate())) {
       throw table.refusal(
           "has "
-              + Words.quote(table.name(column))
+              + HeaderText.quote(table.name(column))
               + " in a unit that no "
               + quantity.noun()
               + " has. Choose another column, or set "
@@ -107,7 +110,7 @@ record ValueColumn(String name, Unit unit, boolean stated, double[] values) {
                         + ": "
                         + options.option("unit")
                         + " is "
-                        + Words.quote(text)
+                        + HeaderText.quote(text)
                         + ", which is not a unit of "
                         + quantity.noun()
                         + ". Use "
@@ -140,11 +143,11 @@ record ValueColumn(String name, Unit unit, boolean stated, double[] values) {
         && (sizes.getMax() > range.usualMost() || sizes.getAverage() > quantity.usualMean())) {
       throw table.refusal(
           "gives no unit for "
-              + Words.quote(name)
+              + HeaderText.quote(name)
               + ", and its values (mean "
-              + Words.number(sizes.getAverage())
+              + HeaderText.number(sizes.getAverage())
               + ", up to "
-              + Words.number(sizes.getMax())
+              + HeaderText.number(sizes.getMax())
               + ") are unlikely for a "
               + quantity.noun()
               + (quantity == Quantity.PRICE ? " " : " in ")

@@ -9,7 +9,7 @@ import java.time.ZoneId;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.building.ThermalModel;
-import org.thermohedge.series.TimeGrid;
+import org.thermohedge.time.TimeGrid;
 
 /**
  * All that the controllers of one run have in common. It never changes, so threads share it.

@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.building.Conditions;
 import org.thermohedge.control.Band;
-import org.thermohedge.series.TimeGrid;
+import org.thermohedge.time.TimeGrid;
 
 /**
  * What happens around the building whatever the controller does, for each step of the period and of

@@ -93,7 +93,7 @@ public record Batch(Path folder) {
       ScenarioFile file = ScenarioFile.open(scenario(run));
       String key = store.key(file);
       if (!store.has(key)) {
-        store.save(key, Outcome.of(file::load));
+        store.save(key, PointResult.of(file::load));
       }
     }
   }

@@ -62,16 +62,16 @@ final class PointStore {
   }
 
   /** A damaged file counts as none. */
-  Optional<Outcome> find(String key) {
+  Optional<PointResult> find(String key) {
     try (InputStream packed = Files.newInputStream(file(key));
         InputStream in = new GZIPInputStream(packed)) {
-      return Optional.of(JSON.readValue(in.readAllBytes(), Outcome.class));
+      return Optional.of(JSON.readValue(in.readAllBytes(), PointResult.class));
     } catch (IOException e) {
       return Optional.empty();
     }
   }
 
-  void save(String key, Outcome outcome) {
+  void save(String key, PointResult outcome) {
     try {
       ByteArrayOutputStream packed = new ByteArrayOutputStream();
       JSON.writeValue(new GZIPOutputStream(packed), outcome);

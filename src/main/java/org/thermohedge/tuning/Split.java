@@ -6,10 +6,10 @@ import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Optional;
 import org.thermohedge.input.BadInputException;
-import org.thermohedge.series.TimeGrid;
 import org.thermohedge.simulation.Indicators;
 import org.thermohedge.simulation.Setup;
 import org.thermohedge.simulation.Step;
+import org.thermohedge.time.TimeGrid;
 
 /**
  * Where the choosing part of the period ends and the reporting part starts. The stretch between

@@ -149,7 +149,7 @@ public final class Sweep {
         threads,
         progress,
         run -> {
-          store.save(run.key(), Outcome.of(run.file()::load));
+          store.save(run.key(), PointResult.of(run.file()::load));
           return run;
         });
   }
@@ -210,12 +210,12 @@ public final class Sweep {
   private Point gather(Planned point) {
     List<Split.Parts> runs = new ArrayList<>();
     for (Run run : point.runs()) {
-      Outcome outcome =
+      PointResult outcome =
           store
               .find(run.key())
               .orElseGet(
                   () ->
-                      Outcome.failed(
+                      PointResult.failed(
                           lost.getOrDefault(run.key(), "Its saved run has gone.")
                               + " Run the command again."));
       Optional<Split.Parts> parts = split.parts(outcome.steps(), penalty);

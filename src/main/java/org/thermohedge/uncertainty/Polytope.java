@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.lp.Deadline;
 import org.thermohedge.lp.LinearProgram;
-import org.thermohedge.lp.Outcome;
+import org.thermohedge.lp.LpResult;
 import org.thermohedge.lp.Solver;
 import org.thermohedge.lp.Vectors;
 
@@ -92,7 +92,7 @@ public final class Polytope {
       lower[j] = Math.min(lower[j], upper[j]);
     }
     double[] origin = new double[lower.length];
-    if (!isBox() && optimise(origin, 0, origin).state() == Outcome.State.INFEASIBLE) {
+    if (!isBox() && optimise(origin, 0, origin).state() == LpResult.State.INFEASIBLE) {
       return EMPTY;
     }
     for (int j = 0; j < lower.length; j++) {
@@ -111,7 +111,7 @@ public final class Polytope {
   private double reach(int entry, double sign) {
     double[] slope = new double[lower.length];
     slope[entry] = sign;
-    Outcome outcome = optimise(slope, 0, slope);
+    LpResult outcome = optimise(slope, 0, slope);
     return outcome.isOptimal() ? outcome.values()[entry] : sign * INFINITY;
   }
 
@@ -191,14 +191,14 @@ public final class Polytope {
     if (isBox() || contains(v)) {
       return v;
     }
-    Outcome outcome = optimise(slope, rate, centre);
+    LpResult outcome = optimise(slope, rate, centre);
     if (!outcome.isOptimal()) {
       throw new ArithmeticException("A linear program over a subset ended " + outcome.state());
     }
     return Arrays.copyOf(outcome.values(), v.length);
   }
 
-  private Outcome optimise(double[] slope, double rate, double[] centre) {
+  private LpResult optimise(double[] slope, double rate, double[] centre) {
     double scale = Vectors.unit(Math.max(rate, Vectors.largest(slope)));
     try (LinearProgram program = new LinearProgram(Solver.AUTO)) {
       program.addVariables(lower, upper);

@@ -9,7 +9,7 @@ import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
-import org.thermohedge.ccg.PartsBenchmark;
+import org.thermohedge.ccg.search.PartsBenchmark;
 
 /** Runs the JMH benchmarks of the engine's parts. */
 final class Parts {

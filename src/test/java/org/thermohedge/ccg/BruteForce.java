@@ -19,7 +19,7 @@ import org.thermohedge.lp.Vectors;
 /**
  * The extensive form, with a recourse for every vertex, on a solver that the engine does not use.
  */
-final class BruteForce {
+public final class BruteForce {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
   private final RandomProblems problem;
@@ -163,7 +163,7 @@ final class BruteForce {
   }
 
   /** The vertices, with these subsets in the leading stages, and cut through a centre if given. */
-  static List<double[]> points(RandomProblems problem, List<Integer> path, double[] centre) {
+  public static List<double[]> points(RandomProblems problem, List<Integer> path, double[] centre) {
     List<double[]> points = List.of(new double[0]);
     int size = problem.subsets.get(0).inside().length;
     for (int stage = 0; stage < problem.stages; stage++) {

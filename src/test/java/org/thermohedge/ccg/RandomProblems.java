@@ -12,18 +12,18 @@ import org.thermohedge.uncertainty.Samples;
 import org.thermohedge.uncertainty.Union;
 
 /** Small problems from a seed, with subsets whose rows the brute-force solver can read. */
-final class RandomProblems {
+public final class RandomProblems {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
   /** {@code rows . v <= limits}, and a point inside. */
   record Subset(double[][] rows, double[] limits, double[] inside) {}
 
-  final Random random;
+  public final Random random;
   final List<Subset> subsets = new ArrayList<>();
   final int stages;
   final FirstStage first;
   final Recourse recourse;
-  final Samples samples;
+  public final Samples samples;
   final double[] probabilities;
 
   private RandomProblems(long seed, boolean band) {
@@ -42,18 +42,18 @@ final class RandomProblems {
   }
 
   /** Polytopes, a whole first entry of x in some, and in some a recourse that can be infeasible. */
-  static RandomProblems general(long seed) {
+  public static RandomProblems general(long seed) {
     return new RandomProblems(seed, false);
   }
 
   /**
    * Intervals with gaps or tubes, and one- and two-sided bands with more rows than v has entries.
    */
-  static RandomProblems band(long seed) {
+  public static RandomProblems band(long seed) {
     return new RandomProblems(seed, true);
   }
 
-  Union union() {
+  public Union union() {
     return new Union(
         subsets.stream().map(s -> new Polytope(s.rows(), s.limits())).toList(), stages);
   }
@@ -70,11 +70,11 @@ final class RandomProblems {
         new Objective.WassersteinEnvelope(samples, between(0, 1.5)));
   }
 
-  double between(double least, double most) {
+  public double between(double least, double most) {
     return Math.rint(20 * (least + (most - least) * random.nextDouble())) / 20;
   }
 
-  double[] vector(int length, double least, double most) {
+  public double[] vector(int length, double least, double most) {
     return IntStream.range(0, length).mapToDouble(j -> between(least, most)).toArray();
   }
 
@@ -142,7 +142,7 @@ final class RandomProblems {
         upper);
   }
 
-  BandRecourse band(int n, int dimension) {
+  public BandRecourse band(int n, int dimension) {
     int rows = dimension * (1 + random.nextInt(3));
     double[] min = vector(rows, 0, 2);
     double[] max = new double[rows];

@@ -19,9 +19,9 @@ import org.thermohedge.Fixtures;
 import org.thermohedge.cli.Cli;
 import org.thermohedge.scenario.Scenario;
 import org.thermohedge.scenario.ScenarioFile;
-import org.thermohedge.series.TimeGrid;
 import org.thermohedge.simulation.ControllerRun;
 import org.thermohedge.simulation.Runs;
+import org.thermohedge.time.TimeGrid;
 
 class LearningTest {
   private static final Path REFERENCE = Fixtures.reference("closed-loop/office.yaml");

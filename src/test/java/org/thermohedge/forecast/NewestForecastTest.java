@@ -7,15 +7,16 @@ import java.time.Instant;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
-import org.thermohedge.series.ForecastFile.Issue;
-import org.thermohedge.series.TimeGrid;
+import org.thermohedge.time.ForecastIssue;
+import org.thermohedge.time.TimeGrid;
 
 class NewestForecastTest {
   /** As at most weather services, an issue starts an hour ahead. */
-  private static final List<Issue> ISSUES = List.of(issue(0, 1, 2, 3, 4), issue(2, 30, 40, 50, 60));
+  private static final List<ForecastIssue> ISSUES =
+      List.of(issue(0, 1, 2, 3, 4), issue(2, 30, 40, 50, 60));
 
-  private static Issue issue(int hour, double... celsius) {
-    return new Issue(
+  private static ForecastIssue issue(int hour, double... celsius) {
+    return new ForecastIssue(
         Instant.ofEpochSecond(3600L * hour),
         LongStream.rangeClosed(hour + 1, hour + celsius.length)
             .map(valid -> 3600 * valid)

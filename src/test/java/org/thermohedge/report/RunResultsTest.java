@@ -159,13 +159,4 @@ class RunResultsTest {
     Cli.run("explain", OFFICE, "--controller", "robust", "--at", "2025-01-13T06:30")
         .refused("not the start of a step");
   }
-
-  @Test
-  void thinningAYearKeepsItsExtremes() {
-    double[] year = new double[8760];
-    year[4321] = 5;
-    year[4322] = -5;
-
-    assertThat(Thinning.extremes(year)).contains(4321, 4322).hasSizeLessThan(1600);
-  }
 }

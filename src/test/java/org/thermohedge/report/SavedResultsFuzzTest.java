@@ -21,7 +21,7 @@ class SavedResultsFuzzTest {
   private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 24);
   private static final Path STORED = Path.of("src/test/resources/results-format-1");
   private static final List<String> READ =
-      List.of("run.json", "robust.csv", "run.json", Manifest.NAME);
+      List.of("run.json", "robust.csv", "run.json", ".thermohedge.json");
 
   @Test
   void aDamagedResultIsRedrawnOrRefused(@TempDir Path scratch) throws IOException {

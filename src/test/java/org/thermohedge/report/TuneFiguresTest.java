@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.thermohedge.chart.HeatMap;
 import org.thermohedge.simulation.Runs;
 import org.thermohedge.tuning.Axis;
 import org.thermohedge.tuning.Point;

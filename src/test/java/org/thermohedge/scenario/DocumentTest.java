@@ -14,6 +14,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.thermohedge.document.Document;
+import org.thermohedge.document.DocumentNode;
+import org.thermohedge.document.Documents;
 import org.thermohedge.input.BadInputException;
 
 class DocumentTest {
@@ -39,14 +42,14 @@ class DocumentTest {
         Files.writeString(
             folder.resolve("a b.json"), start + "{\r\n\t\"name\": \"Küche\"\r\n}", charset);
 
-    assertThat(Document.read(yaml).get("name").text()).isEqualTo("Küche");
-    assertThat(Document.read(json).get("name").text()).isEqualTo("Küche");
-    assertThat(Times.minuteOfDay(Document.read(yaml).get("at").get("to"))).isEqualTo(18 * 60 + 30);
+    assertThat(Documents.read(yaml).get("name").text()).isEqualTo("Küche");
+    assertThat(Documents.read(json).get("name").text()).isEqualTo("Küche");
+    assertThat(Times.minuteOfDay(Documents.read(yaml).get("at").get("to"))).isEqualTo(18 * 60 + 30);
   }
 
   @Test
   void mergedKeysGiveWayToAMappingsOwn() {
-    Node node =
+    DocumentNode node =
         Document.value("{a: &usual {x: 1, y: 2}, b: {<<: *usual, y: 3e-1}}", "test").get("b");
 
     assertThat(new double[] {node.get("x").number(), node.get("y").number()})
@@ -86,7 +89,7 @@ class DocumentTest {
   void aFaultIsRefusedWithItsLine(String name, String text, String message) throws IOException {
     Path file = Files.writeString(folder.resolve(name), text);
 
-    assertThatThrownBy(() -> Document.read(file).get("a").number())
+    assertThatThrownBy(() -> Documents.read(file).get("a").number())
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(message);
   }

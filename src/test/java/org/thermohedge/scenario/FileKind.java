@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.thermohedge.scenario.model.ModelFile;
 import org.thermohedge.simulation.Simulation;
 
 /** The kinds of YAML and JSON file, each with small examples that use every section. */

@@ -24,6 +24,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.thermohedge.Fixtures;
+import org.thermohedge.document.DocumentNode;
+import org.thermohedge.document.Documents;
 import org.thermohedge.simulation.Runs;
 
 /** Keeps the schemas in step with the readers, by asking the readers what they would accept. */
@@ -41,7 +43,7 @@ class SchemaTest {
       try (Stream<Path> files = Files.walk(place)) {
         files
             .filter(file -> file.toString().matches(".*(?<!expected)\\.(yaml|json)"))
-            .filter(file -> Document.read(file).get(kind.tellingKey).isPresent())
+            .filter(file -> Documents.read(file).get(kind.tellingKey).isPresent())
             .forEach(examples::add);
       }
     }
@@ -51,7 +53,7 @@ class SchemaTest {
       assertThat(
               JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012)
                   .getSchema(schema(kind))
-                  .validate(json(Document.read(file))))
+                  .validate(json(Documents.read(file))))
           .as("%s", file)
           .isEmpty();
     }
@@ -64,7 +66,7 @@ class SchemaTest {
     FileKind.copyEveryKeyTo(folder);
 
     for (Path example : kind.examples) {
-      JsonNode document = json(Document.read(example));
+      JsonNode document = json(Documents.read(example));
       compare(
           schema,
           schema,
@@ -81,7 +83,7 @@ class SchemaTest {
   @ParameterizedTest
   @CsvSource({"kl, rho", "wasserstein, epsilon", "wasserstein-envelope, epsilon"})
   void theSchemaAsksForTheRadiusThatATypeNeeds(String type, String key) throws IOException {
-    ObjectNode scenario = (ObjectNode) json(Document.read(Runs.OFFICE));
+    ObjectNode scenario = (ObjectNode) json(Documents.read(Runs.OFFICE));
     scenario.putArray("controllers").addObject().put("type", type);
 
     assertThat(
@@ -164,7 +166,7 @@ class SchemaTest {
     return new ObjectMapper().readTree(kind.schema.toFile());
   }
 
-  private static JsonNode json(Node node) {
+  private static JsonNode json(DocumentNode node) {
     JsonNodeFactory make = JsonNodeFactory.instance;
     if (node.isList()) {
       return make.arrayNode().addAll(node.items().stream().map(SchemaTest::json).toList());

@@ -15,6 +15,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.thermohedge.input.BadInputException;
+import org.thermohedge.table.ReadOptions;
+import org.thermohedge.time.ForecastIssue;
 
 /** Forecast archives, error samples and building logs. In these texts "|" ends a line. */
 class OtherTablesTest {
@@ -40,15 +42,15 @@ class OtherTablesTest {
         "t,temp.k1,temp.k2,wind.k1,wind.k2|@0,1,2,9,9|@1,,4,9,9"
       })
   void everyFormOfArchiveGivesTheSameForecasts(String text) {
-    List<ForecastFile.Issue> issues = ForecastFile.read(file(text), Written.PLAIN).issues();
+    List<ForecastIssue> issues = ForecastFile.read(file(text), Written.PLAIN).issues();
     long start = Instant.parse("2025-01-13T00:00:00Z").getEpochSecond();
     assertThat(issues)
         .extracting(issue -> issue.issued().getEpochSecond())
         .containsExactly(start, start + 3600);
     assertThat(issues.get(0).validEpochSeconds()).containsExactly(start + 3600, start + 7200);
-    assertThat(issues.get(0).celsius()).containsExactly(new double[] {1, 2}, within(1e-9));
+    assertThat(issues.get(0).values()).containsExactly(new double[] {1, 2}, within(1e-9));
     assertThat(issues.get(1).validEpochSeconds()).containsExactly(start + 10_800);
-    assertThat(issues.get(1).celsius()).containsExactly(new double[] {4}, within(1e-9));
+    assertThat(issues.get(1).values()).containsExactly(new double[] {4}, within(1e-9));
   }
 
   @Test
@@ -66,7 +68,7 @@ class OtherTablesTest {
             issue -> {
               assertThat(issue.validEpochSeconds())
                   .containsExactly(first, first + 3600, first + 7200);
-              assertThat(issue.celsius()).isSorted();
+              assertThat(issue.values()).isSorted();
             });
   }
 

@@ -23,6 +23,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.lifecycle.AfterProperty;
 import net.jqwik.api.lifecycle.BeforeProperty;
 import org.thermohedge.input.BadInputException;
+import org.thermohedge.table.ReadOptions;
+import org.thermohedge.time.TimeGrid;
 
 class ReadingPropertiesTest {
   private static final List<String> DATE_PATTERNS =

@@ -11,6 +11,9 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.thermohedge.Fixtures;
+import org.thermohedge.time.ForecastIssue;
+import org.thermohedge.time.Readings;
+import org.thermohedge.time.TimeGrid;
 
 /** Figures that were computed from the publishers' files without this product. */
 class RealFilesTest {
@@ -54,11 +57,11 @@ class RealFilesTest {
 
   @Test
   void sonderborgsForecastsAreTheSameInBothFormsAndErrAsPublished() {
-    List<ForecastFile.Issue> issues =
+    List<ForecastIssue> issues =
         ForecastFile.read(Fixtures.realData("forecasts/dmi_2010-11_forecast.csv"), Written.PLAIN)
             .issues();
     assertThat(issues).hasSize(76 * 24);
-    List<ForecastFile.Issue> wide =
+    List<ForecastIssue> wide =
         ForecastFile.read(
                 Fixtures.realData("forecasts/dmi_2010-11_temperature_wide.csv"), Written.PLAIN)
             .issues();
@@ -70,16 +73,16 @@ class RealFilesTest {
     assertThat(rmse(issues, observed, 24)).isCloseTo(1.3, within(0.05));
   }
 
-  private static String spelt(ForecastFile.Issue issue) {
+  private static String spelt(ForecastIssue issue) {
     return issue.issued()
         + Arrays.toString(issue.validEpochSeconds())
-        + Arrays.toString(issue.celsius());
+        + Arrays.toString(issue.values());
   }
 
   @Test
   void newYorksErrorGrowsWithTheLead() {
     Path file = Fixtures.realData("forecasts/nyc_2023-24_forecast.csv");
-    List<ForecastFile.Issue> issues = ForecastFile.read(file, Written.PLAIN).issues();
+    List<ForecastIssue> issues = ForecastFile.read(file, Written.PLAIN).issues();
     SeriesFile analysis = read("forecasts/nyc_2023-24_analysis.csv", Quantity.TEMPERATURE, null);
     assertThat(rmse(issues, analysis, 1)).isCloseTo(1.0, within(0.05));
     assertThat(rmse(issues, analysis, 24)).isCloseTo(2.15, within(0.005));
@@ -89,7 +92,7 @@ class RealFilesTest {
     assertThat(analysis.readings().gaps()).extracting(Readings.Gap::hours).containsExactly(1.0);
   }
 
-  private static double rmse(List<ForecastFile.Issue> issues, SeriesFile observed, int leadHours) {
+  private static double rmse(List<ForecastIssue> issues, SeriesFile observed, int leadHours) {
     return Math.sqrt(
         issues.stream()
             .mapToDouble(
@@ -97,7 +100,7 @@ class RealFilesTest {
                   Instant valid = issue.issued().plusSeconds(3600L * leadHours);
                   double forecast =
                       issue
-                          .celsius()[
+                          .values()[
                           Arrays.binarySearch(issue.validEpochSeconds(), valid.getEpochSecond())];
                   return Math.pow(
                       observed.history(new TimeGrid(valid, Duration.ofHours(1), 1))[0] - forecast,

@@ -16,6 +16,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.thermohedge.table.ReadOptions;
+import org.thermohedge.time.TimeGrid;
 
 class ResamplingTest {
   private static final double NONE = Double.NaN;

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.thermohedge.table.DateOrder;
 
 /**
  * The common reading: layout, numbers, units, columns and times. In these texts "|" ends a line.

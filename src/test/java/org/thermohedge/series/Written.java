@@ -17,6 +17,10 @@ import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.thermohedge.input.BadInputException;
+import org.thermohedge.table.DateOrder;
+import org.thermohedge.table.ReadOptions;
+import org.thermohedge.time.Readings;
+import org.thermohedge.time.TimeGrid;
 
 /** A file that a test has written, with the options to read it by. */
 record Written(Path file, ReadOptions options) {

@@ -212,7 +212,7 @@ class TuneTest {
     Path cut = folder.resolve("points").resolve(names[0]);
     Files.write(cut, Arrays.copyOf(Files.readAllBytes(cut), 200));
     new PointStore(folder.resolve("points"))
-        .save(names[1].replace(".json.gz", ""), Outcome.failed("Java ran out of memory."));
+        .save(names[1].replace(".json.gz", ""), PointResult.failed("Java ran out of memory."));
 
     assertThat(tune(folder).succeeded().err())
         .contains("4 runs, of which 2 are", " 50 %, ", "100 %, 0:00 left");
@@ -222,14 +222,14 @@ class TuneTest {
   @Test
   void anyFaultInARunIsItsOutcomeButAnInterruptIsNot() {
     assertThat(
-            Outcome.of(
+            PointResult.of(
                     () -> {
                       throw new ArithmeticException("overflow");
                     })
                 .failure())
         .contains("A fault in ThermoHedge", "overflow");
     assertThat(
-            Outcome.of(
+            PointResult.of(
                     () -> {
                       throw new OutOfMemoryError();
                     })
@@ -237,7 +237,7 @@ class TuneTest {
         .contains("out of memory");
     assertThatThrownBy(
             () ->
-                Outcome.of(
+                PointResult.of(
                     () -> {
                       throw new CancellationException();
                     }))

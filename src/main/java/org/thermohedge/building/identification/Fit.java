@@ -35,14 +35,14 @@ final class Fit {
   private final SimpleMatrix covariance;
 
   Fit(Structure structure, Log log) {
-    Search search = new Search(structure, log);
+    ParameterSearch search = new ParameterSearch(structure, log);
     this.structure = structure;
     this.log = log;
     this.logs = search.best();
     this.errors = search.errorsAt(logs);
     this.measurements = errors.length;
     this.errorsPerSample = correlationLength(errors);
-    SimpleMatrix jacobian = new SimpleMatrix(Search.jacobian(search::errorsAt, logs));
+    SimpleMatrix jacobian = new SimpleMatrix(ParameterSearch.jacobian(search::errorsAt, logs));
     SimpleMatrix information =
         jacobian.transpose().mult(jacobian).divide(variance() * errorsPerSample);
     double floor =
@@ -141,7 +141,7 @@ final class Fit {
   Parameter heatLoss() {
     SimpleMatrix gradient =
         new SimpleMatrix(
-            Search.jacobian(
+            ParameterSearch.jacobian(
                 at -> new double[] {Math.log(Modes.ofLogarithms(structure, at).heatLossKwPerK())},
                 logs));
     double variance = gradient.mult(covariance).dot(gradient);

@@ -70,7 +70,7 @@ public final class Identification {
   }
 
   private void requireEnough(String name, Log log, double testHours) {
-    long measurements = training.rows().filter(Row::measured).count();
+    long measurements = training.rows().filter(LogRow::measured).count();
     int needed = FEWEST_MEASUREMENTS + MEASUREMENTS_PER_STRETCH * training.stretches().size();
     if (measurements < needed) {
       throw new BadInputException(

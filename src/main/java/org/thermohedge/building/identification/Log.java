@@ -17,11 +17,11 @@ import org.hipparchus.stat.descriptive.rank.Median;
 public final class Log {
   private static final double HOURS_ROUNDING = 1e-6;
 
-  private final List<List<Row>> stretches;
+  private final List<List<LogRow>> stretches;
   private final double stepHours;
   private final int bridged;
 
-  private Log(List<List<Row>> stretches, double stepHours, int bridged) {
+  private Log(List<List<LogRow>> stretches, double stepHours, int bridged) {
     this.bridged = bridged;
     this.stretches = stretches;
     this.stepHours = stepHours;
@@ -32,7 +32,7 @@ public final class Log {
    *
    * @param maxGapHours how long past its usual step a value may stand in for missing ones
    */
-  public static Log of(List<Row> rows, double maxGapHours) {
+  public static Log of(List<LogRow> rows, double maxGapHours) {
     double stepHours =
         new Median()
             .evaluate(
@@ -40,14 +40,15 @@ public final class Log {
                     .mapToDouble(k -> rows.get(k).hours() - rows.get(k - 1).hours())
                     .toArray());
     double longestHold = stepHours + maxGapHours + HOURS_ROUNDING;
-    double[] outdoor = held(rows, Row::outdoor, longestHold);
-    double[] heat = held(rows, Row::heatKw, longestHold);
-    double[] solar = held(rows, Row::solar, longestHold);
-    List<List<Row>> stretches = new ArrayList<>();
-    List<Row> stretch = new ArrayList<>();
+    double[] outdoor = held(rows, LogRow::outdoor, longestHold);
+    double[] heat = held(rows, LogRow::heatKw, longestHold);
+    double[] solar = held(rows, LogRow::solar, longestHold);
+    List<List<LogRow>> stretches = new ArrayList<>();
+    List<LogRow> stretch = new ArrayList<>();
     int bridged = 0;
     for (int k = 0; k < rows.size(); k++) {
-      Row row = new Row(rows.get(k).hours(), rows.get(k).indoor(), outdoor[k], heat[k], solar[k]);
+      LogRow row =
+          new LogRow(rows.get(k).hours(), rows.get(k).indoor(), outdoor[k], heat[k], solar[k]);
       boolean driven = row.driven();
       if (driven && !stretch.isEmpty() && endsGap(rows.get(k - 1), rows.get(k), stepHours)) {
         bridged++;
@@ -56,7 +57,7 @@ public final class Log {
         stretch.add(row);
       }
       if (!driven || k + 1 == rows.size() || rows.get(k + 1).hours() - row.hours() > longestHold) {
-        if (stretch.stream().filter(Row::measured).count() > 1) {
+        if (stretch.stream().filter(LogRow::measured).count() > 1) {
           stretches.add(stretch);
         }
         stretch = new ArrayList<>();
@@ -65,12 +66,13 @@ public final class Log {
     return new Log(stretches, stepHours, bridged);
   }
 
-  private static boolean endsGap(Row before, Row row, double stepHours) {
+  private static boolean endsGap(LogRow before, LogRow row, double stepHours) {
     return row.driven() && (!before.driven() || row.hours() - before.hours() > 1.5 * stepHours);
   }
 
   /** A column with its short gaps filled by the value before them. */
-  private static double[] held(List<Row> rows, ToDoubleFunction<Row> column, double longestHours) {
+  private static double[] held(
+      List<LogRow> rows, ToDoubleFunction<LogRow> column, double longestHours) {
     double[] values = rows.stream().mapToDouble(column).toArray();
     int last = -1;
     for (int k = 0; k < values.length; k++) {
@@ -98,17 +100,17 @@ public final class Log {
   }
 
   /** The parts between long gaps. */
-  List<List<Row>> stretches() {
+  List<List<LogRow>> stretches() {
     return stretches;
   }
 
-  Stream<Row> rows() {
+  Stream<LogRow> rows() {
     return stretches.stream().flatMap(List::stream);
   }
 
   /** From the first usable row to the end of the last one's step. */
   public double spanHours() {
-    return endHours() - rows().mapToDouble(Row::hours).min().orElse(endHours());
+    return endHours() - rows().mapToDouble(LogRow::hours).min().orElse(endHours());
   }
 
   /** The time of the first measurement in the last so many hours; infinite if there is none. */
@@ -116,7 +118,7 @@ public final class Log {
     double from = endHours() - hours - HOURS_ROUNDING;
     return rows()
         .filter(row -> row.measured() && row.hours() >= from)
-        .mapToDouble(Row::hours)
+        .mapToDouble(LogRow::hours)
         .findFirst()
         .orElse(Double.POSITIVE_INFINITY);
   }
@@ -126,7 +128,7 @@ public final class Log {
   }
 
   Log before(double hours) {
-    Predicate<Row> early = row -> row.hours() < hours;
+    Predicate<LogRow> early = row -> row.hours() < hours;
     return new Log(
         stretches.stream()
             .map(stretch -> stretch.stream().takeWhile(early).toList())
@@ -145,21 +147,21 @@ public final class Log {
             stretches.stream().map(stretch -> merged(stretch, hours)).toList(), hours, bridged);
   }
 
-  private static List<Row> merged(List<Row> rows, double hours) {
-    List<Row> merged = new ArrayList<>();
+  private static List<LogRow> merged(List<LogRow> rows, double hours) {
+    List<LogRow> merged = new ArrayList<>();
     int from = 0;
     for (int to = 1; to < rows.size(); to++) {
-      Row first = rows.get(from);
+      LogRow first = rows.get(from);
       if (rows.get(to).measured()
           && rows.get(to).hours() - first.hours() >= hours - HOURS_ROUNDING) {
-        List<Row> block = rows.subList(from, to + 1);
+        List<LogRow> block = rows.subList(from, to + 1);
         merged.add(
-            new Row(
+            new LogRow(
                 first.hours(),
                 first.indoor(),
-                mean(block, Row::outdoor),
-                mean(block, Row::heatKw),
-                mean(block, Row::solar)));
+                mean(block, LogRow::outdoor),
+                mean(block, LogRow::heatKw),
+                mean(block, LogRow::solar)));
         from = to;
       }
     }
@@ -168,10 +170,10 @@ public final class Log {
   }
 
   /** The mean over the time from the first row to the last. */
-  private static double mean(List<Row> rows, ToDoubleFunction<Row> column) {
+  private static double mean(List<LogRow> rows, ToDoubleFunction<LogRow> column) {
     double integral = 0;
     for (int k = 1; k < rows.size(); k++) {
-      Row row = rows.get(k - 1);
+      LogRow row = rows.get(k - 1);
       integral += column.applyAsDouble(row) * (rows.get(k).hours() - row.hours());
     }
     return integral / (rows.get(rows.size() - 1).hours() - rows.get(0).hours());

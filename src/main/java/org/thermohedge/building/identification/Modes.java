@@ -98,7 +98,7 @@ final class Modes {
   }
 
   /** Moves the modes on from one row to the next. */
-  void advance(double[] modes, Row from, Row to) {
+  void advance(double[] modes, LogRow from, LogRow to) {
     prepare(to.hours() - from.hours());
     for (int i = 0; i < order; i++) {
       double drive =
@@ -134,7 +134,7 @@ final class Modes {
   }
 
   /** The room at each row of a free simulation. */
-  double[] simulate(double[] firstModes, List<Row> stretch) {
+  double[] simulate(double[] firstModes, List<LogRow> stretch) {
     double[] modes = firstModes.clone();
     double[] room = new double[stretch.size()];
     room[0] = room(modes);
@@ -149,7 +149,7 @@ final class Modes {
    * The first state from which a free simulation fits a stretch best. The room is linear in it, so
    * it follows from the normal equations and the search need not carry it.
    */
-  double[] bestStart(List<Row> stretch) {
+  double[] bestStart(List<LogRow> stretch) {
     double[] start = new double[order];
     warm(start, order, stretch.get(0).indoor());
     double[] room = simulate(start, stretch);
@@ -157,7 +157,7 @@ final class Modes {
     double[][] gram = new double[order][order];
     double[] moment = new double[order];
     for (int k = 0; k < room.length; k++) {
-      Row row = stretch.get(k);
+      LogRow row = stretch.get(k);
       if (k > 0) {
         fade(effect, row.hours() - stretch.get(k - 1).hours());
       }

@@ -12,7 +12,7 @@ public final class Trace {
    * @param restart whether the simulation starts here: at the beginning, after a gap, or for the
    *     test
    */
-  public record Point(Row row, double simulated, boolean test, boolean restart) {}
+  public record Point(LogRow row, double simulated, boolean test, boolean restart) {}
 
   /** How long after a gap the measurements take to reveal the unmeasured nodes. */
   private static final double WARM_UP_HOURS = 12;
@@ -22,9 +22,9 @@ public final class Trace {
 
   Trace(Modes modes, Log log, double testFromHours) {
     this.modes = modes;
-    for (List<Row> stretch : log.stretches()) {
+    for (List<LogRow> stretch : log.stretches()) {
       boolean afterGap = !points.isEmpty();
-      List<Row> fitted = stretch.stream().takeWhile(row -> row.hours() < testFromHours).toList();
+      List<LogRow> fitted = stretch.stream().takeWhile(row -> row.hours() < testFromHours).toList();
       if (!fitted.isEmpty()) {
         add(fitted, modes.bestStart(fitted), false);
       }
@@ -34,14 +34,14 @@ public final class Trace {
     }
   }
 
-  private static double warmedUp(List<Row> stretch) {
+  private static double warmedUp(List<LogRow> stretch) {
     return Math.min(
         stretch.get(0).hours() + WARM_UP_HOURS, stretch.get(stretch.size() / 2).hours());
   }
 
-  private void test(List<Row> stretch, int firstTestRow, double earliestHours) {
+  private void test(List<LogRow> stretch, int firstTestRow, double earliestHours) {
     for (int k = firstTestRow; k < stretch.size(); k++) {
-      Row row = stretch.get(k);
+      LogRow row = stretch.get(k);
       if (row.measured() && row.hours() >= earliestHours) {
         add(stretch.subList(k, stretch.size()), stateAfter(stretch.subList(0, k + 1)), true);
         return;
@@ -54,7 +54,7 @@ public final class Trace {
    * The state at the last row. Putting the room at each measurement on the way leaves the
    * unmeasured nodes where the building's own history has put them.
    */
-  private double[] stateAfter(List<Row> history) {
+  private double[] stateAfter(List<LogRow> history) {
     double[] state = modes.bestStart(history);
     for (int k = 1; k < history.size(); k++) {
       modes.advance(state, history.get(k - 1), history.get(k));
@@ -65,7 +65,7 @@ public final class Trace {
     return state;
   }
 
-  private void add(List<Row> rows, double[] firstState, boolean test) {
+  private void add(List<LogRow> rows, double[] firstState, boolean test) {
     double[] room = modes.simulate(firstState, rows);
     for (int k = 0; k < room.length; k++) {
       points.add(new Point(rows.get(k), room[k], test, k == 0));

@@ -13,14 +13,14 @@ import org.thermohedge.input.BadInputException;
 
 class IdentificationTest {
   private static final double NOISE = 0.1;
-  private static final List<Row> TWO_NODES =
+  private static final List<LogRow> TWO_NODES =
       SyntheticLog.of(SyntheticLog.twoNodes(), 60, 20, NOISE, 1);
 
-  private static Identification identify(List<Row> rows) {
+  private static Identification identify(List<LogRow> rows) {
     return new Identification("log.csv", Log.of(rows, 3), false, 96);
   }
 
-  private static List<Row> changed(UnaryOperator<Row> change) {
+  private static List<LogRow> changed(UnaryOperator<LogRow> change) {
     return TWO_NODES.stream().map(change).toList();
   }
 
@@ -51,7 +51,7 @@ class IdentificationTest {
 
   @Test
   void recoversThreeNodesAndTheSolarAperture() {
-    List<Row> rows =
+    List<LogRow> rows =
         SyntheticLog.of(SyntheticLog.threeNodes().sunshine("room", 6), 30, 20, NOISE, 1);
     assertRecovers(
         new Identification("log.csv", Log.of(rows, 3), true, 96), 10, 2, 0.5, 15, 0.4, 1, 0.25, 6);
@@ -93,7 +93,7 @@ class IdentificationTest {
                 r ->
                     r.hours() <= 384
                         ? r
-                        : new Row(r.hours(), r.indoor() + 3, r.outdoor(), r.heatKw(), 0)));
+                        : new LogRow(r.hours(), r.indoor() + 3, r.outdoor(), r.heatKw(), 0)));
 
     assertThat(spoiled.candidates()).isEqualTo(honest.candidates());
     assertThat(spoiled.trace().points().stream().map(Trace.Point::simulated))
@@ -117,10 +117,10 @@ class IdentificationTest {
   @Test
   void missingDaysAndMissingValuesLeaveTheParameters() {
     Random random = new Random(1);
-    List<Row> rows =
+    List<LogRow> rows =
         changed(
                 r ->
-                    new Row(
+                    new LogRow(
                         r.hours(),
                         random.nextInt(10) == 0 ? Double.NaN : r.indoor(),
                         random.nextInt(30) == 0 ? Double.NaN : r.outdoor(),
@@ -138,7 +138,7 @@ class IdentificationTest {
 
   @Test
   void aLogOfEveryMinuteIsThinnedWithoutHarm() {
-    List<Row> rows = SyntheticLog.of(SyntheticLog.twoNodes(), 1, 20, NOISE, 1);
+    List<LogRow> rows = SyntheticLog.of(SyntheticLog.twoNodes(), 1, 20, NOISE, 1);
     Log thinned = Log.of(rows, 3).thinned(8000, 1);
     assertThat(thinned.rows().count()).isLessThanOrEqualTo(8000);
     Fit fit = new Fit(Structure.candidates(false).get(1), thinned);
@@ -157,7 +157,8 @@ class IdentificationTest {
     Random random = new Random(1);
     for (double noise : new double[] {0, NOISE}) {
       Identification found =
-          identify(changed(r -> new Row(r.hours(), 20 + noise * random.nextGaussian(), 0, 4, 0)));
+          identify(
+              changed(r -> new LogRow(r.hours(), 20 + noise * random.nextGaussian(), 0, 4, 0)));
       assertThat(found.warnings()).first().asString().contains("cannot determine", "capacity room");
     }
   }
@@ -165,7 +166,7 @@ class IdentificationTest {
   @Test
   void aLogWithNoHeatOrTooFewRowsIsRefused() {
     assertThatThrownBy(
-            () -> identify(changed(r -> new Row(r.hours(), r.indoor(), r.outdoor(), 0, 0))))
+            () -> identify(changed(r -> new LogRow(r.hours(), r.indoor(), r.outdoor(), 0, 0))))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("has no heat");
     for (int rows : new int[] {0, 1, 50, 110}) {

@@ -41,13 +41,13 @@ public final class SyntheticLog {
   }
 
   /** The heater switches between 0 and 7 kW about every four hours. */
-  public static List<Row> of(
+  public static List<LogRow> of(
       RcNetwork network, int stepMinutes, int days, double noiseKelvin, long seed) {
     ThermalModel model = network.discretise(stepMinutes, List.of("room"));
     Random random = new Random(seed);
     double[] state = model.steadyState(new double[] {19}, new Conditions(6, 0, 0, 0));
     double heatKw = 7;
-    List<Row> rows = new ArrayList<>();
+    List<LogRow> rows = new ArrayList<>();
     for (int step = 0; step < days * 1440 / stepMinutes; step++) {
       double hours = step * stepMinutes / 60.0;
       double day = -Math.cos(hours * Math.PI / 12);
@@ -55,7 +55,8 @@ public final class SyntheticLog {
       double solar = Math.max(0, day) * (250 + 200 * Math.sin(hours / 13));
       heatKw = random.nextInt(240) < stepMinutes ? 7 - heatKw : heatKw;
       rows.add(
-          new Row(hours, state[0] + noiseKelvin * random.nextGaussian(), outdoor, heatKw, solar));
+          new LogRow(
+              hours, state[0] + noiseKelvin * random.nextGaussian(), outdoor, heatKw, solar));
       state = model.advance(state, new double[] {heatKw}, new Conditions(outdoor, 0, solar, 0));
     }
     return rows;

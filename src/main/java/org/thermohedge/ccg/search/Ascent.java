@@ -1,0 +1,78 @@
+package org.thermohedge.ccg.search;
+
+import org.thermohedge.ccg.LinearRecourse;
+import org.thermohedge.ccg.Stop;
+import org.thermohedge.lp.Deadline;
+import org.thermohedge.lp.LpResult;
+import org.thermohedge.lp.Solver;
+import org.thermohedge.lp.Vectors;
+
+/**
+ * Climbs to a local worst case, taking in turn the best prices for v and the best v for the prices.
+ * Every value that a general search reports comes from here, at an exact point of the region, so a
+ * mixed-integer solver's tolerances never reach the master.
+ */
+final class Ascent implements AutoCloseable {
+  /** A total violation up to this, against the size of the rows, is the master's own tolerance. */
+  private static final double SERVED = 1e-8;
+
+  private static final double RISE = 1e-11;
+
+  /** Q at a point, and a subgradient in v; if Q is infinite, of the violation instead. */
+  private record Tangent(double cost, double[] slope) {}
+
+  private final Dual prices;
+  private final Dual violation;
+  private final Deadline deadline;
+
+  Ascent(LinearRecourse recourse, Solver solver, Deadline deadline) {
+    prices = new Dual(recourse, Dual.Form.COST, solver);
+    violation = new Dual(recourse, Dual.Form.VIOLATION, solver);
+    this.deadline = deadline;
+  }
+
+  static boolean beats(WorstCase challenger, WorstCase holder) {
+    return challenger.value() > holder.value() + RISE * Math.max(1, Math.abs(holder.value()));
+  }
+
+  /** The end of the climb from a point of the region. Its bound says nothing. */
+  WorstCase from(double[] start, double[] x, Region region, Toll toll) {
+    double[] v = start;
+    while (true) {
+      Tangent tangent = tangent(x, v);
+      if (Double.isInfinite(tangent.cost())) {
+        return new WorstCase(region.best(tangent.slope(), Toll.none(v.length)), tangent.cost());
+      }
+      WorstCase here = new WorstCase(v, tangent.cost() - toll.at(v));
+      double[] next = region.best(tangent.slope(), toll);
+      double rise = Vectors.dot(tangent.slope(), next) - Vectors.dot(tangent.slope(), v);
+      if (!beats(new WorstCase(next, tangent.cost() + rise - toll.at(next)), here)) {
+        return here;
+      }
+      v = next;
+    }
+  }
+
+  private Tangent tangent(double[] x, double[] v) {
+    LpResult outcome = prices.solveAt(x, v, 0, deadline);
+    if (!outcome.isOptimal()) {
+      LpResult ray =
+          Stop.unlessOptimal(violation.solveAt(x, v, 0, deadline), "the recourse's feasibility");
+      double size = 1;
+      for (int i = 0; i < prices.recourse.h().length; i++) {
+        size = Math.max(size, ray.values()[i] * Math.abs(prices.recourse.h()[i]));
+      }
+      if (-ray.bound() > SERVED * size) {
+        return new Tangent(Double.POSITIVE_INFINITY, violation.slope(ray.values(), v.length));
+      }
+      outcome = Stop.unlessOptimal(prices.solveAt(x, v, -ray.bound(), deadline), "the recourse");
+    }
+    return new Tangent(-outcome.bound(), prices.slope(outcome.values(), v.length));
+  }
+
+  @Override
+  public void close() {
+    prices.close();
+    violation.close();
+  }
+}

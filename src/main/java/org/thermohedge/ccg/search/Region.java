@@ -1,0 +1,109 @@
+package org.thermohedge.ccg.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.thermohedge.lp.Vectors;
+import org.thermohedge.uncertainty.Polytope;
+import org.thermohedge.uncertainty.Union;
+
+/** A part of the union: for each stage, the subsets that its block may lie in. */
+public record Region(List<List<Polytope>> stages) {
+  public static Region of(Union union) {
+    return new Region(Collections.nCopies(union.stages(), union.subsets()));
+  }
+
+  int blockSize() {
+    return stages.get(0).get(0).dimension();
+  }
+
+  public int dimension() {
+    return stages.size() * blockSize();
+  }
+
+  double combinations() {
+    double count = 1;
+    for (List<Polytope> subsets : stages) {
+      count *= subsets.size();
+    }
+    return count;
+  }
+
+  /** The part with one subset in each leading stage; the first stage is the slowest digit. */
+  public Region pick(int index, int leadingStages) {
+    List<List<Polytope>> picked = new ArrayList<>(stages);
+    int rest = index;
+    for (int stage = leadingStages - 1; stage >= 0; stage--) {
+      List<Polytope> subsets = stages.get(stage);
+      picked.set(stage, List.of(subsets.get(rest % subsets.size())));
+      rest /= subsets.size();
+    }
+    return new Region(picked);
+  }
+
+  Region combination(int index) {
+    return pick(index, stages.size());
+  }
+
+  /**
+   * This region with each union of intervals replaced by its hull. No worst case changes: a convex
+   * cost less a toll is largest at an end of the hull or at the sample, all three in the union.
+   */
+  Region merged() {
+    if (blockSize() > 1) {
+      return this;
+    }
+    double[] lower = corner(-1);
+    double[] upper = corner(1);
+    List<List<Polytope>> hulls = new ArrayList<>();
+    for (int j = 0; j < lower.length; j++) {
+      hulls.add(List.of(Polytope.box(new double[] {lower[j]}, new double[] {upper[j]})));
+    }
+    return new Region(hulls);
+  }
+
+  /** The lowest (sign -1) or highest (+1) corner of the smallest box around the region. */
+  public double[] corner(int sign) {
+    int size = blockSize();
+    double[] corner = Vectors.filled(dimension(), -sign * Double.POSITIVE_INFINITY);
+    for (int j = 0; j < corner.length; j++) {
+      for (Polytope subset : stages.get(j / size)) {
+        corner[j] =
+            sign < 0
+                ? Math.min(corner[j], subset.lower(j % size))
+                : Math.max(corner[j], subset.upper(j % size));
+      }
+    }
+    return corner;
+  }
+
+  /** A point that maximises {@code slope . v - toll(v)}, which is done stage by stage. */
+  double[] best(double[] slope, Toll toll) {
+    int size = blockSize();
+    double[] v = new double[slope.length];
+    for (int first = 0; first < v.length; first += size) {
+      double[] gain = Arrays.copyOfRange(slope, first, first + size);
+      Toll block = toll.block(first, size);
+      double[] net = new double[size];
+      Arrays.setAll(net, j -> gain[j] - block.tilt()[j]);
+      double most = Double.NEGATIVE_INFINITY;
+      for (Polytope subset : stages.get(first / size)) {
+        double[] point = subset.best(net, block.rate(), block.centre());
+        double value = Vectors.dot(gain, point) - block.at(point);
+        if (value > most) {
+          most = value;
+          System.arraycopy(point, 0, v, first, size);
+        }
+      }
+    }
+    return v;
+  }
+
+  /** A point with the least (sign -1) or largest (+1) sum of entries. */
+  public double[] extreme(int sign) {
+    return blockSize() == 1
+        ? corner(sign)
+        : best(Vectors.filled(dimension(), sign), Toll.none(dimension()));
+  }
+}

@@ -1,0 +1,88 @@
+package org.thermohedge.ccg.search;
+
+import java.util.Optional;
+import org.thermohedge.ccg.BandRecourse;
+import org.thermohedge.ccg.Scaled;
+import org.thermohedge.ccg.Search;
+import org.thermohedge.ccg.SolveOptions;
+import org.thermohedge.ccg.TwoStageProblem;
+import org.thermohedge.input.BadInputException;
+import org.thermohedge.input.Limit;
+import org.thermohedge.lp.Deadline;
+import org.thermohedge.uncertainty.Polytope;
+import org.thermohedge.uncertainty.Union;
+
+/** The search that the options ask for, and the problem in the form that it needs. */
+public record SearchChoice(Scaled scaled, Adversary adversary) {
+  /** Past so many boxes, one mixed-integer program is quicker than a cut for each. */
+  private static final int FEW_BOXES = 1_000;
+
+  /** Refuses a search that does not apply to a problem. */
+  public static void check(TwoStageProblem problem, Search search) {
+    if (search == Search.MINCUT) {
+      obstacleToMinCut(problem)
+          .ifPresent(
+              obstacle -> {
+                throw new BadInputException(
+                    "The mincut search does not apply: " + obstacle + ". Use auto or monolithic.");
+              });
+    }
+    if (search == Search.ENUMERATE) {
+      checkCombinations(problem.uncertainty());
+    }
+  }
+
+  public static SearchChoice choose(
+      TwoStageProblem problem, SolveOptions options, SlopeCache slopes, Deadline deadline) {
+    Search search = options.search();
+    Union union = problem.uncertainty();
+    if (search == Search.MINCUT || (search == Search.AUTO && obstacleToMinCut(problem).isEmpty())) {
+      return new SearchChoice(
+          Scaled.firstStageOf(problem),
+          new MinCut((BandRecourse) problem.recourse(), union.dimension()));
+    }
+    Scaled scaled = Scaled.of(problem);
+    Adversary general =
+        new Monolithic(scaled.problem().recourse().linear(), slopes, options.solver(), deadline);
+    return new SearchChoice(
+        scaled,
+        switch (search) {
+          case ENUMERATE -> PartwiseSearch.enumerating(general);
+          case AUTO -> PartwiseSearch.merging(general);
+          default -> general;
+        });
+  }
+
+  private static void checkCombinations(Union union) {
+    int subsets = union.subsets().size();
+    Limit.COMBINATIONS.check(
+        Math.min(Double.MAX_VALUE, Math.pow(subsets, union.stages())),
+        "The enumerate search, with "
+            + subsets
+            + " subsets in each of "
+            + union.stages()
+            + " stages",
+        "Use auto or monolithic, or fewer stages.");
+  }
+
+  private static Optional<String> obstacleToMinCut(TwoStageProblem problem) {
+    if (!(problem.recourse() instanceof BandRecourse band)) {
+      return Optional.of("it needs a building controller whose whole plan is committed");
+    }
+    if (!problem.uncertainty().subsets().stream().allMatch(Polytope::isBox)) {
+      return Optional.of("it needs subsets that are boxes");
+    }
+    Region region = Region.of(problem.uncertainty());
+    if (region.blockSize() > 1 && region.combinations() > FEW_BOXES) {
+      return Optional.of("the stages and subsets make more than " + FEW_BOXES + " boxes");
+    }
+    for (double[] row : band.g()) {
+      for (double response : row) {
+        if (response < 0) {
+          return Optional.of("a zone has a negative response to v");
+        }
+      }
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,81 @@
+package org.thermohedge.cli.identify;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.thermohedge.building.identification.Identification;
+import org.thermohedge.building.identification.Log;
+import org.thermohedge.cli.terminal.ExitCode;
+import org.thermohedge.input.BadInputException;
+import org.thermohedge.report.IdentifyPage;
+import org.thermohedge.scenario.model.IdentifiedModelFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** Fits a model file to a log. */
+@Command(
+    name = "identify",
+    description = "Fit an RC model of 1 to 3 states to a log of temperatures and heat.",
+    sortOptions = false)
+public final class IdentifyCommand implements Callable<Integer> {
+  private static final double DEFAULT_TEST_SHARE = 0.2;
+
+  @Spec private CommandSpec spec;
+  @Mixin private IdentifyLog source;
+
+  @Option(
+      names = "--test-hours",
+      paramLabel = "H",
+      description = "The last hours, kept out of the fit to test it. Default: a fifth of the log.")
+  private @Nullable Double testHours;
+
+  @Option(
+      names = "--floor-area",
+      paramLabel = "M2",
+      description = "For the model file; it has no part in the fit. Default: 100.")
+  private double floorArea = 100;
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "MODEL",
+      description = "The model file to write. A report with the plot of the fit goes beside it.")
+  private Path out;
+
+  @Option(names = "--json", description = "Print the results as JSON.")
+  private boolean json;
+
+  @Override
+  public Integer call() {
+    checkOptions();
+    IdentifyFiles files = IdentifyFiles.at(out, source.file);
+    PrintWriter err = spec.commandLine().getErr();
+    Log log = source.read(err::println);
+    double heldOutHours = testHours == null ? DEFAULT_TEST_SHARE * log.spanHours() : testHours;
+    Identification found =
+        new Identification(source.file.toString(), log, source.sunlit(), heldOutHours);
+    files.writeModel(IdentifiedModelFile.text(out, found, floorArea));
+    new IdentifyPage(String.valueOf(source.file.getFileName()), found)
+        .writeTo(files.report())
+        .forEach(err::println);
+    found.warnings().forEach(warning -> err.println("Warning: " + warning));
+    IdentifyOutput output = new IdentifyOutput(found, heldOutHours, out);
+    spec.commandLine().getOut().println(json ? output.json() : output.text());
+    err.println("The plot of the fit is in " + files.report().path().resolve("report.html") + ".");
+    return ExitCode.DONE;
+  }
+
+  private void checkOptions() {
+    if (testHours != null && !(testHours >= 0)) {
+      throw new BadInputException("--test-hours must be 0 or more, not " + testHours + ".");
+    }
+    if (!(floorArea > 0 && floorArea < 1e9)) {
+      throw new BadInputException(
+          "--floor-area must be an area in m² above 0, not " + floorArea + ".");
+    }
+  }
+}

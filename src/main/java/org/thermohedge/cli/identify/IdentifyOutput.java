@@ -1,0 +1,62 @@
+package org.thermohedge.cli.identify;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.thermohedge.building.identification.Identification;
+import org.thermohedge.building.identification.Parameter;
+import org.thermohedge.cli.terminal.Json;
+
+/** A fit, for people and for programs. */
+record IdentifyOutput(Identification found, double heldOutHours, Path model) {
+  String text() {
+    StringBuilder text = new StringBuilder();
+    line(text, "order", "%d (%s)", found.structure().order(), found.structure().describe());
+    line(text, "heat_loss_kw_per_k", "%s", found.heatLoss().describe());
+    line(text, "rmse_train", "%.3f K", found.trace().rmseTrain());
+    if (heldOutHours > 0) {
+      line(
+          text, "rmse_test", "%.3f K over the last %.1f h", found.trace().rmseTest(), heldOutHours);
+    }
+    text.append('\n');
+    found.parameters().forEach(p -> line(text, p.name(), "%s", p.describe()));
+    found.timeConstantsHours().forEach(hours -> line(text, "time constant", "%.2f h", hours));
+    text.append('\n');
+    line(text, "model", "%s", model);
+    return text.toString().stripTrailing();
+  }
+
+  private static void line(StringBuilder text, String label, String pattern, Object... values) {
+    text.append(
+        String.format(
+            Locale.ROOT, "%-30s%s\n", label, String.format(Locale.ROOT, pattern, values)));
+  }
+
+  String json() {
+    ObjectNode root = JsonNodeFactory.instance.objectNode();
+    root.put("order", found.structure().order())
+        .put("structure", found.structure().describe())
+        .put("heat_loss_kw_per_k", found.heatLoss().value())
+        .put("heat_loss_low", found.heatLoss().low())
+        .put("heat_loss_high", Json.finite(found.heatLoss().high()))
+        .put("rmse_train", found.trace().rmseTrain())
+        .put("rmse_test", Json.finite(found.trace().rmseTest()))
+        .put("test_hours", heldOutHours);
+    ArrayNode parameters = root.putArray("parameters");
+    for (Parameter parameter : found.parameters()) {
+      parameters
+          .addObject()
+          .put("name", parameter.name())
+          .put("value", parameter.value())
+          .put("unit", parameter.unit())
+          .put("low", parameter.low())
+          .put("high", Json.finite(parameter.high()))
+          .put("determined", parameter.determined());
+    }
+    found.timeConstantsHours().forEach(root.putArray("time_constants_hours")::add);
+    found.warnings().forEach(root.putArray("warnings")::add);
+    return root.put("model", model.toString()).toPrettyString();
+  }
+}

@@ -1,0 +1,5 @@
+/** What commands show: progress, tables, JSON and exit codes. */
+@NullMarked
+package org.thermohedge.cli.terminal;
+
+import org.jspecify.annotations.NullMarked;

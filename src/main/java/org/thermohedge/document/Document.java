@@ -1,0 +1,99 @@
+package org.thermohedge.document;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.thermohedge.input.BadInputException;
+import org.thermohedge.input.Limit;
+import org.thermohedge.input.TextFile;
+
+/** One YAML or JSON text while it is being parsed: names its lines, and holds it to the limits. */
+public final class Document {
+  private final String name;
+  private final Path folder;
+  private final boolean numbered;
+  private int values;
+
+  private Document(String name, Path folder, boolean numbered) {
+    this.name = name;
+    this.folder = folder;
+    this.numbered = numbered;
+  }
+
+  /** The kinds of file, each with the keys that only it has, and its use. */
+  public enum Kind {
+    SCENARIO("a scenario. Give it to run.", "building", "controllers"),
+    MODEL("a building's model. Name it as building in a scenario.", "nodes", "phi"),
+    PROBLEM("a two-stage problem. Give it to solve.", "first_stage", "second_stage");
+
+    private final String use;
+    private final String key;
+    private final String otherKey;
+
+    Kind(String use, String key, String otherKey) {
+      this.use = use;
+      this.key = key;
+      this.otherKey = otherKey;
+    }
+
+    private boolean fits(DocumentNode root) {
+      return root.isMapping() && (root.get(key).isPresent() || root.get(otherKey).isPresent());
+    }
+  }
+
+  /** Reads a file, and refuses one that is plainly of another kind. */
+  public static DocumentNode read(Path file, Kind kind) {
+    DocumentNode root = read(file);
+    for (Kind other : Kind.values()) {
+      if (!kind.fits(root) && other.fits(root)) {
+        throw new BadInputException(
+            file + " is not a " + kind.name().toLowerCase(Locale.ROOT) + " file, but " + other.use);
+      }
+    }
+    return root;
+  }
+
+  /** Reads a file: as JSON if its name says so, else as YAML. */
+  static DocumentNode read(Path file) {
+    String text = TextFile.read(file, Limit.DOCUMENT_BYTES).text();
+    Path folder = file.getParent();
+    Document document = new Document(file.toString(), folder == null ? Path.of("") : folder, true);
+    boolean json = file.toString().toLowerCase(Locale.ROOT).endsWith(".json");
+    DocumentNode root = json ? JsonTree.parse(text, document) : YamlTree.parse(text, document);
+    if (!root.isPresent()) {
+      throw new BadInputException(file + " is empty. \"thermohedge init DIR\" writes examples.");
+    }
+    // Editors find a JSON file's schema under this key.
+    return root.isMapping() ? root.without(List.of("$schema")) : root;
+  }
+
+  /** Reads a YAML value from the command line, whose paths start at the working directory. */
+  public static DocumentNode value(String text, String option) {
+    return YamlTree.parse(text, new Document(option, Path.of(""), false));
+  }
+
+  DocumentNode.Origin line(int line) {
+    return new DocumentNode.Origin(name, numbered ? line : 0, folder);
+  }
+
+  /** Counts one more value, at this line and depth. */
+  DocumentNode.Origin valueAt(int line, int depth) {
+    DocumentNode.Origin origin = line(line);
+    if (++values > Limit.DOCUMENT_VALUES.most() || depth > Limit.NESTING.most()) {
+      Limit.NESTING.check(depth, origin.place(), "Check the brackets, indentation and aliases.");
+      Limit.DOCUMENT_VALUES.check(values, origin.place(), "Make the file smaller.");
+    }
+    return origin;
+  }
+
+  void put(Map<String, DocumentNode> entries, String key, int line, DocumentNode value) {
+    if (entries.put(key, value) != null) {
+      throw refuse(line, "the key \"" + key + "\" is there twice. Remove one of them.");
+    }
+  }
+
+  BadInputException refuse(int line, String complaint) {
+    return new BadInputException(line(line).place() + ": " + complaint);
+  }
+}

@@ -1,0 +1,57 @@
+package org.thermohedge.lp;
+
+import java.util.Arrays;
+
+/**
+ * A constraint {@code lower <= sum of terms <= upper}, which may gain terms at any time.
+ *
+ * @hidden
+ */
+public final class LinearRow {
+  /** A factor this small is rounding or a response long past, and it upsets a solver's scaling. */
+  private static final double NEGLIGIBLE = 1e-14;
+
+  final double lower;
+  final double upper;
+  int[] variables = new int[4];
+  double[] factors = new double[4];
+  int size;
+
+  LinearRow(double lower, double upper) {
+    this.lower = lower;
+    this.upper = upper;
+  }
+
+  /** Adds a term in a variable that the row does not have yet. */
+  public LinearRow add(int variable, double factor) {
+    if (!(Math.abs(factor) <= NEGLIGIBLE)) {
+      if (size == variables.length) {
+        variables = Arrays.copyOf(variables, 4 * size);
+        factors = Arrays.copyOf(factors, 4 * size);
+      }
+      variables[size] = variable;
+      factors[size++] = factor;
+    }
+    return this;
+  }
+
+  /** Adds {@code scale * factors} on consecutive variables. */
+  public LinearRow add(int firstVariable, double[] factors, double scale) {
+    for (int j = 0; j < factors.length; j++) {
+      add(firstVariable + j, scale * factors[j]);
+    }
+    return this;
+  }
+
+  /** How far the values break this row, as a share of its largest term or of 1. */
+  double violation(double[] values) {
+    double sum = 0;
+    double largest = 1;
+    for (int k = 0; k < size; k++) {
+      double term = factors[k] * values[variables[k]];
+      sum += term;
+      largest = Math.max(largest, Math.abs(term));
+    }
+    return Math.max(lower - sum, sum - upper) / largest;
+  }
+}

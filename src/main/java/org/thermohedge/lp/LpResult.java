@@ -1,0 +1,36 @@
+package org.thermohedge.lp;
+
+/**
+ * How a minimisation ended.
+ *
+ * @param bound no solution costs less than this; the optimum itself when optimal
+ * @param values the best solution found, by variable; empty if there is none
+ * @hidden
+ */
+public record LpResult(State state, double bound, double[] values) {
+  /**
+   * The ways to end.
+   *
+   * @hidden
+   */
+  public enum State {
+    OPTIMAL,
+    INFEASIBLE,
+    UNBOUNDED,
+    TIME_LIMIT,
+    FAILED
+  }
+
+  static LpResult without(State state) {
+    return new LpResult(state, Double.NEGATIVE_INFINITY, new double[0]);
+  }
+
+  /** For a solver that stopped without saying why. */
+  static LpResult unfinished(Deadline deadline) {
+    return without(deadline.isNear() ? State.TIME_LIMIT : State.FAILED);
+  }
+
+  public boolean isOptimal() {
+    return state == State.OPTIMAL;
+  }
+}

@@ -1,0 +1,60 @@
+package org.thermohedge.table;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** What stands between cells. Where two fit equally well, the earlier is taken. */
+public enum Separator {
+  TAB("\t", "tabs"),
+  SEMICOLON(";", "semicolons"),
+  COMMA(",", "commas"),
+  BAR("|", "bars"),
+  SPACES(" ", "spaces");
+
+  private static final int CELLS_TRIED = 200;
+
+  /** Spaces also stand inside dates, so they must do this many times better than the others. */
+  private static final int HANDICAP_OF_SPACES = 4;
+
+  private final String mark;
+  private final String plural;
+
+  Separator(String mark, String plural) {
+    this.mark = mark;
+    this.plural = plural;
+  }
+
+  /** The separator that cuts these lines into the most numbers and dates. */
+  static Separator of(List<String> lines) {
+    Separator best = COMMA;
+    long most = 0;
+    for (Separator candidate : values()) {
+      long count = lines.stream().mapToLong(candidate::valuesIn).sum();
+      if (count > most * (candidate == SPACES ? HANDICAP_OF_SPACES : 1)) {
+        best = candidate;
+        most = count;
+      }
+    }
+    return best;
+  }
+
+  private long valuesIn(String line) {
+    String[] cells = line.strip().split(this == SPACES ? "\\s+" : Pattern.quote(mark), CELLS_TRIED);
+    if (cells.length < 2) {
+      return 0;
+    }
+    return Arrays.stream(cells)
+        .map(cell -> cell.replace('"', ' ').strip())
+        .filter(cell -> Numbers.isNumber(cell) || Stamp.parse(cell) != null)
+        .count();
+  }
+
+  String mark() {
+    return mark;
+  }
+
+  String plural() {
+    return plural;
+  }
+}

@@ -1,0 +1,172 @@
+package org.thermohedge.table;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.thermohedge.input.BadInputException;
+import org.thermohedge.input.Limit;
+import org.thermohedge.input.TextFile;
+
+/** Every line of a file that is not blank, cut into cells. */
+public record Sheet(Path file, Charset encoding, Separator separator, List<Row> rows) {
+  private static final int LINES_TRIED = 60;
+  private static final int PIECE = 1 << 16;
+  private static final Pattern SPACES = Pattern.compile("[ \\t]+");
+  private static final Pattern MARKUP = Pattern.compile("\\s*(\\{\\s*\"|\\[\\s*\\{|<[!?a-zA-Z])");
+
+  private record Extent(int lines, int characters) {}
+
+  public static Sheet read(Path file) {
+    return read(file, lines -> {});
+  }
+
+  /**
+   * The same for a file that has a lower limit on its lines, which {@code checkLines} holds before
+   * any is parsed.
+   */
+  public static Sheet read(Path file, IntConsumer checkLines) {
+    try {
+      TextFile content = TextFile.read(file, Limit.TABLE_BYTES);
+      refuseMarkup(file, content.reader());
+      Extent extent = measure(file, content.reader());
+      checkLines.accept(extent.lines());
+      Separator separator = Separator.of(someLines(content.reader(), extent.characters()));
+      return new Sheet(
+          file,
+          content.encoding(),
+          separator,
+          unwrapped(file, split(file, content.reader(), separator), separator));
+    } catch (IOException inMemory) {
+      throw new UncheckedIOException(inMemory);
+    } catch (OutOfMemoryError e) {
+      throw new BadInputException(
+          file
+              + " does not fit in Java's memory. "
+              + TextFile.SHRINK
+              + " Or give Java more, as in JAVA_OPTS=-Xmx4g.",
+          e);
+    }
+  }
+
+  /** The encoding and the separator, in words. */
+  public String layout() {
+    return encoding.name() + ", cells separated by " + separator.plural();
+  }
+
+  private static void refuseMarkup(Path file, Reader text) throws IOException {
+    CharBuffer start = CharBuffer.allocate(PIECE);
+    if (text.read(start) > 0 && MARKUP.matcher(start.flip()).lookingAt()) {
+      throw new BadInputException(
+          file + " holds JSON, XML or a web page, not a table. Download it as CSV.");
+    }
+  }
+
+  /** Checks the limits in one pass that keeps nothing. */
+  private static Extent measure(Path file, Reader text) throws IOException {
+    char[] piece = new char[PIECE];
+    int passed = 0;
+    int lines = 0;
+    int lineStart = 0;
+    int longest = 0;
+    char lastBreak = '\n';
+    for (int count = text.read(piece); count >= 0; count = text.read(piece)) {
+      for (int i = 0; i < count; i++) {
+        char c = piece[i];
+        if (c == '\n' || c == '\r') {
+          int length = passed + i - lineStart;
+          lines += length == 0 && c == '\n' && lastBreak == '\r' ? 0 : 1;
+          longest = Math.max(longest, length);
+          lineStart = passed + i + 1;
+          lastBreak = c;
+        }
+      }
+      passed += count;
+    }
+    Limit.TABLE_LINES.check(lines, file.toString(), TextFile.SHRINK);
+    Limit.LINE_LENGTH.check(
+        Math.max(longest, passed - lineStart),
+        file.toString(),
+        "Check that the file is a table with a row on each line.");
+    return new Extent(lines, passed);
+  }
+
+  /** The first lines, and as many again from all over the file. */
+  private static List<String> someLines(BufferedReader text, int characters) throws IOException {
+    List<String> some = new ArrayList<>();
+    for (String line = text.readLine(); line != null; line = text.readLine()) {
+      some.add(line);
+      if (some.size() >= LINES_TRIED && text.skip(characters / LINES_TRIED) > 0) {
+        text.readLine();
+      }
+    }
+    return some;
+  }
+
+  private static List<Row> split(Path file, BufferedReader text, Separator separator) {
+    Reader cells =
+        separator == Separator.SPACES
+            ? new StringReader(
+                text.lines()
+                    .map(line -> SPACES.matcher(line.strip()).replaceAll(" "))
+                    .collect(Collectors.joining("\n")))
+            : text;
+    CSVFormat format =
+        CSVFormat.DEFAULT
+            .builder()
+            .setDelimiter(separator.mark())
+            .setIgnoreEmptyLines(false)
+            .setIgnoreSurroundingSpaces(true)
+            .setTrailingData(true)
+            .get();
+    List<Row> rows = new ArrayList<>();
+    int line = 1;
+    try (CSVParser parser = CSVParser.parse(cells, format)) {
+      for (CSVRecord record : parser) {
+        if (record.size() > Limit.TABLE_COLUMNS.most()) {
+          Limit.TABLE_COLUMNS.check(record.size(), file + ":" + line, TextFile.SHRINK);
+        }
+        Row row = new Row(line, Arrays.asList(record.values()));
+        if (row.width() > 0) {
+          rows.add(row);
+        }
+        line = (int) parser.getCurrentLineNumber() + 1;
+      }
+    } catch (IOException | UncheckedIOException e) {
+      throw new BadInputException(
+          file + ":" + line + ": a quotation mark opens here and never closes. Remove it.", e);
+    }
+    return rows;
+  }
+
+  /** A spreadsheet that expected another separator saves each whole line as one quoted cell. */
+  private static List<Row> unwrapped(Path file, List<Row> rows, Separator separator) {
+    if (rows.isEmpty()
+        || rows.stream().anyMatch(row -> row.width() > 1)
+        || rows.stream()
+            .allMatch(
+                row -> !row.cell(0).contains(separator.mark()) || Numbers.isNumber(row.cell(0)))) {
+      return rows;
+    }
+    StringBuilder text = new StringBuilder();
+    int line = 1;
+    for (Row row : rows) {
+      text.append("\n".repeat(row.line() - line)).append(row.cell(0));
+      line = row.line();
+    }
+    return split(file, new BufferedReader(new StringReader(text.toString())), separator);
+  }
+}

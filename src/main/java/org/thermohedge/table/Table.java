@@ -1,0 +1,169 @@
+package org.thermohedge.table;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.thermohedge.input.BadInputException;
+
+/**
+ * Named columns over rows of a sheet.
+ *
+ * @param names "column 3" and the like where the file gives none
+ * @param headed whether the file has a header row
+ */
+public record Table(Sheet sheet, List<String> names, boolean headed, List<Row> rows) {
+  private static final int ROWS_SAMPLED = 50;
+  private static final int MOST_ROWS_ABOVE = 200;
+  private static final Pattern UNNAMED = Pattern.compile("column \\d+|Unnamed: \\d+");
+  private static final Predicate<String> TOTAL =
+      HeaderText.anyOf(
+          "(sub)?totals?|summe?|gesamt|totaal|mean|average|avg|mittel(wert)?|min(imum)?|max(imum)?");
+
+  static String unnamed(int column) {
+    return "column " + (column + 1);
+  }
+
+  /** Whether a row that begins so is a comment or a summary, and no data. */
+  public static boolean isRemark(String cell) {
+    return (cell.startsWith("#") && !Numbers.isMissing(cell))
+        || (cell.chars().anyMatch(Character::isLetter) && TOTAL.test(cell));
+  }
+
+  public Path file() {
+    return sheet.file();
+  }
+
+  public String name(int column) {
+    return names.get(column);
+  }
+
+  public boolean isUnnamed(int column) {
+    return UNNAMED.matcher(name(column)).matches();
+  }
+
+  /** The columns that pass a test. */
+  public List<Integer> columns(IntPredicate test) {
+    return IntStream.range(0, names.size()).filter(test).boxed().toList();
+  }
+
+  /** The first column whose {@link HeaderText#key} matches a pattern, or -1. */
+  public int find(String keyPattern) {
+    Pattern pattern = Pattern.compile(keyPattern);
+    return columns(column -> pattern.matcher(HeaderText.key(name(column))).matches()).stream()
+        .findFirst()
+        .orElse(-1);
+  }
+
+  public boolean has(String keyPattern) {
+    return find(keyPattern) >= 0;
+  }
+
+  /** The names of some columns, for a message. */
+  public String list(List<Integer> columns) {
+    return HeaderText.list(columns.stream().map(this::name).toList());
+  }
+
+  /** Rows from all over the table, enough to tell what a column holds. */
+  public List<Row> sample() {
+    int count = Math.min(rows.size(), ROWS_SAMPLED);
+    return IntStream.range(0, count)
+        .mapToObj(i -> rows.get((int) ((long) i * rows.size() / count)))
+        .toList();
+  }
+
+  /** Whether at least half of a column's sampled cells, leaving out missing ones, pass a test. */
+  public boolean mostly(int column, Predicate<String> test) {
+    List<String> cells =
+        sample().stream()
+            .map(row -> row.cell(column))
+            .filter(cell -> !Numbers.isMissing(cell))
+            .toList();
+    return !cells.isEmpty() && cells.stream().filter(test).count() * 2 >= cells.size();
+  }
+
+  /** Titles, export details and the header. */
+  public List<Row> above() {
+    int firstLine = rows.get(0).line();
+    return sheet.rows().stream()
+        .limit(MOST_ROWS_ABOVE)
+        .takeWhile(row -> row.line() < firstLine)
+        .toList();
+  }
+
+  /** What a line such as "Unit: °F" above the table says. */
+  public Optional<String> detail(String labelPattern) {
+    Pattern line = Pattern.compile("(?i)[# ]*(?:" + labelPattern + ")\\s*[:=,;\t]+\\s*(.+)");
+    return above().stream()
+        .map(
+            row ->
+                line.matcher(
+                    String.join(sheet.separator() == Separator.SPACES ? " " : ",", row.filled())))
+        .filter(Matcher::matches)
+        .map(found -> found.group(1))
+        .findFirst();
+  }
+
+  /** The same columns over other rows, of which there must be some. */
+  public Table withRows(List<Row> kept) {
+    if (kept.isEmpty()) {
+      throw refusal("has no rows of data. Check that the download is complete.");
+    }
+    return new Table(sheet, names, headed, kept);
+  }
+
+  /** Adds the unit that a publisher leaves out to the columns whose key matches a pattern. */
+  public Table withUnit(String keyPattern, String unit) {
+    List<String> renamed =
+        names.stream()
+            .map(
+                name ->
+                    HeaderText.key(name).matches(keyPattern) && HeaderText.bracketed(name).isEmpty()
+                        ? name + " (" + unit + ")"
+                        : name)
+            .toList();
+    return new Table(sheet, renamed, headed, rows);
+  }
+
+  /** Refuses a row that spills over the header, since its cells may have slipped. */
+  public void checkWidths() {
+    for (Row row : rows) {
+      if (row.width() > names.size()) {
+        throw refusal(
+            row,
+            "the row has "
+                + row.width()
+                + " cells, but the table has "
+                + names.size()
+                + " columns. Put quotes round any cell that contains "
+                + sheet.separator().plural()
+                + ", such as a number with a decimal comma, or name the extra column.");
+      }
+    }
+  }
+
+  /** A refusal that goes on from the file's name. */
+  public BadInputException refusal(String predicate) {
+    return new BadInputException(file() + " " + predicate);
+  }
+
+  public BadInputException refusal(Row row, String sentence) {
+    return new BadInputException(file() + ":" + row.line() + ": " + sentence);
+  }
+
+  /** A refusal that goes on from a cell's text and column. */
+  public BadInputException refusal(Row row, int column, String predicate) {
+    return refusal(
+        row,
+        HeaderText.quote(row.cell(column))
+            + " in "
+            + (isUnnamed(column) ? "" : "column ")
+            + (isUnnamed(column) ? name(column) : HeaderText.quote(name(column)))
+            + " "
+            + predicate);
+  }
+}

@@ -1,0 +1,76 @@
+package org.thermohedge.time;
+
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.MonthDay;
+import java.time.Year;
+import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+
+/**
+ * At most a year of readings, to be laid on any year by month, day and time of day.
+ *
+ * @param year the readings within one calendar year
+ * @param offset the fixed clock that their dates are on
+ */
+public record TypicalYear(Readings year, ZoneOffset offset) {
+  private static final MonthDay LEAP_DAY = MonthDay.of(2, 29);
+
+  /**
+   * Moves times into one calendar year: the first row's, or the nearest before it that has a leap
+   * day just when the times do. Empty where two years share a date, which no typical year does.
+   */
+  public static Optional<long[]> intoOneYear(long[] seconds, ZoneOffset offset) {
+    List<LocalDateTime> times =
+        Arrays.stream(seconds)
+            .mapToObj(time -> LocalDateTime.ofEpochSecond(time, 0, offset))
+            .toList();
+    boolean leap = times.stream().anyMatch(time -> MonthDay.from(time).equals(LEAP_DAY));
+    int year =
+        IntStream.iterate(times.get(0).getYear(), y -> y - 1)
+            .filter(y -> Year.isLeap(y) == leap)
+            .findFirst()
+            .orElseThrow();
+    long[] moved =
+        times.stream().mapToLong(time -> time.withYear(year).toEpochSecond(offset)).toArray();
+    return Arrays.stream(moved).distinct().count() == Arrays.stream(seconds).distinct().count()
+        ? Optional.of(moved)
+        : Optional.empty();
+  }
+
+  /** Repeated over every year that a grid touches. A leap day that it lacks repeats 28 February. */
+  public Readings over(TimeGrid grid) {
+    LongStream.Builder starts = LongStream.builder();
+    LongStream.Builder ends = LongStream.builder();
+    DoubleStream.Builder values = DoubleStream.builder();
+    LocalDate last = LocalDate.of(grid.end().atOffset(offset).getYear() + 2, 1, 1);
+    for (LocalDate date = LocalDate.of(grid.start().atOffset(offset).getYear() - 1, 1, 1);
+        date.isBefore(last);
+        date = date.plusDays(1)) {
+      long from = midnight(date.withYear(calendarYear()));
+      long shift = midnight(date) - from;
+      for (int i = year.latestAt(from - 1) + 1;
+          i < year.count() && year.starts()[i] < from + Duration.ofDays(1).toSeconds();
+          i++) {
+        starts.add(year.starts()[i] + shift);
+        ends.add(year.ends()[i] + shift);
+        values.add(year.values()[i]);
+      }
+    }
+    return new Readings(starts.build().toArray(), ends.build().toArray(), values.build().toArray());
+  }
+
+  private int calendarYear() {
+    return LocalDateTime.ofEpochSecond(year.start(), 0, offset).getYear();
+  }
+
+  private long midnight(LocalDate date) {
+    return date.atStartOfDay().toEpochSecond(offset);
+  }
+}

@@ -1,0 +1,38 @@
+package org.thermohedge.time;
+
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.Set;
+
+/**
+ * A stretch of the local clock that recurs on some days. One that ends before it starts runs across
+ * midnight, and belongs to the day on which it starts.
+ *
+ * @param fromMinute minutes after midnight
+ * @param toMinute minutes after midnight, up to 1440
+ * @param endIncluded whether the moment {@code toMinute} itself is inside
+ * @param days the days on which it applies, unless they are holidays
+ * @param onHolidays whether it applies on holidays
+ */
+public record Window(
+    int fromMinute, int toMinute, boolean endIncluded, Set<DayOfWeek> days, boolean onHolidays) {
+  /** The minutes in a day on the clock. */
+  public static final int DAY_MINUTES = 1440;
+
+  boolean contains(LocalDateTime time, Set<LocalDate> holidays) {
+    int minute = time.getHour() * 60 + time.getMinute();
+    LocalDate today = time.toLocalDate();
+    return (covers(minute) && appliesOn(today, holidays))
+        || (covers(minute + DAY_MINUTES) && appliesOn(today.minusDays(1), holidays));
+  }
+
+  private boolean covers(int minute) {
+    int end = toMinute < fromMinute ? toMinute + DAY_MINUTES : toMinute;
+    return minute >= fromMinute && (minute < end || (endIncluded && minute == end));
+  }
+
+  private boolean appliesOn(LocalDate date, Set<LocalDate> holidays) {
+    return holidays.contains(date) ? onHolidays : days.contains(date.getDayOfWeek());
+  }
+}
