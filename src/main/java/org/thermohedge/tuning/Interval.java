@@ -9,6 +9,16 @@ import java.util.stream.IntStream;
 public record Interval(double value, double low, double high) {
   private static final int RESAMPLES = 2000;
 
+  /** Whether there was data enough for an interval. */
+  public boolean isKnown() {
+    return !Double.isNaN(low);
+  }
+
+  /** Whether the interval of a difference covers 0, so that chance may explain it. */
+  public boolean withinNoise() {
+    return low <= 0 && high >= 0;
+  }
+
   /**
    * A circular block bootstrap of a statistic of some indices. It is seeded, so two statistics of
    * the same length see the same resamples.
