@@ -26,6 +26,7 @@ class ArchitectureTest {
   private static final List<String> LAYERS =
       List.of(
           "input",
+          "memory",
           "lp",
           "uncertainty",
           "ccg",
@@ -33,8 +34,10 @@ class ArchitectureTest {
           "table",
           "series",
           "building",
+          "tariff",
           "forecast",
           "control",
+          "plant",
           "simulation",
           "document",
           "scenario",

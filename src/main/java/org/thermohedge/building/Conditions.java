@@ -1,7 +1,10 @@
 package org.thermohedge.building;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
 import static org.apiguardian.api.API.Status.STABLE;
 
+import java.util.Arrays;
+import java.util.List;
 import org.apiguardian.api.API;
 
 /**
@@ -11,9 +14,53 @@ import org.apiguardian.api.API;
  * @param ground ground temperature, °C
  * @param solar global horizontal irradiance, W/m²
  * @param gains internal gains, W per m² of floor area
+ * @param drawsKw the heat drawn from each tank; empty for none
  */
 @API(status = STABLE)
-public record Conditions(double outdoor, double ground, double solar, double gains) {
+public record Conditions(
+    double outdoor,
+    double ground,
+    double solar,
+    double gains,
+    @API(status = INTERNAL) List<Double> drawsKw) {
+  /** Only ThermoHedge gives draws. */
+  @API(status = INTERNAL)
+  public Conditions {}
+
+  /** With nothing drawn from any tank. */
+  public Conditions(double outdoor, double ground, double solar, double gains) {
+    this(outdoor, ground, solar, gains, List.of());
+  }
+
+  /** The same weather, with these draws. */
+  @API(status = INTERNAL)
+  public Conditions withDraws(List<Double> kw) {
+    return kw.equals(drawsKw) ? this : new Conditions(outdoor, ground, solar, gains, kw);
+  }
+
+  /** The mean of at least one step. */
+  @API(status = INTERNAL)
+  public static Conditions mean(List<Conditions> steps) {
+    double[] sums = new double[4];
+    double[] draws = new double[steps.get(0).drawsKw.size()];
+    for (Conditions step : steps) {
+      sums[0] += step.outdoor;
+      sums[1] += step.ground;
+      sums[2] += step.solar;
+      sums[3] += step.gains;
+      for (int tank = 0; tank < draws.length; tank++) {
+        draws[tank] += step.drawsKw.get(tank);
+      }
+    }
+    int count = steps.size();
+    return new Conditions(
+        sums[0] / count,
+        sums[1] / count,
+        sums[2] / count,
+        sums[3] / count,
+        Arrays.stream(draws).mapToObj(kw -> kw / count).toList());
+  }
+
   double of(Disturbance disturbance) {
     return switch (disturbance) {
       case OUTDOOR -> outdoor;

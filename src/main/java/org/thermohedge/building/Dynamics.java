@@ -1,5 +1,6 @@
 package org.thermohedge.building;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
@@ -22,8 +23,22 @@ public final class Dynamics {
   /** A column for every {@link Disturbance}, in their order. */
   final SimpleMatrix gammaW;
 
+  /** For each tank, what drawing 1 kW from it does to the state. */
+  final List<SimpleMatrix> gammaDraws = new ArrayList<>();
+
   /** The size of Φ's largest eigenvalue. */
   final double spectralRadius;
+
+  /** For a building with no tank. */
+  public Dynamics(
+      int stepMinutes,
+      double[][] phi,
+      double[][] gammaU,
+      List<Disturbance> disturbances,
+      double[][] gammaW,
+      double[] gammaV) {
+    this(stepMinutes, phi, gammaU, disturbances, gammaW, gammaV, List.of());
+  }
 
   /** Copies the matrices. Γw has a column for each of {@code disturbances}. */
   public Dynamics(
@@ -32,8 +47,10 @@ public final class Dynamics {
       double[][] gammaU,
       List<Disturbance> disturbances,
       double[][] gammaW,
-      double[] gammaV) {
+      double[] gammaV,
+      List<double[]> gammaDraws) {
     this.stepMinutes = stepMinutes;
+    gammaDraws.forEach(column -> this.gammaDraws.add(new SimpleMatrix(column)));
     this.phi = new SimpleMatrix(phi);
     this.gammaU = new SimpleMatrix(gammaU);
     this.gammaV = new SimpleMatrix(gammaV);
@@ -80,6 +97,10 @@ public final class Dynamics {
     for (int j = 0; j < all.length; j++) {
       w.set(j, conditions.of(all[j]));
     }
-    return gammaU.mult(new SimpleMatrix(move)).plus(gammaW.mult(w));
+    SimpleMatrix forcing = gammaU.mult(new SimpleMatrix(move)).plus(gammaW.mult(w));
+    for (int tank = 0; tank < conditions.drawsKw().size(); tank++) {
+      forcing = forcing.plus(conditions.drawsKw().get(tank), gammaDraws.get(tank));
+    }
+    return forcing;
   }
 }

@@ -13,7 +13,11 @@ import org.apiguardian.api.API;
  */
 @API(status = STABLE)
 public record Input(
-    String name, double min, double max, double kwPerUnit, @API(status = INTERNAL) Cop cop) {
+    String name,
+    double min,
+    double max,
+    double kwPerUnit,
+    @API(status = INTERNAL) Equipment equipment) {
   /** Checks that 0 ≤ min ≤ max and kwPerUnit ≥ 0. */
   @API(status = INTERNAL)
   public Input {
@@ -22,8 +26,31 @@ public record Input(
     }
   }
 
+  /** An electric input that runs at any level up to a fixed capacity. */
+  @API(status = INTERNAL)
+  public Input(String name, double min, double max, double kwPerUnit, OutdoorCurve cop) {
+    this(
+        name,
+        min,
+        max,
+        kwPerUnit,
+        new Equipment(cop, OutdoorCurve.constant(max), 0, 0, 0, null, null));
+  }
+
+  /** The largest value in this weather, which is at most {@link #max}. */
+  @API(status = INTERNAL)
+  public double maxAt(double outdoorCelsius) {
+    return Math.max(min, equipment.capacity().at(outdoorCelsius));
+  }
+
+  /** The least value while it runs in this weather. */
+  @API(status = INTERNAL)
+  public double minWhenOnAt(double outdoorCelsius) {
+    return Math.max(min, Math.min(equipment.minWhenOn(), maxAt(outdoorCelsius)));
+  }
+
   /** The power bought to run at this value. */
   public double electricKw(double value, double outdoorCelsius) {
-    return value * kwPerUnit / cop.at(outdoorCelsius);
+    return value * kwPerUnit / equipment.cop().at(outdoorCelsius);
   }
 }

@@ -43,7 +43,7 @@ public final class Office {
         100,
         List.of("room", "floor", "wall", "roof"),
         List.of("room"),
-        List.of(new Input("heating", 0, 150, 0.1, Cop.constant(1))),
+        List.of(new Input("heating", 0, 150, 0.1, OutdoorCurve.constant(1))),
         Map.of());
   }
 }

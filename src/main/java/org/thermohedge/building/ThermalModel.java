@@ -125,6 +125,18 @@ public final class ThermalModel {
     return zones;
   }
 
+  /** The stores with limits of their own, such as hot water. They are the last of the zones. */
+  @API(status = INTERNAL)
+  public List<String> tanks() {
+    return zones.subList(zones.size() - dynamics.gammaDraws.size(), zones.size());
+  }
+
+  /** The steps in which the slowest mode falls to 1/e; infinite if it never does. */
+  @API(status = INTERNAL)
+  public double slowestTimeConstantSteps() {
+    return dynamics.settles() ? -1 / Math.log(dynamics.spectralRadius) : Double.POSITIVE_INFINITY;
+  }
+
   /** The entries of a move. */
   public List<Input> inputs() {
     return inputs;

@@ -3,9 +3,7 @@ package org.thermohedge.control;
 import org.thermohedge.building.Estimate;
 import org.thermohedge.building.ThermalModel;
 import org.thermohedge.ccg.Ccg;
-import org.thermohedge.ccg.Objective;
 import org.thermohedge.ccg.SolveOptions;
-import org.thermohedge.forecast.Uncertainty;
 
 /**
  * A built-in controller's keys.
@@ -13,6 +11,8 @@ import org.thermohedge.forecast.Uncertainty;
  * @param horizon the steps that it looks ahead
  * @param committed the moves that are fixed before the error is known
  * @param epsilonPerStep the Wasserstein radius in K, divided by the horizon
+ * @param tail whether the plan goes on past the horizon
+ * @param integerSteps the first steps, in which on and off are decided; later, they are relaxed
  * @hidden
  */
 public record ControllerSettings(
@@ -24,10 +24,15 @@ public record ControllerSettings(
     double rho,
     int branching,
     double epsilonPerStep,
+    boolean tail,
+    int integerSteps,
     SolveOptions options) {
 
   /** A fresh controller for one run. */
   public Controller create(ThermalModel model) {
+    if (type == ControllerType.OPTIMUM) {
+      return new Optimum(model, this);
+    }
     Thermostat thermostat = new Thermostat(model, marginKelvin, preheatHours);
     if (type == ControllerType.THERMOSTAT) {
       return thermostat;
@@ -39,23 +44,15 @@ public record ControllerSettings(
 
   /** Refuses settings that the engine would refuse at a step with this outlook. */
   public void check(ThermalModel model, Outlook outlook) {
-    if (type != ControllerType.THERMOSTAT) {
+    if (type.predicts()) {
       Estimate any =
           new Estimate(new double[model.states().size()], new double[model.zones().size()]);
       Ccg.check(new StepProblems(model, this).at(any, outlook), options);
     }
   }
 
-  Objective objective(Uncertainty belief) {
-    double radius = horizon * epsilonPerStep;
-    return switch (type) {
-      case THERMOSTAT, PERFECT, NOMINAL, ROBUST -> new Objective.Robust();
-      case KL ->
-          new Objective.Kl(
-              belief.probabilities(), rho, belief.subsets().get(0).tube() ? 1 : branching);
-      case WASSERSTEIN -> new Objective.Wasserstein(belief.samplesInUnion(horizon), radius);
-      case WASSERSTEIN_ENVELOPE ->
-          new Objective.WassersteinEnvelope(belief.samplesInUnion(horizon), radius);
-    };
+  /** How many steps past the horizon its plans reach. */
+  public int tailSteps(ThermalModel model) {
+    return tail ? Tail.steps(model) : 0;
   }
 }

@@ -14,7 +14,8 @@ public enum ControllerType {
   ROBUST,
   KL,
   WASSERSTEIN,
-  WASSERSTEIN_ENVELOPE;
+  WASSERSTEIN_ENVELOPE,
+  OPTIMUM;
 
   /** The name in a scenario file. */
   public String label() {
@@ -29,5 +30,15 @@ public enum ControllerType {
   /** Whether it needs error samples. */
   public boolean usesSamples() {
     return this == WASSERSTEIN || this == WASSERSTEIN_ENVELOPE;
+  }
+
+  /** Whether it solves a problem over a horizon at every step. */
+  public boolean predicts() {
+    return this == PERFECT || this == NOMINAL || hedges();
+  }
+
+  /** Whether it is told the weather as it will be. */
+  public boolean foresees() {
+    return this == PERFECT || this == OPTIMUM;
   }
 }

@@ -1,9 +1,11 @@
 package org.thermohedge.control;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.apiguardian.api.API;
 import org.thermohedge.building.Conditions;
 import org.thermohedge.forecast.Uncertainty;
@@ -24,7 +26,60 @@ public record Outlook(
     double[] pricePerKwh,
     List<List<Band>> comfort,
     double penaltyPerKelvinHour,
-    Uncertainty uncertainty) {
+    Uncertainty uncertainty,
+    @API(status = INTERNAL) Terms terms) {
+  /** Only ThermoHedge gives terms. */
+  @API(status = INTERNAL)
+  public Outlook {}
+
+  /** An outlook in which the price is the whole tariff, and which ends at the horizon. */
+  public Outlook(
+      Instant now,
+      List<Conditions> forecast,
+      double[] pricePerKwh,
+      List<List<Band>> comfort,
+      double penaltyPerKelvinHour,
+      Uncertainty uncertainty) {
+    this(
+        now,
+        forecast,
+        pricePerKwh,
+        comfort,
+        penaltyPerKelvinHour,
+        uncertainty,
+        Terms.of(pricePerKwh));
+  }
+
+  /**
+   * The same with other limits, here and past the horizon: those that a function makes of each
+   * step's.
+   */
+  @API(status = INTERNAL)
+  public Outlook withComfort(UnaryOperator<List<Band>> change) {
+    Terms.Beyond beyond = terms.beyond();
+    Terms.Beyond changed =
+        beyond == null
+            ? null
+            : (from, to) -> {
+              Stretch block = beyond.over(from, to);
+              return new Stretch(
+                  block.steps(), block.weather(), block.rates(), change.apply(block.comfort()));
+            };
+    return new Outlook(
+        now,
+        forecast,
+        pricePerKwh,
+        comfort.stream().map(change).toList(),
+        penaltyPerKelvinHour,
+        uncertainty,
+        new Terms(
+            terms.rates(),
+            terms.runMinutes(),
+            terms.monthPeakKw(),
+            changed,
+            terms.valuePerKelvin()));
+  }
+
   /** The number of steps. */
   public int horizon() {
     return forecast.size();

@@ -3,17 +3,13 @@ package org.thermohedge.control;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.thermohedge.building.Estimate;
 import org.thermohedge.building.Input;
 import org.thermohedge.building.ThermalModel;
 import org.thermohedge.ccg.BandRecourse;
 import org.thermohedge.ccg.FirstStage;
-import org.thermohedge.ccg.Objective;
 import org.thermohedge.ccg.Recourse;
 import org.thermohedge.ccg.TwoStageProblem;
-import org.thermohedge.forecast.Uncertainty;
-import org.thermohedge.uncertainty.Union;
 
 /**
  * Writes each step's control problem in the engine's two-stage form. The zone temperatures over the
@@ -24,21 +20,18 @@ final class StepProblems {
   /** Round-off from the solver, as a share of an input's range. */
   private static final double AT_THE_LIMIT = 1e-9;
 
-  private record Hedge(Uncertainty belief, Union union, Objective objective) {}
-
   private final ThermalModel model;
   private final ControllerSettings settings;
   private final double[][] inputResponse;
-  private final double[][] errorResponse;
+  private final Hedging hedging;
   private final List<int[]> opposed;
   private final int committed;
-  private @Nullable Hedge lastHedge;
 
   StepProblems(ThermalModel model, ControllerSettings settings) {
     this.model = model;
     this.settings = settings;
     inputResponse = model.inputResponse(settings.horizon());
-    errorResponse = model.errorResponse(settings.horizon());
+    hedging = new Hedging(model, settings);
     opposed = model.opposedInputs();
     // With no error to wait for, putting a move off changes nothing.
     committed = settings.type().hedges() ? settings.committed() : settings.horizon();
@@ -52,10 +45,12 @@ final class StepProblems {
       moves.addConstant(penalty * overlapKelvin);
     }
     FirstStage first = moves.stage();
-    BandRecourse comfort = comfort(estimate, outlook, first.c().length, penalty);
+    Hedging.Stance hedge = hedging.at(outlook);
+    BandRecourse comfort =
+        comfort(estimate, outlook, hedge.errorResponse(), first.c().length, penalty);
     Recourse recourse =
         committed == settings.horizon() ? comfort : withLaterMoves(comfort, outlook);
-    Hedge hedge = hedge(settings.type().hedges() ? outlook.uncertainty() : Uncertainty.NONE);
+
     return new TwoStageProblem(first, recourse, hedge.union(), hedge.objective());
   }
 
@@ -90,7 +85,8 @@ final class StepProblems {
     return overlap;
   }
 
-  private BandRecourse comfort(Estimate estimate, Outlook outlook, int width, double penalty) {
+  private BandRecourse comfort(
+      Estimate estimate, Outlook outlook, double[][] errorResponse, int width, double penalty) {
     double[] free = Prediction.of(model, estimate, outlook.forecast(), List.of());
     double[] min = new double[free.length];
     double[] max = new double[free.length];
@@ -118,12 +114,5 @@ final class StepProblems {
         Moves.columns(
             inputResponse, committed * inputs, settings.horizon() * inputs, later.c().length);
     return LaterMoves.recourse(comfort, later, response);
-  }
-
-  private Hedge hedge(Uncertainty belief) {
-    if (lastHedge == null || !lastHedge.belief().equals(belief)) {
-      lastHedge = new Hedge(belief, belief.union(settings.horizon()), settings.objective(belief));
-    }
-    return lastHedge;
   }
 }

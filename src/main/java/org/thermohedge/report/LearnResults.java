@@ -42,7 +42,7 @@ public final class LearnResults {
   /** Learns for the longest horizon of a scenario that has {@code uncertainty.learn}. */
   public LearnResults(Scenario scenario) {
     this.scenario = scenario;
-    source = (LearnedUncertainty) scenario.setup().foresight().uncertainty();
+    source = (LearnedUncertainty) scenario.setup().surroundings().weather().uncertainty();
     horizon = scenario.contenders().stream().mapToInt(Contender::horizon).max().orElseThrow();
     belief = source.at(0, horizon);
     paths = source.pathsKnownAt(0, horizon);

@@ -6,14 +6,17 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.DateTimeException;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.thermohedge.ccg.Bounds;
@@ -21,11 +24,15 @@ import org.thermohedge.ccg.Status;
 import org.thermohedge.control.Band;
 import org.thermohedge.control.Plan;
 import org.thermohedge.scenario.model.ResultColumns;
+import org.thermohedge.simulation.Account;
 import org.thermohedge.simulation.Step;
 
 /** A controller's CSV, a row per step. No input or zone can have a colon in its name. */
 public final class StepTable {
   private static final double NONE = Double.POSITIVE_INFINITY;
+
+  private static final List<String> ACCOUNT =
+      List.of("step:cost", "step:grid_kw", "step:stored_heat_value", "step:starts");
 
   private StepTable() {}
 
@@ -36,10 +43,16 @@ public final class StepTable {
     run.zones().forEach(zone -> header.addAll(ResultColumns.ofZone(zone)));
     header.addAll(ResultColumns.TRAILING);
     run.zones().forEach(zone -> header.add(zone + ":expected"));
+    header.addAll(ACCOUNT);
+    List<String> details =
+        steps.stream().flatMap(step -> step.details().keySet().stream()).distinct().toList();
+    header.addAll(details);
     ZoneId clock = run.clock();
     try (Csv csv = bundle.csv(name, header)) {
       for (Step step : steps) {
-        csv.row(row(step, clock));
+        List<Object> row = row(step, clock);
+        details.forEach(column -> row.add(step.details().getOrDefault(column, Double.NaN)));
+        csv.row(row);
       }
     }
   }
@@ -77,6 +90,9 @@ public final class StepTable {
     row.add(solve == null ? "" : solve.source().name().toLowerCase(Locale.ROOT));
     row.add(step.errorInSubsets() ? 1 : 0);
     Arrays.stream(step.expectedZones()).forEach(row::add);
+    Account account = step.account();
+    row.addAll(
+        List.of(account.cost(), account.gridKw(), account.storedHeatValue(), account.starts()));
     return row;
   }
 
@@ -124,7 +140,44 @@ public final class StepTable {
                 new Bounds(number(row, "lower_bound", -NONE), number(row, "objective", NONE)),
                 (int) number(row, "iterations"),
                 Plan.Source.valueOf(row.get("plan:source").toUpperCase(Locale.ROOT))),
-        number(row, "solve_ms"));
+        number(row, "solve_ms"),
+        account(row),
+        details(row));
+  }
+
+  /** Format 1 billed the power at the price, and valued no stored heat. */
+  private static Account account(CSVRecord row) {
+    if (!row.isMapped(ACCOUNT.get(0))) {
+      double hours =
+          Duration.between(
+                      OffsetDateTime.parse(row.get("time")), OffsetDateTime.parse(row.get("until")))
+                  .toSeconds()
+              / 3600.0;
+      return new Account(
+          number(row, "power_kw") * hours * number(row, "price"), number(row, "power_kw"), 0, 0, 0);
+    }
+    int tanks =
+        (int)
+            row.getParser().getHeaderNames().stream()
+                .filter(name -> name.startsWith("draw:"))
+                .count();
+    return new Account(
+        number(row, ACCOUNT.get(0)),
+        number(row, ACCOUNT.get(1)),
+        number(row, ACCOUNT.get(2)),
+        (int) number(row, ACCOUNT.get(3)),
+        tanks);
+  }
+
+  private static Map<String, Double> details(CSVRecord row) {
+    Map<String, Double> details = new LinkedHashMap<>();
+    List<String> header = row.getParser().getHeaderNames();
+    if (header.containsAll(ACCOUNT)) {
+      header
+          .subList(header.indexOf(ACCOUNT.get(0)) + ACCOUNT.size(), header.size())
+          .forEach(name -> details.put(name, number(row, name, Double.NaN)));
+    }
+    return details;
   }
 
   private static double number(CSVRecord row, String column, double ifEmpty) {

@@ -1,8 +1,10 @@
 package org.thermohedge.scenario;
 
+import java.time.ZoneId;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.building.Conditions;
@@ -12,8 +14,11 @@ import org.thermohedge.building.ThermalModel;
 import org.thermohedge.control.Band;
 import org.thermohedge.document.DocumentNode;
 import org.thermohedge.input.Spelling;
+import org.thermohedge.plant.Plant;
 import org.thermohedge.scenario.model.ModelFile;
 import org.thermohedge.simulation.Sensing;
+import org.thermohedge.simulation.Surroundings;
+import org.thermohedge.time.TimeGrid;
 
 /** The scenario's {@code building} and {@code plant}, with their initial state and estimator. */
 record Buildings(ThermalModel model, ThermalModel plant) {
@@ -74,6 +79,26 @@ record Buildings(ThermalModel model, ThermalModel plant) {
 
   private static List<String> inputNames(ThermalModel model) {
     return model.inputs().stream().map(Input::name).toList();
+  }
+
+  /** Starts a plant that is not one of our models; null for one that is. */
+  @Nullable Supplier<Plant> outsidePlant(
+      DocumentNode root, ScenarioScope scope, Surroundings surroundings) {
+    return null;
+  }
+
+  /** The scenario with what the plant supplies filled in. */
+  DocumentNode completed(DocumentNode root) {
+    return root;
+  }
+
+  /** Each room's limits at the end of each step. */
+  List<List<Band>> bands(DocumentNode comfort, TimeGrid grid, ZoneId timezone) {
+    return ComfortKeys.bands(
+        comfort,
+        model.zones().subList(0, model.zones().size() - model.tanks().size()),
+        grid,
+        timezone);
   }
 
   boolean use(Disturbance disturbance) {

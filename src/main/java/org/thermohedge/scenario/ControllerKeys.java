@@ -32,6 +32,8 @@ final class ControllerKeys {
           "iteration_limit",
           "search",
           "solver",
+          "tail",
+          "integer_steps",
           "preheat_hours");
 
   private static final int DEFAULT_HORIZON = 24;
@@ -95,7 +97,7 @@ final class ControllerKeys {
             type,
             type == ControllerType.THERMOSTAT
                 ? 1 + (int) Math.ceil(preheatHours * 60 / stepMinutes)
-                : horizon,
+                : type.predicts() ? horizon : 1,
             item.get("committed").optional(moves -> moves.integer(1, horizon)).orElse(horizon),
             item.get("margin").optional(margin -> margin.number(0, 100)).orElse(0.0),
             preheatHours,
@@ -108,10 +110,17 @@ final class ControllerKeys {
                 item.get("epsilon"),
                 type.usesSamples(),
                 "the Wasserstein radius in K per step, such as 0.05"),
+            type.predicts() && item.get("tail").optional(DocumentNode::flag).orElse(false),
+            item.get("integer_steps")
+                .optional(steps -> steps.integer(1, Integer.MAX_VALUE))
+                .orElse(horizon),
             options(item)));
   }
 
-  private static List<String> keysOf(ControllerType type) {
+  static List<String> keysOf(ControllerType type) {
+    if (type == ControllerType.OPTIMUM) {
+      return List.of("name", "type", "gap", "time_limit", "solver");
+    }
     List<String> keys = new ArrayList<>(KEYS);
     if (type != ControllerType.KL) {
       keys.removeAll(List.of("rho", "branching"));

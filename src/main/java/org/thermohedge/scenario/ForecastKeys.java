@@ -83,7 +83,7 @@ final class ForecastKeys {
       return raw;
     }
     CorrectedForecaster corrected =
-        new CorrectedForecaster(raw, past, correction, context.horizon());
+        new CorrectedForecaster(raw, past, correction, context.lookAheadSteps());
     if (!corrected.fittedAt(0)) {
       context
           .notices()
@@ -98,10 +98,7 @@ final class ForecastKeys {
   private Forecaster raw(WeatherRecord outdoor, Past past, ScenarioScope context) {
     if (errors.isPresent()) {
       return new SyntheticForecaster(
-          step -> step < 0 ? past.inHindsight(step) : outdoor.actual(step),
-          context.period(),
-          errors.get(),
-          seed());
+          step -> outdoor.known(step, past), context.period(), errors.get(), seed());
     }
     ForecastFile file = context.files().forecasts(keys);
     ArchiveForecaster archive = new ArchiveForecaster(file.issues(), context.period());

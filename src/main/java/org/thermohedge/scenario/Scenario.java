@@ -17,6 +17,7 @@ import org.thermohedge.simulation.Setup;
  * @param seed the seed of the forecast errors; none for an archive
  * @param files the scenario file, then every file that it made us read
  * @param notices how each file was read, and whatever else the user should know
+ * @param currency the unit of its prices; empty if it is not known
  */
 @API(status = STABLE)
 public record Scenario(
@@ -25,7 +26,8 @@ public record Scenario(
     String yaml,
     OptionalInt seed,
     List<Path> files,
-    List<String> notices) {
+    List<String> notices,
+    @API(status = INTERNAL) String currency) {
   /** Only ThermoHedge makes these, so they may gain components. */
   @API(status = INTERNAL)
   public Scenario {}

@@ -9,18 +9,15 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.OptionalInt;
 import java.util.Set;
 import org.thermohedge.control.ControllerType;
 import org.thermohedge.document.DocumentNode;
-import org.thermohedge.forecast.Forecaster;
-import org.thermohedge.forecast.Past;
+import org.thermohedge.forecast.Weather;
 import org.thermohedge.input.BadInputException;
-import org.thermohedge.series.Quantity;
 import org.thermohedge.simulation.Contender;
-import org.thermohedge.simulation.Foresight;
 import org.thermohedge.simulation.Setup;
 import org.thermohedge.simulation.Surroundings;
+import org.thermohedge.simulation.Valuation;
 import org.thermohedge.time.TimeGrid;
 
 /** Reads one scenario's parts in the order in which they depend on each other. */
@@ -39,13 +36,24 @@ final class ScenarioReader {
           "gains",
           "forecast",
           "price",
+          "export_price",
+          "peak_price",
+          "base_load",
+          "pv",
+          "currency",
           "co2",
+          "co2_price",
+          "tanks",
           "comfort",
           "uncertainty",
           "controllers");
 
   private final Path file;
+  private final DocumentNode written;
+
+  /** With what the plant supplies filled in. */
   private final DocumentNode root;
+
   private final Set<String> notices = new LinkedHashSet<>();
   private final ZoneId timezone;
   private final DataFiles files;
@@ -54,10 +62,11 @@ final class ScenarioReader {
 
   ScenarioReader(Path file, DocumentNode root, List<Contender> own, DataFiles.Cache cache) {
     this.file = file;
-    this.root = root.allow(KEYS);
+    written = root.allow(KEYS);
     timezone = timezone(root);
     files = new DataFiles(cache, timezone, notices::add);
     buildings = Buildings.read(root, files, notices::add);
+    this.root = buildings.completed(root);
     for (DocumentNode item : ControllerKeys.items(root.get("controllers"))) {
       contenders.add(ControllerKeys.read(item, buildings.model().stepMinutes(), notices::add));
     }
@@ -70,6 +79,13 @@ final class ScenarioReader {
 
   static ZoneId timezone(DocumentNode root) {
     return root.get("timezone").optional(Times::zone).orElse(ZoneOffset.UTC);
+  }
+
+  private static String currency(DocumentNode node) {
+    if (!node.text().matches("[\\p{L}\\p{Sc}. ]{1,12}")) {
+      throw node.expected("a currency's code or sign, such as EUR or €");
+    }
+    return node.text().strip();
   }
 
   Scenario wholePeriod() {
@@ -87,37 +103,25 @@ final class ScenarioReader {
 
   private Scenario read(TimeGrid period, boolean weatherNeeded) {
     int horizon = contenders.stream().mapToInt(Contender::horizon).max().orElseThrow();
-    ScenarioScope context = new ScenarioScope(timezone, period, horizon, files, notices::add);
-    UncertaintyKeys uncertainty = new UncertaintyKeys(root, context);
-    ForecastKeys forecast = new ForecastKeys(root, uncertainty);
-    int windowDays = LearnKeys.windowDays(root);
-    // The oldest error that is learned from had a correction with a window of its own.
-    int daysBefore = forecast.corrects() || uncertainty.learns() ? 2 * windowDays + 4 : 1;
-    WeatherKeys weather =
-        new WeatherKeys(
-            root, buildings, context, weatherNeeded, daysBefore * context.period().stepsPerDay());
-    Past past = new Past(weather.outdoor()::observed, period, timezone, windowDays);
-    Forecaster forecaster = forecast.forecaster(weather.outdoor(), past, context);
+    int tailSteps =
+        contenders.stream()
+            .map(Contender::settings)
+            .filter(Objects::nonNull)
+            .mapToInt(settings -> settings.tailSteps(buildings.model()))
+            .max()
+            .orElse(0);
+    ScenarioScope scope =
+        new ScenarioScope(timezone, period, horizon, tailSteps, files, notices::add);
+    Weather weather = WeatherKeys.read(root, buildings, contenders, scope, weatherNeeded);
     Surroundings surroundings =
         new Surroundings(
-            context.reach(),
-            weather.actual(),
-            SignalKeys.read(root, "price", Quantity.PRICE, context),
-            weatherNeeded && root.get("co2").isPresent()
-                ? SignalKeys.read(root, "co2", Quantity.CO2, context)
-                : null,
-            ComfortKeys.bands(
-                root.get("comfort"), buildings.model().zones(), context.reach(), timezone),
+            scope.reach(),
+            weather,
+            TariffKeys.read(root, scope, weatherNeeded),
+            List.of(),
+            buildings.bands(root.get("comfort"), scope.scheduleReach(), timezone),
             ComfortKeys.penalty(root.get("comfort")));
     UnitSlips.checkLimits(surroundings.comfort(), root.get("comfort").where(), notices::add);
-    Foresight foresight =
-        new Foresight(
-            surroundings,
-            weather.outdoor().filling(forecaster),
-            weather.sunshine(),
-            uncertainty.learns()
-                ? uncertainty.learned(contenders, forecaster, past)
-                : uncertainty.given(contenders, forecast));
     Setup setup =
         new Setup(
             buildings.model(),
@@ -126,36 +130,45 @@ final class ScenarioReader {
                 root.get("initial_state"),
                 surroundings.comfort().get(0),
                 weatherNeeded
-                    ? surroundings.weather().get(0)
-                    : foresight.outlookAt(0, contenders.get(0)).forecast().get(0)),
+                    ? surroundings.conditionsAt(0)
+                    : weather.forecast(0, 1, false).get(0)),
             buildings.sensing(root.get("estimator"), notices::add),
             timezone,
             period,
-            foresight);
+            surroundings,
+            buildings.outsidePlant(root, scope, surroundings),
+            Valuation.perKelvin(buildings.plant(), surroundings, period.count()));
     if (root.get("initial_state").isPresent()) {
       UnitSlips.checkState(
           setup.plant(), setup.initialState(), root.get("initial_state").where(), notices::add);
     }
-    checkFirstSteps(foresight);
+    checkFirstSteps(setup);
     List<Path> read = new ArrayList<>(List.of(file));
     read.addAll(files.opened());
     return new Scenario(
         setup,
         List.copyOf(contenders),
-        ResolvedYaml.of(root),
-        forecast.errors().isPresent() ? OptionalInt.of(forecast.seed()) : OptionalInt.empty(),
+        ResolvedYaml.of(written),
+        WeatherKeys.seed(root),
         List.copyOf(read),
-        List.copyOf(notices));
+        List.copyOf(notices),
+        root.get("currency").optional(ScenarioReader::currency).orElse(""));
   }
 
   /** So that one controller is not refused after the others have run for hours. */
-  private void checkFirstSteps(Foresight foresight) {
+  private void checkFirstSteps(Setup setup) {
     List<DocumentNode> items = ControllerKeys.items(root.get("controllers"));
     for (int i = 0; i < items.size(); i++) {
       Contender contender = contenders.get(i);
+      if (contender.is(ControllerType.OPTIMUM) && setup.outsidePlant() != null) {
+        throw items
+            .get(i)
+            .refuse(
+                "is an optimum, which needs the plant's own equations, and this plant does not give them. Use perfect as the yardstick.");
+      }
       try {
         Objects.requireNonNull(contender.settings())
-            .check(buildings.model(), foresight.outlookAt(0, contender));
+            .check(buildings.model(), setup.outlookAt(0, contender));
       } catch (BadInputException e) {
         throw new BadInputException(items.get(i).where() + ": " + e.getMessage(), e);
       }

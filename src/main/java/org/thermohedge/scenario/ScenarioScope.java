@@ -10,12 +10,30 @@ import org.thermohedge.time.TimeGrid;
  *
  * @param period the steps that are simulated
  * @param horizon the longest horizon of the controllers that run
+ * @param tailSteps how far their plans go on past the horizon
  */
 record ScenarioScope(
-    ZoneId timezone, TimeGrid period, int horizon, DataFiles files, Consumer<String> notices) {
+    ZoneId timezone,
+    TimeGrid period,
+    int horizon,
+    int tailSteps,
+    DataFiles files,
+    Consumer<String> notices) {
+  private static final int TAIL_FORECAST_DAYS = 2;
+
   /** The period, and what the last step looks ahead to. */
   TimeGrid reach() {
     return new TimeGrid(period.start(), period.step(), period.count() + horizon - 1);
+  }
+
+  /** The steps that schedules have to cover. */
+  TimeGrid scheduleReach() {
+    return new TimeGrid(period.start(), period.step(), reach().count() + tailSteps);
+  }
+
+  /** How far a forecast is used, if it reaches so far. */
+  int lookAheadSteps() {
+    return tailSteps == 0 ? horizon : Math.max(horizon, TAIL_FORECAST_DAYS * period.stepsPerDay());
   }
 
   String show(Instant time) {

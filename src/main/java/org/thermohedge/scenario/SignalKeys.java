@@ -5,18 +5,25 @@ import java.util.Arrays;
 import java.util.List;
 import org.thermohedge.document.DocumentNode;
 import org.thermohedge.series.Quantity;
+import org.thermohedge.series.SeriesFile;
 import org.thermohedge.time.Schedule;
+import org.thermohedge.time.Signal;
+import org.thermohedge.time.TimeGrid;
 
 /** A value over time that is known ahead, such as the price: a number, a schedule or a file. */
 final class SignalKeys {
   private SignalKeys() {}
 
-  /** The value in each step of the context's reach. */
-  static double[] read(DocumentNode root, String key, Quantity quantity, ScenarioScope context) {
-    DocumentNode node = root.get(key);
+  /** Reads a node, of which {@code key} is the name in notices. */
+  static Signal read(DocumentNode node, String key, Quantity quantity, ScenarioScope context) {
     if (node.isMapping() && node.get("file").isPresent()) {
       node.allow(DataFiles.keys("max_gap_hours"));
-      return context.files().series(node, key, quantity).onto(context.reach(), context.notices());
+      SeriesFile file = context.files().series(node, key, quantity);
+      TimeGrid reach = context.reach();
+      return Signal.recorded(
+          file.history(
+              new TimeGrid(reach.at(-reach.stepsPerDay()), reach.step(), reach.stepsPerDay())),
+          file.onto(reach, context.notices()));
     }
     if (node.isMapping()
         && !node.get("periods").isPresent()
@@ -25,7 +32,7 @@ final class SignalKeys {
     }
     double[] values = scheduled(node, context);
     UnitSlips.checkSignal(values, quantity, node.where(), context.notices());
-    return values;
+    return Signal.scheduled(values);
   }
 
   /** A number or a schedule. */
@@ -36,7 +43,7 @@ final class SignalKeys {
             "a number such as 0.3, or a schedule such as"
                 + " {periods: [{from: 07:00, to: 22:00, value: 0.35}], otherwise: 0.2}");
       }
-      double[] constant = new double[context.reach().count()];
+      double[] constant = new double[context.scheduleReach().count()];
       Arrays.fill(constant, node.number());
       return constant;
     }
@@ -52,6 +59,6 @@ final class SignalKeys {
             node.get("otherwise").number(),
             ScheduleKeys.holidays(node.get("holidays")),
             context.timezone())
-        .meansOver(context.reach(), Double::doubleValue);
+        .meansOver(context.scheduleReach(), Double::doubleValue);
   }
 }

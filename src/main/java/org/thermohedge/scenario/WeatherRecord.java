@@ -3,6 +3,7 @@ package org.thermohedge.scenario;
 import java.util.Arrays;
 import org.thermohedge.forecast.Forecaster;
 import org.thermohedge.forecast.GapFillingForecaster;
+import org.thermohedge.forecast.Past;
 import org.thermohedge.series.SeriesFile;
 import org.thermohedge.time.TimeGrid;
 
@@ -30,7 +31,10 @@ final class WeatherRecord {
     this.stepsBefore = stepsBefore;
     history =
         file.history(
-            new TimeGrid(reach.at(-stepsBefore), reach.step(), stepsBefore + reach.count()));
+            new TimeGrid(
+                reach.at(-stepsBefore),
+                reach.step(),
+                stepsBefore + context.period().count() + context.lookAheadSteps() - 1));
     if (needed) {
       actual = file.onto(reach, context.notices());
     } else {
@@ -42,6 +46,11 @@ final class WeatherRecord {
   /** The value that the plant meets; before the period, the observation. */
   double actual(int step) {
     return step >= 0 && step < actual.length ? actual[step] : observed(step);
+  }
+
+  /** The same, with steps between the readings filled in outside the run's reach. */
+  double known(int step, Past past) {
+    return step >= 0 && step < actual.length ? actual[step] : past.inHindsight(step);
   }
 
   /** NaN where there is no observation. A value that was filled into a gap is none. */

@@ -1,82 +1,61 @@
 package org.thermohedge.simulation;
 
-import java.time.Instant;
-import java.util.random.RandomGenerator;
 import org.thermohedge.building.Conditions;
 import org.thermohedge.building.Estimate;
 import org.thermohedge.building.KalmanFilter;
-import org.thermohedge.forecast.Dice;
+import org.thermohedge.building.ThermalModel;
+import org.thermohedge.plant.Measurement;
 
 /** What a controller learns of the plant's state. */
 interface Estimator {
   Estimate estimate();
 
-  /** Takes in a step that ended at {@code until} and left the plant in this state. */
-  void update(double[] move, Conditions actual, double[] plantState, Instant until);
+  /** Takes in a step: the move and conditions during it, and the measurement at its end. */
+  void update(double[] move, Conditions observed, Measurement measured);
 
-  static Estimator of(Setup setup) {
+  /** The estimator that the scenario asks for, from the first measurement on. */
+  static Estimator of(Setup setup, Measurement first) {
     Sensing sensing = setup.sensing();
-    return sensing == null ? new FullState(setup) : new Filtered(setup, sensing);
+    if (sensing == null) {
+      return new FullState(first);
+    }
+    ThermalModel model = setup.model();
+    double[] start =
+        first.state().length > 0 && model.states().equals(setup.plant().states())
+            ? first.state()
+            : model.steadyState(first.zones(), setup.surroundings().observedAt(0));
+    return new Filtered(new KalmanFilter(model, start, sensing.noiseKelvin(), sensing.offset()));
   }
 
   /** Sees every state, exactly. */
   final class FullState implements Estimator {
-    private final int zones;
-    private double[] state;
+    private Measurement last;
 
-    private FullState(Setup setup) {
-      zones = setup.model().zones().size();
-      state = setup.initialState();
+    FullState(Measurement first) {
+      last = first;
     }
 
     @Override
     public Estimate estimate() {
-      return new Estimate(state.clone(), new double[zones]);
+      return new Estimate(last.state().clone(), new double[last.zones().length]);
     }
 
     @Override
-    public void update(double[] move, Conditions actual, double[] plantState, Instant until) {
-      state = plantState;
+    public void update(double[] move, Conditions observed, Measurement measured) {
+      last = measured;
     }
   }
 
-  /** Sees the zones through noisy sensors. The noise is the same for every controller. */
-  final class Filtered implements Estimator {
-    private final Setup setup;
-    private final Sensing sensing;
-    private final KalmanFilter filter;
-
-    private Filtered(Setup setup, Sensing sensing) {
-      this.setup = setup;
-      this.sensing = sensing;
-      double[] start =
-          setup.model().states().equals(setup.plant().states())
-              ? setup.initialState()
-              : setup
-                  .model()
-                  .steadyState(
-                      measure(setup.initialState(), setup.period().start()),
-                      setup.surroundings().weather().get(0));
-      filter = new KalmanFilter(setup.model(), start, sensing.noiseKelvin(), sensing.offset());
-    }
-
+  /** Sees only the zones. */
+  record Filtered(KalmanFilter filter) implements Estimator {
     @Override
     public Estimate estimate() {
       return filter.estimate();
     }
 
     @Override
-    public void update(double[] move, Conditions actual, double[] plantState, Instant until) {
-      filter.update(move, actual, measure(plantState, until));
-    }
-
-    private double[] measure(double[] plantState, Instant time) {
-      RandomGenerator random = Dice.SENSORS.on(sensing.seed(), time.getEpochSecond());
-      double[] zones = setup.plant().zoneTemperatures(plantState);
-      for (int zone = 0; zone < zones.length; zone++) {
-        zones[zone] += sensing.noiseKelvin() * random.nextGaussian();
-      }
-      return zones;
+    public void update(double[] move, Conditions observed, Measurement measured) {
+      filter.update(move, observed, measured.zones());
     }
   }
 }

@@ -1,47 +1,84 @@
 package org.thermohedge.simulation;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.thermohedge.building.Conditions;
+import org.thermohedge.building.Machinery;
+import org.thermohedge.control.ControllerSettings;
 import org.thermohedge.control.ControllerType;
 import org.thermohedge.control.Outlook;
-import org.thermohedge.forecast.Forecaster;
-import org.thermohedge.forecast.UncertaintySource;
+import org.thermohedge.control.Stretch;
+import org.thermohedge.control.Terms;
+import org.thermohedge.forecast.Uncertainty;
+import org.thermohedge.forecast.Weather;
+import org.thermohedge.tariff.Meter;
+import org.thermohedge.tariff.Rates;
 
-/**
- * What controllers are told of the future. Prices, comfort limits and internal gains are known.
- *
- * @param sunshine the forecast of irradiance in W/m²
- * @hidden
- */
-public record Foresight(
-    Surroundings surroundings,
-    Forecaster outdoor,
-    Forecaster sunshine,
-    UncertaintySource uncertainty) {
+/** What one controller is told of the future. Prices, comfort limits and schedules are known. */
+final class Foresight {
+  private final Setup setup;
+  private final Surroundings surroundings;
+  private final Contender contender;
+  private final boolean perfect;
+  private final boolean tail;
 
-  /** What one controller knows at the start of a step. Only {@code perfect} sees the weather. */
-  public Outlook outlookAt(int step, Contender contender) {
-    int end = step + contender.horizon();
-    List<Conditions> actual = surroundings.weather().subList(step, end);
-    return new Outlook(
-        surroundings.grid().at(step),
-        contender.is(ControllerType.PERFECT) ? actual : forecastOf(actual, step),
-        Arrays.copyOfRange(surroundings.pricePerKwh(), step, end),
-        surroundings.comfort().subList(step, end),
-        surroundings.penaltyPerKelvinHour(),
-        uncertainty.at(step, contender.horizon()));
+  Foresight(Setup setup, Contender contender) {
+    this.setup = setup;
+    this.contender = contender;
+    surroundings = setup.surroundings();
+    ControllerSettings settings = contender.settings();
+    perfect = settings != null && settings.type().foresees();
+    tail = settings != null && settings.tail();
   }
 
-  private List<Conditions> forecastOf(List<Conditions> actual, int step) {
-    double[] celsius = outdoor.at(step, actual.size());
-    double[] solar = sunshine.at(step, actual.size());
-    List<Conditions> forecast = new ArrayList<>(actual.size());
-    for (Conditions known : actual) {
-      int ahead = forecast.size();
-      forecast.add(new Conditions(celsius[ahead], known.ground(), solar[ahead], known.gains()));
+  /** The scenario's forecast over the horizon. The optimum's first is the whole period. */
+  List<Conditions> forecastAt(int step) {
+    boolean whole = step == 0 && contender.is(ControllerType.OPTIMUM);
+    return surroundings
+        .weather()
+        .forecast(step, whole ? setup.period().count() : contender.horizon(), perfect);
+  }
+
+  Outlook outlookAt(
+      int step, List<Conditions> weather, Uncertainty belief, Machinery machinery, Meter meter) {
+    int end = step + weather.size();
+    List<Conditions> forecast = new ArrayList<>();
+    List<Rates> rates = new ArrayList<>();
+    for (int at = step; at < end; at++) {
+      forecast.add(surroundings.withDraws(weather.get(at - step), at, end));
+      rates.add(surroundings.tariff().at(at, weather.get(at - step).solar()));
     }
-    return forecast;
+    return new Outlook(
+        surroundings.grid().at(step),
+        forecast,
+        rates.stream().mapToDouble(Rates::price).toArray(),
+        surroundings.comfort().subList(step, end),
+        surroundings.penaltyPerKelvinHour(),
+        belief,
+        new Terms(
+            rates,
+            machinery.runMinutes(),
+            meter.peakKwIn(rates.get(0)),
+            tail ? beyond(step, weather) : null,
+            setup.valuePerKelvin()));
+  }
+
+  private Terms.Beyond beyond(int step, List<Conditions> near) {
+    Weather.Far far = surroundings.weather().beyond(step, near, perfect);
+    int knownUntil = step + near.size();
+    return (from, to) -> {
+      List<Conditions> weather = new ArrayList<>(to - from);
+      List<Rates> rates = new ArrayList<>(to - from);
+      for (int ahead = from; ahead < to; ahead++) {
+        Conditions expected = far.ahead().apply(ahead);
+        weather.add(surroundings.withDraws(expected, step + ahead, knownUntil));
+        rates.add(surroundings.tariff().expectedAt(step + ahead, knownUntil, expected.solar()));
+      }
+      return new Stretch(
+          to - from,
+          Conditions.mean(weather),
+          Rates.mean(rates),
+          surroundings.comfort().get(step + to - 1));
+    };
   }
 }

@@ -10,10 +10,13 @@ import org.apiguardian.api.API;
 /**
  * What some steps cost and how comfortable they were.
  *
- * @param discomfortKh the time integral of the distance outside the band, averaged over zones
+ * @param discomfortKh the time integral of the distance outside the band, averaged over rooms
  * @param violationRate the share of steps at whose end a zone is over 0.01 K outside
  * @param co2Kg NaN where the scenario has no CO₂ factor
- * @param zoneDiscomfortKh each zone's own discomfort
+ * @param zoneDiscomfortKh each zone's own discomfort, tanks included
+ * @param storedHeatValue what the heat gained from the first step's start to the last one's end
+ *     will save later
+ * @param shortfallKh the time integral of the tanks' distance below their limits
  */
 @API(status = STABLE)
 public record Indicators(
@@ -28,7 +31,10 @@ public record Indicators(
     double solveMsMean,
     double solveMsP95,
     double co2Kg,
-    double[] zoneDiscomfortKh) {
+    double[] zoneDiscomfortKh,
+    @API(status = INTERNAL) double storedHeatValue,
+    @API(status = INTERNAL) int starts,
+    @API(status = INTERNAL) double shortfallKh) {
   /** Only ThermoHedge makes these, so they may gain components. */
   @API(status = INTERNAL)
   public Indicators {}
@@ -41,16 +47,29 @@ public record Indicators(
     return cost + penaltyPerKelvinHour * Arrays.stream(zoneDiscomfortKh).sum();
   }
 
+  /** The {@link #total} less the value of the heat that was stored, by which runs are ranked. */
+  @API(status = INTERNAL)
+  public double netTotal(double penaltyPerKelvinHour) {
+    return total(penaltyPerKelvinHour) - storedHeatValue;
+  }
+
   /** The indicators of at least one step. */
   public static Indicators of(List<Step> steps) {
     double[] zoneDiscomfort = new double[steps.get(0).zones().length];
     double maxViolation = 0;
     int violated = 0;
+    double shortfall = 0;
+    int rooms = steps.get(0).rooms();
     for (Step step : steps) {
       double worst = 0;
       for (int zone = 0; zone < zoneDiscomfort.length; zone++) {
         zoneDiscomfort[zone] += step.violation(zone) * step.hours();
-        worst = Math.max(worst, step.violation(zone));
+        if (zone < rooms) {
+          worst = Math.max(worst, step.violation(zone));
+        } else {
+          shortfall +=
+              Math.max(0, step.comfort().get(zone).min() - step.zones()[zone]) * step.hours();
+        }
       }
       maxViolation = Math.max(maxViolation, worst);
       violated += worst > VIOLATION_KELVIN ? 1 : 0;
@@ -59,17 +78,21 @@ public record Indicators(
     return new Indicators(
         steps.size(),
         steps.stream().mapToDouble(step -> step.powerKw() * step.hours()).sum(),
-        steps.stream()
-            .mapToDouble(step -> step.powerKw() * step.hours() * step.pricePerKwh())
-            .sum(),
-        Arrays.stream(zoneDiscomfort).average().orElseThrow(),
+        steps.stream().mapToDouble(step -> step.account().cost()).sum(),
+        Arrays.stream(zoneDiscomfort, 0, rooms).average().orElseThrow(),
         (double) violated / steps.size(),
         maxViolation,
-        steps.stream().mapToDouble(Step::powerKw).max().orElseThrow(),
+        steps.stream()
+            .mapToDouble(step -> Math.max(0, step.account().gridKw()))
+            .max()
+            .orElseThrow(),
         (int) steps.stream().filter(Step::unsolved).count(),
         Arrays.stream(solveMs).average().orElseThrow(),
         solveMs[(int) Math.ceil(0.95 * solveMs.length) - 1],
         steps.stream().mapToDouble(Step::co2Kg).sum(),
-        zoneDiscomfort);
+        zoneDiscomfort,
+        steps.stream().mapToDouble(step -> step.account().storedHeatValue()).sum(),
+        steps.stream().mapToInt(step -> step.account().starts()).sum(),
+        shortfall);
   }
 }

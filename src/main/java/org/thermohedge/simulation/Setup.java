@@ -6,9 +6,16 @@ import static org.apiguardian.api.API.Status.STABLE;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
+import java.util.function.Supplier;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.thermohedge.building.Machinery;
 import org.thermohedge.building.ThermalModel;
+import org.thermohedge.control.Outlook;
+import org.thermohedge.forecast.Belief;
+import org.thermohedge.plant.LinearPlant;
+import org.thermohedge.plant.Plant;
+import org.thermohedge.tariff.Meter;
 import org.thermohedge.time.TimeGrid;
 
 /**
@@ -18,6 +25,9 @@ import org.thermohedge.time.TimeGrid;
  * @param plant the building that is simulated
  * @param initialState the plant's state at the period's start
  * @param sensing null where controllers see the plant's whole state
+ * @param outsidePlant starts a plant that is not one of our models, in whose place {@code plant} is
+ *     the model; null for one that is
+ * @param valuePerKelvin what the heat in each of the plant's states will save after the run
  */
 @API(status = STABLE)
 public record Setup(
@@ -27,15 +37,31 @@ public record Setup(
     @API(status = INTERNAL) @Nullable Sensing sensing,
     ZoneId timezone,
     @API(status = INTERNAL) TimeGrid period,
-    @API(status = INTERNAL) Foresight foresight) {
+    @API(status = INTERNAL) Surroundings surroundings,
+    @API(status = INTERNAL) @Nullable Supplier<Plant> outsidePlant,
+    @API(status = INTERNAL) double[] valuePerKelvin) {
   /** Only ThermoHedge makes these, so they may gain components. */
   @API(status = INTERNAL)
   public Setup {}
 
-  /** What actually happens. */
+  /** What a controller knows at a step, before anything has run. */
   @API(status = INTERNAL)
-  public Surroundings surroundings() {
-    return foresight.surroundings();
+  public Outlook outlookAt(int step, Contender contender) {
+    Foresight foresight = new Foresight(this, contender);
+    return foresight.outlookAt(
+        step,
+        foresight.forecastAt(step),
+        belief(contender).at(step),
+        new Machinery(plant),
+        new Meter(surroundings.tariff(), plant));
+  }
+
+  Belief belief(Contender contender) {
+    return surroundings.weather().belief(contender.horizon());
+  }
+
+  Plant startPlant() {
+    return outsidePlant == null ? new LinearPlant(plant, initialState) : outsidePlant.get();
   }
 
   /** A moment on the scenario's clock. */

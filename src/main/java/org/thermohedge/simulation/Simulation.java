@@ -6,11 +6,15 @@ import static org.apiguardian.api.API.Status.STABLE;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.apiguardian.api.API;
 import org.thermohedge.ccg.Bounds;
 import org.thermohedge.ccg.Solution;
 import org.thermohedge.control.ControllerSettings;
+import org.thermohedge.input.BadInputException;
+import org.thermohedge.plant.Plant;
+import org.thermohedge.plant.PlantFailure;
 
 /**
  * Runs controllers through a scenario's period. Interrupting the calling thread stops a run after
@@ -35,7 +39,11 @@ public final class Simulation {
     List<Step> steps = new ArrayList<>(setup.period().count());
     List<Bounds> hardestHistory = List.of();
     int hardestStep = 0;
-    try (ClosedLoop loop = new ClosedLoop(setup, contender)) {
+    List<String> warnings = new ArrayList<>();
+    Map<String, Double> plantIndicators = Map.of();
+    String failure = null;
+    try (Plant plant = setup.startPlant();
+        ClosedLoop loop = new ClosedLoop(setup, contender, plant)) {
       while (steps.size() < setup.period().count()) {
         if (Thread.currentThread().isInterrupted()) {
           throw new CancellationException("interrupted");
@@ -49,8 +57,19 @@ public final class Simulation {
         steps.add(turn.step());
         observer.stepped(contender, turn.step());
       }
+      warnings.addAll(loop.warnings());
+      plantIndicators = plant.indicators();
+    } catch (PlantFailure e) {
+      failure = e.getMessage();
     }
-    return new ControllerRun(contender, List.copyOf(steps), hardestStep, hardestHistory);
+    return new ControllerRun(
+        contender,
+        List.copyOf(steps),
+        hardestStep,
+        hardestHistory,
+        List.copyOf(warnings),
+        failure,
+        plantIndicators);
   }
 
   /**
@@ -70,11 +89,14 @@ public final class Simulation {
   /** The decision at one step, found by running the controller up to it. */
   @API(status = INTERNAL)
   public static Decision decisionAt(Setup setup, Contender contender, int step) {
-    try (ClosedLoop loop = new ClosedLoop(setup, contender)) {
+    try (Plant plant = setup.startPlant();
+        ClosedLoop loop = new ClosedLoop(setup, contender, plant)) {
       for (int before = 0; before < step; before++) {
         loop.advance();
       }
       return loop.advance().decision();
+    } catch (PlantFailure e) {
+      throw new BadInputException(String.valueOf(e.getMessage()), e);
     }
   }
 

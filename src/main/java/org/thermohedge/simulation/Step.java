@@ -5,6 +5,7 @@ import static org.apiguardian.api.API.Status.STABLE;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.ccg.Bounds;
@@ -18,13 +19,14 @@ import org.thermohedge.control.Plan;
  * @param forecast the outdoor temperature that the controller expected
  * @param errorInSubsets whether the forecast's error lay in the union of subsets
  * @param inputs the move that was applied
- * @param powerKw the electric power that was billed
+ * @param powerKw the power that the inputs bought, electricity and fuel
  * @param co2Kg NaN where the scenario has no CO₂ factor
  * @param zones each zone's temperature at {@code until}
  * @param expectedZones the same, as the controller's model and forecast had it
  * @param comfort each zone's limits at {@code until}
  * @param solve null for a controller that has no optimiser
  * @param solveMs the wall time of the controller's whole step
+ * @param details further columns of the results, each with a colon in its name
  */
 @API(status = STABLE)
 public record Step(
@@ -41,7 +43,9 @@ public record Step(
     double[] expectedZones,
     List<Band> comfort,
     @Nullable Solve solve,
-    double solveMs) {
+    double solveMs,
+    @API(status = INTERNAL) Account account,
+    @API(status = INTERNAL) Map<String, Double> details) {
   /** Only ThermoHedge makes these, so they may gain components. */
   @API(status = INTERNAL)
   public Step {}
@@ -61,6 +65,12 @@ public record Step(
   /** How far a zone ended outside its limits, in K. */
   public double violation(int zone) {
     return comfort.get(zone).violation(zones[zone]);
+  }
+
+  /** How many of the zones, the first ones, are rooms. The rest are tanks. */
+  @API(status = INTERNAL)
+  public int rooms() {
+    return zones.length - account.tanks();
   }
 
   /** Whether an optimiser ended without a proved optimum. */

@@ -1,23 +1,50 @@
 package org.thermohedge.simulation;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.thermohedge.building.Conditions;
 import org.thermohedge.control.Band;
+import org.thermohedge.forecast.Weather;
+import org.thermohedge.tariff.Rates;
+import org.thermohedge.tariff.Tariff;
+import org.thermohedge.time.Signal;
 import org.thermohedge.time.TimeGrid;
 
 /**
  * What happens around the building whatever the controller does, for each step of the period and of
- * the last horizon.
+ * the last horizon. Schedules go on to the end of the last tail.
  *
- * @param weather what actually happens during each step
+ * @param drawsKw the heat drawn from each tank
  * @param comfort each zone's limits at the end of each step
  * @hidden
  */
 public record Surroundings(
     TimeGrid grid,
-    List<Conditions> weather,
-    double[] pricePerKwh,
-    double @Nullable [] co2KgPerKwh,
+    Weather weather,
+    Tariff tariff,
+    List<Signal> drawsKw,
     List<List<Band>> comfort,
-    double penaltyPerKelvinHour) {}
+    double penaltyPerKelvinHour) {
+  /** What the plant meets in a step. */
+  public Conditions conditionsAt(int step) {
+    return withDraws(weather.actual().get(step), step, Integer.MAX_VALUE);
+  }
+
+  /** What a controller can know of that afterwards. */
+  public Conditions observedAt(int step) {
+    return withDraws(weather.observed(step), step, Integer.MAX_VALUE);
+  }
+
+  Rates ratesAt(int step) {
+    return tariff.at(step, weather.actual().get(step).solar());
+  }
+
+  /**
+   * A step's weather, with the draws that someone expects who knows files up to {@code knownUntil}.
+   */
+  Conditions withDraws(Conditions conditions, int step, int knownUntil) {
+    return drawsKw.isEmpty()
+        ? conditions
+        : conditions.withDraws(
+            drawsKw.stream().map(draws -> draws.expectedAt(step, knownUntil)).toList());
+  }
+}

@@ -21,7 +21,7 @@ public final class Buildings {
   }
 
   static Input input(String name) {
-    return new Input(name, 0, 9, 1, Cop.constant(1));
+    return new Input(name, 0, 9, 1, OutdoorCurve.constant(1));
   }
 
   public static Input heater() {

@@ -29,7 +29,7 @@ class RcNetworkTest {
             .link(OUTDOOR, "room", conductance)
             .sunshine("room", 4)
             .gains("room", 1)
-            .input(new Input("heating", 0, 100, 0.1, Cop.constant(3)), Map.of("room", 1.0))
+            .input(new Input("heating", 0, 100, 0.1, OutdoorCurve.constant(3)), Map.of("room", 1.0))
             .discretise(minutes, List.of("room"));
 
     double next =

@@ -139,7 +139,8 @@ class ThermalModelTest {
   @Test
   void aCopIsInterpolatedBetweenItsPointsAndLevelBeyondThem() {
     Input pump =
-        new Input("pump", 0, 10, 2, Cop.following(Map.of(-10.0, 2.0, 0.0, 3.0, 10.0, 5.0)));
+        new Input(
+            "pump", 0, 10, 2, OutdoorCurve.following(Map.of(-10.0, 2.0, 0.0, 3.0, 10.0, 5.0)));
     assertThat(pump.electricKw(6, -30)).isEqualTo(6);
     assertThat(pump.electricKw(6, -0.0)).isEqualTo(4);
     assertThat(pump.electricKw(6, 5)).isEqualTo(3);

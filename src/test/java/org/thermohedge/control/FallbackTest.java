@@ -37,7 +37,7 @@ class FallbackTest {
 
     List<String> applied = new ArrayList<>();
     for (int step = 0; step < 6; step++) {
-      Plan plan = controller.plan(state, scenario.setup().foresight().outlookAt(step, robust));
+      Plan plan = controller.plan(state, scenario.setup().outlookAt(step, robust));
       applied.add(plan.firstMove()[0] + " " + plan.source() + " " + plan.solution().status());
     }
 

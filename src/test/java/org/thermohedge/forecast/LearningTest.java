@@ -112,9 +112,9 @@ class LearningTest {
     Scenario run = file.load();
     Scenario alone = file.only(List.of("wasserstein")).loadStepAt(run.setup().period().at(7));
 
-    assertThat(alone.setup().foresight().outlookAt(0, alone.contenders().get(0)))
+    assertThat(alone.setup().outlookAt(0, alone.contenders().get(0)))
         .usingRecursiveComparison()
-        .isEqualTo(run.setup().foresight().outlookAt(7, run.contenders().get(6)));
+        .isEqualTo(run.setup().outlookAt(7, run.contenders().get(6)));
   }
 
   @Test

@@ -132,7 +132,9 @@ class ScenarioFileTest {
         office(
                 "price={periods: [{from: 01:00, to: 02:15, days: sun-mon, value: 0.5}], otherwise: 0.1}")
             .surroundings()
-            .pricePerKwh();
+            .tariff()
+            .spot()
+            .values();
 
     assertThat(Arrays.copyOf(prices, 4))
         .containsExactly(new double[] {0.1, 0.5, 0.2, 0.1}, within(1e-12));
@@ -154,7 +156,8 @@ class ScenarioFileTest {
             .load();
 
     assertThat(scenario.seed()).isEmpty();
-    assertThat(scenario.setup().foresight().outdoor().at(0, 2)).containsExactly(-1.44, -1.78);
+    assertThat(scenario.setup().surroundings().weather().outdoor().at(0, 2))
+        .containsExactly(-1.44, -1.78);
   }
 
   @Test

@@ -69,8 +69,7 @@ public final class PlanCommand implements Callable<Integer> {
           "A thermostat's integrator is not in --state, so this is the move of one that starts now.");
     }
     try (Controller controller = contender.factory().apply(setup.model())) {
-      Decision decision =
-          Decision.of(controller, estimate, setup.foresight().outlookAt(0, contender));
+      Decision decision = Decision.of(controller, estimate, setup.outlookAt(0, contender));
       PlanOutput output = new PlanOutput(step.controller, setup, decision);
       if (json) {
         spec.commandLine().getOut().println(output.json().toPrettyString());

@@ -9,8 +9,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.thermohedge.building.Cop;
 import org.thermohedge.building.Input;
+import org.thermohedge.building.OutdoorCurve;
 import org.thermohedge.document.DocumentNode;
 import org.thermohedge.input.Limit;
 import org.thermohedge.input.Spelling;
@@ -115,9 +115,9 @@ final class ModelParts {
     }
   }
 
-  private static Cop cop(DocumentNode cop) {
+  private static OutdoorCurve cop(DocumentNode cop) {
     if (!cop.isPresent() || cop.isNumber()) {
-      return Cop.constant(cop.optional(c -> c.number(LEAST_COP, MOST_COP)).orElse(1.0));
+      return OutdoorCurve.constant(cop.optional(c -> c.number(LEAST_COP, MOST_COP)).orElse(1.0));
     }
     if (!cop.isMapping() || cop.keys().isEmpty()) {
       throw cop.expected("a number, or COPs by outdoor temperature such as {-7: 2.5, 7: 4.2}");
@@ -133,6 +133,6 @@ final class ModelParts {
         throw cop.get(key).refuse("repeats an outdoor temperature. Remove one of them.");
       }
     }
-    return Cop.following(points);
+    return OutdoorCurve.following(points);
   }
 }

@@ -1,0 +1,34 @@
+package org.thermohedge.forecast;
+
+import java.util.Map;
+import org.thermohedge.building.Conditions;
+import org.thermohedge.building.Estimate;
+import org.thermohedge.memory.Memory;
+import org.thermohedge.memory.Remembering;
+
+/**
+ * What one controller believes of its errors through a run.
+ *
+ * @hidden
+ */
+public interface Belief extends Remembering {
+  /** The belief at the start of a step. */
+  Uncertainty at(int step);
+
+  /**
+   * Takes in a finished step, and returns what it showed as columns of the results.
+   *
+   * @param before the estimate that the step was planned from
+   * @param observed the step's conditions, as far as a controller can know them afterwards
+   */
+  default Map<String, Double> observe(
+      int step, Estimate before, double[] move, Conditions observed, double[] measuredZones) {
+    return Map.of();
+  }
+
+  @Override
+  default void save(Memory memory) {}
+
+  @Override
+  default void restore(Memory memory) {}
+}

@@ -1,0 +1,101 @@
+package org.thermohedge.forecast;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.thermohedge.building.Conditions;
+import org.thermohedge.time.Signal;
+
+/**
+ * The weather and the internal gains: what happens, and what was known of it at each step.
+ *
+ * @param actual what the plant meets in each step of the period and the last horizon
+ * @param actualOutdoor the temperature in any step, or NaN
+ * @param actualSolar the irradiance in any step, or NaN
+ * @param outdoor the forecast with its holes filled
+ * @param unfilledOutdoor the same, with NaN where it does not reach
+ * @param gains the gains that controllers expect
+ * @param lookAheadSteps how far a forecast may be asked to reach
+ * @hidden
+ */
+public record Weather(
+    List<Conditions> actual,
+    IntToDoubleFunction actualOutdoor,
+    IntToDoubleFunction actualSolar,
+    Forecaster outdoor,
+    Forecaster unfilledOutdoor,
+    Forecaster sunshine,
+    Signal gains,
+    UncertaintySource uncertainty,
+    int lookAheadSteps,
+    int stepsPerDay) {
+  /**
+   * What is expected beyond a horizon.
+   *
+   * @param knownSteps how far from now the forecast reaches. Later, its last 24 hours repeat
+   * @param ahead the conditions so many steps from now
+   * @hidden
+   */
+  public record Far(int knownSteps, IntFunction<Conditions> ahead) {}
+
+  /** The forecast over a horizon; a perfect one is what happens. */
+  public List<Conditions> forecast(int step, int horizon, boolean perfect) {
+    if (perfect) {
+      return actual.subList(step, step + horizon);
+    }
+    double[] celsius = outdoor.at(step, horizon);
+    double[] solar = sunshine.at(step, horizon);
+    return IntStream.range(0, horizon)
+        .mapToObj(ahead -> conditions(step + ahead, celsius[ahead], solar[ahead]))
+        .toList();
+  }
+
+  /** The forecast beyond one that a controller has over its horizon. */
+  public Far beyond(int step, List<Conditions> near, boolean perfect) {
+    double[] celsius =
+        perfect ? from(actualOutdoor, step) : unfilledOutdoor.at(step, lookAheadSteps);
+    double[] solar = perfect ? from(actualSolar, step) : sunshine.at(step, lookAheadSteps);
+    int reached = near.size();
+    while (reached < celsius.length && !Double.isNaN(celsius[reached] + solar[reached])) {
+      reached++;
+    }
+    for (int ahead = 0; ahead < near.size(); ahead++) {
+      celsius[ahead] = near.get(ahead).outdoor();
+      solar[ahead] = near.get(ahead).solar();
+    }
+    int known = reached;
+    return new Far(
+        known,
+        ahead -> {
+          int same = ahead < known ? ahead : known - stepsPerDay + (ahead - known) % stepsPerDay;
+          if (same >= 0) {
+            return conditions(step + ahead, celsius[same], solar[same]);
+          }
+          double earlierCelsius = actualOutdoor.applyAsDouble(step + same);
+          double earlierSolar = actualSolar.applyAsDouble(step + same);
+          return conditions(
+              step + ahead,
+              Double.isNaN(earlierCelsius) ? celsius[0] : earlierCelsius,
+              Double.isNaN(earlierSolar) ? 0 : earlierSolar);
+        });
+  }
+
+  private double[] from(IntToDoubleFunction series, int step) {
+    return IntStream.range(step, step + lookAheadSteps).mapToDouble(series).toArray();
+  }
+
+  private Conditions conditions(int step, double celsius, double solar) {
+    return new Conditions(celsius, actual.get(0).ground(), solar, gains.at(step));
+  }
+
+  /** A finished step, as far as a controller can know it. */
+  public Conditions observed(int step) {
+    return actual.get(step);
+  }
+
+  /** A fresh belief for one controller's run. */
+  public Belief belief(int horizon) {
+    return step -> uncertainty.at(step, horizon);
+  }
+}

@@ -1,0 +1,42 @@
+package org.thermohedge.plant;
+
+import java.util.List;
+import java.util.Map;
+import org.thermohedge.building.Conditions;
+
+/**
+ * The building that one controller runs, on one thread, step after step. Any method may throw a
+ * {@link PlantFailure}.
+ */
+public interface Plant extends AutoCloseable {
+  Measurement measurement();
+
+  /**
+   * Runs for one step.
+   *
+   * @param expectedZones where the controller expects the move to take the zones, for a plant that
+   *     takes set points
+   */
+  void advance(double[] move, double[] expectedZones, Conditions weather);
+
+  /**
+   * The forecast for the controller's horizon from now. A plant with forecasts of its own gives
+   * those.
+   */
+  default List<Conditions> forecast(List<Conditions> scenarios) {
+    return scenarios;
+  }
+
+  /** The plant's own figures for the run so far, by name. */
+  default Map<String, Double> indicators() {
+    return Map.of();
+  }
+
+  /** The move that the last step really had. A plant with a loop of its own delivers another. */
+  default double[] delivered(double[] move) {
+    return move;
+  }
+
+  @Override
+  default void close() {}
+}

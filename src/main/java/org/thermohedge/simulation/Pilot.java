@@ -1,0 +1,136 @@
+package org.thermohedge.simulation;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.thermohedge.building.Conditions;
+import org.thermohedge.building.Estimate;
+import org.thermohedge.building.Input;
+import org.thermohedge.building.Machinery;
+import org.thermohedge.building.ThermalModel;
+import org.thermohedge.control.Adaptive;
+import org.thermohedge.control.Controller;
+import org.thermohedge.control.ControllerType;
+import org.thermohedge.control.Prediction;
+import org.thermohedge.forecast.Belief;
+import org.thermohedge.forecast.Uncertainty;
+import org.thermohedge.memory.Memory;
+import org.thermohedge.memory.Remembering;
+import org.thermohedge.plant.Measurement;
+import org.thermohedge.tariff.Charge;
+import org.thermohedge.tariff.Meter;
+
+/**
+ * All on the controller's side of the loop: it decides a step, and then takes in how that went. A
+ * simulated run and a live plan both go through this.
+ */
+final class Pilot implements Remembering, AutoCloseable {
+  /** What a finished step cost, and the columns that the parts had for it. */
+  record Lesson(Charge charge, int starts, Map<String, Double> columns) {}
+
+  private final Setup setup;
+  private final Contender contender;
+  private final ThermalModel model;
+  private final Foresight foresight;
+  private final Estimator estimator;
+  private final Belief belief;
+  private final Machinery machinery;
+  private final Meter meter;
+  private final Controller controller;
+
+  Pilot(Setup setup, Contender contender, Measurement first) {
+    this.setup = setup;
+    this.contender = contender;
+    boolean allKnowing = contender.is(ControllerType.OPTIMUM);
+    model = allKnowing ? setup.plant() : setup.model();
+    foresight = new Foresight(setup, contender);
+    estimator = allKnowing ? new Estimator.FullState(first) : Estimator.of(setup, first);
+    belief = allKnowing ? step -> Uncertainty.NONE : setup.belief(contender);
+    machinery = new Machinery(setup.plant());
+    meter = new Meter(setup.surroundings().tariff(), setup.plant());
+    controller = contender.factory().apply(model);
+  }
+
+  /** Plans a step, on the forecast that a function makes of the scenario's. */
+  Decision decide(int step, UnaryOperator<List<Conditions>> forecast) {
+    return Decision.of(
+        controller,
+        estimator.estimate(),
+        foresight.outlookAt(
+            step, forecast.apply(foresight.forecastAt(step)), belief.at(step), machinery, meter));
+  }
+
+  /** A decision's first move, as the equipment can deliver it at this outdoor temperature. */
+  double[] moveOf(Decision decision, double outdoorCelsius) {
+    double[] move = decision.plan().firstMove();
+    if (move.length != model.inputs().size() || !Arrays.stream(move).allMatch(Double::isFinite)) {
+      throw new IllegalStateException(
+          contender.name()
+              + " must give a finite value for each of the "
+              + model.inputs().size()
+              + " inputs, but gave "
+              + Arrays.toString(move)
+              + " at "
+              + decision.outlook().now());
+    }
+    return machinery.admit(move, outdoorCelsius);
+  }
+
+  /** Where the controller expects a move to take the zones. */
+  double[] expectedZones(Decision decision, double[] move) {
+    return Prediction.of(
+        model, decision.estimate(), decision.outlook().forecast().subList(0, 1), List.of(move));
+  }
+
+  /** Takes in a finished step: what was applied, what was observed during it, and its end. */
+  Lesson learn(int step, double[] move, Conditions observed, Measurement measured) {
+    Surroundings surroundings = setup.surroundings();
+    List<Input> started = machinery.ran(move);
+    Charge charge =
+        meter.charge(
+            surroundings.tariff().at(step, observed.solar()),
+            move,
+            observed.outdoor(),
+            measured.powerKw(),
+            started);
+    Map<String, Double> columns = new LinkedHashMap<>(charge.columns());
+    columns.putAll(belief.observe(step, estimator.estimate(), move, observed, measured.zones()));
+    if (controller instanceof Adaptive adaptive) {
+      columns.putAll(adaptive.observe(move, measured.zones(), surroundings.comfort().get(step)));
+    }
+    estimator.update(move, observed, measured);
+    return new Lesson(charge, started.size(), columns);
+  }
+
+  Estimate estimate() {
+    return estimator.estimate();
+  }
+
+  List<String> warnings() {
+    return controller instanceof Adaptive adaptive ? adaptive.warnings() : List.of();
+  }
+
+  private Stream<Remembering> parts() {
+    return Stream.of(estimator, belief, machinery, meter, controller)
+        .filter(Remembering.class::isInstance)
+        .map(Remembering.class::cast);
+  }
+
+  @Override
+  public void save(Memory memory) {
+    parts().forEach(part -> part.save(memory));
+  }
+
+  @Override
+  public void restore(Memory memory) {
+    parts().forEach(part -> part.restore(memory));
+  }
+
+  @Override
+  public void close() {
+    controller.close();
+  }
+}

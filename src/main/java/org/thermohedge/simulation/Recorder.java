@@ -1,0 +1,100 @@
+package org.thermohedge.simulation;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.thermohedge.building.Conditions;
+import org.thermohedge.building.Disturbance;
+import org.thermohedge.building.Estimate;
+import org.thermohedge.ccg.Solution;
+import org.thermohedge.control.Outlook;
+import org.thermohedge.lp.Vectors;
+import org.thermohedge.plant.Measurement;
+import org.thermohedge.tariff.Charge;
+
+/** Writes down what happened in each step of one run. */
+final class Recorder {
+  private final Setup setup;
+  private double[] lastState;
+  private Details details = Details.NONE;
+
+  Recorder(Setup setup, Measurement first, Estimate estimate) {
+    this.setup = setup;
+    lastState = stateOf(first, estimate);
+  }
+
+  /** Of a plant that hides its state, the estimate is all that there is. */
+  private static double[] stateOf(Measurement measurement, Estimate estimate) {
+    return measurement.state().length > 0 ? measurement.state() : estimate.state();
+  }
+
+  Step record(
+      int step,
+      Decision decision,
+      double[] move,
+      double[] expectedZones,
+      Measurement end,
+      Estimate estimate,
+      Pilot.Lesson lesson,
+      double solveMs) {
+    Conditions weather = setup.surroundings().conditionsAt(step);
+    Outlook outlook = decision.outlook();
+    Solution solution = decision.plan().solution();
+    double forecast = outlook.forecast().get(0).outdoor();
+    double[] state = stateOf(end, estimate);
+    double storedHeatValue =
+        Vectors.dot(setup.valuePerKelvin(), state) - Vectors.dot(setup.valuePerKelvin(), lastState);
+    lastState = state;
+    details = details.next(columns(weather, end, lesson));
+    Charge charge = lesson.charge();
+    return new Step(
+        outlook.now(),
+        setup.period().at(step + 1),
+        weather.outdoor(),
+        forecast,
+        outlook.uncertainty().covers(weather.outdoor() - forecast, 0),
+        outlook.pricePerKwh()[0],
+        move,
+        charge.boughtKw(),
+        charge.co2Kg(),
+        end.zones(),
+        expectedZones,
+        outlook.comfort().get(0),
+        solution == null
+            ? null
+            : new Step.Solve(
+                solution.status(),
+                solution.bounds(),
+                solution.iterations(),
+                decision.plan().source()),
+        solveMs,
+        new Account(
+            charge.cost(),
+            charge.gridKw(),
+            storedHeatValue,
+            lesson.starts(),
+            setup.plant().tanks().size()),
+        details);
+  }
+
+  private Map<String, Double> columns(Conditions weather, Measurement end, Pilot.Lesson lesson) {
+    Map<String, Double> columns = new LinkedHashMap<>();
+    for (int i = 0; i < end.state().length; i++) {
+      columns.put("state:" + setup.plant().states().get(i), end.state()[i]);
+    }
+    if (uses(Disturbance.SOLAR)) {
+      columns.put("weather:solar", weather.solar());
+    }
+    if (uses(Disturbance.GAINS)) {
+      columns.put("weather:gains", weather.gains());
+    }
+    for (int tank = 0; tank < weather.drawsKw().size(); tank++) {
+      columns.put("draw:" + setup.plant().tanks().get(tank), weather.drawsKw().get(tank));
+    }
+    columns.putAll(lesson.columns());
+    return columns;
+  }
+
+  private boolean uses(Disturbance disturbance) {
+    return setup.plant().uses(disturbance) || setup.model().uses(disturbance);
+  }
+}

@@ -1,0 +1,14 @@
+package org.thermohedge.tariff;
+
+import java.util.Map;
+
+/**
+ * One step's bill.
+ *
+ * @param boughtKw all that the inputs used, electricity and fuel
+ * @param gridKw the load on the grid; negative for export
+ * @param co2Kg NaN where the scenario has no CO₂ factor
+ * @param columns the bill's parts and the powers behind them, where there is more than one price
+ */
+public record Charge(
+    double cost, double boughtKw, double gridKw, double co2Kg, Map<String, Double> columns) {}

@@ -1,0 +1,78 @@
+package org.thermohedge.tariff;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.thermohedge.building.Equipment;
+import org.thermohedge.building.Input;
+
+/**
+ * The terms on which energy is bought during a step. Plans and bills both go by these.
+ *
+ * <pre>
+ * load = the inputs' electric kW + base load − PV
+ * bill = Δ · (price · max(load, 0) − export price · max(−load, 0)) + peak price · the rise in the month's peak
+ * </pre>
+ *
+ * @param price per kWh, with fees and VAT
+ * @param fee the fees in the price, before VAT
+ * @param vat as a share, such as 0.25
+ * @param month counts calendar months, on the scenario's clock
+ * @param co2KgPerKwh NaN where the scenario has no CO₂ factor
+ * @param co2Price per kg
+ */
+public record Rates(
+    double price,
+    double fee,
+    double vat,
+    double exportPrice,
+    double baseLoadKw,
+    double pvKw,
+    double peakPrice,
+    int month,
+    double co2KgPerKwh,
+    double co2Price) {
+  /** A price for each kWh, and nothing else. */
+  public static Rates of(double price) {
+    return new Rates(price, 0, 0, 0, 0, 0, 0, 0, Double.NaN, 0);
+  }
+
+  /** The mean of at least one step, in the month of the first. */
+  public static Rates mean(List<Rates> steps) {
+    Rates first = steps.get(0);
+    return new Rates(
+        mean(steps, Rates::price),
+        mean(steps, Rates::fee),
+        first.vat,
+        mean(steps, Rates::exportPrice),
+        mean(steps, Rates::baseLoadKw),
+        mean(steps, Rates::pvKw),
+        first.peakPrice,
+        first.month,
+        mean(steps, Rates::co2KgPerKwh),
+        first.co2Price);
+  }
+
+  private static double mean(List<Rates> steps, ToDoubleFunction<Rates> part) {
+    double sum = 0;
+    for (Rates step : steps) {
+      sum += part.applyAsDouble(step);
+    }
+    return sum / steps.size();
+  }
+
+  /** The load with every input off. */
+  public double idleKw() {
+    return baseLoadKw - pvKw;
+  }
+
+  /** What a kWh from the grid costs, its CO₂ included. */
+  public double importCost() {
+    return co2Price == 0 ? price : price + co2Price * co2KgPerKwh;
+  }
+
+  /** What a kWh bought for an input costs, its CO₂ included. */
+  public double costFor(Input input) {
+    Equipment.Fuel fuel = input.equipment().fuel();
+    return fuel == null ? importCost() : fuel.pricePerKwh() + co2Price * fuel.co2KgPerKwh();
+  }
+}
