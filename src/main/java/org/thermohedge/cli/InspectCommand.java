@@ -68,7 +68,8 @@ final class InspectCommand implements Callable<Integer> {
   @Option(
       names = "--quantity",
       paramLabel = "Q",
-      description = "temperature, price, irradiance, co2 or power. Default: what the file holds.")
+      description =
+          "temperature, price, irradiance, co2, electricity, power or gains. Default: what the file holds.")
   private @Nullable Quantity quantity;
 
   @Override

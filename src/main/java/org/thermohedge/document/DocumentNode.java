@@ -1,5 +1,6 @@
 package org.thermohedge.document;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -280,12 +281,22 @@ public final class DocumentNode {
       if (scalar == null) {
         throw expected("the path of a file");
       }
-      return origin.folder().resolve(scalar);
+      return shortened(origin.folder().resolve(scalar));
     } catch (InvalidPathException e) {
       throw refuse(
           "is not a path that Java can use here: "
               + quoted()
               + ". If it has accents, run under a UTF-8 locale, such as LC_ALL=C.UTF-8.");
+    }
+  }
+
+  /** Without steps such as "a/..", unless a link on the way makes them lead elsewhere. */
+  private static Path shortened(Path path) {
+    Path normal = path.normalize();
+    try {
+      return Files.exists(path) && !Files.isSameFile(path, normal) ? path : normal;
+    } catch (IOException onlyTheLongWayExists) {
+      return path;
     }
   }
 

@@ -15,7 +15,8 @@ import java.util.zip.ZipInputStream;
 
 /** Opens the gzip and zip files in which weather services hand out their tables. */
 final class Unpacking {
-  private static final Pattern DATA_MEMBER = Pattern.compile("(?i)(.*/)?produkt_[^/]*|.*\\.epw");
+  private static final Pattern DATA_MEMBER =
+      Pattern.compile("(?i)(.*/)?produkt_[^/]*|.*\\.epw|resources/.*\\.mos");
   private static final int MOST_MEMBERS = 1000;
 
   private record Member(String name, long length) {}

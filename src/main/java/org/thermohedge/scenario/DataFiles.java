@@ -2,16 +2,21 @@ package org.thermohedge.scenario;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.thermohedge.building.ThermalModel;
 import org.thermohedge.document.DocumentNode;
 import org.thermohedge.input.Sha256;
@@ -22,6 +27,7 @@ import org.thermohedge.series.SamplesFile;
 import org.thermohedge.series.SeriesFile;
 import org.thermohedge.table.DateOrder;
 import org.thermohedge.table.ReadOptions;
+import org.thermohedge.time.Readings;
 
 /**
  * Opens the files that one scenario names, says how each was read, and remembers which they were.
@@ -46,6 +52,8 @@ final class DataFiles {
   private final ZoneId timezone;
   private final Consumer<String> notices;
   private final Set<Path> opened = new LinkedHashSet<>();
+  private final Map<List<Object>, Readings> held = new HashMap<>();
+  private @Nullable Instant now;
 
   DataFiles(Cache cache, ZoneId timezone, Consumer<String> notices) {
     this.cache = cache;
@@ -66,26 +74,45 @@ final class DataFiles {
 
   SeriesFile series(DocumentNode node, String key, Quantity quantity) {
     ReadOptions options = options(node, key);
+    Readings readings =
+        held.isEmpty() ? null : held.get(List.of(node.get("file").text(), quantity));
     SeriesFile series =
-        read(
-            node.get("file"),
-            SeriesFile.class,
-            List.of(quantity, options),
-            file -> SeriesFile.read(file, quantity, options));
+        readings != null
+            ? SeriesFile.of(node.get("file").text(), quantity, readings, options)
+            : read(
+                node.get("file"),
+                SeriesFile.class,
+                List.of(quantity, options),
+                file -> SeriesFile.read(file, quantity, options));
     notices.accept(key + ": " + series.description());
     return series;
   }
 
+  /** From here on, {@code file: name} gives these readings of a quantity. */
+  void hold(String name, Quantity quantity, Readings readings) {
+    held.put(List.of(name, quantity), readings);
+  }
+
   ForecastFile forecasts(DocumentNode node) {
-    ReadOptions options = options(node, "forecast");
+    return forecasts(node, "forecast", Quantity.TEMPERATURE);
+  }
+
+  /** An archive; after {@link #planningAt}, also a plain table of times and values. */
+  ForecastFile forecasts(DocumentNode node, String key, Quantity quantity) {
+    ReadOptions options = options(node, key);
     ForecastFile archive =
         read(
             node.get("file"),
             ForecastFile.class,
-            options,
-            file -> ForecastFile.read(file, options));
-    notices.accept("forecast: " + archive.description());
+            List.of(quantity, options, Optional.ofNullable(now)),
+            file -> ForecastFile.read(file, quantity, options, now));
+    notices.accept(key + ": " + archive.description());
     return archive;
+  }
+
+  /** From here on, a plain table of times and values is one forecast, issued at this time. */
+  void planningAt(Instant time) {
+    now = time;
   }
 
   SamplesFile samples(DocumentNode node) {
@@ -98,11 +125,16 @@ final class DataFiles {
     return read(name, ThermalModel.class, stepMinutes, file -> ModelFile.read(file, stepMinutes));
   }
 
-  private <T> T read(DocumentNode name, Class<T> type, Object how, Function<Path, T> reader) {
+  /** Reads the file that a key names, once for each {@code how}, and counts it as opened. */
+  <T> T read(DocumentNode name, Class<T> type, Object how, Function<Path, T> reader) {
     Path file = name.file();
     opened.add(file);
-    return type.cast(
-        cache.read.computeIfAbsent(List.of(file, type, how), key -> reader.apply(file)));
+    return once(List.of(file, type, how), type, () -> reader.apply(file));
+  }
+
+  /** What all variants of a scenario share. The reader must not call this again. */
+  <T> T once(List<Object> key, Class<T> type, Supplier<T> reader) {
+    return type.cast(cache.read.computeIfAbsent(key, unused -> reader.get()));
   }
 
   private ReadOptions options(DocumentNode node, String key) {

@@ -1,36 +1,16 @@
 package org.thermohedge.series;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import org.thermohedge.table.HeaderText;
+import org.thermohedge.table.NumberColumn;
 import org.thermohedge.table.ReadOptions;
 import org.thermohedge.table.Table;
 import org.thermohedge.table.TableFinder;
 
 /** Picks the column that holds a quantity, and asks where several could. */
 final class ColumnChoice {
-  private static final Map<Quantity, Predicate<String>> NAMES =
-      Map.of(
-          Quantity.TEMPERATURE,
-          HeaderText.anyOf(
-              "\\w*temp(?!o)\\w*|tmp[fc]?|t ?2m|2t|dry ?bulb|t|tt|t ?(air|amb|out|ext)|tas|oat|outdoor|outside|ambient|deg [cf]|celsius|fahrenheit|kelvin"),
-          Quantity.PRICE,
-          HeaderText.anyOf(
-              "\\w*(price|preis|prijs|pris)\\w*|prix|precio|prezzo|cena|hinta|tariff?|cost|lmp|rrp|(eur|usd|gbp|dkk|sek|nok|chf|ct|cents?|ore|p) (per )?(k ?wh|mwh)"),
-          Quantity.IRRADIANCE,
-          HeaderText.anyOf(
-              "ghi|g h|\\w*(irradia|radiation|strahlung|straling)\\w*|solar|sun(shine)?|global|w m2"),
-          Quantity.CO2,
-          HeaderText.anyOf("\\w*co2\\w*|carbon|emissions?"),
-          Quantity.POWER,
-          HeaderText.anyOf("power|heat\\w*|load|leistung|k w|[km]?w$"));
-
   /** Words that make a column something else than the outdoor air or the whole of the sunshine. */
   private static final Predicate<String> SIDE_ISSUE =
       HeaderText.anyOf(
@@ -40,20 +20,16 @@ final class ColumnChoice {
 
   private static final Predicate<String> LABEL =
       HeaderText.anyOf("index|id|no|nr|row|record|stn|station|lat(itude)?|lon(gitude)?|elevation");
-  private static final Pattern MONEY_PER_ENERGY = Pattern.compile("\\p{Sc} ?/ ?[km]wh");
 
   private ColumnChoice() {}
 
-  /** Whether a name suggests a quantity, even if of the soil or of a room. */
-  static boolean suggests(String name, Quantity quantity) {
-    return Objects.requireNonNull(NAMES.get(quantity)).test(name)
-        || (quantity == Quantity.PRICE && MONEY_PER_ENERGY.matcher(HeaderText.fold(name)).find());
-  }
-
-  static Optional<Quantity> quantityOf(String name) {
-    return Arrays.stream(Quantity.values())
-        .filter(quantity -> suggests(name, quantity))
-        .findFirst();
+  /** Whether a name says that it is the quantity that a run needs, and its unit agrees. */
+  static boolean fits(String name, Quantity quantity) {
+    return quantity.isNamedBy(name)
+        && (quantity == Quantity.GAINS || !SIDE_ISSUE.test(name))
+        && (quantity.dimension().unitIn(name).isPresent()
+            || HeaderText.bracketed(name).stream()
+                .allMatch(unit -> Quantity.measuredIn(unit).isEmpty()));
   }
 
   /** The columns of numbers whose names say that they are the quantity that a run needs. */
@@ -65,15 +41,12 @@ final class ColumnChoice {
 
   private static List<Integer> named(Table table, Set<Integer> timeColumns, Quantity quantity) {
     return table.columns(
-        column ->
-            !timeColumns.contains(column)
-                && suggests(table.name(column), quantity)
-                && !SIDE_ISSUE.test(table.name(column)));
+        column -> !timeColumns.contains(column) && fits(table.name(column), quantity));
   }
 
   static int choose(Table table, Set<Integer> timeColumns, Quantity quantity, ReadOptions options) {
     if (options.column() != null) {
-      return byName(table, timeColumns, options.column(), options.option("column"));
+      return table.column(options.column(), timeColumns, options.option("column"));
     }
     List<Integer> candidates = candidates(table, timeColumns, quantity);
     if (candidates.size() == 1) {
@@ -88,6 +61,15 @@ final class ColumnChoice {
               + ": "
               + table.list(candidates)
               + ask);
+    }
+    List<Integer> byUnit =
+        table.columns(
+            column ->
+                quantity == Quantity.ELECTRICITY
+                    && HeaderText.bracketed(table.name(column)).stream()
+                        .anyMatch(unit -> unit.matches("[kM]?Wh?")));
+    if (byUnit.size() == 1) {
+      return byUnit.get(0);
     }
     List<Integer> empty = named(table, timeColumns, quantity);
     if (empty.size() == 1) {
@@ -108,7 +90,7 @@ final class ColumnChoice {
               + ".");
     }
     String only = table.name(numeric.get(0));
-    if (numeric.size() == 1 && quantityOf(only).isEmpty() && !SIDE_ISSUE.test(only)) {
+    if (numeric.size() == 1 && !SIDE_ISSUE.test(only) && !namesAnother(only, quantity)) {
       return numeric.get(0);
     }
     throw table.refusal(
@@ -119,6 +101,12 @@ final class ColumnChoice {
             + ask);
   }
 
+  /** A unit of this quantity outweighs a word for another, as in "solar (kW)". */
+  private static boolean namesAnother(String name, Quantity quantity) {
+    return Quantity.named(name).filter(other -> other != quantity).isPresent()
+        && (quantity == Quantity.PRICE || quantity.dimension().unitIn(name).isEmpty());
+  }
+
   private static boolean isLabel(Table table, int column) {
     return LABEL.test(table.name(column))
         || (table.isUnnamed(column)
@@ -126,52 +114,7 @@ final class ColumnChoice {
             && TableFinder.countsUp(table.rows().stream().map(row -> row.cell(0)).toList()));
   }
 
-  /** The columns with this very name, else with this name before a unit, else with it as a part. */
-  static List<Integer> matching(Table table, Set<Integer> excluded, String wanted) {
-    String part = HeaderText.fold(wanted);
-    List<Predicate<String>> tests =
-        List.of(
-            wanted::equals,
-            name -> HeaderText.fold(name).equals(part),
-            name -> HeaderText.fold(HeaderText.withoutBrackets(name)).equals(part),
-            name -> HeaderText.fold(name).contains(part));
-    return tests.stream()
-        .map(
-            test ->
-                table.columns(
-                    column -> !excluded.contains(column) && test.test(table.name(column))))
-        .filter(found -> !found.isEmpty())
-        .findFirst()
-        .orElse(List.of());
-  }
-
-  /**
-   * The one column that a user means.
-   *
-   * @param option what the user set to {@code wanted}
-   */
   static int byName(Table table, Set<Integer> excluded, String wanted, String option) {
-    List<Integer> found = matching(table, excluded, wanted);
-    if (found.size() > 1) {
-      throw table.refusal(
-          "has several columns that match "
-              + HeaderText.quote(wanted)
-              + ": "
-              + table.list(found)
-              + ". Set "
-              + option
-              + " to a part of the name that only one has.");
-    }
-    if (found.isEmpty()) {
-      throw table.refusal(
-          "has no column that matches "
-              + HeaderText.quote(wanted)
-              + ". Set "
-              + option
-              + " to a part of one of: "
-              + table.list(table.columns(column -> !excluded.contains(column)))
-              + ".");
-    }
-    return found.get(0);
+    return table.column(wanted, excluded, option);
   }
 }

@@ -1,18 +1,20 @@
 package org.thermohedge.series;
 
 import java.nio.file.Path;
+import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.table.HeaderText;
 import org.thermohedge.table.ReadOptions;
 import org.thermohedge.table.Sheet;
-import org.thermohedge.table.TableFinder;
 import org.thermohedge.time.ForecastIssue;
+import org.thermohedge.time.Readings;
 
-/** An archive of outdoor temperature forecasts, in long or wide form. */
+/** An archive of forecasts of one quantity, in long or wide form. */
 public final class ForecastFile {
   private final Provenance provenance;
   private final List<ForecastIssue> issues;
@@ -22,13 +24,28 @@ public final class ForecastFile {
     this.issues = List.copyOf(issues);
   }
 
+  /** Reads an archive of temperatures. */
+  public static ForecastFile read(Path file, ReadOptions options) {
+    return read(file, Quantity.TEMPERATURE, options, null);
+  }
+
   /**
    * Reads a file.
    *
+   * @param issued when a plain table of times and values was issued, or null to refuse one
    * @throws BadInputException if it is damaged, or leaves open what the options do not settle
    */
-  public static ForecastFile read(Path file, ReadOptions options) {
-    return new ForecastReader(TableFinder.tablesOf(Sheet.read(file)).get(0), options).read();
+  public static ForecastFile read(
+      Path file, Quantity quantity, ReadOptions options, @Nullable Instant issued) {
+    SourceTable found = SourceTable.of(Sheet.read(file), quantity, options);
+    if (issued == null || ForecastReader.isArchive(found)) {
+      return new ForecastReader(found.table(), quantity, options).read();
+    }
+    SeriesFile series = new SeriesReader(found).read(quantity);
+    Readings readings = series.readings();
+    return new ForecastFile(
+        series.provenance(),
+        List.of(new ForecastIssue(issued, readings.starts(), readings.values())));
   }
 
   /** One line on how the file was read, and on anything that was assumed. */
@@ -42,10 +59,9 @@ public final class ForecastFile {
             .max()
             .orElse(0);
     String content =
-        issues.size()
-            + " forecasts issued from "
-            + issued(0)
-            + " to "
+        (issues.size() == 1
+                ? "one forecast issued at "
+                : issues.size() + " forecasts issued from " + issued(0) + " to ")
             + issued(issues.size() - 1)
             + " UTC, up to "
             + HeaderText.duration(furthest)

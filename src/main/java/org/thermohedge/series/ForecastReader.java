@@ -14,14 +14,18 @@ import java.util.function.IntToLongFunction;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.thermohedge.table.HeaderText;
 import org.thermohedge.table.LocalTimes;
+import org.thermohedge.table.NumberColumn;
 import org.thermohedge.table.NumberedName;
 import org.thermohedge.table.ReadOptions;
 import org.thermohedge.table.Stamp;
 import org.thermohedge.table.Table;
 import org.thermohedge.table.TimeColumns;
 import org.thermohedge.time.ForecastIssue;
+import org.thermohedge.time.Readings;
 
 /**
  * Reads forecasts in long form (a row per issue and valid time, or per issue and lead) or in wide
@@ -43,16 +47,18 @@ final class ForecastReader {
   private static final double FURTHEST_LEAD_SECONDS = 400.0 * Stamp.DAY;
 
   /** A value, and the row that it came from. */
-  private record Entry(long issued, long valid, double celsius, int row) {}
+  private record Entry(long issued, long valid, double value, int row) {}
 
   private final List<String> notices = new ArrayList<>();
   private final List<Entry> entries = new ArrayList<>();
   private final List<TimeColumns> dates;
   private final TimeColumns time;
   private final Table table;
+  private final Quantity quantity;
   private final ReadOptions options;
 
-  ForecastReader(Table whole, ReadOptions options) {
+  ForecastReader(Table whole, Quantity quantity, ReadOptions options) {
+    this.quantity = quantity;
     this.dates = TimeColumns.singles(whole);
     this.time =
         named(whole, dates, ISSUED)
@@ -65,6 +71,16 @@ final class ForecastReader {
   private static Optional<TimeColumns> named(
       Table table, List<TimeColumns> dates, Predicate<String> name) {
     return dates.stream().filter(column -> name.test(table.name(column.date()))).findFirst();
+  }
+
+  /** Whether a table has many forecasts, and no one lead of them has been picked as a series. */
+  static boolean isArchive(SourceTable found) {
+    Table table = found.table();
+    String column = found.options().column();
+    return found.source() == Source.PLAIN
+        && (isLongForm(table)
+            || (isWideForm(table)
+                && (column == null || table.matching(column, Set.of()).size() != 1)));
   }
 
   /** Whether the header names an issue time, with a valid time or a lead beside it. */
@@ -147,7 +163,13 @@ final class ForecastReader {
   private Provenance readPairs(LocalTimes issuedClock, LocalTimes validClock, TimeColumns other) {
     RowTimes issued = resolve(issuedClock, row -> validClock.seconds()[row]);
     RowTimes valid = resolve(validClock, row -> issued.seconds()[row]);
-    ValueColumn values = values(other.date(), leadColumn(table));
+    ValueColumn values =
+        values(
+            rowHours(
+                IntStream.range(0, table.rows().size())
+                    .mapToLong(row -> validClock.seconds()[row] - issuedClock.seconds()[row])),
+            other.date(),
+            leadColumn(table));
     issued.checkSkipped(values.values(), options);
     valid.checkSkipped(values.values(), options);
     for (int row = 0; row < table.rows().size(); row++) {
@@ -160,9 +182,12 @@ final class ForecastReader {
   private Provenance readLeads(int column) {
     double[] leads = NumberColumn.read(table, column).values();
     RowTimes times = resolve(local(time), row -> Double.doubleToLongBits(leads[row]));
-    ValueColumn values = values(column);
-    times.checkSkipped(values.values(), options);
     int unitSeconds = leadUnitSeconds(table.name(column));
+    ValueColumn values =
+        values(
+            rowHours(Arrays.stream(leads).mapToLong(lead -> Math.round(lead * unitSeconds))),
+            column);
+    times.checkSkipped(values.values(), options);
     boolean timeIsValid = timeIsValid();
     for (int row = 0; row < leads.length; row++) {
       if (!(leads[row] >= 0 && leads[row] * unitSeconds <= FURTHEST_LEAD_SECONDS)) {
@@ -189,10 +214,10 @@ final class ForecastReader {
     RowTimes times = resolve(local(time), row -> 0);
     int unitSeconds = leadUnitSeconds(leads.get(0).family().replace('#', ' '));
     boolean timeIsValid = timeIsValid();
+    double rowHours =
+        rowHours(leads.stream().mapToLong(lead -> (long) lead.number() * unitSeconds));
     List<ValueColumn> columns =
-        leads.stream()
-            .map(lead -> ValueColumn.read(table, lead.column(), Quantity.TEMPERATURE, 1, options))
-            .toList();
+        leads.stream().map(lead -> column(lead.column(), rowHours)).toList();
     for (int i = 0; i < leads.size(); i++) {
       double[] values = columns.get(i).values();
       times.checkSkipped(values, options);
@@ -206,12 +231,7 @@ final class ForecastReader {
       }
     }
     ValueColumn first = columns.get(0);
-    ValueColumn all =
-        new ValueColumn(
-            first.name() + " … " + columns.get(columns.size() - 1).name(),
-            first.unit(),
-            first.stated(),
-            first.values());
+    ValueColumn all = first.named(first.name() + " … " + columns.get(columns.size() - 1).name());
     return new Provenance(
         table.sheet(),
         "forecasts in wide form",
@@ -237,23 +257,34 @@ final class ForecastReader {
             .toList();
     if (families.isEmpty()) {
       throw table.refusal(
-          "is not an archive of forecasts. It needs the columns issued, valid and temperature, or an issue time and a column for each hour ahead (k1, k2, …). Its columns are "
+          "is not an archive of forecasts. It needs the columns issued, valid and "
+              + quantity.noun()
+              + ", or an issue time and a column for each hour ahead (k1, k2, …). Only plan takes a plain table, as one forecast. Its columns are "
               + HeaderText.list(table.names())
               + ".");
     }
-    List<List<NumberedName>> temperatures =
-        families.stream()
-            .filter(family -> ColumnChoice.suggests(family.get(0).family(), Quantity.TEMPERATURE))
-            .toList();
-    if (families.size() > 1 && temperatures.size() != 1) {
+    List<List<NumberedName>> fitting =
+        families.stream().filter(family -> quantity.isNamedBy(stem(family))).toList();
+    if (fitting.size() == 1) {
+      return fitting.get(0);
+    }
+    if (families.size() > 1
+        || (part.isEmpty() && Quantity.named(stem(families.get(0))).isPresent())) {
       throw table.refusal(
-          "has several sets of columns by lead, which begin with "
+          "has no one set of columns by lead that is clearly the "
+              + quantity.noun()
+              + ". Its sets begin with "
               + table.list(families.stream().map(family -> family.get(0).column()).toList())
               + ". Set "
               + options.option("column")
-              + " to the part that the temperature's names share.");
+              + " to the part that the names of the one that you want share.");
     }
-    return families.size() > 1 ? temperatures.get(0) : families.get(0);
+    return families.get(0);
+  }
+
+  /** What the names say beside their lead. In t+1, the t is the time. */
+  private static String stem(List<NumberedName> family) {
+    return family.get(0).family().replaceFirst("^t\\W?#$", "");
   }
 
   private static int leadUnitSeconds(String name) {
@@ -282,28 +313,32 @@ final class ForecastReader {
     return RowTimes.of(local, Source.PLAIN, series, options, notices::add);
   }
 
-  private ValueColumn values(int... otherTimeColumns) {
+  private ValueColumn values(double rowHours, int... otherTimeColumns) {
     Set<Integer> taken = new HashSet<>(time.columns());
     Arrays.stream(otherTimeColumns).forEach(taken::add);
-    return ValueColumn.read(
-        table,
-        ColumnChoice.choose(table, taken, Quantity.TEMPERATURE, options),
-        Quantity.TEMPERATURE,
-        1,
-        options);
+    return column(ColumnChoice.choose(table, taken, quantity, options), rowHours);
   }
 
-  private void addAtLead(long seconds, boolean timeIsValid, long lead, double celsius, int row) {
-    add(
-        timeIsValid ? seconds - lead : seconds,
-        timeIsValid ? seconds : seconds + lead,
-        celsius,
-        row);
+  private ValueColumn column(int column, double rowHours) {
+    ValueColumn values = ValueColumn.read(table, column, quantity, rowHours, options);
+    notices.addAll(values.notices());
+    return values;
   }
 
-  private void add(long issued, long valid, double celsius, int row) {
-    if (!Double.isNaN(celsius)) {
-      entries.add(new Entry(issued, valid, celsius, row));
+  /** The time from one lead to the next, which an amount such as J/cm² is spread over. */
+  private double rowHours(LongStream leadSeconds) {
+    return quantity == Quantity.TEMPERATURE
+        ? 1
+        : Readings.medianInterval(leadSeconds.distinct().sorted().toArray()) / 3600.0;
+  }
+
+  private void addAtLead(long seconds, boolean timeIsValid, long lead, double value, int row) {
+    add(timeIsValid ? seconds - lead : seconds, timeIsValid ? seconds : seconds + lead, value, row);
+  }
+
+  private void add(long issued, long valid, double value, int row) {
+    if (!Double.isNaN(value)) {
+      entries.add(new Entry(issued, valid, value, row));
     }
   }
 
@@ -318,14 +353,14 @@ final class ForecastReader {
     Map<Long, Entry> byValid = new TreeMap<>();
     for (Entry entry : forecast) {
       Entry earlier = byValid.put(entry.valid(), entry);
-      if (earlier != null && earlier.celsius() != entry.celsius()) {
+      if (earlier != null && earlier.value() != entry.value()) {
         throw Timeline.conflict(
-            table, earlier.row(), entry.row(), earlier.celsius(), entry.celsius(), "");
+            table, earlier.row(), entry.row(), earlier.value(), entry.value(), "");
       }
     }
     return new ForecastIssue(
         Instant.ofEpochSecond(forecast.get(0).issued()),
         byValid.values().stream().mapToLong(Entry::valid).toArray(),
-        byValid.values().stream().mapToDouble(Entry::celsius).toArray());
+        byValid.values().stream().mapToDouble(Entry::value).toArray());
   }
 }

@@ -15,6 +15,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.input.BadInputException;
+import org.thermohedge.table.NumberColumn;
 import org.thermohedge.table.ReadOptions;
 import org.thermohedge.table.Sheet;
 import org.thermohedge.table.Table;
@@ -50,12 +51,9 @@ public record Inspection(Map<String, Object> facts, List<Gap> gaps, List<String>
         && options.column() == null) {
       return of(SamplesFile.of(table), table.sheet());
     }
-    boolean oneLead =
-        options.column() != null
-            && ColumnChoice.matching(table, Set.of(), options.column()).size() == 1;
-    if (found.source() == Source.PLAIN
-        && (ForecastReader.isLongForm(table) || (ForecastReader.isWideForm(table) && !oneLead))) {
-      return of(new ForecastReader(table, options).read());
+    if (ForecastReader.isArchive(found)) {
+      Quantity held = quantity == null ? forecastQuantity(table, options) : quantity;
+      return of(new ForecastReader(table, held, options).read(), held);
     }
     SeriesReader reader = new SeriesReader(found);
     Optional<Quantity> known = Optional.ofNullable(quantity).or(reader::evidentQuantity);
@@ -81,15 +79,40 @@ public record Inspection(Map<String, Object> facts, List<Gap> gaps, List<String>
     }
   }
 
+  /** Of the unit or the columns that the user names, else of any column, else the temperature. */
+  private static Quantity forecastQuantity(Table table, ReadOptions options) {
+    List<String> names =
+        options.column() == null
+            ? table.names()
+            : table.matching(options.column(), Set.of()).stream().map(table::name).toList();
+    return Optional.ofNullable(options.unit())
+        .flatMap(Quantity::measuredIn)
+        .or(
+            () ->
+                Stream.of(Quantity.TEMPERATURE, Quantity.IRRADIANCE)
+                    .filter(
+                        held ->
+                            names.stream()
+                                .anyMatch(
+                                    name ->
+                                        !TimeColumns.isTimeName(name)
+                                            && ColumnChoice.fits(name, held)))
+                    .findFirst())
+        .orElse(Quantity.TEMPERATURE);
+  }
+
   private static boolean isSamples(Table table) {
     boolean saysOtherwise =
         table.names().stream()
+            .filter(name -> !(SampleSources.isSource(name) && name.matches(".*\\d.*")))
             .anyMatch(
                 name ->
                     TimeColumns.isTimeName(name)
-                        || ColumnChoice.quantityOf(name.replaceAll("^[tT]\\W?\\d+$", ""))
-                            .isPresent());
-    boolean labelled = !NumberColumn.isNumeric(table, 0) && !ForecastReader.isWideForm(table);
+                        || Quantity.named(name.replaceAll("^[tT]\\W?\\d+$", "")).isPresent());
+    boolean labelled =
+        !NumberColumn.isNumeric(table, 0)
+            && !ForecastReader.isWideForm(table)
+            && !table.mostly(0, SampleSources::isSource);
     return !saysOtherwise && !labelled && TimeColumns.find(table).isEmpty();
   }
 
@@ -108,14 +131,14 @@ public record Inspection(Map<String, Object> facts, List<Gap> gaps, List<String>
   }
 
   /** The gaps of an archive are the issues that it lacks. */
-  private static Inspection of(ForecastFile archive) {
+  private static Inspection of(ForecastFile archive, Quantity quantity) {
     List<ForecastIssue> issues = archive.issues();
     long[] issued = issues.stream().mapToLong(issue -> issue.issued().getEpochSecond()).toArray();
     LongSummaryStatistics valid =
         issues.stream()
             .flatMapToLong(issue -> Arrays.stream(issue.validEpochSeconds()))
             .summaryStatistics();
-    Map<String, Object> facts = begin(archive.provenance(), Quantity.TEMPERATURE);
+    Map<String, Object> facts = begin(archive.provenance(), quantity);
     facts.put("issues", issued.length);
     facts.put("first_issue", iso(issued[0]));
     facts.put("last_issue", iso(issued[issued.length - 1]));
@@ -132,11 +155,14 @@ public record Inspection(Map<String, Object> facts, List<Gap> gaps, List<String>
     Map<String, Object> facts = new LinkedHashMap<>();
     facts.put("format", "error samples");
     facts.put("layout", sheet.layout());
-    facts.put("unit", "K");
+    Map.Entry<String, double[][]> shown = samples.bySource().entrySet().iterator().next();
+    facts.put("sources", String.join(", ", samples.bySource().keySet()));
+    facts.put("column", shown.getKey());
+    facts.put("unit", shown.getKey().equals("solar") ? "W/m²" : "K");
     facts.put("samples", samples.paths().length);
     facts.put("steps", samples.paths()[0].length);
     facts.put("weighted", Arrays.stream(samples.weights()).distinct().count() > 1);
-    summarise(Arrays.stream(samples.paths()).flatMapToDouble(Arrays::stream), facts);
+    summarise(Arrays.stream(shown.getValue()).flatMapToDouble(Arrays::stream), facts);
     facts.put("gaps", 0);
     return new Inspection(facts, List.of(), List.of());
   }
@@ -148,7 +174,7 @@ public record Inspection(Map<String, Object> facts, List<Gap> gaps, List<String>
     facts.put("quantity", quantity.noun());
     facts.put("column", provenance.column());
     facts.put("unit", provenance.unit());
-    facts.put("shown_in", quantity.unit());
+    facts.put("shown_in", quantity.dimension().base().name());
     facts.put("clock", provenance.timePhrase());
     return facts;
   }

@@ -1,6 +1,5 @@
 package org.thermohedge.series;
 
-import java.nio.file.Path;
 import java.util.List;
 import org.thermohedge.table.HeaderText;
 import org.thermohedge.table.Sheet;
@@ -13,7 +12,7 @@ import org.thermohedge.table.Sheet;
  * @param notices what was assumed
  */
 record Provenance(
-    Path file,
+    String file,
     String format,
     String layout,
     String column,
@@ -24,7 +23,7 @@ record Provenance(
   Provenance(
       Sheet sheet, String format, ValueColumn values, String timePhrase, List<String> notices) {
     this(
-        sheet.file(),
+        sheet.file().toString(),
         format,
         sheet.layout(),
         values.name(),

@@ -19,14 +19,23 @@ import java.util.stream.IntStream;
 import org.thermohedge.table.HeaderText;
 import org.thermohedge.table.LocalTimes;
 import org.thermohedge.table.ReadOptions;
+import org.thermohedge.table.Table;
+import org.thermohedge.table.TimeColumns;
 
 /**
  * The instant of each row, across clock changes.
  *
  * @param seconds since the epoch, or {@link #SKIPPED} for a time that the clock jumped over
  */
-record RowTimes(LocalTimes local, ZoneId zone, long[] seconds) {
+public record RowTimes(LocalTimes local, ZoneId zone, long[] seconds) {
   static final long SKIPPED = Long.MIN_VALUE;
+
+  /** Reads the times of a {@link TimeColumns#dated} table that is no publisher's. */
+  public static RowTimes read(
+      Table table, TimeColumns columns, ReadOptions options, Consumer<String> notices) {
+    return of(
+        new TimeReader(columns).read(table, Source.PLAIN, options), Source.PLAIN, options, notices);
+  }
 
   /** Reads times on the clock that the file, the user or the scenario gives. */
   static RowTimes of(
@@ -121,7 +130,7 @@ record RowTimes(LocalTimes local, ZoneId zone, long[] seconds) {
   }
 
   /** Refuses a value at a time that never was. An empty row there is only a placeholder. */
-  void checkSkipped(double[] values, ReadOptions options) {
+  public void checkSkipped(double[] values, ReadOptions options) {
     for (int row = 0; row < seconds.length; row++) {
       if (seconds[row] == SKIPPED && !Double.isNaN(values[row])) {
         throw local

@@ -2,11 +2,15 @@ package org.thermohedge.series;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.input.Limit;
 import org.thermohedge.table.HeaderText;
+import org.thermohedge.table.NumberColumn;
 import org.thermohedge.table.NumberedName;
 import org.thermohedge.table.Numbers;
 import org.thermohedge.table.Row;
@@ -15,16 +19,17 @@ import org.thermohedge.table.Table;
 import org.thermohedge.table.TableFinder;
 
 /**
- * Paths of forecast error in K: a row for each path and a column for each step ahead.
+ * Paths of error: a row for each path and a column for each step ahead. Columns or rows may name
+ * their source: outdoor (K), solar (W/m²) or model (K).
  *
+ * @param bySource the paths of each source that the file has, by its name. All have one shape
  * @param weights one for each path; they sum to 1
  * @param description one line on how the file was read
  */
-public record SamplesFile(double[][] paths, double[] weights, String description) {
+public record SamplesFile(Map<String, double[][]> bySource, double[] weights, String description) {
   private static final String WEIGHT_KEY = "weights?|prob(ability)?";
-  private static final String LABEL_KEY =
-      "index|idx|id|(sample|path|scenario|member)(id|no|nr)?|row|no|nr|name|label";
-  private static final double LARGEST_ERROR_K = 100;
+  private static final String LABEL_KEY = "index|idx|id|row|no|nr|name|label";
+  private static final String SAMPLE_KEY = "(sample|path|scenario|member)(id|no|nr)?";
   private static final String FEWER = "Keep fewer rows.";
 
   /** With a blank line after each row, and a header. A longer file is refused unparsed. */
@@ -54,31 +59,71 @@ public record SamplesFile(double[][] paths, double[] weights, String description
     Limit.SAMPLES.check(table.rows().size(), table.file().toString(), FEWER);
     table.checkWidths();
     int weight = table.find(WEIGHT_KEY);
-    List<Integer> steps = stepColumns(table, weight);
+    int source = table.find("sources?");
+    List<Integer> errors = table.columns(column -> column != weight && !isLabel(table, column));
+    if (errors.isEmpty()) {
+      throw table.refusal(
+          "has no columns of errors. It needs a row for each path and a column for each step ahead.");
+    }
+    Map<String, double[][]> bySource = new LinkedHashMap<>();
+    Table weighted = table;
+    if (source >= 0 && table.mostly(source, SampleSources::isSource)) {
+      Map<SampleSources.Kind, Table> rows =
+          SampleSources.ofRows(table, source, table.find(SAMPLE_KEY));
+      rows.forEach((kind, own) -> bySource.put(kind.label(), paths(own, errors, kind)));
+      weighted = rows.values().iterator().next();
+    } else {
+      SampleSources.ofColumns(table, errors)
+          .forEach((kind, own) -> bySource.put(kind.label(), paths(table, own, kind)));
+    }
+    int steps = bySource.values().iterator().next()[0].length;
+    if (bySource.values().stream().anyMatch(paths -> paths[0].length != steps)) {
+      throw table.refusal(
+          "has more steps of one source than of another. Give "
+              + String.join(" and ", bySource.keySet())
+              + " a column for each step ahead.");
+    }
+    List<Integer> ignored =
+        table.columns(column -> column != weight && column != source && !errors.contains(column));
+    String description =
+        table.file()
+            + ": "
+            + weighted.rows().size()
+            + " error samples of "
+            + steps
+            + " steps, "
+            + (bySource.keySet().equals(Set.of("outdoor"))
+                ? ""
+                : "of " + String.join(" and ", bySource.keySet()) + ", ")
+            + (weight < 0 ? "equally likely" : "weighted")
+            + (ignored.isEmpty() ? "" : ", leaving out " + table.list(ignored));
+    return new SamplesFile(bySource, weights(weighted, weight), description);
+  }
+
+  /** The outdoor temperature's paths; zeros if the file has only other sources. */
+  public double[][] paths() {
+    double[][] any = bySource.values().iterator().next();
+    return bySource.getOrDefault("outdoor", new double[any.length][any[0].length]);
+  }
+
+  private static double[][] paths(Table table, List<Integer> columns, SampleSources.Kind kind) {
+    List<Integer> steps = inOrder(table, columns);
     double[][] paths = new double[table.rows().size()][steps.size()];
     for (int step = 0; step < steps.size(); step++) {
       double[] errors =
           column(
               table,
               steps.get(step),
-              -LARGEST_ERROR_K,
-              LARGEST_ERROR_K,
-              "is not a forecast error in K. Give every step of every path a value, or remove the row.");
+              -kind.largest,
+              kind.largest,
+              "is not a forecast error in "
+                  + kind.unit
+                  + ". Give every step of every path a value, or remove the row.");
       for (int path = 0; path < paths.length; path++) {
         paths[path][step] = errors[path];
       }
     }
-    List<Integer> ignored = table.columns(column -> column != weight && !steps.contains(column));
-    String description =
-        table.file()
-            + ": "
-            + paths.length
-            + " error samples of "
-            + steps.size()
-            + " steps, "
-            + (weight < 0 ? "equally likely" : "weighted")
-            + (ignored.isEmpty() ? "" : ", leaving out " + table.list(ignored));
-    return new SamplesFile(paths, weights(table, weight), description);
+    return paths;
   }
 
   private static boolean isAside(Table table, Row row) {
@@ -106,14 +151,9 @@ public record SamplesFile(double[][] paths, double[] weights, String description
   }
 
   /** In the order of the numbers in their names where they have them, else as they stand. */
-  private static List<Integer> stepColumns(Table table, int weight) {
-    List<Integer> columns = table.columns(column -> column != weight && !isLabel(table, column));
+  private static List<Integer> inOrder(Table table, List<Integer> columns) {
     List<List<NumberedName>> families = NumberedName.families(table, columns);
     if (families.isEmpty() || families.get(0).size() < 2) {
-      if (columns.isEmpty()) {
-        throw table.refusal(
-            "has no columns of errors. It needs a row for each path and a column for each step ahead.");
-      }
       return columns;
     }
     List<Integer> steps = families.get(0).stream().map(NumberedName::column).toList();
@@ -154,7 +194,7 @@ public record SamplesFile(double[][] paths, double[] weights, String description
       return true;
     }
     if (table.headed()) {
-      return HeaderText.key(table.name(column)).matches(LABEL_KEY)
+      return HeaderText.key(table.name(column)).matches(LABEL_KEY + "|" + SAMPLE_KEY)
           || (table.isUnnamed(column) && (column == 0 || table.name(column).startsWith("Unnamed")));
     }
     return column == 0

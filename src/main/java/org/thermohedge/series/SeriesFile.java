@@ -57,6 +57,23 @@ public final class SeriesFile {
     return new SeriesReader(SourceTable.of(Sheet.read(file), quantity, options)).read(quantity);
   }
 
+  /** Readings from elsewhere than a file, in the quantity's own unit, under a name for messages. */
+  public static SeriesFile of(
+      String name, Quantity quantity, Readings readings, ReadOptions options) {
+    String unit = quantity.dimension().base().name();
+    Provenance provenance =
+        new Provenance(
+            name,
+            "served",
+            "",
+            quantity.noun(),
+            unit,
+            "(" + unit + ")",
+            "times as served",
+            List.of());
+    return new SeriesFile(provenance, quantity, options, readings, true, null);
+  }
+
   /** One line on how the file was read. */
   public String description() {
     String dates =
@@ -104,6 +121,33 @@ public final class SeriesFile {
     }
     checkGaps(laid, grid, notices);
     return resampling().filled(laid, grid);
+  }
+
+  /**
+   * The same for a plan, which may look past the file's end: there its last 24 hours repeat.
+   *
+   * @throws BadInputException if the file does not cover the grid's start
+   */
+  public double[] ontoRepeatingLastDay(TimeGrid grid, Consumer<String> notices) {
+    long end = grid.end().getEpochSecond();
+    if (typical != null
+        || readings.end() >= end
+        || readings.end() <= grid.start().getEpochSecond()
+        || readings.start() > grid.start().getEpochSecond()) {
+      return onto(grid, notices);
+    }
+    ZoneId zone = options.fallbackZone();
+    notices.accept(
+        provenance.file()
+            + " ends at "
+            + HeaderText.time(readings.end(), zone)
+            + " "
+            + HeaderText.zone(zone)
+            + ", within the horizon. From there on, the "
+            + quantity.noun()
+            + " repeats its last 24 known hours.");
+    return new SeriesFile(provenance, quantity, options, readings.repeatingLastDay(end), true, null)
+        .onto(grid, notices);
   }
 
   /**

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.table.HeaderText;
 import org.thermohedge.table.ReadOptions;
@@ -38,7 +37,7 @@ final class SeriesReader {
   Optional<Quantity> evidentQuantity() {
     ReadOptions options = found.options();
     String unit = options.unit();
-    Optional<Quantity> ofUnit = unit == null ? Optional.empty() : quantityOfUnit(unit);
+    Optional<Quantity> ofUnit = unit == null ? Optional.empty() : Quantity.measuredIn(unit);
     if (ofUnit.isPresent()) {
       return ofUnit;
     }
@@ -47,12 +46,10 @@ final class SeriesReader {
           found
               .table()
               .name(
-                  ColumnChoice.byName(
-                      found.table(),
-                      timeColumns.columns(),
-                      options.column(),
-                      options.option("column")));
-      return quantityOfUnit(name).or(() -> ColumnChoice.quantityOf(name));
+                  found
+                      .table()
+                      .column(options.column(), timeColumns.columns(), options.option("column")));
+      return Quantity.measuredIn(name).or(() -> Quantity.named(name));
     }
     return Arrays.stream(Quantity.values())
         .filter(
@@ -64,17 +61,9 @@ final class SeriesReader {
         .or(
             () ->
                 found.table().names().stream()
-                    .map(SeriesReader::quantityOfUnit)
+                    .map(Quantity::measuredIn)
                     .flatMap(Optional::stream)
                     .findFirst());
-  }
-
-  /** CO2 goes before price, because any unit with kWh in it could be a price's. */
-  private static Optional<Quantity> quantityOfUnit(String text) {
-    return Stream.of(
-            Quantity.CO2, Quantity.PRICE, Quantity.TEMPERATURE, Quantity.IRRADIANCE, Quantity.POWER)
-        .filter(quantity -> Unit.named(text, quantity).isPresent())
-        .findFirst();
   }
 
   SeriesFile read(Quantity quantity) {
@@ -91,6 +80,7 @@ final class SeriesReader {
     Timeline timeline = new Timeline(table, times.seconds());
     ValueColumn values = ValueColumn.read(table, column, quantity, timeline.rowHours(), options);
     times.checkSkipped(values.values(), options);
+    notices.addAll(values.notices());
     Readings readings = readings(timeline, times, values);
     if (readings.count() == 0) {
       throw table.refusal(

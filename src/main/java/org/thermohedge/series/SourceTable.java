@@ -43,7 +43,7 @@ record SourceTable(Source source, Table table, ReadOptions options) {
   private static boolean offers(Table table, Quantity quantity, ReadOptions options) {
     return options.column() == null
         ? !ColumnChoice.candidates(table, Set.of(), quantity).isEmpty()
-        : !ColumnChoice.matching(table, Set.of(), options.column()).isEmpty();
+        : !table.matching(options.column(), Set.of()).isEmpty();
   }
 
   /**

@@ -11,7 +11,7 @@ import org.thermohedge.table.Table;
 import org.thermohedge.time.Readings;
 
 /** Rows sorted by time, with those of one time taken together. */
-final class Timeline {
+public final class Timeline {
   private final Table table;
   private final long[] rowSeconds;
   private final long[] times;
@@ -21,7 +21,7 @@ final class Timeline {
    *
    * @param rowSeconds each row's time; a row at {@link RowTimes#SKIPPED} is left out
    */
-  Timeline(Table table, long[] rowSeconds) {
+  public Timeline(Table table, long[] rowSeconds) {
     this.table = table;
     this.rowSeconds = rowSeconds;
     long[] sorted =
@@ -34,12 +34,12 @@ final class Timeline {
   }
 
   /** Strictly increasing. */
-  long[] times() {
+  public long[] times() {
     return times;
   }
 
   /** The usual time from one row to the next. */
-  double rowHours() {
+  public double rowHours() {
     return Readings.medianInterval(times) / 3600.0;
   }
 
@@ -48,7 +48,7 @@ final class Timeline {
    *
    * @param advice another way out than removing a row, or nothing
    */
-  double[] merge(double[] rowValues, String advice) {
+  public double[] merge(double[] rowValues, String advice) {
     double[] values = new double[times.length];
     int[] source = new int[times.length];
     Arrays.fill(values, Double.NaN);
@@ -102,7 +102,7 @@ final class Timeline {
   }
 
   /** Advice for a file whose times may be local ones that were read on a fixed clock. */
-  static String adviceOn(RowTimes times, ReadOptions options) {
+  public static String adviceOn(RowTimes times, ReadOptions options) {
     return times.local().needZone() && times.zone().getRules().isFixedOffset()
         ? " If this is the hour that clocks repeat in autumn, set "
             + options.option("timezone")

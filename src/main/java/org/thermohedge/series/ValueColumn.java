@@ -1,60 +1,43 @@
 package org.thermohedge.series;
 
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.table.HeaderText;
+import org.thermohedge.table.NumberColumn;
 import org.thermohedge.table.ReadOptions;
 import org.thermohedge.table.Table;
+import org.thermohedge.table.Unit;
 
 /**
  * A column converted to its quantity's own unit, and checked for values that cannot be.
  *
- * @param values one for each row of the table, NaN where missing
  * @param stated whether the user or the file gave the unit
+ * @param values one for each row of the table, NaN where missing
+ * @param notices which values were taken for an idle sensor's
  */
-record ValueColumn(String name, Unit unit, boolean stated, double[] values) {
+public record ValueColumn(
+    String name, Unit unit, boolean stated, double[] values, List<String> notices) {
   /** What loggers and weather services write for "missing". */
   private static final Set<Double> MISSING_CODES =
       Set.of(
-          -99.0, -99.9, -999.0, -999.9, -9999.0, -9999.9, -99999.0, 99.9, 999.0, 999.9, 9999.0,
-          9999.9, 99999.0);
+          -99.0, -99.9, -999.0, -999.9, -9900.0, -9999.0, -9999.9, -99999.0, 99.9, 999.0, 999.9,
+          9999.0, 9999.9, 99999.0);
 
-  /** The units of a weather file's columns, which rule one out as any other quantity. */
-  private static final Pattern WEATHER_UNIT =
-      Pattern.compile("%|km/h|m/s|mph|kn|[hk]?pa|mbar|[mc]m|inch|ppm|°[cf]?|w/m2");
+  /** The units of a weather or price file's columns, which rule one out as any other quantity. */
+  private static final Pattern KNOWN_UNIT =
+      Pattern.compile("%|km/h|m/s|mph|kn|[hk]?pa|mbar|[mc]m|inch|ppm|°[cf]?|w/m2|.+/[km]wh");
 
-  /**
-   * What a quantity can be, in its own unit.
-   *
-   * @param usualMost above this, a value without a unit is more likely in another unit
-   */
-  private record Range(double least, double most, double usualMost) {
-    static Range of(Quantity quantity) {
-      return switch (quantity) {
-        case TEMPERATURE -> new Range(-95, 70, 52);
-        case PRICE -> new Range(-1e6, 1e6, 1e6);
-        case IRRADIANCE -> new Range(-50, 2000, 2000);
-        case CO2 -> new Range(-5, 5, 2);
-        case POWER -> new Range(-1e12, 1e12, 1e12);
-      };
-    }
-
-    boolean holds(double value) {
-      return least <= value && value <= most;
-    }
-  }
-
-  /** The unit in a column's header, else in its cells, else in a line above the table. */
-  static Optional<Unit> statedUnit(Table table, int column, String affix, Quantity quantity) {
-    return Unit.named(table.name(column), quantity)
-        .or(() -> Unit.named(affix, quantity))
-        .or(
-            () ->
-                table.detail("units?|einheit|eenheid").flatMap(text -> Unit.named(text, quantity)));
+  static Optional<org.thermohedge.series.Unit> statedUnit(
+      Table table, int column, String affix, Quantity quantity) {
+    return table
+        .unitOf(column, affix, quantity.dimension())
+        .map(unit -> new org.thermohedge.series.Unit(unit.name()));
   }
 
   /**
@@ -62,47 +45,79 @@ record ValueColumn(String name, Unit unit, boolean stated, double[] values) {
    *
    * @param rowHours how long a row lasts, for amounts such as J/cm²
    */
-  static ValueColumn read(
+  public static ValueColumn read(
       Table table, int column, Quantity quantity, double rowHours, ReadOptions options) {
     NumberColumn numbers = NumberColumn.read(table, column);
     Optional<Unit> stated =
         options.unit() == null
-            ? statedUnit(table, column, numbers.affix(), quantity)
+            ? table.unitOf(column, numbers.affix(), quantity.dimension())
             : Optional.of(chosenUnit(table, options.unit(), quantity, options));
     if (stated.isEmpty()) {
       refuseForeignUnit(table, column, quantity, options);
     }
-    Unit unit = stated.orElse(Unit.base(quantity));
-    Range range = Range.of(quantity);
-    double[] values = new double[numbers.values().length];
+    Unit unit = stated.orElse(quantity.dimension().base());
+    double[] written = numbers.values();
+    double[] values = new double[written.length];
     for (int i = 0; i < values.length; i++) {
-      double value = unit.convert(numbers.values()[i], rowHours);
-      values[i] =
-          !range.holds(value) && MISSING_CODES.contains(numbers.values()[i]) ? Double.NaN : value;
+      double value = unit.convert(written[i], rowHours);
+      boolean missing = !quantity.canBe(value) && MISSING_CODES.contains(written[i]);
+      values[i] = missing ? Double.NaN : value;
     }
-    ValueColumn read = new ValueColumn(table.name(column), unit, stated.isPresent(), values);
-    read.check(table, column, quantity, options);
+    List<String> notices = dropIdleCodes(table, column, quantity, written, values);
+    ValueColumn read =
+        new ValueColumn(table.name(column), unit, stated.isPresent(), values, notices);
+    read.checkRange(table, column, quantity, options);
+    if (stated.isEmpty()) {
+      read.checkSize(table, quantity, options);
+    }
     return read;
+  }
+
+  private static List<String> dropIdleCodes(
+      Table table, int column, Quantity quantity, double[] written, double[] values) {
+    Set<Double> codes = IdleCodes.among(values, quantity);
+    Map<Double, Integer> rowsByCode = new TreeMap<>();
+    for (int i = 0; i < values.length && !codes.isEmpty(); i++) {
+      if (codes.contains(values[i])) {
+        rowsByCode.merge(written[i], 1, Integer::sum);
+        values[i] = Double.NaN;
+      }
+    }
+    List<String> notices = new ArrayList<>();
+    for (Map.Entry<Double, Integer> code : rowsByCode.entrySet()) {
+      notices.add(
+          table.file()
+              + " has "
+              + HeaderText.number(code.getKey())
+              + " in "
+              + code.getValue()
+              + (code.getValue() == 1 ? " row of " : " rows of ")
+              + HeaderText.quote(table.name(column))
+              + ", far from every other value. It is taken for an idle sensor's code, and so for a gap.");
+    }
+    return notices;
   }
 
   private static void refuseForeignUnit(
       Table table, int column, Quantity quantity, ReadOptions options) {
-    if (HeaderText.bracketed(table.name(column)).stream()
-        .map(HeaderText::fold)
-        .anyMatch(WEATHER_UNIT.asMatchPredicate())) {
-      throw table.refusal(
-          "has "
-              + HeaderText.quote(table.name(column))
-              + " in a unit that no "
-              + quantity.noun()
-              + " has. Choose another column, or set "
-              + options.option("unit")
-              + " if the header is wrong.");
+    for (String unit : HeaderText.bracketed(table.name(column))) {
+      if (KNOWN_UNIT.matcher(HeaderText.fold(unit)).matches()) {
+        throw table.refusal(
+            "has "
+                + HeaderText.quote(table.name(column))
+                + " in a unit that no "
+                + quantity.noun()
+                + " has. Choose another column, or set "
+                + options.option("unit")
+                + " if the header is wrong.");
+      }
     }
   }
 
   private static Unit chosenUnit(Table table, String text, Quantity quantity, ReadOptions options) {
-    return Unit.named(text, quantity)
+    return quantity
+        .dimension()
+        .unitIn(text)
         .orElseThrow(
             () ->
                 new BadInputException(
@@ -114,15 +129,13 @@ record ValueColumn(String name, Unit unit, boolean stated, double[] values) {
                         + ", which is not a unit of "
                         + quantity.noun()
                         + ". Use "
-                        + Unit.choices(quantity)
+                        + quantity.dimension().choices()
                         + "."));
   }
 
-  private void check(Table table, int column, Quantity quantity, ReadOptions options) {
-    Range range = Range.of(quantity);
-    String setUnit = options.option("unit") + " to " + Unit.choices(quantity) + ".";
+  private void checkRange(Table table, int column, Quantity quantity, ReadOptions options) {
     for (int i = 0; i < values.length; i++) {
-      if (!Double.isNaN(values[i]) && !range.holds(values[i])) {
+      if (!Double.isNaN(values[i]) && !quantity.canBe(values[i])) {
         throw table.refusal(
             table.rows().get(i),
             column,
@@ -131,30 +144,43 @@ record ValueColumn(String name, Unit unit, boolean stated, double[] values) {
                 + " in "
                 + unit.name()
                 + ". If it means \"missing\", empty the cell; if the unit is another, set "
-                + setUnit);
+                + unitOption(quantity, options));
       }
     }
-    DoubleSummaryStatistics sizes =
-        Arrays.stream(values)
-            .filter(value -> !Double.isNaN(value))
-            .map(value -> quantity == Quantity.PRICE ? Math.abs(value) : value)
-            .summaryStatistics();
-    if (!stated
-        && (sizes.getMax() > range.usualMost() || sizes.getAverage() > quantity.usualMean())) {
+  }
+
+  private void checkSize(Table table, Quantity quantity, ReadOptions options) {
+    double most = Double.NEGATIVE_INFINITY;
+    double sum = 0;
+    int count = 0;
+    for (double value : values) {
+      if (!Double.isNaN(value)) {
+        double size = quantity == Quantity.PRICE ? Math.abs(value) : value;
+        most = Math.max(most, size);
+        sum += size;
+        count++;
+      }
+    }
+    if (most > quantity.usualMost() || sum / count > quantity.usualMean()) {
       throw table.refusal(
           "gives no unit for "
               + HeaderText.quote(name)
               + ", and its values (mean "
-              + HeaderText.number(sizes.getAverage())
+              + HeaderText.number(sum / count)
               + ", up to "
-              + HeaderText.number(sizes.getMax())
-              + ") are unlikely for a "
+              + HeaderText.number(most)
+              + ") are unlikely for the "
               + quantity.noun()
               + (quantity == Quantity.PRICE ? " " : " in ")
               + unit.name()
               + ". Set "
-              + setUnit);
+              + unitOption(quantity, options));
     }
+  }
+
+  /** The end of a sentence that asks for the unit. */
+  static String unitOption(Quantity quantity, ReadOptions options) {
+    return options.option("unit") + " to " + quantity.dimension().choices() + ".";
   }
 
   /** The unit, and whether it is only assumed. */
@@ -162,5 +188,9 @@ record ValueColumn(String name, Unit unit, boolean stated, double[] values) {
     return (unit.name().startsWith("per ") ? "" : "in ")
         + unit.name()
         + (stated ? "" : " (assumed)");
+  }
+
+  ValueColumn named(String other) {
+    return new ValueColumn(other, unit, stated, values, notices);
   }
 }

@@ -8,9 +8,12 @@ import java.time.format.DateTimeFormatter;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.thermohedge.input.Digits;
 
 /** Compares the names in a header whatever their case, accents and punctuation, and quotes them. */
@@ -20,6 +23,7 @@ public final class HeaderText {
   private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]+");
   private static final Pattern BRACKETED = Pattern.compile("[(\\[]([^()\\[\\]]*)[)\\]]");
   private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
+  private static final Map<String, Pattern> COMPILED = new ConcurrentHashMap<>();
   private static final int LONGEST_QUOTED = 70;
   private static final int MOST_LISTED = 25;
 
@@ -54,8 +58,43 @@ public final class HeaderText {
 
   /** A test for any of these alternatives as whole words of a name. */
   public static Predicate<String> anyOf(String alternatives) {
-    Pattern pattern = Pattern.compile("\\b(?:" + alternatives + ")\\b");
-    return name -> pattern.matcher(spaced(name)).find();
+    return new AnyWord(alternatives);
+  }
+
+  /** Compiles its pattern when first asked, since a run needs few of the many that there are. */
+  private record AnyWord(String alternatives) implements Predicate<String> {
+    @Override
+    public boolean test(String name) {
+      return pattern("\\b(?:" + alternatives + ")\\b").matcher(spaced(name)).find();
+    }
+  }
+
+  /** One of the product's own patterns, compiled once. */
+  static Pattern pattern(String regex) {
+    return COMPILED.computeIfAbsent(regex, Pattern::compile);
+  }
+
+  /**
+   * The places of the names that are this very text, else this text before a unit or after a prefix
+   * such as "sensor.", else that have it as a part.
+   */
+  static List<Integer> matching(List<String> names, String wanted) {
+    String part = fold(wanted);
+    List<Predicate<String>> tests =
+        List.of(
+            wanted::equals,
+            name -> fold(name).equals(part),
+            name -> fold(withoutBrackets(name)).equals(part),
+            name -> fold(name).endsWith("." + part),
+            name -> fold(name).contains(part));
+    for (Predicate<String> test : tests) {
+      List<Integer> found =
+          IntStream.range(0, names.size()).filter(i -> test.test(names.get(i))).boxed().toList();
+      if (!found.isEmpty()) {
+        return found;
+      }
+    }
+    return List.of();
   }
 
   /** A user's text, safe to print and short enough to read. */

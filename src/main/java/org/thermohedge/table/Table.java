@@ -1,8 +1,10 @@
 package org.thermohedge.table;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -53,7 +55,7 @@ public record Table(Sheet sheet, List<String> names, boolean headed, List<Row> r
 
   /** The first column whose {@link HeaderText#key} matches a pattern, or -1. */
   public int find(String keyPattern) {
-    Pattern pattern = Pattern.compile(keyPattern);
+    Pattern pattern = HeaderText.pattern(keyPattern);
     return columns(column -> pattern.matcher(HeaderText.key(name(column))).matches()).stream()
         .findFirst()
         .orElse(-1);
@@ -61,6 +63,62 @@ public record Table(Sheet sheet, List<String> names, boolean headed, List<Row> r
 
   public boolean has(String keyPattern) {
     return find(keyPattern) >= 0;
+  }
+
+  /** The columns that a user may mean by a name or a part of one. */
+  public List<Integer> matching(String wanted, Set<Integer> excluded) {
+    List<Integer> open = columns(column -> !excluded.contains(column));
+    return HeaderText.matching(open.stream().map(this::name).toList(), wanted).stream()
+        .map(open::get)
+        .toList();
+  }
+
+  /**
+   * The one column that a user means.
+   *
+   * @param option what the user set to {@code wanted}
+   */
+  public int column(String wanted, Set<Integer> excluded, String option) {
+    List<Integer> found = matching(wanted, excluded);
+    if (found.size() > 1) {
+      throw refusal(
+          "has several columns that match "
+              + HeaderText.quote(wanted)
+              + ": "
+              + list(found)
+              + ". Set "
+              + option
+              + " to a part of the name that only one has.");
+    }
+    if (found.isEmpty()) {
+      throw refusal(
+          "has no column that matches "
+              + HeaderText.quote(wanted)
+              + ". Set "
+              + option
+              + " to a part of one of: "
+              + list(columns(column -> !excluded.contains(column)))
+              + ".");
+    }
+    return found.get(0);
+  }
+
+  /** Whether a column has different cells. */
+  boolean varies(int column) {
+    String first = rows.get(0).cell(column);
+    return rows.stream().anyMatch(row -> !row.cell(column).equals(first));
+  }
+
+  /**
+   * The unit in a column's header, else in its cells, else in a line above the table.
+   *
+   * @param affix what {@link NumberColumn} found in the cells
+   */
+  public Optional<Unit> unitOf(int column, String affix, Dimension dimension) {
+    return dimension
+        .unitIn(name(column))
+        .or(() -> dimension.unitIn(affix))
+        .or(() -> detail("units?|einheit|eenheid").flatMap(dimension::unitIn));
   }
 
   /** The names of some columns, for a message. */
@@ -114,6 +172,12 @@ public record Table(Sheet sheet, List<String> names, boolean headed, List<Row> r
       throw refusal("has no rows of data. Check that the download is complete.");
     }
     return new Table(sheet, names, headed, kept);
+  }
+
+  Table withName(int column, String name) {
+    List<String> renamed = new ArrayList<>(names);
+    renamed.set(column, name);
+    return new Table(sheet, renamed, headed, rows);
   }
 
   /** Adds the unit that a publisher leaves out to the columns whose key matches a pattern. */

@@ -115,8 +115,12 @@ public final class TableFinder {
     if (numbers.isEmpty() || TimeColumns.isTimeName(first)) {
       return true;
     }
+    boolean underHeader =
+        !textSinceData.isEmpty()
+            && textSinceData.get(textSinceData.size() - 1).width() == row.width();
     return countsUp(numbers)
-        && (first.isEmpty() || (current.isEmpty() && numbers.size() < cells.size()));
+        && (first.isEmpty()
+            || (current.isEmpty() && !underHeader && numbers.size() < cells.size()));
   }
 
   /** Whether cells are 0, 1, 2 … or 1, 2, 3 …, as pandas names columns and rows. */

@@ -3,7 +3,9 @@ package org.thermohedge.time;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /**
  * The values that a file holds, in order of time. Reading i stands for the epoch seconds
@@ -11,6 +13,10 @@ import java.util.stream.IntStream;
  */
 public record Readings(long[] starts, long[] ends, double[] values) {
   private static final long HOUR = 3600;
+  private static final long DAY = 24 * HOUR;
+
+  /** A meter that starts again each day has risen at least so often in between. */
+  private static final int RISES_PER_RESTART = 4;
 
   /** So many equal intervals in a row are a resolution, and not missing rows. */
   private static final int STEADY_RUN = 6;
@@ -47,6 +53,19 @@ public record Readings(long[] starts, long[] ends, double[] values) {
     return new Readings(times, ends, values).present();
   }
 
+  /**
+   * Readings that were logged on change, so that each holds until the next however long that takes.
+   *
+   * @param times strictly increasing
+   * @param values NaN from where the sensor was unavailable
+   * @param end until when the last one holds; after the last time
+   */
+  public static Readings held(long[] times, double[] values, long end) {
+    long[] ends = new long[times.length];
+    Arrays.setAll(ends, i -> i + 1 < times.length ? times[i + 1] : end);
+    return new Readings(times, ends, values).present();
+  }
+
   public static long medianInterval(long[] times) {
     if (times.length < 2) {
       return HOUR;
@@ -77,6 +96,64 @@ public record Readings(long[] starts, long[] ends, double[] values) {
         Arrays.stream(starts).map(time -> time - seconds).toArray(),
         Arrays.stream(ends).map(time -> time - seconds).toArray(),
         values);
+  }
+
+  /**
+   * These and, up to a time, their last 24 hours again and again. Hours of the day that they do not
+   * have take the last value.
+   */
+  public Readings repeatingLastDay(long until) {
+    long dayStart = end() - DAY;
+    Builder longer = new Builder();
+    for (int i = 0; i < count(); i++) {
+      longer.add(starts[i], ends[i], values[i]);
+    }
+    for (long shift = DAY; dayStart + shift < until; shift += DAY) {
+      long from = dayStart;
+      double before = values[count() - 1];
+      for (int i = Math.max(0, latestAt(dayStart)); i < count(); i++) {
+        if (starts[i] > from) {
+          longer.add(from + shift, starts[i] + shift, before);
+        }
+        if (ends[i] > from) {
+          longer.add(Math.max(from, starts[i]) + shift, ends[i] + shift, values[i]);
+          from = ends[i];
+        }
+        before = values[i];
+      }
+    }
+    return longer.build();
+  }
+
+  /**
+   * Whether these are a meter's readings: for a day or more they rise, and fall only where the
+   * meter starts again from about 0.
+   */
+  public boolean isRunningTotal() {
+    int rises = 0;
+    int restarts = 0;
+    for (int i = 1; i < count(); i++) {
+      if (values[i] < values[i - 1] && !restartsAt(i)) {
+        return false;
+      }
+      rises += values[i] > values[i - 1] ? 1 : 0;
+      restarts += values[i] < values[i - 1] ? 1 : 0;
+    }
+    return rises >= RISES_PER_RESTART * (restarts + 1) && end() - start() >= DAY;
+  }
+
+  private boolean restartsAt(int reading) {
+    return values[reading] >= 0 && values[reading] < values[reading - 1] / 4;
+  }
+
+  /** What a running total gains per hour, from each reading to the next. There must be two. */
+  public Readings risePerHour() {
+    Builder rates = new Builder();
+    for (int i = 1; i < count(); i++) {
+      double rise = restartsAt(i) ? values[i] : values[i] - values[i - 1];
+      rates.add(starts[i - 1], starts[i], rise * HOUR / (starts[i] - starts[i - 1]));
+    }
+    return rates.build();
   }
 
   public int count() {
@@ -121,5 +198,23 @@ public record Readings(long[] starts, long[] ends, double[] values) {
       }
     }
     return gaps;
+  }
+
+  /** Collects readings in order of time. */
+  static final class Builder {
+    private final LongStream.Builder starts = LongStream.builder();
+    private final LongStream.Builder ends = LongStream.builder();
+    private final DoubleStream.Builder values = DoubleStream.builder();
+
+    void add(long start, long end, double value) {
+      starts.add(start);
+      ends.add(end);
+      values.add(value);
+    }
+
+    Readings build() {
+      return new Readings(
+          starts.build().toArray(), ends.build().toArray(), values.build().toArray());
+    }
   }
 }

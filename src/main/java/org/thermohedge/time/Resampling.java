@@ -10,23 +10,23 @@ public enum Resampling {
    */
   INTERPOLATE {
     @Override
-    Step over(Readings readings, long start, long end) {
+    StepValue over(Readings readings, long start, long end) {
       int first = readings.latestAt(start - 1) + 1;
       int last = readings.latestAt(end - 1);
       if (last < first) {
-        return new Step(lineAt(readings, last, start), false);
+        return new StepValue(lineAt(readings, last, start), false);
       }
       boolean finer = readings.seconds(first) * 3 <= (end - start) * 2;
       boolean between = readings.starts()[first] > start && first > 0;
       if (!finer && between && !readings.gapFollows(first - 1)) {
-        return new Step(lineAt(readings, first - 1, start), true);
+        return new StepValue(lineAt(readings, first - 1, start), true);
       }
       double sum = 0;
       int count = finer ? last - first + 1 : 1;
       for (int i = first; i < first + count; i++) {
         sum += readings.values()[i];
       }
-      return new Step(sum / count, true);
+      return new StepValue(sum / count, true);
     }
 
     private double lineAt(Readings readings, int before, long time) {
@@ -43,7 +43,7 @@ public enum Resampling {
   /** For readings of an interval, such as prices: each holds until the next, weighted by time. */
   HOLD {
     @Override
-    Step over(Readings readings, long start, long end) {
+    StepValue over(Readings readings, long start, long end) {
       int first = Math.max(0, readings.latestAt(start));
       int last = Math.max(0, readings.latestAt(end - 1));
       boolean covered = readings.start() <= start && end <= readings.ends()[last];
@@ -54,7 +54,7 @@ public enum Resampling {
         mean += readings.values()[i] * ((to - from) / (double) (end - start));
         covered &= i == last || !readings.gapFollows(i);
       }
-      return new Step(mean, covered);
+      return new StepValue(mean, covered);
     }
   };
 
@@ -64,9 +64,9 @@ public enum Resampling {
    * @param measured whether it rests on readings made before the step ended, and not on a gap or a
    *     line towards a later reading
    */
-  record Step(double value, boolean measured) {}
+  record StepValue(double value, boolean measured) {}
 
-  abstract Step over(Readings readings, long start, long end);
+  abstract StepValue over(Readings readings, long start, long end);
 
   /** A value for every step. */
   public double[] filled(Readings readings, TimeGrid grid) {

@@ -9,9 +9,7 @@ import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 
 /**
  * At most a year of readings, to be laid on any year by month, day and time of day.
@@ -46,9 +44,7 @@ public record TypicalYear(Readings year, ZoneOffset offset) {
 
   /** Repeated over every year that a grid touches. A leap day that it lacks repeats 28 February. */
   public Readings over(TimeGrid grid) {
-    LongStream.Builder starts = LongStream.builder();
-    LongStream.Builder ends = LongStream.builder();
-    DoubleStream.Builder values = DoubleStream.builder();
+    Readings.Builder laid = new Readings.Builder();
     LocalDate last = LocalDate.of(grid.end().atOffset(offset).getYear() + 2, 1, 1);
     for (LocalDate date = LocalDate.of(grid.start().atOffset(offset).getYear() - 1, 1, 1);
         date.isBefore(last);
@@ -58,12 +54,10 @@ public record TypicalYear(Readings year, ZoneOffset offset) {
       for (int i = year.latestAt(from - 1) + 1;
           i < year.count() && year.starts()[i] < from + Duration.ofDays(1).toSeconds();
           i++) {
-        starts.add(year.starts()[i] + shift);
-        ends.add(year.ends()[i] + shift);
-        values.add(year.values()[i]);
+        laid.add(year.starts()[i] + shift, year.ends()[i] + shift, year.values()[i]);
       }
     }
-    return new Readings(starts.build().toArray(), ends.build().toArray(), values.build().toArray());
+    return laid.build();
   }
 
   private int calendarYear() {

@@ -1,8 +1,11 @@
 package org.thermohedge.input;
 
 import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +14,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.thermohedge.simulation.Runs;
 
 /**
@@ -32,6 +37,9 @@ public record Oversized(Path folder) {
       case TABLE_LINES -> inspect(table(ROW, past));
       case TABLE_COLUMNS -> inspect(table("1.5,".repeat(past) + "\n", 15_000));
       case LINE_LENGTH -> inspect(table("1.5,".repeat(1000), 30_000));
+      case FMU_BYTES -> inspect(fmu(2, past));
+      case FMU_FILES -> inspect(fmu(past, 0));
+      case FMU_DESCRIPTION -> inspect(fmu(1, past));
       case HORIZON -> run("controllers.robust.horizon=" + past);
       case SAMPLES -> run("uncertainty.samples.file=" + table("0.25,".repeat(95) + "0.5\n", past));
       case SUBSETS -> run("uncertainty.subsets=[" + "{min: 0, max: 1},".repeat(past) + "]");
@@ -95,6 +103,22 @@ public record Oversized(Path folder) {
     Path file = folder.resolve("table.csv.gz");
     repeat(ROW, rows, new GZIPOutputStream(Files.newOutputStream(file)));
     return file;
+  }
+
+  /** A zip of empty files, the first of them the description, whose last claims a size. */
+  private Path fmu(int files, int lastSize) throws IOException {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    String last = "";
+    try (ZipOutputStream zip = new ZipOutputStream(packed)) {
+      for (int i = 0; i < files; i++) {
+        last = i == 0 ? "modelDescription.xml" : "resources/" + i;
+        zip.putNextEntry(new ZipEntry(last));
+      }
+    }
+    // The directory's last entry has 46 bytes and its name, and 22 bytes close the zip.
+    int sizeField = packed.size() - 22 - last.length() - 46 + 24;
+    ByteBuffer bytes = ByteBuffer.wrap(packed.toByteArray()).order(ByteOrder.LITTLE_ENDIAN);
+    return Files.write(folder.resolve("house.fmu"), bytes.putInt(sizeField, lastSize).array());
   }
 
   private static void repeat(String row, int count, OutputStream to) throws IOException {

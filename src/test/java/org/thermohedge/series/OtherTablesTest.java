@@ -42,7 +42,8 @@ class OtherTablesTest {
         "t,temp.k1,temp.k2,wind.k1,wind.k2|@0,1,2,9,9|@1,,4,9,9"
       })
   void everyFormOfArchiveGivesTheSameForecasts(String text) {
-    List<ForecastIssue> issues = ForecastFile.read(file(text), Written.PLAIN).issues();
+    List<ForecastIssue> issues =
+        ForecastFile.read(file(text), Quantity.TEMPERATURE, Written.PLAIN, null).issues();
     long start = Instant.parse("2025-01-13T00:00:00Z").getEpochSecond();
     assertThat(issues)
         .extracting(issue -> issue.issued().getEpochSecond())
@@ -53,6 +54,57 @@ class OtherTablesTest {
     assertThat(issues.get(1).values()).containsExactly(new double[] {4}, within(1e-9));
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "issued,valid,solar|@0,@1,100|@0,@2,200|@1,@2,300",
+        "issued,valid,temperature,ghi|@0,@1,1,100|@0,@2,2,200|@1,@2,3,300",
+        "issued,lead,radiation (J/cm2)|@0,1,36|@0,2,72|@1,1,108",
+        "t,k1,k2|@0,100,200|@1,300,",
+        "t,temp.k1,temp.k2,solar.k1,solar.k2|@0,1,2,100,200|@1,3,,300,"
+      })
+  void anArchiveMayHoldSunshineAloneOrBesideTheTemperature(String text) {
+    assertThat(ForecastFile.read(file(text), Quantity.IRRADIANCE, Written.PLAIN, null).issues())
+        .flatExtracting(issue -> Arrays.stream(issue.values()).mapToObj(Math::round).toList())
+        .containsExactly(100L, 200L, 300L);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"issued,valid,temperature|@0,@1,1|@1,@2,2", "t,temp.k1,temp.k2|@0,1,2"})
+  void forecastTemperaturesAreNotTakenForSunshine(String text) {
+    assertThatThrownBy(
+            () -> ForecastFile.read(file(text), Quantity.IRRADIANCE, Written.PLAIN, null))
+        .hasMessageContaining("clearly the irradiance");
+  }
+
+  @Test
+  void aPlainTableIsOneForecastIfItsTimeOfIssueIsGiven() {
+    Instant now = Instant.parse("2025-01-13T01:00:00Z");
+    List<ForecastIssue> issues =
+        ForecastFile.read(file("time,temp|@1,1|@2,2"), Quantity.TEMPERATURE, Written.PLAIN, now)
+            .issues();
+    assertThat(issues).extracting(ForecastIssue::issued).containsExactly(now);
+    assertThat(issues.get(0).validEpochSeconds()).startsWith(now.getEpochSecond());
+    assertThat(issues.get(0).values()).containsExactly(1, 2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "outdoor_0,outdoor_1,solar_0,solar_1|0.5,-1,200,-300|1,2,0,10",
+        "solar.k2,k1,solar.k1,k2|-300,0.5,200,-1|10,1,0,2",
+        "source,k0,k1|outdoor,0.5,-1|solar,200,-300|outdoor,1,2|solar,0,10",
+        "sample,source,k0,k1|7,outdoor,0.5,-1|8,outdoor,1,2|8,solar,0,10|7,solar,200,-300"
+      })
+  void columnsOrRowsOfSamplesMayNameTheirSource(String text) {
+    SamplesFile samples = SamplesFile.read(file(text));
+    assertThat(samples.paths()).isDeepEqualTo(new double[][] {{0.5, -1}, {1, 2}});
+    assertThat(samples.bySource().get("solar"))
+        .isDeepEqualTo(new double[][] {{200, -300}, {0, 10}});
+    assertThat(samples.weights()).containsExactly(0.5, 0.5);
+    assertThat(Inspection.of(file(text), null, Written.PLAIN).facts()).containsEntry("samples", 2);
+  }
+
   @Test
   void eachForecastHasItsOwnRepeatedHour() {
     Path file =
@@ -61,7 +113,11 @@ class OtherTablesTest {
                 .replace("?", "2024-10-27 "));
     long first = Instant.parse("2024-10-27T00:00:00Z").getEpochSecond();
     assertThat(
-            ForecastFile.read(file, ReadOptions.defaults(ZoneId.of("Europe/Berlin"), "forecast."))
+            ForecastFile.read(
+                    file,
+                    Quantity.TEMPERATURE,
+                    ReadOptions.defaults(ZoneId.of("Europe/Berlin"), "forecast."),
+                    null)
                 .issues())
         .hasSize(2)
         .allSatisfy(
@@ -82,7 +138,8 @@ class OtherTablesTest {
         "t,a.k1,a.k2,b.k1,b.k2|@0,1,2,3,4> weather.column"
       })
   void aDoubtfulArchiveIsRefused(String text, String message) {
-    assertThatThrownBy(() -> ForecastFile.read(file(text), Written.PLAIN))
+    assertThatThrownBy(
+            () -> ForecastFile.read(file(text), Quantity.TEMPERATURE, Written.PLAIN, null))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(message);
   }
@@ -124,6 +181,9 @@ class OtherTablesTest {
         "k0,k1,weight|1,2,-1> is not a weight",
         "k0,k1,weight|1,2,0> only weights of 0",
         "k0,k1,k3|1,2,3> to \"k3\"",
+        "source,k0,k1|outdoor,1,2|solar,1,2|outdoor,1,2> a row for each source",
+        "source,k0,k1|outdoor,1,2|wind,1,2> :3: \"wind\"",
+        "k0,k1,solar_0|1,2,3> more steps of one source",
         "k0,k1,score|1,2,3> \"score\""
       })
   void damagedSamplesAreRefused(String text, String message) {

@@ -202,7 +202,10 @@ class ReadingPropertiesTest {
             () ->
                 assertResamples(
                     SeriesFile.read(file, pick(random, List.of(Quantity.values())), options)),
-            () -> assertThat(ForecastFile.read(file, options).description()).contains("forecasts"),
+            () ->
+                assertThat(
+                        ForecastFile.read(file, Quantity.TEMPERATURE, options, null).description())
+                    .contains("forecasts"),
             () ->
                 assertThat(Arrays.stream(SamplesFile.read(file).weights()).sum())
                     .isCloseTo(1, within(1e-9)),

@@ -58,12 +58,19 @@ class RealFilesTest {
   @Test
   void sonderborgsForecastsAreTheSameInBothFormsAndErrAsPublished() {
     List<ForecastIssue> issues =
-        ForecastFile.read(Fixtures.realData("forecasts/dmi_2010-11_forecast.csv"), Written.PLAIN)
+        ForecastFile.read(
+                Fixtures.realData("forecasts/dmi_2010-11_forecast.csv"),
+                Quantity.TEMPERATURE,
+                Written.PLAIN,
+                null)
             .issues();
     assertThat(issues).hasSize(76 * 24);
     List<ForecastIssue> wide =
         ForecastFile.read(
-                Fixtures.realData("forecasts/dmi_2010-11_temperature_wide.csv"), Written.PLAIN)
+                Fixtures.realData("forecasts/dmi_2010-11_temperature_wide.csv"),
+                Quantity.TEMPERATURE,
+                Written.PLAIN,
+                null)
             .issues();
     assertThat(wide)
         .extracting(RealFilesTest::spelt)
@@ -82,7 +89,8 @@ class RealFilesTest {
   @Test
   void newYorksErrorGrowsWithTheLead() {
     Path file = Fixtures.realData("forecasts/nyc_2023-24_forecast.csv");
-    List<ForecastIssue> issues = ForecastFile.read(file, Written.PLAIN).issues();
+    List<ForecastIssue> issues =
+        ForecastFile.read(file, Quantity.TEMPERATURE, Written.PLAIN, null).issues();
     SeriesFile analysis = read("forecasts/nyc_2023-24_analysis.csv", Quantity.TEMPERATURE, null);
     assertThat(rmse(issues, analysis, 1)).isCloseTo(1.0, within(0.05));
     assertThat(rmse(issues, analysis, 24)).isCloseTo(2.15, within(0.005));

@@ -95,6 +95,24 @@ class ResamplingTest {
   }
 
   @Test
+  void aPlanRepeatsTheLastDayOfPricesThatEndWithinItsHorizon() {
+    SeriesFile file =
+        series(PRICE, 0, 60, IntStream.range(0, 30).mapToDouble(hour -> hour / 10.0).toArray());
+    double[] prices = file.ontoRepeatingLastDay(grid(28 * 60, 60, 28), notices::add);
+    assertThat(prices).startsWith(2.8, 2.9, 0.6, 0.7).endsWith(2.9, 0.6, 0.7);
+    assertThat(notices).singleElement().asString().contains("ends at 2025-01-14 06:00");
+    assertThatThrownBy(() -> file.ontoRepeatingLastDay(grid(30 * 60, 60, 2), notices::add))
+        .hasMessageContaining("covers");
+  }
+
+  @Test
+  void hoursOfTheDayThatAShortFileLacksTakeItsLastPrice() {
+    assertThat(series(PRICE, 0, 60, 1, 2).ontoRepeatingLastDay(grid(0, 60, 27), notices::add))
+        .startsWith(1, 2, 2, 2)
+        .endsWith(2, 1, 2, 2);
+  }
+
+  @Test
   void aChangeFromHoursToQuartersIsNoGap() {
     String rows =
         IntStream.concat(

@@ -165,6 +165,26 @@ class TableReadingTest {
     file.timezone("Europe/Berlin").holds(TEMPERATURE, "2024-10-26T23:30Z", 30, 1, 2, 3, 4, 5, 6);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "time,pv|@0,0.5|@0+,2",
+        "time,solar (W),temp|@0,500,1|@0+,2000,1",
+        "time,consumption (kWh)|@0,0.125|@0+,0.5",
+        "time,Ertrag [Wh]|@0,125|@0+,500"
+      })
+  void electricityIsAPowerOrEachRowsEnergy(String text) {
+    file(text.replace("@0+", "2025-01-13T00:15Z"))
+        .holds(Quantity.ELECTRICITY, "2025-01-13T00:00Z", 15, 0.5, 2);
+  }
+
+  @Test
+  void gainsAndSunshineAreToldApartByName() {
+    Written file = file("time,ghi (W/m²),internal gains (W/m²)|@0,100,5|@1,200,8");
+    file.holds(Quantity.GAINS, "2025-01-13T00:00Z", 60, 5, 8);
+    file.holds(Quantity.IRRADIANCE, "2025-01-13T00:00Z", 60, 100, 200);
+  }
+
   @Test
   void emissionsAndSunshineComeOutInTheirOwnUnits() {
     Written file =
