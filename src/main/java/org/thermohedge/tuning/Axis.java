@@ -41,12 +41,14 @@ public record Axis(String key, List<String> values) {
   static List<Axis> usualFor(ControllerType type) {
     Axis horizon = parse("horizon=6,12,24");
     return switch (type) {
-      case THERMOSTAT, OPTIMUM ->
-          List.of(parse("preheat_hours=0,1,2,4"), parse("margin=0,0.1,0.2,0.4"));
+      case THERMOSTAT -> List.of(parse("preheat_hours=0,1,2,4"), parse("margin=0,0.1,0.2,0.4"));
       case PERFECT, ROBUST -> List.of(parse("horizon=3,6,12,18,24"));
       case NOMINAL -> List.of(horizon, parse("margin=0,0.1,0.2,0.4,0.8"));
       case KL -> List.of(horizon, parse("rho=0,0.01,0.1,1"));
       case WASSERSTEIN, WASSERSTEIN_ENVELOPE -> List.of(horizon, parse("epsilon=0,0.02,0.05,0.2"));
+      default ->
+          throw new BadInputException(
+              "A controller of type " + type.label() + " has no settings to tune.");
     };
   }
 
