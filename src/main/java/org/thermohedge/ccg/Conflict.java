@@ -21,6 +21,7 @@ final class Conflict {
   /** A row of A, or a row of the recourse in one scenario. */
   private record Demand(int scenario, int row) {}
 
+  private final Scaled scaled;
   private final TwoStageProblem problem;
   private final LinearRecourse recourse;
   private final List<double[]> scenarios;
@@ -28,9 +29,10 @@ final class Conflict {
   private final Deadline deadline;
   private List<Demand> demands = new ArrayList<>();
 
-  /** Finds the conflict among scenarios over which the master is infeasible. */
-  Conflict(TwoStageProblem problem, List<double[]> scenarios, Solver solver, Deadline deadline) {
-    this.problem = problem;
+  /** Among scenarios over which the master is infeasible. */
+  Conflict(Scaled scaled, List<double[]> scenarios, Solver solver, Deadline deadline) {
+    this.scaled = scaled;
+    this.problem = scaled.problem;
     this.recourse = problem.recourse().linear();
     this.scenarios = scenarios;
     this.solver = solver;
@@ -43,10 +45,20 @@ final class Conflict {
     for (int i = 0; i < problem.firstStage().q().length; i++) {
       demands.add(new Demand(FIRST_STAGE, i));
     }
-    if (state(demands) == LpResult.State.OPTIMAL) {
-      throw Stop.trouble("The solver took the master problem for infeasible, which it is not.");
+  }
+
+  /** Infeasible, with the conflict named, once a program of the rows alone has confirmed it. */
+  Solution ending(Bracket bracket) {
+    LpResult.State state = bracket.hasFeasibleX() ? LpResult.State.OPTIMAL : state(demands);
+    if (state != LpResult.State.INFEASIBLE) {
+      return bracket.solution(
+          state == LpResult.State.TIME_LIMIT
+              ? Stop.outOfTime()
+              : Stop.trouble(
+                  "The master problem seemed infeasible, which could not be confirmed."));
     }
     dropIfSpare(List.copyOf(demands));
+    return Solution.without(Status.INFEASIBLE, bracket.history(), unserved(), explanation());
   }
 
   private void dropIfSpare(List<Demand> block) {
@@ -64,7 +76,7 @@ final class Conflict {
     FirstStage first = problem.firstStage();
     try (LinearProgram program = new LinearProgram(solver)) {
       Master.addX(first, program);
-      program.clearCosts();
+      program.scaleCosts(0);
       Map<Integer, Integer> firstOfY = new HashMap<>();
       for (Demand demand : kept) {
         if (demand.scenario() == FIRST_STAGE) {
@@ -82,15 +94,19 @@ final class Conflict {
   }
 
   /** The values of v that cannot all be served; none if the first stage is at odds with itself. */
-  List<double[]> unserved() {
-    return involved().stream().filter(s -> s != FIRST_STAGE).map(scenarios::get).toList();
+  private List<double[]> unserved() {
+    return involved().stream().filter(s -> s != FIRST_STAGE).map(this::scenario).toList();
+  }
+
+  private double[] scenario(int index) {
+    return scaled.originalV(scenarios.get(index));
   }
 
   private List<Integer> involved() {
     return demands.stream().map(Demand::scenario).distinct().toList();
   }
 
-  String explanation() {
+  private String explanation() {
     if (demands.isEmpty()) {
       return "No x lies within the first stage's bounds: an integer entry has no whole value there.";
     }
@@ -114,7 +130,7 @@ final class Conflict {
         demands.stream().filter(demand -> demand.scenario() == scenario).map(Demand::row).toList();
     return scenario == FIRST_STAGE
         ? "first_stage rows " + rows
-        : "second_stage rows " + rows + " at " + text(scenarios.get(scenario));
+        : "second_stage rows " + rows + " at " + text(scenario(scenario));
   }
 
   private static String text(double[] v) {

@@ -1,99 +1,225 @@
 package org.thermohedge.ccg;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
+import org.thermohedge.ccg.master.Master;
+import org.thermohedge.lp.LinearProgram;
+import org.thermohedge.lp.LinearRow;
+import org.thermohedge.lp.Magnitudes;
+import org.thermohedge.lp.Solver;
 import org.thermohedge.lp.Vectors;
+import org.thermohedge.uncertainty.Polytope;
+import org.thermohedge.uncertainty.Samples;
+import org.thermohedge.uncertainty.Union;
 
 /**
- * A problem restated so that the solvers' absolute tolerances mean the same in every row. All
- * factors are powers of two, so nothing is rounded, and x and v keep their units.
- *
- * @param costUnit what a cost of 1 in the restated problem is in the original
+ * A problem in units of its own {@link Magnitudes}, so that the solvers see the same numbers in
+ * whatever units it came. x, y, v, each row and the cost are divided by powers of two, so nothing
+ * is rounded, and no sign changes, which the min-cut needs.
  */
-public record Scaled(TwoStageProblem problem, double costUnit) {
-  /** In a row of A, entries this much smaller than the largest have no say in the scale. */
-  private static final double NEGLIGIBLE = 1e-8;
+final class Scaled {
+  /** A band's row is at least this share of its free response, which may sit on a limit. */
+  private static final double LEAST_SHARE_OF_FREE = 1e-3;
 
-  /** For the min-cut search: a band's rows are all in one unit already. */
-  public static Scaled firstStageOf(TwoStageProblem problem) {
-    return of(problem, problem.recourse(), 1);
-  }
+  final TwoStageProblem problem;
 
-  public static Scaled of(TwoStageProblem problem) {
-    LinearRecourse rows = withUnitRows(problem.recourse().linear());
-    int n = rows.b().length;
-    double[] unit = new double[n];
-    Arrays.setAll(unit, j -> Vectors.unit(Vectors.largest(Vectors.column(rows.w(), j))));
-    double[] b = divided(rows.b(), unit);
-    double[] sizes = Arrays.stream(b).map(Math::abs).filter(size -> size > 0).sorted().toArray();
-    double costUnit =
-        Vectors.unit(
-            sizes.length > 0
-                ? sizes[(sizes.length - 1) / 2]
-                : Vectors.largest(problem.firstStage().c()));
-    double[] inverse = divided(Vectors.filled(n, 1), unit);
-    LinearRecourse recourse =
-        new LinearRecourse(
-            Vectors.scaled(b, 1 / costUnit),
-            rows.t(),
-            Arrays.stream(rows.w()).map(row -> divided(row, unit)).toArray(double[][]::new),
-            rows.m(),
-            rows.h(),
-            divided(rows.lower(), inverse),
-            divided(rows.upper(), inverse));
-    return of(problem, recourse, costUnit);
-  }
+  /** What a cost of 1 here is in the original. */
+  final double costUnit;
 
-  private static Scaled of(TwoStageProblem problem, Recourse recourse, double costUnit) {
-    FirstStage first = problem.firstStage();
-    double[] unit = Arrays.stream(first.a()).mapToDouble(Scaled::middleUnit).toArray();
-    FirstStage scaled =
-        new FirstStage(
-            Vectors.scaled(first.c(), 1 / costUnit),
-            divided(first.a(), unit),
-            divided(first.q(), unit),
-            first.lower(),
-            first.upper(),
-            first.integer());
-    return new Scaled(
-        new TwoStageProblem(scaled, recourse, problem.uncertainty(), problem.objective()),
-        costUnit);
-  }
+  /** The smaller of the two stages' typical costs, in the units here. */
+  final double smallCost;
 
-  /** Midway between the entries, so that in {@code x <= 1e6 * binary} neither drowns. */
-  private static double middleUnit(double[] row) {
-    double most = Vectors.largest(row);
-    double least =
-        Arrays.stream(row).map(Math::abs).filter(size -> size > NEGLIGIBLE * most).min().orElse(0);
-    return Vectors.unit(Math.sqrt(least * most));
-  }
+  private final double[] xUnits;
+  private final double[] vUnits;
 
-  private static LinearRecourse withUnitRows(LinearRecourse given) {
-    double[] unit = new double[given.h().length];
-    for (int i = 0; i < unit.length; i++) {
-      double inY = Vectors.largest(given.w()[i]);
-      double inV = Vectors.largest(given.m()[i]);
-      unit[i] =
-          inY > 0 ? Vectors.unit(inY) : inV > 0 ? Vectors.unit(inV) : middleUnit(given.t()[i]);
+  Scaled(TwoStageProblem given) {
+    FirstStage first = given.firstStage();
+    int n = first.c().length;
+    double[] vSizes = sizesOfV(given.uncertainty());
+    Magnitudes sizes = magnitudes(given, vSizes);
+    xUnits = new double[n];
+    for (int j = 0; j < n; j++) {
+      xUnits[j] = sizes.ofVariable(j);
     }
-    return new LinearRecourse(
-        given.b(),
-        divided(given.t(), unit),
-        divided(given.w(), unit),
-        divided(given.m(), unit),
-        divided(given.h(), unit),
-        given.lower(),
-        given.upper());
+    vUnits = unitsOfV(vSizes, given.objective());
+    int firstRow = first.q().length;
+    double firstCost = sizes.ofCosts(0, n);
+    Recourse recourse;
+    if (given.recourse() instanceof BandRecourse band) {
+      double[] perRow = perRow(sizes, firstRow, band.free().length);
+      double[] penalties = Vectors.times(band.penalty(), inverses(perRow));
+      costUnit = costUnit(firstCost, Vectors.typical(penalties));
+      recourse =
+          new BandRecourse(
+              Vectors.times(band.free(), perRow),
+              scaled(band.h(), perRow, xUnits),
+              scaled(band.g(), perRow, vUnits),
+              Vectors.times(band.min(), perRow),
+              Vectors.times(band.max(), perRow),
+              Vectors.scaled(penalties, 1 / costUnit));
+    } else {
+      LinearRecourse linear = given.recourse().linear();
+      double[] perRow = perRow(sizes, firstRow, linear.h().length);
+      double[] yUnits = new double[linear.b().length];
+      for (int j = 0; j < yUnits.length; j++) {
+        yUnits[j] = sizes.ofVariable(n + 1 + j);
+      }
+      costUnit = costUnit(firstCost, sizes.ofCosts(n + 1, n + 1 + yUnits.length));
+      recourse =
+          new LinearRecourse(
+              Vectors.scaled(Vectors.times(linear.b(), yUnits), 1 / costUnit),
+              scaled(linear.t(), perRow, xUnits),
+              scaled(linear.w(), perRow, yUnits),
+              scaled(linear.m(), perRow, vUnits),
+              Vectors.times(linear.h(), perRow),
+              Vectors.times(linear.lower(), inverses(yUnits)),
+              Vectors.times(linear.upper(), inverses(yUnits)));
+    }
+    smallCost = firstCost > 0 ? Math.min(1, firstCost / costUnit) : 1;
+    problem =
+        new TwoStageProblem(
+            scaled(first, perRow(sizes, 0, firstRow)),
+            recourse,
+            scaled(given.uncertainty()),
+            scaled(given.objective()));
   }
 
-  private static double[] divided(double[] vector, double[] unit) {
-    double[] result = new double[vector.length];
-    Arrays.setAll(result, i -> vector[i] / unit[i]);
-    return result;
+  double[] originalX(double[] x) {
+    return Vectors.times(x, xUnits);
   }
 
-  private static double[][] divided(double[][] rows, double[] unit) {
-    double[][] result = new double[rows.length][];
-    Arrays.setAll(result, i -> Vectors.scaled(rows[i], 1 / unit[i]));
-    return result;
+  double[] originalV(double[] v) {
+    return Vectors.times(v, vUnits);
+  }
+
+  private static double costUnit(double firstStage, double recourse) {
+    return Vectors.unit(recourse > 0 ? recourse : firstStage);
+  }
+
+  /** Of one program over x, a variable fixed at 1 that stands for v at its largest, and y. */
+  private static Magnitudes magnitudes(TwoStageProblem given, double[] vSizes) {
+    FirstStage first = given.firstStage();
+    try (LinearProgram sketch = new LinearProgram(Solver.AUTO)) {
+      Master.addX(first, sketch);
+      int one = sketch.addVariable(1, 1, 0);
+      for (int i = 0; i < first.q().length; i++) {
+        sketch.atMost(first.q()[i]).add(0, first.a()[i], 1);
+      }
+      if (given.recourse() instanceof BandRecourse band) {
+        for (int i = 0; i < band.free().length; i++) {
+          double free = band.free()[i];
+          LinearRow row = sketch.addRow(band.min()[i] - free, band.max()[i] - free);
+          row.add(0, band.h()[i], 1)
+              .add(one, largestTerm(band.g()[i], vSizes) + LEAST_SHARE_OF_FREE * Math.abs(free));
+        }
+      } else {
+        LinearRecourse linear = given.recourse().linear();
+        for (int j = 0; j < linear.b().length; j++) {
+          sketch.addVariable(linear.lower()[j], linear.upper()[j], linear.b()[j]);
+        }
+        for (int i = 0; i < linear.h().length; i++) {
+          LinearRow row = sketch.atMost(linear.h()[i]).add(0, linear.t()[i], 1);
+          row.add(one, largestTerm(linear.m()[i], vSizes)).add(one + 1, linear.w()[i], 1);
+        }
+      }
+      return new Magnitudes(sketch);
+    }
+  }
+
+  private static double largestTerm(double[] row, double[] sizes) {
+    return Vectors.largest(Vectors.times(row, sizes));
+  }
+
+  private static double[] sizesOfV(Union union) {
+    double[] sizes = new double[union.dimension()];
+    int block = sizes.length / union.stages();
+    for (Polytope subset : union.subsets()) {
+      for (int j = 0; j < block; j++) {
+        sizes[j] = Math.max(sizes[j], Math.max(-subset.lower(j), subset.upper(j)));
+      }
+    }
+    for (int j = block; j < sizes.length; j++) {
+      sizes[j] = sizes[j - block];
+    }
+    return sizes;
+  }
+
+  /** A Wasserstein distance adds up the entries of v, so there they must keep one unit. */
+  private static double[] unitsOfV(double[] sizes, Objective objective) {
+    boolean apart = objective instanceof Objective.Robust || objective instanceof Objective.Kl;
+    double common = Vectors.largest(sizes);
+    double[] units = new double[sizes.length];
+    for (int j = 0; j < units.length; j++) {
+      units[j] = Vectors.unit(apart ? sizes[j] : common);
+    }
+    return units;
+  }
+
+  private FirstStage scaled(FirstStage first, double[] perRow) {
+    double[] perX = inverses(xUnits);
+    return new FirstStage(
+        Vectors.scaled(Vectors.times(first.c(), xUnits), 1 / costUnit),
+        scaled(first.a(), perRow, xUnits),
+        Vectors.times(first.q(), perRow),
+        Vectors.times(first.lower(), perX),
+        Vectors.times(first.upper(), perX),
+        first.integer());
+  }
+
+  private Union scaled(Union union) {
+    List<Polytope> subsets = new ArrayList<>();
+    for (Polytope subset : union.subsets()) {
+      subsets.add(subset.inUnits(vUnits));
+    }
+    return new Union(subsets, union.stages());
+  }
+
+  private Objective scaled(Objective objective) {
+    if (objective instanceof Objective.Wasserstein exact) {
+      return new Objective.Wasserstein(scaled(exact.samples()), exact.radius() / vUnits[0]);
+    }
+    if (objective instanceof Objective.WassersteinEnvelope envelope) {
+      return new Objective.WassersteinEnvelope(
+          scaled(envelope.samples()), envelope.radius() / vUnits[0]);
+    }
+    return objective;
+  }
+
+  private Samples scaled(Samples samples) {
+    double[][] points = new double[samples.points().length][];
+    for (int i = 0; i < points.length; i++) {
+      points[i] = Vectors.scaled(samples.points()[i], 1 / vUnits[0]);
+    }
+    return new Samples(points, samples.weights());
+  }
+
+  private static double[][] scaled(double[][] matrix, double[] perRow, double[] columnUnits) {
+    double[][] scaled = new double[matrix.length][columnUnits.length];
+    for (int i = 0; i < scaled.length; i++) {
+      double[] row = matrix[i];
+      for (int j = 0; j < row.length; j++) {
+        if (row[j] != 0) {
+          scaled[i][j] = Vectors.unlessNegligible(row[j] * perRow[i] * columnUnits[j]);
+        }
+      }
+    }
+    return scaled;
+  }
+
+  /** What each of these rows is multiplied by. */
+  private static double[] perRow(Magnitudes sizes, int firstRow, int count) {
+    double[] factors = new double[count];
+    for (int i = 0; i < count; i++) {
+      factors[i] = 1 / sizes.ofRow(firstRow + i);
+    }
+    return factors;
+  }
+
+  private static double[] inverses(double[] units) {
+    double[] inverses = new double[units.length];
+    for (int j = 0; j < units.length; j++) {
+      inverses[j] = 1 / units[j];
+    }
+    return inverses;
   }
 }

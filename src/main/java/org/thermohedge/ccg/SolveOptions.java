@@ -11,13 +11,13 @@ import org.thermohedge.lp.Solver;
  *
  * @param gap the {@link Bounds#gap} that counts as optimal; below 1e-9 rounding decides, so a
  *     smaller one means 1e-9
- * @param timeLimitSeconds may be infinite
+ * @param timeLimitSeconds may be infinite; an hour by default
  */
 @API(status = STABLE)
 public record SolveOptions(
     double gap, Search search, Solver solver, double timeLimitSeconds, int iterationLimit) {
   public static final SolveOptions DEFAULT =
-      new SolveOptions(1e-4, Search.AUTO, Solver.AUTO, Double.POSITIVE_INFINITY, 10_000);
+      new SolveOptions(1e-4, Search.AUTO, Solver.AUTO, 3600, 10_000);
 
   /** Refuses values that mean nothing. */
   public SolveOptions {

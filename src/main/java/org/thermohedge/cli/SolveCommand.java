@@ -49,7 +49,7 @@ final class SolveCommand implements Callable<Integer> {
   @Option(
       names = "--time-limit",
       paramLabel = "SECONDS",
-      description = "Stop after this long, with the best x so far.")
+      description = "Stop after this long, with the best x so far (default: 3600).")
   private double timeLimitSeconds = SolveOptions.DEFAULT.timeLimitSeconds();
 
   @Option(

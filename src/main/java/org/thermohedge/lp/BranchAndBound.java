@@ -1,61 +1,186 @@
 package org.thermohedge.lp;
 
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.thermohedge.lp.LpResult.State;
 
 /**
- * Best-first branching over linear relaxations. It knows a cutoff and always has a lower bound,
- * which ojAlgo's integer solver does not offer, and it ends a small tree before SCIP has started.
+ * A tree of checked relaxations that hands out whole solutions one at a time. In between, the
+ * program may be tightened by more rows and real variables: the nodes' bounds stay true, so the
+ * tree goes on where it was. A program without whole variables is a tree of one node.
+ *
+ * @hidden
  */
-final class BranchAndBound {
+public final class BranchAndBound {
   private static final double WHOLE = 1e-11;
   private static final double RELATIVE_GAP = 1e-11;
 
-  /** The parent's problem with one variable's range narrowed. */
-  private record Node(@Nullable Node parent, int variable, Column range, double bound, int order) {}
+  /** A tree that outgrows this goes to SCIP, whose cuts and presolve then repay its start-up. */
+  private static final int FEW_NODES = 20_000;
 
-  private final List<Column> columns;
-  private final List<Column> original;
-  private final Supplier<LpResult> relaxation;
-  private final Queue<Node> open =
-      new PriorityQueue<>(
-          Comparator.comparingDouble(Node::bound).thenComparingInt(node -> -node.order()));
-  private double cutoff;
-  private double leastLeaf = Double.POSITIVE_INFINITY;
-  private double[] incumbent = new double[0];
+  /** A tree that still fits in a small heap. */
+  static final int MOST_NODES = 1_000_000;
+
+  /** The parent's program with one variable's range narrowed, which moves it by {@code shift}. */
+  private record Branch(
+      @Nullable Branch parent, int variable, Column range, double shift, double bound, int order)
+      implements Comparable<Branch> {
+    @Override
+    public int compareTo(Branch other) {
+      return bound == other.bound ? other.order - order : Double.compare(bound, other.bound);
+    }
+
+    Branch again(double newBound) {
+      return new Branch(parent, variable, range, 0, newBound, order);
+    }
+  }
+
+  private final LinearProgram program;
+  private final int mostNodes;
+  private final List<Integer> whole = new ArrayList<>();
+  private final Queue<Branch> open = new PriorityQueue<>();
+
+  /** For each variable, down and then up: the bound's rises per unit of shift, and their count. */
+  private final double[] rises;
+
+  private final int[] trials;
+  private double allRises;
+  private int allTrials;
   private int nodes;
 
-  /** The relaxation reads the columns, which are narrowed for each node and then restored. */
-  BranchAndBound(List<Column> columns, Supplier<LpResult> relaxation, double cutoff) {
-    this.columns = columns;
-    this.original = List.copyOf(columns);
-    this.relaxation = relaxation;
-    this.cutoff = cutoff;
+  /** The bound of the node that gave the last solution. Rounding may keep it below the cost. */
+  private double leafBound = Double.POSITIVE_INFINITY;
+
+  /** Whether SCIP has called the program infeasible, which only the whole tree can confirm. */
+  private boolean confirming;
+
+  public BranchAndBound(LinearProgram program) {
+    this(program, MOST_NODES);
   }
 
-  LpResult solve(int mostNodes) {
-    open.add(new Node(null, 0, original.get(0), Double.NEGATIVE_INFINITY, 0));
-    while (!open.isEmpty() && open.element().bound() < cutoff) {
-      Node node = open.remove();
-      LpResult relaxed = nodes > mostNodes ? LpResult.without(LpResult.State.FAILED) : relax(node);
-      if (relaxed.isOptimal()) {
-        branch(node, relaxed);
-      } else if (relaxed.state() != LpResult.State.INFEASIBLE) {
-        return new LpResult(relaxed.state(), Math.min(leastLeaf, node.bound()), incumbent);
+  BranchAndBound(LinearProgram program, int mostNodes) {
+    this.program = program;
+    this.mostNodes = mostNodes;
+    boolean empty = false;
+    for (int j = 0; j < program.columns.size(); j++) {
+      Column column = program.columns.get(j);
+      empty |= column.lower() > column.upper();
+      if (column.integer()) {
+        whole.add(j);
       }
     }
-    double bound = open.isEmpty() ? leastLeaf : Math.min(leastLeaf, open.element().bound());
-    return Double.isFinite(bound)
-        ? new LpResult(LpResult.State.OPTIMAL, bound, incumbent)
-        : LpResult.without(LpResult.State.INFEASIBLE);
+    rises = new double[whole.isEmpty() ? 0 : 2 * program.columns.size()];
+    trials = new int[rises.length];
+    if (!empty) {
+      open.add(new Branch(null, -1, new Column(0, 0, 0, false), 0, Double.NEGATIVE_INFINITY, 0));
+    }
   }
 
-  private LpResult relax(Node node) {
-    for (Node at = node; at != null; at = at.parent()) {
+  /**
+   * The next whole solution that costs less than the cutoff, in the state {@code FEASIBLE}. If
+   * there is none, the result is {@code OPTIMAL} without values, and its bound has reached the
+   * cutoff. The same solution comes again unless the program or the cutoff rules it out.
+   */
+  public LpResult next(double cutoff, Deadline deadline) {
+    Branch dive = null;
+    while (dive != null || (!open.isEmpty() && open.element().bound() < cutoff)) {
+      Branch node = dive == null ? open.remove() : dive;
+      LpResult relaxed = isSpent() ? LpResult.without(State.NODE_LIMIT) : relax(node, deadline);
+      dive = null;
+      if (relaxed.isOptimal()) {
+        learnRise(node, relaxed.bound());
+        int j = relaxed.bound() < cutoff ? branchingVariable(relaxed.values()) : -1;
+        if (j >= 0) {
+          dive = branch(node, j, relaxed, cutoff);
+          continue;
+        }
+        open.add(node.again(relaxed.bound()));
+        if (relaxed.bound() < cutoff) {
+          leafBound = relaxed.bound();
+          return new LpResult(State.FEASIBLE, bound(), relaxed.values());
+        }
+      } else if (relaxed.state() != State.INFEASIBLE) {
+        open.add(node);
+        return handOver(relaxed.state(), cutoff, deadline);
+      }
+    }
+    return open.isEmpty()
+        ? LpResult.without(State.INFEASIBLE)
+        : new LpResult(State.OPTIMAL, bound(), new double[0]);
+  }
+
+  /** The best whole solution below the cutoff, to a relative gap. */
+  LpResult best(double cutoff, double gap, Deadline deadline) {
+    double[] incumbent = new double[0];
+    double cost = Double.POSITIVE_INFINITY;
+    double below = cutoff;
+    while (true) {
+      LpResult found = next(below, deadline);
+      if (found.values().length > 0 && program.cost(found.values()) < cost) {
+        incumbent = found.values();
+        cost = program.cost(incumbent);
+        below = Math.min(below, cost - Math.max(gap, RELATIVE_GAP) * Math.abs(cost));
+      }
+      below = Math.min(below, leafBound);
+      boolean feasible = found.state() == State.FEASIBLE;
+      if (!feasible || found.bound() >= below) {
+        return new LpResult(
+            feasible ? State.OPTIMAL : found.state(), Math.min(cost, found.bound()), incumbent);
+      }
+    }
+  }
+
+  private double bound() {
+    return open.element().bound();
+  }
+
+  private boolean isSpent() {
+    return nodes > mostNodes || (nodes > FEW_NODES && hasScip());
+  }
+
+  private boolean hasScip() {
+    return !confirming
+        && program.solver != Solver.OJALGO
+        && !whole.isEmpty()
+        && NativeLibrary.load();
+  }
+
+  /** Gives SCIP a tree that is too large, or on which the linear solvers fail. */
+  private LpResult handOver(State state, double cutoff, Deadline deadline) {
+    boolean tooHard = state == State.FAILED || (state == State.NODE_LIMIT && nodes <= mostNodes);
+    if (!tooHard || !hasScip()) {
+      return new LpResult(state, bound(), new double[0]);
+    }
+    LpResult found = OrTools.whole(program, mostNodes, deadline);
+    if (found.state() == State.INFEASIBLE) {
+      confirming = true;
+      return next(cutoff, deadline);
+    }
+    double bound = Math.max(bound(), found.bound());
+    if (found.values().length == 0) {
+      return new LpResult(found.state(), bound, found.values());
+    }
+    double cost = Certificate.costIfFeasible(program, found.values());
+    if (cost == Double.POSITIVE_INFINITY) {
+      return new LpResult(State.FAILED, bound(), new double[0]);
+    }
+    leafBound = Math.min(bound, cost);
+    return cost < cutoff
+        ? new LpResult(
+            found.isOptimal() ? State.FEASIBLE : found.state(), leafBound, found.values())
+        : new LpResult(found.state(), leafBound, new double[0]);
+  }
+
+  private LpResult relax(Branch node, Deadline deadline) {
+    List<Column> columns = program.columns;
+    Column[] original = new Column[whole.size()];
+    for (int k = 0; k < original.length; k++) {
+      original[k] = columns.get(whole.get(k));
+    }
+    for (Branch at = node; at.parent() != null; at = at.parent()) {
       Column now = columns.get(at.variable());
       columns.set(
           at.variable(),
@@ -63,40 +188,69 @@ final class BranchAndBound {
               Math.max(now.lower(), at.range().lower()),
               Math.min(now.upper(), at.range().upper())));
     }
-    LpResult outcome = relaxation.get();
-    for (Node at = node; at != null; at = at.parent()) {
-      columns.set(at.variable(), original.get(at.variable()));
+    LpResult relaxed = program.relax(deadline);
+    for (int k = 0; k < original.length; k++) {
+      columns.set(whole.get(k), original[k]);
     }
-    return outcome;
+    return relaxed;
   }
 
-  private void branch(Node node, LpResult relaxed) {
-    double bound = relaxed.bound();
-    int j = bound < cutoff ? mostFractional(relaxed.values()) : -1;
-    if (j >= 0) {
-      Column column = original.get(j);
-      double floor = Math.floor(relaxed.values()[j]);
-      open.add(new Node(node, j, column.within(column.lower(), floor), bound, ++nodes));
-      open.add(new Node(node, j, column.within(floor + 1, column.upper()), bound, ++nodes));
-      return;
-    }
-    leastLeaf = Math.min(leastLeaf, bound);
-    if (bound < cutoff) {
-      cutoff = bound - RELATIVE_GAP * Math.abs(bound);
-      incumbent = relaxed.values();
+  private void learnRise(Branch node, double bound) {
+    if (node.shift() != 0) {
+      int side = 2 * node.variable() + (node.shift() > 0 ? 1 : 0);
+      double rise = Math.max(0, bound - node.bound()) / Math.max(1e-3, Math.abs(node.shift()));
+      rises[side] += rise;
+      trials[side]++;
+      allRises += rise;
+      allTrials++;
     }
   }
 
-  private int mostFractional(double[] values) {
+  /** What a shift has raised the bound by so far. */
+  private double expectedRise(int j, double shift) {
+    int side = 2 * j + (shift > 0 ? 1 : 0);
+    double mean = allRises > 0 ? allRises / allTrials : 1;
+    return Math.abs(shift) * (trials[side] > 0 ? rises[side] / trials[side] + 1e-6 * mean : mean);
+  }
+
+  /** The fractional variable whose two branches promise most; -1 if all are whole. */
+  private int branchingVariable(double[] values) {
     int found = -1;
-    double furthest = WHOLE;
-    for (int j = 0; j < values.length; j++) {
-      double distance = Math.abs(values[j] - Math.rint(values[j]));
-      if (original.get(j).integer() && distance > furthest) {
-        furthest = distance;
-        found = j;
+    double most = -1;
+    for (int j : whole) {
+      double down = Math.floor(values[j]) - values[j];
+      if (Math.min(-down, down + 1) > WHOLE) {
+        double promise = expectedRise(j, down) * expectedRise(j, down + 1);
+        if (promise > most) {
+          most = promise;
+          found = j;
+        }
       }
     }
     return found;
+  }
+
+  /**
+   * Makes both children. The nearer is returned to be solved next, since that takes few pivots and
+   * leads to whole solutions, unless its bound is closer to the cutoff than to the least.
+   */
+  private @Nullable Branch branch(Branch node, int j, LpResult relaxed, double cutoff) {
+    Column column = program.columns.get(j);
+    double value = relaxed.values()[j];
+    double floor = Math.floor(value);
+    double bound = relaxed.bound();
+    Branch down =
+        new Branch(node, j, column.within(column.lower(), floor), floor - value, bound, ++nodes);
+    Branch up =
+        new Branch(
+            node, j, column.within(floor + 1, column.upper()), floor + 1 - value, bound, ++nodes);
+    boolean roundsDown = value - floor < 0.5;
+    Branch near = roundsDown ? down : up;
+    open.add(roundsDown ? up : down);
+    if (bound - bound() <= cutoff - bound) {
+      return near;
+    }
+    open.add(near);
+    return null;
   }
 }

@@ -2,30 +2,25 @@ package org.thermohedge.lp;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A minimisation that can be extended and solved again. Variables are numbered from 0 as they are
  * added. One thread uses it, and closes it to free the native model.
  *
+ * <p>The tolerances are absolute, so values and costs should be of the order of 1. {@link
+ * #solveOnce} and {@link #relaxOnce} see to that themselves.
+ *
  * @hidden
  */
 public final class LinearProgram implements AutoCloseable {
-  /** Up to here ojAlgo from scratch is about as quick as OR-Tools, and needs no native code. */
-  private static final int SMALL_ROWS = 60;
-
-  /** A tree that outgrows this goes to SCIP, whose cuts and presolve then repay its start-up. */
-  private static final int FEW_NODES = 400;
-
-  /** Where there is no SCIP: a tree that still fits in a small heap. */
-  private static final int MOST_NODES = 1_000_000;
+  /** Without a limit, a simplex method that cycles or stalls never returns. */
+  private static final int PIVOTS_PER_LINE = 50;
 
   final List<Column> columns = new ArrayList<>();
   final List<LinearRow> rows = new ArrayList<>();
   final boolean mayGrow;
-  private final Solver solver;
-  private boolean mixedInteger;
-  private @Nullable OrTools nativeModel;
+  final Solver solver;
+  private final CheckedSolver relaxation = new CheckedSolver(this);
 
   public LinearProgram(Solver solver) {
     this(solver, false);
@@ -43,8 +38,7 @@ public final class LinearProgram implements AutoCloseable {
 
   /** Adds a real variable and returns its number. */
   public int addVariable(double lower, double upper, double cost) {
-    columns.add(new Column(lower, upper, cost, false));
-    return columns.size() - 1;
+    return add(new Column(lower, upper, cost, false));
   }
 
   /** Adds real variables at no cost and returns the number of the first. */
@@ -57,8 +51,11 @@ public final class LinearProgram implements AutoCloseable {
 
   /** Adds a whole variable and returns its number. */
   public int addInteger(double lower, double upper, double cost) {
-    mixedInteger = true;
-    columns.add(new Column(Math.ceil(lower), Math.floor(upper), cost, true));
+    return add(new Column(Math.ceil(lower), Math.floor(upper), cost, true));
+  }
+
+  int add(Column column) {
+    columns.add(column);
     return columns.size() - 1;
   }
 
@@ -85,8 +82,10 @@ public final class LinearProgram implements AutoCloseable {
     setCost(variable, columns.get(variable).cost() + cost);
   }
 
-  public void clearCosts() {
-    columns.replaceAll(column -> column.costing(0));
+  public void scaleCosts(double factor) {
+    for (int j = 0; j < columns.size(); j++) {
+      setCost(j, factor * columns.get(j).cost());
+    }
   }
 
   /** Minimises. Trouble in a solver comes back as a state, never as an exception. */
@@ -96,68 +95,56 @@ public final class LinearProgram implements AutoCloseable {
 
   /**
    * As {@link #solve}, for a caller with no use for a cost at or above the cutoff. If nothing is
-   * cheaper, the outcome may be optimal with a bound but no values.
+   * cheaper, the result may be optimal with a bound but no values.
    */
   public LpResult solveBelow(double cutoff, Deadline deadline) {
-    if (!mixedInteger) {
-      return relax(deadline);
+    return solve(cutoff, 0, BranchAndBound.MOST_NODES, deadline);
+  }
+
+  private LpResult solve(double cutoff, double gap, int mostNodes, Deadline deadline) {
+    for (Column column : columns) {
+      if (column.integer()) {
+        return new BranchAndBound(this, mostNodes).best(cutoff, gap, deadline);
+      }
     }
-    if (columns.stream().anyMatch(column -> column.lower() > column.upper())) {
-      return LpResult.without(LpResult.State.INFEASIBLE);
-    }
-    BranchAndBound tree = new BranchAndBound(columns, () -> relax(deadline), cutoff);
-    LpResult outcome = tree.solve(solver == Solver.OJALGO ? MOST_NODES : FEW_NODES);
-    if (solver == Solver.OJALGO || outcome.state() != LpResult.State.FAILED) {
-      return outcome;
-    }
-    return NativeLibrary.load()
-        ? OrTools.once(this, OrTools.Method.INTEGER, deadline)
-        : new BranchAndBound(columns, () -> relax(deadline), cutoff).solve(MOST_NODES);
+    return relax(deadline);
   }
 
   /** Solves the program as if every variable were real. */
   public LpResult relax(Deadline deadline) {
-    if (deadline.passed()) {
-      return LpResult.without(LpResult.State.TIME_LIMIT);
-    }
-    if (solver == Solver.AUTO && rows.size() <= SMALL_ROWS && nativeModel == null) {
-      LpResult outcome = new OjAlgo(this, deadline).solve();
-      if (outcome.state() != LpResult.State.FAILED) {
-        return outcome;
-      }
-    }
-    if (solver == Solver.OJALGO || !NativeLibrary.load()) {
-      return new OjAlgo(this, deadline).solve();
-    }
-    if (nativeModel == null) {
-      nativeModel = new OrTools(this, OrTools.Method.WARM);
-    }
-    LpResult outcome = nativeModel.solve(deadline);
-    if (outcome.state() != LpResult.State.FAILED && outcome.state() != LpResult.State.UNBOUNDED) {
-      return outcome;
-    }
-    close();
-    return OrTools.once(this, OrTools.Method.CAREFUL, deadline);
+    return relaxation.solve(deadline);
   }
 
-  /** The outcome for a solver's optimum, whose values are first moved inside their bounds. */
-  LpResult optimum(double[] values) {
+  /** Minimises a program in any units and of any size, to a relative gap or a number of nodes. */
+  public LpResult solveOnce(double gap, int mostNodes, Deadline deadline) {
+    Rescaled rescaled = new Rescaled(this);
+    try (LinearProgram copy = rescaled.copy) {
+      return rescaled.original(copy.solve(Double.POSITIVE_INFINITY, gap, mostNodes, deadline));
+    }
+  }
+
+  /** As {@link #relax}, for a program in any units and of any size. */
+  public LpResult relaxOnce(Deadline deadline) {
+    Rescaled rescaled = new Rescaled(this);
+    try (LinearProgram copy = rescaled.copy) {
+      return rescaled.original(copy.relax(deadline));
+    }
+  }
+
+  double cost(double[] values) {
     double cost = 0;
     for (int j = 0; j < values.length; j++) {
-      Column column = columns.get(j);
-      values[j] = Vectors.clamp(values[j], column.lower(), column.upper());
-      cost += column.cost() * values[j];
+      cost += columns.get(j).cost() * values[j];
     }
-    return Double.isFinite(cost)
-        ? new LpResult(LpResult.State.OPTIMAL, cost, values)
-        : LpResult.without(LpResult.State.FAILED);
+    return cost;
+  }
+
+  int mostPivots() {
+    return PIVOTS_PER_LINE * (20 + rows.size() + columns.size());
   }
 
   @Override
   public void close() {
-    if (nativeModel != null) {
-      nativeModel.close();
-      nativeModel = null;
-    }
+    relaxation.close();
   }
 }

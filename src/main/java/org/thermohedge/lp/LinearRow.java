@@ -8,9 +8,6 @@ import java.util.Arrays;
  * @hidden
  */
 public final class LinearRow {
-  /** A factor this small is rounding or a response long past, and it upsets a solver's scaling. */
-  private static final double NEGLIGIBLE = 1e-14;
-
   final double lower;
   final double upper;
   int[] variables = new int[4];
@@ -24,7 +21,7 @@ public final class LinearRow {
 
   /** Adds a term in a variable that the row does not have yet. */
   public LinearRow add(int variable, double factor) {
-    if (!(Math.abs(factor) <= NEGLIGIBLE)) {
+    if (factor != 0) {
       if (size == variables.length) {
         variables = Arrays.copyOf(variables, 4 * size);
         factors = Arrays.copyOf(factors, 4 * size);
@@ -43,6 +40,13 @@ public final class LinearRow {
     return this;
   }
 
+  LinearRow addAll(LinearRow other) {
+    for (int k = 0; k < other.size; k++) {
+      add(other.variables[k], other.factors[k]);
+    }
+    return this;
+  }
+
   /** How far the values break this row, as a share of its largest term or of 1. */
   double violation(double[] values) {
     double sum = 0;
@@ -50,7 +54,7 @@ public final class LinearRow {
     for (int k = 0; k < size; k++) {
       double term = factors[k] * values[variables[k]];
       sum += term;
-      largest = Math.max(largest, Math.abs(term));
+      largest = Math.abs(term) > largest ? Math.abs(term) : largest;
     }
     return Math.max(lower - sum, sum - upper) / largest;
   }

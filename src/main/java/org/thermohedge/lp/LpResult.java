@@ -15,19 +15,17 @@ public record LpResult(State state, double bound, double[] values) {
    */
   public enum State {
     OPTIMAL,
+    /** A solution from {@link BranchAndBound#next}, which need not be the best. */
+    FEASIBLE,
     INFEASIBLE,
     UNBOUNDED,
     TIME_LIMIT,
+    NODE_LIMIT,
     FAILED
   }
 
   static LpResult without(State state) {
     return new LpResult(state, Double.NEGATIVE_INFINITY, new double[0]);
-  }
-
-  /** For a solver that stopped without saying why. */
-  static LpResult unfinished(Deadline deadline) {
-    return without(deadline.isNear() ? State.TIME_LIMIT : State.FAILED);
   }
 
   public boolean isOptimal() {

@@ -17,9 +17,16 @@ public final class NativeLibrary {
 
   private NativeLibrary() {}
 
-  /** Why it could not load, if that was tried and ojAlgo stood in. Asking does not load it. */
+  /** Why it could not load, if that was tried and Java stood in. Asking does not load it. */
   public static Optional<String> failure() {
     return Optional.ofNullable(failure);
+  }
+
+  /** Starts loading it on another thread, for a caller that will need it soon. */
+  public static void loadInBackground() {
+    Thread loader = new Thread(NativeLibrary::load, "OR-Tools loader");
+    loader.setDaemon(true);
+    loader.start();
   }
 
   static boolean load() {

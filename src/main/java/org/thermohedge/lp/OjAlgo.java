@@ -5,94 +5,75 @@ import org.ojalgo.matrix.store.R064Store;
 import org.ojalgo.matrix.store.RowsSupplier;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.linear.LinearSolver;
+import org.ojalgo.structure.Access1D;
 
-/**
- * A program's linear relaxation on ojAlgo's simplex method, built anew for each solve. ojAlgo's
- * tolerances are absolute and cannot be set, so the program is scaled and the answer is checked.
- */
-final class OjAlgo {
-  private static final double FEASIBLE = 1e-8;
-
+/** A program's linear relaxation on ojAlgo's simplex method, built anew for each solve. */
+final class OjAlgo implements LpMethod {
   /** ojAlgo takes a reduced cost under 5e-8 for 0; this makes that 5e-11 of the largest cost. */
   private static final double LARGEST_COST = 1024;
 
-  /** Without a limit, a simplex method that cycles never returns. */
-  private static final int PIVOTS_PER_LINE = 200;
-
   private final LinearProgram program;
-  private final Deadline deadline;
+  private final boolean revised;
 
-  OjAlgo(LinearProgram program, Deadline deadline) {
+  /** The revised method refactors as it goes; the other works on a tableau. */
+  OjAlgo(LinearProgram program, boolean revised) {
     this.program = program;
-    this.deadline = deadline;
+    this.revised = revised;
   }
 
-  /**
-   * An optimum is checked, and any other answer is asked for again: on a scaled copy, and then of
-   * the revised method, which refactors as it goes. Two alike are believed.
-   */
-  LpResult solve() {
-    LpResult first = solve(false);
-    if (first.isOptimal() || first.state() == LpResult.State.TIME_LIMIT) {
-      return first;
-    }
-    Equilibrated scaled = new Equilibrated(program);
-    LpResult second = new OjAlgo(scaled.copy, deadline).solve(false);
-    if (!second.isOptimal()
-        && (second.state() == LpResult.State.FAILED || second.state() != first.state())) {
-      second = new OjAlgo(scaled.copy, deadline).solve(true);
-    }
-    return second.isOptimal() ? program.optimum(scaled.original(second.values())) : second;
-  }
-
-  private LpResult solve(boolean revised) {
+  /** At a limit on time or pivots, ojAlgo gives the state of its last phase and no bound. */
+  @Override
+  public Claim solve(Deadline deadline) {
     Optimisation.Options options = new Optimisation.Options();
     options.time_abort = deadline.millisLeft();
     options.time_suffice = options.time_abort;
-    options.iterations_abort = PIVOTS_PER_LINE * (program.rows.size() + program.columns.size());
+    options.iterations_abort = program.mostPivots();
     options.sparse = revised ? Boolean.TRUE : null;
-    Optimisation.Result result;
-    try {
-      result = builder().build(options).solve();
-    } catch (RuntimeException e) {
-      return LpResult.without(LpResult.State.FAILED);
-    }
-    return switch (result.getState()) {
-      case OPTIMAL, DISTINCT -> checked(result);
-      case INFEASIBLE -> LpResult.without(LpResult.State.INFEASIBLE);
-      case UNBOUNDED -> LpResult.without(LpResult.State.UNBOUNDED);
-      default -> LpResult.unfinished(deadline);
-    };
-  }
-
-  private LinearSolver.Builder builder() {
-    int n = program.columns.size();
-    double[] lower = new double[n];
-    double[] upper = new double[n];
-    double[] cost = new double[n];
-    for (int j = 0; j < n; j++) {
-      Column column = program.columns.get(j);
-      lower[j] = column.lower();
-      upper[j] = column.upper();
-      cost[j] = column.cost();
-    }
     Block equalities = new Block();
     Block inequalities = new Block();
-    for (LinearRow row : program.rows) {
+    double[] cost = program.columns.stream().mapToDouble(Column::cost).toArray();
+    double scale = LARGEST_COST / Vectors.unit(Vectors.largest(cost));
+    try {
+      Optimisation.Result result =
+          builder(Vectors.scaled(cost, scale), equalities, inequalities).build(options).solve();
+      return switch (result.getState()) {
+        case OPTIMAL, DISTINCT -> {
+          double[] values = new double[cost.length];
+          Arrays.setAll(values, result::doubleValue);
+          Access1D<?> multipliers = result.getDualSolution().orElseThrow().get();
+          double[] prices = new double[program.rows.size()];
+          inequalities.addPrices(prices, multipliers, 0, scale);
+          equalities.addPrices(prices, multipliers, inequalities.count, scale);
+          yield new Claim(LpResult.State.OPTIMAL, values, prices);
+        }
+        case INFEASIBLE -> Claim.of(LpResult.State.INFEASIBLE);
+        case UNBOUNDED -> Claim.of(LpResult.State.UNBOUNDED);
+        default -> Claim.unfinished(deadline);
+      };
+    } catch (RuntimeException e) {
+      return Claim.of(LpResult.State.FAILED);
+    }
+  }
+
+  private LinearSolver.Builder builder(double[] cost, Block equalities, Block inequalities) {
+    for (int i = 0; i < program.rows.size(); i++) {
+      LinearRow row = program.rows.get(i);
       if (Double.isFinite(row.upper)) {
-        (row.lower == row.upper ? equalities : inequalities).add(row, 1, row.upper);
+        (row.lower == row.upper ? equalities : inequalities).add(i, 1, row.upper);
       }
       if (Double.isFinite(row.lower) && row.lower != row.upper) {
-        inequalities.add(row, -1, row.lower);
+        inequalities.add(i, -1, row.lower);
       }
     }
     // The builder cannot make a solver without rows.
     if (equalities.count + inequalities.count == 0) {
-      inequalities.add(new LinearRow(0, 0), 1, 0);
+      inequalities.body.addRow();
+      inequalities.count++;
     }
-    double scale = LARGEST_COST / Vectors.unit(Vectors.largest(cost));
     LinearSolver.Builder builder =
-        LinearSolver.newBuilder(Vectors.scaled(cost, scale)).lower(lower).upper(upper);
+        LinearSolver.newBuilder(cost)
+            .lower(program.columns.stream().mapToDouble(Column::lower).toArray())
+            .upper(program.columns.stream().mapToDouble(Column::upper).toArray());
     if (equalities.count > 0) {
       builder.equalities(equalities.body, equalities.limits());
     }
@@ -102,31 +83,31 @@ final class OjAlgo {
     return builder;
   }
 
-  private LpResult checked(Optimisation.Result result) {
-    double[] values = new double[program.columns.size()];
-    Arrays.setAll(values, result::doubleValue);
-    LpResult outcome = program.optimum(values);
-    for (LinearRow row : program.rows) {
-      if (!(row.violation(values) <= FEASIBLE)) {
-        return LpResult.without(LpResult.State.FAILED);
-      }
-    }
-    return outcome;
-  }
-
   /** Rows of one kind, as the builder takes them. */
   private final class Block {
     private final RowsSupplier<Double> body =
         R064Store.FACTORY.makeRowsSupplier(program.columns.size());
     private final double[] limits = new double[2 * program.rows.size() + 1];
+    private final double[] signs = new double[limits.length];
+    private final int[] origins = new int[limits.length];
     private int count;
 
-    void add(LinearRow row, double sign, double limit) {
+    void add(int origin, double sign, double limit) {
+      LinearRow row = program.rows.get(origin);
+      origins[count] = origin;
+      signs[count] = sign;
       var entries = body.addRow();
       for (int k = 0; k < row.size; k++) {
         entries.set(row.variables[k], sign * row.factors[k]);
       }
       limits[count++] = sign * limit;
+    }
+
+    /** ojAlgo's multiplier is what raising the limit of a row {@code <=} would save. */
+    void addPrices(double[] prices, Access1D<?> multipliers, int first, double scale) {
+      for (int k = 0; k < count && signs[k] != 0; k++) {
+        prices[origins[k]] -= signs[k] * multipliers.doubleValue(first + k) / scale;
+      }
     }
 
     R064Store limits() {

@@ -6,33 +6,31 @@ import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
 import java.util.ArrayList;
 import java.util.List;
+import org.thermohedge.lp.LpResult.State;
 
 /** A program mirrored in one native model. Only what has changed since the last solve is sent. */
-final class OrTools implements AutoCloseable {
+final class OrTools implements LpMethod {
   private static final String TOLERANCES =
-      "primal_feasibility_tolerance:1e-10 dual_feasibility_tolerance:1e-10";
+      "primal_feasibility_tolerance:1e-10 dual_feasibility_tolerance:1e-10 ";
+
+  /** GLOP from its last basis, which presolve and scaling would spoil. */
+  static final String WARM =
+      TOLERANCES + "use_preprocessing:false use_dual_simplex:true use_scaling:false";
+
+  /** GLOP's primal method, with scaling, for a program on which another has failed. */
+  static final String CAREFUL = TOLERANCES + "use_preprocessing:false";
+
+  /** GLOP with presolve, for one solve of a large program. */
+  static final String LARGE = TOLERANCES + "use_dual_simplex:true";
+
+  /** SCIP must leave Ctrl-C to the JVM. */
+  private static final String WHOLE =
+      "limits/gap = 0\nnumerics/feastol = 1e-9\nmisc/catchctrlc = FALSE\n";
 
   private static final Column IDLE = new Column(0, Double.POSITIVE_INFINITY, 0, false);
 
-  /** Which of OR-Tools' solvers, and how it is set. */
-  enum Method {
-    /** GLOP from its last basis, which presolve and scaling would spoil. */
-    WARM("GLOP", TOLERANCES + " use_preprocessing:false use_dual_simplex:true use_scaling:false"),
-    /** GLOP's primal method, with scaling, for a program on which the other has failed. */
-    CAREFUL("GLOP", "use_preprocessing:false"),
-    /** SCIP, which must leave Ctrl-C to the JVM. */
-    INTEGER("SCIP", "limits/gap = 0\nnumerics/feastol = 1e-9\nmisc/catchctrlc = FALSE\n");
-
-    private final String solver;
-    private final String settings;
-
-    Method(String solver, String settings) {
-      this.solver = solver;
-      this.settings = settings;
-    }
-  }
-
   private final LinearProgram program;
+  private final String settings;
   private final boolean mixedInteger;
   private final MPSolver model;
   private final MPObjective objective;
@@ -41,35 +39,61 @@ final class OrTools implements AutoCloseable {
   private final List<MPConstraint> constraints = new ArrayList<>();
   private final List<Integer> termsSent = new ArrayList<>();
 
-  OrTools(LinearProgram program, Method method) {
-    this.program = program;
-    mixedInteger = method == Method.INTEGER;
-    model = MPSolver.createSolver(method.solver);
-    objective = model.objective();
-    model.setSolverSpecificParametersAsString(method.settings);
+  /** GLOP, with one of the settings above. */
+  OrTools(LinearProgram program, String settings) {
+    this(program, settings, false);
   }
 
-  static LpResult once(LinearProgram program, Method method, Deadline deadline) {
-    try (OrTools model = new OrTools(program, method)) {
-      return model.solve(deadline);
+  private OrTools(LinearProgram program, String settings, boolean mixedInteger) {
+    this.program = program;
+    this.settings = settings;
+    this.mixedInteger = mixedInteger;
+    model = MPSolver.createSolver(mixedInteger ? "SCIP" : "GLOP");
+    objective = model.objective();
+  }
+
+  /**
+   * SCIP's best whole solution and its bound. It ends "feasible" at any limit if it has a solution;
+   * without one OR-Tools gives no bound. Its "infeasible" includes "infeasible or unbounded".
+   */
+  static LpResult whole(LinearProgram program, int mostNodes, Deadline deadline) {
+    try (OrTools scip = new OrTools(program, WHOLE, true)) {
+      MPSolver.ResultStatus status =
+          scip.run(
+              "limits/totalnodes = " + mostNodes + "\nlp/iterlim = " + program.mostPivots() + "\n",
+              deadline);
+      State limit = deadline.isNear() ? State.TIME_LIMIT : State.NODE_LIMIT;
+      return switch (status) {
+        case OPTIMAL -> new LpResult(State.OPTIMAL, scip.objective.bestBound(), scip.values());
+        case FEASIBLE -> new LpResult(limit, scip.objective.bestBound(), scip.values());
+        case NOT_SOLVED -> LpResult.without(limit);
+        case INFEASIBLE -> LpResult.without(State.INFEASIBLE);
+        case UNBOUNDED, ABNORMAL, MODEL_INVALID -> LpResult.without(State.FAILED);
+      };
     }
   }
 
   /** Values are read only when there are some, since otherwise OR-Tools logs an error. */
-  LpResult solve(Deadline deadline) {
+  @Override
+  public Claim solve(Deadline deadline) {
+    return switch (run(" max_number_of_iterations:" + program.mostPivots(), deadline)) {
+      case OPTIMAL ->
+          new Claim(
+              State.OPTIMAL,
+              values(),
+              constraints.stream().mapToDouble(MPConstraint::dualValue).toArray());
+      case INFEASIBLE -> Claim.of(State.INFEASIBLE);
+      case UNBOUNDED -> Claim.of(State.UNBOUNDED);
+      case FEASIBLE, NOT_SOLVED, ABNORMAL, MODEL_INVALID -> Claim.unfinished(deadline);
+    };
+  }
+
+  private MPSolver.ResultStatus run(String limits, Deadline deadline) {
     sendColumns();
     sendRows();
+    model.setSolverSpecificParametersAsString(settings + limits);
     model.setTimeLimit(deadline.millisLeft());
-    return switch (model.solve()) {
-      case OPTIMAL -> program.optimum(values());
-      case INFEASIBLE -> LpResult.without(LpResult.State.INFEASIBLE);
-      case UNBOUNDED -> LpResult.without(LpResult.State.UNBOUNDED);
-      case FEASIBLE ->
-          mixedInteger
-              ? new LpResult(LpResult.State.TIME_LIMIT, objective.bestBound(), values())
-              : LpResult.unfinished(deadline);
-      case NOT_SOLVED, ABNORMAL, MODEL_INVALID -> LpResult.unfinished(deadline);
-    };
+    return model.solve();
   }
 
   private double[] values() {

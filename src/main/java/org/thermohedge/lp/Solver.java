@@ -4,13 +4,13 @@ import static org.apiguardian.api.API.Status.STABLE;
 
 import org.apiguardian.api.API;
 
-/** Which library solves the linear and mixed-integer programs. */
+/** Which solver is asked first. Where its answer fails the checks, the others are asked. */
 @API(status = STABLE)
 public enum Solver {
-  /** ojAlgo for small linear programs, OR-Tools for the rest. */
+  /** A dual simplex method in Java; OR-Tools for very large programs and trees. */
   AUTO,
-  /** Pure Java. */
+  /** ojAlgo. No native code is loaded. */
   OJALGO,
-  /** GLOP and SCIP; ojAlgo stands in where OR-Tools' native library cannot load. */
+  /** GLOP and SCIP; Java stands in where OR-Tools' native library cannot load. */
   ORTOOLS
 }

@@ -8,6 +8,8 @@ import java.util.Arrays;
  * @hidden
  */
 public final class Vectors {
+  private static final double NEGLIGIBLE = 1e-14;
+
   private Vectors() {}
 
   /** The inner product of {@code a} with as many leading entries of {@code b}. */
@@ -49,6 +51,33 @@ public final class Vectors {
       scaled[j] = factor * a[j];
     }
     return scaled;
+  }
+
+  /** Each entry of {@code a} times the same entry of the factors. */
+  public static double[] times(double[] a, double[] factors) {
+    double[] product = new double[a.length];
+    for (int j = 0; j < a.length; j++) {
+      product[j] = a[j] * factors[j];
+    }
+    return product;
+  }
+
+  /** The median magnitude of the entries that are not 0; 0 if there are none. */
+  public static double typical(double[] a) {
+    double[] sizes = new double[a.length];
+    int count = 0;
+    for (double entry : a) {
+      if (entry != 0) {
+        sizes[count++] = Math.abs(entry);
+      }
+    }
+    Arrays.sort(sizes, 0, count);
+    return count == 0 ? 0 : sizes[(count - 1) / 2];
+  }
+
+  /** In a scaled row, a tiny factor is rounding or a response long past, and upsets a solver. */
+  public static double unlessNegligible(double factor) {
+    return Math.abs(factor) > NEGLIGIBLE ? factor : 0;
   }
 
   public static double[] column(double[][] matrix, int j) {

@@ -21,7 +21,7 @@ public final class Polytope {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
   private static final String EMPTY = "is empty: no v meets all its limits. Check their signs.";
 
-  /** The rows with several entries, each scaled to a largest entry of 1; the box holds the rest. */
+  /** The rows with several entries, scaled to a largest entry near 1; the box holds the rest. */
   private final double[][] cuts;
 
   private final double[] cutLimits;
@@ -63,6 +63,30 @@ public final class Polytope {
     this.lower = lower.clone();
     this.upper = upper.clone();
     this.fault = fitBox();
+  }
+
+  private Polytope(Polytope given, double[] units) {
+    lower = new double[given.dimension()];
+    upper = new double[lower.length];
+    for (int j = 0; j < lower.length; j++) {
+      lower[j] = given.lower[j] / units[j];
+      upper[j] = given.upper[j] / units[j];
+    }
+    cuts = new double[given.cuts.length][];
+    cutLimits = new double[cuts.length];
+    for (int i = 0; i < cuts.length; i++) {
+      double[] row = Vectors.times(given.cuts[i], units);
+      double size = Vectors.unit(Vectors.largest(row));
+      cuts[i] = Vectors.scaled(row, 1 / size);
+      cutLimits[i] = given.cutLimits[i] / size;
+    }
+    fault = given.fault;
+  }
+
+  /** The same set, with each entry of v divided by its unit. */
+  @API(status = INTERNAL)
+  public Polytope inUnits(double[] units) {
+    return new Polytope(this, units);
   }
 
   /** The box between two corners. */
@@ -168,16 +192,26 @@ public final class Polytope {
   /** Whether v is in the set, rounding aside. */
   public boolean contains(double[] v) {
     for (int j = 0; j < lower.length; j++) {
-      if (!(Math.max(lower[j] - v[j], v[j] - upper[j]) <= ROUNDING * (1 + Math.abs(v[j])))) {
+      if (!(Math.max(lower[j] - v[j], v[j] - upper[j]) <= ROUNDING * size(j, v))) {
         return false;
       }
     }
     for (int i = 0; i < cuts.length; i++) {
-      if (Vectors.dot(cuts[i], v) > cutLimits[i] + ROUNDING * (1 + Vectors.largest(v))) {
+      double excess = -cutLimits[i];
+      for (int j = 0; j < lower.length; j++) {
+        excess += cuts[i][j] * v[j] - ROUNDING * Math.abs(cuts[i][j]) * size(j, v);
+      }
+      if (excess > 0) {
         return false;
       }
     }
     return true;
+  }
+
+  /** What rounding in an entry is a share of. It follows the entry's unit, if the set shows one. */
+  private double size(int entry, double[] v) {
+    double reach = Math.max(-lower[entry], upper[entry]);
+    return (reach > 0 ? reach : 1) + Math.abs(v[entry]);
   }
 
   /** A point of the set that maximises {@code slope . v - rate * |v - centre|} in the 1-norm. */
@@ -199,21 +233,20 @@ public final class Polytope {
   }
 
   private LpResult optimise(double[] slope, double rate, double[] centre) {
-    double scale = Vectors.unit(Math.max(rate, Vectors.largest(slope)));
     try (LinearProgram program = new LinearProgram(Solver.AUTO)) {
       program.addVariables(lower, upper);
       for (int j = 0; j < lower.length; j++) {
-        program.setCost(j, -slope[j] / scale);
+        program.setCost(j, -slope[j]);
         if (rate > 0) {
-          int above = program.addVariable(0, INFINITY, rate / scale);
-          int below = program.addVariable(0, INFINITY, rate / scale);
+          int above = program.addVariable(0, INFINITY, rate);
+          int below = program.addVariable(0, INFINITY, rate);
           program.addRow(centre[j], centre[j]).add(j, 1).add(above, -1).add(below, 1);
         }
       }
       for (int i = 0; i < cuts.length; i++) {
         program.atMost(cutLimits[i]).add(0, cuts[i], 1);
       }
-      return program.solve(Deadline.NEVER);
+      return program.relaxOnce(Deadline.NEVER);
     }
   }
 }

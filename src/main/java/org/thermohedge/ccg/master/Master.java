@@ -3,10 +3,14 @@ package org.thermohedge.ccg.master;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.thermohedge.ccg.BandRecourse;
 import org.thermohedge.ccg.FirstStage;
+import org.thermohedge.ccg.Stop;
 import org.thermohedge.ccg.TwoStageProblem;
+import org.thermohedge.ccg.search.Question;
 import org.thermohedge.ccg.search.WorstCase;
+import org.thermohedge.lp.BranchAndBound;
 import org.thermohedge.lp.Deadline;
 import org.thermohedge.lp.LinearProgram;
 import org.thermohedge.lp.LinearRow;
@@ -14,27 +18,51 @@ import org.thermohedge.lp.LpResult;
 import org.thermohedge.lp.Solver;
 import org.thermohedge.lp.Vectors;
 
-/** The problem over the scenarios found so far, whose optimum is a lower bound. */
+/**
+ * The problem over the scenarios found so far, whose optimum is a lower bound.
+ *
+ * <p>Where x has integers, scenarios are first gathered on the relaxation, which is cheap. Then one
+ * branch-and-bound tree serves all further iterations.
+ */
 public final class Master implements AutoCloseable {
+  private static final double WHOLE = 1e-11;
+
+  /** The most that the objective is multiplied by: beyond it, rounding outweighs small costs. */
+  private static final double HEAVIEST = 1e7;
 
   private final FirstStage first;
   private final LinearProgram program;
-  private final MasterObjective hedge;
+  private final MasterObjective objective;
   private final Copies copies;
+  private final Deadline deadline;
   private final List<List<double[]>> scenarios = new ArrayList<>();
 
-  public Master(TwoStageProblem problem, Solver solver) {
+  /** Lifts the first stage's costs above the solvers' tolerances, where a penalty dwarfs them. */
+  private final double weight;
+
+  private @Nullable BranchAndBound tree;
+  private double bound = Double.NEGATIVE_INFINITY;
+
+  /** Starts with each branch's first scenarios. The problem is scaled, and has this small cost. */
+  public Master(TwoStageProblem problem, double smallCost, Solver solver, Deadline deadline) {
+    this.deadline = deadline;
     first = problem.firstStage();
     program = LinearProgram.growing(solver);
     addX(first, program);
-    for (int i = 0; i < first.q().length; i++) {
-      program.atMost(first.q()[i]).add(0, first.a()[i], 1);
-    }
-    hedge = MasterObjective.of(problem.objective(), problem.uncertainty(), program);
+    addRowsOfX();
+    objective = MasterObjective.of(problem, program);
+    weight = Vectors.unit(Math.min(HEAVIEST, 1 / smallCost));
+    program.scaleCosts(weight);
     copies =
         problem.recourse() instanceof BandRecourse band
-            ? new BandCopies(band, first, program, hedge.branches() > 1)
+            ? new BandCopies(band, first, program, objective.branches() > 1)
             : new LinearCopies(problem.recourse().linear(), program);
+    for (int branch = 0; branch < objective.branches(); branch++) {
+      scenarios.add(new ArrayList<>());
+      for (double[] seed : objective.seeds(branch)) {
+        add(branch, seed);
+      }
+    }
   }
 
   /** Makes x the first variables of an empty program. */
@@ -52,50 +80,102 @@ public final class Master implements AutoCloseable {
     }
   }
 
-  /** Adds each branch's first scenarios. */
-  public void seed() {
-    for (int branch = 0; branch < hedge.branches(); branch++) {
-      scenarios.add(new ArrayList<>());
-      for (double[] seed : hedge.seeds(branch)) {
-        add(branch, seed);
+  /** A row and its negative after it, as in an equation, become one row with two limits. */
+  private void addRowsOfX() {
+    double[][] a = first.a();
+    double[] q = first.q();
+    int i = 0;
+    while (i < q.length) {
+      boolean pair = i + 1 < q.length && -q[i + 1] <= q[i] && areOpposite(a[i], a[i + 1]);
+      program.addRow(pair ? -q[i + 1] : Double.NEGATIVE_INFINITY, q[i]).add(0, a[i], 1);
+      i += pair ? 2 : 1;
+    }
+  }
+
+  private static boolean areOpposite(double[] a, double[] b) {
+    for (int j = 0; j < a.length; j++) {
+      if (a[j] != -b[j]) {
+        return false;
       }
     }
+    return true;
   }
 
   public List<double[]> scenarios() {
     return scenarios.stream().flatMap(List::stream).toList();
   }
 
-  public MasterObjective hedge() {
-    return hedge;
+  /** What the last solve proved that every x costs. */
+  public double bound() {
+    return bound;
   }
 
-  public LpResult solve(Deadline deadline) {
-    return program.solve(deadline);
-  }
-
-  /** The first stage of a solution, without the solver's rounding errors at bounds and integers. */
-  public double[] x(double[] values) {
-    double[] x = new double[first.c().length];
-    Arrays.setAll(x, j -> Vectors.clamp(values[j], first.lower()[j], first.upper()[j]) + 0.0);
-    for (int j : first.integer()) {
-      x[j] = Math.rint(x[j]) + 0.0;
+  /**
+   * The next x to try; null if the bound has reached the cutoff without one.
+   *
+   * @throws Stop if the master has no optimum, or a limit comes first
+   */
+  public @Nullable Candidate solve(double cutoff) {
+    LpResult result = tree == null ? program.relax(deadline) : tree.next(weight * cutoff, deadline);
+    bound = Math.max(bound, result.bound() / weight);
+    if (!result.isOptimal() && result.state() != LpResult.State.FEASIBLE) {
+      throw Stop.ofMaster(result);
     }
-    return x;
+    return result.values().length == 0 ? null : candidate(result.values());
   }
 
-  /** Adds what the solution overlooked by more than the tolerance; false if there is nothing. */
-  public boolean learn(double[] values, List<WorstCase> worst, double tolerance) {
+  private Candidate candidate(double[] values) {
+    double[] x = new double[first.c().length];
+    for (int j = 0; j < x.length; j++) {
+      x[j] = Vectors.clamp(values[j], first.lower()[j], first.upper()[j]) + 0.0;
+    }
+    boolean whole = true;
+    for (int j : first.integer()) {
+      if (tree != null || Math.abs(x[j] - Math.rint(x[j])) <= WHOLE) {
+        x[j] = Math.rint(x[j]) + 0.0;
+      } else {
+        whole = false;
+      }
+    }
+    List<Question> questions = new ArrayList<>();
+    for (int branch = 0; branch < objective.branches(); branch++) {
+      questions.add(new Question(objective.region(branch), objective.toll(branch, values)));
+    }
+    return new Candidate(x, whole, values, questions);
+  }
+
+  /**
+   * The most that a candidate can cost, given these worst cases; infinite if it is not feasible.
+   */
+  public double cost(Candidate candidate, List<WorstCase> worst) {
+    double[] ceilings = new double[worst.size()];
+    for (int branch = 0; branch < ceilings.length; branch++) {
+      ceilings[branch] = worst.get(branch).bound();
+    }
+    return candidate.whole() && Double.isFinite(Vectors.largest(ceilings))
+        ? Vectors.dot(first.c(), candidate.x()) + objective.value(ceilings, candidate.values())
+        : Double.POSITIVE_INFINITY;
+  }
+
+  /** Adds what a candidate overlooked by more than the tolerance; false if there is nothing. */
+  public boolean learn(Candidate candidate, List<WorstCase> worst, double tolerance) {
+    double[] values = candidate.values();
     boolean grown = copies.complete(values);
     double[] costs = new double[worst.size()];
     for (int branch = 0; branch < costs.length; branch++) {
       costs[branch] = worst.get(branch).value();
-      if (costs[branch] > values[hedge.theta(branch)] + tolerance) {
+      if (costs[branch] > values[objective.theta(branch)] + tolerance) {
         grown |= add(branch, worst.get(branch).v());
       }
     }
-    boolean served = Double.isFinite(Vectors.largest(costs));
-    return (served && hedge.tighten(costs, values, tolerance)) || grown;
+    if (Double.isFinite(Vectors.largest(costs))) {
+      grown |= objective.tighten(costs, values, tolerance);
+    }
+    if (!grown && !candidate.whole()) {
+      tree = new BranchAndBound(program);
+      return true;
+    }
+    return grown;
   }
 
   private boolean add(int branch, double[] v) {
@@ -105,8 +185,8 @@ public final class Master implements AutoCloseable {
       }
     }
     scenarios.get(branch).add(v);
-    LinearRow cost = program.atLeast(0).add(hedge.theta(branch), 1);
-    hedge.addToll(branch, v, cost);
+    LinearRow cost = program.atLeast(0).add(objective.theta(branch), 1);
+    objective.addToll(branch, v, cost);
     copies.add(v, cost);
     return true;
   }

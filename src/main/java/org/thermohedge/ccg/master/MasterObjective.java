@@ -2,6 +2,7 @@ package org.thermohedge.ccg.master;
 
 import java.util.List;
 import org.thermohedge.ccg.Objective;
+import org.thermohedge.ccg.TwoStageProblem;
 import org.thermohedge.ccg.search.Region;
 import org.thermohedge.ccg.search.Toll;
 import org.thermohedge.lp.LinearProgram;
@@ -13,9 +14,11 @@ import org.thermohedge.uncertainty.Union;
  * must cover Q(x, v) less a toll for every v in the branch's region, and it prices those thetas.
  * Wherever a method takes {@code values}, they are the master's solution.
  */
-public interface MasterObjective {
+interface MasterObjective {
   /** Adds the objective's own variables to the master. */
-  static MasterObjective of(Objective objective, Union union, LinearProgram master) {
+  static MasterObjective of(TwoStageProblem problem, LinearProgram master) {
+    Objective objective = problem.objective();
+    Union union = problem.uncertainty();
     if (objective instanceof Objective.Kl kl) {
       return new KlObjective(kl, union, master);
     }

@@ -2,7 +2,6 @@ package org.thermohedge.ccg.search;
 
 import java.util.Optional;
 import org.thermohedge.ccg.BandRecourse;
-import org.thermohedge.ccg.Scaled;
 import org.thermohedge.ccg.Search;
 import org.thermohedge.ccg.SolveOptions;
 import org.thermohedge.ccg.TwoStageProblem;
@@ -12,10 +11,12 @@ import org.thermohedge.lp.Deadline;
 import org.thermohedge.uncertainty.Polytope;
 import org.thermohedge.uncertainty.Union;
 
-/** The search that the options ask for, and the problem in the form that it needs. */
-public record SearchChoice(Scaled scaled, Adversary adversary) {
+/** Picks the search that the options ask for. */
+public final class SearchChoice {
   /** Past so many boxes, one mixed-integer program is quicker than a cut for each. */
   private static final int FEW_BOXES = 1_000;
+
+  private SearchChoice() {}
 
   /** Refuses a search that does not apply to a problem. */
   public static void check(TwoStageProblem problem, Search search) {
@@ -32,25 +33,20 @@ public record SearchChoice(Scaled scaled, Adversary adversary) {
     }
   }
 
-  public static SearchChoice choose(
+  /** The search for a problem that has been scaled. */
+  public static Adversary choose(
       TwoStageProblem problem, SolveOptions options, SlopeCache slopes, Deadline deadline) {
     Search search = options.search();
-    Union union = problem.uncertainty();
     if (search == Search.MINCUT || (search == Search.AUTO && obstacleToMinCut(problem).isEmpty())) {
-      return new SearchChoice(
-          Scaled.firstStageOf(problem),
-          new MinCut((BandRecourse) problem.recourse(), union.dimension()));
+      return new MinCut((BandRecourse) problem.recourse(), problem.uncertainty().dimension());
     }
-    Scaled scaled = Scaled.of(problem);
     Adversary general =
-        new Monolithic(scaled.problem().recourse().linear(), slopes, options.solver(), deadline);
-    return new SearchChoice(
-        scaled,
-        switch (search) {
-          case ENUMERATE -> PartwiseSearch.enumerating(general);
-          case AUTO -> PartwiseSearch.merging(general);
-          default -> general;
-        });
+        new Monolithic(problem.recourse().linear(), slopes, options.solver(), deadline);
+    return switch (search) {
+      case ENUMERATE -> PartwiseSearch.enumerating(general);
+      case AUTO -> PartwiseSearch.merging(general);
+      default -> general;
+    };
   }
 
   private static void checkCombinations(Union union) {

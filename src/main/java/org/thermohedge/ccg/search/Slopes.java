@@ -23,7 +23,7 @@ record Slopes(double[] least, double[] most) {
       LinearRecourse recourse, int dimension, Dual.Form form, Solver solver, Deadline deadline) {
     Slopes slopes = new Slopes(new double[dimension], new double[dimension]);
     try (Dual dual = new Dual(recourse, form, solver)) {
-      dual.program.clearCosts();
+      dual.program.scaleCosts(0);
       for (int j = 0; j < dimension; j++) {
         double[] column = Vectors.column(recourse.m(), j);
         slopes.most[j] = reach(dual, column, deadline);

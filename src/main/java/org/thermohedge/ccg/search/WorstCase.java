@@ -7,16 +7,16 @@ package org.thermohedge.ccg.search;
  * @param bound no v of the region has a larger value
  */
 public record WorstCase(double[] v, double value, double bound) {
-  public WorstCase(double[] v, double value) {
+  WorstCase(double[] v, double value) {
     this(v, value, value);
   }
 
-  public boolean isServed() {
+  boolean isServed() {
     return value < Double.POSITIVE_INFINITY;
   }
 
   /** How far the bound lies above the value. */
-  public double doubt() {
+  double doubt() {
     return isServed() ? bound - value : 0;
   }
 
@@ -26,7 +26,7 @@ public record WorstCase(double[] v, double value, double bound) {
   }
 
   /** The answer for the two regions together. */
-  public WorstCase or(WorstCase other) {
+  WorstCase or(WorstCase other) {
     WorstCase worse = other.value > value ? other : this;
     return new WorstCase(worse.v, worse.value, Math.max(bound, other.bound));
   }

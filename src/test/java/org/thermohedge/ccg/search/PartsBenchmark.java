@@ -38,6 +38,11 @@ public class PartsBenchmark {
   }
 
   @Benchmark
+  public Object firstMasterOnTheDualSimplex() {
+    return firstMaster(Solver.AUTO);
+  }
+
+  @Benchmark
   public Object firstMasterOnOjAlgo() {
     return firstMaster(Solver.OJALGO);
   }
@@ -53,9 +58,8 @@ public class PartsBenchmark {
   }
 
   private Object firstMaster(Solver solver) {
-    try (Master master = new Master(problem, solver)) {
-      master.seed();
-      return master.solve(Deadline.NEVER);
+    try (Master master = new Master(problem, 1, solver, Deadline.NEVER)) {
+      return master.solve(Double.POSITIVE_INFINITY);
     }
   }
 }

@@ -1,0 +1,137 @@
+package org.thermohedge.lp;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.thermohedge.lp.LpMethod.Claim;
+import org.thermohedge.lp.LpResult.State;
+
+/**
+ * Solves a program's linear relaxation, and takes no solver's word: where a claim has no {@link
+ * Certificate}, the next solver is asked, on the program and on a copy in other units.
+ */
+final class CheckedSolver implements AutoCloseable {
+  /**
+   * The dual simplex method passes over all rows at each pivot, and past so many GLOP is quicker.
+   */
+  private static final int MANY_ROWS = 20_000;
+
+  /** What an auxiliary program's optimum must exceed to be more than its tolerances. */
+  private static final double CLEAR = 1e-10;
+
+  private enum Kind {
+    SIMPLEX,
+    OJALGO,
+    OJALGO_REVISED,
+    GLOP_WARM,
+    GLOP_CAREFUL,
+    GLOP_LARGE
+  }
+
+  private final LinearProgram program;
+
+  /** The first solver, which keeps its basis. */
+  private @Nullable LpMethod warm;
+
+  CheckedSolver(LinearProgram program) {
+    this.program = program;
+  }
+
+  LpResult solve(Deadline deadline) {
+    return solve(deadline, true);
+  }
+
+  private LpResult solve(Deadline deadline, boolean mayLackOptimum) {
+    if (deadline.passed()) {
+      return LpResult.without(State.TIME_LIMIT);
+    }
+    List<Kind> kinds = kinds();
+    if (warm == null) {
+      warm = open(kinds.get(0), program);
+    }
+    LpResult result = checked(warm.solve(deadline), mayLackOptimum, deadline);
+    if (result.state() != State.FAILED) {
+      return result;
+    }
+    close();
+    Rescaled rescaled = new Rescaled(program);
+    for (int k = 0; k < 2 * kinds.size() && result.state() == State.FAILED; k++) {
+      boolean asGiven = k % 2 == 0;
+      try (LpMethod method = open(kinds.get(k / 2), asGiven ? program : rescaled.copy)) {
+        Claim claim = method.solve(deadline);
+        result = checked(asGiven ? claim : rescaled.original(claim), mayLackOptimum, deadline);
+      }
+    }
+    return result;
+  }
+
+  private List<Kind> kinds() {
+    if (program.rows.size() > MANY_ROWS && !program.mayGrow) {
+      return program.solver == Solver.OJALGO
+          ? List.of(Kind.SIMPLEX)
+          : List.of(Kind.GLOP_LARGE, Kind.GLOP_CAREFUL);
+    }
+    if (program.solver == Solver.OJALGO
+        || (program.solver == Solver.ORTOOLS && !NativeLibrary.load())) {
+      return List.of(Kind.OJALGO, Kind.OJALGO_REVISED, Kind.SIMPLEX);
+    }
+    return program.solver == Solver.ORTOOLS
+        ? List.of(Kind.GLOP_WARM, Kind.GLOP_CAREFUL, Kind.SIMPLEX, Kind.OJALGO)
+        : List.of(Kind.SIMPLEX, Kind.GLOP_CAREFUL, Kind.OJALGO);
+  }
+
+  /** Where OR-Tools cannot load, the dual simplex method stands in. */
+  private static LpMethod open(Kind kind, LinearProgram program) {
+    if (kind == Kind.OJALGO || kind == Kind.OJALGO_REVISED) {
+      return new OjAlgo(program, kind == Kind.OJALGO_REVISED);
+    }
+    if (kind == Kind.SIMPLEX || !NativeLibrary.load()) {
+      return new DualSimplex(program);
+    }
+    return new OrTools(
+        program,
+        switch (kind) {
+          case GLOP_WARM -> OrTools.WARM;
+          case GLOP_LARGE -> OrTools.LARGE;
+          default -> OrTools.CAREFUL;
+        });
+  }
+
+  private LpResult checked(Claim claim, boolean mayLackOptimum, Deadline deadline) {
+    State state = claim.state();
+    if (state == State.OPTIMAL) {
+      return Certificate.ofOptimum(program, claim.values(), claim.prices());
+    }
+    if (state != State.INFEASIBLE && state != State.UNBOUNDED) {
+      return LpResult.without(state);
+    }
+    if (!mayLackOptimum) {
+      return LpResult.without(State.FAILED);
+    }
+    if (Certificate.provesInfeasible(program, claim.prices())) {
+      return LpResult.without(State.INFEASIBLE);
+    }
+    // To each library one of these two states also means "infeasible or unbounded".
+    LpResult violation = optimumOf(Certificate.violation(program), deadline);
+    if (!violation.isOptimal() || violation.bound() > CLEAR) {
+      return violation.isOptimal() ? LpResult.without(State.INFEASIBLE) : violation;
+    }
+    LpResult direction = optimumOf(Certificate.directions(program), deadline);
+    return direction.isOptimal()
+        ? LpResult.without(direction.bound() < -CLEAR ? State.UNBOUNDED : State.FAILED)
+        : direction;
+  }
+
+  private static LpResult optimumOf(LinearProgram auxiliary, Deadline deadline) {
+    try (CheckedSolver solver = new CheckedSolver(auxiliary)) {
+      return solver.solve(deadline, false);
+    }
+  }
+
+  @Override
+  public void close() {
+    if (warm != null) {
+      warm.close();
+      warm = null;
+    }
+  }
+}

@@ -1,0 +1,473 @@
+package org.thermohedge.lp;
+
+import java.util.Arrays;
+import org.thermohedge.lp.LpResult.State;
+
+/**
+ * The bounded dual simplex method, with steepest-edge pricing and bound flips, from the basis of
+ * its last solve. A controller's step is many short solves of one growing program, and there the
+ * libraries spend more on taking the program in than on solving it.
+ *
+ * <p>The program is {@code A x - r = 0} with bounds on x and r: row i has the variable n + i. It
+ * must be well scaled. Like any solver's, its answers are only {@link Claim}s.
+ */
+final class DualSimplex implements LpMethod {
+  private static final double INFINITY = Double.POSITIVE_INFINITY;
+  private static final double FEASIBLE = 1e-10;
+
+  /** A violation up to this that no pivot can mend is rounding, and no proof of infeasibility. */
+  private static final double NEARLY_FEASIBLE = 2e-9;
+
+  /** What a reduced cost may be wrong by, and what the largest price adds to that. */
+  private static final double OPTIMAL = 2e-10;
+
+  private static final double ROUNDING = 1e-14;
+  private static final double SMALLEST_PIVOT = 1e-9;
+  private static final double LEAST_WEIGHT = 1e-4;
+
+  /** After so many pivots without progress, the costs are shifted a little to break the ties. */
+  private static final int STALL = 300;
+
+  private static final int MOST_ROUNDS = 12;
+
+  private final LinearProgram program;
+  private final SparseVectors byRow = new SparseVectors();
+  private final SparseVectors byColumn = new SparseVectors();
+  private final Basis basis = new Basis(byRow, byColumn);
+  private int n = -1;
+  private int m;
+
+  // By variable.
+  private boolean[] basic = new boolean[0];
+  private boolean[] atUpper = new boolean[0];
+  private double[] weight = new double[0];
+  private double[] lower = new double[0];
+  private double[] upper = new double[0];
+  private double[] cost = new double[0];
+  private double[] value = new double[0];
+  private double[] reduced = new double[0];
+  private double[] pivotRow = new double[0];
+
+  /** The nonbasic variables with an entry in the pivot row, and those of them that could enter. */
+  private int[] inRow = new int[0];
+
+  private int[] candidates = new int[0];
+  private int rowLength;
+
+  // By slot or by row.
+  private double[] merit = new double[0];
+  private double[] prices = new double[0];
+  private double[] rho = new double[0];
+  private double[] column = new double[0];
+  private double[] work = new double[0];
+
+  private double tolerance;
+  private long pivotsLeft;
+  private int stalled;
+
+  DualSimplex(LinearProgram program) {
+    this.program = program;
+  }
+
+  @Override
+  public Claim solve(Deadline deadline) {
+    readMatrix();
+    pivotsLeft = program.mostPivots();
+    // A round ends on updated numbers and shifted costs, so the next one confirms it on fresh ones.
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      readBoundsAndCosts();
+      computeDuals();
+      if (!placeNonbasics()) {
+        State end = findFeasibleDuals(deadline);
+        if (end != State.OPTIMAL) {
+          return Claim.of(end);
+        }
+      }
+      computePrimals();
+      long before = pivotsLeft;
+      State end = iterate(deadline);
+      if (end == State.INFEASIBLE) {
+        return new Claim(end, new double[0], Arrays.copyOf(rho, m));
+      }
+      if (end != State.OPTIMAL) {
+        return Claim.of(end);
+      }
+      if (pivotsLeft == before) {
+        return new Claim(end, Arrays.copyOf(value, n), Arrays.copyOf(prices, m));
+      }
+    }
+    return Claim.of(State.FAILED);
+  }
+
+  /** Takes in what the program has gained. A new row's own variable is basic. */
+  private void readMatrix() {
+    int terms = 0;
+    for (LinearRow row : program.rows) {
+      terms += row.size;
+    }
+    if (n == program.columns.size() && m == program.rows.size() && terms == byRow.entries()) {
+      return;
+    }
+    resize(program.columns.size(), program.rows.size());
+    int[] names = new int[m];
+    byRow.clear();
+    for (int i = 0; i < m; i++) {
+      LinearRow row = program.rows.get(i);
+      for (int k = 0; k < row.size; k++) {
+        byRow.add(row.variables[k], row.factors[k]);
+      }
+      byRow.endVector();
+      names[i] = i;
+    }
+    byColumn.transpose(byRow, n, names);
+    for (int i = 0; i < m; i++) {
+      byColumn.add(i, -1);
+      byColumn.endVector();
+    }
+    basis.factorise(basic);
+  }
+
+  private void resize(int columns, int rows) {
+    int all = columns + rows;
+    int old = Math.max(n, 0);
+    if (all > basic.length) {
+      int room = 2 * all;
+      basic = Arrays.copyOf(basic, room);
+      atUpper = Arrays.copyOf(atUpper, room);
+      weight = Arrays.copyOf(weight, room);
+      lower = new double[room];
+      upper = new double[room];
+      cost = new double[room];
+      value = new double[room];
+      reduced = new double[room];
+      pivotRow = new double[room];
+      inRow = new int[room];
+      candidates = new int[room];
+    }
+    if (rows + Basis.MOST_EXCHANGES > merit.length) {
+      int room = 2 * rows + Basis.MOST_EXCHANGES;
+      merit = new double[room];
+      prices = new double[room];
+      rho = new double[room];
+      column = new double[room];
+      work = new double[room];
+    }
+    System.arraycopy(basic, old, basic, columns, m);
+    System.arraycopy(atUpper, old, atUpper, columns, m);
+    System.arraycopy(weight, old, weight, columns, m);
+    Arrays.fill(basic, old, columns, false);
+    Arrays.fill(atUpper, old, columns, false);
+    Arrays.fill(weight, old, columns, 1);
+    Arrays.fill(basic, columns + m, all, true);
+    Arrays.fill(weight, columns + m, all, 1);
+    n = columns;
+    m = rows;
+  }
+
+  private void readBoundsAndCosts() {
+    for (int j = 0; j < n; j++) {
+      Column variable = program.columns.get(j);
+      lower[j] = variable.lower();
+      upper[j] = variable.upper();
+      cost[j] = variable.cost();
+    }
+    for (int i = 0; i < m; i++) {
+      LinearRow row = program.rows.get(i);
+      lower[n + i] = row.lower;
+      upper[n + i] = row.upper;
+      cost[n + i] = 0;
+    }
+  }
+
+  /**
+   * Within a unit box in place of the infinite bounds, the optimum has feasible duals if any do.
+   */
+  private State findFeasibleDuals(Deadline deadline) {
+    for (int j = 0; j < n + m; j++) {
+      lower[j] = lower[j] == -INFINITY ? -1 : 0;
+      upper[j] = upper[j] == INFINITY ? 1 : 0;
+    }
+    placeNonbasics();
+    computePrimals();
+    State end = iterate(deadline);
+    if (end != State.OPTIMAL) {
+      return end == State.INFEASIBLE ? State.FAILED : end;
+    }
+    double[] shifted = cost.clone();
+    readBoundsAndCosts();
+    cost = shifted;
+    return placeNonbasics() ? State.OPTIMAL : State.UNBOUNDED;
+  }
+
+  private void computeDuals() {
+    for (int slot = 0; slot < basis.slots; slot++) {
+      prices[slot] = basis.variable[slot] == Basis.DEAD ? 0 : cost[basis.variable[slot]];
+    }
+    basis.solveTransposed(prices, false);
+    System.arraycopy(cost, 0, reduced, 0, n);
+    double largest = 0;
+    for (int i = 0; i < m; i++) {
+      reduced[n + i] = cost[n + i] + prices[i];
+      if (prices[i] != 0) {
+        byRow.addTo(reduced, i, -prices[i]);
+        largest = Math.max(largest, Math.abs(prices[i]));
+      }
+    }
+    tolerance = OPTIMAL + ROUNDING * largest;
+  }
+
+  /** Puts each at the bound that its reduced cost asks for; false if one has no such bound. */
+  private boolean placeNonbasics() {
+    boolean placed = true;
+    for (int j = 0; j < n + m; j++) {
+      if (!basic[j]) {
+        boolean indifferent = Math.abs(reduced[j]) <= tolerance;
+        boolean high = indifferent ? atUpper[j] : reduced[j] < 0;
+        if (Double.isInfinite(high ? upper[j] : lower[j])) {
+          placed &= indifferent;
+          high = !high;
+        }
+        atUpper[j] = high;
+        value[j] = isFree(j) ? 0 : high ? upper[j] : lower[j];
+      }
+    }
+    return placed;
+  }
+
+  private boolean isFree(int j) {
+    return lower[j] == -INFINITY && upper[j] == INFINITY;
+  }
+
+  private void computePrimals() {
+    Arrays.fill(work, 0, m, 0);
+    for (int j = 0; j < n + m; j++) {
+      if (!basic[j] && value[j] != 0) {
+        byColumn.addTo(work, j, -value[j]);
+      }
+    }
+    basis.solve(work, false);
+    for (int slot = 0; slot < basis.slots; slot++) {
+      merit[slot] = 0;
+      if (basis.variable[slot] != Basis.DEAD) {
+        setBasic(slot, work[slot]);
+      }
+    }
+  }
+
+  private void setBasic(int slot, double to) {
+    int j = basis.variable[slot];
+    value[j] = to;
+    double violation = to < lower[j] ? lower[j] - to : to - upper[j];
+    merit[slot] = violation > FEASIBLE ? violation * violation / weight[j] : 0;
+  }
+
+  /** Pivots until the basic variables are within their bounds. */
+  private State iterate(Deadline deadline) {
+    stalled = 0;
+    for (int slot = leavingSlot(); slot >= 0; slot = leavingSlot()) {
+      int leaving = basis.variable[slot];
+      double excess =
+          value[leaving] - Vectors.clamp(value[leaving], lower[leaving], upper[leaving]);
+      computePivotRow(slot, Math.signum(excess));
+      int entering = enteringVariable(Math.abs(excess));
+      if (entering < 0 && Math.abs(excess) <= NEARLY_FEASIBLE) {
+        merit[slot] = 0;
+        continue;
+      }
+      if (entering < 0) {
+        return State.INFEASIBLE;
+      }
+      if (--pivotsLeft < 0) {
+        return State.FAILED;
+      }
+      if (!pivot(slot, entering, excess > 0) || basis.isWorn()) {
+        if (deadline.passed()) {
+          return State.TIME_LIMIT;
+        }
+        refresh();
+      }
+    }
+    return State.OPTIMAL;
+  }
+
+  /** Factorises anew. Where the duals have drifted, the costs are shifted until the round ends. */
+  private void refresh() {
+    basis.factorise(basic);
+    computeDuals();
+    boolean stuck = stalled > STALL;
+    for (int j = 0; j < n + m; j++) {
+      if (!basic[j]) {
+        boolean high = atUpper[j] ? upper[j] < INFINITY : lower[j] == -INFINITY;
+        double least = stuck ? 100 * tolerance * (1 + j * 37 % 101) : 0;
+        double wanted = high ? Math.min(reduced[j], -least) : Math.max(reduced[j], least);
+        shiftCost(j, isFree(j) ? 0 : lower[j] == upper[j] ? reduced[j] : wanted);
+        atUpper[j] = high;
+        value[j] = isFree(j) ? 0 : high ? upper[j] : lower[j];
+      }
+    }
+    stalled = stuck ? 0 : stalled;
+    computePrimals();
+  }
+
+  private void shiftCost(int j, double reducedCost) {
+    cost[j] += reducedCost - reduced[j];
+    reduced[j] = reducedCost;
+  }
+
+  private int leavingSlot() {
+    int found = -1;
+    double best = 0;
+    for (int slot = 0; slot < basis.slots; slot++) {
+      if (merit[slot] > best) {
+        best = merit[slot];
+        found = slot;
+      }
+    }
+    return found;
+  }
+
+  /** The slot's row of {@code B^-1} and of the tableau, signed so that the duals move along it. */
+  private void computePivotRow(int slot, double sign) {
+    Arrays.fill(rho, 0, basis.slots, 0);
+    rho[slot] = 1;
+    basis.solveTransposed(rho, true);
+    Arrays.fill(pivotRow, 0, n, 0);
+    rowLength = 0;
+    double squares = 0;
+    for (int i = 0; i < m; i++) {
+      if (rho[i] != 0) {
+        rho[i] *= sign;
+        squares += rho[i] * rho[i];
+        byRow.addTo(pivotRow, i, rho[i]);
+        if (!basic[n + i]) {
+          pivotRow[n + i] = -rho[i];
+          inRow[rowLength++] = n + i;
+        }
+      }
+    }
+    weight[basis.variable[slot]] = squares;
+    for (int j = 0; j < n; j++) {
+      if (pivotRow[j] != 0 && !basic[j]) {
+        inRow[rowLength++] = j;
+      }
+    }
+  }
+
+  /**
+   * The ratio test: passes groups of near ties for as long as flipping them to their other bounds
+   * leaves some of the excess, flips those, and takes the largest pivot of the next group.
+   */
+  private int enteringVariable(double excess) {
+    int count = 0;
+    for (int k = 0; k < rowLength; k++) {
+      int j = inRow[k];
+      double rate = isFree(j) ? Math.abs(pivotRow[j]) : atUpper[j] ? -pivotRow[j] : pivotRow[j];
+      if (rate > SMALLEST_PIVOT && lower[j] < upper[j]) {
+        candidates[count++] = j;
+      }
+    }
+    double left = excess;
+    for (int passed = 0; passed < count; ) {
+      double reach = INFINITY;
+      for (int k = passed; k < count; k++) {
+        double ratio = ratio(candidates[k], tolerance / 10);
+        reach = ratio < reach ? ratio : reach;
+      }
+      int end = passed;
+      int largest = -1;
+      for (int k = passed; k < count; k++) {
+        int j = candidates[k];
+        if (!(ratio(j, 0) > reach)) {
+          candidates[k] = candidates[end];
+          candidates[end++] = j;
+          left -= Math.abs(pivotRow[j]) * (upper[j] - lower[j]);
+          largest =
+              largest < 0 || Math.abs(pivotRow[j]) > Math.abs(pivotRow[largest]) ? j : largest;
+        }
+      }
+      if (left <= FEASIBLE) {
+        flip(passed);
+        return largest;
+      }
+      passed = end;
+    }
+    return -1;
+  }
+
+  private double ratio(int j, double slack) {
+    double ratio = reduced[j] / pivotRow[j];
+    return (ratio > 0 ? ratio : 0) + slack / Math.abs(pivotRow[j]);
+  }
+
+  private void flip(int count) {
+    if (count == 0) {
+      return;
+    }
+    Arrays.fill(work, 0, m, 0);
+    for (int k = 0; k < count; k++) {
+      int j = candidates[k];
+      atUpper[j] = !atUpper[j];
+      double to = atUpper[j] ? upper[j] : lower[j];
+      byColumn.addTo(work, j, value[j] - to);
+      value[j] = to;
+    }
+    basis.solve(work, false);
+    for (int slot = 0; slot < basis.slots; slot++) {
+      if (work[slot] != 0) {
+        setBasic(slot, value[basis.variable[slot]] + work[slot]);
+      }
+    }
+  }
+
+  /** False, with no exchange, if row and column disagree on the pivot: the factors have decayed. */
+  private boolean pivot(int slot, int entering, boolean toUpper) {
+    Arrays.fill(column, 0, m, 0);
+    byColumn.addTo(column, entering, 1);
+    basis.solve(column, true);
+    double pivot = column[slot];
+    double sign = toUpper ? 1 : -1;
+    if (!(Math.abs(sign * pivot - pivotRow[entering]) <= 1e-7 * Math.abs(pivot))
+        && (!basis.isFresh() || pivot == 0)) {
+      return false;
+    }
+    int leaving = basis.variable[slot];
+    reduced[leaving] = -sign * moveDuals(entering);
+    double bound = toUpper ? upper[leaving] : lower[leaving];
+    double step = (value[leaving] - bound) / pivot;
+    weight[entering] = Math.max(LEAST_WEIGHT, weight[leaving] / (pivot * pivot));
+    movePrimals(step, sign / pivot, weight[leaving]);
+    value[leaving] = bound;
+    atUpper[leaving] = toUpper;
+    basic[leaving] = false;
+    basic[entering] = true;
+    merit[slot] = 0;
+    setBasic(basis.exchange(slot, entering, pivot), value[entering] + step);
+    return true;
+  }
+
+  /** Moves them until the entering variable's reduced cost is 0, and returns the step. */
+  private double moveDuals(int entering) {
+    double step = ratio(entering, 0);
+    stalled = step * Math.abs(pivotRow[entering]) > tolerance ? 0 : stalled + 1;
+    for (int k = 0; k < rowLength; k++) {
+      reduced[inRow[k]] -= step * pivotRow[inRow[k]];
+    }
+    shiftCost(entering, 0);
+    return step;
+  }
+
+  /** Moves the basic variables along the entering column, and updates their edges' lengths. */
+  private void movePrimals(double step, double inversePivot, double leavingWeight) {
+    System.arraycopy(rho, 0, work, 0, m);
+    basis.solve(work, false);
+    for (int slot = 0; slot < basis.slots; slot++) {
+      if (column[slot] != 0) {
+        int j = basis.variable[slot];
+        double share = column[slot] * inversePivot;
+        double length = weight[j] + share * (share * leavingWeight - 2 * work[slot]);
+        weight[j] = length > LEAST_WEIGHT ? length : LEAST_WEIGHT;
+        setBasic(slot, value[j] - step * column[slot]);
+      }
+    }
+  }
+}
