@@ -26,10 +26,13 @@ public final class Dynamics {
   /** For each tank, what drawing 1 kW from it does to the state. */
   final List<SimpleMatrix> gammaDraws = new ArrayList<>();
 
+  /** What steady gains add to the state in every step. */
+  final SimpleMatrix steady;
+
   /** The size of Φ's largest eigenvalue. */
   final double spectralRadius;
 
-  /** For a building with no tank. */
+  /** For a building with no tank and no steady gains. */
   public Dynamics(
       int stepMinutes,
       double[][] phi,
@@ -37,7 +40,7 @@ public final class Dynamics {
       List<Disturbance> disturbances,
       double[][] gammaW,
       double[] gammaV) {
-    this(stepMinutes, phi, gammaU, disturbances, gammaW, gammaV, List.of());
+    this(stepMinutes, phi, gammaU, disturbances, gammaW, gammaV, List.of(), new double[phi.length]);
   }
 
   /** Copies the matrices. Γw has a column for each of {@code disturbances}. */
@@ -48,7 +51,9 @@ public final class Dynamics {
       List<Disturbance> disturbances,
       double[][] gammaW,
       double[] gammaV,
-      List<double[]> gammaDraws) {
+      List<double[]> gammaDraws,
+      double[] steady) {
+    this.steady = new SimpleMatrix(steady);
     this.stepMinutes = stepMinutes;
     gammaDraws.forEach(column -> this.gammaDraws.add(new SimpleMatrix(column)));
     this.phi = new SimpleMatrix(phi);
@@ -76,6 +81,29 @@ public final class Dynamics {
     return largest;
   }
 
+  /** For k steps as one: Φᵏ, and (I + Φ + … + Φᵏ⁻¹) times each Γ. */
+  Dynamics over(int steps) {
+    SimpleMatrix power = SimpleMatrix.identity(phi.getNumRows());
+    SimpleMatrix sum = power.createLike();
+    for (int bit = Integer.highestOneBit(steps); bit > 0; bit >>= 1) {
+      sum = sum.plus(power.mult(sum));
+      power = power.mult(power);
+      if ((steps & bit) != 0) {
+        sum = sum.plus(power);
+        power = power.mult(phi);
+      }
+    }
+    return new Dynamics(
+        stepMinutes * steps,
+        power.toArray2(),
+        sum.mult(gammaU).toArray2(),
+        List.of(Disturbance.values()),
+        sum.mult(gammaW).toArray2(),
+        sum.mult(gammaV).getDDRM().getData(),
+        gammaDraws.stream().map(sum::mult).map(column -> column.getDDRM().getData()).toList(),
+        sum.mult(steady).getDDRM().getData());
+  }
+
   /** Whether constant inputs and conditions lead to one steady state. */
   boolean settles() {
     return spectralRadius < 1 - MARGINAL;
@@ -90,14 +118,14 @@ public final class Dynamics {
     return gammaW.getColumn(List.of(Disturbance.values()).indexOf(disturbance));
   }
 
-  /** Γu u + Γw w. */
+  /** Γu u + Γw w, with the steady gains and the draws. */
   SimpleMatrix forcing(double[] move, Conditions conditions) {
     Disturbance[] all = Disturbance.values();
     SimpleMatrix w = new SimpleMatrix(all.length, 1);
     for (int j = 0; j < all.length; j++) {
       w.set(j, conditions.of(all[j]));
     }
-    SimpleMatrix forcing = gammaU.mult(new SimpleMatrix(move)).plus(gammaW.mult(w));
+    SimpleMatrix forcing = gammaU.mult(new SimpleMatrix(move)).plus(gammaW.mult(w)).plus(steady);
     for (int tank = 0; tank < conditions.drawsKw().size(); tank++) {
       forcing = forcing.plus(conditions.drawsKw().get(tank), gammaDraws.get(tank));
     }

@@ -50,6 +50,12 @@ final class Plausibility {
     }
     for (int i = 0; i < model.inputs().size(); i++) {
       int input = i;
+      if (model.inputs().get(i).min() > 0) {
+        warnings.add(
+            "The input \""
+                + model.inputs().get(i).name()
+                + "\" has a min above 0, so it is never off. For one that is off or at least that, write min_when_on in its place.");
+      }
       if (IntStream.range(0, model.zones().size()).noneMatch(z -> model.serves(input, z))) {
         warnings.add(
             "The input \""
@@ -64,7 +70,8 @@ final class Plausibility {
     Dynamics dynamics = model.dynamics();
     Conditions allRound = new Conditions(SURROUNDINGS_CELSIUS, SURROUNDINGS_CELSIUS, 0, 0);
     SimpleMatrix unheated =
-        dynamics.settled(dynamics.forcing(new double[model.inputs().size()], allRound));
+        dynamics.settled(
+            dynamics.forcing(new double[model.inputs().size()], allRound).minus(dynamics.steady));
     SimpleMatrix off = unheated.minus(SURROUNDINGS_CELSIUS);
     return IntStream.range(0, model.states().size())
         .filter(i -> Math.abs(off.get(i)) > SETTLING_TOLERANCE_KELVIN)

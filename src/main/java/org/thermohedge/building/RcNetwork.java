@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ejml.simple.SimpleMatrix;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
@@ -42,11 +43,15 @@ public final class RcNetwork {
   /** The kW into each node for each unit of a state, then of a disturbance. */
   private final SimpleMatrix flows;
 
+  private final SimpleMatrix steadyKw;
+  private final List<String> tanks = new ArrayList<>();
+
   /** Nodes with no links yet: their capacities in kWh/K, in the order of the state. */
   public RcNetwork(Map<String, Double> capacities, double floorArea) {
     this.nodes = List.copyOf(capacities.keySet());
     this.capacities = capacities.values().stream().mapToDouble(c -> c).toArray();
     this.floorArea = floorArea;
+    this.steadyKw = new SimpleMatrix(nodes.size(), 1);
     this.flows = new SimpleMatrix(nodes.size(), nodes.size() + DISTURBANCES.size());
   }
 
@@ -71,6 +76,18 @@ public final class RcNetwork {
     return add(node, columnOf(Disturbance.GAINS), share * floorArea * KW_PER_WATT);
   }
 
+  /** Lets in heat at all times; negative for a loss. */
+  public RcNetwork steadyGain(String node, double kw) {
+    steadyKw.set(columnOf(node), steadyKw.get(columnOf(node)) + kw);
+    return this;
+  }
+
+  /** Makes a node a store from which heat is drawn. It becomes a zone, after the rooms. */
+  public RcNetwork tank(String node) {
+    tanks.add(node);
+    return this;
+  }
+
   /** Adds an input, with the share of its heat that enters each node: negative for cooling. */
   public RcNetwork input(Input input, Map<String, Double> shares) {
     inputs.put(input, Map.copyOf(shares));
@@ -78,10 +95,12 @@ public final class RcNetwork {
   }
 
   /** The exact model for inputs and conditions that hold over each step. */
-  public ThermalModel discretise(int stepMinutes, List<String> zones) {
+  public ThermalModel discretise(int stepMinutes, List<String> rooms) {
+    List<String> zones = Stream.concat(rooms.stream(), tanks.stream()).toList();
     int n = nodes.size();
     int firstInput = flows.getNumCols();
-    SimpleMatrix all = flows.concatColumns(inputFlows());
+    int steady = firstInput + inputs.size();
+    SimpleMatrix all = flows.concatColumns(inputFlows(), steadyKw, drawFlows());
     RealMatrix rates = MatrixUtils.createRealMatrix(all.getNumCols(), all.getNumCols());
     for (int i = 0; i < n; i++) {
       rates.setRow(i, all.getRow(i).scale(stepMinutes / 60.0 / capacities[i]).getDDRM().getData());
@@ -93,16 +112,26 @@ public final class RcNetwork {
         new Dynamics(
             stepMinutes,
             step.cols(0, n).toArray2(),
-            step.cols(firstInput, all.getNumCols()).toArray2(),
+            step.cols(firstInput, steady).toArray2(),
             DISTURBANCES,
             step.cols(n, firstInput).toArray2(),
-            step.getColumn(columnOf(OUTDOOR)).getDDRM().getData());
+            step.getColumn(columnOf(OUTDOOR)).getDDRM().getData(),
+            IntStream.rangeClosed(1, tanks.size())
+                .mapToObj(tank -> step.getColumn(steady + tank).getDDRM().getData())
+                .toList(),
+            step.getColumn(steady).getDDRM().getData());
     return new ThermalModel(
         dynamics, floorArea, nodes, zones, List.copyOf(inputs.keySet()), servedZones(zones));
   }
 
   private static double atLeastZero(int row, int column, double value) {
     return Math.max(0, value);
+  }
+
+  private SimpleMatrix drawFlows() {
+    SimpleMatrix kw = new SimpleMatrix(nodes.size(), tanks.size());
+    tanks.forEach(tank -> kw.set(columnOf(tank), tanks.indexOf(tank), -1));
+    return kw;
   }
 
   private SimpleMatrix inputFlows() {

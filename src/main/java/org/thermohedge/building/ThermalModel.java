@@ -4,6 +4,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -152,6 +153,27 @@ public final class ThermalModel {
   public double[] advance(double[] state, double[] move, Conditions actual) {
     SimpleMatrix kept = dynamics.phi.mult(new SimpleMatrix(state));
     return kept.plus(dynamics.forcing(move, actual)).getDDRM().getData();
+  }
+
+  /** Φ s + Γu u: the part of the next state that is due to this state and this move. */
+  @API(status = INTERNAL)
+  public double[] respond(double[] state, double[] move) {
+    return dynamics
+        .phi
+        .mult(new SimpleMatrix(state))
+        .plus(dynamics.gammaU.mult(new SimpleMatrix(move)))
+        .getDDRM()
+        .getData();
+  }
+
+  /** The same building at a step of so many of these, over which moves and conditions hold. */
+  @API(status = INTERNAL)
+  public ThermalModel coarser(int steps) {
+    Map<String, Set<String>> served = new HashMap<>();
+    for (int i = 0; i < inputs.size(); i++) {
+      served.put(inputs.get(i).name(), servedZones.get(i));
+    }
+    return new ThermalModel(dynamics.over(steps), floorArea, states, zones, inputs, served);
   }
 
   /** The zones' entries of a state. */

@@ -4,6 +4,7 @@ import org.thermohedge.building.Estimate;
 import org.thermohedge.building.ThermalModel;
 import org.thermohedge.ccg.Ccg;
 import org.thermohedge.ccg.SolveOptions;
+import org.thermohedge.control.program.Tail;
 
 /**
  * A built-in controller's keys.

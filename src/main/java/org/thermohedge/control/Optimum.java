@@ -1,18 +1,103 @@
 package org.thermohedge.control;
 
-import java.util.Objects;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.thermohedge.building.Estimate;
 import org.thermohedge.building.ThermalModel;
+import org.thermohedge.ccg.Bounds;
+import org.thermohedge.ccg.Solution;
+import org.thermohedge.ccg.SolveOptions;
+import org.thermohedge.ccg.Status;
+import org.thermohedge.control.program.WholePeriod;
+import org.thermohedge.input.BadInputException;
+import org.thermohedge.lp.Deadline;
+import org.thermohedge.lp.LinearProgram;
+import org.thermohedge.lp.LpResult;
 
-/** x */
-final class Optimum implements Controller {
+/**
+ * The least total that any controller could reach: it solves the whole period at its first step,
+ * knowing everything, and then plays that back.
+ *
+ * <p>Where on and off are too many to be decided, it plays back the relaxation. Its steps are then
+ * not {@code optimal}, and its total is a lower bound that no equipment could run.
+ *
+ * @hidden
+ */
+public final class Optimum implements Controller, Adaptive {
+  /** The column that holds a step's bill in the relaxation. */
+  public static final String RELAXED_BILL = "bill:relaxed";
+
+  private static final int MOST_SWITCHES = 200;
+
+  private final ThermalModel model;
+  private final SolveOptions options;
+  private List<double[]> moves = List.of();
+  private double[] relaxedBills = new double[0];
+  private @Nullable Solution solution;
+  private int switches;
+  private int step;
+
   Optimum(ThermalModel model, ControllerSettings settings) {
-    Objects.requireNonNull(model);
-    Objects.requireNonNull(settings);
+    this.model = model;
+    options = settings.options();
   }
 
   @Override
   public Plan plan(Estimate estimate, Outlook outlook) {
-    throw new UnsupportedOperationException();
+    if (solution == null) {
+      solve(new WholePeriod(model, estimate.state(), outlook));
+    }
+    return new Plan(List.of(moves.get(step)), Plan.Source.CONTROLLER, solution);
+  }
+
+  private void solve(WholePeriod period) {
+    switches = period.switches();
+    Deadline deadline = new Deadline(options.timeLimitSeconds());
+    try (LinearProgram program = period.linear(options.solver())) {
+      LpResult result = program.relax(deadline);
+      if (!result.isOptimal()) {
+        throw new BadInputException(
+            "The optimum over the whole period was not found: the solver ended as "
+                + result.state().name().toLowerCase(Locale.ROOT)
+                + ". Shorten the period, raise its time_limit, or take solver out of its keys.");
+      }
+      boolean proved = switches == 0;
+      if (!proved && switches <= MOST_SWITCHES) {
+        LpResult whole = program.solve(new Deadline(20));
+        proved = whole.isOptimal();
+        result = proved ? whole : result;
+      }
+      moves = period.moves(result.values());
+      relaxedBills = proved ? relaxedBills : period.bills(result.values());
+      Bounds bounds =
+          new Bounds(result.bound(), proved ? result.bound() : Double.POSITIVE_INFINITY);
+      solution =
+          new Solution(
+              proved ? Status.OPTIMAL : Status.ITERATION_LIMIT,
+              bounds,
+              null,
+              List.of(bounds),
+              new double[0],
+              List.of(),
+              "");
+    }
+  }
+
+  @Override
+  public Map<String, Double> observe(double[] move, double[] measuredZones, List<Band> comfort) {
+    step++;
+    return relaxedBills.length == 0 ? Map.of() : Map.of(RELAXED_BILL, relaxedBills[step - 1]);
+  }
+
+  @Override
+  public List<String> warnings() {
+    return relaxedBills.length == 0
+        ? List.of()
+        : List.of(
+            "Its "
+                + switches
+                + " choices of on or off are too many to prove an optimum, so they are relaxed. Its total is a lower bound, which no controller can pass and real equipment may not reach. A shorter period can give the optimum itself.");
   }
 }

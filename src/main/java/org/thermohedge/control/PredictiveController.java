@@ -1,16 +1,23 @@
 package org.thermohedge.control;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.thermohedge.building.Estimate;
 import org.thermohedge.ccg.Solution;
 import org.thermohedge.ccg.TwoStageProblem;
+import org.thermohedge.memory.Memory;
+import org.thermohedge.memory.Remembering;
 
 /**
  * Model-predictive control: solves a two-stage problem at every step. Without an optimum it takes
  * the best plan found, else the rest of the previous plan, else the thermostat.
  */
-final class PredictiveController implements Controller {
+final class PredictiveController implements Controller, Remembering {
+  private static final String UNUSED = "plan.unused_moves";
+
   private final StepProblems problems;
   private final Function<TwoStageProblem, Solution> solver;
   private final Controller thermostat;
@@ -38,5 +45,31 @@ final class PredictiveController implements Controller {
     }
     unused = plan.moves().subList(1, plan.moves().size());
     return plan;
+  }
+
+  @Override
+  public void save(Memory memory) {
+    memory.put(
+        UNUSED,
+        DoubleStream.concat(
+                DoubleStream.of(unused.size()), unused.stream().flatMapToDouble(Arrays::stream))
+            .toArray());
+  }
+
+  @Override
+  public void restore(Memory memory) {
+    memory
+        .get(UNUSED)
+        .ifPresent(
+            saved -> {
+              int count = (int) saved[0];
+              int inputs = (saved.length - 1) / Math.max(1, count);
+              unused =
+                  IntStream.range(0, count)
+                      .mapToObj(
+                          step ->
+                              Arrays.copyOfRange(saved, 1 + step * inputs, 1 + (step + 1) * inputs))
+                      .toList();
+            });
   }
 }

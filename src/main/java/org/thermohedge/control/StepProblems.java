@@ -1,30 +1,31 @@
 package org.thermohedge.control;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.thermohedge.building.Estimate;
-import org.thermohedge.building.Input;
 import org.thermohedge.building.ThermalModel;
 import org.thermohedge.ccg.BandRecourse;
-import org.thermohedge.ccg.FirstStage;
 import org.thermohedge.ccg.Recourse;
 import org.thermohedge.ccg.TwoStageProblem;
+import org.thermohedge.control.program.Moves;
+import org.thermohedge.control.program.Program;
+import org.thermohedge.control.program.Tail;
+import org.thermohedge.lp.Vectors;
 
 /**
  * Writes each step's control problem in the engine's two-stage form. The zone temperatures over the
  * horizon are z = free + H u + G v, for moves u and forecast errors v. The committed moves are the
- * first stage; the later ones and the comfort slacks are the recourse.
+ * first stage; the later ones and the comfort slacks are the recourse. A tail goes with the last
+ * moves.
  */
 final class StepProblems {
-  /** Round-off from the solver, as a share of an input's range. */
-  private static final double AT_THE_LIMIT = 1e-9;
-
   private final ThermalModel model;
   private final ControllerSettings settings;
   private final double[][] inputResponse;
   private final Hedging hedging;
-  private final List<int[]> opposed;
+  private final @Nullable Tail tail;
   private final int committed;
 
   StepProblems(ThermalModel model, ControllerSettings settings) {
@@ -32,46 +33,56 @@ final class StepProblems {
     this.settings = settings;
     inputResponse = model.inputResponse(settings.horizon());
     hedging = new Hedging(model, settings);
-    opposed = model.opposedInputs();
+    tail = settings.tail() ? new Tail(model, settings.horizon()) : null;
     // With no error to wait for, putting a move off changes nothing.
     committed = settings.type().hedges() ? settings.committed() : settings.horizon();
   }
 
   TwoStageProblem at(Estimate estimate, Outlook outlook) {
+    int horizon = settings.horizon();
+    int early = committed * model.inputs().size();
     double penalty = outlook.penaltyPerKelvinHour() * model.stepMinutes() / 60.0;
-    Moves moves = new Moves(model, opposed, outlook, 0, committed);
-    double overlapKelvin = overlapKelvin(outlook);
-    if (overlapKelvin > 0) {
-      moves.addConstant(penalty * overlapKelvin);
+    Program program = new Program();
+    Moves moves = new Moves(program, model, outlook.terms(), settings.integerSteps());
+    moves.addSteps(Moves.steps(outlook, 0, committed));
+    program.addConstant(penalty * overlapKelvin(outlook));
+    if (committed < horizon) {
+      moves.commit();
     }
-    FirstStage first = moves.stage();
-    Hedging.Stance hedge = hedging.at(outlook);
+    int later = moves.addSteps(Moves.steps(outlook, committed, horizon));
+    if (tail != null) {
+      tail.add(
+          program,
+          moves,
+          move -> move < early ? move : later + move - early,
+          estimate,
+          outlook,
+          this::narrowed);
+    }
+    int first = committed < horizon ? later : program.size();
+    Hedging.Stance errors = hedging.at(outlook);
     BandRecourse comfort =
-        comfort(estimate, outlook, hedge.errorResponse(), first.c().length, penalty);
+        comfort(estimate, outlook, columns(0, early, first), errors.errorResponse(), penalty);
     Recourse recourse =
-        committed == settings.horizon() ? comfort : withLaterMoves(comfort, outlook);
-
-    return new TwoStageProblem(first, recourse, hedge.union(), hedge.objective());
+        committed == horizon
+            ? comfort
+            : program.recourse(
+                first,
+                comfort,
+                columns(early, horizon * model.inputs().size(), program.size() - first));
+    return new TwoStageProblem(
+        program.firstStage(first), recourse, errors.union(), errors.objective());
   }
 
   /** The committed moves in a first-stage solution, within their limits. */
   List<double[]> movesOf(double[] x) {
-    List<Input> inputs = model.inputs();
-    List<double[]> moves = new ArrayList<>(committed);
-    for (int step = 0; step < committed; step++) {
-      double[] move = Arrays.copyOfRange(x, step * inputs.size(), (step + 1) * inputs.size());
-      Arrays.setAll(move, i -> withinLimits(move[i], inputs.get(i)));
-      moves.add(move);
-    }
-    return moves;
+    return IntStream.range(0, committed)
+        .mapToObj(step -> Moves.at(x, step * model.inputs().size(), model.inputs()))
+        .toList();
   }
 
-  private static double withinLimits(double value, Input input) {
-    double roundOff = AT_THE_LIMIT * Math.min(input.max() - input.min(), 1);
-    if (value <= input.min() + roundOff) {
-      return input.min();
-    }
-    return value >= input.max() - roundOff ? input.max() : value;
+  private Band narrowed(Band band) {
+    return band.narrowedBy(settings.marginKelvin());
   }
 
   /** A margin wider than half the band leaves this much slack, whatever the plan. */
@@ -86,33 +97,26 @@ final class StepProblems {
   }
 
   private BandRecourse comfort(
-      Estimate estimate, Outlook outlook, double[][] errorResponse, int width, double penalty) {
+      Estimate estimate, Outlook outlook, double[][] h, double[][] g, double penalty) {
     double[] free = Prediction.of(model, estimate, outlook.forecast(), List.of());
     double[] min = new double[free.length];
     double[] max = new double[free.length];
-    double[] penalties = new double[free.length];
     int zones = model.zones().size();
     for (int row = 0; row < free.length; row++) {
-      Band band =
-          outlook.comfort().get(row / zones).get(row % zones).narrowedBy(settings.marginKelvin());
+      Band band = narrowed(outlook.comfort().get(row / zones).get(row % zones));
       min[row] = band.min();
       max[row] = band.max();
-      penalties[row] = penalty;
     }
-    int moves = committed * model.inputs().size();
-    double[][] response =
-        committed == settings.horizon() && width == moves
-            ? inputResponse
-            : Moves.columns(inputResponse, 0, moves, width);
-    return new BandRecourse(free, response, errorResponse, min, max, penalties);
+    return new BandRecourse(free, h, g, min, max, Vectors.filled(free.length, penalty));
   }
 
-  private Recourse withLaterMoves(BandRecourse comfort, Outlook outlook) {
-    FirstStage later = new Moves(model, opposed, outlook, committed, settings.horizon()).stage();
-    int inputs = model.inputs().size();
-    double[][] response =
-        Moves.columns(
-            inputResponse, committed * inputs, settings.horizon() * inputs, later.c().length);
-    return LaterMoves.recourse(comfort, later, response);
+  /** The response to the moves from {@code from} to {@code to - 1}, then zeros up to a width. */
+  private double[][] columns(int from, int to, int width) {
+    if (to - from == width && width == inputResponse[0].length) {
+      return inputResponse;
+    }
+    return Arrays.stream(inputResponse)
+        .map(row -> Arrays.copyOf(Arrays.copyOfRange(row, from, to), width))
+        .toArray(double[][]::new);
   }
 }

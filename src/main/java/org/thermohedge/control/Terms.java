@@ -12,7 +12,8 @@ import org.thermohedge.tariff.Rates;
  * @param runMinutes how long each input has been running, and 0 if it is off; empty if all are off
  * @param monthPeakKw the largest load so far in this month
  * @param beyond null where nothing is known past the horizon
- * @param valuePerKelvin what each state's heat is worth at the end of the run
+ * @param valuePerKelvin what each state's heat is worth at the end of the run; empty except for the
+ *     optimum
  * @hidden
  */
 public record Terms(

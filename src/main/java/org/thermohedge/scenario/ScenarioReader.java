@@ -10,6 +10,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.thermohedge.control.Band;
+import org.thermohedge.control.ControllerSettings;
 import org.thermohedge.control.ControllerType;
 import org.thermohedge.document.DocumentNode;
 import org.thermohedge.forecast.Weather;
@@ -89,19 +91,23 @@ final class ScenarioReader {
   }
 
   Scenario wholePeriod() {
-    return read(Times.period(root.get("period"), timezone, buildings.model().stepMinutes()), true);
+    return read(
+        Times.period(root.get("period"), timezone, buildings.model().stepMinutes()), true, false);
   }
 
   /** To plan on an archive, nobody needs to know how the weather turns out. */
   Scenario oneStep(Instant start) {
+    files.planningAt(start);
     boolean weatherNeeded =
         !ForecastKeys.isArchive(root)
             || contenders.stream().anyMatch(each -> each.is(ControllerType.PERFECT));
     return read(
-        new TimeGrid(start, Duration.ofMinutes(buildings.model().stepMinutes()), 1), weatherNeeded);
+        new TimeGrid(start, Duration.ofMinutes(buildings.model().stepMinutes()), 1),
+        weatherNeeded,
+        true);
   }
 
-  private Scenario read(TimeGrid period, boolean weatherNeeded) {
+  private Scenario read(TimeGrid period, boolean weatherNeeded, boolean live) {
     int horizon = contenders.stream().mapToInt(Contender::horizon).max().orElseThrow();
     int tailSteps =
         contenders.stream()
@@ -111,17 +117,19 @@ final class ScenarioReader {
             .max()
             .orElse(0);
     ScenarioScope scope =
-        new ScenarioScope(timezone, period, horizon, tailSteps, files, notices::add);
+        new ScenarioScope(timezone, period, horizon, tailSteps, live, files, notices::add);
     Weather weather = WeatherKeys.read(root, buildings, contenders, scope, weatherNeeded);
+    List<List<Band>> rooms = buildings.bands(root.get("comfort"), scope.scheduleReach(), timezone);
+    UnitSlips.checkLimits(rooms, root.get("comfort").where(), notices::add);
+    TankKeys tanks = TankKeys.read(root.get("tanks"), buildings.model(), scope);
     Surroundings surroundings =
         new Surroundings(
             scope.reach(),
             weather,
-            TariffKeys.read(root, scope, weatherNeeded),
-            List.of(),
-            buildings.bands(root.get("comfort"), scope.scheduleReach(), timezone),
+            TariffKeys.read(root, scope, !live),
+            tanks.drawsKw(),
+            tanks.after(rooms),
             ComfortKeys.penalty(root.get("comfort")));
-    UnitSlips.checkLimits(surroundings.comfort(), root.get("comfort").where(), notices::add);
     Setup setup =
         new Setup(
             buildings.model(),
@@ -136,19 +144,24 @@ final class ScenarioReader {
             timezone,
             period,
             surroundings,
-            buildings.outsidePlant(root, scope, surroundings),
-            Valuation.perKelvin(buildings.plant(), surroundings, period.count()));
+            live ? null : buildings.outsidePlant(root, scope, surroundings),
+            live
+                ? new double[buildings.plant().states().size()]
+                : Valuation.perKelvin(buildings.plant(), surroundings, period.count()));
     if (root.get("initial_state").isPresent()) {
       UnitSlips.checkState(
           setup.plant(), setup.initialState(), root.get("initial_state").where(), notices::add);
     }
-    checkFirstSteps(setup);
+    if (!live) {
+      checkFirstSteps(setup);
+    }
+    noticeRelaxations();
     List<Path> read = new ArrayList<>(List.of(file));
     read.addAll(files.opened());
     return new Scenario(
         setup,
         List.copyOf(contenders),
-        ResolvedYaml.of(written),
+        live ? "" : ResolvedYaml.of(written),
         WeatherKeys.seed(root),
         List.copyOf(read),
         List.copyOf(notices),
@@ -171,6 +184,29 @@ final class ScenarioReader {
             .check(buildings.model(), setup.outlookAt(0, contender));
       } catch (BadInputException e) {
         throw new BadInputException(items.get(i).where() + ": " + e.getMessage(), e);
+      }
+    }
+  }
+
+  private void noticeRelaxations() {
+    boolean cycles =
+        buildings.model().inputs().stream().anyMatch(input -> input.equipment().cycles());
+    for (Contender contender : contenders) {
+      ControllerSettings settings = contender.settings();
+      if (settings != null && settings.type().predicts()) {
+        int decided =
+            Math.min(
+                settings.integerSteps(),
+                cycles && settings.type().hedges() ? settings.committed() : settings.horizon());
+        if (decided < settings.horizon()) {
+          notices.add(
+              contender.name()
+                  + " decides on or off for the first "
+                  + decided
+                  + " of its "
+                  + settings.horizon()
+                  + " steps. The rest is relaxed, so \"optimal\" is said of that relaxed plan.");
+        }
       }
     }
   }

@@ -11,12 +11,15 @@ import org.thermohedge.time.TimeGrid;
  * @param period the steps that are simulated
  * @param horizon the longest horizon of the controllers that run
  * @param tailSteps how far their plans go on past the horizon
+ * @param live whether it is one step that is planned for another program, for which files may end
+ *     early
  */
 record ScenarioScope(
     ZoneId timezone,
     TimeGrid period,
     int horizon,
     int tailSteps,
+    boolean live,
     DataFiles files,
     Consumer<String> notices) {
   private static final int TAIL_FORECAST_DAYS = 2;

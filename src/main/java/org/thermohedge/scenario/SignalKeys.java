@@ -14,25 +14,71 @@ import org.thermohedge.time.TimeGrid;
 final class SignalKeys {
   private SignalKeys() {}
 
-  /** Reads a node, of which {@code key} is the name in notices. */
-  static Signal read(DocumentNode node, String key, Quantity quantity, ScenarioScope context) {
+  /**
+   * Reads a node, of which {@code key} is the name in notices.
+   *
+   * @param otherKeys what may stand beside a file or a schedule, for the caller to read
+   */
+  static Signal read(
+      DocumentNode whole,
+      String key,
+      Quantity quantity,
+      ScenarioScope context,
+      String... otherKeys) {
+    DocumentNode node =
+        whole.isMapping()
+            ? whole.allow(keysOf(whole, otherKeys)).without(List.of(otherKeys))
+            : whole;
     if (node.isMapping() && node.get("file").isPresent()) {
-      node.allow(DataFiles.keys("max_gap_hours"));
+
       SeriesFile file = context.files().series(node, key, quantity);
       TimeGrid reach = context.reach();
       return Signal.recorded(
           file.history(
               new TimeGrid(reach.at(-reach.stepsPerDay()), reach.step(), reach.stepsPerDay())),
-          file.onto(reach, context.notices()));
-    }
-    if (node.isMapping()
-        && !node.get("periods").isPresent()
-        && !node.get("otherwise").isPresent()) {
-      node.allow("file", "periods", "otherwise", "holidays");
+          context.live()
+              ? file.ontoRepeatingLastDay(reach, context.notices())
+              : file.onto(reach, context.notices()));
     }
     double[] values = scheduled(node, context);
     UnitSlips.checkSignal(values, quantity, node.where(), context.notices());
     return Signal.scheduled(values);
+  }
+
+  private static List<String> keysOf(DocumentNode node, String... otherKeys) {
+    List<String> keys = new ArrayList<>();
+    if (node.get("file").isPresent()) {
+      keys.addAll(DataFiles.keys("max_gap_hours"));
+    } else {
+      if (!node.get("periods").isPresent() && !node.get("otherwise").isPresent()) {
+        keys.add("file");
+      }
+      keys.addAll(List.of("periods", "otherwise", "holidays"));
+    }
+    keys.addAll(List.of(otherKeys));
+    return keys;
+  }
+
+  /** The same for a key that may be absent, and is then 0. */
+  static Signal readOrZero(
+      DocumentNode node, String key, Quantity quantity, ScenarioScope context) {
+    return node.isPresent() ? read(node, key, quantity, context) : zero(context);
+  }
+
+  /** A power in kW, which is 0 if the key is absent, and is never written as less. */
+  static Signal power(DocumentNode node, String key, ScenarioScope context, String... otherKeys) {
+    Signal kw =
+        node.isPresent()
+            ? read(node, key, Quantity.ELECTRICITY, context, otherKeys)
+            : zero(context);
+    if (kw.scheduled() && Arrays.stream(kw.values()).anyMatch(value -> value < 0)) {
+      throw node.refuse("is negative at times. Give it in kW, from 0 up.");
+    }
+    return kw;
+  }
+
+  static Signal zero(ScenarioScope context) {
+    return Signal.scheduled(new double[context.scheduleReach().count()]);
   }
 
   /** A number or a schedule. */

@@ -20,6 +20,8 @@ public final class UnitSlips {
   static final double HOTTEST_CELSIUS = 200;
   private static final double WARMEST_ROOM_CELSIUS = 45;
 
+  private static final double LARGEST_USUAL_KW = 150;
+
   private UnitSlips() {}
 
   /** Refuses a state whose zones can only be in kelvin, and warns of one that may be in °F. */
@@ -38,7 +40,7 @@ public final class UnitSlips {
         throw new BadInputException(
             said + ", which no zone can be. Give the states in °C, not in kelvin.");
       }
-      if (zones[zone] > WARMEST_ROOM_CELSIUS) {
+      if (zones[zone] > WARMEST_ROOM_CELSIUS && !model.tanks().contains(model.zones().get(zone))) {
         notices.accept("warning: " + said + ". If that is in °F, convert it.");
       }
     }
@@ -56,12 +58,21 @@ public final class UnitSlips {
     }
   }
 
-  /** For a price or a CO₂ factor that is written in the scenario. */
+  static void checkPower(double kw, String said, Consumer<String> notices) {
+    if (kw > LARGEST_USUAL_KW) {
+      notices.accept(
+          "warning: " + said + Digits.significant(kw, 4) + " kW. If that is in watts, convert it.");
+    }
+  }
+
+  /** For a price, a power or a CO₂ factor that is written in the scenario. */
   static void checkSignal(
       double[] values, Quantity quantity, String where, Consumer<String> notices) {
     boolean price = quantity == Quantity.PRICE;
     double mean = Arrays.stream(values).average().orElse(0);
-    if (mean > quantity.usualMean()) {
+    if (quantity == Quantity.ELECTRICITY) {
+      checkPower(mean, where + " averages ", notices);
+    } else if (mean > quantity.usualMean()) {
       notices.accept(
           "warning: "
               + where

@@ -2,6 +2,9 @@ package org.thermohedge.simulation;
 
 import java.util.List;
 import org.thermohedge.building.Conditions;
+import org.thermohedge.ccg.Solution;
+import org.thermohedge.ccg.Status;
+import org.thermohedge.control.ControllerType;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.plant.Measurement;
 import org.thermohedge.plant.Plant;
@@ -37,7 +40,8 @@ final class ClosedLoop implements AutoCloseable {
     double solveMs = (System.nanoTime() - began) / 1e6;
 
     Conditions weather = setup.surroundings().conditionsAt(now);
-    double[] asked = pilot.moveOf(decision, weather.outdoor());
+    double[] asked =
+        isBound(decision) ? decision.plan().firstMove() : pilot.moveOf(decision, weather.outdoor());
     double[] expectedZones = pilot.expectedZones(decision, asked);
     plant.advance(asked, expectedZones, weather);
     double[] move = plant.delivered(asked);
@@ -48,6 +52,14 @@ final class ClosedLoop implements AutoCloseable {
         decision,
         recorder.record(
             now++, decision, move, expectedZones, end, pilot.estimate(), lesson, solveMs));
+  }
+
+  /** An optimum that was relaxed stays a bound only if no equipment is held against it. */
+  private boolean isBound(Decision decision) {
+    Solution solution = decision.plan().solution();
+    return contender.is(ControllerType.OPTIMUM)
+        && solution != null
+        && solution.status() != Status.OPTIMAL;
   }
 
   List<String> warnings() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.thermohedge.building.Conditions;
 import org.thermohedge.building.Machinery;
+import org.thermohedge.control.Band;
 import org.thermohedge.control.ControllerSettings;
 import org.thermohedge.control.ControllerType;
 import org.thermohedge.control.Outlook;
@@ -16,6 +17,8 @@ import org.thermohedge.tariff.Rates;
 
 /** What one controller is told of the future. Prices, comfort limits and schedules are known. */
 final class Foresight {
+  private static final int LONG_BLOCK_HOURS = 12;
+
   private final Setup setup;
   private final Surroundings surroundings;
   private final Contender contender;
@@ -60,7 +63,7 @@ final class Foresight {
             machinery.runMinutes(),
             meter.peakKwIn(rates.get(0)),
             tail ? beyond(step, weather) : null,
-            setup.valuePerKelvin()));
+            contender.is(ControllerType.OPTIMUM) ? setup.valuePerKelvin() : new double[0]));
   }
 
   private Terms.Beyond beyond(int step, List<Conditions> near) {
@@ -78,7 +81,27 @@ final class Foresight {
           to - from,
           Conditions.mean(weather),
           Rates.mean(rates),
-          surroundings.comfort().get(step + to - 1));
+          limitsOver(step + from, step + to));
     };
+  }
+
+  /** A short block has the limits of its end. A long one has the strictest that apply in it. */
+  private List<Band> limitsOver(int from, int to) {
+    List<List<Band>> steps = surroundings.comfort().subList(from, to);
+    List<Band> last = steps.get(steps.size() - 1);
+    if (steps.size() * setup.period().stepHours() < LONG_BLOCK_HOURS) {
+      return last;
+    }
+    List<Band> limits = new ArrayList<>();
+    for (int zone = 0; zone < last.size(); zone++) {
+      double min = Double.NEGATIVE_INFINITY;
+      double max = Double.POSITIVE_INFINITY;
+      for (List<Band> step : steps) {
+        min = Math.max(min, step.get(zone).min());
+        max = Math.min(max, step.get(zone).max());
+      }
+      limits.add(new Band(Math.min(min, max), Math.max(min, max)));
+    }
+    return limits;
   }
 }

@@ -58,6 +58,7 @@ public final class Simulation {
         observer.stepped(contender, turn.step());
       }
       warnings.addAll(loop.warnings());
+      warnings.addAll(RunWarnings.of(setup, contender, steps));
       plantIndicators = plant.indicators();
     } catch (PlantFailure e) {
       failure = e.getMessage();

@@ -22,10 +22,6 @@ public final class Valuation {
     List<Conditions> known =
         IntStream.range(0, steps).mapToObj(surroundings::conditionsAt).toList();
     Conditions weather = Conditions.mean(known);
-    if (Double.isNaN(weather.outdoor() + weather.solar())) {
-      // A live plan has no weather yet, and no end to value.
-      return new double[plant.states().size()];
-    }
     Rates rates = Rates.mean(IntStream.range(0, steps).mapToObj(surroundings::ratesAt).toList());
     double[] unitCosts =
         plant.inputs().stream()

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.thermohedge.building.Disturbance;
 import org.thermohedge.building.Dynamics;
 import org.thermohedge.building.Input;
@@ -32,12 +33,16 @@ final class ModelMatrices {
         "phi",
         "gamma_u",
         "gamma_w",
-        "gamma_v");
+        "gamma_v",
+        "tanks",
+        "gamma_draws");
     int stepMinutes = step(root.get("step_minutes"), askedStep);
     List<String> states =
         ModelParts.distinctNames(ModelParts.some(root.get("states"), Limit.STATES));
     ModelParts parts = new ModelParts();
-    List<String> zones = parts.zones(root.get("zones"), states, "a state");
+    List<String> zones = new ArrayList<>(parts.zones(root.get("zones"), states, "a state"));
+    List<String> tanks = parts.tanks(root.get("tanks"), states, zones, "a state");
+    zones.addAll(tanks);
     List<Input> inputs = new ArrayList<>();
     Map<String, Set<String>> served = new HashMap<>();
     for (DocumentNode item : ModelParts.some(root.get("inputs"), Limit.INPUTS)) {
@@ -49,8 +54,9 @@ final class ModelMatrices {
         served.put(input.name(), served(item.get("serves"), zones));
       }
     }
+    parts.checkMachines();
     return new ThermalModel(
-        dynamics(root, stepMinutes, states.size(), inputs.size()),
+        dynamics(root, stepMinutes, states.size(), inputs.size(), tanks.size()),
         root.get("floor_area").positive(),
         states,
         zones,
@@ -79,7 +85,8 @@ final class ModelMatrices {
     return Set.copyOf(items.stream().map(z -> ModelParts.oneOf(z, zones, "a zone")).toList());
   }
 
-  private static Dynamics dynamics(DocumentNode root, int stepMinutes, int states, int inputs) {
+  private static Dynamics dynamics(
+      DocumentNode root, int stepMinutes, int states, int inputs, int tanks) {
     List<Disturbance> disturbances = disturbances(root.get("disturbances"));
     double[][] phi = root.get("phi").matrix(states, PER_STATE, states, PER_STATE);
     double[][] gammaU = root.get("gamma_u").matrix(states, PER_STATE, inputs, "one for each input");
@@ -90,7 +97,20 @@ final class ModelMatrices {
         root.get("gamma_v")
             .optional(v -> column(v.matrix(states, PER_STATE, 1, "for the outdoor error"), 0))
             .orElseGet(() -> column(gammaW, disturbances.indexOf(Disturbance.OUTDOOR)));
-    return new Dynamics(stepMinutes, phi, gammaU, disturbances, gammaW, gammaV);
+    DocumentNode draws = root.get("gamma_draws");
+    double[][] gammaDraws =
+        tanks == 0 && !draws.isPresent()
+            ? new double[states][0]
+            : draws.matrix(states, PER_STATE, tanks, "one for each tank");
+    return new Dynamics(
+        stepMinutes,
+        phi,
+        gammaU,
+        disturbances,
+        gammaW,
+        gammaV,
+        IntStream.range(0, tanks).mapToObj(tank -> column(gammaDraws, tank)).toList(),
+        new double[states]);
   }
 
   private static List<Disturbance> disturbances(DocumentNode list) {

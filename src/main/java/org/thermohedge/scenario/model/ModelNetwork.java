@@ -46,12 +46,26 @@ final class ModelNetwork {
   }
 
   static ThermalModel read(DocumentNode root, OptionalInt askedStep) {
-    root.allow("step_minutes", "floor_area", "nodes", "links", "zones", "inputs", "solar", "gains");
+    root.allow(
+        "step_minutes",
+        "floor_area",
+        "nodes",
+        "links",
+        "zones",
+        "inputs",
+        "solar",
+        "gains",
+        "steady_gains",
+        "tanks");
     int stepMinutes = step(root, askedStep);
     ModelNetwork file = new ModelNetwork(root);
     List<String> zones = file.parts.zones(root.get("zones"), file.names, "a node");
+    file.parts.tanks(root.get("tanks"), file.names, zones, "a node").forEach(file.network::tank);
     root.get("links").items().forEach(file::addLink);
+    DocumentNode steady = root.get("steady_gains").allow(file.names);
+    steady.keys().forEach(node -> file.network.steadyGain(node, steady.get(node).number()));
     ModelParts.some(root.get("inputs"), Limit.INPUTS).forEach(file::addInput);
+    file.parts.checkMachines();
     file.amounts(root.get("solar")).forEach(file.network::sunshine);
     if (root.get("gains").isPresent()) {
       file.shares(root.get("gains")).forEach(file.network::gains);

@@ -1,16 +1,17 @@
 package org.thermohedge.scenario.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.thermohedge.building.Input;
-import org.thermohedge.building.OutdoorCurve;
+import org.thermohedge.building.Machinery;
 import org.thermohedge.document.DocumentNode;
 import org.thermohedge.input.Limit;
 import org.thermohedge.input.Spelling;
@@ -20,18 +21,17 @@ final class ModelParts {
   private static final Pattern NAME =
       Pattern.compile("[\\p{L}\\p{N}_][\\p{L}\\p{M}\\p{N}_ .-]{0,59}");
 
-  private static final double LEAST_COP = 0.01;
-  private static final double MOST_COP = 1000;
-
   /** The columns of a controller's results so far, in lower case. */
   private final Set<String> columns = new HashSet<>(ResultColumns.LEADING);
+
+  private final Map<Input, DocumentNode> inputs = new LinkedHashMap<>();
 
   ModelParts() {
     columns.addAll(ResultColumns.TRAILING);
   }
 
   static List<String> inputKeysAnd(String... more) {
-    List<String> keys = new ArrayList<>(List.of("name", "min", "max", "kw_per_unit", "cop"));
+    List<String> keys = new ArrayList<>(InputKeys.KEYS);
     keys.addAll(List.of(more));
     return keys;
   }
@@ -54,7 +54,7 @@ final class ModelParts {
     return names;
   }
 
-  private static String name(DocumentNode node) {
+  static String name(DocumentNode node) {
     if (!NAME.matcher(node.text().strip()).matches()) {
       throw node.expected("a name of up to 60 letters, digits, spaces, dots, - and _");
     }
@@ -82,30 +82,48 @@ final class ModelParts {
   }
 
   /**
-   * Reads an input's name, limits and COP.
+   * Reads an input.
    *
    * @param howToCool how this form of file marks an input as cooling
    */
   Input input(DocumentNode input, double kwPerUnit, String howToCool) {
     String name = name(input.get("name"));
     claim(input.get("name"), name);
-    for (String key : List.of("min", "max", "kw_per_unit")) {
-      if (input.get(key).isPresent() && input.get(key).number() < 0) {
-        throw input
-            .get(key)
-            .refuse(
-                "is negative, which would make cooling earn money. Give cooling an input of its"
-                    + " own, from 0 up and with a positive kw_per_unit, and "
-                    + howToCool
-                    + ".");
+    Input read = InputKeys.read(input, name, kwPerUnit, howToCool);
+    inputs.put(read, input);
+    return read;
+  }
+
+  /** Refuses a shared machine that cannot be meant, once all inputs have been read. */
+  void checkMachines() {
+    List<Input> all = List.copyOf(inputs.keySet());
+    for (int[] machine : Machinery.shared(all)) {
+      DocumentNode key = List.copyOf(inputs.values()).get(machine[0]).get("machine");
+      if (machine.length == 1) {
+        throw key.refuse(
+            "is \""
+                + key.text()
+                + "\", which no other input names. Give the same name to each input that shares the machine, or remove it.");
+      }
+      if (Arrays.stream(machine)
+              .mapToObj(all::get)
+              .mapToDouble(input -> input.min() == 0 ? 0 : input.min() / input.max())
+              .sum()
+          > 1) {
+        throw key.refuse(
+            "cannot run all its inputs at their min at once. Lower those, or use min_when_on.");
       }
     }
-    double min = input.get("min").optional(DocumentNode::number).orElse(0.0);
-    double max = input.get("max").number();
-    if (max < min) {
-      throw input.get("max").expected("at least min, which is " + DocumentNode.plain(min));
+  }
+
+  List<String> tanks(DocumentNode list, List<String> states, List<String> rooms, String what) {
+    for (DocumentNode item : list.isPresent() ? list.items() : List.<DocumentNode>of()) {
+      if (rooms.contains(name(item))) {
+        throw item.refuse(
+            "is also in zones. A tank has limits of its own, so take it out of zones.");
+      }
     }
-    return new Input(name, min, max, kwPerUnit, cop(input.get("cop")));
+    return list.isPresent() ? zones(list, states, what) : List.of();
   }
 
   private void claim(DocumentNode node, String column) {
@@ -113,26 +131,5 @@ final class ModelParts {
       throw node.refuse(
           "would give the results two columns named \"" + column + "\". Choose another name.");
     }
-  }
-
-  private static OutdoorCurve cop(DocumentNode cop) {
-    if (!cop.isPresent() || cop.isNumber()) {
-      return OutdoorCurve.constant(cop.optional(c -> c.number(LEAST_COP, MOST_COP)).orElse(1.0));
-    }
-    if (!cop.isMapping() || cop.keys().isEmpty()) {
-      throw cop.expected("a number, or COPs by outdoor temperature such as {-7: 2.5, 7: 4.2}");
-    }
-    Map<Double, Double> points = new HashMap<>();
-    for (String key : cop.keys()) {
-      DocumentNode outdoor = DocumentNode.scalar(cop.origin(), key);
-      if (!outdoor.isNumber() || Math.abs(Double.parseDouble(key)) > 100) {
-        throw cop.get(key).refuse("is not an outdoor temperature in °C. Write {-7: 2.5, 7: 4.2}.");
-      }
-      // Adding 0 makes one key of −0 and 0.
-      if (points.put(outdoor.number() + 0.0, cop.get(key).number(LEAST_COP, MOST_COP)) != null) {
-        throw cop.get(key).refuse("repeats an outdoor temperature. Remove one of them.");
-      }
-    }
-    return OutdoorCurve.following(points);
   }
 }

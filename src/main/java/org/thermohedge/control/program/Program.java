@@ -1,0 +1,200 @@
+package org.thermohedge.control.program;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.thermohedge.ccg.BandRecourse;
+import org.thermohedge.ccg.FirstStage;
+import org.thermohedge.ccg.LinearRecourse;
+import org.thermohedge.lp.LinearProgram;
+import org.thermohedge.lp.Solver;
+
+/** A minimisation while it is being written, which then takes the form that its solver needs. */
+public final class Program {
+  private record Variable(double cost, double lower, double upper, boolean whole) {}
+
+  /** A sum of terms that is at most a limit, or equal to it. */
+  static final class Constraint {
+    private final Map<Integer, Double> terms = new LinkedHashMap<>();
+    private final double limit;
+    private final boolean equation;
+
+    private Constraint(double limit, boolean equation) {
+      this.limit = limit;
+      this.equation = equation;
+    }
+
+    Constraint add(int variable, double factor) {
+      if (factor != 0) {
+        terms.merge(variable, factor, Double::sum);
+      }
+      return this;
+    }
+
+    /** Adds {@code scale * factors} on consecutive variables. */
+    Constraint add(int first, double[] factors, double scale) {
+      for (int j = 0; j < factors.length; j++) {
+        add(first + j, scale * factors[j]);
+      }
+      return this;
+    }
+
+    private boolean within(int variables) {
+      return terms.keySet().stream().allMatch(variable -> variable < variables);
+    }
+
+    private double[] dense(int from, int to) {
+      double[] row = new double[to - from];
+      terms.forEach(
+          (variable, factor) -> {
+            if (variable >= from && variable < to) {
+              row[variable - from] = factor;
+            }
+          });
+      return row;
+    }
+  }
+
+  private final List<Variable> variables = new ArrayList<>();
+  private final List<Constraint> constraints = new ArrayList<>();
+
+  public int size() {
+    return variables.size();
+  }
+
+  /** Adds a real variable and returns its number. */
+  int add(double cost, double lower, double upper) {
+    variables.add(new Variable(cost, lower, upper, false));
+    return variables.size() - 1;
+  }
+
+  /** Adds a variable from {@code lower} to 1, which is whole if it is decided and not relaxed. */
+  int addSwitch(double lower, boolean decided) {
+    variables.add(new Variable(0, lower, 1, decided));
+    return variables.size() - 1;
+  }
+
+  /** Adds a cost that no decision changes. */
+  public void addConstant(double cost) {
+    if (cost != 0) {
+      add(cost, 1, 1);
+    }
+  }
+
+  void addCost(int variable, double cost) {
+    Variable old = variables.get(variable);
+    variables.set(variable, new Variable(old.cost() + cost, old.lower(), old.upper(), old.whole()));
+  }
+
+  Constraint atMost(double limit) {
+    return added(new Constraint(limit, false));
+  }
+
+  /** Only {@link #linear} takes equations. */
+  Constraint equalTo(double limit) {
+    return added(new Constraint(limit, true));
+  }
+
+  private Constraint added(Constraint constraint) {
+    constraints.add(constraint);
+    return constraint;
+  }
+
+  /** What the variables from {@code from} to {@code to - 1} cost at these values. */
+  double cost(double[] values, int from, int to) {
+    return IntStream.range(from, to).mapToDouble(j -> variables.get(j).cost() * values[j]).sum();
+  }
+
+  /** The whole ones among the first {@code count} variables. */
+  int[] whole(int count) {
+    return IntStream.range(0, count).filter(j -> variables.get(j).whole()).toArray();
+  }
+
+  /** The first {@code count} variables, with the rows that hold no others. */
+  public FirstStage firstStage(int count) {
+    List<Constraint> own = constraints.stream().filter(row -> row.within(count)).toList();
+    return new FirstStage(
+        of(Variable::cost, 0, count),
+        dense(own, 0, count),
+        limits(own),
+        of(Variable::lower, 0, count),
+        of(Variable::upper, 0, count),
+        whole(count));
+  }
+
+  /**
+   * The variables after the first {@code count} as a recourse, whose y is those and then the slacks
+   * of comfort. A recourse is continuous, so its switches are relaxed.
+   *
+   * @param response of the zones to those variables
+   */
+  public LinearRecourse recourse(int count, BandRecourse comfort, double[][] response) {
+    LinearRecourse slacks = comfort.linear();
+    // The later moves enter each row as the committed ones do, so the same rows give their columns.
+    double[][] moves =
+        new BandRecourse(
+                comfort.free(),
+                response,
+                comfort.g(),
+                comfort.min(),
+                comfort.max(),
+                comfort.penalty())
+            .linear()
+            .t();
+    double[][] w = new double[moves.length][];
+    Arrays.setAll(w, row -> join(moves[row], slacks.w()[row]));
+    double[] b = join(of(Variable::cost, count, size()), slacks.b());
+    List<Constraint> later = constraints.stream().filter(row -> !row.within(count)).toList();
+    return new LinearRecourse(
+        b,
+        stack(slacks.t(), dense(later, 0, count)),
+        stack(w, dense(later, count, count + b.length)),
+        stack(slacks.m(), new double[later.size()][comfort.g()[0].length]),
+        join(slacks.h(), limits(later)),
+        join(of(Variable::lower, count, size()), slacks.lower()),
+        join(of(Variable::upper, count, size()), slacks.upper()));
+  }
+
+  /** All of it as one sparse program, which the caller closes. */
+  LinearProgram linear(Solver solver) {
+    LinearProgram linear = new LinearProgram(solver);
+    for (Variable variable : variables) {
+      if (variable.whole()) {
+        linear.addInteger(variable.lower(), variable.upper(), variable.cost());
+      } else {
+        linear.addVariable(variable.lower(), variable.upper(), variable.cost());
+      }
+    }
+    for (Constraint row : constraints) {
+      row.terms.forEach(
+          linear.addRow(row.equation ? row.limit : Double.NEGATIVE_INFINITY, row.limit)::add);
+    }
+    return linear;
+  }
+
+  private double[] of(ToDoubleFunction<Variable> part, int from, int to) {
+    return variables.subList(from, to).stream().mapToDouble(part).toArray();
+  }
+
+  private static double[][] dense(List<Constraint> rows, int from, int to) {
+    return rows.stream().map(row -> row.dense(from, to)).toArray(double[][]::new);
+  }
+
+  private static double[] limits(List<Constraint> rows) {
+    return rows.stream().mapToDouble(row -> row.limit).toArray();
+  }
+
+  private static double[] join(double[] left, double[] right) {
+    return DoubleStream.concat(Arrays.stream(left), Arrays.stream(right)).toArray();
+  }
+
+  private static double[][] stack(double[][] top, double[][] bottom) {
+    return Stream.concat(Arrays.stream(top), Arrays.stream(bottom)).toArray(double[][]::new);
+  }
+}
