@@ -1,58 +1,83 @@
 package org.thermohedge.chart;
 
 import java.awt.Color;
-import java.awt.Graphics2D;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.knowm.xchart.HeatMapChart;
-import org.knowm.xchart.style.HeatMapStyler;
 import org.knowm.xchart.style.Styler;
 import org.thermohedge.input.Digits;
 
 /**
  * A value for each pair of two lists of distinct labels; darker is larger.
  *
- * @param values indexed [x][y], NaN where there is none, with at least one that is finite
+ * @param values indexed [x][y], NaN where there is none
  */
 public record HeatMap(
     String title, String xTitle, List<String> xs, String yTitle, List<String> ys, double[][] values)
     implements Figure.Panel {
+  private static final Color LEAST = new Color(0xFFF7EC);
+  private static final Color MOST = new Color(0xEF6548);
+  private static final double CELL_FONT = 11;
+
   @Override
-  public int height() {
-    return Math.min(1400, Math.max(300, 110 + 56 * ys.size()));
+  public boolean isEmpty() {
+    return range().getCount() == 0;
+  }
+
+  private DoubleSummaryStatistics range() {
+    return Arrays.stream(values)
+        .flatMapToDouble(Arrays::stream)
+        .filter(Double::isFinite)
+        .summaryStatistics();
   }
 
   @Override
-  public void paint(Graphics2D graphics) {
+  public Frame frame(double width) {
+    double height = Math.min(1200, Math.max(110, Math.min(44, width / 14) * ys.size()));
+    Ruler up = Ruler.categories(ys, (int) (height / 15), width / 4);
+    Ruler across = Ruler.categoriesAcross(xs, width - up.widestLabel() - Frame.MARGINS / 2);
+    return new Frame(title, xTitle, across, yTitle, up, height);
+  }
+
+  @Override
+  public void draw(Drawing drawing, Frame.Area area) {
+    DoubleSummaryStatistics range = range();
+    double width = area.box().getWidth() / xs.size();
+    double height = area.box().getHeight() / ys.size();
+    boolean legible =
+        height >= CELL_FONT + 2
+            && Typeface.width(text(range.getMin()), CELL_FONT) < width - 2
+            && Typeface.width(text(range.getMax()), CELL_FONT) < width - 2;
     List<Number[]> cells = new ArrayList<>();
     for (int x = 0; x < xs.size(); x++) {
       for (int y = 0; y < ys.size(); y++) {
         if (Double.isFinite(values[x][y])) {
           cells.add(new Number[] {x, y, values[x][y]});
+          if (legible) {
+            drawing.text(text(values[x][y]), area.x(x), area.y(y) + 4, CELL_FONT, Drawing.MIDDLE);
+          }
         }
       }
     }
-    HeatMapChart chart = new HeatMapChart(Figure.WIDTH, height(), Styler.ChartTheme.XChart);
-    chart.setTitle(title);
-    chart.setXAxisTitle(xTitle);
-    chart.setYAxisTitle(yTitle);
-    HeatMapStyler styler = chart.getStyler();
-    Style.apply(styler);
-    styler.setPlotContentSize(1);
-    styler.setPlotGridLinesVisible(false);
-    // XChart takes this hint for both axes of categories.
-    styler.setXAxisTickMarkSpacingHint(40);
-    styler.setRangeColors(
-        new Color[] {new Color(0xFFF7EC), new Color(0xFDBB84), new Color(0xEF6548)});
-    styler.setShowValue(xs.size() <= 12 && ys.size() <= 30);
-    styler.setHeatMapValueDecimalPattern("0.00");
-    styler.setValueFont(Style.font(12));
-    styler.setHeatMapDecimalValueFormatter(value -> Digits.significant(value, 5));
-    double least = cells.stream().mapToDouble(cell -> cell[2].doubleValue()).min().orElseThrow();
-    double most = cells.stream().mapToDouble(cell -> cell[2].doubleValue()).max().orElseThrow();
-    // The legend prints its two ends with all their digits.
-    styler.setMin(Math.floor(100 * least) / 100).setMax(Math.floor(100 * most + 1) / 100);
+    HeatMapChart chart = new HeatMapChart(1, 1, Styler.ChartTheme.XChart);
+    chart.getStyler().setRangeColors(new Color[] {LEAST, MOST});
+    chart.getStyler().setMin(range.getMin()).setMax(Math.nextUp(range.getMax()));
     chart.addSeries(" ", xs, ys, cells);
-    chart.paint(graphics, Figure.WIDTH, height());
+    Tracing.paint(chart, drawing, area.box());
+    drawing.stroke(area.box(), Style.GREY, Style.HAIRLINE);
+    Legend.draw(
+        drawing,
+        legible ? List.of() : List.of(key(range.getMin(), LEAST), key(range.getMax(), MOST)),
+        area.box().getX());
+  }
+
+  private static PlotLayer.Penned key(double value, Color colour) {
+    return PlotLayer.key(PlotLayer.Kind.BAND, text(value), new Pen(colour, 0, 1));
+  }
+
+  private static String text(double value) {
+    return Digits.fixed(value, 2);
   }
 }

@@ -1,58 +1,44 @@
 package org.thermohedge.chart;
 
-import java.awt.Color;
-import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
 import java.util.List;
-import org.knowm.xchart.XYSeries.XYSeriesRenderStyle;
 
-/** A legend in rows under a plot. XChart's own does not wrap, and would shift stacked panels. */
+/** A legend in rows under a panel. */
 final class Legend {
-  private static final int ROW_HEIGHT = 19;
-  private static final int LEFT = 88;
-  private static final int KEY_WIDTH = 26;
-  private static final int LETTER_WIDTH = 7;
+  private static final double ROW = 16;
 
-  record Entry(String name, Color colour, XYSeriesRenderStyle style) {}
+  /** A sample and its gap. XChart leaves a plot empty that is under 30 wide. */
+  private static final double KEY = 35;
+
+  private static final double GAP = 14;
+
+  private static final Ruler UNIT = new Ruler(0, 1, false, List.of());
 
   private Legend() {}
 
-  static int height(List<Entry> entries) {
-    return entries.isEmpty()
-        ? 0
-        : ROW_HEIGHT * places(entries)[entries.size() - 1][1] + ROW_HEIGHT + 4;
+  /** Starts under the panel's left edge, or under the figure's if one row is not enough. */
+  static void draw(Drawing drawing, List<PlotLayer.Penned> entries, double panelLeft) {
+    double right = drawing.width() - 2;
+    double all = entries.stream().mapToDouble(entry -> width(entry.layer().name()) + GAP).sum();
+    double left = panelLeft + all - GAP <= right || right > 600 ? panelLeft : 2;
+    double x = Double.POSITIVE_INFINITY;
+    double middle = 0;
+    for (PlotLayer.Penned entry : entries) {
+      String name = Typeface.cut(entry.layer().name(), Style.FONT, right - left - KEY);
+      if (x + width(name) > right) {
+        x = left;
+        middle = drawing.grow(ROW) + ROW / 2 + 1;
+      }
+      PlotLayer.paint(
+          drawing,
+          new Frame.Area(new Rectangle2D.Double(x, middle - ROW / 2, KEY - 5, ROW), UNIT, UNIT),
+          List.of(new PlotLayer.Penned(entry.layer().sample(), entry.pen())));
+      drawing.text(name, x + KEY, middle + 4, Style.FONT, Drawing.START);
+      x += width(name) + GAP;
+    }
   }
 
-  /** Each entry's x and row. */
-  private static int[][] places(List<Entry> entries) {
-    int[][] places = new int[entries.size()][];
-    int x = LEFT;
-    int row = 0;
-    for (int i = 0; i < places.length; i++) {
-      int width = KEY_WIDTH + LETTER_WIDTH * entries.get(i).name().length() + 16;
-      if (x + width > Figure.WIDTH) {
-        x = LEFT;
-        row++;
-      }
-      places[i] = new int[] {x, row};
-      x += width;
-    }
-    return places;
-  }
-
-  static void paint(Graphics2D graphics, List<Entry> entries, int top) {
-    int[][] places = places(entries);
-    graphics.setFont(Style.font(12));
-    for (int i = 0; i < places.length; i++) {
-      int x = places[i][0];
-      int middle = top + ROW_HEIGHT * places[i][1] + 6;
-      graphics.setColor(entries.get(i).colour());
-      switch (entries.get(i).style()) {
-        case PolygonArea -> graphics.fillRect(x, middle - 6, 20, 12);
-        case Scatter -> graphics.fillOval(x + 7, middle - 3, 7, 7);
-        default -> graphics.fillRect(x, middle - 1, 20, 3);
-      }
-      graphics.setColor(Style.INK);
-      graphics.drawString(entries.get(i).name(), x + KEY_WIDTH, middle + 5);
-    }
+  private static double width(String name) {
+    return KEY + Typeface.width(name, Style.FONT);
   }
 }

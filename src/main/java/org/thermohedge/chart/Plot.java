@@ -1,46 +1,42 @@
 package org.thermohedge.chart;
 
 import java.awt.Color;
-import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.knowm.xchart.XYChart;
-import org.knowm.xchart.XYSeries;
-import org.knowm.xchart.XYSeries.XYSeriesRenderStyle;
-import org.knowm.xchart.style.XYStyler;
-import org.knowm.xchart.style.markers.SeriesMarkers;
-import org.thermohedge.input.Digits;
+import org.thermohedge.chart.PlotLayer.Kind;
 
-/** An XChart panel of lines, bands and points. What is added first lies underneath. */
+/**
+ * An XChart panel of lines, areas and points. What is added first lies underneath. An empty name
+ * keeps a series out of the legend. Each further colour gets dashes and a marker of its own, for
+ * print in grey, and a series that later ones would hide is drawn wider.
+ */
 public final class Plot implements Figure.Panel {
-  private static final int AXIS_WIDTH = 78;
-  private static final int LONGEST_LABEL = 32;
+  /** The part of a plot's height that titles and ticks take. */
+  private static final int TRIMMINGS = 70;
+
+  private static final int MOST_WIDENINGS = 3;
 
   private final String title;
   private final String xTitle;
   private final String yTitle;
   private final int height;
-  private final List<Trace> traces = new ArrayList<>();
+  private final List<PlotLayer> layers = new ArrayList<>();
+  private final List<Color> patterns = new ArrayList<>();
   private final List<PointLabels.Label> labels = new ArrayList<>();
   private @Nullable TimeAxis time;
+  private List<String> categories = List.of();
   private double[] yRange = {};
   private boolean logarithmic;
+  private boolean logarithmicAcross;
   private boolean wholeNumbers;
 
-  private record Trace(
-      String name,
-      double[] x,
-      double[] y,
-      Color colour,
-      XYSeriesRenderStyle style,
-      boolean markers) {}
-
+  /** The height is that on a screen, in pixels; a narrower figure is lower too. */
   public Plot(String title, String xTitle, String yTitle, int height) {
     this.title = title;
     this.xTitle = xTitle;
@@ -56,63 +52,86 @@ public final class Plot implements Figure.Panel {
     return plot;
   }
 
-  /** A line, thinned to its extremes if it is long. An empty name keeps it out of the legend. */
+  /** A line, thinned to its extremes if it is long. */
   public Plot line(String name, double[] x, double[] y, Color colour) {
-    int[] kept = Thinning.extremes(y);
-    return add(
-        name,
-        Thinning.pick(x, kept),
-        Thinning.pick(y, kept),
-        colour,
-        XYSeriesRenderStyle.Line,
-        false);
+    return add(Kind.LINE, name, x, y, colour);
   }
 
   /** Values that each hold until the next x; x has one entry more than y. */
   public Plot steps(String name, double[] x, double[] y, Color colour) {
     double[] held = Arrays.copyOf(y, x.length);
-    held[y.length] = y[y.length - 1];
-    int[] kept = Thinning.extremes(held);
-    return add(
-        name,
-        Thinning.pick(x, kept),
-        Thinning.pick(held, kept),
-        colour,
-        XYSeriesRenderStyle.Step,
-        false);
+    Arrays.fill(held, y.length, x.length, y.length == 0 ? Double.NaN : y[y.length - 1]);
+    return add(Kind.STEPS, name, x, held, colour);
   }
 
   public Plot lineWithPoints(String name, double[] x, double[] y, Color colour) {
-    return add(name, x, y, colour, XYSeriesRenderStyle.Line, true);
+    return add(Kind.LINE_WITH_POINTS, name, x, y, colour);
   }
 
   public Plot points(String name, double[] x, double[] y, Color colour) {
-    return add(name, x, y, colour, XYSeriesRenderStyle.Scatter, true);
+    return add(Kind.POINTS, name, x, y, colour);
   }
 
-  /** A point with its name beside it, clear of the others. */
+  /** Small marks that point out where something is wrong. */
+  public Plot flags(String name, double[] x, double[] y) {
+    return add(new PlotLayer(Kind.FLAGS, name, x, y, y, Style.ALARM));
+  }
+
+  /** A point with its name beside it, or in the legend if there is no room. */
   public Plot labelledPoint(String name, double x, double y, Color colour) {
-    labels.add(new PointLabels.Label(shortened(name), x, y, colour));
-    return points("", new double[] {x}, new double[] {y}, colour);
+    label(new PointLabels.Label(name, x, y, colour, Style.FONT, 7));
+    return add(Kind.NAMED_POINT, "", new double[] {x}, new double[] {y}, colour);
   }
 
-  /** The area between two finite curves. */
-  public Plot band(String name, double[] x, double[] low, double[] high, Color colour) {
-    int[] under = Thinning.envelope(low, -1);
-    int[] over = Thinning.envelope(high, 1);
-    double[] xs = new double[under.length + over.length];
-    double[] ys = new double[xs.length];
-    for (int i = 0; i < xs.length; i++) {
-      int at = i < over.length ? over[i] : under[xs.length - 1 - i];
-      xs[i] = x[at];
-      ys[i] = i < over.length ? high[at] : low[at];
+  /** A small text beside a point that is already there, if there is room. */
+  public Plot label(String text, double x, double y, Color colour) {
+    return label(new PointLabels.Label(text, x, y, colour, Style.FONT - 2, 3));
+  }
+
+  private Plot label(PointLabels.Label label) {
+    if (Double.isFinite(label.x() + label.y())) {
+      labels.add(label);
     }
-    return add(name, xs, ys, colour, XYSeriesRenderStyle.PolygonArea, false);
+    return this;
+  }
+
+  /** Bars through points, across and upwards; none where an end is NaN. */
+  public Plot errorBars(
+      double[] x,
+      double[] y,
+      double[] xLow,
+      double[] xHigh,
+      double[] yLow,
+      double[] yHigh,
+      Color colour) {
+    double[] across = new double[4 * x.length];
+    double[] up = new double[across.length];
+    for (int i = 0; i < x.length; i++) {
+      System.arraycopy(new double[] {xLow[i], xHigh[i], x[i], x[i]}, 0, across, 4 * i, 4);
+      System.arraycopy(new double[] {y[i], y[i], yLow[i], yHigh[i]}, 0, up, 4 * i, 4);
+    }
+    return add(new PlotLayer(Kind.BARS, "", across, up, up, colour));
+  }
+
+  /** The area between two curves, which may be infinite. */
+  public Plot band(String name, double[] x, double[] low, double[] high, Color colour) {
+    return add(new PlotLayer(Kind.BAND, name, x, high, low, colour));
+  }
+
+  /** A band through which what lies under it shows. */
+  public Plot tube(String name, double[] x, double[] low, double[] high, Color colour) {
+    return add(new PlotLayer(Kind.TUBE, name, x, high, low, colour));
   }
 
   /** A logarithmic y axis, for values above 0. */
   public Plot logarithmic() {
     logarithmic = true;
+    return this;
+  }
+
+  /** A logarithmic x axis, for values above 0. */
+  public Plot logarithmicAcross() {
+    logarithmicAcross = true;
     return this;
   }
 
@@ -122,143 +141,131 @@ public final class Plot implements Figure.Panel {
     return this;
   }
 
+  /** Names in place of 0, 1, 2 and so on, on the x axis. */
+  public Plot categoriesAcross(List<String> names) {
+    categories = names;
+    return this;
+  }
+
+  /** What lies outside is cut off. */
   public Plot yRange(double low, double high) {
     yRange = new double[] {low, high};
     return this;
   }
 
-  private Plot add(
-      String name,
-      double[] x,
-      double[] y,
-      Color colour,
-      XYSeriesRenderStyle style,
-      boolean markers) {
-    double[] finite =
-        Arrays.stream(y).map(value -> Double.isFinite(value) ? value : Double.NaN).toArray();
-    if (Arrays.stream(finite).anyMatch(Double::isFinite)) {
-      traces.add(new Trace(shortened(name), x, finite, colour, style, markers || x.length == 1));
+  /** A series with no data still takes its pattern, so that stacked plots can share a legend. */
+  private Plot add(Kind kind, String name, double[] x, double[] y, Color colour) {
+    if (!patterns.contains(colour) && (!name.isEmpty() || Style.isSeries(colour))) {
+      patterns.add(colour);
+    }
+    double[] finite = y.clone();
+    for (int i = 0; i < finite.length; i++) {
+      finite[i] = Double.isFinite(y[i]) ? y[i] : Double.NaN;
+    }
+    return add(new PlotLayer(kind, name, x, finite, finite, colour));
+  }
+
+  private Plot add(PlotLayer layer) {
+    if (layer.hasData()) {
+      layers.add(layer);
     }
     return this;
   }
 
-  private static String shortened(String name) {
-    return name.length() > LONGEST_LABEL ? name.substring(0, LONGEST_LABEL - 1) + "…" : name;
+  @Override
+  public boolean isEmpty() {
+    return layers.isEmpty();
   }
 
   @Override
-  public int height() {
-    return height + Legend.height(legend());
+  public Frame frame(double width) {
+    double inner = Math.max(60, (height - TRIMMINGS) * Math.sqrt(Math.min(1, width / 900)));
+    return new Frame(title, xTitle, across(width - Frame.MARGINS), yTitle, up(inner), inner);
   }
 
-  private List<Legend.Entry> legend() {
-    return traces.stream()
-        .filter(trace -> !trace.name().isEmpty())
-        .map(trace -> new Legend.Entry(trace.name(), trace.colour(), trace.style()))
-        .toList();
-  }
-
-  @Override
-  public void paint(Graphics2D graphics) {
-    XYChart chart = new XYChart(Figure.WIDTH, height);
-    chart.setTitle(
-        title.length() > 3 * LONGEST_LABEL ? title.substring(0, 3 * LONGEST_LABEL) + "…" : title);
-    chart.setXAxisTitle(xTitle);
-    chart.setYAxisTitle(yTitle);
-    style(chart.getStyler());
-    if (traces.isEmpty()) {
-      chart.addSeries("none", new double[] {0}, new double[] {0}).setMarker(SeriesMarkers.NONE);
-    }
-    for (Trace trace : traces) {
-      XYSeries series =
-          chart.addSeries("s" + chart.getSeriesCollection().size(), trace.x(), trace.y());
-      series.setXYSeriesRenderStyle(trace.style());
-      series
-          .setMarker(trace.markers() ? SeriesMarkers.CIRCLE : SeriesMarkers.NONE)
-          .setMarkerColor(trace.colour());
-      series
-          .setLineColor(trace.colour())
-          .setLineStyle(Style.stroke(isDense(trace.y()) ? 0.7f : 1.4f));
-      series.setFillColor(trace.colour());
-    }
-    if (time == null && !wholeNumbers && !traces.isEmpty() && traces.get(0).x().length > 2) {
-      // XChart puts its ticks on the data if that is evenly spaced; one unseen point gives round
-      // ones.
-      Trace first = traces.get(0);
-      double between = (first.x()[1] + 2 * first.x()[2]) / 3;
-      double y = Arrays.stream(first.y()).filter(Double::isFinite).findFirst().orElseThrow();
-      chart
-          .addSeries("unseen", new double[] {between}, new double[] {y})
-          .setMarker(SeriesMarkers.NONE);
-    }
-    graphics.setColor(Color.WHITE);
-    graphics.fillRect(0, 0, Figure.WIDTH, height());
-    chart.paint(graphics, Figure.WIDTH, time == null ? height : height - TimeAxis.HEIGHT);
+  private Ruler across(double width) {
     if (time != null) {
-      time.paint(graphics, chart);
+      return time.ruler(width);
     }
-    if (!labels.isEmpty()) {
-      PointLabels.paint(graphics, chart, labels, drawn(chart));
+    if (!categories.isEmpty()) {
+      return Ruler.categoriesAcross(categories, width);
     }
-    Legend.paint(graphics, legend(), height);
+    DoubleSummaryStatistics values = range(PlotLayer::x, logarithmicAcross);
+    if (logarithmicAcross) {
+      return Ruler.logarithmic(values, (int) (width / 52));
+    }
+    double padding = labels.isEmpty() ? 0.025 : 0.08;
+    double label = Ruler.linear(values, padding, 10, wholeNumbers).widestLabel();
+    return Ruler.linear(values, padding, (int) Math.min(12, width / (label + 22)), wholeNumbers);
   }
 
-  /** What is on the screen, as segments; a lone point is one of no length. */
-  private List<Line2D> drawn(XYChart chart) {
-    List<Line2D> segments = new ArrayList<>();
-    for (Trace trace : traces) {
-      for (int i = 0; i < trace.x().length; i++) {
-        int from = i == 0 || trace.style() == XYSeriesRenderStyle.Scatter ? i : i - 1;
-        segments.add(
-            new Line2D.Double(
-                chart.getScreenXFromChart(trace.x()[from]),
-                chart.getScreenYFromChart(trace.y()[from]),
-                chart.getScreenXFromChart(trace.x()[i]),
-                chart.getScreenYFromChart(trace.y()[i])));
+  private Ruler up(double inner) {
+    int most = (int) Math.min(9, inner / 22 + 1);
+    if (yRange.length > 0) {
+      return Ruler.linear(Arrays.stream(yRange).summaryStatistics(), 0, most, false);
+    }
+    DoubleSummaryStatistics values = range(PlotLayer::y, logarithmic);
+    values.combine(range(PlotLayer::base, logarithmic));
+    return logarithmic
+        ? Ruler.logarithmic(values, most)
+        : Ruler.linear(values, labels.isEmpty() ? 0.05 : 0.09, most, false);
+  }
+
+  /** Of the values that an axis can show, or of 1 if there are none. */
+  private DoubleSummaryStatistics range(Function<PlotLayer, double[]> values, boolean positive) {
+    DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+    for (PlotLayer layer : layers) {
+      for (double value : values.apply(layer)) {
+        if (Math.abs(value) < 1e300 && (value > 0 || !positive)) {
+          range.accept(value);
+        }
       }
     }
-    return segments;
+    return range.getCount() > 0 ? range : new DoubleSummaryStatistics(1, 1, 1, 1);
   }
 
-  /** A line that turns this often would be a blot at the usual width. */
-  private static boolean isDense(double[] y) {
-    return IntStream.range(2, y.length)
-            .filter(i -> (y[i] - y[i - 1]) * (y[i - 1] - y[i - 2]) < 0)
-            .count()
-        > 400;
+  @Override
+  public void draw(Drawing drawing, Frame.Area area) {
+    List<PlotLayer.Penned> series = new ArrayList<>();
+    for (int i = 0; i < layers.size(); i++) {
+      series.add(
+          new PlotLayer.Penned(
+              layers.get(i), pen(layers.get(i), layers.subList(i + 1, layers.size()), area)));
+    }
+    PlotLayer.paint(drawing, area, series);
+    drawing.stroke(area.box(), Style.GREY, Style.HAIRLINE);
+    List<PlotLayer.Penned> legend =
+        new ArrayList<>(series.stream().filter(each -> !each.layer().name().isEmpty()).toList());
+    List<Line2D> drawn =
+        labels.isEmpty()
+            ? List.of()
+            : layers.stream().flatMap(each -> each.segments(area).stream()).toList();
+    for (PointLabels.Label label : PointLabels.draw(drawing, area, labels, drawn)) {
+      if (label.size() == Style.FONT) {
+        legend.add(
+            PlotLayer.key(
+                Kind.NAMED_POINT,
+                label.text(),
+                new Pen(label.colour(), pattern(label.colour()), 1)));
+      }
+    }
+    Legend.draw(drawing, legend, area.box().getX());
   }
 
-  private void style(XYStyler styler) {
-    Style.apply(styler);
-    styler.setLegendVisible(false);
-    styler.setChartTitleVisible(!title.isEmpty());
-    styler.setYAxisLeftWidthHint(AXIS_WIDTH);
-    styler.setYAxisTickMarkSpacingHint(height < 250 ? 28 : 44);
-    styler.setMarkerSize(labels.isEmpty() ? 5 : 10);
-    styler.setPlotContentSize(labels.isEmpty() ? 0.97 : 0.86);
-    styler.setXAxisTickLabelsFormattingFunction(
-        value -> wholeNumbers && value % 1 != 0 ? " " : tick(value));
-    styler.setYAxisLogarithmic(logarithmic);
-    styler.setYAxisTickLabelsFormattingFunction(Plot::tick);
-    if (yRange.length > 0) {
-      styler.setYAxisMin(yRange[0]).setYAxisMax(yRange[1]);
-    }
-    if (time != null) {
-      styler.setXAxisMin(time.from()).setXAxisMax(time.to());
-      styler.setXAxisTicksVisible(false).setPlotGridVerticalLinesVisible(false);
-    }
+  private int pattern(Color colour) {
+    return Math.max(0, patterns.indexOf(colour));
   }
 
-  /**
-   * Always short, because XChart looks for ever for ticks whose labels have at most 20 characters.
-   */
-  private static String tick(double value) {
-    double size = Math.abs(value);
-    if (size < 1e-12) {
-      return "0";
+  private Pen pen(PlotLayer layer, List<PlotLayer> later, Frame.Area area) {
+    if (layer.kind() == Kind.FLAGS) {
+      return new Pen(layer.colour(), Pen.DIAMOND, 1);
     }
-    return size >= 1e-4 && size < 1e9
-        ? Digits.significant(value, 6)
-        : String.format(Locale.ROOT, "%.5e", value).replaceFirst("\\.?0*e", "e");
+    int hiding = 0;
+    for (PlotLayer other : later) {
+      hiding += hiding < MOST_WIDENINGS && other.hides(layer, area) ? 1 : 0;
+    }
+    return layer.isDense(area.box().getWidth())
+        ? new Pen(layer.colour(), 0, 0.5 + 0.5 * hiding)
+        : new Pen(layer.colour(), pattern(layer.colour()), 1 + hiding);
   }
 }

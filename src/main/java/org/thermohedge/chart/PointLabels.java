@@ -1,64 +1,85 @@
 package org.thermohedge.chart;
 
 import java.awt.Color;
-import java.awt.Graphics2D;
-import java.awt.Rectangle;
 import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
-import org.knowm.xchart.XYChart;
+import java.util.Optional;
 
 /** Puts each point's name at the nearest place that is free, with a line to it if that is far. */
 final class PointLabels {
-  private static final int ROW = 17;
-  private static final int GAP = 10;
   private static final int MOST_ROWS_AWAY = 25;
 
-  record Label(String text, double x, double y, Color colour) {}
+  /**
+   * A name for a point.
+   *
+   * @param clearance the distance that text keeps from the point
+   */
+  record Label(String text, double x, double y, Color colour, double size, double clearance) {}
 
-  private PointLabels() {}
+  private final Rectangle2D room;
+  private final List<Rectangle2D> taken = new ArrayList<>();
 
-  static void paint(Graphics2D graphics, XYChart chart, List<Label> labels, List<Line2D> drawn) {
-    graphics.setFont(Style.font(13));
-    graphics.setStroke(Style.stroke(0.7f));
-    Rectangle room = new Rectangle(92, 36, chart.getWidth() - 106, chart.getHeight() - 100);
-    List<Rectangle> taken = new ArrayList<>();
-    for (Label label : labels) {
-      int x = (int) chart.getScreenXFromChart(label.x());
-      taken.add(new Rectangle(x - 6, (int) chart.getScreenYFromChart(label.y()) - 6, 12, 12));
-    }
-    for (int i = 0; i < labels.size(); i++) {
-      Label label = labels.get(i);
-      int x = (int) taken.get(i).getCenterX();
-      int y = (int) taken.get(i).getCenterY();
-      Rectangle box =
-          place(x, y, graphics.getFontMetrics().stringWidth(label.text()), room, taken, drawn);
-      taken.add(box);
-      graphics.setColor(label.colour());
-      if (Math.abs(box.getCenterY() - y) > ROW / 2.0) {
-        graphics.drawLine(
-            x, y, box.x > x ? box.x - 2 : box.x + box.width + 2, (int) box.getCenterY());
-      }
-      graphics.setColor(Style.INK);
-      graphics.drawString(label.text(), box.x, box.y + ROW - 4);
-    }
+  private PointLabels(Rectangle2D room) {
+    this.room = room;
   }
 
-  private static Rectangle place(
-      int x, int y, int width, Rectangle room, List<Rectangle> taken, List<Line2D> drawn) {
-    for (int away = 0; away <= MOST_ROWS_AWAY; away++) {
-      for (int top : new int[] {y - away * ROW, y + away * ROW}) {
-        int gap = away == 0 ? GAP : 2 * GAP;
-        for (int left : new int[] {x + gap, x - gap - width}) {
-          Rectangle box = new Rectangle(left, top - ROW / 2, width, ROW);
+  /** Returns the labels for which there was no room. */
+  static List<Label> draw(
+      Drawing drawing, Frame.Area area, List<Label> labels, List<Line2D> drawn) {
+    PointLabels placed = new PointLabels(area.box());
+    for (Label label : labels) {
+      double clear = label.clearance();
+      placed.taken.add(
+          new Rectangle2D.Double(
+              area.x(label.x()) - clear, area.y(label.y()) - clear, 2 * clear, 2 * clear));
+    }
+    List<Label> homeless = new ArrayList<>();
+    List<Line2D> lines = new ArrayList<>(drawn);
+    for (Label label : labels) {
+      double x = area.x(label.x());
+      double y = area.y(label.y());
+      String text = Typeface.cut(label.text(), label.size(), 0.7 * area.box().getWidth());
+      double width = Typeface.width(text, label.size());
+      Rectangle2D box =
+          placed
+              .free(x, y, width, label, lines)
+              .or(() -> placed.free(x, y, width, label, List.of()))
+              .orElse(null);
+      if (box == null) {
+        homeless.add(label);
+        continue;
+      }
+      placed.taken.add(box);
+      double nearX = Math.max(box.getX() - 1, Math.min(box.getMaxX() + 1, x));
+      double nearY = Math.max(box.getY() + 3, Math.min(box.getMaxY() - 3, y));
+      if (Math.hypot(nearX - x, nearY - y) > label.clearance() + 8) {
+        drawing.rule(x, y, nearX, nearY, label.colour());
+        lines.add(new Line2D.Double(x, y, nearX, nearY));
+      }
+      drawing.text(text, box.getX(), box.getMaxY() - 3, label.size(), Drawing.START);
+    }
+    return homeless;
+  }
+
+  private Optional<Rectangle2D> free(
+      double x, double y, double width, Label label, List<Line2D> lines) {
+    double height = label.size() + 2;
+    for (int away = 0; away <= 2 * MOST_ROWS_AWAY; away++) {
+      double gap = label.clearance() + (away < 2 ? 2 : 8);
+      for (double middle :
+          new double[] {y - away * (height + 1) / 2, y + away * (height + 1) / 2}) {
+        for (double left : new double[] {x + gap, x - gap - width, x - width / 2}) {
+          Rectangle2D box = new Rectangle2D.Double(left, middle - height / 2, width, height);
           if (room.contains(box)
               && taken.stream().noneMatch(box::intersects)
-              && drawn.stream().noneMatch(box::intersectsLine)) {
-            return box;
+              && lines.stream().noneMatch(box::intersectsLine)) {
+            return Optional.of(box);
           }
         }
       }
     }
-    return new Rectangle(x + GAP, y - ROW / 2, width, ROW);
+    return Optional.empty();
   }
 }

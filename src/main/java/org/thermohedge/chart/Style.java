@@ -2,14 +2,12 @@ package org.thermohedge.chart;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Font;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.knowm.xchart.style.AxesChartStyler;
 import org.thermohedge.input.Digits;
 import org.thermohedge.tuning.Interval;
 
@@ -20,6 +18,12 @@ public final class Style {
   public static final Color GRID = new Color(0xE6E6E6);
   public static final Color BAND = new Color(0xE2EEE0);
   public static final Color ALARM = new Color(0xC00000);
+
+  /** The size of ordinary text, which sets the unit of all lengths. */
+  static final double FONT = 12;
+
+  static final BasicStroke HAIRLINE =
+      new BasicStroke(0.7f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND);
 
   /** Okabe and Ito's colours without the pale yellow, then some of Paul Tol's. */
   private static final List<Color> PALETTE =
@@ -37,15 +41,17 @@ public final class Style {
   }
 
   public static String css(Color colour) {
-    return String.format(Locale.ROOT, "#%06x", colour.getRGB() & 0xFFFFFF);
+    return "#" + Integer.toHexString(colour.getRGB() | 0xFF000000).substring(2);
   }
 
-  static Font font(int size) {
-    return new Font(Font.SANS_SERIF, Font.PLAIN, size);
+  /** Whether this is one of the colours that tell series apart. */
+  static boolean isSeries(Color colour) {
+    return PALETTE.contains(colour);
   }
 
-  static BasicStroke stroke(float width) {
-    return new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND);
+  /** An axis title for an amount of money, in a currency that is empty if it is not known. */
+  public static String money(String quantity, String currency) {
+    return quantity + " (" + (currency.isEmpty() ? "currency of the price" : currency) + ")";
   }
 
   /** A value, with its interval in brackets if it has one. */
@@ -62,24 +68,5 @@ public final class Style {
 
   public static String time(Instant time, ZoneId clock) {
     return DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm", Locale.ROOT).format(time.atZone(clock));
-  }
-
-  static void apply(AxesChartStyler styler) {
-    styler.setLocale(Locale.ENGLISH);
-    styler.setChartBackgroundColor(Color.WHITE);
-    styler.setPlotBackgroundColor(Color.WHITE);
-    styler.setPlotBorderColor(GREY);
-    styler.setChartFontColor(INK);
-    styler.setChartTitleFont(font(14).deriveFont(Font.BOLD));
-    styler.setChartTitlePadding(5);
-    styler.setAxisTitleFont(font(13));
-    styler.setAxisTickLabelsFont(font(12));
-    styler.setAxisTicksLineVisible(false);
-    styler.setPlotMargin(0);
-    styler.setPlotTicksMarksVisible(false);
-    styler.setPlotGridLinesColor(GRID);
-    styler.setPlotGridLinesStroke(stroke(0.7f));
-    styler.setLegendFont(font(12));
-    styler.setLegendBorderColor(Color.WHITE);
   }
 }

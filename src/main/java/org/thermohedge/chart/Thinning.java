@@ -1,40 +1,38 @@
 package org.thermohedge.chart;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.BitSet;
 
 /** Picks the points of a long series that a figure has room for, without losing an extreme. */
-public final class Thinning {
-  private static final int BUCKETS = 750;
-
+final class Thinning {
   private Thinning() {}
 
-  /** The ends, and each bucket's lowest and highest point. */
-  static int[] extremes(double[] values) {
-    return IntStream.concat(Arrays.stream(envelope(values, -1)), Arrays.stream(envelope(values, 1)))
-        .sorted()
-        .distinct()
-        .toArray();
+  /** The ends, and each bucket's lowest and highest point, and a gap if it has one. */
+  static int[] extremes(double[] values, int buckets) {
+    BitSet kept = kept(values, -1, buckets);
+    kept.or(kept(values, 1, buckets));
+    return kept.stream().toArray();
   }
 
-  /** The ends, and each bucket's highest (sign 1) or lowest (sign −1) point. */
-  public static int[] envelope(double[] values, int sign) {
-    if (values.length <= 2 * BUCKETS) {
-      return IntStream.range(0, values.length).toArray();
-    }
-    int size = (values.length + BUCKETS - 1) / BUCKETS;
-    IntStream.Builder kept = IntStream.builder().add(0);
+  /** The same, with only the highest (sign 1) or lowest (sign −1) points. */
+  static int[] envelope(double[] values, int sign, int buckets) {
+    return kept(values, sign, buckets).stream().toArray();
+  }
+
+  private static BitSet kept(double[] values, int sign, int buckets) {
+    int size = values.length <= 2 * buckets ? 1 : (values.length + buckets - 1) / buckets;
+    BitSet kept = new BitSet();
+    kept.set(0);
+    kept.set(values.length - 1);
     for (int first = 0; first < values.length; first += size) {
       int best = first;
+      int gap = -1;
       for (int i = first; i < Math.min(first + size, values.length); i++) {
         best = sign * values[i] > sign * values[best] || Double.isNaN(values[best]) ? i : best;
+        gap = Double.isNaN(values[i]) ? i : gap;
       }
-      kept.add(best);
+      kept.set(best);
+      kept.set(gap < 0 ? best : gap);
     }
-    return kept.add(values.length - 1).build().distinct().toArray();
-  }
-
-  public static double[] pick(double[] values, int[] indices) {
-    return Arrays.stream(indices).mapToDouble(i -> values[i]).toArray();
+    return kept;
   }
 }

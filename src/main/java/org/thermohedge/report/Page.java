@@ -7,7 +7,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import org.thermohedge.input.Version;
 
 /** One HTML file that needs nothing else. Every text given to it is escaped. */
@@ -66,19 +65,18 @@ final class Page {
     body.append("</tr>\n");
   }
 
-  /** Shows a PNG, if {@link Bundle#figure} could draw it. */
-  Page figure(Optional<byte[]> png, String caption) {
-    png.ifPresent(
-        bytes ->
-            markup(
-                "<figure><img alt=\""
-                    + escape(caption)
-                    + "\" src=\"data:image/png;base64,"
-                    + Base64.getEncoder().encodeToString(bytes)
-                    + "\"><figcaption>"
-                    + escape(caption)
-                    + "</figcaption></figure>"));
-    return this;
+  /** Shows an SVG, unless it is empty. As an image, it can run no script. */
+  Page figure(String svg, String caption) {
+    return svg.isEmpty()
+        ? this
+        : markup(
+            "<figure><img alt=\""
+                + escape(caption)
+                + "\" src=\"data:image/svg+xml;base64,"
+                + Base64.getEncoder().encodeToString(svg.getBytes(StandardCharsets.UTF_8))
+                + "\"><figcaption>"
+                + escape(caption)
+                + "</figcaption></figure>");
   }
 
   /** HTML of our own, which is not escaped. */

@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.thermohedge.chart.Figure;
 import org.thermohedge.chart.Plot;
 import org.thermohedge.chart.Style;
-import org.thermohedge.chart.Thinning;
 import org.thermohedge.control.ControllerType;
 import org.thermohedge.input.Digits;
 import org.thermohedge.results.RunRecord;
@@ -108,15 +107,14 @@ final class RunFigures {
     }
     boolean named = !legend;
     for (ControllerSeries track : shown) {
-      double[] violation = track.column(step -> step.violation(zone));
-      int[] marked =
-          Arrays.stream(Thinning.envelope(violation, 1))
-              .filter(i -> violation[i] > Indicators.VIOLATION_KELVIN)
-              .toArray();
-      double[] celsius = Thinning.pick(track.column(step -> step.zones()[zone]), marked);
-      plot.points(
-          named ? "" : "outside the band", Thinning.pick(ends, marked), celsius, Style.ALARM);
-      named |= marked.length > 0;
+      double[] outside =
+          track.column(
+              step ->
+                  step.violation(zone) > Indicators.VIOLATION_KELVIN
+                      ? step.zones()[zone]
+                      : Double.NaN);
+      plot.flags(named ? "" : "outside the band", ends, outside);
+      named |= Arrays.stream(outside).anyMatch(Double::isFinite);
     }
     return plot;
   }

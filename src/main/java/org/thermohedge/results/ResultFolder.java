@@ -12,6 +12,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.thermohedge.chart.PrintOptions;
 import org.thermohedge.input.AtomicFile;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.input.Folders;
@@ -40,8 +41,10 @@ public final class ResultFolder {
 
   private final Path folder;
   private final String kind;
+  private final PrintOptions print;
 
-  private ResultFolder(Path folder, String kind) {
+  private ResultFolder(Path folder, String kind, PrintOptions print) {
+    this.print = print;
     this.folder = folder;
     this.kind = kind;
   }
@@ -53,7 +56,7 @@ public final class ResultFolder {
    * @param names files that it will write, so that a clash shows before the work
    */
   public static ResultFolder check(Path folder, String kind, Collection<String> names) {
-    ResultFolder result = new ResultFolder(folder, kind);
+    ResultFolder result = new ResultFolder(folder, kind, PrintOptions.SCREEN);
     try {
       Path existing = folder.toAbsolutePath();
       while (!Files.exists(existing, LinkOption.NOFOLLOW_LINKS) && existing.getParent() != null) {
@@ -95,6 +98,11 @@ public final class ResultFolder {
     return this;
   }
 
+  /** The same folder, whose figures will have this size and these formats. */
+  public ResultFolder printed(PrintOptions options) {
+    return new ResultFolder(folder, kind, options);
+  }
+
   /** The folder. */
   public Path path() {
     return folder;
@@ -105,11 +113,11 @@ public final class ResultFolder {
     try {
       Path staging = newStaging(Files.createDirectories(folder));
       try {
-        Bundle bundle = new Bundle(staging);
+        Bundle bundle = new Bundle(staging, print);
         content.writeTo(bundle);
-        refuseClashes(bundle.names());
-        Files.writeString(
-            staging.resolve(Manifest.NAME), new Manifest(kind, bundle.names()).json());
+        List<String> names = bundle.finish();
+        refuseClashes(names);
+        Files.writeString(staging.resolve(Manifest.NAME), new Manifest(kind, names).json());
         for (Path file : Folders.list(staging)) {
           try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
             channel.force(false);

@@ -48,6 +48,7 @@ public record RunRecord(
   public record Entrant(
       String name, String type, String file, int hardestStep, double[] lower, double[] upper) {}
 
+  /** A file that the run read. */
   public record Source(String path, String sha256) {}
 
   public static List<String> csvNames(List<Contender> contenders) {

@@ -23,6 +23,6 @@ class PlotTest {
       plots.add(new Plot("", "x", "y", 200).points("", values, values, Style.INK));
     }
 
-    assertThat(new Figure(plots).svg()).isNotEmpty();
+    assertThat(new Figure(plots).drawn(PrintOptions.SCREEN).svg()).isNotEmpty();
   }
 }

@@ -11,6 +11,6 @@ class ThinningTest {
     year[4321] = 5;
     year[4322] = -5;
 
-    assertThat(Thinning.extremes(year)).contains(4321, 4322).hasSizeLessThan(1600);
+    assertThat(Thinning.extremes(year, 750)).contains(4321, 4322).hasSizeLessThan(1600);
   }
 }

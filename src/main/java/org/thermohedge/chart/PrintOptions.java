@@ -1,0 +1,24 @@
+package org.thermohedge.chart;
+
+/**
+ * The size of figures, and whether they are wanted as PDF too.
+ *
+ * @param fontPt the size of tick labels and legends
+ * @param dpi the resolution of a PNG
+ */
+public record PrintOptions(double widthMm, double fontPt, int dpi, boolean pdf) {
+  public static final double MM_PER_INCH = 25.4;
+  public static final double POINTS_PER_INCH = 72;
+
+  /** 900 CSS pixels, and half as many again in a PNG. */
+  public static final PrintOptions SCREEN = new PrintOptions(900 * MM_PER_INCH / 96, 9, 144, false);
+
+  /** The width in font sizes, which is all that the layout depends on. */
+  public double widthEm() {
+    return widthMm / MM_PER_INCH * POINTS_PER_INCH / fontPt;
+  }
+
+  double pointsPerUnit() {
+    return fontPt / Style.FONT;
+  }
+}
