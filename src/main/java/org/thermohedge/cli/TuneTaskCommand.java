@@ -1,11 +1,11 @@
 package org.thermohedge.cli;
 
 import java.nio.file.Path;
-import org.thermohedge.tuning.Batch;
+import org.thermohedge.tuning.runs.Batch;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-/** What each task of {@code tune --slurm} runs. */
+/** What each task of {@code --slurm} runs. */
 @Command(name = "tune-task", hidden = true)
 final class TuneTaskCommand implements Runnable {
   @Parameters(index = "0")

@@ -1,5 +1,6 @@
 package org.thermohedge.report;
 
+import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -7,115 +8,221 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.thermohedge.chart.Figure;
 import org.thermohedge.chart.HeatMap;
 import org.thermohedge.chart.Plot;
 import org.thermohedge.chart.Style;
-import org.thermohedge.simulation.Indicators;
-import org.thermohedge.tuning.Axis;
-import org.thermohedge.tuning.Point;
-import org.thermohedge.tuning.Point.Part;
-import org.thermohedge.tuning.Sweep;
+import org.thermohedge.tuning.Interval;
+import org.thermohedge.tuning.Score;
+import org.thermohedge.tuning.Spread;
+import org.thermohedge.tuning.sweep.Curve;
+import org.thermohedge.tuning.sweep.GridKey;
+import org.thermohedge.tuning.sweep.GridPoint;
+import org.thermohedge.tuning.sweep.Ranking;
+import org.thermohedge.tuning.sweep.Tuned;
 
 /** The figures of a sweep. */
-record TuneFigures(Sweep.Result result) {
+record TuneFigures(Ranking ranking) {
+  private static final Map<String, String> SYMBOLS = Map.of("epsilon", "ε", "rho", "ρ");
+
+  /** One controller's points in the choosing part. */
   Figure pareto() {
-    List<Point> sorted =
-        result.finished().stream()
-            .sorted(Comparator.comparingDouble(TuneFigures::x).thenComparingDouble(TuneFigures::y))
-            .toList();
-    List<Point> front = new ArrayList<>();
-    for (Point point : sorted) {
-      if (front.isEmpty() || y(point) < y(front.get(front.size() - 1))) {
-        front.add(point);
-      }
+    Tuned tuned = ranking.controllers().get(0);
+    List<GridPoint> front = Curve.front(tuned.points(), GridPoint::choosing);
+    double[] x = discomforts(tuned.points(), GridPoint::choosing);
+    double[] y = costs(tuned.points(), GridPoint::choosing);
+    Plot plot = costAgainstDiscomfort();
+    if (ranking.goal().limited()) {
+      DoubleSummaryStatistics costs = Arrays.stream(y).summaryStatistics();
+      double most = ranking.goal().maxDiscomfortKh();
+      plot.line(
+          "limit on discomfort",
+          new double[] {most, most},
+          new double[] {costs.getMin(), costs.getMax()},
+          Style.ALARM);
     }
-    Point chosen = result.choice().point();
-    Plot plot =
-        new Plot(
-            "Cost against discomfort",
-            "Discomfort (K·h)",
-            "Energy cost (currency of the price)",
-            400);
-    DoubleSummaryStatistics costs = sorted.stream().mapToDouble(TuneFigures::y).summaryStatistics();
-    result
-        .maxDiscomfortKh()
-        .ifPresent(
-            most ->
-                plot.line(
-                    "limit on discomfort",
-                    new double[] {most, most},
-                    new double[] {costs.getMin(), costs.getMax()},
-                    Style.ALARM));
+    int chosen = tuned.choice().index();
     return Figure.of(
-        plot.points(
-                "points",
-                sorted.stream().mapToDouble(TuneFigures::x).toArray(),
-                sorted.stream().mapToDouble(TuneFigures::y).toArray(),
-                Style.GREY)
+        plot.points("points", x, y, Style.GREY)
             .lineWithPoints(
                 "Pareto front",
-                front.stream().mapToDouble(TuneFigures::x).toArray(),
-                front.stream().mapToDouble(TuneFigures::y).toArray(),
+                discomforts(front, GridPoint::choosing),
+                costs(front, GridPoint::choosing),
                 Style.colour(0))
-            .points("chosen", new double[] {x(chosen)}, new double[] {y(chosen)}, Style.colour(5))
-            .labelledPoint(result.name(chosen), x(chosen), y(chosen), Style.colour(5)));
+            .points("chosen", new double[] {x[chosen]}, new double[] {y[chosen]}, Style.colour(5))
+            .labelledPoint(tuned.name(tuned.chosen()), x[chosen], y[chosen], Style.colour(5)));
+  }
+
+  /**
+   * Each controller's curve in the reporting part. With one key, the points off it are shown too.
+   */
+  Figure curves() {
+    Plot plot = costAgainstDiscomfort();
+    List<Spread> all =
+        ranking.controllers().stream()
+            .flatMap(tuned -> tuned.points().stream())
+            .map(point -> point.reporting().netCost())
+            .toList();
+    for (Tuned tuned : ranking.controllers()) {
+      List<GridPoint> curve = Curve.of(tuned).points();
+      List<GridPoint> shown = tuned.varying().size() > 1 ? curve : tuned.points();
+      List<Interval> x = shown.stream().map(point -> point.reporting().discomfort()).toList();
+      List<Interval> y =
+          shown.stream()
+              .map(point -> ranking.seeds().bar(point.reporting().netCost(), all))
+              .toList();
+      Color colour = colour(tuned);
+      SeedBars.add(plot, x, y, colour);
+      plot.lineWithPoints(
+              tuned.controller(),
+              discomforts(curve, GridPoint::reporting),
+              costs(curve, GridPoint::reporting),
+              colour)
+          .points("", SeedBars.values(x), SeedBars.values(y), colour);
+      for (int i = 0; i < shown.size() && !tuned.varying().isEmpty(); i++) {
+        plot.label(label(tuned, shown.get(i)), x.get(i).value(), y.get(i).value(), colour);
+      }
+    }
+    return Figure.of(plot);
+  }
+
+  /** As short as it can be, such as "ε 0.05". */
+  private static String label(Tuned tuned, GridPoint point) {
+    return tuned.varying().stream()
+        .map(
+            key -> {
+              String name = key.key().substring(key.key().lastIndexOf('.') + 1);
+              return SYMBOLS.getOrDefault(name, name) + " " + tuned.value(point, key);
+            })
+        .collect(Collectors.joining(", "));
+  }
+
+  /** For each controller of which one key varies, a line over that key in each part. */
+  Figure totals() {
+    List<Plot> plots = new ArrayList<>();
+    for (Tuned tuned : ranking.controllers()) {
+      if (tuned.varying().size() == 1) {
+        plots.add(totals(tuned, "choosing", GridPoint::choosing));
+        if (ranking.controllers().size() == 1) {
+          plots.add(totals(tuned, "reporting", GridPoint::reporting));
+        }
+      }
+    }
+    return new Figure(plots);
+  }
+
+  private Plot totals(Tuned tuned, String partName, Function<GridPoint, Score> part) {
+    GridKey key = tuned.varying().get(0);
+    ToDoubleFunction<GridPoint> place =
+        key.numeric()
+            ? point -> Double.parseDouble(tuned.value(point, key))
+            : point -> key.values().indexOf(tuned.value(point, key));
+    List<GridPoint> points =
+        tuned.points().stream().sorted(Comparator.comparingDouble(place)).toList();
+    double[] x = points.stream().mapToDouble(place).toArray();
+    List<Spread> totals = points.stream().map(point -> part.apply(point).total()).toList();
+    List<Interval> y = totals.stream().map(total -> ranking.seeds().bar(total, totals)).toList();
+    Plot plot =
+        new Plot(
+            tuned.controller() + " in the " + partName + " part",
+            key.key(),
+            Style.money("Total", ranking.currency()),
+            280);
+    if (!key.numeric()) {
+      plot.categoriesAcross(key.values());
+    } else if (x[0] > 0 && x[x.length - 1] >= 100 * x[0]) {
+      plot.logarithmicAcross();
+    } else if (Arrays.stream(x).allMatch(value -> value % 1 == 0)) {
+      plot.wholeNumbersAcross();
+    }
+    SeedBars.add(plot, Arrays.stream(x).mapToObj(SeedBars::exactly).toList(), y, colour(tuned));
+    return plot.lineWithPoints("", x, SeedBars.values(y), colour(tuned))
+        .label(
+            "chosen",
+            place.applyAsDouble(tuned.chosen()),
+            part.apply(tuned.chosen()).total().value(),
+            colour(tuned));
+  }
+
+  /** A panel for each controller with several keys. */
+  Figure heatMap() {
+    return new Figure(
+        ranking.controllers().stream()
+            .filter(tuned -> tuned.keys().size() > 1)
+            .map(this::heatMap)
+            .toList());
   }
 
   /**
    * Of the keys that vary, the horizon lies across and ε or ρ upwards, wherever they stand in the
    * grid.
    */
-  Figure heatMap() {
-    List<Axis> shown =
-        result.axes().stream()
+  private HeatMap heatMap(Tuned tuned) {
+    List<GridKey> shown =
+        tuned.keys().stream()
             .sorted(
-                Comparator.comparing((Axis axis) -> axis.values().size() < 2)
-                    .thenComparing(axis -> !axis.is("horizon"))
-                    .thenComparing(axis -> !axis.is("epsilon") && !axis.is("rho")))
+                Comparator.comparing((GridKey key) -> !key.varies())
+                    .thenComparing(key -> !key.is("horizon"))
+                    .thenComparing(key -> !key.is("epsilon") && !key.is("rho")))
             .toList();
-    Axis across = shown.get(0);
-    Axis up = shown.get(1);
+    GridKey across = shown.get(0);
+    GridKey up = shown.get(1);
     double[][] totals = new double[across.values().size()][up.values().size()];
     Arrays.stream(totals).forEach(column -> Arrays.fill(column, Double.POSITIVE_INFINITY));
-    for (Point point : result.finished()) {
-      double[] column =
-          totals[across.values().indexOf(point.values().get(result.axes().indexOf(across)))];
-      int row = up.values().indexOf(point.values().get(result.axes().indexOf(up)));
-      column[row] = Math.min(column[row], result.total(point, Part.CHOOSE).value());
+    for (GridPoint point : tuned.points()) {
+      double[] column = totals[across.values().indexOf(tuned.value(point, across))];
+      int row = up.values().indexOf(tuned.value(point, up));
+      column[row] = Math.min(column[row], point.choosing().total().value());
     }
-    return Figure.of(
-        new HeatMap(
-            "Cost plus penalty × discomfort",
-            across.key(),
-            across.values(),
-            up.key(),
-            up.values(),
-            totals));
+    return new HeatMap(
+        "Total of " + tuned.controller(),
+        across.key(),
+        across.values(),
+        up.key(),
+        up.values(),
+        totals);
   }
 
   Figure solveTime() {
-    Map<Integer, Double> means =
-        result.finished().stream()
-            .collect(
-                Collectors.groupingBy(
-                    Point::horizon, TreeMap::new, Collectors.averagingDouble(Point::solveMs)));
-    return Figure.of(
-        new Plot("Time for a step", "Horizon (steps)", "Wall time (ms)", 280)
-            .wholeNumbersAcross()
-            .lineWithPoints(
-                "",
-                means.keySet().stream().mapToDouble(n -> n).toArray(),
-                means.values().stream().mapToDouble(ms -> ms).toArray(),
-                Style.colour(0)));
+    Plot plot =
+        new Plot("Time for a step", "Horizon (steps)", "Wall time (ms)", 280).wholeNumbersAcross();
+    for (Tuned tuned : ranking.controllers()) {
+      Map<Integer, Double> means =
+          tuned.points().stream()
+              .collect(
+                  Collectors.groupingBy(
+                      GridPoint::horizon,
+                      TreeMap::new,
+                      Collectors.averagingDouble(GridPoint::solveMs)));
+      plot.lineWithPoints(
+          tuned.controller(),
+          means.keySet().stream().mapToDouble(n -> n).toArray(),
+          means.values().stream().mapToDouble(ms -> ms).toArray(),
+          colour(tuned));
+    }
+    return Figure.of(plot);
   }
 
-  private static double x(Point point) {
-    return point.discomfort(Part.CHOOSE).value();
+  private Plot costAgainstDiscomfort() {
+    return new Plot(
+        "Cost against discomfort",
+        "Discomfort (K·h)",
+        Style.money("Net cost", ranking.currency()),
+        400);
   }
 
-  private static double y(Point point) {
-    return point.mean(Part.CHOOSE, Indicators::cost).value();
+  private Color colour(Tuned tuned) {
+    return Style.colour(ranking.controllers().indexOf(tuned));
+  }
+
+  private static double[] discomforts(List<GridPoint> points, Function<GridPoint, Score> part) {
+    return points.stream().mapToDouble(point -> part.apply(point).discomfortKh().value()).toArray();
+  }
+
+  private static double[] costs(List<GridPoint> points, Function<GridPoint, Score> part) {
+    return points.stream().mapToDouble(point -> part.apply(point).netCost().value()).toArray();
   }
 }

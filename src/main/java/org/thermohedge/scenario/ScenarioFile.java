@@ -63,9 +63,32 @@ public final class ScenarioFile {
   /** With one key of a grid set: a key of this controller, or else a dotted key of the scenario. */
   @API(status = INTERNAL)
   public ScenarioFile vary(String controller, String key, String yaml) {
-    boolean ofController = !key.contains(".") && !ScenarioReader.KEYS.contains(key);
-    String dotted = ofController ? "controllers." + controller + "." + key : key;
+    String dotted = isControllerKey(key) ? "controllers." + controller + "." + key : key;
     return new ScenarioFile(file, Overrides.set(root, dotted, yaml, "--grid " + key), own, cache);
+  }
+
+  /** Whether a key of a grid can only mean a controller's, since it is no key of a scenario. */
+  @API(status = INTERNAL)
+  public static boolean isControllerKey(String key) {
+    return !key.contains(".") && !ScenarioReader.KEYS.contains(key);
+  }
+
+  /** Whether a key has an effect on one of the file's controllers. */
+  @API(status = INTERNAL)
+  public boolean takes(String controller, String key) {
+    return ControllerKeys.keysOf(controllerType(controller)).contains(key);
+  }
+
+  /** The forecast's seed, from which all but the sensors' noise is drawn. */
+  @API(status = INTERNAL)
+  public int seed() {
+    return ForecastKeys.seed(root.get("forecast"));
+  }
+
+  /** With every seed so much higher. */
+  @API(status = INTERNAL)
+  public ScenarioFile withSeedsMoved(int by) {
+    return new ScenarioFile(file, SeedKeys.moved(root, by), own, cache);
   }
 
   /** The type of one of the file's controllers. */

@@ -14,6 +14,11 @@ public record Interval(double value, double low, double high) {
     return !Double.isNaN(low);
   }
 
+  /** The same difference, seen from the other side. */
+  public Interval negated() {
+    return new Interval(-value, -high, -low);
+  }
+
   /** Whether the interval of a difference covers 0, so that chance may explain it. */
   public boolean withinNoise() {
     return low <= 0 && high >= 0;

@@ -2,12 +2,18 @@ package org.thermohedge.tuning;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.thermohedge.simulation.Indicators;
 import org.thermohedge.simulation.Step;
 
-/** How a controller did, with how sure that is. Scores of the same days or seeds can be paired. */
-public record Score(Spread cost, Spread discomfortKh, Spread total) {
+/**
+ * How a controller did, with how sure that is. Scores of the same days or seeds can be paired.
+ *
+ * @param netCost the cost less the value of the heat that was stored
+ * @param total the net cost and the penalty for every zone's discomfort
+ */
+public record Score(Spread cost, Spread netCost, Spread discomfortKh, Spread total) {
   /**
    * One run's score, in blocks of whole days. Weather lasts, so a block is about the cube root of
    * the number of days long: 2 days in a week, and 7 in a year.
@@ -24,8 +30,18 @@ public record Score(Spread cost, Spread discomfortKh, Spread total) {
     double[] shares = each(blocks, block -> (double) block.steps() / steps.size());
     return new Score(
         new Spread(each(blocks, Indicators::cost), shares),
+        new Spread(each(blocks, block -> block.netTotal(0)), shares),
         new Spread(each(blocks, Indicators::discomfortKh), shares),
-        new Spread(each(blocks, block -> block.total(penalty)), shares));
+        new Spread(each(blocks, block -> block.netTotal(penalty)), shares));
+  }
+
+  /** Several runs' scores as one, figure by figure. */
+  static Score merged(List<Score> runs, Function<List<Spread>, Spread> merge) {
+    return new Score(
+        merge.apply(runs.stream().map(Score::cost).toList()),
+        merge.apply(runs.stream().map(Score::netCost).toList()),
+        merge.apply(runs.stream().map(Score::discomfortKh).toList()),
+        merge.apply(runs.stream().map(Score::total).toList()));
   }
 
   /** The discomfort in K·h, with an interval that ends at 0 if it would reach below. */

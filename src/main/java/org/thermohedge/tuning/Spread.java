@@ -1,6 +1,7 @@
 package org.thermohedge.tuning;
 
 import java.util.Arrays;
+import java.util.List;
 import org.hipparchus.distribution.continuous.TDistribution;
 
 /**
@@ -11,6 +12,22 @@ import org.hipparchus.distribution.continuous.TDistribution;
  * @param shares how much of the data each part covers; they sum to 1
  */
 public record Spread(double[] parts, double[] shares) {
+  /** A stored one may be damaged. */
+  public Spread {
+    if (parts.length == 0 || parts.length != shares.length) {
+      throw new IllegalArgumentException("each part needs a share");
+    }
+  }
+
+  /** The mean of figures of the same days or seeds. */
+  static Spread mean(List<Spread> figures) {
+    Spread mean = figures.get(0).minus(figures.get(0));
+    for (Spread figure : figures) {
+      mean = mean.plus(1.0 / figures.size(), figure);
+    }
+    return mean;
+  }
+
   /** The mean of a value for each seed. */
   static Spread overSeeds(double... values) {
     double[] shares = new double[values.length];
@@ -39,7 +56,18 @@ public record Spread(double[] parts, double[] shares) {
     return plus(-value() / whole.value(), whole).around(value() / size, 1 / size);
   }
 
-  Spread plus(double factor, Spread other) {
+  /** Its noise alone: the same scatter around a sum of 0. */
+  public Spread noise() {
+    return plus(-value(), new Spread(shares, shares));
+  }
+
+  /** Whether another figure has the same blocks of days, or as many seeds. */
+  public boolean pairsWith(Spread other) {
+    return Arrays.equals(shares, other.shares);
+  }
+
+  /** This plus a multiple of a figure of the same days or seeds. */
+  public Spread plus(double factor, Spread other) {
     if (other.parts.length != parts.length) {
       throw new IllegalArgumentException("only figures of the same days or seeds are paired");
     }
@@ -53,11 +81,7 @@ public record Spread(double[] parts, double[] shares) {
     if (count < 2) {
       return new Interval(middle, Double.NaN, Double.NaN);
     }
-    double sum = value();
-    double squares = 0;
-    for (int i = 0; i < count; i++) {
-      squares += Math.pow(parts[i] - shares[i] * sum, 2);
-    }
+    double squares = Arrays.stream(noise().parts).map(part -> part * part).sum();
     double half =
         scale
             * new TDistribution(count - 1).inverseCumulativeProbability(0.975)

@@ -1,6 +1,4 @@
-/**
- * Many runs of one scenario, to choose settings on one part of the data and score them on the rest.
- */
+/** Many runs of one scenario, and how sure the differences between them are. */
 @NullMarked
 package org.thermohedge.tuning;
 

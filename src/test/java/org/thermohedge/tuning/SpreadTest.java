@@ -38,7 +38,7 @@ class SpreadTest {
     Spread rare = Spread.overSeeds(0, 0, 3);
 
     assertThat(rare.interval().low()).isNegative();
-    assertThat(new Score(rare, rare, rare).discomfort().low()).isZero();
+    assertThat(new Score(rare, rare, rare, rare).discomfort().low()).isZero();
   }
 
   @Test

@@ -1,4 +1,4 @@
-package org.thermohedge.tuning;
+package org.thermohedge.tuning.runs;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.DeserializationContext;
@@ -26,7 +26,7 @@ import org.thermohedge.scenario.ScenarioFile;
  * Finished runs, a file each, named by the hash of the scenario's content and of our own code. A
  * file holds every step, so that it serves any grid, split and limit.
  */
-final class PointStore {
+final class RunStore {
   private static final ObjectMapper JSON =
       new ObjectMapper()
           .registerModule(
@@ -45,7 +45,7 @@ final class PointStore {
   private final Path folder;
   private final String code = codeHash();
 
-  PointStore(Path folder) {
+  RunStore(Path folder) {
     this.folder = folder;
   }
 
@@ -62,16 +62,16 @@ final class PointStore {
   }
 
   /** A damaged file counts as none. */
-  Optional<PointResult> find(String key) {
+  Optional<SavedRun> find(String key) {
     try (InputStream packed = Files.newInputStream(file(key));
         InputStream in = new GZIPInputStream(packed)) {
-      return Optional.of(JSON.readValue(in.readAllBytes(), PointResult.class));
+      return Optional.of(JSON.readValue(in.readAllBytes(), SavedRun.class));
     } catch (IOException e) {
       return Optional.empty();
     }
   }
 
-  void save(String key, PointResult outcome) {
+  void save(String key, SavedRun outcome) {
     try {
       ByteArrayOutputStream packed = new ByteArrayOutputStream();
       JSON.writeValue(new GZIPOutputStream(packed), outcome);
@@ -95,14 +95,13 @@ final class PointStore {
 
   BadInputException unwritable(IOException e) {
     return AtomicFile.unwritable(
-        folder, e, "Make room and run the command again: finished points are kept.");
+        folder, e, "Make room and run the command again: finished runs are kept.");
   }
 
   private static String codeHash() {
     try (Stream<Path> files =
         Files.walk(
-            Path.of(
-                PointStore.class.getProtectionDomain().getCodeSource().getLocation().toURI()))) {
+            Path.of(RunStore.class.getProtectionDomain().getCodeSource().getLocation().toURI()))) {
       StringBuilder all = new StringBuilder();
       files
           .filter(file -> file.toString().matches(".*\\.(class|jar)"))

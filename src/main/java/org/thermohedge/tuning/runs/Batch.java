@@ -1,12 +1,14 @@
-package org.thermohedge.tuning;
+package org.thermohedge.tuning.runs;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.thermohedge.input.AtomicFile;
 import org.thermohedge.input.Folders;
 import org.thermohedge.input.Limit;
 import org.thermohedge.input.TextFile;
@@ -18,14 +20,15 @@ import org.thermohedge.scenario.ScenarioFile;
  */
 public record Batch(Path folder) {
   private static final String PREFIX = "thermohedge-";
+  private static final String CLUSTERS = "clusters";
 
   /** A batch under a new name, of which nothing is written yet. */
-  static Batch fresh(PointStore store) {
+  static Batch fresh(RunStore store) {
     return new Batch(store.folder().resolve(PREFIX + UUID.randomUUID()).toAbsolutePath());
   }
 
   /** Those of commands that were killed, or whose tasks failed. */
-  static List<Batch> leftIn(PointStore store) {
+  static List<Batch> leftIn(RunStore store) {
     try {
       return Folders.list(store.folder()).stream()
           .filter(
@@ -43,12 +46,24 @@ public record Batch(Path folder) {
     return String.valueOf(folder.getFileName());
   }
 
+  /** Notes the clusters that have the job, for this command and for any later one. */
+  void remember(SlurmCommands clients) throws IOException {
+    AtomicFile.write(folder.resolve(CLUSTERS), clients.clusters().getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** The clients that can see the job. */
+  SlurmCommands clients() {
+    Path note = folder.resolve(CLUSTERS);
+    return new SlurmCommands(
+        Files.exists(note) ? TextFile.read(note, Limit.DOCUMENT_BYTES).text().strip() : "");
+  }
+
   /**
    * Writes the folder, and returns sbatch's arguments for it.
    *
    * @param worker the command that calls {@link #work} with the arguments put after it
    */
-  List<String> write(List<Sweep.Run> runs, int tasks, List<String> worker) throws IOException {
+  List<String> write(List<Job> runs, int tasks, List<String> worker) throws IOException {
     Files.createDirectories(folder);
     for (int i = 0; i < runs.size(); i++) {
       Files.writeString(scenario(i), runs.get(i).file().yaml());
@@ -88,12 +103,12 @@ public record Batch(Path folder) {
 
   /** Makes one task's share of the runs, but for those that it saved before it was requeued. */
   public void work(int task, int tasks) {
-    PointStore store = new PointStore(folder.resolve(".."));
+    RunStore store = new RunStore(folder.resolve(".."));
     for (int run = task; Files.exists(scenario(run)); run += tasks) {
       ScenarioFile file = ScenarioFile.open(scenario(run));
       String key = store.key(file);
       if (!store.has(key)) {
-        store.save(key, PointResult.of(file::load));
+        store.save(key, SavedRun.of(file::load));
       }
     }
   }

@@ -1,16 +1,17 @@
-package org.thermohedge.tuning;
+package org.thermohedge.tuning.sweep;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.thermohedge.control.ControllerType;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.input.Digits;
 import org.thermohedge.input.Limit;
 
 /** One key of a grid, and its values as YAML. */
-public record Axis(String key, List<String> values) {
+public record GridKey(String key, List<String> values) {
   private static final String NUMBER = "(-?\\d*\\.?\\d+(?:[eE]-?\\d{1,2})?)";
   private static final Pattern RANGE =
       Pattern.compile("(lin|log):" + NUMBER + ":" + NUMBER + ":(\\d{1,9})");
@@ -18,10 +19,10 @@ public record Axis(String key, List<String> values) {
   /** The keys whose ranges are rounded, since they take whole numbers. */
   private static final Pattern WHOLE =
       Pattern.compile(
-          "(.*\\.)?(horizon|committed|branching|iteration_limit|step_minutes|seed|count|subsets|samples|window_days)");
+          "(.*\\.)?(horizon|committed|branching|iteration_limit|step_minutes|seed|count|subsets|samples|window_days|integer_steps)");
 
   /** Reads KEY=V1,V2,… where a value may be a range: lin:FROM:TO:COUNT or log:FROM:TO:COUNT. */
-  public static Axis parse(String text) {
+  public static GridKey parse(String text) {
     String[] sides = text.split("=", 2);
     List<String> values = new ArrayList<>();
     for (String value : split(sides.length == 2 ? sides[1] : "")) {
@@ -34,22 +35,23 @@ public record Axis(String key, List<String> values) {
               ? range(range, text, WHOLE.matcher(sides[0].strip()).matches())
               : List.of(value));
     }
-    return new Axis(sides[0].strip(), values.stream().distinct().toList());
+    return new GridKey(sides[0].strip(), values.stream().distinct().toList());
   }
 
-  /** What is worth trying for a type of controller. */
-  static List<Axis> usualFor(ControllerType type) {
-    Axis horizon = parse("horizon=6,12,24");
-    return switch (type) {
-      case THERMOSTAT -> List.of(parse("preheat_hours=0,1,2,4"), parse("margin=0,0.1,0.2,0.4"));
-      case PERFECT, ROBUST -> List.of(parse("horizon=3,6,12,18,24"));
-      case NOMINAL -> List.of(horizon, parse("margin=0,0.1,0.2,0.4,0.8"));
-      case KL -> List.of(horizon, parse("rho=0,0.01,0.1,1"));
-      case WASSERSTEIN, WASSERSTEIN_ENVELOPE -> List.of(horizon, parse("epsilon=0,0.02,0.05,0.2"));
-      default ->
-          throw new BadInputException(
-              "A controller of type " + type.label() + " has no settings to tune.");
-    };
+  /** A value for each key, such as "horizon 12, epsilon 0.05". */
+  static String name(List<GridKey> keys, List<String> values) {
+    return keys.isEmpty()
+        ? "as it is"
+        : IntStream.range(0, keys.size())
+            .mapToObj(i -> keys.get(i).key() + " " + values.get(i))
+            .collect(Collectors.joining(", "));
+  }
+
+  /** Whether these are one of each key's values. */
+  static boolean allow(List<GridKey> keys, List<String> values) {
+    return values.size() == keys.size()
+        && IntStream.range(0, keys.size())
+            .allMatch(i -> keys.get(i).values.contains(values.get(i)));
   }
 
   /** Splits at the commas outside brackets. */
@@ -94,9 +96,24 @@ public record Axis(String key, List<String> values) {
             + " a range has at least 2 values, and a logarithmic one stays above 0.");
   }
 
+  /** Whether it has several values. */
+  public boolean varies() {
+    return values.size() > 1;
+  }
+
   /** Whether every value is a number. */
-  boolean isNumeric() {
+  public boolean numeric() {
     return values.stream().allMatch(Digits::isNumber);
+  }
+
+  /** Whether this is the least or the largest of several numbers. Nothing lies beyond 0. */
+  boolean endsAt(String value) {
+    if (!numeric() || is("seed") || !varies()) {
+      return false;
+    }
+    double[] sorted = values.stream().mapToDouble(Double::parseDouble).sorted().toArray();
+    double number = Double.parseDouble(value);
+    return (number == sorted[0] && number != 0) || number == sorted[sorted.length - 1];
   }
 
   /** Whether this is a controller's key of that name, under any spelling. */

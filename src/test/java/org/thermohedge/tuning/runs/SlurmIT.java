@@ -1,15 +1,17 @@
-package org.thermohedge.tuning;
+package org.thermohedge.tuning.runs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.thermohedge.tuning.Tunes;
 
 /**
  * Needs the cluster of .ci/slurm. The timeout only keeps a broken cluster from hanging the build.
@@ -21,26 +23,24 @@ class SlurmIT {
   @Test
   void theClusterGivesTheLocalResultsAndRedoesOnlyWhatIsMissing() throws IOException {
     Path out = folder.resolve("it's a \"$folder\", 100%a \\ `x`");
-    TuneTest.tune(folder.resolve("local")).succeeded();
+    Tunes.tune(folder.resolve("local")).succeeded();
 
-    TuneTest.tune(
+    Tunes.tune(
             out, "--slurm", "--sbatch=--partition=main", "--sbatch=--time=5", "--concurrency", "2")
         .succeeded();
     try (Stream<Path> points = Files.list(out.resolve("points"))) {
       Files.delete(points.filter(Files::isRegularFile).findFirst().orElseThrow());
     }
 
-    assertThat(TuneTest.tune(out, "--slurm").succeeded().err())
-        .contains("of which 1 are still to do");
-    assertThat(TuneTest.withoutTimings(out))
-        .isEqualTo(TuneTest.withoutTimings(folder.resolve("local")));
-    TuneTest.tune(folder.resolve("refused"), "--slurm", "--sbatch=--partition=none")
+    assertThat(Tunes.tune(out, "--slurm").succeeded().err()).contains("of which 1 are still to do");
+    assertThat(Tunes.withoutTimings(out)).isEqualTo(Tunes.withoutTimings(folder.resolve("local")));
+    Tunes.tune(folder.resolve("refused"), "--slurm", "--sbatch=--partition=none")
         .refused("sbatch failed");
   }
 
   @Test
   void stoppingTheCommandCancelsItsJobs() throws Exception {
-    ProcessBuilder command = TuneTest.process(folder, "--slurm", "--sbatch=--hold");
+    ProcessBuilder command = Tunes.process(folder, "--slurm", "--sbatch=--hold");
     command.environment().putAll(Map.of("SCANCEL_PARTITION", "other", "SQUEUE_PARTITION", "other"));
     Process tune = command.start();
     while (tune.isAlive() && queue().isBlank()) {
@@ -67,31 +67,64 @@ class SlurmIT {
       PATH=${PATH#*:} exec squeue "$@"
       """);
     assertThat(flaky.toFile().setExecutable(true)).isTrue();
-    ProcessBuilder command = TuneTest.process(folder.resolve("t"), "--slurm");
+    ProcessBuilder command = Tunes.process(folder.resolve("t"), "--slurm");
     command.environment().put("PATH", flaky.getParent() + ":" + System.getenv("PATH"));
 
     assertThat(command.start().waitFor()).isZero();
     assertThat(folder.resolve("bin/squeue.failed")).exists();
-    assertThat(TuneTest.withoutTimings(folder.resolve("t")))
+    assertThat(Tunes.withoutTimings(folder.resolve("t")))
         .hasSize(4)
         .allMatch(row -> row.get("failure").isEmpty());
   }
 
+  /** --clusters needs an accounting database, so these clients stand in for a second cluster. */
+  @Test
+  void jobsOnAnotherClusterAreAskedForThereAndTheArrayKeepsToItsCap() throws Exception {
+    Path bin = Files.createDirectory(folder.resolve("bin"));
+    for (String client : List.of("sbatch", "squeue", "scancel", "scontrol")) {
+      Path script =
+          Files.writeString(
+              bin.resolve(client),
+              """
+              #!/bin/sh
+              name=${0##*/}
+              echo "$name $*" >>"${0%/*}/calls"
+              case $1 in --clusters=*far*) shift ;; *) exit 0 ;; esac
+              PATH=${PATH#*:} "$name" "$@" | sed 's/^Submitted batch job.*/& on cluster far/'
+              """);
+      assertThat(script.toFile().setExecutable(true)).isTrue();
+    }
+    ProcessBuilder command =
+        Tunes.process(
+            folder.resolve("t"),
+            "--slurm",
+            "--sbatch=--clusters=near,far",
+            "--max-array-size",
+            "2");
+    command.environment().put("PATH", bin + ":" + System.getenv("PATH"));
+
+    assertThat(command.start().waitFor()).isZero();
+    assertThat(Tunes.withoutTimings(folder.resolve("t")))
+        .hasSize(4)
+        .allMatch(row -> row.get("failure").isEmpty());
+    assertThat(bin.resolve("calls")).content().contains("--array=0-1 ", "squeue --clusters=far ");
+  }
+
   @Test
   void aKilledCommandsArrayIsWaitedForAndNotSubmittedAgain() throws Exception {
-    Process killed = TuneTest.process(folder, "--slurm", "--sbatch=--begin=now+8").start();
+    Process killed = Tunes.process(folder, "--slurm", "--sbatch=--begin=now+8").start();
     while (killed.isAlive() && queue().isBlank()) {
       Thread.sleep(200);
     }
     killed.destroyForcibly().waitFor();
 
-    assertThat(TuneTest.tune(folder, "--slurm").succeeded().err())
+    assertThat(Tunes.tune(folder, "--slurm").succeeded().err())
         .contains("Waiting for an earlier command's jobs", "of which 0 are still to do");
   }
 
   @Test
   void aTaskThatDiesGivesItsLastWordsAsTheReason() {
-    TuneTest.tune(folder, "--slurm", "--sbatch=--export=ALL,JAVA_TOOL_OPTIONS=-Xbroken")
+    Tunes.tune(folder, "--slurm", "--sbatch=--export=ALL,JAVA_TOOL_OPTIONS=-Xbroken")
         .refused("Every point failed", "Its Slurm task ended with", ".log");
   }
 

@@ -1,0 +1,188 @@
+package org.thermohedge.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.thermohedge.chart.Style;
+import org.thermohedge.input.Digits;
+import org.thermohedge.tuning.Interval;
+import org.thermohedge.tuning.Spread;
+import org.thermohedge.tuning.sweep.EqualComfort;
+import org.thermohedge.tuning.sweep.GridPoint;
+import org.thermohedge.tuning.sweep.Ranking;
+import org.thermohedge.tuning.sweep.Tuned;
+
+/**
+ * What a sweep found, for people: the terminal and the page say the same.
+ *
+ * @hidden
+ */
+public record TuneFindings(Ranking ranking) {
+  /** The columns of {@link #rows}. */
+  public static final List<String> HEADER =
+      List.of(
+          "point",
+          "choosing: total",
+          "discomfort Kh",
+          "reporting: total",
+          "discomfort Kh",
+          "ms/step");
+
+  /** The finished points. */
+  public List<List<String>> rows() {
+    List<List<String>> rows = new ArrayList<>();
+    for (Tuned tuned : ranking.controllers()) {
+      for (GridPoint point : tuned.points()) {
+        rows.add(
+            List.of(
+                prefix(tuned)
+                    + tuned.name(point)
+                    + (point.warnings().isEmpty() ? "" : " (warning)"),
+                level(point.choosing().total().interval()),
+                level(point.choosing().discomfort()),
+                level(point.reporting().total().interval()),
+                level(point.reporting().discomfort()),
+                Digits.fixed(point.solveMs(), 1)));
+      }
+    }
+    return rows;
+  }
+
+  /** The choices, how they did on data that played no part in them, and what to beware of. */
+  public List<String> sentences() {
+    List<String> sentences = new ArrayList<>();
+    if (several()) {
+      sentences.add(
+          "Settings are chosen on the data up to "
+              + ranking.chooseUntil()
+              + ", and compared from "
+              + ranking.reportFrom()
+              + ", with 95 % intervals from "
+              + ranking.seeds().basis()
+              + ".");
+      sentences.add(winner());
+      ranking.savings().forEach(saving -> sentences.add(saving(saving)));
+    } else {
+      sentences.addAll(choice(ranking.controllers().get(0)));
+    }
+    for (Tuned tuned : ranking.controllers()) {
+      if (several() && !tuned.keys().isEmpty()) {
+        sentences.add("Chosen for " + tuned.controller() + ": " + tuned.name(tuned.chosen()) + ".");
+      }
+      tuned.choice().caveats().forEach(caveat -> sentences.add(prefix(tuned) + caveat));
+    }
+    sentences.addAll(ranking.caveats());
+    return sentences;
+  }
+
+  /** Every point's warnings. */
+  List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    for (Tuned tuned : ranking.controllers()) {
+      for (GridPoint point : tuned.points()) {
+        point
+            .warnings()
+            .forEach(text -> warnings.add(prefix(tuned) + tuned.name(point) + ": " + text));
+      }
+    }
+    return warnings;
+  }
+
+  private List<String> choice(Tuned tuned) {
+    GridPoint chosen = tuned.chosen();
+    double least =
+        tuned.points().stream()
+            .mapToDouble(point -> point.reporting().total().value())
+            .min()
+            .orElseThrow();
+    return List.of(
+        "Chosen on the data up to " + ranking.chooseUntil() + ": " + tuned.name(chosen) + ".",
+        "From "
+            + ranking.reportFrom()
+            + " it costs "
+            + level(chosen.reporting().cost().interval())
+            + " with "
+            + level(chosen.reporting().discomfort())
+            + " K·h of discomfort; its total is "
+            + Digits.fixed(chosen.reporting().total().value() - least, 2)
+            + " above that of the best point in hindsight.");
+  }
+
+  /** The best of the choosing part, and whether the reporting part bears that out. */
+  private String winner() {
+    List<Tuned> order = ranking.bestFirst();
+    Tuned best = order.get(0);
+    if (order.size() < 2) {
+      return best.controller() + " is the only one of these that needs no foresight.";
+    }
+    String said =
+        best.controller()
+            + " does best in the choosing part"
+            + (best.chosen().warnings().isEmpty() ? "." : ", but has a warning.");
+    Spread own = ranking.goal().measure(best.chosen().reporting());
+    Spread next = ranking.goal().measure(order.get(1).chosen().reporting());
+    if (!own.pairsWith(next)) {
+      return said;
+    }
+    boolean ahead = own.value() <= next.value();
+    Interval gap = (ahead ? next.minus(own) : own.minus(next)).interval();
+    return said
+        + " In the reporting part its "
+        + (ranking.goal().limited() ? "cost" : "total")
+        + " is "
+        + Style.interval(gap, 1, 2)
+        + (ahead ? " below" : " above")
+        + " that of the next best, "
+        + order.get(1).controller()
+        + verdict(gap);
+  }
+
+  private String saving(EqualComfort found) {
+    boolean saves = found.saving().value() >= 0;
+    Interval money = saves ? found.saving() : found.saving().negated();
+    Interval share = saves ? found.share() : found.share().negated();
+    String amount =
+        (Style.interval(money, 1, 2) + " " + ranking.currency()).strip()
+            + (Double.isFinite(share.value())
+                ? ", or " + Style.interval(share, 100, 1) + " %,"
+                : "");
+    String comparison =
+        found.controller()
+            + (saves ? " saves " + amount + " against " : " costs " + amount + " more than ")
+            + found.rival();
+    if (found.isEqual()) {
+      return "At equal discomfort, "
+          + Digits.fixed(found.discomfortKh(), 2)
+          + " K·h, "
+          + comparison
+          + verdict(money);
+    }
+    return comparison
+        + ", but with "
+        + Digits.fixed(found.discomfortKh(), 2)
+        + " K·h against "
+        + Digits.fixed(found.rivalDiscomfortKh(), 2)
+        + ": their curves share no discomfort, which wider grids may mend.";
+  }
+
+  private static String verdict(Interval difference) {
+    if (!difference.isKnown()) {
+      return "; there are too few days to tell that from noise.";
+    }
+    return difference.withinNoise() ? "; that is within the noise." : ".";
+  }
+
+  /** Days differ far more than points do, so only an interval over seeds says much of a level. */
+  private String level(Interval interval) {
+    return ranking.seeds().giveIntervals()
+        ? Style.interval(interval, 1, 2)
+        : Digits.fixed(interval.value(), 2);
+  }
+
+  private boolean several() {
+    return ranking.controllers().size() > 1;
+  }
+
+  private String prefix(Tuned tuned) {
+    return several() ? tuned.controller() + ": " : "";
+  }
+}

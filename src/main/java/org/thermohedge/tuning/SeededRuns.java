@@ -1,0 +1,80 @@
+package org.thermohedge.tuning;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.thermohedge.input.BadInputException;
+import org.thermohedge.input.Limit;
+import org.thermohedge.scenario.Scenario;
+import org.thermohedge.scenario.ScenarioFile;
+import org.thermohedge.simulation.Contender;
+import org.thermohedge.simulation.ControllerRun;
+import org.thermohedge.tuning.runs.Job;
+import org.thermohedge.tuning.runs.Jobs;
+import org.thermohedge.tuning.runs.SavedRun;
+import org.thermohedge.tuning.runs.Workers;
+
+/**
+ * Every controller of a scenario on the same seeds.
+ *
+ * @param first each controller's run with the scenario's own seed
+ * @param trials for each controller, one for each seed
+ */
+public record SeededRuns(Seeds seeds, List<ControllerRun> first, List<List<Trial>> trials) {
+  /** Only the first seed's steps are kept, and a failure's reason. */
+  private record Kept(Optional<Trial> trial, Optional<SavedRun> run) {}
+
+  /**
+   * Makes the runs that are not yet saved under a folder of results. Comparisons are paired, so
+   * none may fail.
+   *
+   * @param scenario the file as it loads
+   */
+  public static SeededRuns make(
+      ScenarioFile file, Scenario scenario, Seeds seeds, Path results, Workers workers) {
+    List<Contender> contenders = scenario.contenders();
+    Limit.GRID_RUNS.check(
+        (double) seeds.count() * contenders.size(), "--seeds", "Use fewer seeds or controllers.");
+    Jobs jobs = new Jobs(results);
+    List<List<Job>> wanted =
+        contenders.stream()
+            .map(each -> jobs.add(file.only(List.of(each.name())), seeds.count(), null))
+            .toList();
+    double penalty = scenario.setup().surroundings().penaltyPerKelvinHour();
+    Function<Job, Kept> kept =
+        jobs.complete(
+            workers,
+            (job, run) -> {
+              int seed = job.file().seed();
+              return run.failure().isEmpty()
+                  ? new Kept(
+                      Optional.of(Trial.of(seed, run.steps(), penalty, run.warnings())),
+                      Optional.of(run).filter(steps -> seed == file.seed()))
+                  : new Kept(Optional.empty(), Optional.of(run));
+            });
+    List<ControllerRun> first = new ArrayList<>();
+    List<List<Trial>> trials = new ArrayList<>();
+    for (int i = 0; i < contenders.size(); i++) {
+      Contender contender = contenders.get(i);
+      trials.add(
+          wanted.get(i).stream().map(job -> trial(contender, job, kept.apply(job))).toList());
+      first.add(kept.apply(wanted.get(i).get(0)).run().orElseThrow().by(contender));
+    }
+    return new SeededRuns(seeds, first, trials);
+  }
+
+  private static Trial trial(Contender contender, Job job, Kept kept) {
+    return kept.trial()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    contender.name()
+                        + " failed with seed "
+                        + job.file().seed()
+                        + ": "
+                        + kept.run().orElseThrow().failure()
+                        + "\nThe finished runs are kept. Repeat the command, or leave this one out with --controller."));
+  }
+}

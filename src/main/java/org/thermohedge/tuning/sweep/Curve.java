@@ -1,0 +1,73 @@
+package org.thermohedge.tuning.sweep;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import org.thermohedge.tuning.Score;
+import org.thermohedge.tuning.Spread;
+
+/**
+ * What a controller's comfort costs in the reporting part.
+ *
+ * @param points from the most comfortable to the cheapest
+ */
+public record Curve(List<GridPoint> points) {
+  /**
+   * With one key, every point that no other beats. With more, a large grid would gain from
+   * hindsight, so a point must also be unbeaten in the choosing part.
+   */
+  public static Curve of(Tuned tuned) {
+    List<GridPoint> fair =
+        tuned.varying().size() > 1 ? front(tuned.points(), GridPoint::choosing) : tuned.points();
+    return new Curve(front(fair, GridPoint::reporting));
+  }
+
+  /** The points that no other beats in both net cost and comfort, from the most comfortable on. */
+  public static List<GridPoint> front(List<GridPoint> points, Function<GridPoint, Score> part) {
+    Comparator<GridPoint> byCost =
+        Comparator.comparingDouble(point -> part.apply(point).netCost().value());
+    Comparator<GridPoint> byDiscomfort =
+        Comparator.comparingDouble(point -> part.apply(point).discomfortKh().value());
+    List<GridPoint> front = new ArrayList<>();
+    for (GridPoint point : points.stream().sorted(byDiscomfort.thenComparing(byCost)).toList()) {
+      if (front.isEmpty() || byCost.compare(point, front.get(front.size() - 1)) < 0) {
+        front.add(point);
+      }
+    }
+    return front;
+  }
+
+  /** The discomfort on this curve that is nearest to a wanted one. */
+  double nearestKh(double wantedKh) {
+    return Math.max(kh(0), Math.min(kh(points.size() - 1), wantedKh));
+  }
+
+  /**
+   * The net cost at a discomfort on the curve, on the straight line between its neighbours. Their
+   * discomfort is unsure too, which moves the cost by the line's slope.
+   */
+  Spread costAt(double discomfortKh) {
+    if (points.size() == 1) {
+      return points.get(0).reporting().netCost();
+    }
+    int right = 1;
+    while (kh(right) < discomfortKh) {
+      right++;
+    }
+    Score before = points.get(right - 1).reporting();
+    Score after = points.get(right).reporting();
+    Spread rise = after.netCost().minus(before.netCost());
+    Spread run = after.discomfortKh().minus(before.discomfortKh());
+    double width = kh(right) - kh(right - 1);
+    double share = (discomfortKh - kh(right - 1)) / width;
+    return before
+        .netCost()
+        .plus(share, rise)
+        .plus(-rise.value() / width, before.discomfortKh().plus(share, run).noise());
+  }
+
+  private double kh(int point) {
+    return points.get(point).reporting().discomfortKh().value();
+  }
+}
