@@ -40,7 +40,9 @@ public final class SensorTable {
     List<Integer> labels =
         table.columns(column -> HeaderText.key(table.name(column)).matches(SENSOR_KEY));
     // An address also has a column named state, beside the columns of numbers that are meant.
-    if (labels.isEmpty() || table.rows().stream().noneMatch(row -> isState(row.cell(value)))) {
+    if (labels.isEmpty()
+        || (!table.has("entityid")
+            && table.rows().stream().noneMatch(row -> isState(row.cell(value))))) {
       return Optional.empty();
     }
     List<Integer> varying = labels.stream().filter(column -> table.varies(column)).toList();

@@ -18,7 +18,7 @@ import org.thermohedge.input.BadInputException;
 import org.thermohedge.table.ReadOptions;
 import org.thermohedge.time.ForecastIssue;
 
-/** Forecast archives, error samples and building logs. In these texts "|" ends a line. */
+/** Forecast archives and error samples. In these texts "|" ends a line. */
 class OtherTablesTest {
   @TempDir Path folder;
 
@@ -190,40 +190,5 @@ class OtherTablesTest {
     assertThatThrownBy(() -> SamplesFile.read(file(text)))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(message);
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        ",T,Ph (W)|@3,21,|@0,20,1500|@1,20.5,0",
-        ",T,Ph [kW]|43200,20,1.5|46800,20.5,0|54000,21,",
-        "Time,T,Ph_kW|43200,20,1.5|46800,20.5,0|54000,21,",
-        "T,Ph (W),time (h)|20,1500,1|20.5,0,2|21,n/a,4",
-        "Datum;Uhrzeit;T;Ph|;;°C;W|13.01.2025;00:00;20;1500|13.01.2025;01:00;20,5;0|13.01.2025;03:00;21;"
-      })
-  void aLogIsTimedByDatesOrElapsedTime(String text) {
-    LogFile log = LogFile.read(file(text), null, Written.PLAIN);
-    assertThat(log.seconds()).containsExactly(0, 3600, 10_800);
-    assertThat(log.column("T", Quantity.TEMPERATURE, null)).containsExactly(20, 20.5, 21);
-    assertThat(Arrays.toString(log.column("Ph", Quantity.POWER, null)))
-        .isEqualTo("[1.5, 0.0, NaN]");
-    assertThat(log.statedUnit("Ph")).isPresent();
-  }
-
-  @Test
-  void anEnergyIsNotTakenForAPower() {
-    LogFile log = LogFile.read(file("time,heat (kWh)|0,500|600,501"), null, Written.PLAIN);
-    assertThatThrownBy(() -> log.statedUnit("heat")).hasMessageContaining("a power is needed");
-  }
-
-  @Test
-  void rowNumbersAreNotElapsedSeconds() {
-    Path file = file(",clock,Ph|0,0,500|1,600,250");
-    assertThatThrownBy(() -> LogFile.read(file, null, Written.PLAIN))
-        .hasMessageContaining("no column that is clearly the time");
-    LogFile log = LogFile.read(file, "clock", Written.PLAIN);
-    assertThat(log.seconds()).containsExactly(0, 600);
-    assertThat(log.statedUnit("Ph")).isEmpty();
-    assertThat(log.column("Ph", Quantity.POWER, "W")).containsExactly(0.5, 0.25);
   }
 }

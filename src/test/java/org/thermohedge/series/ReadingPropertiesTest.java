@@ -208,12 +208,7 @@ class ReadingPropertiesTest {
                     .contains("forecasts"),
             () ->
                 assertThat(Arrays.stream(SamplesFile.read(file).weights()).sum())
-                    .isCloseTo(1, within(1e-9)),
-            () ->
-                assertThat(
-                        LogFile.read(file, null, options)
-                            .column("temp", Quantity.TEMPERATURE, null))
-                    .isNotNull());
+                    .isCloseTo(1, within(1e-9)));
     for (Runnable reader : readers) {
       try {
         reader.run();

@@ -118,12 +118,4 @@ class RealFilesTest {
             .average()
             .orElseThrow());
   }
-
-  @Test
-  void theBuildingLogHas792HoursUnderAnUnnamedColumn() {
-    LogFile log =
-        LogFile.read(Fixtures.realData("buildings/darkgreybox_demo.csv"), null, Written.PLAIN);
-    assertThat(log.seconds()).hasSize(792).endsWith(791 * 3600);
-    assertThat(log.column("Ti", Quantity.TEMPERATURE, null)).startsWith(18.1375);
-  }
 }

@@ -1,4 +1,4 @@
-package org.thermohedge.scenario;
+package org.thermohedge.document;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -14,9 +14,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.thermohedge.document.Document;
-import org.thermohedge.document.DocumentNode;
-import org.thermohedge.document.Documents;
 import org.thermohedge.input.BadInputException;
 
 class DocumentTest {
@@ -42,9 +39,47 @@ class DocumentTest {
         Files.writeString(
             folder.resolve("a b.json"), start + "{\r\n\t\"name\": \"Küche\"\r\n}", charset);
 
-    assertThat(Documents.read(yaml).get("name").text()).isEqualTo("Küche");
-    assertThat(Documents.read(json).get("name").text()).isEqualTo("Küche");
-    assertThat(Times.minuteOfDay(Documents.read(yaml).get("at").get("to"))).isEqualTo(18 * 60 + 30);
+    assertThat(Document.read(yaml).get("name").text()).isEqualTo("Küche");
+    assertThat(Document.read(json).get("name").text()).isEqualTo("Küche");
+    assertThat(Document.read(yaml).get("at").get("to").text()).isEqualTo("18:30");
+    assertThat(Document.encodingNotice(json).isPresent()).isEqualTo(encoding.startsWith("windows"));
+  }
+
+  @Test
+  void aGuessedEncodingIsNamedWithTheWordThatItGave() throws IOException {
+    Charset polish = Charset.forName("windows-1250");
+    Path file = Files.writeString(folder.resolve("p.yaml"), "a: 1 # Łódź\nb: Łaźnia", polish);
+
+    assertThat(Document.encodingNotice(file).orElseThrow()).contains("p.yaml:2", "£aŸnia", "UTF-8");
+    assertThat(Document.encodingNotice(Files.writeString(file, "a: 1 # Łódź", polish))).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "f.yaml, 'a:~ 1|b:|~~c:~x~y~'",
+    "f.yaml, '{a:~1,~b: {c: x~y}}'",
+    "f.json, '{\"a\":~1,|~\"b\": {\"c\": \"x~y\"}}'"
+  })
+  void aNoBreakSpaceIsASpaceExceptWithinAValue(String name, String text) throws IOException {
+    DocumentNode root =
+        Document.read(
+            Files.writeString(
+                folder.resolve(name), text.replace('~', '\u00A0').replace('|', '\n')));
+
+    assertThat(root.get("a").number()).isEqualTo(1);
+    assertThat(root.get("b").get("c").text()).isEqualTo("x\u00A0y");
+  }
+
+  @Test
+  void aPathLosesItsDetoursUnlessALinkMakesThemMatter() throws IOException {
+    Path real = Files.createDirectories(folder.resolve("deep/scenarios"));
+    Files.writeString(real.resolve("s.yaml"), "file: ../w.csv");
+    Path data = Files.writeString(folder.resolve("deep/w.csv"), "");
+    Path link = Files.createSymbolicLink(folder.resolve("link"), real);
+
+    assertThat(Document.read(real.resolve("s.yaml")).get("file").file()).isEqualTo(data);
+    assertThat(Document.read(link.resolve("s.yaml")).get("file").file().toRealPath())
+        .isEqualTo(data.toRealPath());
   }
 
   @Test
@@ -89,7 +124,7 @@ class DocumentTest {
   void aFaultIsRefusedWithItsLine(String name, String text, String message) throws IOException {
     Path file = Files.writeString(folder.resolve(name), text);
 
-    assertThatThrownBy(() -> Documents.read(file).get("a").number())
+    assertThatThrownBy(() -> Document.read(file).get("a").number())
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(message);
   }
