@@ -2,6 +2,7 @@ package org.thermohedge.control;
 
 import java.util.List;
 import java.util.Map;
+import org.thermohedge.building.Conditions;
 import org.thermohedge.memory.Memory;
 import org.thermohedge.memory.Remembering;
 
@@ -13,11 +14,24 @@ import org.thermohedge.memory.Remembering;
  */
 public interface Adaptive extends Remembering {
   /**
-   * Takes in a finished step, and returns columns for its row of the results.
+   * How a step went.
    *
    * @param move what was really applied
-   * @param comfort the scenario's limits at the step's end
+   * @param observed the conditions during it
+   * @param zones as measured at its end; NaN for one that was not
+   * @param noiseKelvin the standard deviation of those measurements
+   * @param comfort the scenario's limits at its end
+   * @hidden
    */
+  record Feedback(
+      double[] move, Conditions observed, double[] zones, double noiseKelvin, List<Band> comfort) {}
+
+  /** Takes in a finished step, and returns columns for its row of the results. */
+  default Map<String, Double> observe(Feedback step) {
+    return observe(step.move(), step.zones(), step.comfort());
+  }
+
+  /** The same, for a controller that needs no more than this. */
   default Map<String, Double> observe(double[] move, double[] measuredZones, List<Band> comfort) {
     return Map.of();
   }

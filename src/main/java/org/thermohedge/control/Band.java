@@ -1,5 +1,6 @@
 package org.thermohedge.control;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import org.apiguardian.api.API;
@@ -13,8 +14,16 @@ public record Band(double min, double max) {
   }
 
   /** Both limits moved inwards, at most until they meet. */
-  Band narrowedBy(double marginKelvin) {
-    double inwards = Math.min(marginKelvin, (max - min) / 2);
-    return new Band(min + inwards, Math.max(min + inwards, max - inwards));
+  @API(status = INTERNAL)
+  public Band narrowedBy(double marginKelvin) {
+    return narrowedBy(marginKelvin, marginKelvin);
+  }
+
+  /** Each limit moved inwards by its own margin. Limits that would cross meet halfway. */
+  @API(status = INTERNAL)
+  public Band narrowedBy(double lowerKelvin, double upperKelvin) {
+    double low = min + lowerKelvin;
+    double high = max - upperKelvin;
+    return low <= high ? new Band(low, high) : new Band((low + high) / 2, (low + high) / 2);
   }
 }

@@ -5,12 +5,17 @@ import org.thermohedge.building.ThermalModel;
 import org.thermohedge.ccg.Ccg;
 import org.thermohedge.ccg.SolveOptions;
 import org.thermohedge.control.program.Tail;
+import org.thermohedge.control.rule.Excitation;
+import org.thermohedge.control.rule.Rules;
+import org.thermohedge.control.rule.Thermostat;
+import org.thermohedge.control.target.ComfortTarget;
 
 /**
  * A built-in controller's keys.
  *
  * @param horizon the steps that it looks ahead
  * @param committed the moves that are fixed before the error is known
+ * @param discomfortTarget in K·h per week, to which the margins are moved; NaN if they are fixed
  * @param epsilonPerStep the Wasserstein radius in K, divided by the horizon
  * @param tail whether the plan goes on past the horizon
  * @param integerSteps the first steps, in which on and off are decided; later, they are relaxed
@@ -21,7 +26,8 @@ public record ControllerSettings(
     int horizon,
     int committed,
     double marginKelvin,
-    double preheatHours,
+    double discomfortTarget,
+    Rules rules,
     double rho,
     int branching,
     double epsilonPerStep,
@@ -31,16 +37,43 @@ public record ControllerSettings(
 
   /** A fresh controller for one run. */
   public Controller create(ThermalModel model) {
-    if (type == ControllerType.OPTIMUM) {
-      return new Optimum(model, this);
-    }
-    Thermostat thermostat = new Thermostat(model, marginKelvin, preheatHours);
-    if (type == ControllerType.THERMOSTAT) {
-      return thermostat;
-    }
+    return Double.isNaN(discomfortTarget)
+        ? withFixedMargin(model)
+        : new ComfortTarget(
+            model,
+            discomfortTarget,
+            marginKelvin,
+            type.predicts() ? horizon + tailSteps(model) : 0,
+            withoutMargin().withFixedMargin(model));
+  }
 
-    return new PredictiveController(
-        new StepProblems(model, this), Ccg.receding(options), thermostat);
+  private Controller withFixedMargin(ThermalModel model) {
+    return switch (type) {
+      case OPTIMUM -> new Optimum(model, this);
+      case EXCITE -> new Excitation(model, marginKelvin, rules);
+      case THERMOSTAT -> new Thermostat(model, marginKelvin, rules);
+      default ->
+          new PredictiveController(
+              new StepProblems(model, this),
+              Ccg.receding(options),
+              new Thermostat(model, marginKelvin, rules));
+    };
+  }
+
+  private ControllerSettings withoutMargin() {
+    return new ControllerSettings(
+        type,
+        horizon,
+        committed,
+        0,
+        discomfortTarget,
+        rules,
+        rho,
+        branching,
+        epsilonPerStep,
+        tail,
+        integerSteps,
+        options);
   }
 
   /** Refuses settings that the engine would refuse at a step with this outlook. */

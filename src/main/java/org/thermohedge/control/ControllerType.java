@@ -9,6 +9,7 @@ import java.util.Locale;
  */
 public enum ControllerType {
   THERMOSTAT,
+  EXCITE,
   PERFECT,
   NOMINAL,
   ROBUST,

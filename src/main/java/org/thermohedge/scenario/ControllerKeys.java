@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.thermohedge.ccg.Search;
 import org.thermohedge.ccg.SolveOptions;
 import org.thermohedge.control.ControllerSettings;
 import org.thermohedge.control.ControllerType;
+import org.thermohedge.control.rule.Rules;
 import org.thermohedge.document.DocumentNode;
 import org.thermohedge.input.Limit;
 import org.thermohedge.lp.Solver;
@@ -34,10 +36,29 @@ final class ControllerKeys {
           "solver",
           "tail",
           "integer_steps",
-          "preheat_hours");
+          "discomfort_target",
+          "preheat_hours",
+          "heating_curve",
+          "optimal_start",
+          "staging",
+          "hysteresis",
+          "tank_hysteresis",
+          "tank_margin",
+          "seed");
+  private static final List<String> THERMOSTAT_KEYS =
+      List.of(
+          "heating_curve",
+          "optimal_start",
+          "staging",
+          "hysteresis",
+          "tank_hysteresis",
+          "tank_margin");
 
   private static final int DEFAULT_HORIZON = 24;
   private static final double DEFAULT_PREHEAT_HOURS = 2;
+  private static final double DEFAULT_LONGEST_START_HOURS = 12;
+  private static final double DEFAULT_HYSTERESIS_KELVIN = 0.5;
+  private static final double DEFAULT_TANK_HYSTERESIS_KELVIN = 5;
   private static final int LONGEST_NAME = 100;
 
   private ControllerKeys() {}
@@ -83,10 +104,7 @@ final class ControllerKeys {
             item.get(key).where() + " has no effect on a controller of type " + type.label() + ".");
       }
     }
-    double preheatHours =
-        item.get("preheat_hours")
-            .optional(hours -> hours.number(0, 72))
-            .orElse(DEFAULT_PREHEAT_HOURS);
+    Rules rules = rules(item, type);
     int horizon =
         item.get("horizon")
             .optional(steps -> steps.count(Limit.HORIZON, "Shorten it."))
@@ -95,12 +113,13 @@ final class ControllerKeys {
         name(item),
         new ControllerSettings(
             type,
-            type == ControllerType.THERMOSTAT
-                ? 1 + (int) Math.ceil(preheatHours * 60 / stepMinutes)
-                : type.predicts() ? horizon : 1,
+            type.predicts()
+                ? horizon
+                : type == ControllerType.OPTIMUM ? 1 : 1 + rules.preheatSteps(stepMinutes),
             item.get("committed").optional(moves -> moves.integer(1, horizon)).orElse(horizon),
-            item.get("margin").optional(margin -> margin.number(0, 100)).orElse(0.0),
-            preheatHours,
+            kelvin(item.get("margin"), 0),
+            discomfortTarget(item.get("discomfort_target"), type),
+            rules,
             size(
                 item.get("rho"),
                 type == ControllerType.KL,
@@ -117,11 +136,53 @@ final class ControllerKeys {
             options(item)));
   }
 
+  private static double discomfortTarget(DocumentNode key, ControllerType type) {
+    if (key.isPresent() && type == ControllerType.OPTIMUM) {
+      throw key.refuse(
+          "cannot be given to an optimum, which plans the whole period at once and so has no margins to move. Give it to perfect instead.");
+    }
+    if (key.isPresent() && key.number() <= 0) {
+      throw key.expected("above 0, in K·h per week, such as 2. No margin can promise none at all");
+    }
+    return key.optional(DocumentNode::positive).orElse(Double.NaN);
+  }
+
+  /** The thermostat that stands in for a failed optimiser has the plain defaults. */
+  private static Rules rules(DocumentNode item, ControllerType type) {
+    Function<String, DocumentNode> own =
+        key ->
+            keysOf(type).contains(key) ? item.get(key) : DocumentNode.scalar(item.origin(), null);
+    boolean optimalStart = own.apply("optimal_start").optional(DocumentNode::flag).orElse(false);
+    return new Rules(
+        item.get("preheat_hours")
+            .optional(hours -> hours.number(0, 72))
+            .orElse(optimalStart ? DEFAULT_LONGEST_START_HOURS : DEFAULT_PREHEAT_HOURS),
+        own.apply("heating_curve").optional(DocumentNode::flag).orElse(false),
+        optimalStart,
+        own.apply("staging").optional(DocumentNode::flag).orElse(false),
+        kelvin(own.apply("hysteresis"), DEFAULT_HYSTERESIS_KELVIN),
+        kelvin(own.apply("tank_hysteresis"), DEFAULT_TANK_HYSTERESIS_KELVIN),
+        kelvin(own.apply("tank_margin"), Double.NaN),
+        own.apply("seed").optional(seed -> seed.integer(0, Integer.MAX_VALUE)).orElse(1));
+  }
+
+  private static double kelvin(DocumentNode key, double otherwise) {
+    return key.optional(kelvin -> kelvin.number(0, 100)).orElse(otherwise);
+  }
+
   static List<String> keysOf(ControllerType type) {
     if (type == ControllerType.OPTIMUM) {
       return List.of("name", "type", "gap", "time_limit", "solver");
     }
+    if (!type.predicts()) {
+      List<String> keys =
+          new ArrayList<>(List.of("name", "type", "margin", "discomfort_target", "preheat_hours"));
+      keys.addAll(type == ControllerType.EXCITE ? List.of("seed") : THERMOSTAT_KEYS);
+      return keys;
+    }
     List<String> keys = new ArrayList<>(KEYS);
+    keys.removeAll(THERMOSTAT_KEYS);
+    keys.remove("seed");
     if (type != ControllerType.KL) {
       keys.removeAll(List.of("rho", "branching"));
     }
@@ -131,9 +192,7 @@ final class ControllerKeys {
     if (!type.hedges()) {
       keys.remove("committed");
     }
-    return type == ControllerType.THERMOSTAT
-        ? List.of("name", "type", "margin", "preheat_hours")
-        : keys;
+    return keys;
   }
 
   private static double size(DocumentNode node, boolean needed, String what) {

@@ -13,6 +13,7 @@ import org.thermohedge.building.Machinery;
 import org.thermohedge.building.ThermalModel;
 import org.thermohedge.control.Adaptive;
 import org.thermohedge.control.Controller;
+import org.thermohedge.control.ControllerSettings;
 import org.thermohedge.control.ControllerType;
 import org.thermohedge.control.Prediction;
 import org.thermohedge.forecast.Belief;
@@ -54,13 +55,22 @@ final class Pilot implements Remembering, AutoCloseable {
     controller = contender.factory().apply(model);
   }
 
-  /** Plans a step, on the forecast that a function makes of the scenario's. */
+  /**
+   * Plans a step, on the forecast that a function makes of the scenario's, unless that is perfect.
+   */
   Decision decide(int step, UnaryOperator<List<Conditions>> forecast) {
+    ControllerSettings settings = contender.settings();
+    List<Conditions> scenarios = foresight.forecastAt(step);
+    boolean foresees = settings != null && settings.type().foresees();
     return Decision.of(
         controller,
         estimator.estimate(),
         foresight.outlookAt(
-            step, forecast.apply(foresight.forecastAt(step)), belief.at(step), machinery, meter));
+            step,
+            foresees ? scenarios : forecast.apply(scenarios),
+            belief.at(step),
+            machinery,
+            meter));
   }
 
   /** A decision's first move, as the equipment can deliver it at this outdoor temperature. */
@@ -99,7 +109,15 @@ final class Pilot implements Remembering, AutoCloseable {
     Map<String, Double> columns = new LinkedHashMap<>(charge.columns());
     columns.putAll(belief.observe(step, estimator.estimate(), move, observed, measured.zones()));
     if (controller instanceof Adaptive adaptive) {
-      columns.putAll(adaptive.observe(move, measured.zones(), surroundings.comfort().get(step)));
+      Sensing sensing = setup.sensing();
+      columns.putAll(
+          adaptive.observe(
+              new Adaptive.Feedback(
+                  move,
+                  observed,
+                  measured.zones(),
+                  sensing == null ? 0 : sensing.noiseKelvin(),
+                  surroundings.comfort().get(step))));
     }
     estimator.update(move, observed, measured);
     return new Lesson(charge, started.size(), columns);

@@ -99,6 +99,10 @@ class ReleasedProgramsTest {
    * Every key is there with its type, and every text is the same. A list goes by its first item.
    */
   private static void assertSameShape(JsonNode now, JsonNode then, String path) {
+    // A bound that is not finite yet is null, and an engine may find its first one later.
+    if (path.startsWith("/history/0/") && (now.isNull() || then.isNull()) && !now.isMissingNode()) {
+      return;
+    }
     assertThat(now.getNodeType()).as(path).isEqualTo(then.getNodeType());
     if (then.isTextual()) {
       assertThat(now.asText()).as(path).isEqualTo(then.asText());

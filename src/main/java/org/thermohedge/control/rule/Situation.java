@@ -1,0 +1,59 @@
+package org.thermohedge.control.rule;
+
+import java.util.Arrays;
+import org.thermohedge.building.Estimate;
+import org.thermohedge.building.ThermalModel;
+import org.thermohedge.control.Band;
+import org.thermohedge.control.Outlook;
+
+/** What a rule reads at one step: the zones, and their limits less the margin. */
+record Situation(Estimate estimate, Outlook outlook, double[] zones, double marginKelvin) {
+  static Situation of(ThermalModel model, Estimate estimate, Outlook outlook, double marginKelvin) {
+    double[] zones = model.zoneTemperatures(estimate.state());
+    Arrays.setAll(zones, zone -> zones[zone] + estimate.zoneOffsets()[zone]);
+    return new Situation(estimate, outlook, zones, marginKelvin);
+  }
+
+  double outdoorCelsius() {
+    return outlook.forecast().get(0).outdoor();
+  }
+
+  long epochSecond() {
+    return outlook.now().getEpochSecond();
+  }
+
+  boolean runs(Actuator actuator) {
+    return outlook.terms().runMinutesOf(actuator.index()) > 0;
+  }
+
+  Band band(int ahead, int zone) {
+    return outlook.comfort().get(ahead).get(zone).narrowedBy(marginKelvin);
+  }
+
+  /** The strictest limits up to so many steps ahead, as far as they lie inside the present ones. */
+  Band strictest(int steps, int zone) {
+    Band target = band(0, zone);
+    for (int ahead = 1; ahead <= steps && ahead < outlook.horizon(); ahead++) {
+      Band later = band(ahead, zone);
+      target =
+          new Band(
+              Math.min(target.max(), Math.max(target.min(), later.min())),
+              Math.max(target.min(), Math.min(target.max(), later.max())));
+    }
+    return target;
+  }
+
+  /** Of the zones that an input serves, the one that lacks most of those limits. */
+  int neediest(Actuator actuator, int steps) {
+    int neediest = actuator.zone();
+    double most = Double.NEGATIVE_INFINITY;
+    for (int zone : actuator.served()) {
+      double lack = actuator.lackKelvin(strictest(steps, zone), zones[zone]);
+      if (lack > most) {
+        most = lack;
+        neediest = zone;
+      }
+    }
+    return neediest;
+  }
+}

@@ -1,0 +1,90 @@
+package org.thermohedge.control.rule;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.thermohedge.building.Estimate;
+import org.thermohedge.building.ThermalModel;
+import org.thermohedge.control.Adaptive;
+import org.thermohedge.control.Controller;
+import org.thermohedge.control.Outlook;
+import org.thermohedge.control.Plan;
+import org.thermohedge.memory.Memory;
+
+/**
+ * A circuit for each input, and what an installer wires between them: tanks come first on a shared
+ * machine, and no zone is heated and cooled at once.
+ */
+public final class Thermostat implements Controller, Adaptive {
+  private static final String NEXT_STEP = "thermostat.next_step";
+
+  private final ThermalModel model;
+  private final double marginKelvin;
+  private final HeatingCurve curve;
+  private final List<Circuit> circuits = new ArrayList<>();
+  private long nextStepEpochSecond = Long.MIN_VALUE;
+
+  /** A thermostat that is tuned from the model. */
+  public Thermostat(ThermalModel model, double marginKelvin, Rules rules) {
+    this.model = model;
+    this.marginKelvin = marginKelvin;
+    curve = new HeatingCurve(model);
+    List<Actuator> all = Actuator.allOf(model);
+    for (Actuator actuator : all) {
+      List<Actuator> mates = all.stream().filter(actuator::pullsWith).toList();
+      if (!rules.staging() || actuator.response() == 0) {
+        circuits.add(new Circuit(model, List.of(actuator), mates.size(), rules, curve));
+      } else if (circuitOf(actuator.index()).isEmpty()) {
+        List<Actuator> stages = mates.stream().filter(mate -> mate.response() != 0).toList();
+        circuits.add(new Circuit(model, stages, 1, rules, curve));
+      }
+    }
+    circuits.sort(Comparator.comparing(circuit -> !circuit.onTank()));
+  }
+
+  @Override
+  public Plan plan(Estimate estimate, Outlook outlook) {
+    Situation now = Situation.of(model, estimate, outlook, marginKelvin);
+    if (now.epochSecond() != nextStepEpochSecond) {
+      circuits.forEach(circuit -> circuit.settle(estimate.state(), now));
+    }
+    nextStepEpochSecond = now.epochSecond() + 60L * model.stepMinutes();
+
+    Dispatch dispatch = new Dispatch(model.inputs(), now.outdoorCelsius());
+    circuits.forEach(circuit -> circuit.drive(now, dispatch));
+    for (int[] pair : model.opposedInputs()) {
+      if (dispatch.isOn(pair[0]) && dispatch.isOn(pair[1])) {
+        Circuit heater = circuitOf(pair[0]).orElseThrow();
+        Circuit cooler = circuitOf(pair[1]).orElseThrow();
+        (heater.lackKelvin() > cooler.lackKelvin() ? cooler : heater).switchOff(dispatch);
+      }
+    }
+    return Plan.of(dispatch.move());
+  }
+
+  private Optional<Circuit> circuitOf(int input) {
+    return circuits.stream().filter(circuit -> circuit.drives(input)).findFirst();
+  }
+
+  @Override
+  public Map<String, Double> observe(Feedback step) {
+    curve.observe(step.observed());
+    return Map.of();
+  }
+
+  @Override
+  public void save(Memory memory) {
+    memory.put(NEXT_STEP, (double) nextStepEpochSecond);
+    curve.save(memory);
+    circuits.forEach(circuit -> circuit.save(memory));
+  }
+
+  @Override
+  public void restore(Memory memory) {
+    memory.get(NEXT_STEP).ifPresent(saved -> nextStepEpochSecond = (long) saved[0]);
+    curve.restore(memory);
+    circuits.forEach(circuit -> circuit.restore(memory));
+  }
+}
