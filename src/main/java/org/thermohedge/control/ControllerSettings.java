@@ -4,11 +4,11 @@ import org.thermohedge.building.Estimate;
 import org.thermohedge.building.ThermalModel;
 import org.thermohedge.ccg.Ccg;
 import org.thermohedge.ccg.SolveOptions;
+import org.thermohedge.control.margin.ComfortTarget;
 import org.thermohedge.control.program.Tail;
 import org.thermohedge.control.rule.Excitation;
 import org.thermohedge.control.rule.Rules;
 import org.thermohedge.control.rule.Thermostat;
-import org.thermohedge.control.target.ComfortTarget;
 
 /**
  * A built-in controller's keys.

@@ -1,0 +1,143 @@
+package org.thermohedge.control.margin;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.thermohedge.building.Input;
+import org.thermohedge.building.ThermalModel;
+import org.thermohedge.control.Adaptive.Feedback;
+import org.thermohedge.control.Band;
+import org.thermohedge.memory.Memory;
+import org.thermohedge.memory.Remembering;
+
+/**
+ * The margin on one limit of one zone, in K inwards, and what the equipment does for that limit.
+ */
+final class Margin implements Remembering {
+  private static final double WIDEST_KELVIN = 3;
+
+  /** Equipment that has been flat out for so long cannot be helped by a margin… */
+  private static final double FLAT_OUT_HOURS = 3;
+
+  /** …beyond this one, which may still get it going sooner. */
+  private static final double WIDEST_FLAT_OUT_KELVIN = 0.5;
+
+  /** A limit that nothing has worked for in so long is out of season. */
+  private static final double IDLE_HOURS = 24;
+
+  /** Within this share of its range, an input is at the end of it. */
+  private static final double AT_THE_END = 0.02;
+
+  private final String name;
+  private final int zone;
+  private final boolean lower;
+  private final List<Input> inputs;
+  private final int[] helpers;
+  private final int[] opponents;
+  private double kelvin;
+  private double flatOutHours;
+  private double idleHours = IDLE_HOURS;
+
+  Margin(ThermalModel model, int zone, boolean lower, double kelvin) {
+    name = model.zones().get(zone) + (lower ? "_min" : "_max");
+    this.zone = zone;
+    this.lower = lower;
+    this.kelvin = kelvin;
+    inputs = model.inputs();
+    helpers = pulling(model, zone, lower ? 1 : -1);
+    opponents = pulling(model, zone, lower ? -1 : 1);
+  }
+
+  /** The inputs that are meant for a zone; if it has none, those that reach it. */
+  private static int[] pulling(ThermalModel model, int zone, int direction) {
+    double[] gain = model.steadyGain()[zone];
+    boolean served = IntStream.range(0, gain.length).anyMatch(i -> model.serves(i, zone));
+    return IntStream.range(0, gain.length)
+        .filter(i -> gain[i] * direction > 0 && (!served || model.serves(i, zone)))
+        .toArray();
+  }
+
+  String column() {
+    return "margin:" + name;
+  }
+
+  int zone() {
+    return zone;
+  }
+
+  double kelvin() {
+    return kelvin;
+  }
+
+  /** How far outside the limit a step ended; negative inside, NaN if it was not measured. */
+  double excessKelvin(Feedback step) {
+    Band band = step.comfort().get(zone);
+    return lower ? band.min() - step.zones()[zone] : step.zones()[zone] - band.max();
+  }
+
+  /** Takes in what the equipment did in a step. */
+  void watch(Feedback step, double hours) {
+    double outdoor = step.observed().outdoor();
+    boolean working = IntStream.of(helpers).anyMatch(i -> share(step, i, outdoor) > 0);
+    boolean flatOut =
+        IntStream.of(helpers).allMatch(i -> machineShare(step, i, outdoor) >= 1 - AT_THE_END)
+            && IntStream.of(opponents).allMatch(i -> share(step, i, outdoor) <= AT_THE_END);
+    flatOutHours = flatOut ? flatOutHours + hours : 0;
+    idleHours = working && Double.isFinite(excessKelvin(step)) ? 0 : idleHours + hours;
+  }
+
+  private double share(Feedback step, int i, double outdoor) {
+    double range = inputs.get(i).maxAt(outdoor) - inputs.get(i).min();
+    return range <= 0 ? 0 : (step.move()[i] - inputs.get(i).min()) / range;
+  }
+
+  private double machineShare(Feedback step, int input, double outdoor) {
+    String machine = inputs.get(input).equipment().machine();
+    if (inputs.get(input).maxAt(outdoor) <= inputs.get(input).min()) {
+      return 1;
+    }
+    return IntStream.range(0, inputs.size())
+        .filter(
+            i ->
+                i == input
+                    || (machine != null && machine.equals(inputs.get(i).equipment().machine())))
+        .mapToDouble(i -> share(step, i, outdoor))
+        .sum();
+  }
+
+  boolean flatOut() {
+    return flatOutHours >= FLAT_OUT_HOURS;
+  }
+
+  /** Whether less margin would save anything. */
+  boolean costs() {
+    return idleHours < IDLE_HOURS ? kelvin > -WIDEST_KELVIN : kelvin > 0;
+  }
+
+  void move(double byKelvin) {
+    double highest = Math.max(kelvin, flatOut() ? WIDEST_FLAT_OUT_KELVIN : WIDEST_KELVIN);
+    double lowest = Math.min(kelvin, idleHours < IDLE_HOURS ? -WIDEST_KELVIN : 0);
+    kelvin = Math.max(lowest, Math.min(highest, kelvin + byKelvin));
+  }
+
+  /** Gives way to the zone's other limit, where the band is too narrow for both margins. */
+  void capAt(double most) {
+    kelvin = Math.max(-WIDEST_KELVIN, Math.min(kelvin, most));
+  }
+
+  @Override
+  public void save(Memory memory) {
+    memory.put("target." + name, kelvin, flatOutHours, idleHours);
+  }
+
+  @Override
+  public void restore(Memory memory) {
+    memory
+        .get("target." + name)
+        .ifPresent(
+            saved -> {
+              kelvin = saved[0];
+              flatOutHours = saved[1];
+              idleHours = saved[2];
+            });
+  }
+}

@@ -1,0 +1,58 @@
+package org.thermohedge.control.margin;
+
+import java.util.List;
+import org.thermohedge.building.Equipment;
+import org.thermohedge.building.Input;
+import org.thermohedge.building.ThermalModel;
+import org.thermohedge.control.Outlook;
+
+/**
+ * No margin helps a plan that would rather pay the penalty than heat. So under a target the penalty
+ * is at least a few times what a kelvin-hour costs, from the dearest input at the dearest hour.
+ */
+final class PenaltyFloor {
+  private static final double TIMES_BREAK_EVEN = 3;
+
+  /** Heat that arrives later than this does little for the limit that it is bought for. */
+  private static final int LONGEST_PAYBACK_MINUTES = 12 * 60;
+
+  private final List<Input> inputs;
+
+  /**
+   * What one unit of each input, for one step, does to the rooms that it serves, summed over steps.
+   */
+  private final double[] effectKelvin;
+
+  PenaltyFloor(ThermalModel model, int planSteps) {
+    inputs = model.inputs();
+    effectKelvin = new double[inputs.size()];
+    int rooms = model.zones().size() - model.tanks().size();
+    int steps = Math.min(planSteps, Math.max(2, LONGEST_PAYBACK_MINUTES / model.stepMinutes()));
+    for (int input = 0; input < inputs.size(); input++) {
+      double[] state = new double[model.states().size()];
+      double[] move = new double[inputs.size()];
+      for (int step = 0; step < steps; step++) {
+        move[input] = step == 0 ? 1 : 0;
+        state = model.respond(state, move);
+        double[] zones = model.zoneTemperatures(state);
+        for (int room = 0; room < rooms; room++) {
+          effectKelvin[input] += model.serves(input, room) ? Math.abs(zones[room]) : 0;
+        }
+      }
+    }
+  }
+
+  /** Per kelvin-hour. */
+  double at(Outlook outlook) {
+    double breakEven = 0;
+    for (int i = 0; i < effectKelvin.length; i++) {
+      Equipment.Fuel fuel = inputs.get(i).equipment().fuel();
+      for (int step = 0; effectKelvin[i] > 0 && step < outlook.horizon(); step++) {
+        double price = fuel == null ? outlook.pricePerKwh()[step] : fuel.pricePerKwh();
+        double kw = inputs.get(i).electricKw(1, outlook.forecast().get(step).outdoor());
+        breakEven = Math.max(breakEven, Math.abs(price) * kw / effectKelvin[i]);
+      }
+    }
+    return TIMES_BREAK_EVEN * breakEven;
+  }
+}
