@@ -10,7 +10,7 @@ final class Legend {
   /** A sample and its gap. XChart leaves a plot empty that is under 30 wide. */
   private static final double KEY = 35;
 
-  private static final double GAP = 14;
+  private static final double GAP = 17;
 
   private static final Ruler UNIT = new Ruler(0, 1, false, List.of());
 

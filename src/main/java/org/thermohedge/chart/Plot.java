@@ -35,6 +35,7 @@ public final class Plot implements Figure.Panel {
   private boolean logarithmic;
   private boolean logarithmicAcross;
   private boolean wholeNumbers;
+  private boolean fromZero;
 
   /** The height is that on a screen, in pixels; a narrower figure is lower too. */
   public Plot(String title, String xTitle, String yTitle, int height) {
@@ -147,6 +148,12 @@ public final class Plot implements Figure.Panel {
     return this;
   }
 
+  /** Keeps 0 on the y axis, for amounts. */
+  public Plot fromZero() {
+    fromZero = true;
+    return this;
+  }
+
   /** What lies outside is cut off. */
   public Plot yRange(double low, double high) {
     yRange = new double[] {low, high};
@@ -206,6 +213,9 @@ public final class Plot implements Figure.Panel {
     }
     DoubleSummaryStatistics values = range(PlotLayer::y, logarithmic);
     values.combine(range(PlotLayer::base, logarithmic));
+    if (fromZero) {
+      values.accept(0);
+    }
     return logarithmic
         ? Ruler.logarithmic(values, most)
         : Ruler.linear(values, labels.isEmpty() ? 0.05 : 0.09, most, false);

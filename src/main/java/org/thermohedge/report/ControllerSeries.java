@@ -2,74 +2,69 @@ package org.thermohedge.report;
 
 import java.awt.Color;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import org.thermohedge.chart.Style;
 import org.thermohedge.control.ControllerType;
 import org.thermohedge.results.RunRecord;
-import org.thermohedge.simulation.Indicators;
 import org.thermohedge.simulation.Step;
 
-/** One controller's steps, as figures and the page show them. */
-record ControllerSeries(
-    RunRecord.Entrant entrant, List<Step> steps, Indicators indicators, Color colour) {
-  private static final List<String> TYPES =
-      Arrays.stream(ControllerType.values()).map(ControllerType::label).toList();
-
-  /**
-   * The first controller of a type has that type's colour in every run; others get the next free
-   * one.
-   */
+/**
+ * One controller's steps, of which there is at least one, as figures and the page show them.
+ *
+ * @param name the controller's, or those of all that ran alike
+ */
+record ControllerSeries(RunRecord.Entrant entrant, String name, List<Step> steps, Color colour) {
+  /** Those of a run's controllers that made a step. */
   static List<ControllerSeries> of(RunRecord run, List<List<Step>> steps) {
-    Set<Integer> taken = new HashSet<>();
-    int[] colours = new int[steps.size()];
-    for (int i = 0; i < colours.length; i++) {
-      int own = TYPES.indexOf(run.controllers().get(i).type());
-      colours[i] = own >= 0 && taken.add(own) ? own : -1;
-    }
+    List<Color> colours =
+        ControllerColours.of(run.controllers().stream().map(RunRecord.Entrant::type).toList());
     List<ControllerSeries> tracks = new ArrayList<>();
-    for (int i = 0; i < colours.length; i++) {
-      for (int free = 0; colours[i] < 0; free++) {
-        colours[i] = taken.add(free) ? free : -1;
+    for (int i = 0; i < steps.size(); i++) {
+      RunRecord.Entrant entrant = run.controllers().get(i);
+      if (!steps.get(i).isEmpty()) {
+        tracks.add(new ControllerSeries(entrant, entrant.name(), steps.get(i), colours.get(i)));
       }
-      tracks.add(
-          new ControllerSeries(
-              run.controllers().get(i),
-              steps.get(i),
-              Indicators.of(steps.get(i)),
-              Style.colour(colours[i])));
     }
     return tracks;
   }
 
-  String name() {
-    return entrant.name();
-  }
-
   boolean is(ControllerType type) {
-    return entrant.type().equals(type.label());
+    return entrant.is(each -> each == type);
   }
 
   boolean hedges() {
-    return Arrays.stream(ControllerType.values()).anyMatch(type -> is(type) && type.hedges());
+    return entrant.is(ControllerType::hedges);
   }
 
   double[] column(ToDoubleFunction<Step> value) {
-    return steps.stream().mapToDouble(value).toArray();
+    double[] values = new double[steps.size()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = value.applyAsDouble(steps.get(i));
+    }
+    return values;
+  }
+
+  /** The names of its further columns that start so. */
+  List<String> details(String prefix) {
+    return steps.get(steps.size() - 1).details().keySet().stream()
+        .filter(name -> name.startsWith(prefix))
+        .toList();
+  }
+
+  /** One of the further columns, or NaN where a step lacks it. */
+  static ToDoubleFunction<Step> detail(String name) {
+    return step -> step.details().getOrDefault(name, Double.NaN);
   }
 
   /** The start of each step, and the end of the last, in epoch seconds. */
   double[] edges() {
-    double[] edges =
-        Arrays.copyOf(column(step -> (double) step.time().getEpochSecond()), steps.size() + 1);
-    edges[steps.size()] = (double) steps.get(steps.size() - 1).until().getEpochSecond();
+    double[] edges = new double[steps.size() + 1];
+    edges[0] = (double) steps.get(0).time().getEpochSecond();
+    System.arraycopy(ends(), 0, edges, 1, steps.size());
     return edges;
   }
 
-  double total(double penalty) {
-    return indicators.total(penalty);
+  double[] ends() {
+    return column(step -> (double) step.until().getEpochSecond());
   }
 }

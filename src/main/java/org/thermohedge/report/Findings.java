@@ -1,95 +1,263 @@
 package org.thermohedge.report;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.Set;
 import org.thermohedge.control.ControllerType;
 import org.thermohedge.input.Digits;
+import org.thermohedge.report.Comparison.Finisher;
+import org.thermohedge.results.RunRecord;
+import org.thermohedge.results.SummaryColumns;
+import org.thermohedge.tuning.Interval;
 
-/** Which controller did best in a run, and whether hedging paid. */
+/**
+ * A run's headline: the saving at the same comfort, the best controller, and whether hedging paid.
+ */
 final class Findings {
-  /** Totals within this share of each other are not ranked. */
-  private static final double TIE = 1e-4;
+  /** Stored heat is mentioned where it changes a saving by this share. */
+  private static final double MATERIAL = 0.05;
 
-  private Findings() {}
+  private final Comparison comparison;
+  private final List<String> sentences = new ArrayList<>();
 
-  static List<String> of(List<ControllerSeries> tracks, double penalty) {
-    Optional<ControllerSeries> perfect =
-        best(tracks, penalty, track -> track.is(ControllerType.PERFECT));
-    ControllerSeries winner =
-        best(tracks, penalty, track -> !track.is(ControllerType.PERFECT))
-            .or(() -> perfect)
-            .orElseThrow();
-    boolean contest =
-        tracks.stream().filter(track -> !track.is(ControllerType.PERFECT)).count() > 1;
-    List<String> sentences = new ArrayList<>();
+  /** Those on which a sentence rests, so that their warnings bear on it. */
+  private final Set<String> warned = new LinkedHashSet<>();
+
+  Findings(Comparison comparison) {
+    this.comparison = comparison;
+  }
+
+  /** A paragraph for each question that the run can answer. */
+  List<String> paragraphs() {
+    List<String> paragraphs = new ArrayList<>();
+    for (Runnable question :
+        List.<Runnable>of(
+            this::failures, this::saving, this::winner, this::hedging, this::caution)) {
+      sentences.clear();
+      question.run();
+      if (!sentences.isEmpty()) {
+        paragraphs.add(String.join(" ", sentences));
+      }
+    }
+    return paragraphs;
+  }
+
+  private void failures() {
+    for (RunRecord.Entrant entrant : comparison.run().controllers()) {
+      if (!entrant.failure().isEmpty()) {
+        sentences.add(
+            entrant.name()
+                + " failed after "
+                + comparison.stepsOf(entrant).size()
+                + " steps, and is not ranked.");
+      }
+    }
+  }
+
+  private void caution() {
+    if (!warned.isEmpty()) {
+      sentences.add(
+          "Do not rely on this before reading the warnings on " + String.join(", ", warned) + ".");
+    }
+  }
+
+  private void saving() {
+    comparison.bestSaving().ifPresent(this::saving);
+  }
+
+  private void saving(Saving saving) {
+    Interval money = saving.money();
+    boolean saves = money.value() >= 0;
+    double share = Math.abs(saving.share().value());
+    sentences.add(
+        name(saving.own())
+            + (saves ? " saves " : " costs ")
+            + money(Math.abs(money.value()))
+            + (Double.isNaN(share) ? "" : " (" + Digits.fixed(100 * share, 1) + " %)")
+            + (saves ? " against " : " more than ")
+            + name(saving.baseline())
+            + comfort(saving)
+            + noise(saves ? money : money.negated()));
+    if (Math.abs(saving.netMoney() - money.value())
+        > Math.max(0.005, MATERIAL * Math.abs(money.value()))) {
+      sentences.add(
+          "Counting the heat that each leaves in the building, the saving is "
+              + money(saving.netMoney())
+              + ".");
+    }
+    if (saving.comfort() == Saving.Comfort.WORSE) {
+      sentences.add(
+          "No controller matches the thermostat's comfort, so this is no figure to quote. A common discomfort_target, or a margin, evens it out.");
+    }
+  }
+
+  private static String comfort(Saving saving) {
+    boolean tanks = saving.tanksAreWorse();
+    String column = tanks ? SummaryColumns.SHORTFALL_KH : "discomfort_kh";
+    return switch (saving.comfort()) {
+          case BETTER -> ", with better comfort (";
+          case EQUAL -> ", at equal comfort (";
+          case WORSE -> ", with worse comfort (";
+        }
+        + Digits.fixed(saving.own().column(column), 2)
+        + " against "
+        + Digits.fixed(saving.baseline().column(column), 2)
+        + (tanks ? " K·h of shortfall in the tanks)." : " K·h).");
+  }
+
+  private void winner() {
+    comparison
+        .best(Finisher::competes)
+        .or(() -> comparison.best(any -> true))
+        .ifPresent(this::winner);
+  }
+
+  private void winner(Finisher winner) {
+    Optional<Finisher> second =
+        comparison.best(each -> each.competes() && !Comparison.ties(each, winner));
+    boolean contest = comparison.finishers().stream().filter(Finisher::competes).count() > 1;
     sentences.add(
         (contest
                 ? "At "
-                    + Digits.significant(penalty, 4)
+                    + Digits.significant(comparison.run().penalty(), 4)
+                    + unit()
                     + " per K·h of discomfort, "
-                    + winner.name()
-                    + " does best of those that rely on forecasts or feedback: it"
-                : winner.name())
+                    + name(winner)
+                    + " does best of those that rely on forecasts or feedback"
+                    + (winner.standing().warnings().isEmpty() ? "" : ", but has a warning")
+                    + ": it"
+                : name(winner))
             + " costs "
-            + money(winner.indicators().cost())
+            + money(winner.score().cost().value())
             + " with "
-            + Digits.fixed(winner.indicators().discomfortKh(), 2)
+            + Digits.fixed(winner.score().discomfortKh().value(), 2)
             + " K·h of discomfort"
-            + perfect
-                .filter(track -> !track.name().equals(winner.name()))
+            + comparison
+                .yardstick()
+                .filter(least -> !least.name().equals(winner.name()))
                 .map(
-                    track ->
+                    least ->
                         ", in all "
-                            + difference(winner.total(penalty) - track.total(penalty))
-                            + " with perfect foresight")
+                            + difference(comparison.regret(winner))
+                            + " "
+                            + yardstick(least))
                 .orElse("")
             + ".");
-    Optional<ControllerSeries> hedged = best(tracks, penalty, ControllerSeries::hedges);
-    Optional<ControllerSeries> plain =
-        best(tracks, penalty, track -> track.is(ControllerType.NOMINAL));
-    if (hedged.isPresent() && plain.isPresent()) {
-      sentences.add(hedging(hedged.get(), plain.get(), penalty));
+    second
+        .filter(next -> !isHedgingPair(winner, next) && lead(winner, next).withinNoise())
+        .ifPresent(next -> sentences.add("Its lead over " + next.name() + " is within the noise."));
+  }
+
+  private String yardstick(Finisher least) {
+    if (least.track().is(ControllerType.PERFECT)) {
+      return "with perfect foresight";
     }
-    return sentences;
+    return comparison.yardstickIsBound() ? "a lower bound on the optimum" : "the optimum";
   }
 
-  private static String hedging(ControllerSeries hedged, ControllerSeries plain, double penalty) {
-    double gain = plain.total(penalty) - hedged.total(penalty);
-    String verdict = gain > 0 ? "pays" : "does not pay";
-    if (Math.abs(gain) <= TIE * Math.abs(plain.total(penalty))) {
-      verdict = "makes no difference";
+  private Optional<Finisher> hedged() {
+    return comparison.best(each -> each.track().hedges());
+  }
+
+  private boolean isHedgingPair(Finisher one, Finisher other) {
+    List<String> pair = List.of(one.name(), other.name());
+    return hedged().filter(each -> pair.contains(each.name())).isPresent()
+        && comparison
+            .best(ControllerType.NOMINAL)
+            .filter(each -> pair.contains(each.name()))
+            .isPresent();
+  }
+
+  /** The best hedge against the best margin. */
+  private void hedging() {
+    Optional<Finisher> rival = comparison.best(ControllerType.NOMINAL);
+    hedged().ifPresent(hedged -> rival.ifPresent(plain -> hedging(hedged, plain)));
+  }
+
+  private void hedging(Finisher hedged, Finisher plain) {
+    Interval gain = lead(hedged, plain);
+    boolean tie = Comparison.ties(hedged, plain);
+    String verdict = gain.value() > 0 ? "pays" : "does not pay";
+    if (tie || (gain.withinNoise() && !isTooShort())) {
+      verdict = tie ? "makes no difference" : "makes no clear difference";
     }
-    double discomfort = hedged.indicators().discomfortKh() - plain.indicators().discomfortKh();
-    return "Hedging "
-        + verdict
-        + " in this run: "
-        + hedged.name()
-        + " costs "
-        + difference(hedged.indicators().cost() - plain.indicators().cost())
-        + " "
-        + plain.name()
-        + ", for "
-        + Digits.fixed(Math.abs(discomfort), 2)
-        + " K·h "
-        + (discomfort > 0 ? "more" : "less")
-        + " discomfort.";
+    double discomfort =
+        hedged.score().discomfortKh().value() - plain.score().discomfortKh().value();
+    sentences.add(
+        "Hedging "
+            + verdict
+            + " in this run: "
+            + name(hedged)
+            + " costs "
+            + difference(hedged.score().cost().value() - plain.score().cost().value())
+            + " "
+            + name(plain)
+            + ", for "
+            + Digits.fixed(Math.abs(discomfort), 2)
+            + (discomfort > 0 ? " K·h more" : " K·h less")
+            + " discomfort."
+            + (tie
+                ? ""
+                : " Its total is "
+                    + money(Math.abs(gain.value()))
+                    + (gain.value() > 0 ? " lower." : " higher.")
+                    + noise(gain.value() > 0 ? gain : gain.negated())));
+    boolean noMargin =
+        comparison.run().controllers().stream()
+            .filter(entrant -> entrant.is(type -> type == ControllerType.NOMINAL))
+            .allMatch(entrant -> entrant.margin() == 0 && Double.isNaN(entrant.discomfortTarget()));
+    if (noMargin && gain.value() > 0 && !tie) {
+      sentences.add(
+          "But "
+              + plain.name()
+              + " has no margin, and the fair rival is the best margin, which tune finds.");
+    }
   }
 
-  private static Optional<ControllerSeries> best(
-      List<ControllerSeries> tracks, double penalty, Predicate<ControllerSeries> among) {
-    return tracks.stream()
-        .filter(among)
-        .min(Comparator.comparingDouble(track -> track.total(penalty)));
+  private static Interval lead(Finisher one, Finisher other) {
+    return other.score().total().minus(one.score().total()).interval();
   }
 
-  private static String difference(double cost) {
+  /** How sure the amount just given is. */
+  private String noise(Interval amount) {
+    if (!amount.isKnown() || (amount.withinNoise() && isTooShort())) {
+      return " The run is too short to tell that from noise.";
+    }
+    return " That is "
+        + (amount.withinNoise() ? "within" : "beyond")
+        + " the noise (95 % interval "
+        + Digits.fixed(amount.low(), 2)
+        + " to "
+        + Digits.fixed(amount.high(), 2)
+        + ", from "
+        + comparison.seeds().basis()
+        + ").";
+  }
+
+  /** The interval from two parts is so wide that it covers almost any difference. */
+  private boolean isTooShort() {
+    return !comparison.seeds().giveIntervals()
+        && comparison.finishers().get(0).score().total().parts().length < 3;
+  }
+
+  private String name(Finisher finisher) {
+    if (!finisher.standing().warnings().isEmpty()) {
+      warned.add(finisher.name());
+    }
+    return finisher.name();
+  }
+
+  private String difference(double cost) {
     return money(Math.abs(cost)) + (cost >= 0 ? " more than" : " less than");
   }
 
-  private static String money(double cost) {
-    return Digits.fixed(cost, 2);
+  private String money(double cost) {
+    return Digits.fixed(cost, 2) + unit();
+  }
+
+  private String unit() {
+    return comparison.run().currency().isEmpty() ? "" : " " + comparison.run().currency();
   }
 }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.thermohedge.chart.Style;
@@ -23,16 +24,22 @@ final class LivePlots {
   private final RunRecord run;
   private final List<ControllerSeries> tracks;
   private final int zones;
-  private final int inputs;
+  private final ControllerSeries longest;
+  private final List<Integer> inputs;
+  private final List<String> margins;
+  private final boolean grid;
   private final int stretch;
 
   LivePlots(RunRecord run, List<ControllerSeries> tracks) {
     this.run = run;
     this.tracks = tracks;
+    longest = TimeFigures.longest(tracks);
     zones = Math.min(run.zones().size(), RunFigures.MOST_PANELS);
-    inputs = Math.min(run.inputs().size(), RunFigures.MOST_PANELS);
-    long values =
-        (long) tracks.get(0).steps().size() * ((zones + inputs) * tracks.size() + 2 * zones + 5);
+    inputs = TimeFigures.usedInputs(run, tracks);
+    margins = TimeFigures.marginColumns(tracks);
+    grid = !longest.details("power:grid").isEmpty();
+    int plots = zones + inputs.size() + margins.size() + (grid ? 1 : 0);
+    long values = (long) longest.steps().size() * (plots * tracks.size() + 2 * zones + 5);
     stretch = values <= MOST_VALUES ? 1 : (int) (2 * values / MOST_VALUES + 1);
   }
 
@@ -57,8 +64,7 @@ final class LivePlots {
   }
 
   private ObjectNode data() {
-    ControllerSeries first = tracks.get(0);
-    Step step = first.steps().get(0);
+    Step step = longest.steps().get(0);
     ObjectNode data = JsonNodeFactory.instance.objectNode();
     data.put("start", step.time().getEpochSecond())
         .put("step", step.hours() * 3600)
@@ -67,7 +73,7 @@ final class LivePlots {
     // part.
     ArrayNode offsets = data.putArray("offsets");
     int last = Integer.MIN_VALUE;
-    for (Step each : first.steps()) {
+    for (Step each : longest.steps()) {
       int offset = run.clock().getRules().getOffset(each.time()).getTotalSeconds();
       if (offset != last) {
         offsets.addArray().add(each.time().getEpochSecond()).add(offset);
@@ -85,22 +91,38 @@ final class LivePlots {
     for (int i = 0; i < zones; i++) {
       int zone = i;
       ObjectNode plot = plot(plots, run.zones().get(zone) + " (°C)", "end");
-      double[] range = RunFigures.range(tracks, zone);
+      double[] range = TimeFigures.range(tracks, zone);
       plot.putArray("range").add(range[0]).add(range[1]);
-      series(plot, "lower limit", first, each -> each.comfort().get(zone).min());
-      series(plot, "upper limit", first, each -> each.comfort().get(zone).max());
+      series(plot, "lower limit", longest, each -> each.comfort().get(zone).min());
+      series(plot, "upper limit", longest, each -> each.comfort().get(zone).max());
       perController(plot, each -> each.zones()[zone]);
     }
-    for (int i = 0; i < inputs; i++) {
-      int input = i;
+    for (int input : inputs) {
+      RunRecord.Actuator actuator = run.inputs().get(input);
       perController(
-          plot(plots, run.inputs().get(input).name(), "held"), each -> each.inputs()[input]);
+          plot(plots, actuator.name() + ": " + actuator.quantity(), "held"),
+          each -> actuator.inUnits(each.inputs()[input]));
     }
-    series(plot(plots, "Price (per kWh)", "held"), "price", first, Step::pricePerKwh);
+    for (String column : margins) {
+      perController(
+          plot(plots, TimeFigures.marginTitle(column) + ": Margin (K)", "held"),
+          ControllerSeries.detail(column));
+    }
+    if (grid) {
+      ObjectNode plot = plot(plots, "Grid (kW; export is below 0)", "held");
+      perController(plot, ControllerSeries.detail("power:grid"));
+      longest
+          .details("power:pv")
+          .forEach(pv -> series(plot, "PV", longest, ControllerSeries.detail(pv)));
+    }
+    series(
+        plot(plots, "Price (" + TimeFigures.perKwh(run) + ")", "held"),
+        "price",
+        longest,
+        Step::pricePerKwh);
     ObjectNode weather = plot(plots, "Outdoor temperature (°C)", "start");
-    series(weather, "forecast", RunFigures.forecasted(tracks), Step::forecast)
-        .put("colour", Style.css(Style.colour(2)));
-    series(weather, "actual", first, Step::outdoor);
+    series(weather, "forecast", longest, Step::forecast).put("colour", Style.css(Style.colour(2)));
+    series(weather, "actual", longest, Step::outdoor);
     return data;
   }
 
@@ -125,7 +147,8 @@ final class LivePlots {
             .put("name", name)
             .put("colour", Style.css(Style.GREY));
     ArrayNode out = series.putArray("values");
-    double[] values = track.column(value);
+    double[] values = Arrays.copyOf(track.column(value), longest.steps().size());
+    Arrays.fill(values, track.steps().size(), values.length, Double.NaN);
     for (int first = 0; first < values.length; first += stretch) {
       int low = first;
       int high = first;

@@ -7,10 +7,13 @@ import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.thermohedge.input.Version;
 
 /** One HTML file that needs nothing else. Every text given to it is escaped. */
 final class Page {
+  private static final Pattern NUMBER = Pattern.compile("[-+−\\d.eE %()–to]*\\d[ %)]*");
+
   private final String title;
   private final StringBuilder body = new StringBuilder();
 
@@ -20,7 +23,22 @@ final class Page {
 
   /** The answer, which comes first. */
   Page findings(List<String> sentences) {
-    return markup("<p class=\"findings\">" + escape(String.join(" ", sentences)) + "</p>");
+    return answers(List.of(String.join(" ", sentences)));
+  }
+
+  /** The same, in paragraphs. */
+  Page answers(List<String> paragraphs) {
+    paragraphs.forEach(text -> markup("<p class=\"findings\">" + escape(text) + "</p>"));
+    return this;
+  }
+
+  /** What must be read with the answer. */
+  Page warnings(List<String> warnings) {
+    return warnings.isEmpty()
+        ? this
+        : markup("<div class=\"warnings\"><strong>Warnings</strong>")
+            .list(warnings)
+            .markup("</div>");
   }
 
   Page heading(String text) {
@@ -57,12 +75,15 @@ final class Page {
   private void row(String tag, List<String> cells, List<List<String>> rows) {
     body.append("<tr>");
     for (int column = 0; column < cells.size(); column++) {
-      boolean number =
-          column > 0 && !rows.isEmpty() && rows.get(0).get(column).matches("[-+−\\d.eE %()–to]*");
+      boolean number = column > 0 && isNumeric(rows, column);
       body.append('<').append(tag).append(number ? " class=\"number\">" : ">");
       body.append(escape(cells.get(column))).append("</").append(tag).append('>');
     }
     body.append("</tr>\n");
+  }
+
+  private static boolean isNumeric(List<List<String>> rows, int column) {
+    return rows.stream().limit(20).anyMatch(row -> NUMBER.matcher(row.get(column)).matches());
   }
 
   /** Shows an SVG, unless it is empty. As an image, it can run no script. */

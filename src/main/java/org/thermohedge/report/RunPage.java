@@ -1,66 +1,180 @@
 package org.thermohedge.report;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.thermohedge.chart.Figure;
 import org.thermohedge.chart.Style;
 import org.thermohedge.control.ControllerType;
 import org.thermohedge.input.Digits;
+import org.thermohedge.report.Comparison.Finisher;
 import org.thermohedge.results.Bundle;
 import org.thermohedge.results.RunRecord;
-import org.thermohedge.simulation.Indicators;
 import org.thermohedge.simulation.Step;
 
 /** Draws a run's figures and its page. */
 final class RunPage {
+  /** More curves than this cannot be told apart in one panel. */
+  private static final int OVERVIEW_CONTROLLERS = 3;
+
   private final Bundle bundle;
+  private final Comparison comparison;
   private final RunRecord run;
-  private final List<ControllerSeries> tracks;
-  private final RunFigures figures;
+  private final FigureChoice choice;
+  private final List<ControllerSeries> shown;
   private final Page page;
 
-  RunPage(Bundle bundle, RunRecord run, List<ControllerSeries> tracks) {
+  RunPage(Bundle bundle, Comparison comparison, FigureChoice choice) {
     this.bundle = bundle;
-    this.run = run;
-    this.tracks = tracks;
-    figures = new RunFigures(run, tracks);
-    List<Step> steps = tracks.get(0).steps();
-    page =
-        new Page(
-            "Controllers compared, "
-                + Style.time(steps.get(0).time(), run.clock())
-                + " to "
-                + Style.time(steps.get(steps.size() - 1).until(), run.clock())
-                + " ("
-                + ("Z".equals(run.timezone()) ? "UTC" : run.timezone())
-                + ")");
+    this.comparison = comparison;
+    this.choice = choice;
+    run = comparison.run();
+    shown = choice.among(run, comparison.tracks());
+    page = new Page("Controllers compared" + (comparison.tracks().isEmpty() ? "" : period()));
+  }
+
+  private String period() {
+    List<Step> steps = TimeFigures.longest(comparison.tracks()).steps();
+    return ", "
+        + Style.time(steps.get(0).time(), run.clock())
+        + " to "
+        + Style.time(steps.get(steps.size() - 1).until(), run.clock())
+        + " ("
+        + ("Z".equals(run.timezone()) ? "UTC" : run.timezone())
+        + ")";
   }
 
   void write() throws IOException {
-    page.findings(Findings.of(tracks, run.penalty()));
-    indicators();
-    figure("cost-discomfort", figures.costAgainstDiscomfort(), "Lower and further left is better.");
-    zones();
-    page.heading("Over time")
-        .markup(new LivePlots(run, tracks).html())
-        .markup("<div class=\"paper\">");
+    page.answers(comparison.findings()).warnings(comparison.warnings());
+    tables();
+    if (!shown.isEmpty()) {
+      RunFigures figures = new RunFigures(run, shown);
+      figure(
+          "cost-discomfort",
+          figures.costAgainstDiscomfort(comparison),
+          "Lower and further left is better." + SeedBars.caption(comparison.seeds()));
+      table("zones", "Discomfort by zone (K·h)", IndicatorTable.rooms(comparison));
+      table("effort", "Energy, equipment and solver", IndicatorTable.effort(comparison));
+      if (comparison.repeats().isPresent()) {
+        page.paragraph(
+            "The figures above are means over the seeds. All below is of the first seed.");
+      }
+      table("bill", "The bill" + inCurrency(), IndicatorTable.bill(comparison));
+      table("plant", "The plant's own indicators", IndicatorTable.plant(comparison));
+      overTime();
+      violations(figures);
+      page.heading("Solving");
+      figure(
+          "solve-times",
+          figures.solveTimes(),
+          "Each controller's steps, from the quickest to the slowest.");
+      figure("bounds", figures.bounds(), "The optimum lies between the bounds.");
+    }
+    provenance();
+    bundle.text("report.html", page.html());
+  }
+
+  private String inCurrency() {
+    return run.currency().isEmpty() ? "" : " (" + run.currency() + ")";
+  }
+
+  private void tables() {
+    IndicatorTable indicators = IndicatorTable.forPage(comparison);
+    if (indicators.isEmpty()) {
+      return;
+    }
+    page.table("indicators", indicators.header(), indicators.rows())
+        .note(
+            "Total, by which controllers are ranked, is the cost, plus "
+                + Digits.significant(run.penalty(), 4)
+                + " for each K·h in each zone, less what the heat stored over the run will save later."
+                + (run.currency().isEmpty() ? "" : " Money is in " + run.currency() + ".")
+                + comparison
+                    .yardstick()
+                    .map(least -> " The yardstick is " + least.name() + ".")
+                    .orElse(""));
+    Twins.among(run, comparison.finishers().stream().map(Finisher::track).toList()).stream()
+        .filter(twins -> twins.members().size() > 1)
+        .forEach(
+            twins ->
+                page.paragraph(
+                    (comparison.repeats().isPresent() ? "With the first seed, " : "")
+                        + twins.explanation(run)));
+    IndicatorTable savings = IndicatorTable.savings(comparison);
+    if (!savings.isEmpty()) {
+      String baseline = comparison.best(ControllerType.THERMOSTAT).orElseThrow().name();
+      table("savings", "Savings against " + baseline + inCurrency(), savings);
+      page.note(
+          "Brackets hold 95 % intervals from "
+              + comparison.seeds().basis()
+              + ". Comfort is equal where the discomforts differ by at most a fifth, or by 0.5 K·h a week,"
+              + " or are both within a fifth of a common target.");
+    }
+  }
+
+  private void table(String id, String heading, IndicatorTable table) {
+    if (!table.isEmpty()) {
+      page.heading(heading).table(id, table.header(), table.rows());
+    }
+  }
+
+  private void overTime() throws IOException {
+    TimeFigures figures = new TimeFigures(run, choice.within(run.clock(), shown));
+    page.heading("Over time");
+    figure(
+        "overview",
+        new TimeFigures(run, choice.within(run.clock(), inOverview())).overview(),
+        "Temperature, power and price. \"thermohedge report DIR --controller NAME\" chooses the controllers.");
+    page.markup(new LivePlots(run, comparison.tracks()).html()).markup("<div class=\"paper\">");
     figure("temperature", figures.temperature(), "Zone temperature at the end of each step.");
     figure("inputs", figures.inputs(), "Inputs, and the price that they were bought at.");
     figure("weather", figures.weather(), "The weather against its forecast.");
+    figure(
+        "margins",
+        figures.margins(),
+        "The margins, as they were moved towards the discomfort target.");
     page.markup("</div>");
     figure("cumulative", figures.cumulative(), "When the cost and the discomfort arose.");
-    violations();
-    page.heading("Solving");
+  }
+
+  /** Unless they are few or were chosen: those that the headline names. */
+  private List<ControllerSeries> inOverview() {
+    Optional<Finisher> thermostat = comparison.best(ControllerType.THERMOSTAT);
+    List<ControllerSeries> few =
+        Stream.of(
+                thermostat.or(comparison::yardstick),
+                comparison.bestSaving().map(Saving::own),
+                comparison.best(
+                    each -> each.competes() && !each.track().is(ControllerType.THERMOSTAT)))
+            .flatMap(Optional::stream)
+            .map(Finisher::track)
+            .distinct()
+            .toList();
+    return shown.size() <= OVERVIEW_CONTROLLERS || !choice.controllers().isEmpty() || few.isEmpty()
+        ? shown
+        : few;
+  }
+
+  private void violations(RunFigures figures) throws IOException {
+    List<List<String>> rows = Violations.rows(run, comparison.tracks());
+    page.heading("The worst violations");
+    if (rows.isEmpty()) {
+      page.paragraph("No controller left the comfort band.");
+    } else {
+      page.table("violations", Violations.HEADER, rows);
+    }
     figure(
-        "solve-times",
-        figures.solveTimes(),
-        "Each controller's steps, from the quickest to the slowest.");
-    figure("bounds", figures.bounds(), "The optimum lies between the bounds.");
+        "violations-by-hour",
+        figures.violationsByHour(),
+        "Discomfort over the whole period, by the hour in which it arose.");
+  }
+
+  private void provenance() {
     page.heading("Unsolved steps and notices");
-    if (tracks.stream().allMatch(track -> track.indicators().unsolvedSteps() == 0)) {
+    if (comparison.tracks().stream()
+        .flatMap(track -> track.steps().stream())
+        .noneMatch(Step::unsolved)) {
       page.paragraph("No step ended without a proved optimum.");
     }
     page.list(run.notices()).list(bundle.notices());
@@ -76,93 +190,9 @@ final class RunPage {
             "files",
             List.of("Input", "SHA-256"),
             run.files().stream().map(file -> List.of(file.path(), file.sha256())).toList());
-    bundle.text("report.html", page.html());
   }
 
   private void figure(String stem, Figure figure, String caption) throws IOException {
-    if (!figure.panels().isEmpty()) {
-      page.figure(bundle.figure(stem, figure), caption);
-    }
-  }
-
-  private void indicators() {
-    Optional<ControllerSeries> perfect =
-        tracks.stream().filter(track -> track.is(ControllerType.PERFECT)).findFirst();
-    boolean co2 = !Double.isNaN(tracks.get(0).indicators().co2Kg());
-    List<String> header = new ArrayList<>(List.of("Controller", "Cost", "Discomfort K·h", "Total"));
-    perfect.ifPresent(track -> header.add("Above perfect"));
-    header.addAll(
-        List.of(
-            "Energy kWh",
-            "kWh/m²",
-            "Cost/m²",
-            "Violated %",
-            "Worst K",
-            "Peak kW",
-            "Unsolved",
-            "ms/step"));
-    if (co2) {
-      header.add("CO₂ kg");
-    }
-    List<List<String>> rows = new ArrayList<>();
-    for (ControllerSeries track : tracks) {
-      Indicators found = track.indicators();
-      double total = track.total(run.penalty());
-      List<String> row =
-          new ArrayList<>(
-              List.of(
-                  track.name(),
-                  Digits.fixed(found.cost(), 2),
-                  Digits.fixed(found.discomfortKh(), 2),
-                  Digits.fixed(total, 2)));
-      perfect.ifPresent(best -> row.add(Digits.fixed(total - best.total(run.penalty()), 2)));
-      row.addAll(
-          List.of(
-              Digits.fixed(found.energyKwh(), 1),
-              Digits.fixed(found.energyKwh() / run.floorArea(), 2),
-              Digits.fixed(found.cost() / run.floorArea(), 3),
-              Digits.fixed(100 * found.violationRate(), 1),
-              Digits.fixed(found.maxViolationK(), 2),
-              Digits.fixed(found.peakKw(), 1),
-              Integer.toString(found.unsolvedSteps()),
-              Digits.fixed(found.solveMsMean(), 1),
-              Digits.fixed(found.co2Kg(), 1)));
-      rows.add(row.subList(0, header.size()));
-    }
-    page.table("indicators", header, rows)
-        .note(
-            "Total is the cost plus "
-                + Digits.significant(run.penalty(), 4)
-                + " for each K·h in each zone: what the controllers minimise."
-                + " One run is one draw of weather and errors, so a small difference may not last.");
-  }
-
-  private void zones() {
-    if (run.zones().size() > 1) {
-      List<String> header = new ArrayList<>(List.of("Controller"));
-      header.addAll(run.zones());
-      List<List<String>> rows = new ArrayList<>();
-      for (ControllerSeries track : tracks) {
-        List<String> row = new ArrayList<>(List.of(track.name()));
-        Arrays.stream(track.indicators().zoneDiscomfortKh())
-            .forEach(kh -> row.add(Digits.fixed(kh, 2)));
-        rows.add(row);
-      }
-      page.heading("Discomfort by zone (K·h)").table("zones", header, rows);
-    }
-  }
-
-  private void violations() throws IOException {
-    List<List<String>> rows = Violations.rows(run, tracks);
-    page.heading("The worst violations");
-    if (rows.isEmpty()) {
-      page.paragraph("No controller left the comfort band.");
-    } else {
-      page.table("violations", Violations.HEADER, rows);
-    }
-    figure(
-        "violations-by-hour",
-        figures.violationsByHour(),
-        "Discomfort over the whole period, by the hour in which it arose.");
+    page.figure(bundle.figure(stem, figure), caption);
   }
 }

@@ -4,22 +4,17 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.DateTimeException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 import org.thermohedge.control.ControllerType;
-import org.thermohedge.input.BadInputException;
 import org.thermohedge.results.Bundle;
-import org.thermohedge.results.Csv;
-import org.thermohedge.results.FileNames;
 import org.thermohedge.results.IndicatorColumn;
-import org.thermohedge.results.Manifest;
 import org.thermohedge.results.ResultFolder;
 import org.thermohedge.results.RunRecord;
 import org.thermohedge.results.StepTable;
@@ -30,8 +25,8 @@ import org.thermohedge.simulation.Step;
 /** A run's folder of CSV files, figures and page. */
 @API(status = STABLE)
 public final class RunResults {
-  private static final String KIND = "run";
-  private static final String SUMMARY = "summary.csv";
+  static final String KIND = "run";
+  static final String SUMMARY = "summary.csv";
 
   private final ResultFolder folder;
   private final Scenario scenario;
@@ -56,96 +51,67 @@ public final class RunResults {
    * Writes all files or none, and returns what the user should know beyond the scenario's notices.
    */
   public List<String> write(List<ControllerRun> runs) {
-    List<String> found = new ArrayList<>();
-    runs.forEach(run -> found.addAll(notices(run)));
+    return write(compare(runs));
+  }
+
+  /** Sets the runs side by side. */
+  @API(status = INTERNAL)
+  public Comparison compare(List<ControllerRun> runs) {
+    return compare(runs, null);
+  }
+
+  /** The same, for the first seed's runs among repeats. */
+  @API(status = INTERNAL)
+  public Comparison compare(List<ControllerRun> runs, @Nullable Repeats repeats) {
     List<String> notices = new ArrayList<>(scenario.notices());
-    notices.addAll(found);
-    RunRecord run = RunRecord.of(scenario, sources, runs, notices);
-    List<ControllerSeries> tracks =
-        ControllerSeries.of(run, runs.stream().map(ControllerRun::steps).toList());
+    runs.forEach(run -> notices.addAll(notices(run)));
+    return new Comparison(
+        RunRecord.of(scenario, sources, runs, notices),
+        runs.stream().map(ControllerRun::steps).toList(),
+        repeats);
+  }
+
+  /** As {@link #write(List)}. */
+  @API(status = INTERNAL)
+  public List<String> write(Comparison comparison) {
+    RunRecord run = comparison.run();
+    List<String> found =
+        new ArrayList<>(run.notices().subList(scenario.notices().size(), run.notices().size()));
+    comparison.warnings().forEach(warning -> found.add("warning: " + warning));
     found.addAll(
         folder.publish(
             bundle -> {
+              present(bundle, comparison, FigureChoice.ALL);
               bundle.text(RunRecord.NAME, run.json());
-              summary(bundle, run, tracks);
-              for (ControllerSeries track : tracks) {
-                StepTable.write(bundle, track.entrant().file(), run, track.steps());
+              summary(bundle, comparison);
+              for (RunRecord.Entrant entrant : run.controllers()) {
+                StepTable.write(bundle, entrant.file(), run, comparison.stepsOf(entrant));
               }
-              new RunPage(bundle, run, tracks).write();
             }));
     return found;
   }
 
-  /** Draws a saved run's figures and page again, and returns notices. Its data is not touched. */
-  @API(status = INTERNAL)
-  public static List<String> redraw(Path saved) {
-    if (Manifest.in(saved).filter(found -> !found.kind().equals(KIND)).isPresent()) {
-      throw new BadInputException(
-          saved
-              + " holds another command's results, and report redraws only those of run. Repeat that command.");
+  /** Writes the figures, the page, and the files of the repeats. */
+  static void present(Bundle bundle, Comparison comparison, FigureChoice choice)
+      throws IOException {
+    new RunPage(bundle, comparison, choice).write();
+    if (comparison.repeats().isPresent()) {
+      comparison.repeats().get().writeTo(bundle);
     }
-    ResultFolder folder = ResultFolder.check(saved, KIND, List.of());
-    if (!Files.exists(saved.resolve(RunRecord.NAME))) {
-      throw new BadInputException(
-          saved + " has no " + RunRecord.NAME + ". Name a folder that \"run\" has written.");
-    }
-    RunRecord run = RunRecord.read(saved);
-    List<ControllerSeries> tracks = ControllerSeries.of(run, savedSteps(saved, run));
-    return folder.publish(
-        bundle -> {
-          Files.copy(saved.resolve(RunRecord.NAME), bundle.file(RunRecord.NAME));
-          if (Files.exists(saved.resolve(SUMMARY))) {
-            Files.copy(saved.resolve(SUMMARY), bundle.file(SUMMARY));
-          } else {
-            summary(bundle, run, tracks);
-          }
-          for (ControllerSeries track : tracks) {
-            Files.copy(saved.resolve(track.entrant().file()), bundle.file(track.entrant().file()));
-          }
-          new RunPage(bundle, run, tracks).write();
-        });
   }
 
-  private static List<List<Step>> savedSteps(Path saved, RunRecord run) {
-    List<String> files =
-        run.controllers().stream()
-            .map(RunRecord.Entrant::file)
-            .distinct()
-            .filter(FileNames::isPlain)
-            .toList();
-    if (files.isEmpty()
-        || files.size() != run.controllers().size()
-        || run.zones().isEmpty()
-        || !hasClock(run)) {
-      throw Manifest.damaged(saved.resolve(RunRecord.NAME));
-    }
-    List<List<Step>> steps = new ArrayList<>();
-    for (RunRecord.Entrant entrant : run.controllers()) {
-      List<Step> own = StepTable.read(saved.resolve(entrant.file()), run);
-      steps.add(own);
-      if (own.size() != steps.get(0).size()
-          || entrant.hardestStep() < 0
-          || entrant.hardestStep() >= own.size()
-          || entrant.lower().length != entrant.upper().length) {
-        throw Manifest.damaged(saved.resolve(entrant.file()));
-      }
-    }
-    return steps;
-  }
-
-  private static boolean hasClock(RunRecord run) {
-    try {
-      return !run.clock().getId().isEmpty();
-    } catch (DateTimeException e) {
-      return false;
-    }
+  static void summary(Bundle bundle, Comparison comparison) throws IOException {
+    List<String> first = new ArrayList<>(List.of("controller"));
+    Arrays.stream(IndicatorColumn.values()).forEach(column -> first.add(column.header()));
+    comparison.finishers().forEach(each -> first.addAll(each.standing().columns().keySet()));
+    bundle.table(SUMMARY, first, comparison.summary());
   }
 
   private static List<String> notices(ControllerRun run) {
     Map<String, Integer> endings = new TreeMap<>();
     for (Step step : run.steps()) {
       Step.Solve solve = step.solve();
-      if (solve != null && step.unsolved()) {
+      if (solve != null && step.unsolved() && !run.contender().is(ControllerType.OPTIMUM)) {
         String applied =
             switch (solve.source()) {
               case CONTROLLER -> "the best plan found";
@@ -166,25 +132,5 @@ public final class RunResults {
               + " is an approximation: it minimises an upper bound on the Wasserstein objective.");
     }
     return notices;
-  }
-
-  private static void summary(Bundle bundle, RunRecord run, List<ControllerSeries> tracks)
-      throws IOException {
-    boolean co2 = !Double.isNaN(tracks.get(0).indicators().co2Kg());
-    boolean zones = run.zones().size() > 1;
-    List<String> header = new ArrayList<>(List.of("controller"));
-    Arrays.stream(IndicatorColumn.values()).forEach(column -> header.add(column.header()));
-    header.addAll(co2 ? List.of("co2_kg") : List.of());
-    run.zones().stream().filter(zone -> zones).forEach(zone -> header.add("discomfort_kh:" + zone));
-    try (Csv csv = bundle.csv(SUMMARY, header)) {
-      for (ControllerSeries track : tracks) {
-        List<Object> row = new ArrayList<>(List.of(track.name()));
-        Arrays.stream(IndicatorColumn.values())
-            .forEach(column -> row.add(column.of(track.indicators())));
-        row.addAll(co2 ? List.of(track.indicators().co2Kg()) : List.of());
-        Arrays.stream(track.indicators().zoneDiscomfortKh()).filter(kh -> zones).forEach(row::add);
-        csv.row(row);
-      }
-    }
   }
 }

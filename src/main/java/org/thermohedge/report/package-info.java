@@ -1,10 +1,9 @@
 /**
- * Results as CSV, figures and pages.
+ * Each command's figures and page.
  *
- * <p>Every command writes through the same parts. {@link org.thermohedge.report.ResultFolder} is
- * checked before the work and publishes a {@code Bundle} of files whole. A bundle takes {@code Csv}
- * tables, {@code Figure}s made by {@code Plot} or {@code HeatMap} in {@code Style}'s colours, and a
- * {@code Page}. {@code IndicatorColumn} lists the columns of summary.csv.
+ * <p>A command checks a {@code ResultFolder} before its work, and publishes a {@code Bundle} of
+ * tables, figures and a {@code Page}. For a run, {@code Comparison} ranks the controllers once, and
+ * {@code Findings}, {@code IndicatorTable} and the figures say what it found.
  */
 @NullMarked
 package org.thermohedge.report;

@@ -5,7 +5,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ForkJoinTask;
 import org.thermohedge.chart.Drawing;
@@ -48,6 +51,22 @@ public final class Bundle {
 
   public Csv csv(String name, List<String> header) throws IOException {
     return new Csv(file(name), header);
+  }
+
+  /**
+   * Writes rows of named cells. A cell that a row lacks stays empty.
+   *
+   * @param first the columns that come first; the others follow as they appear
+   */
+  public void table(String name, List<String> first, List<Map<String, Object>> rows)
+      throws IOException {
+    Set<String> header = new LinkedHashSet<>(first);
+    rows.forEach(row -> header.addAll(row.keySet()));
+    try (Csv csv = csv(name, new ArrayList<>(header))) {
+      for (Map<String, Object> row : rows) {
+        csv.row(header.stream().map(column -> row.getOrDefault(column, "")).toList());
+      }
+    }
   }
 
   /**

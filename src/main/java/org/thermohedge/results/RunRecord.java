@@ -1,14 +1,23 @@
 package org.thermohedge.results;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
 import org.thermohedge.building.ThermalModel;
+import org.thermohedge.control.ControllerSettings;
+import org.thermohedge.control.ControllerType;
 import org.thermohedge.input.Sha256;
 import org.thermohedge.input.Version;
 import org.thermohedge.scenario.Scenario;
@@ -19,6 +28,7 @@ import org.thermohedge.simulation.ControllerRun;
  * run.json: all that a report needs besides the steps. Its components are the stored format.
  *
  * @param seed empty where forecasts come from an archive
+ * @param currency empty if it is not known
  */
 public record RunRecord(
     int format,
@@ -32,28 +42,78 @@ public record RunRecord(
     List<String> notices,
     String seed,
     List<Source> files,
-    String scenario) {
+    String scenario,
+    String currency) {
   public static final String NAME = "run.json";
   private static final ObjectMapper JSON =
       new ObjectMapper()
           .setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
+          .setDefaultSetterInfo(JsonSetter.Value.forContentNulls(Nulls.FAIL))
           .enable(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
           .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES);
 
-  /** An input, with the indices of the zones that it heats and cools. */
+  /**
+   * An input, with the indices of the zones that it heats and cools.
+   *
+   * @param kwPerUnit 0 if it is not known
+   */
   public record Actuator(
-      String name, double min, double max, List<Integer> heats, List<Integer> cools) {}
+      String name,
+      double min,
+      double max,
+      List<Integer> heats,
+      List<Integer> cools,
+      double kwPerUnit) {
+    /** What {@link #inUnits} gives, for an axis. */
+    public String quantity() {
+      if (kwPerUnit <= 0) {
+        return "Share of capacity (%)";
+      }
+      return heats.isEmpty() && !cools.isEmpty() ? "Cooling (kW)" : "Heat (kW)";
+    }
 
-  /** A controller, with the bounds after each iteration of its hardest step. */
+    public double inUnits(double value) {
+      return kwPerUnit > 0 ? value * kwPerUnit : 100 * value / max;
+    }
+  }
+
+  /**
+   * A controller, with the bounds after each iteration of its hardest step.
+   *
+   * @param margin in K; NaN if it is not known
+   * @param discomfortTarget in K·h per week; NaN if it has none
+   * @param failure why its plant stopped; empty if it did not
+   */
   public record Entrant(
-      String name, String type, String file, int hardestStep, double[] lower, double[] upper) {}
+      String name,
+      String type,
+      String file,
+      int hardestStep,
+      double[] lower,
+      double[] upper,
+      double margin,
+      double discomfortTarget,
+      List<String> warnings,
+      String failure,
+      Map<String, Double> plantIndicators) {
+    /** Whether it is of such a built-in type. */
+    public boolean is(Predicate<ControllerType> kind) {
+      for (ControllerType each : ControllerType.values()) {
+        if (kind.test(each) && each.label().equals(type)) {
+          return true;
+        }
+      }
+      return false;
+    }
+  }
 
   /** A file that the run read. */
   public record Source(String path, String sha256) {}
 
   public static List<String> csvNames(List<Contender> contenders) {
     return FileNames.stems(
-            contenders.stream().map(Contender::name).toList(), List.of("summary", "results"))
+            contenders.stream().map(Contender::name).toList(),
+            List.of("summary", "results", "seeds"))
         .stream()
         .map(stem -> stem + ".csv")
         .toList();
@@ -65,6 +125,7 @@ public record RunRecord(
     List<String> csvNames = csvNames(runs.stream().map(ControllerRun::contender).toList());
     List<Entrant> entrants = new ArrayList<>();
     for (ControllerRun run : runs) {
+      ControllerSettings settings = run.contender().settings();
       entrants.add(
           new Entrant(
               run.name(),
@@ -72,7 +133,12 @@ public record RunRecord(
               csvNames.get(entrants.size()),
               run.hardestStep(),
               run.hardestHistory().stream().mapToDouble(bounds -> bounds.lower()).toArray(),
-              run.hardestHistory().stream().mapToDouble(bounds -> bounds.upper()).toArray()));
+              run.hardestHistory().stream().mapToDouble(bounds -> bounds.upper()).toArray(),
+              settings == null ? Double.NaN : settings.marginKelvin(),
+              Double.NaN,
+              run.warnings(),
+              Objects.requireNonNullElse(run.failure(), ""),
+              run.plantIndicators()));
     }
     return new RunRecord(
         Manifest.FORMAT,
@@ -86,7 +152,8 @@ public record RunRecord(
         notices,
         scenario.seed().isPresent() ? Integer.toString(scenario.seed().getAsInt()) : "",
         files,
-        scenario.yaml());
+        scenario.yaml(),
+        scenario.currency());
   }
 
   private static List<Actuator> actuators(ThermalModel plant) {
@@ -106,7 +173,8 @@ public record RunRecord(
               plant.inputs().get(i).min(),
               plant.inputs().get(i).max(),
               heats,
-              cools));
+              cools,
+              plant.inputs().get(i).kwPerUnit()));
     }
     return actuators;
   }
@@ -118,9 +186,28 @@ public record RunRecord(
   public static RunRecord read(Path folder) {
     Path file = folder.resolve(NAME);
     try {
-      return JSON.treeToValue(Manifest.readJson(file), RunRecord.class);
+      JsonNode json = Manifest.readJson(file);
+      complete(json, "{\"currency\": \"\"}");
+      for (JsonNode input : json.path("inputs")) {
+        complete(input, "{\"kw_per_unit\": 0}");
+      }
+      for (JsonNode entrant : json.path("controllers")) {
+        complete(
+            entrant,
+            """
+            {"margin": "NaN", "discomfort_target": "NaN", "warnings": [], "failure": "", "plant_indicators": {}}
+            """);
+      }
+      return JSON.treeToValue(json, RunRecord.class);
     } catch (IOException e) {
       throw Manifest.damaged(file);
+    }
+  }
+
+  /** Adds the keys that not every version wrote. */
+  private static void complete(JsonNode json, String defaults) throws IOException {
+    if (json instanceof ObjectNode object) {
+      JSON.readTree(defaults).forEachEntry(object::putIfAbsent);
     }
   }
 

@@ -108,7 +108,7 @@ public final class StepTable {
     } catch (IOException | UncheckedIOException | IllegalArgumentException | DateTimeException e) {
       throw Manifest.damaged(file);
     }
-    if (steps.isEmpty()) {
+    if (steps.stream().anyMatch(step -> step.rooms() < 1 || step.hours() <= 0)) {
       throw Manifest.damaged(file);
     }
     return steps;
@@ -145,7 +145,7 @@ public final class StepTable {
         details(row));
   }
 
-  /** Format 1 billed the power at the price, and valued no stored heat. */
+  /** A file without these columns billed the power at the price, and valued no stored heat. */
   private static Account account(CSVRecord row) {
     if (!row.isMapped(ACCOUNT.get(0))) {
       double hours =

@@ -1,0 +1,239 @@
+package org.thermohedge.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.thermohedge.control.ControllerType;
+import org.thermohedge.results.RunRecord;
+import org.thermohedge.results.SummaryColumns;
+import org.thermohedge.simulation.Indicators;
+import org.thermohedge.simulation.Step;
+import org.thermohedge.tuning.Score;
+import org.thermohedge.tuning.Seeds;
+import org.thermohedge.tuning.Spread;
+
+/**
+ * A run's controllers side by side. The terminal, summary.csv and the page all rank from here, so
+ * they have one yardstick and one baseline.
+ *
+ * @hidden
+ */
+public final class Comparison {
+  /** A controller that ran to the end. */
+  record Finisher(ControllerSeries track, Standing standing) {
+    String name() {
+      return track.name();
+    }
+
+    Score score() {
+      return standing.score();
+    }
+
+    /** A number of summary.csv, or NaN if it does not apply. */
+    double column(String name) {
+      return standing.columns().getOrDefault(name, Double.NaN);
+    }
+
+    double total() {
+      return column(SummaryColumns.TOTAL);
+    }
+
+    /** Whether it could run a building: it neither knows the future nor heats at random. */
+    boolean competes() {
+      return !track.entrant().is(ControllerType::foresees)
+          && !"excite".equals(track.entrant().type());
+    }
+  }
+
+  private final RunRecord run;
+  private final List<ControllerSeries> tracks;
+  private final @Nullable Repeats repeats;
+  private final List<Finisher> finishers = new ArrayList<>();
+
+  Comparison(RunRecord run, List<List<Step>> steps, @Nullable Repeats repeats) {
+    this.run = run;
+    this.repeats = repeats;
+    tracks = ControllerSeries.of(run, steps);
+    List<ControllerSeries> whole =
+        tracks.stream().filter(track -> track.entrant().failure().isEmpty()).toList();
+    List<Standing> standings = repeats == null ? standings(whole) : repeats.standings();
+    for (int i = 0; i < whole.size(); i++) {
+      finishers.add(new Finisher(whole.get(i), standings.get(i)));
+    }
+  }
+
+  private List<Standing> standings(List<ControllerSeries> whole) {
+    List<Score> scores =
+        whole.stream().map(track -> Score.overDays(track.steps(), run.penalty())).toList();
+    List<Spread> costs = scores.stream().map(Score::cost).toList();
+    List<Standing> standings = new ArrayList<>();
+    for (ControllerSeries track : whole) {
+      Score score = scores.get(standings.size());
+      List<String> rooms = run.zones().subList(0, track.steps().get(0).rooms());
+      Map<String, Double> columns =
+          SummaryColumns.of(Indicators.of(track.steps()), run.penalty(), rooms);
+      columns.putAll(bill(track));
+      track
+          .entrant()
+          .plantIndicators()
+          .forEach((name, value) -> columns.put("plant:" + name, value));
+      standings.add(
+          new Standing(
+              columns, score, seeds().bar(score.cost(), costs), track.entrant().warnings()));
+    }
+    return standings;
+  }
+
+  /** The parts of a controller's bill, by their columns; none where it is price times energy. */
+  static Map<String, Double> bill(ControllerSeries track) {
+    Map<String, Double> parts = new LinkedHashMap<>();
+    for (String part : track.details("bill:")) {
+      parts.put(part, Arrays.stream(track.column(ControllerSeries.detail(part))).sum());
+    }
+    return parts;
+  }
+
+  /** The headings of {@link #rows}. */
+  public List<String> header() {
+    return IndicatorTable.forTerminal(this).header();
+  }
+
+  /** The indicators for a terminal, a row for each controller. */
+  public List<List<String>> rows() {
+    return IndicatorTable.forTerminal(this).rows();
+  }
+
+  /** The answer in a few paragraphs. */
+  public List<String> findings() {
+    return new Findings(this).paragraphs();
+  }
+
+  RunRecord run() {
+    return run;
+  }
+
+  /** With those that failed after some steps. */
+  List<ControllerSeries> tracks() {
+    return tracks;
+  }
+
+  List<Finisher> finishers() {
+    return finishers;
+  }
+
+  Optional<Repeats> repeats() {
+    return Optional.ofNullable(repeats);
+  }
+
+  Seeds seeds() {
+    return repeats == null ? new Seeds(1, false) : repeats.seeds();
+  }
+
+  Optional<Finisher> finisher(RunRecord.Entrant entrant) {
+    return finishers.stream().filter(each -> each.name().equals(entrant.name())).findFirst();
+  }
+
+  /** The least total among some; of equals, the first. */
+  Optional<Finisher> best(Predicate<Finisher> among) {
+    return finishers.stream()
+        .filter(among)
+        .min(Comparator.comparingDouble(Finisher::total))
+        .flatMap(
+            least ->
+                finishers.stream().filter(among).filter(each -> ties(each, least)).findFirst());
+  }
+
+  Optional<Finisher> best(ControllerType type) {
+    return best(each -> each.track().is(type));
+  }
+
+  /** Whether two totals differ by no more than solvers' gaps may make them. */
+  static boolean ties(Finisher one, Finisher other) {
+    return Math.abs(one.total() - other.total()) <= 1e-5 * Math.abs(other.total());
+  }
+
+  /** What regret is measured from. */
+  Optional<Finisher> yardstick() {
+    return best(ControllerType.OPTIMUM).or(() -> best(ControllerType.PERFECT));
+  }
+
+  /** Whether the yardstick is only a lower bound on the optimum. */
+  boolean yardstickIsBound() {
+    return best(ControllerType.OPTIMUM)
+        .filter(optimum -> optimum.track().steps().get(0).unsolved())
+        .isPresent();
+  }
+
+  /** NaN without a yardstick. */
+  double regret(Finisher finisher) {
+    return yardstick().map(least -> finisher.total() - least.total()).orElse(Double.NaN);
+  }
+
+  /** Against the best thermostat; nothing without one. */
+  Optional<Saving> saving(Finisher finisher) {
+    return best(ControllerType.THERMOSTAT).map(baseline -> new Saving(finisher, baseline));
+  }
+
+  /** The largest saving that costs no comfort, or else that of the best controller. */
+  Optional<Saving> bestSaving() {
+    List<Saving> savings =
+        finishers.stream()
+            .filter(each -> each.competes() && !each.track().is(ControllerType.THERMOSTAT))
+            .flatMap(each -> saving(each).stream())
+            .toList();
+    return savings.stream()
+        .filter(saving -> saving.comfort() != Saving.Comfort.WORSE)
+        .max(Comparator.comparingLong(saving -> Math.round(100 * saving.netMoney())))
+        .or(() -> savings.stream().min(Comparator.comparingDouble(saving -> saving.own().total())));
+  }
+
+  /** Each warning, after the name of its controller. */
+  List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    for (RunRecord.Entrant entrant : run.controllers()) {
+      if (!entrant.failure().isEmpty()) {
+        warnings.add(entrant.name() + " failed: " + entrant.failure());
+      }
+      finisher(entrant)
+          .map(finisher -> finisher.standing().warnings())
+          .orElse(List.of())
+          .forEach(warning -> warnings.add(entrant.name() + ": " + warning));
+    }
+    return warnings;
+  }
+
+  /** The rows of summary.csv. Half a run would look cheap, so one that failed has no figures. */
+  List<Map<String, Object>> summary() {
+    List<Map<String, Object>> rows = new ArrayList<>();
+    for (RunRecord.Entrant entrant : run.controllers()) {
+      Map<String, Object> row = new LinkedHashMap<>(Map.of("controller", entrant.name()));
+      finisher(entrant)
+          .ifPresent(
+              finisher -> {
+                row.putAll(finisher.standing().columns());
+                yardstick().ifPresent(least -> row.put("regret", regret(finisher)));
+                saving(finisher).ifPresent(saving -> row.putAll(saving.columns()));
+              });
+      if (!entrant.failure().isEmpty()) {
+        row.put("steps", stepsOf(entrant).size());
+        row.put("failure", entrant.failure());
+      }
+      rows.add(row);
+    }
+    return rows;
+  }
+
+  List<Step> stepsOf(RunRecord.Entrant entrant) {
+    return tracks.stream()
+        .filter(track -> track.name().equals(entrant.name()))
+        .findFirst()
+        .map(ControllerSeries::steps)
+        .orElse(List.of());
+  }
+}

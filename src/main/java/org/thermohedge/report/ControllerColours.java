@@ -1,0 +1,42 @@
+package org.thermohedge.report;
+
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.thermohedge.chart.Style;
+
+/** The first controller of a type has that type's colour in every figure; others get a free one. */
+final class ControllerColours {
+  private static final List<String> TYPES =
+      List.of(
+          "thermostat",
+          "perfect",
+          "nominal",
+          "robust",
+          "kl",
+          "wasserstein",
+          "wasserstein-envelope",
+          "optimum");
+
+  private ControllerColours() {}
+
+  /** A colour for each controller, given their types as a scenario spells them. */
+  static List<Color> of(List<String> types) {
+    Set<Integer> taken = new HashSet<>();
+    int[] indices = new int[types.size()];
+    for (int i = 0; i < indices.length; i++) {
+      int own = TYPES.indexOf(types.get(i));
+      indices[i] = own >= 0 && taken.add(own) ? own : -1;
+    }
+    List<Color> colours = new ArrayList<>();
+    for (int i = 0; i < indices.length; i++) {
+      for (int free = 0; indices[i] < 0; free++) {
+        indices[i] = taken.add(free) ? free : -1;
+      }
+      colours.add(Style.colour(indices[i]));
+    }
+    return colours;
+  }
+}

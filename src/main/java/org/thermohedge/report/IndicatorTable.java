@@ -1,0 +1,226 @@
+package org.thermohedge.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.thermohedge.chart.Style;
+import org.thermohedge.control.ControllerType;
+import org.thermohedge.input.Digits;
+import org.thermohedge.report.Comparison.Finisher;
+import org.thermohedge.results.RunRecord;
+import org.thermohedge.results.SummaryColumns;
+import org.thermohedge.tuning.Interval;
+
+/** A table for people with a row for each controller, without the columns that none fills. */
+final class IndicatorTable {
+  private static final Map<String, String> BILL =
+      Map.of(
+          "vat", "VAT",
+          "peak", "Peak charge",
+          "co2", "CO₂",
+          "relaxed", "Not split (relaxed)");
+
+  private final Comparison comparison;
+  private final List<String> header = new ArrayList<>();
+  private final List<List<String>> rows = new ArrayList<>();
+
+  private IndicatorTable(Comparison comparison, String corner) {
+    this.comparison = comparison;
+    header.add(corner);
+    for (RunRecord.Entrant entrant : comparison.run().controllers()) {
+      rows.add(new ArrayList<>(List.of(entrant.name())));
+    }
+  }
+
+  /** The columns that scripts may know come first. */
+  static IndicatorTable forTerminal(Comparison comparison) {
+    return new IndicatorTable(comparison, "controller")
+        .column("energy kWh", "energy_kwh")
+        .column("cost", "cost")
+        .column("discomfort Kh", "discomfort_kh")
+        .violations("violated %", "worst K")
+        .column("peak kW", "peak_kw")
+        .column("unsolved", "unsolved_steps")
+        .column("ms/step", "solve_ms_mean")
+        .column("CO2 kg", SummaryColumns.CO2_KG)
+        .column("shortfall Kh", SummaryColumns.SHORTFALL_KH)
+        .column("total", SummaryColumns.TOTAL);
+  }
+
+  static IndicatorTable forPage(Comparison comparison) {
+    String yardstick =
+        comparison.best(ControllerType.OPTIMUM).isEmpty()
+            ? "perfect"
+            : comparison.yardstickIsBound() ? "lower bound" : "optimum";
+    return new IndicatorTable(comparison, "Controller")
+        .column("Cost", "cost")
+        .column("Discomfort K·h", "discomfort_kh")
+        .column("Total", SummaryColumns.TOTAL)
+        .number("Above " + yardstick, 2, comparison::regret)
+        .column("Energy kWh", "energy_kwh")
+        .column("Stored heat", SummaryColumns.STORED_HEAT_VALUE)
+        .violations("Violated %", "Worst K")
+        .column("Tank shortfall K·h", SummaryColumns.SHORTFALL_KH)
+        .text("Rank", each -> rank(comparison, each));
+  }
+
+  /** What the equipment and the solver had to do. */
+  static IndicatorTable effort(Comparison comparison) {
+    double area = comparison.run().floorArea();
+    return new IndicatorTable(comparison, "Controller")
+        .number("kWh/m²", 2, each -> each.column("energy_kwh") / area)
+        .number("Cost/m²", 3, each -> each.column("cost") / area)
+        .column("Peak kW", "peak_kw")
+        .column("CO₂ kg", SummaryColumns.CO2_KG)
+        .column("Starts", SummaryColumns.STARTS)
+        .column("Unsolved", "unsolved_steps")
+        .column("ms/step", "solve_ms_mean");
+  }
+
+  private static String rank(Comparison comparison, Finisher own) {
+    long ahead =
+        comparison.finishers().stream()
+            .filter(
+                each ->
+                    each.competes() && each.total() < own.total() && !Comparison.ties(each, own))
+            .count();
+    String rank = own.competes() ? Long.toString(ahead + 1) : "";
+    return own.standing().warnings().isEmpty() ? rank : (rank + " (warning)").strip();
+  }
+
+  /** Each controller against the thermostat, with 95 % intervals. */
+  static IndicatorTable savings(Comparison comparison) {
+    return new IndicatorTable(comparison, "Controller")
+        .saving("Saving", saving -> interval(saving.money(), 1, 2))
+        .saving("Saving %", saving -> interval(saving.share(), 100, 1))
+        .saving("With stored heat", saving -> Digits.fixed(saving.netMoney(), 2))
+        .saving("Discomfort K·h", saving -> interval(saving.own().score().discomfort(), 1, 2))
+        .saving("Comfort", saving -> saving.comfort().name().toLowerCase(Locale.ROOT))
+        .saving("Saving is", saving -> verdict(saving.money()));
+  }
+
+  private static String verdict(Interval money) {
+    if (!money.isKnown()) {
+      return "";
+    }
+    return money.withinNoise() ? "within the noise" : money.value() > 0 ? "clear" : "a clear loss";
+  }
+
+  private static String interval(Interval interval, double scale, int decimals) {
+    return Double.isNaN(interval.value()) ? "" : Style.interval(interval, scale, decimals);
+  }
+
+  /** The parts that add up to the cost. */
+  static IndicatorTable bill(Comparison comparison) {
+    IndicatorTable table = new IndicatorTable(comparison, "Controller");
+    for (String column : names(comparison, each -> Comparison.bill(each.track()))) {
+      String part = column.substring(column.indexOf(':') + 1);
+      table.number(
+          BILL.getOrDefault(part, capitalised(part)),
+          2,
+          each -> Comparison.bill(each.track()).getOrDefault(column, Double.NaN));
+    }
+    return table;
+  }
+
+  private static String capitalised(String word) {
+    return word.isEmpty() ? word : Character.toUpperCase(word.charAt(0)) + word.substring(1);
+  }
+
+  /** Each room's discomfort, if there are several. */
+  static IndicatorTable rooms(Comparison comparison) {
+    IndicatorTable table = new IndicatorTable(comparison, "Controller");
+    comparison.run().zones().forEach(zone -> table.column(zone, "discomfort_kh:" + zone));
+    return table;
+  }
+
+  /** What the plant reckons itself. */
+  static IndicatorTable plant(Comparison comparison) {
+    IndicatorTable table = new IndicatorTable(comparison, "Controller");
+    for (String name : names(comparison, each -> each.track().entrant().plantIndicators())) {
+      table.text(
+          name,
+          each ->
+              Digits.significant(
+                  each.track().entrant().plantIndicators().getOrDefault(name, Double.NaN), 4));
+    }
+    return table;
+  }
+
+  private static List<String> names(
+      Comparison comparison, Function<Finisher, Map<String, Double>> values) {
+    return comparison.finishers().stream()
+        .flatMap(each -> values.apply(each).keySet().stream())
+        .distinct()
+        .toList();
+  }
+
+  private IndicatorTable violations(String rate, String worst) {
+    return number(rate, 1, each -> 100 * each.column("violation_rate"))
+        .column(worst, "max_violation_k");
+  }
+
+  /** A column of summary.csv, with the decimals that it has everywhere. */
+  private IndicatorTable column(String heading, String name) {
+    int decimals =
+        switch (name) {
+          case "unsolved_steps", SummaryColumns.STARTS -> comparison.repeats().isPresent() ? 1 : 0;
+          case "energy_kwh", "peak_kw", "solve_ms_mean", SummaryColumns.CO2_KG -> 1;
+          default -> 2;
+        };
+    return number(heading, decimals, each -> each.column(name));
+  }
+
+  private IndicatorTable number(String heading, int decimals, ToDoubleFunction<Finisher> value) {
+    return text(
+        heading,
+        each -> {
+          double number = value.applyAsDouble(each);
+          return Double.isFinite(number) ? Digits.fixed(number, decimals) : "";
+        });
+  }
+
+  private IndicatorTable saving(String heading, Function<Saving, String> cell) {
+    return text(
+        heading,
+        each ->
+            comparison
+                .saving(each)
+                .filter(saving -> !saving.baseline().name().equals(each.name()))
+                .map(cell)
+                .orElse(""));
+  }
+
+  private IndicatorTable text(String heading, Function<Finisher, String> cell) {
+    List<String> cells =
+        comparison.run().controllers().stream()
+            .map(entrant -> comparison.finisher(entrant).map(cell).orElse(""))
+            .toList();
+    if (cells.stream().anyMatch(text -> !text.isEmpty())) {
+      header.add(heading);
+      for (int i = 0; i < rows.size(); i++) {
+        boolean failed = !comparison.run().controllers().get(i).failure().isEmpty();
+        rows.get(i).add(failed && header.size() == 2 ? "failed" : cells.get(i));
+      }
+    }
+    return this;
+  }
+
+  boolean isEmpty() {
+    return header.size() == 1;
+  }
+
+  List<String> header() {
+    return header;
+  }
+
+  /** Without the rows that say nothing. */
+  List<List<String>> rows() {
+    return rows.stream()
+        .filter(row -> row.stream().skip(1).anyMatch(cell -> !cell.isEmpty()))
+        .toList();
+  }
+}

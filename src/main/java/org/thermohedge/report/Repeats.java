@@ -1,0 +1,21 @@
+package org.thermohedge.report;
+
+import java.io.IOException;
+import java.util.List;
+import org.thermohedge.results.Bundle;
+import org.thermohedge.tuning.Seeds;
+
+/**
+ * The same run with several seeds, whose means stand in for the first seed's figures.
+ *
+ * @hidden
+ */
+public interface Repeats {
+  Seeds seeds();
+
+  /** One for each controller, in the run's order. */
+  List<Standing> standings();
+
+  /** Writes its own files. */
+  void writeTo(Bundle bundle) throws IOException;
+}
