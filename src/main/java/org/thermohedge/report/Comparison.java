@@ -47,7 +47,7 @@ public final class Comparison {
     /** Whether it could run a building: it neither knows the future nor heats at random. */
     boolean competes() {
       return !track.entrant().is(ControllerType::foresees)
-          && !"excite".equals(track.entrant().type());
+          && !track.is(ControllerType.EXCITE);
     }
   }
 

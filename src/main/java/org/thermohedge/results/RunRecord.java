@@ -135,7 +135,7 @@ public record RunRecord(
               run.hardestHistory().stream().mapToDouble(bounds -> bounds.lower()).toArray(),
               run.hardestHistory().stream().mapToDouble(bounds -> bounds.upper()).toArray(),
               settings == null ? Double.NaN : settings.marginKelvin(),
-              Double.NaN,
+              settings == null ? Double.NaN : settings.discomfortTarget(),
               run.warnings(),
               Objects.requireNonNullElse(run.failure(), ""),
               run.plantIndicators()));
