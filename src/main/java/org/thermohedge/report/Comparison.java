@@ -44,10 +44,14 @@ public final class Comparison {
       return column(SummaryColumns.TOTAL);
     }
 
+    /** Whether its total is only a lower bound on the optimum. */
+    boolean isBound() {
+      return track.is(ControllerType.OPTIMUM) && track.steps().get(0).unsolved();
+    }
+
     /** Whether it could run a building: it neither knows the future nor heats at random. */
     boolean competes() {
-      return !track.entrant().is(ControllerType::foresees)
-          && !track.is(ControllerType.EXCITE);
+      return !track.entrant().is(ControllerType::foresees) && !track.is(ControllerType.EXCITE);
     }
   }
 
@@ -163,11 +167,8 @@ public final class Comparison {
     return best(ControllerType.OPTIMUM).or(() -> best(ControllerType.PERFECT));
   }
 
-  /** Whether the yardstick is only a lower bound on the optimum. */
   boolean yardstickIsBound() {
-    return best(ControllerType.OPTIMUM)
-        .filter(optimum -> optimum.track().steps().get(0).unsolved())
-        .isPresent();
+    return yardstick().filter(Finisher::isBound).isPresent();
   }
 
   /** NaN without a yardstick. */

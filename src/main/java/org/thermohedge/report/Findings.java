@@ -120,10 +120,7 @@ final class Findings {
     boolean contest = comparison.finishers().stream().filter(Finisher::competes).count() > 1;
     sentences.add(
         (contest
-                ? "At "
-                    + Digits.significant(comparison.run().penalty(), 4)
-                    + unit()
-                    + " per K·h of discomfort, "
+                ? criterion()
                     + name(winner)
                     + " does best of those that rely on forecasts or feedback"
                     + (winner.standing().warnings().isEmpty() ? "" : ", but has a warning")
@@ -148,6 +145,13 @@ final class Findings {
     second
         .filter(next -> !isHedgingPair(winner, next) && lead(winner, next).withinNoise())
         .ifPresent(next -> sentences.add("Its lead over " + next.name() + " is within the noise."));
+  }
+
+  private String criterion() {
+    double penalty = comparison.run().penalty();
+    return penalty == 0
+        ? "By cost and stored heat alone, "
+        : "At " + Digits.significant(penalty, 4) + unit() + " per K·h of discomfort, ";
   }
 
   private String yardstick(Finisher least) {

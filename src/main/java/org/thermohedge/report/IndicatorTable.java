@@ -47,7 +47,7 @@ final class IndicatorTable {
         .column("ms/step", "solve_ms_mean")
         .column("CO2 kg", SummaryColumns.CO2_KG)
         .column("shortfall Kh", SummaryColumns.SHORTFALL_KH)
-        .column("total", SummaryColumns.TOTAL);
+        .total("total");
   }
 
   static IndicatorTable forPage(Comparison comparison) {
@@ -58,7 +58,7 @@ final class IndicatorTable {
     return new IndicatorTable(comparison, "Controller")
         .column("Cost", "cost")
         .column("Discomfort K·h", "discomfort_kh")
-        .column("Total", SummaryColumns.TOTAL)
+        .total("Total")
         .number("Above " + yardstick, 2, comparison::regret)
         .column("Energy kWh", "energy_kwh")
         .column("Stored heat", SummaryColumns.STORED_HEAT_VALUE)
@@ -156,6 +156,10 @@ final class IndicatorTable {
         .flatMap(each -> values.apply(each).keySet().stream())
         .distinct()
         .toList();
+  }
+
+  private IndicatorTable total(String heading) {
+    return text(heading, each -> (each.isBound() ? "≥" : "") + Digits.fixed(each.total(), 2));
   }
 
   private IndicatorTable violations(String rate, String worst) {

@@ -36,7 +36,8 @@ class ComparisonTest {
 
     RunRecord.Entrant entrant() {
       double[] none = {};
-      return new RunRecord.Entrant(name, type, name + ".csv", 0, none, none, margin, target, warnings, "", Map.of());
+      return new RunRecord.Entrant(
+          name, type, name + ".csv", 0, none, none, margin, target, warnings, "", Map.of());
     }
 
     List<Step> steps() {
@@ -46,10 +47,20 @@ class ComparisonTest {
         double bill = cost.applyAsDouble(day);
         steps.add(
             new Step(
-                Instant.ofEpochSecond(86400L * day), Instant.ofEpochSecond(86400L * (day + 1)),
-                0, 1, true, 1, new double[] {bill}, bill / 24, Double.NaN, zones, zones,
+                Instant.ofEpochSecond(86400L * day),
+                Instant.ofEpochSecond(86400L * (day + 1)),
+                0,
+                1,
+                true,
+                1,
+                new double[] {bill},
+                bill / 24,
+                Double.NaN,
+                zones,
+                zones,
                 List.of(new Band(20, 24), new Band(45, 60)),
-                new Step.Solve(status, new Bounds(0, 0), 1, Plan.Source.CONTROLLER), 1,
+                new Step.Solve(status, new Bounds(0, 0), 1, Plan.Source.CONTROLLER),
+                1,
                 new Account(bill, bill / 24, storedHeat, 1, 1),
                 Map.of("bill:energy", 0.8 * bill, "bill:vat", 0.2 * bill)));
       }
@@ -70,8 +81,20 @@ class ComparisonTest {
   private Comparison compared() {
     RunRecord.Actuator heater = new RunRecord.Actuator("heater", 0, 100, List.of(0), List.of(), 1);
     return new Comparison(
-        new RunRecord(1, "0", "UTC", 100, 2, List.of(heater), List.of("room", "tank"),
-            made.stream().map(Made::entrant).toList(), List.of(), "1", List.of(), "", "EUR"),
+        new RunRecord(
+            1,
+            "0",
+            "UTC",
+            100,
+            2,
+            List.of(heater),
+            List.of("room", "tank"),
+            made.stream().map(Made::entrant).toList(),
+            List.of(),
+            "1",
+            List.of(),
+            "",
+            "EUR"),
         made.stream().map(Made::steps).toList(),
         null);
   }
@@ -93,7 +116,8 @@ class ComparisonTest {
     add("knowing", "perfect", 5, 0);
 
     assertThat(compared().findings().get(0))
-        .startsWith("fair saves 14.00 EUR (20.0 %) against today, at equal comfort (7.70 against 7.00 K·h).")
+        .startsWith(
+            "fair saves 14.00 EUR (20.0 %) against today, at equal comfort (7.70 against 7.00 K·h).")
         .contains("beyond the noise");
     IndicatorTable savings = IndicatorTable.savings(compared());
     assertThat(savings.rows().stream().map(row -> row.get(savings.header().indexOf("Comfort"))))
@@ -106,7 +130,9 @@ class ComparisonTest {
     add("mpc", "nominal", 8, 0).shortfallKh = 1;
 
     assertThat(findings())
-        .contains("worse comfort (7.00 against 0.00 K·h of shortfall in the tanks)", "no figure to quote");
+        .contains(
+            "worse comfort (7.00 against 0.00 K·h of shortfall in the tanks)",
+            "no figure to quote");
     assertThat((Double) compared().summary().get(1).get("shortfall_kh")).isCloseTo(7, within(1e-9));
     assertThat(compared().summary().get(1)).containsEntry("discomfort_kh", 0.0);
   }
@@ -127,7 +153,9 @@ class ComparisonTest {
     add("keeper", "robust", 10, 0);
 
     assertThat(findings()).contains("keeper does best");
-    assertThat(compared().summary().get(0)).containsEntry("stored_heat_value", -21.0).containsEntry("total", 77.0);
+    assertThat(compared().summary().get(0))
+        .containsEntry("stored_heat_value", -21.0)
+        .containsEntry("total", 77.0);
   }
 
   @Test
@@ -139,7 +167,9 @@ class ComparisonTest {
     assertThat(cell(IndicatorTable.forPage(compared()), 2, "Above perfect")).isEqualTo("14.00");
 
     Made optimum = add("best", "optimum", 7, 0);
-    assertThat(findings()).contains("21.00 EUR more than the optimum").doesNotContain("best does best");
+    assertThat(findings())
+        .contains("21.00 EUR more than the optimum")
+        .doesNotContain("best does best");
     assertThat(cell(IndicatorTable.forPage(compared()), 2, "Above optimum")).isEqualTo("21.00");
 
     optimum.status = Status.ITERATION_LIMIT;
@@ -182,6 +212,8 @@ class ComparisonTest {
     assertThat(cell(IndicatorTable.bill(comparison), 0, "VAT")).isEqualTo("14.00");
     List<Twins> groups = Twins.among(comparison.run(), comparison.tracks());
     assertThat(groups.stream().map(twins -> twins.merged().name())).containsExactly("a = c", "b");
-    assertThat(groups.get(0).explanation(comparison.run())).startsWith("a and c coincide").contains("probability");
+    assertThat(groups.get(0).explanation(comparison.run()))
+        .startsWith("a and c coincide")
+        .contains("probability");
   }
 }

@@ -26,17 +26,40 @@ class RedrawingTest {
 
   @Test
   void chosenControllersAndDaysFitAColumn() throws IOException {
-    Cli.run("run", Runs.OFFICE, "--out", folder, "--set", "currency=CHF", "--set",
+    Cli.run(
+            "run",
+            Runs.OFFICE,
+            "--out",
+            folder,
+            "--set",
+            "currency=CHF",
+            "--set",
             "controllers=[{type: thermostat, discomfort_target: 5}, {type: nominal}, {type: perfect}]")
         .succeeded();
     String page = Files.readString(folder.resolve("report.html"));
     assertThat(folder.toFile().listFiles(file -> file.getName().endsWith(".svg")))
         .hasSize(RunFigures.STEMS.size() + 1)
         .allMatch(file -> file.length() < 100_000);
-    assertThat(folder.resolve("margins.svg")).content().contains("room, lower limit").doesNotContain("nominal");
+    assertThat(folder.resolve("margins.svg"))
+        .content()
+        .contains("room, lower limit")
+        .doesNotContain("nominal");
 
-    Cli.run("report", folder, "--format", "pdf", "--width", "3.5in", "--font-size", "7",
-            "--controller", "nominal", "--from", "2025-01-15", "--days", "2")
+    Cli.run(
+            "report",
+            folder,
+            "--format",
+            "pdf",
+            "--width",
+            "3.5in",
+            "--font-size",
+            "7",
+            "--controller",
+            "nominal",
+            "--from",
+            "2025-01-15",
+            "--days",
+            "2")
         .succeeded();
 
     try (PDDocument pdf = Loader.loadPDF(folder.resolve("overview.pdf").toFile())) {
@@ -66,7 +89,8 @@ class RedrawingTest {
     "--from, monday, is not a day",
     "--days, 0, 1 or more"
   })
-  void aBadOptionIsRefusedAndChangesNothing(String option, String value, String advice) throws IOException {
+  void aBadOptionIsRefusedAndChangesNothing(String option, String value, String advice)
+      throws IOException {
     Path stored = Path.of("src/test/resources/results-format-1");
     for (String name : stored.toFile().list()) {
       Files.copy(stored.resolve(name), folder.resolve(name));
@@ -80,19 +104,27 @@ class RedrawingTest {
   @Test
   void aPlantThatFailsCostsOnlyItsOwnControllersFigures() throws IOException {
     Scenario scenario =
-        Runs.open(Runs.OFFICE, "period.days=0.5", "controllers=[{name: none, type: thermostat}, {name: some, type: thermostat, margin: 1}, {name: all, type: thermostat}]")
+        Runs.open(
+                Runs.OFFICE,
+                "period.days=0.5",
+                "controllers=[{name: none, type: thermostat}, {name: some, type: thermostat, margin: 1}, {name: all, type: thermostat}]")
             .load();
     List<ControllerRun> whole =
         Simulation.run(scenario.setup(), scenario.contenders(), 1, Simulation.Observer.NONE);
     ControllerRun none = ended(whole.get(0), 0, "no library");
     RunResults results = RunResults.into(folder, scenario);
 
-    List<String> told = results.write(List.of(none, ended(whole.get(1), 3, "it hung"), ended(whole.get(2), 12, null)));
+    List<String> told =
+        results.write(
+            List.of(none, ended(whole.get(1), 3, "it hung"), ended(whole.get(2), 12, null)));
     Cli.run("report", folder).succeeded();
 
     assertThat(told).contains("warning: none failed: no library", "warning: some failed: it hung");
     List<Map<String, String>> summary = Tables.read(folder.resolve("summary.csv"));
-    assertThat(summary.get(1)).containsEntry("steps", "3").containsEntry("cost", "").containsEntry("failure", "it hung");
+    assertThat(summary.get(1))
+        .containsEntry("steps", "3")
+        .containsEntry("cost", "")
+        .containsEntry("failure", "it hung");
     assertThat(summary.get(2)).containsEntry("steps", "12").containsEntry("plant:tdis_tot", "1.5");
     assertThat(Tables.read(folder.resolve("some.csv"))).hasSize(3);
     assertThat(folder.resolve("report.html"))
@@ -106,6 +138,12 @@ class RedrawingTest {
 
   private static ControllerRun ended(ControllerRun run, int steps, String failure) {
     return new ControllerRun(
-        run.contender(), run.steps().subList(0, steps), 0, List.of(), List.of(), failure, Map.of("tdis_tot", 1.5));
+        run.contender(),
+        run.steps().subList(0, steps),
+        0,
+        List.of(),
+        List.of(),
+        failure,
+        Map.of("tdis_tot", 1.5));
   }
 }
