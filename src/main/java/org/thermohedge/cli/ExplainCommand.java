@@ -45,7 +45,9 @@ final class ExplainCommand implements Runnable {
 
     Decision decision = Simulation.decisionAt(setup, scenario.contenders().get(0), index);
     new PlanOutput(step.controller, setup, decision).print(spec.commandLine().getOut());
-    new Explanation(step.controller, setup, decision).writeTo(folder).forEach(err::println);
+    new Explanation(scenario.contenders().get(0), setup, decision)
+        .writeTo(folder)
+        .forEach(err::println);
     err.println("The worst cases and the bounds are in " + path + "; open report.html there.");
   }
 

@@ -1,9 +1,15 @@
 package org.thermohedge.control;
 
+import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.building.ThermalModel;
 import org.thermohedge.ccg.Objective;
+import org.thermohedge.forecast.Channel;
+import org.thermohedge.forecast.ErrorVector;
+import org.thermohedge.forecast.JointUnion;
 import org.thermohedge.forecast.Uncertainty;
+import org.thermohedge.uncertainty.Samples;
 import org.thermohedge.uncertainty.Union;
 
 /** The errors that a controller plans against, and how it weighs them, in the engine's terms. */
@@ -15,38 +21,66 @@ final class Hedging {
    */
   record Stance(double[][] errorResponse, Union union, Objective objective) {}
 
+  private final ThermalModel model;
   private final ControllerSettings settings;
-  private final double[][] errorResponse;
+  private final int horizon;
+  private ErrorVector vector;
+  private double[][] errorResponse;
   private Uncertainty lastBelief = Uncertainty.NONE;
   private @Nullable Stance last;
 
   Hedging(ThermalModel model, ControllerSettings settings) {
+    this.model = model;
     this.settings = settings;
-    errorResponse = model.errorResponse(settings.horizon());
+    horizon = settings.horizon();
+    vector = new ErrorVector(model, horizon, List.of(Channel.OUTDOOR));
+    errorResponse = vector.response();
   }
 
   Stance at(Outlook outlook) {
     Uncertainty belief = settings.type().hedges() ? outlook.uncertainty() : Uncertainty.NONE;
-    if (last == null || !lastBelief.equals(belief)) {
-      last = new Stance(errorResponse, belief.union(settings.horizon()), objective(belief));
+    List<Channel> channels = List.copyOf(belief.parts().keySet());
+    if (!channels.equals(vector.channels())) {
+      vector = new ErrorVector(model, horizon, channels);
+      errorResponse = vector.response();
+    }
+    // What the sunshine's error can be changes with the forecast.
+    if (last == null || !lastBelief.equals(belief) || channels.contains(Channel.SOLAR)) {
+      last = belief.joint() == null ? outdoors(belief) : joint(belief, outlook);
       lastBelief = belief;
     }
     return last;
   }
 
-  private Objective objective(Uncertainty belief) {
-    int horizon = settings.horizon();
+  private Stance outdoors(Uncertainty belief) {
+    return stance(
+        belief.union(horizon),
+        belief.probabilities(),
+        belief.subsets().get(0).tube() ? 1 : settings.branching(),
+        () -> belief.samplesInUnion(horizon));
+  }
+
+  private Stance joint(Uncertainty belief, Outlook outlook) {
+    JointUnion joint =
+        new JointUnion(
+            belief,
+            vector,
+            outlook.forecast(),
+            settings.type() == ControllerType.KL ? settings.branching() : 0);
+    return stance(joint.union(), joint.probabilities(), 1, joint::samples);
+  }
+
+  private Stance stance(
+      Union union, double[] probabilities, int branching, Supplier<Samples> samples) {
     double radius = horizon * settings.epsilonPerStep();
-    return switch (settings.type()) {
-      case KL ->
-          new Objective.Kl(
-              belief.probabilities(),
-              settings.rho(),
-              belief.subsets().get(0).tube() ? 1 : settings.branching());
-      case WASSERSTEIN -> new Objective.Wasserstein(belief.samplesInUnion(horizon), radius);
-      case WASSERSTEIN_ENVELOPE ->
-          new Objective.WassersteinEnvelope(belief.samplesInUnion(horizon), radius);
-      default -> new Objective.Robust();
-    };
+    return new Stance(
+        errorResponse,
+        union,
+        switch (settings.type()) {
+          case KL -> new Objective.Kl(probabilities, settings.rho(), branching);
+          case WASSERSTEIN -> new Objective.Wasserstein(samples.get(), radius);
+          case WASSERSTEIN_ENVELOPE -> new Objective.WassersteinEnvelope(samples.get(), radius);
+          default -> new Objective.Robust();
+        });
   }
 }

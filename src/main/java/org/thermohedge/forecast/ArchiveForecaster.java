@@ -54,18 +54,26 @@ public final class ArchiveForecaster implements Forecaster {
 
   @Override
   public double[] at(int step, int horizon) {
-    long now = grid.at(step).getEpochSecond();
-    long length = grid.step().toSeconds();
-    NavigableMap<Long, Double> known =
-        knownAt(now, now - WIDEST_SPACING_SECONDS, now + horizon * length + WIDEST_SPACING_SECONDS);
-    double[] outdoor = new double[horizon];
-    for (int ahead = 0; ahead < horizon; ahead++) {
-      outdoor[ahead] = over(known, now + ahead * length, length);
-    }
-    return outdoor;
+    return knownAt(step, step, horizon);
   }
 
-  private NavigableMap<Long, Double> knownAt(long now, long from, long to) {
+  /** What the issues up to a step say of so many steps from another, which may be past. */
+  public double[] knownAt(int step, int first, int count) {
+    long start = grid.at(first).getEpochSecond();
+    long length = grid.step().toSeconds();
+    NavigableMap<Long, Double> known =
+        values(
+            grid.at(step).getEpochSecond(),
+            start - WIDEST_SPACING_SECONDS,
+            start + count * length + WIDEST_SPACING_SECONDS);
+    double[] path = new double[count];
+    for (int ahead = 0; ahead < count; ahead++) {
+      path[ahead] = over(known, start + ahead * length, length);
+    }
+    return path;
+  }
+
+  private NavigableMap<Long, Double> values(long now, long from, long to) {
     NavigableMap<Long, Double> known = new TreeMap<>();
     int found = Arrays.binarySearch(issuedSeconds, now);
     int newest = found >= 0 ? found : -found - 2;

@@ -10,19 +10,14 @@ import org.ejml.simple.SimpleMatrix;
  * A forecast plus the part of its error that past errors predict, by ridge regression for each
  * lead.
  *
- * <p>With e(t) the error of step t's forecast for itself, s the step now and k the lead, {@code
- * LAST_ERROR} regresses on e(s − 1). {@code REGRESSION} adds a constant, e(s − 2), e(s − 1) a day
- * earlier, e(s + k) on the last day that is past, and the forecast's changes from s − 2 to s − 1
- * and from there to s + k. A predictor that is missing counts as 0. Where steps are shorter than
- * the readings are apart, the last reading stands for s − 1.
- *
  * @hidden
  */
 public final class CorrectedForecaster implements Forecaster {
   /** With fewer days of errors, the forecast stays as it is. */
   public static final int LEAST_DAYS = 2;
 
-  private static final double RIDGE_SQUARE_KELVIN = 1;
+  /** How far back from a step its predictors look. */
+  public static final int DAYS_BACK = 7;
 
   /**
    * The values of {@code forecast.correct}.
@@ -35,19 +30,38 @@ public final class CorrectedForecaster implements Forecaster {
     REGRESSION
   }
 
+  /** What the error of one quantity is regressed on. */
+  interface Regression {
+    /** The predictors of the error at a lead, as known at a step. One that is NaN counts as 0. */
+    double[] predictors(int step, int lead);
+
+    /** How much that error counts in a fit. */
+    double weight(int step, int lead);
+
+    /** What is added to a predictor's weighted sum of squares over so many rows. */
+    double ridge(double sumOfSquares, int rows);
+
+    /** The least value that the quantity can have. */
+    double least();
+  }
+
   private final Forecaster source;
   private final Past past;
-  private final Method method;
+  private final Regression regression;
   private final int longestHorizon;
   private final Map<Integer, double[]> raw = new ConcurrentHashMap<>();
   private final Map<List<Integer>, double[]> fits = new ConcurrentHashMap<>();
 
-  /** Corrects forecasts of up to {@code longestHorizon} steps. */
-  public CorrectedForecaster(Forecaster source, Past past, Method method, int longestHorizon) {
+  /** Corrects forecasts of the temperature or the irradiance, of up to so many steps. */
+  public CorrectedForecaster(
+      Forecaster source, ErrorSource quantity, Past past, Method method, int longestHorizon) {
     this.source = source;
     this.past = past;
-    this.method = method;
     this.longestHorizon = longestHorizon;
+    regression =
+        quantity == ErrorSource.SOLAR
+            ? new SunshineRegression(this::raw, past, method)
+            : new TemperatureRegression(this::raw, past, method);
   }
 
   @Override
@@ -59,6 +73,7 @@ public final class CorrectedForecaster implements Forecaster {
       for (int i = 0; i < weights.length; i++) {
         forecast[lead] += weights[i] * predictors[i];
       }
+      forecast[lead] = Math.max(regression.least(), forecast[lead]);
     }
     return forecast;
   }
@@ -78,51 +93,35 @@ public final class CorrectedForecaster implements Forecaster {
     double[][] gram = new double[size][size];
     double[] moments = new double[size];
     int rows = 0;
+    int counted = 0;
     for (int step = now - past.windowSteps(); step + lead < now; step++) {
-      double error = error(step, lead, now);
-      if (!Double.isNaN(error)) {
+      double error = past.knownBy(step + lead, now) - raw(step)[lead];
+      double weight = Double.isNaN(error) ? 0 : regression.weight(step, lead);
+      rows += Double.isNaN(error) ? 0 : 1;
+      if (weight > 0) {
         double[] predictors = predictors(step, lead);
         for (int i = 0; i < size; i++) {
-          moments[i] += predictors[i] * error;
+          moments[i] += weight * predictors[i] * error;
           for (int j = 0; j < size; j++) {
-            gram[i][j] += predictors[i] * predictors[j];
+            gram[i][j] += weight * predictors[i] * predictors[j];
           }
         }
-        rows++;
+        counted++;
       }
     }
     if (rows < LEAST_DAYS * past.stepsPerDay()) {
       return new double[0];
     }
-    return new SimpleMatrix(gram)
-        .plus(RIDGE_SQUARE_KELVIN, SimpleMatrix.identity(size))
-        .solve(new SimpleMatrix(moments))
-        .getDDRM()
-        .getData();
+    for (int i = 0; i < size; i++) {
+      gram[i][i] += regression.ridge(gram[i][i], counted);
+    }
+    return new SimpleMatrix(gram).solve(new SimpleMatrix(moments)).getDDRM().getData();
   }
 
   private double[] predictors(int step, int lead) {
-    int day = past.stepsPerDay();
-    int read = past.lastReadingBy(step);
-    double last = error(read, 0, step);
-    double[] predictors =
-        method == Method.LAST_ERROR
-            ? new double[] {last}
-            : new double[] {
-              last,
-              1,
-              error(read - 1, 0, step),
-              error(read - day, 0, step),
-              error(step + lead % day - day, 0, step),
-              raw(read)[0] - raw(read - 1)[0],
-              raw(step)[lead] - raw(read)[0]
-            };
+    double[] predictors = regression.predictors(step, lead);
     Arrays.setAll(predictors, i -> Double.isNaN(predictors[i]) ? 0 : predictors[i]);
     return predictors;
-  }
-
-  private double error(int step, int lead, int now) {
-    return past.knownBy(step + lead, now) - raw(step)[lead];
   }
 
   private double[] raw(int step) {

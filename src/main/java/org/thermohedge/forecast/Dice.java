@@ -12,7 +12,10 @@ import java.util.random.RandomGenerator;
 public enum Dice {
   FORECASTS(1),
   SAMPLES(2),
-  SENSORS(3);
+  SENSORS(3),
+  SUNSHINE(4),
+  OCCUPANTS(5),
+  EXCITATION(9);
 
   private final long stream;
 

@@ -1,5 +1,6 @@
 package org.thermohedge.forecast;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import java.util.Arrays;
@@ -27,6 +28,12 @@ public record ErrorSubset(double[] min, double[] max, boolean tube, double proba
   /** The largest error so many steps ahead. */
   public double maxAt(int ahead) {
     return max[tube ? ahead : 0];
+  }
+
+  /** The same limits with another probability. */
+  @API(status = INTERNAL)
+  public ErrorSubset withProbability(double share) {
+    return new ErrorSubset(min, max, tube, share);
   }
 
   Polytope box(int horizon) {

@@ -8,22 +8,22 @@ import org.thermohedge.time.TimeGrid;
  * The observations that correction and learning look back on. Both are fitted at local midnight, on
  * the window that ends there, so a fit does not depend on where a run starts.
  *
- * @param observed a step's temperature, or NaN if it is missing or was filled into a gap
+ * @param observed a step's value, or NaN if it is missing or was filled into a gap
  * @hidden
  */
 public record Past(IntToDoubleFunction observed, TimeGrid grid, ZoneId zone, int windowDays) {
   /** The steps in 24 hours. */
-  int stepsPerDay() {
+  public int stepsPerDay() {
     return grid.stepsPerDay();
   }
 
-  int stepsPerHour() {
+  public int stepsPerHour() {
     return (int) Math.max(1, Math.round(1 / grid.stepHours()));
   }
 
   /**
-   * A step's temperature as known at the start of a later one. Steps between two readings at most
-   * an hour apart are no gap: they are interpolated, once the second reading is in.
+   * A step's value as known at the start of a later one. Steps between two readings at most an hour
+   * apart are no gap: they are interpolated, once the second reading is in.
    */
   double knownBy(int step, int now) {
     int before = lastReadingBy(step + 1);
@@ -39,7 +39,7 @@ public record Past(IntToDoubleFunction observed, TimeGrid grid, ZoneId zone, int
     return Double.NaN;
   }
 
-  /** A step's temperature once all readings are in. */
+  /** A step's value once all readings are in. */
   public double inHindsight(int step) {
     return knownBy(step, Integer.MAX_VALUE);
   }
@@ -55,12 +55,12 @@ public record Past(IntToDoubleFunction observed, TimeGrid grid, ZoneId zone, int
     return step;
   }
 
-  int windowSteps() {
+  public int windowSteps() {
     return windowDays * stepsPerDay();
   }
 
   /** The first step of the local day on which a step starts. */
-  int midnightBefore(int step) {
+  public int midnightBefore(int step) {
     return grid.indexOf(
             grid.at(step).atZone(zone).toLocalDate().atStartOfDay(zone).toInstant().minusSeconds(1))
         + 1;

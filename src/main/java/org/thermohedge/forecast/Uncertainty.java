@@ -5,6 +5,7 @@ import static org.apiguardian.api.API.Status.STABLE;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.random.RandomGenerator;
 import org.apiguardian.api.API;
@@ -13,18 +14,44 @@ import org.thermohedge.uncertainty.Samples;
 import org.thermohedge.uncertainty.Union;
 
 /**
- * What a controller believes of the forecast error, actual minus forecast.
+ * What a controller believes of the error in the outdoor temperature, actual minus forecast. That
+ * holds too in a scenario that hedges further sources of error: the subsets and samples here are
+ * then the outdoor temperature's part of the joint ones.
  *
  * @param subsets all intervals or all tubes; at least one
  * @param samples error paths with an entry per step ahead, if there are any
  */
 @API(status = STABLE)
-public record Uncertainty(List<ErrorSubset> subsets, @Nullable Samples samples) {
+public record Uncertainty(
+    List<ErrorSubset> subsets,
+    @Nullable Samples samples,
+    @API(status = INTERNAL) @Nullable JointErrors joint) {
   /** The belief that the forecast is right. */
   public static final Uncertainty NONE =
       new Uncertainty(List.of(ErrorSubset.interval(0, 0, 1)), null);
 
-  private static final double ON_THE_EDGE_KELVIN = 1e-9;
+  private static final double ON_THE_EDGE = 1e-9;
+
+  /** Only ThermoHedge joins sources. */
+  @API(status = INTERNAL)
+  public Uncertainty {}
+
+  /** A belief about the outdoor temperature alone. */
+  public Uncertainty(List<ErrorSubset> subsets, @Nullable Samples samples) {
+    this(subsets, samples, null);
+  }
+
+  /** The belief about each error that is hedged, in that error's unit. */
+  @API(status = INTERNAL)
+  public Map<Channel, Uncertainty> parts() {
+    return joint == null ? Map.of(Channel.OUTDOOR, this) : joint.parts();
+  }
+
+  /** One of the {@link #parts}. */
+  @API(status = INTERNAL)
+  public Uncertainty part(Channel channel) {
+    return Objects.requireNonNull(parts().get(channel));
+  }
 
   /** The errors that are held possible over a horizon. */
   public Union union(int horizon) {
@@ -62,10 +89,10 @@ public record Uncertainty(List<ErrorSubset> subsets, @Nullable Samples samples) 
 
   /** Whether some subset holds this error so many steps ahead. */
   @API(status = INTERNAL)
-  public boolean covers(double errorKelvin, int ahead) {
+  public boolean covers(double error, int ahead) {
     for (ErrorSubset subset : subsets) {
-      if (errorKelvin >= subset.minAt(ahead) - ON_THE_EDGE_KELVIN
-          && errorKelvin <= subset.maxAt(ahead) + ON_THE_EDGE_KELVIN) {
+      if (error >= subset.minAt(ahead) - ON_THE_EDGE
+          && error <= subset.maxAt(ahead) + ON_THE_EDGE) {
         return true;
       }
     }

@@ -1,12 +1,12 @@
 package org.thermohedge.forecast;
 
 /**
- * The belief about forecast errors at the start of a step, whatever was asked before.
+ * Where a scenario's beliefs come from. Threads share it.
  *
  * @hidden
  */
 @FunctionalInterface
 public interface UncertaintySource {
-  /** The belief for a horizon: the same object for as long as it does not change. */
-  Uncertainty at(int step, int horizon);
+  /** A fresh belief for one run. It gives the same object for as long as it does not change. */
+  Belief belief(Weather weather, int horizon);
 }

@@ -89,13 +89,18 @@ public record Weather(
     return new Conditions(celsius, actual.get(0).ground(), solar, gains.at(step));
   }
 
-  /** A finished step, as far as a controller can know it. */
+  /**
+   * A finished step as far as a controller can know it: the weather, and the scheduled gains.
+   * Before the period, weather that was not observed is NaN, and the gains are those of the first
+   * step.
+   */
   public Conditions observed(int step) {
-    return actual.get(step);
+    return conditions(
+        Math.max(0, step), actualOutdoor.applyAsDouble(step), actualSolar.applyAsDouble(step));
   }
 
   /** A fresh belief for one controller's run. */
   public Belief belief(int horizon) {
-    return step -> uncertainty.at(step, horizon);
+    return uncertainty.belief(this, horizon);
   }
 }

@@ -1,4 +1,4 @@
-/** What was known of the outdoor temperature, and of its forecast's error, at a given step. */
+/** What happens around a building, and what was known of that, and of its errors, at each step. */
 @NullMarked
 package org.thermohedge.forecast;
 

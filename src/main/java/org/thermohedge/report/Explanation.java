@@ -3,7 +3,10 @@ package org.thermohedge.report;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.thermohedge.building.ThermalModel;
@@ -14,11 +17,15 @@ import org.thermohedge.chart.Plot;
 import org.thermohedge.chart.Style;
 import org.thermohedge.control.Outlook;
 import org.thermohedge.control.Prediction;
+import org.thermohedge.forecast.Channel;
+import org.thermohedge.forecast.ErrorVector;
+import org.thermohedge.forecast.Uncertainty;
 import org.thermohedge.input.Digits;
 import org.thermohedge.lp.Vectors;
 import org.thermohedge.results.Bundle;
 import org.thermohedge.results.Csv;
 import org.thermohedge.results.ResultFolder;
+import org.thermohedge.simulation.Contender;
 import org.thermohedge.simulation.Decision;
 import org.thermohedge.simulation.Setup;
 
@@ -28,11 +35,17 @@ import org.thermohedge.simulation.Setup;
  * @hidden
  */
 public final class Explanation {
+  private static final int MOST_PATHS_DRAWN = 50;
+  private static final int MOST_SOURCE_PANELS = 6;
+
   private final String controller;
+  private final boolean hedges;
   private final Setup setup;
   private final ThermalModel model;
   private final Decision decision;
   private final List<double[]> errors;
+  private final ErrorVector vector;
+  private final double[][] response;
   private final int steps;
   private final double[] edges;
   private final double[] expected;
@@ -40,8 +53,9 @@ public final class Explanation {
   private final double[] warmest;
 
   /** Works out the envelope of temperatures. */
-  public Explanation(String controller, Setup setup, Decision decision) {
-    this.controller = controller;
+  public Explanation(Contender contender, Setup setup, Decision decision) {
+    controller = contender.name();
+    hedges = contender.settings() != null && contender.settings().type().hedges();
     this.setup = setup;
     this.decision = decision;
     model = setup.model();
@@ -57,7 +71,11 @@ public final class Explanation {
         Prediction.of(model, decision.estimate(), outlook.forecast(), decision.plan().moves());
     coldest = expected.clone();
     warmest = expected.clone();
-    double[][] response = model.errorResponse(outlook.horizon());
+    // A controller that does not hedge plans against an outdoor error of 0.
+    vector =
+        new ErrorVector(
+            model, outlook.horizon(), hedges ? parts().keySet() : Set.of(Channel.OUTDOOR));
+    response = vector.response();
     for (double[] error : errors) {
       for (int row = 0; row < expected.length; row++) {
         double celsius = expected[row] + Vectors.dot(response[row], error);
@@ -65,6 +83,10 @@ public final class Explanation {
         warmest[row] = Math.max(warmest[row], celsius);
       }
     }
+  }
+
+  private Map<Channel, Uncertainty> parts() {
+    return decision.outlook().uncertainty().parts();
   }
 
   /** Writes the tables, figures and page, and returns notices. */
@@ -78,6 +100,9 @@ public final class Explanation {
           page.figure(
               bundle.figure("plan", plan()),
               "The committed plan. The envelope spans the forecast and the worst-case errors that were found against this plan.");
+          if (hedges) {
+            sources(bundle, page);
+          }
           Solution solution = decision.plan().solution();
           if (solution != null && !solution.history().isEmpty()) {
             bounds(bundle, page, solution.history());
@@ -128,15 +153,56 @@ public final class Explanation {
           Style.colour(i));
     }
     panels.add(inputs);
-    if (!errors.isEmpty()) {
-      Plot paths =
-          panel("Worst-case error paths (" + errors.size() + ")", "Actual minus forecast (K)", 220);
-      errors.stream()
-          .limit(50)
-          .forEach(error -> paths.steps("", edges, Arrays.copyOf(error, steps), Style.colour(5)));
-      panels.add(paths);
-    }
     return new Figure(panels);
+  }
+
+  /** Each source's subsets, the worst cases in them, and what those do to the zones. */
+  private void sources(Bundle bundle, Page page) throws IOException {
+    double[] starts = Arrays.copyOf(edges, steps);
+    List<Plot> panels = new ArrayList<>();
+    List<List<String>> rows = new ArrayList<>();
+    for (int c = 0; c < vector.channels().size(); c++) {
+      Channel channel = vector.channels().get(c);
+      String label = channel.label(model.zones());
+      Plot plot = panel("Error of " + label, LearnFigures.errorTitle(channel), 240);
+      LearnFigures.tubes(
+          plot, starts, decision.outlook().uncertainty(), channel, decision.outlook().forecast());
+      for (int i = 0; i < Math.min(errors.size(), MOST_PATHS_DRAWN); i++) {
+        double[] path = Arrays.copyOf(vector.path(errors.get(i), c), steps);
+        plot.line(i == 0 ? "worst cases" : "", starts, path, Style.GREY);
+      }
+      panels.add(plot);
+      DoubleSummaryStatistics first = effects(c, 1);
+      DoubleSummaryStatistics whole = effects(c, steps);
+      rows.add(List.of(label, range(first), range(whole)));
+    }
+    page.figure(
+            bundle.figure("errors", new Figure(panels.stream().limit(MOST_SOURCE_PANELS).toList())),
+            "What each source's error is held to be from now, and the worst cases that were found.")
+        .table(
+            "sources",
+            List.of("Source", "K on the zones after one step", "K on the zones at any step"),
+            rows);
+  }
+
+  /** What one channel of the worst cases does to the zones in the first steps. */
+  private DoubleSummaryStatistics effects(int channel, int firstSteps) {
+    Channel only = vector.channels().get(channel);
+    DoubleSummaryStatistics kelvin = new DoubleSummaryStatistics();
+    for (double[] error : errors) {
+      double[] path = vector.path(error, channel);
+      double[] alone = vector.of((each, ahead) -> each.equals(only) ? path[ahead] : 0);
+      for (int row = 0; row < firstSteps * model.zones().size(); row++) {
+        kelvin.accept(Vectors.dot(response[row], alone));
+      }
+    }
+    return kelvin;
+  }
+
+  private static String range(DoubleSummaryStatistics kelvin) {
+    return kelvin.getCount() == 0
+        ? ""
+        : Digits.fixed(kelvin.getMin(), 2) + " to " + Digits.fixed(kelvin.getMax(), 2);
   }
 
   private Plot zone(int zone) {
@@ -144,25 +210,16 @@ public final class Explanation {
     int zones = model.zones().size();
     double[] low = each(t -> coldest[t * zones + zone]);
     double[] high = each(t -> warmest[t * zones + zone]);
+    double[] min = each(t -> decision.outlook().comfort().get(t).get(zone).min());
+    double[] max = each(t -> decision.outlook().comfort().get(t).get(zone).max());
     double bottom = Arrays.stream(low).min().orElseThrow() - 0.5;
     double top = Arrays.stream(high).max().orElseThrow() + 0.5;
     return panel(model.zones().get(zone), "Temperature (°C)", 300)
         .yRange(bottom, top)
-        .band(
-            "comfort band",
-            ends,
-            each(
-                t ->
-                    Math.min(
-                        top,
-                        Math.max(bottom, decision.outlook().comfort().get(t).get(zone).min()))),
-            each(
-                t ->
-                    Math.max(
-                        bottom,
-                        Math.min(top, decision.outlook().comfort().get(t).get(zone).max()))),
-            Style.BAND)
-        .band("worst-case envelope", ends, low, high, Style.colour(4))
+        .band("comfort band", ends, min, max, Style.BAND)
+        .tube("worst-case envelope", ends, low, high, Style.colour(4))
+        .line("comfort limit", ends, min, Style.ALARM)
+        .line("", ends, max, Style.ALARM)
         .lineWithPoints(
             "if the forecast is right", ends, each(t -> expected[t * zones + zone]), Style.INK);
   }
@@ -200,7 +257,15 @@ public final class Explanation {
     model
         .zones()
         .forEach(zone -> header.addAll(List.of(zone, zone + ":coldest", zone + ":warmest")));
-    IntStream.range(0, errors.size()).forEach(path -> header.add("error:" + path));
+    List<double[]> paths = new ArrayList<>();
+    for (int c = 0; c < vector.channels().size(); c++) {
+      Channel channel = vector.channels().get(c);
+      String source = channel.equals(Channel.OUTDOOR) ? "" : channel.label(model.zones()) + ":";
+      for (int path = 0; path < errors.size(); path++) {
+        header.add("error:" + source + path);
+        paths.add(vector.path(errors.get(path), c));
+      }
+    }
     int zones = model.zones().size();
     try (Csv csv = bundle.csv("plan.csv", header)) {
       for (int t = 0; t < steps; t++) {
@@ -210,7 +275,7 @@ public final class Explanation {
         Arrays.stream(decision.plan().moves().get(t)).forEach(row::add);
         IntStream.range(t * zones, (t + 1) * zones)
             .forEach(i -> row.addAll(List.of(expected[i], coldest[i], warmest[i])));
-        for (double[] error : errors) {
+        for (double[] error : paths) {
           row.add(error[t]);
         }
         csv.row(row);

@@ -3,114 +3,209 @@ package org.thermohedge.report;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.function.IntFunction;
+import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.thermohedge.building.Estimate;
 import org.thermohedge.chart.Figure;
 import org.thermohedge.chart.Plot;
-import org.thermohedge.chart.Style;
+import org.thermohedge.control.Controller;
+import org.thermohedge.forecast.Channel;
+import org.thermohedge.forecast.ErrorSource;
 import org.thermohedge.forecast.ErrorSubset;
-import org.thermohedge.forecast.LearnedUncertainty;
-import org.thermohedge.forecast.Uncertainty;
+import org.thermohedge.forecast.Weather;
+import org.thermohedge.forecast.learning.Hindcast;
+import org.thermohedge.forecast.learning.LearnedUncertainty;
+import org.thermohedge.forecast.learning.Learning;
 import org.thermohedge.input.Digits;
 import org.thermohedge.results.Bundle;
 import org.thermohedge.results.Csv;
 import org.thermohedge.results.ResultFolder;
 import org.thermohedge.scenario.Scenario;
 import org.thermohedge.simulation.Contender;
+import org.thermohedge.simulation.Setup;
+import org.thermohedge.simulation.Simulation;
+import org.thermohedge.simulation.Step;
 import org.thermohedge.uncertainty.Samples;
 
 /**
- * What is learned before a scenario's period, and how well it covers the errors in the period.
+ * What is learned of each source of error, and how well it covers the errors in the period.
  *
  * @hidden
  */
 public final class LearnResults {
-  private static final int MOST_PATHS_DRAWN = 60;
-
   private final Scenario scenario;
-  private final LearnedUncertainty source;
+  private final Setup setup;
+  private final Learning learning;
   private final int horizon;
-  private final Uncertainty belief;
-  private final List<double[]> paths;
-  private final double[] leads;
-  private final double[] fixedCoverage;
-  private final double[] dailyCoverage;
+  private final Map<Integer, String> outlooks;
+  private final Hindcast hindcast;
 
   /** Learns for the longest horizon of a scenario that has {@code uncertainty.learn}. */
   public LearnResults(Scenario scenario) {
     this.scenario = scenario;
-    source = (LearnedUncertainty) scenario.setup().surroundings().weather().uncertainty();
+    setup = scenario.setup();
+    Weather weather = setup.surroundings().weather();
+    LearnedUncertainty source = (LearnedUncertainty) weather.uncertainty();
+    learning = source.learning();
     horizon = scenario.contenders().stream().mapToInt(Contender::horizon).max().orElseThrow();
-    belief = source.at(0, horizon);
-    paths = source.pathsKnownAt(0, horizon);
-    leads = IntStream.range(0, horizon).asDoubleStream().toArray();
-    fixedCoverage = coveragePercent(step -> belief);
-    dailyCoverage = coveragePercent(step -> source.at(step, horizon));
+    outlooks = outlooks(weather);
+    hindcast =
+        new Hindcast(
+            source,
+            weather,
+            horizon,
+            learning.sources().contains(ErrorSource.MODEL) ? run() : List.of(),
+            outlooks.keySet());
   }
 
-  private double[] coveragePercent(IntFunction<Uncertainty> beliefAt) {
-    double[] covered = new double[horizon];
-    int[] seen = new int[horizon];
-    for (int step = 0; step < scenario.setup().period().count(); step++) {
-      double[] errors = source.errorsOf(step, horizon);
-      Uncertainty then = beliefAt.apply(step);
-      for (int lead = 0; lead < horizon; lead++) {
-        seen[lead] += Double.isNaN(errors[lead]) ? 0 : 1;
-        covered[lead] += then.covers(errors[lead], lead) ? 100 : 0;
-      }
+  /** Steps that show how the belief follows the outlook, with a name for each. */
+  private Map<Integer, String> outlooks(Weather weather) {
+    int count = setup.period().count();
+    int day = setup.period().stepsPerDay();
+    Map<Integer, String> steps = new LinkedHashMap<>();
+    if (learning.sources().contains(ErrorSource.SOLAR)) {
+      double[] sunshine =
+          IntStream.range(0, count)
+              .mapToDouble(step -> weather.sunshine().at(step, 1)[0])
+              .toArray();
+      Comparator<Integer> brightness = Comparator.comparingDouble(step -> sunshine[step]);
+      int sunny = IntStream.range(0, count).boxed().max(brightness).orElseThrow();
+      steps.put(sunny, "sun that may not come");
+      IntStream.iterate(sunny % day, step -> step < count, step -> step + day)
+          .boxed()
+          .min(brightness)
+          .ifPresent(step -> steps.putIfAbsent(step, "the most overcast"));
+      IntStream.of(sunny + day / 2, sunny - day / 2)
+          .filter(step -> step >= 0 && step < count)
+          .findFirst()
+          .ifPresent(step -> steps.putIfAbsent(step, "night"));
+    } else {
+      steps.put(count - 1, "the last step");
+      steps.putIfAbsent(Math.max(0, count - 1 - day / 2), "half a day earlier");
     }
-    Arrays.setAll(covered, lead -> covered[lead] / seen[lead]);
-    return covered;
+    return steps;
+  }
+
+  /** The model's errors arise only in a run: that of the first controller that hedges, if any. */
+  private List<Hindcast.Moment> run() {
+    Contender driver =
+        scenario.contenders().stream()
+            .filter(each -> each.settings() != null && each.settings().type().hedges())
+            .findFirst()
+            .orElse(scenario.contenders().get(0));
+    List<Estimate> estimates = new ArrayList<>();
+    Contender watched =
+        new Contender(
+            driver.name(),
+            driver.horizon(),
+            model -> {
+              Controller controller = driver.factory().apply(model);
+              return (estimate, outlook) -> {
+                estimates.add(estimate);
+                return controller.plan(estimate, outlook);
+              };
+            },
+            driver.settings());
+    List<Step> steps = Simulation.run(setup, watched, Simulation.Observer.NONE).steps();
+    return IntStream.range(0, steps.size())
+        .mapToObj(
+            step ->
+                new Hindcast.Moment(
+                    estimates.get(step),
+                    steps.get(step).inputs(),
+                    setup.surroundings().observedAt(step),
+                    steps.get(step).zones()))
+        .toList();
   }
 
   /** Sentences on what was learned and how it held. */
   public List<String> findings() {
-    int subsets = belief.subsets().size();
-    return List.of(
-        "From "
-            + paths.size()
-            + " error paths of "
-            + horizon
-            + " steps: "
-            + subsets
-            + (source.learning().tubes() ? " tubes" : " intervals")
-            + ", aiming at "
-            + Digits.significant(100 * source.learning().coverage(), 4)
-            + " % coverage.",
-        "In the period, which they were not fitted on, they cover "
-            + mean(fixedCoverage)
-            + " % of the errors per lead on average, and "
-            + mean(dailyCoverage)
-            + " % when learned anew each day.",
-        "For kl, rho "
-            + Digits.significant(source.learning().rho(subsets, paths.size(), horizon), 2)
-            + " gives about "
-            + Digits.significant(100 * source.learning().confidence(), 4)
-            + " % confidence in their probabilities.");
+    List<String> findings = new ArrayList<>();
+    String aim = "aiming at " + Digits.significant(100 * learning.coverage(), 4) + " % coverage.";
+    hindcast
+        .fixed()
+        .forEach(
+            (channel, belief) -> {
+              findings.add(
+                  (learning.clusters() ? "From " : "For " + channel.source().label() + ", from ")
+                      + hindcast.learnedFrom(channel).size()
+                      + " error paths of "
+                      + horizon
+                      + " steps: "
+                      + belief.subsets().size()
+                      + (learning.tubes() ? " tubes, " : " intervals, ")
+                      + aim);
+              findings.add(
+                  "In the period, which they were not fitted on, they cover "
+                      + percent(hindcast.fixedCoverage(channel.source()))
+                      + " of the errors per lead on average"
+                      + (channel.equals(Channel.SOLAR) ? " by day" : "")
+                      + ", and "
+                      + percent(hindcast.runningCoverage(channel.source()))
+                      + " when "
+                      + running()
+                      + ".");
+            });
+    if (learning.sources().contains(ErrorSource.MODEL)) {
+      findings.add(
+          "The model's errors are "
+              + running()
+              + " of a run, "
+              + aim
+              + " Once there were any, their tubes covered "
+              + percent(hindcast.runningCoverage(ErrorSource.MODEL))
+              + " per lead on average.");
+    }
+    if (learning.clusters()) {
+      int subsets = Objects.requireNonNull(hindcast.fixed().get(Channel.OUTDOOR)).subsets().size();
+      double rho = learning.rho(subsets, hindcast.learnedFrom(Channel.OUTDOOR).size(), horizon);
+      findings.add(
+          "For kl, rho "
+              + Digits.significant(rho, 2)
+              + " gives about "
+              + Digits.significant(100 * learning.confidence(), 4)
+              + " % confidence in their probabilities.");
+    }
+    return findings;
   }
 
-  private static String mean(double[] values) {
-    return Digits.fixed(Arrays.stream(values).average().orElseThrow(), 1);
+  private String running() {
+    return learning.similar() ? "learned from similar hours" : "learned anew each day";
   }
 
-  /** Writes the subsets, the samples, the figure and the page, and returns notices. */
+  private static String percent(double[] shares) {
+    OptionalDouble mean = Arrays.stream(shares).filter(Double::isFinite).average();
+    return mean.isPresent() ? Digits.fixed(100 * mean.getAsDouble(), 1) + " %" : "an unknown share";
+  }
+
+  /** Writes the subsets, the samples, the figures and the page, and returns notices. */
   public List<String> writeTo(ResultFolder folder) {
     return folder.publish(
         bundle -> {
           bundle.text("uncertainty.yaml", yaml());
-          samples(bundle);
-          try (Csv csv = bundle.csv("coverage.csv", List.of("steps_ahead", "fixed", "daily"))) {
-            for (int lead = 0; lead < horizon; lead++) {
-              csv.row(List.of(lead, fixedCoverage[lead] / 100, dailyCoverage[lead] / 100));
-            }
+          if (!hindcast.fixed().isEmpty()) {
+            samples(bundle);
           }
-          Page page = new Page("Uncertainty learned from forecast errors").findings(findings());
+          coverage(bundle);
+          Page page = new Page("Uncertainty learned from past errors").findings(findings());
+          LearnFigures figures = new LearnFigures(setup, hindcast, horizon);
+          if (!learning.clusters()) {
+            page.figure(
+                bundle.figure("outlooks", figures.outlooks(outlooks)),
+                "What a controller believes at some steps of the period. The subsets are regimes of the source that bears most on its move.");
+          }
+          List<Plot> panels = new ArrayList<>(figures.learnedOnce());
+          panels.add(figures.coverage(learning.sources(), running()));
           page.figure(
-              bundle.figure("errors", figure()),
-              "Some of the errors that were learned from, with each subset's limits.");
+              bundle.figure("errors", new Figure(panels)),
+              "Some of the errors before the period with the subsets of all hours, and how much of the later errors the subsets held.");
           page.heading("For a scenario")
               .code(yaml())
               .heading("Notices")
@@ -120,68 +215,91 @@ public final class LearnResults {
         });
   }
 
-  private String yaml() {
-    StringBuilder yaml =
-        new StringBuilder(
-            "# These hold for the forecast.correct that they were learned with.\nuncertainty:\n  subsets:\n");
-    for (ErrorSubset subset : belief.subsets()) {
-      yaml.append("    - min: ").append(limits(subset.min(), subset.tube()));
-      yaml.append("\n      max: ").append(limits(subset.max(), subset.tube()));
-      yaml.append("\n      probability: ")
-          .append(Digits.significant(subset.probability(), 12))
-          .append('\n');
+  private void coverage(Bundle bundle) throws IOException {
+    Map<String, double[]> columns = new LinkedHashMap<>();
+    for (ErrorSource source : learning.sources()) {
+      String prefix = source == ErrorSource.OUTDOOR ? "" : source.label() + "_";
+      if (source != ErrorSource.MODEL) {
+        columns.put(prefix + "fixed", hindcast.fixedCoverage(source));
+      }
+      columns.put(prefix + "daily", hindcast.runningCoverage(source));
     }
+    List<String> header = new ArrayList<>(List.of("steps_ahead"));
+    header.addAll(columns.keySet());
+    try (Csv csv = bundle.csv("coverage.csv", header)) {
+      for (int lead = 0; lead < horizon; lead++) {
+        List<Object> row = new ArrayList<>(List.of(lead));
+        for (double[] shares : columns.values()) {
+          row.add(shares[lead]);
+        }
+        csv.row(row);
+      }
+    }
+  }
+
+  private String yaml() {
+    if (hindcast.fixed().isEmpty()) {
+      return "# The model's errors are learned only in a run.\nuncertainty:\n  learn: {sources: [model], similar: "
+          + learning.similar()
+          + "}\n";
+    }
+    StringBuilder yaml =
+        new StringBuilder("# These hold for the forecast.correct that they were learned with.\n");
+    if (learning.similar() || learning.sources().contains(ErrorSource.MODEL)) {
+      yaml.append(
+          "# They are of the forecasts at all hours alike. Only uncertainty.learn follows the hour, or the model's errors.\n");
+    }
+    yaml.append("uncertainty:\n  subsets:\n");
+    hindcast
+        .fixed()
+        .forEach(
+            (channel, belief) -> {
+              for (ErrorSubset subset : belief.subsets()) {
+                yaml.append("    - ");
+                if (!channel.equals(Channel.OUTDOOR)) {
+                  yaml.append("source: ").append(channel.source().label()).append("\n      ");
+                }
+                yaml.append("min: ").append(limits(subset.min(), subset.tube()));
+                yaml.append("\n      max: ").append(limits(subset.max(), subset.tube()));
+                yaml.append("\n      probability: ")
+                    .append(Digits.significant(subset.probability(), 12))
+                    .append('\n');
+              }
+            });
     return yaml.append("  samples: {file: samples.csv}\n").toString();
   }
 
-  private static String limits(double[] kelvin, boolean tube) {
+  private static String limits(double[] errors, boolean tube) {
     String list =
-        Arrays.stream(kelvin)
+        Arrays.stream(errors)
             .mapToObj(value -> Digits.fixed(value, 4))
             .collect(Collectors.joining(", "));
     return tube ? "[" + list + "]" : list;
   }
 
   private void samples(Bundle bundle) throws IOException {
-    Samples samples = Objects.requireNonNull(belief.samples());
-    List<String> header =
-        new ArrayList<>(IntStream.range(0, horizon).mapToObj(lead -> "k" + lead).toList());
+    boolean named = !hindcast.fixed().keySet().equals(Set.of(Channel.OUTDOOR));
+    List<String> header = new ArrayList<>();
+    List<Samples> parts = new ArrayList<>();
+    hindcast
+        .fixed()
+        .forEach(
+            (channel, belief) -> {
+              String stem = named ? channel.source().label() + "_" : "k";
+              IntStream.range(0, horizon).forEach(lead -> header.add(stem + lead));
+              parts.add(Objects.requireNonNull(belief.samples()));
+            });
     header.add("weight");
+    double[] weights = parts.get(0).weights();
     try (Csv csv = bundle.csv("samples.csv", header)) {
-      for (int i = 0; i < samples.points().length; i++) {
-        List<Double> row = new ArrayList<>(Arrays.stream(samples.points()[i]).boxed().toList());
-        row.add(samples.weights()[i]);
+      for (int i = 0; i < weights.length; i++) {
+        List<Double> row = new ArrayList<>();
+        for (Samples part : parts) {
+          Arrays.stream(part.points()[i]).forEach(row::add);
+        }
+        row.add(weights[i]);
         csv.row(row);
       }
     }
-  }
-
-  private Figure figure() {
-    Plot errors =
-        new Plot("Forecast errors and subsets", "Steps ahead", "Actual minus forecast (K)", 380)
-            .wholeNumbersAcross();
-    for (int i = 0; i < paths.size(); i += paths.size() / MOST_PATHS_DRAWN + 1) {
-      errors.line("", leads, paths.get(i), Style.GRID.darker());
-    }
-    for (int i = 0; i < belief.subsets().size(); i++) {
-      ErrorSubset subset = belief.subsets().get(i);
-      String name = "subset " + i + " (" + Digits.fixed(100 * subset.probability(), 0) + " %)";
-      errors.lineWithPoints(
-          name,
-          leads,
-          IntStream.range(0, horizon).mapToDouble(subset::minAt).toArray(),
-          Style.colour(i));
-      errors.lineWithPoints(
-          "",
-          leads,
-          IntStream.range(0, horizon).mapToDouble(subset::maxAt).toArray(),
-          Style.colour(i));
-    }
-    return Figure.of(
-        errors,
-        new Plot("Coverage of later errors", "Steps ahead", "Covered (%)", 240)
-            .wholeNumbersAcross()
-            .line("learned once", leads, fixedCoverage, Style.colour(5))
-            .line("learned each day", leads, dailyCoverage, Style.colour(3)));
   }
 }

@@ -1,17 +1,15 @@
 package org.thermohedge.scenario;
 
-import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.thermohedge.document.DocumentNode;
-import org.thermohedge.forecast.ArchiveForecaster;
 import org.thermohedge.forecast.CorrectedForecaster;
 import org.thermohedge.forecast.ErrorModel;
+import org.thermohedge.forecast.ErrorSource;
 import org.thermohedge.forecast.Forecaster;
 import org.thermohedge.forecast.Past;
 import org.thermohedge.forecast.SyntheticForecaster;
-import org.thermohedge.series.ForecastFile;
-import org.thermohedge.time.TimeGrid;
+import org.thermohedge.forecast.learning.LearnedUncertainty;
+import org.thermohedge.series.Quantity;
 
 /** The scenario's {@code forecast}: an archive, or the actual weather with seeded errors. */
 final class ForecastKeys {
@@ -28,6 +26,7 @@ final class ForecastKeys {
   private final DocumentNode keys;
   private final CorrectedForecaster.Method correction;
   private final Optional<ErrorModel> errors;
+  private boolean issuedNow;
 
   ForecastKeys(DocumentNode root, UncertaintyKeys uncertainty) {
     keys = root.get("forecast").allow(DataFiles.keys("error", "seed", "correct"));
@@ -49,7 +48,7 @@ final class ForecastKeys {
                   case LOW -> ErrorModel.LOW;
                   case MEDIUM -> ErrorModel.MEDIUM;
                   case HIGH -> ErrorModel.HIGH;
-                  case SUBSETS -> uncertainty.errorModel(level.where());
+                  case SUBSETS -> uncertainty.errorModel(ErrorSource.OUTDOOR, level.where());
                 });
   }
 
@@ -76,14 +75,42 @@ final class ForecastKeys {
     return correction != CorrectedForecaster.Method.NONE;
   }
 
-  /** The corrected forecast, with NaN where nothing was known. */
-  Forecaster forecaster(WeatherRecord outdoor, Past past, ScenarioScope context) {
-    Forecaster raw = raw(outdoor, past, context);
+  /** The corrected forecast of the outdoor temperature, with NaN where nothing was known. */
+  LearnedUncertainty.Track outdoor(WeatherRecord outdoor, ScenarioScope context) {
+    Past past = outdoor.past();
+    if (errors.isPresent()) {
+      return corrected(
+          ErrorSource.OUTDOOR,
+          new SyntheticForecaster(outdoor::known, context.period(), errors.get(), seed()),
+          past,
+          context);
+    }
+    ArchiveKeys file = new ArchiveKeys(keys, "forecast", Quantity.TEMPERATURE, context);
+    issuedNow = file.isIssuedNow();
+    Forecaster archive = file.forecaster("the last known value is held");
+    if (Double.isNaN(outdoor.filling(archive).at(0, 1)[0])) {
+      throw keys.get("file")
+          .refuse(
+              "has no forecast for "
+                  + context.show(context.period().start())
+                  + " that was issued by then. Start the period later.");
+    }
+    return corrected(ErrorSource.OUTDOOR, archive, past, context);
+  }
+
+  /** Whether {@link #outdoor} found the one forecast that a live plan was given. */
+  boolean isIssuedNow() {
+    return issuedNow;
+  }
+
+  /** A forecast as {@code forecast.correct} leaves it. */
+  LearnedUncertainty.Track corrected(
+      ErrorSource source, Forecaster raw, Past past, ScenarioScope context) {
     if (!corrects()) {
-      return raw;
+      return new LearnedUncertainty.Track(source, raw, past, false);
     }
     CorrectedForecaster corrected =
-        new CorrectedForecaster(raw, past, correction, context.lookAheadSteps());
+        new CorrectedForecaster(raw, source, past, correction, context.lookAheadSteps());
     if (!corrected.fittedAt(0)) {
       context
           .notices()
@@ -92,75 +119,6 @@ final class ForecastKeys {
                   + CorrectedForecaster.LEAST_DAYS
                   + " days of forecasts and observations.");
     }
-    return corrected;
-  }
-
-  private Forecaster raw(WeatherRecord outdoor, Past past, ScenarioScope context) {
-    if (errors.isPresent()) {
-      return new SyntheticForecaster(
-          step -> outdoor.known(step, past), context.period(), errors.get(), seed());
-    }
-    ForecastFile file = context.files().forecasts(keys);
-    ArchiveForecaster archive = new ArchiveForecaster(file.issues(), context.period());
-    checkCover(archive, file, context);
-
-    if (Double.isNaN(outdoor.filling(archive).at(0, 1)[0])) {
-      throw keys.get("file")
-          .refuse(
-              "has no forecast for "
-                  + context.show(context.period().start())
-                  + " that was issued by then. Start the period later.");
-    }
-    noticeGaps(archive, context);
-    return archive;
-  }
-
-  private void checkCover(ArchiveForecaster archive, ForecastFile file, ScenarioScope context) {
-    TimeGrid reach = context.reach();
-    DocumentNode name = keys.get("file");
-    if (archive.longestHorizon() < context.horizon()) {
-      throw name.refuse(
-          "looks at most "
-              + archive.longestHorizon()
-              + " steps ahead, but a controller has a horizon of "
-              + context.horizon()
-              + ". Shorten the horizon.");
-    }
-    if (file.issues().get(0).issued().isAfter(reach.start())
-        || archive
-            .lastValid()
-            .plusSeconds(Math.max(3600, reach.step().toSeconds()))
-            .isBefore(reach.end())) {
-      throw name.refuse(
-          "is first issued at "
-              + context.show(file.issues().get(0).issued())
-              + " and reaches to "
-              + context.show(archive.lastValid())
-              + ", but the period and the horizon run from "
-              + context.show(reach.start())
-              + " to "
-              + context.show(reach.end())
-              + ". Move or shorten the period.");
-    }
-  }
-
-  private static void noticeGaps(Forecaster archive, ScenarioScope context) {
-    int[] incomplete =
-        IntStream.range(0, context.period().count())
-            .filter(
-                step -> Arrays.stream(archive.at(step, context.horizon())).anyMatch(Double::isNaN))
-            .toArray();
-    if (incomplete.length > 0) {
-      context
-          .notices()
-          .accept(
-              "forecast: at "
-                  + incomplete.length
-                  + " of "
-                  + context.period().count()
-                  + " steps, first at "
-                  + context.show(context.period().at(incomplete[0]))
-                  + ", no issue covers the whole horizon; the last known value is held there.");
-    }
+    return new LearnedUncertainty.Track(source, corrected, past, true);
   }
 }

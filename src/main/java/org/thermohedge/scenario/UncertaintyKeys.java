@@ -1,19 +1,28 @@
 package org.thermohedge.scenario;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.thermohedge.building.ThermalModel;
 import org.thermohedge.control.ControllerSettings;
-import org.thermohedge.control.ControllerType;
 import org.thermohedge.document.DocumentNode;
+import org.thermohedge.forecast.Channel;
 import org.thermohedge.forecast.Dice;
 import org.thermohedge.forecast.ErrorModel;
+import org.thermohedge.forecast.ErrorSource;
 import org.thermohedge.forecast.ErrorSubset;
-import org.thermohedge.forecast.Forecaster;
-import org.thermohedge.forecast.LearnedUncertainty;
-import org.thermohedge.forecast.Past;
+import org.thermohedge.forecast.JointErrors;
 import org.thermohedge.forecast.Uncertainty;
 import org.thermohedge.forecast.UncertaintySource;
+import org.thermohedge.forecast.learning.LearnedUncertainty;
+import org.thermohedge.forecast.learning.Learning;
 import org.thermohedge.input.Limit;
 import org.thermohedge.series.SamplesFile;
 import org.thermohedge.simulation.Contender;
@@ -21,98 +30,80 @@ import org.thermohedge.uncertainty.Samples;
 
 /** The scenario's {@code uncertainty}, checked against what its controllers need. */
 final class UncertaintyKeys {
-  private static final double PROBABILITY_TOLERANCE = 1e-6;
-
   private final DocumentNode keys;
+  private final ThermalModel model;
   private final ScenarioScope context;
-  private final List<ErrorSubset> subsets = new ArrayList<>();
+  private final SubsetKeys subsets;
+  private final Optional<Learning> learning;
 
-  UncertaintyKeys(DocumentNode root, ScenarioScope context) {
+  UncertaintyKeys(DocumentNode root, ThermalModel model, ScenarioScope context) {
+    this.model = model;
     this.context = context;
     keys = root.get("uncertainty").allow("subsets", "samples", "learn");
+    learning = LearnKeys.in(root).optional(learn -> LearnKeys.read(learn, model));
     if (learns() && (keys.get("subsets").isPresent() || keys.get("samples").isPresent())) {
       throw keys.refuse("has both learn and its own subsets or samples. Keep one or the other.");
     }
-    List<DocumentNode> items = keys.get("subsets").oneOrMore();
-    Limit.SUBSETS.check(items.size(), keys.get("subsets").where(), "Merge some.");
-    for (DocumentNode item : items) {
-      subsets.add(subset(item.allow("min", "max", "probability"), items.size()));
-      if (subsets.get(subsets.size() - 1).tube() != subsets.get(0).tube()) {
-        throw item.refuse(
-            "mixes intervals with tubes. Make every min and max a number, or every one a list.");
-      }
-    }
-    double total = subsets.stream().mapToDouble(ErrorSubset::probability).sum();
-    if (!subsets.isEmpty() && Math.abs(total - 1) > PROBABILITY_TOLERANCE) {
-      throw keys.get("subsets")
-          .refuse("has probabilities that sum to " + (float) total + ". Make them sum to 1.");
-    }
+    subsets = new SubsetKeys(keys.get("subsets"), model);
   }
 
-  private static ErrorSubset subset(DocumentNode item, int count) {
-    DocumentNode min = item.get("min");
-    DocumentNode max = item.get("max");
-    double[] low = min.isList() ? min.vector() : new double[] {min.number()};
-    double[] high =
-        min.isList() ? max.vector(low.length, "as many as its min") : new double[] {max.number()};
-    for (int ahead = 0; ahead < low.length; ahead++) {
-      if (low[ahead] > high[ahead]) {
-        DocumentNode entry = min.isList() ? max.items().get(ahead) : max;
-        throw entry.expected("at least its min, " + DocumentNode.plain(low[ahead]));
-      }
-    }
-    double probability =
-        item.get("probability").optional(p -> p.number(0, 1)).orElse(count == 1 ? 1 : Double.NaN);
-    return new ErrorSubset(low, high, min.isList(), probability);
-  }
-
-  /** Errors drawn from the subsets, for the key at {@code where}. */
-  ErrorModel errorModel(String where) {
-    requireSubsets(where, context.horizon());
-    requireProbabilities(where);
-    return new Uncertainty(subsets, null).errorModel();
+  /** Errors drawn from a source's subsets, for the key at {@code where}. */
+  ErrorModel errorModel(ErrorSource source, String where) {
+    return subsets.errorModel(source, where, context.horizon());
   }
 
   boolean learns() {
-    return keys.get("learn").isPresent();
+    return learning.isPresent();
   }
 
-  /** Learns for the first step at once, so that too little history is refused before the run. */
-  UncertaintySource learned(List<Contender> contenders, Forecaster forecaster, Past past) {
-    LearnedUncertainty source =
-        new LearnedUncertainty(forecaster, past, LearnKeys.read(keys.get("learn")));
-    contenders.forEach(contender -> source.at(0, contender.horizon()));
-    return source;
+  boolean hedges(ErrorSource source) {
+    return subsets.sources().contains(source)
+        || learning.filter(how -> how.sources().contains(source)).isPresent();
   }
 
-  UncertaintySource given(List<Contender> contenders, ForecastKeys forecast) {
+  UncertaintySource source(
+      List<Contender> contenders, ForecastKeys forecast, List<LearnedUncertainty.Track> tracks) {
+    if (learning.isPresent()) {
+      return new LearnedUncertainty(learning.get(), model, tracks);
+    }
     int sampledHorizon = 0;
     for (Contender contender : contenders) {
       ControllerSettings settings = contender.settings();
       if (settings != null && settings.type().hedges()) {
-        check("the controller " + contender.name(), settings);
+        subsets.check("the controller " + contender.name(), settings);
       }
       if (settings == null ? keys.get("samples").isPresent() : settings.type().usesSamples()) {
         sampledHorizon = Math.max(sampledHorizon, contender.horizon());
       }
     }
-    Uncertainty belief = belief(forecast, sampledHorizon);
-    return (step, horizon) -> belief;
+    keys.get("samples").allow("file", "count", "source");
+    Uncertainty given =
+        subsets.sources().isEmpty() ? Uncertainty.NONE : given(forecast, sampledHorizon);
+    return (weather, horizon) -> step -> given;
   }
 
-  private Uncertainty belief(ForecastKeys forecast, int sampledHorizon) {
-    keys.get("samples").allow("file", "count");
-    if (subsets.isEmpty()) {
-      return Uncertainty.NONE;
+  private Uncertainty given(ForecastKeys forecast, int sampledHorizon) {
+    subsets.require("the run", 1);
+    subsets.require("the samples", sampledHorizon);
+    Map<ErrorSource, Samples> samples =
+        sampledHorizon == 0 ? Map.of() : samples(keys.get("samples"), forecast, sampledHorizon);
+    Map<Channel, List<ErrorSubset>> own = new LinkedHashMap<>();
+    subsets.sources().forEach(source -> own.put(Channel.of(source), subsets.of(source)));
+    Map<Channel, Uncertainty> parts = new LinkedHashMap<>();
+    JointErrors.combined(own)
+        .forEach(
+            (channel, picks) ->
+                parts.put(channel, new Uncertainty(picks, samples.get(channel.source()))));
+    if (sampledHorizon > 0) {
+      parts.forEach((channel, part) -> noticeOutside(channel.source(), part, sampledHorizon));
     }
-    requireSubsets("the run", 1);
-    if (sampledHorizon == 0) {
-      return new Uncertainty(List.copyOf(subsets), null);
-    }
-    requireSubsets("the samples", sampledHorizon);
-    Samples samples = samples(keys.get("samples"), forecast, sampledHorizon);
-    Uncertainty belief = new Uncertainty(List.copyOf(subsets), samples);
-    long outside = belief.samplesOutside(sampledHorizon);
+    return subsets.sources().equals(List.of(ErrorSource.OUTDOOR))
+        ? parts.values().iterator().next()
+        : new JointErrors(parts, List.of()).belief();
+  }
+
+  private void noticeOutside(ErrorSource source, Uncertainty part, int horizon) {
+    long outside = part.samplesOutside(horizon);
     if (outside > 0) {
       context
           .notices()
@@ -120,88 +111,86 @@ final class UncertaintyKeys {
               "samples: "
                   + outside
                   + " of "
-                  + samples.points().length
-                  + " leave the union of subsets within "
-                  + sampledHorizon
+                  + Objects.requireNonNull(part.samples()).points().length
+                  + " leave the union of "
+                  + (source == ErrorSource.OUTDOOR ? "" : source.label() + " ")
+                  + "subsets within "
+                  + horizon
                   + " steps, and are moved to its nearest point.");
     }
-    return belief;
   }
 
-  private void check(String user, ControllerSettings settings) {
-    requireSubsets(user, settings.horizon());
-    if (settings.type() == ControllerType.KL) {
-      requireProbabilities(user);
-      if (!subsets.get(0).tube()) {
-        Limit.KL_BRANCHES.check(
-            Math.pow(subsets.size(), settings.branching()),
-            keys.get("subsets").where(),
-            "Lower the branching of " + user + ".");
-      }
-    }
-  }
-
-  private void requireSubsets(String user, int horizon) {
-    if (subsets.isEmpty()) {
-      throw keys.get("subsets")
-          .refuse("is needed by " + user + ". Give it a list such as [{min: -2, max: 2}].");
-    }
-    for (int i = 0; i < subsets.size(); i++) {
-      if (subsets.get(i).tube() && subsets.get(i).min().length < horizon) {
-        throw keys.get("subsets")
-            .oneOrMore()
-            .get(i)
-            .refuse(
-                "is a tube of "
-                    + subsets.get(i).min().length
-                    + " steps, but "
-                    + user
-                    + " looks "
-                    + horizon
-                    + " ahead. Lengthen the tube or shorten the horizon.");
-      }
-    }
-  }
-
-  private void requireProbabilities(String user) {
-    for (int i = 0; i < subsets.size(); i++) {
-      if (Double.isNaN(subsets.get(i).probability())) {
-        throw keys.get("subsets")
-            .oneOrMore()
-            .get(i)
-            .get("probability")
-            .refuse("is needed by " + user + ". Give each subset one, so that they sum to 1.");
-      }
-    }
-  }
-
-  private Samples samples(DocumentNode node, ForecastKeys forecast, int horizon) {
+  private Map<ErrorSource, Samples> samples(DocumentNode node, ForecastKeys forecast, int horizon) {
     if (node.get("file").isPresent() == node.get("count").isPresent()) {
       throw node.refuse(
           "needs either \"file\" or \"count\" for the Wasserstein controllers. Give it one of the two, such as {count: 20}.");
     }
-    if (node.get("file").isPresent()) {
-      SamplesFile file = context.files().samples(node);
-      if (file.paths()[0].length < horizon) {
-        throw node.get("file")
-            .refuse(
-                "has "
-                    + file.paths()[0].length
-                    + " steps in each sample, but a controller looks "
-                    + horizon
-                    + " ahead. Add columns or shorten the horizon.");
-      }
-      return new Samples(file.paths(), file.weights());
-    }
-    DocumentNode count = node.get("count");
-    double[][] paths = new double[count.count(Limit.SAMPLES, "Use fewer.")][];
-    ErrorModel errors = forecast.errors().orElseGet(() -> errorModel(count.where()));
+    return node.get("file").isPresent()
+        ? read(node, horizon)
+        : drawn(node.allow("count").get("count"), forecast, horizon);
+  }
 
-    Arrays.setAll(
-        paths,
-        i ->
-            errors.draw(
-                Dice.SAMPLES.on(forecast.seed(), i), horizon, context.period().stepHours()));
-    return Samples.equallyLikely(paths);
+  private Map<ErrorSource, Samples> read(DocumentNode node, int horizon) {
+    SamplesFile file = context.files().samples(node);
+    DocumentNode name = node.get("file");
+    Map<ErrorSource, Samples> samples = new EnumMap<>(ErrorSource.class);
+    file.bySource()
+        .forEach(
+            (label, paths) ->
+                samples.put(
+                    ErrorSource.valueOf(label.toUpperCase(Locale.ROOT)),
+                    new Samples(paths, file.weights())));
+    Samples any = samples.values().iterator().next();
+    if (node.get("source").isPresent()) {
+      if (samples.size() > 1) {
+        throw node.get("source")
+            .refuse("is for a file of one source, but this has several. Leave it out.");
+      }
+      samples.clear();
+      samples.put(LearnKeys.source(node.get("source"), model), any);
+    }
+    if (!List.copyOf(samples.keySet()).equals(subsets.sources())) {
+      throw name.refuse(
+          "has errors of "
+              + labels(samples.keySet())
+              + ", but the subsets are of "
+              + labels(subsets.sources())
+              + ". Give both the same sources: name the file's columns as in solar_0, and a subset as in {source: solar, min: -100, max: 100}.");
+    }
+    if (any.points()[0].length < horizon) {
+      throw name.refuse(
+          "has "
+              + any.points()[0].length
+              + " steps in each sample, but a controller looks "
+              + horizon
+              + " ahead. Add columns or shorten the horizon.");
+    }
+    return samples;
+  }
+
+  private static String labels(Collection<ErrorSource> sources) {
+    return sources.stream().map(ErrorSource::label).collect(Collectors.joining(" and "));
+  }
+
+  /** Outdoor errors as the forecast's are drawn, if they are; all others from their subsets. */
+  private Map<ErrorSource, Samples> drawn(DocumentNode count, ForecastKeys forecast, int horizon) {
+    int paths = count.count(Limit.SAMPLES, "Use fewer.");
+    Map<ErrorSource, Samples> samples = new EnumMap<>(ErrorSource.class);
+    for (ErrorSource source : subsets.sources()) {
+      long first = (long) List.of(ErrorSource.values()).indexOf(source) << Integer.SIZE;
+      ErrorModel errors =
+          forecast
+              .errors()
+              .filter(drawn -> source == ErrorSource.OUTDOOR)
+              .orElseGet(() -> errorModel(source, count.where()));
+      samples.put(
+          source,
+          Samples.equallyLikely(
+              IntStream.range(0, paths)
+                  .mapToObj(i -> Dice.SAMPLES.on(forecast.seed(), first + i))
+                  .map(random -> errors.draw(random, horizon, context.period().stepHours()))
+                  .toArray(double[][]::new)));
+    }
+    return samples;
   }
 }

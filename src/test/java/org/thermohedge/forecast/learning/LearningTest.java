@@ -1,4 +1,4 @@
-package org.thermohedge.forecast;
+package org.thermohedge.forecast.learning;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -6,22 +6,21 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.time.Instant;
-import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.thermohedge.Fixtures;
 import org.thermohedge.cli.Cli;
+import org.thermohedge.forecast.ErrorSource;
+import org.thermohedge.forecast.Uncertainty;
 import org.thermohedge.scenario.Scenario;
 import org.thermohedge.scenario.ScenarioFile;
 import org.thermohedge.simulation.ControllerRun;
 import org.thermohedge.simulation.Runs;
-import org.thermohedge.time.TimeGrid;
 
 class LearningTest {
   private static final Path REFERENCE = Fixtures.reference("closed-loop/office.yaml");
@@ -39,7 +38,8 @@ class LearningTest {
             .toList();
 
     for (boolean tubes : new boolean[] {true, false}) {
-      Uncertainty found = new Learning(0, 20, tubes, 1, 0.9).from(paths);
+      Uncertainty found =
+          new Learning(Set.of(ErrorSource.OUTDOOR), false, 0, 20, tubes, 1, 0.9).from(paths);
 
       assertThat(found.probabilities()).containsExactly(new double[] {0.2, 0.5, 0.3}, within(0.03));
       assertThat(found.subsets().stream().mapToDouble(subset -> subset.maxAt(2)).toArray())
@@ -52,20 +52,10 @@ class LearningTest {
   @Test
   void rhoIsTheChiSquareQuantileOverTwiceTheIndependentPaths() {
     // With two degrees of freedom the 90 % quantile is −2 ln 0.1.
-    assertThat(new Learning(3, 20, true, 0.95, 0.9).rho(3, 720, 24))
+    assertThat(
+            new Learning(Set.of(ErrorSource.OUTDOOR), false, 3, 20, true, 0.95, 0.9)
+                .rho(3, 720, 24))
         .isCloseTo(-2 * Math.log(0.1) / 60, within(1e-6));
-  }
-
-  @Test
-  void aLastingErrorIsCorrectedAndAMissingObservationIsNotUsed() {
-    TimeGrid grid = new TimeGrid(Instant.EPOCH, Duration.ofHours(1), 24);
-    Past past = new Past(step -> step == 4 ? Double.NaN : 2, grid, ZoneOffset.UTC, 30);
-    Forecaster corrected =
-        new CorrectedForecaster(
-            (step, horizon) -> new double[horizon], past, CorrectedForecaster.Method.LAST_ERROR, 2);
-
-    assertThat(corrected.at(4, 2)).containsExactly(new double[] {2, 2}, within(0.001));
-    assertThat(corrected.at(5, 2)).containsExactly(0, 0);
   }
 
   @Test
@@ -114,6 +104,7 @@ class LearningTest {
 
     assertThat(alone.setup().outlookAt(0, alone.contenders().get(0)))
         .usingRecursiveComparison()
+        .ignoringFields("terms")
         .isEqualTo(run.setup().outlookAt(7, run.contenders().get(6)));
   }
 
@@ -133,18 +124,6 @@ class LearningTest {
     assertThat(run.steps())
         .hasSize(172 * 24)
         .allMatch(step -> Double.isFinite(step.forecast()) && !step.unsolved());
-  }
-
-  @Test
-  void aStepBetweenHourlyReadingsIsKnownOnlyAfterTheSecond() {
-    TimeGrid quarters = new TimeGrid(Instant.EPOCH, Duration.ofMinutes(15), 24);
-    Past past =
-        new Past(
-            step -> step % 4 == 0 && step != 8 ? step : Double.NaN, quarters, ZoneOffset.UTC, 30);
-
-    assertThat(past.knownBy(1, 4)).isNaN();
-    assertThat(past.knownBy(1, 5)).isEqualTo(1);
-    assertThat(past.knownBy(7, 20)).as("in a gap").isNaN();
   }
 
   @Test

@@ -1,8 +1,10 @@
-package org.thermohedge.forecast;
+package org.thermohedge.forecast.learning;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.clustering.CentroidCluster;
 import org.hipparchus.clustering.DoublePoint;
@@ -68,23 +70,35 @@ final class Clusters {
   }
 
   /**
-   * The middle point of each of so many bins along the first coordinate, weighted by the bin's
-   * share. The bins narrow towards both ends, as a cosine does, which keeps the tails.
+   * The points in order of a key, in so many bins, or in one each if they are fewer. The bins
+   * narrow towards both ends, as a cosine does, which keeps the tails.
    */
-  static Samples reduce(List<double[]> points, int count) {
-    List<double[]> sorted =
-        points.stream().sorted(Comparator.comparingDouble(point -> point[0])).toList();
-    int size = sorted.size();
-    double[][] kept = new double[Math.min(count, size)][];
-    double[] weights = new double[kept.length];
+  static <T> List<List<T>> bins(List<T> points, ToDoubleFunction<T> key, int count) {
+    double[] keys = points.stream().mapToDouble(key).toArray();
+    int size = keys.length;
+    List<T> sorted =
+        IntStream.range(0, size)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> keys[i]))
+            .map(points::get)
+            .toList();
+    int filled = Math.min(count, size);
+    List<List<T>> bins = new ArrayList<>();
     int from = 0;
-    for (int bin = 0; bin < kept.length; bin++) {
-      int ideal = (int) Math.round(size * (1 - Math.cos(Math.PI * (bin + 1) / kept.length)) / 2);
-      int to = Math.min(size - (kept.length - 1 - bin), Math.max(from + 1, ideal));
-      kept[bin] = sorted.get((from + to) / 2);
-      weights[bin] = (double) (to - from) / size;
+    for (int bin = 0; bin < filled; bin++) {
+      int ideal = (int) Math.round(size * (1 - Math.cos(Math.PI * (bin + 1) / filled)) / 2);
+      int to = Math.min(size - (filled - 1 - bin), Math.max(from + 1, ideal));
+      bins.add(sorted.subList(from, to));
       from = to;
     }
-    return new Samples(kept, weights);
+    return bins;
+  }
+
+  /** The middle point of each bin, weighted by the bin's share. */
+  static Samples middles(List<List<double[]>> bins) {
+    double size = bins.stream().mapToInt(List::size).sum();
+    return new Samples(
+        bins.stream().map(bin -> bin.get(bin.size() / 2)).toArray(double[][]::new),
+        bins.stream().mapToDouble(bin -> bin.size() / size).toArray());
   }
 }

@@ -1,0 +1,133 @@
+package org.thermohedge.forecast.learning;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.thermohedge.building.ThermalModel;
+import org.thermohedge.forecast.Channel;
+import org.thermohedge.forecast.ErrorSource;
+import org.thermohedge.forecast.ErrorVector;
+import org.thermohedge.forecast.Past;
+import org.thermohedge.input.BadInputException;
+
+/**
+ * The errors that the forecasts left over one horizon. Those are the errors of forecasts as they
+ * were given out, so none was fitted to itself. Threads share it.
+ */
+final class ForecastErrors {
+  private static final int LEAST_DAYS = 3;
+
+  private final List<LearnedUncertainty.Track> tracks;
+  private final Past calendar;
+  private final int horizon;
+  private final double[][] bearings;
+  private final Map<Integer, Precedent> precedents = new ConcurrentHashMap<>();
+
+  /** For at least one quantity. */
+  ForecastErrors(List<LearnedUncertainty.Track> tracks, ThermalModel model, int horizon) {
+    this.tracks = tracks;
+    this.horizon = horizon;
+    calendar = tracks.get(0).past();
+    ErrorVector vector = new ErrorVector(model, horizon, channels());
+    bearings = IntStream.range(0, tracks.size()).mapToObj(vector::bearing).toArray(double[][]::new);
+  }
+
+  List<Channel> channels() {
+    return tracks.stream().map(track -> Channel.of(track.source())).toList();
+  }
+
+  /** A step's outlook, and its errors in hindsight; NaN where there is no observation. */
+  Precedent at(int step) {
+    return precedents.computeIfAbsent(step, this::lookBack);
+  }
+
+  private Precedent lookBack(int step) {
+    // The sunshine ahead tells the time of day too, as far as that matters.
+    double[] trait = Similarity.clock(calendar.grid().at(step), calendar.zone());
+    double[][] paths = new double[tracks.size()][horizon];
+    for (int i = 0; i < paths.length; i++) {
+      LearnedUncertainty.Track track = tracks.get(i);
+      double[] forecast = track.forecaster().at(step, horizon);
+      Arrays.setAll(paths[i], lead -> track.past().inHindsight(step + lead) - forecast[lead]);
+      if (track.source() == ErrorSource.SOLAR) {
+        trait = Similarity.sunshine(lead -> forecast[lead], bearings[i]);
+      }
+    }
+    return Precedent.of(new double[][] {trait}, paths, bearings);
+  }
+
+  /**
+   * The steps of the window before a step whose errors were all in by then. Where a gap leaves too
+   * few, it is the last window before that had enough.
+   */
+  List<Precedent> knownAt(int step) {
+    int end = step;
+    List<Precedent> known = inWindowBefore(end);
+    while (known.size() < LEAST_DAYS * calendar.stepsPerDay()) {
+      if (end <= -calendar.windowSteps()) {
+        throw tooLittle(inWindowBefore(step).size());
+      }
+      end = calendar.midnightBefore(end - 1);
+      known = inWindowBefore(end);
+    }
+    return known;
+  }
+
+  private List<Precedent> inWindowBefore(int end) {
+    // A step between two readings is known only up to an hour later.
+    return IntStream.rangeClosed(
+            end - calendar.windowSteps(), end - horizon - calendar.stepsPerHour() + 1)
+        .mapToObj(this::at)
+        .filter(Precedent::isWhole)
+        .toList();
+  }
+
+  /**
+   * The error paths of the past steps most like this one. A correction has since learned from the
+   * bias that they share, and so few days tell a bias poorly, so half of it is taken out.
+   */
+  List<double[][]> like(int step, int least) {
+    List<Precedent> similar = Similarity.nearest(knownAt(step), at(step).traits(), least);
+    double[][] bias = new double[tracks.size()][horizon];
+    for (Precedent precedent : similar) {
+      for (int i = 0; i < bias.length; i++) {
+        for (int lead = 0; lead < horizon && tracks.get(i).corrected(); lead++) {
+          bias[i][lead] += precedent.paths()[i][lead] / similar.size();
+        }
+      }
+    }
+    List<double[][]> centred = new ArrayList<>();
+    for (Precedent precedent : similar) {
+      double[][] paths = new double[bias.length][horizon];
+      for (int i = 0; i < bias.length; i++) {
+        for (int lead = 0; lead < horizon; lead++) {
+          paths[i][lead] = precedent.paths()[i][lead] - bias[i][lead] / 2;
+        }
+      }
+      centred.add(paths);
+    }
+    return centred;
+  }
+
+  private BadInputException tooLittle(int paths) {
+    int perDay = calendar.stepsPerDay();
+    int days = LEAST_DAYS + (horizon + perDay - 1) / perDay;
+    return new BadInputException(
+        "uncertainty.learn needs "
+            + days
+            + " days of forecasts and observations before "
+            + calendar.grid().start().atZone(calendar.zone()).toLocalDate()
+            + " for a horizon of "
+            + horizon
+            + ", but finds only "
+            + paths
+            + " whole error paths of the "
+            + LEAST_DAYS * perDay
+            + " that those give. Start the period later, and keep window_days at "
+            + days
+            + " or more.");
+  }
+}

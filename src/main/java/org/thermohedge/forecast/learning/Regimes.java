@@ -1,0 +1,101 @@
+package org.thermohedge.forecast.learning;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.hipparchus.stat.StatUtils;
+import org.thermohedge.building.ThermalModel;
+import org.thermohedge.forecast.Channel;
+import org.thermohedge.forecast.ErrorSource;
+import org.thermohedge.forecast.ErrorVector;
+import org.thermohedge.forecast.JointErrors;
+import org.thermohedge.forecast.Uncertainty;
+import org.thermohedge.lp.Vectors;
+
+/**
+ * Turns joint error paths into named subsets and samples.
+ *
+ * <p>The paths are put in order of what the leading source, the one whose effect varies most, does
+ * to the move now, and cut into groups that narrow towards both ends. So the subsets lie side by
+ * side where it matters, and the rare ones are those that cost most.
+ */
+final class Regimes {
+  private static final int USUAL_COUNT = 5;
+
+  private final Learning learning;
+  private final List<Channel> channels;
+  private final double[][] bearings;
+
+  Regimes(Learning learning, ThermalModel model, int horizon, List<Channel> channels) {
+    this.learning = learning;
+    this.channels = channels;
+    ErrorVector vector = new ErrorVector(model, horizon, channels);
+    bearings =
+        IntStream.range(0, channels.size()).mapToObj(vector::bearing).toArray(double[][]::new);
+  }
+
+  /** From at least one joint path: for each channel, its error at each lead. */
+  Uncertainty from(List<double[][]> paths) {
+    ErrorSource leading =
+        channels.stream()
+            .map(Channel::source)
+            .distinct()
+            .max(Comparator.comparingDouble(source -> variance(paths, source)))
+            .orElseThrow();
+    List<List<double[][]>> groups =
+        Clusters.bins(
+            paths,
+            path -> effect(path, leading::equals),
+            learning.subsets() == 0 ? USUAL_COUNT : learning.subsets());
+    List<List<double[][]>> sampled =
+        Clusters.bins(paths, path -> effect(path, source -> true), learning.samples());
+    Map<Channel, Uncertainty> parts = new LinkedHashMap<>();
+    for (int channel = 0; channel < channels.size(); channel++) {
+      parts.put(
+          channels.get(channel),
+          new Uncertainty(
+              learning.subsetsOf(only(groups, channel)), Clusters.middles(only(sampled, channel))));
+    }
+    List<String> names =
+        IntStream.range(0, groups.size()).mapToObj(k -> name(leading, k, groups.size())).toList();
+    return new JointErrors(parts, names).belief();
+  }
+
+  private static List<List<double[]>> only(List<List<double[][]>> groups, int channel) {
+    return groups.stream()
+        .map(group -> group.stream().map(path -> path[channel]).toList())
+        .toList();
+  }
+
+  private double variance(List<double[][]> paths, ErrorSource source) {
+    return StatUtils.variance(
+        paths.stream().mapToDouble(path -> effect(path, source::equals)).toArray());
+  }
+
+  private double effect(double[][] path, Predicate<ErrorSource> counted) {
+    double kelvin = 0;
+    for (int channel = 0; channel < path.length; channel++) {
+      if (counted.test(channels.get(channel).source())) {
+        kelvin += Vectors.dot(bearings[channel], path[channel]);
+      }
+    }
+    return kelvin;
+  }
+
+  private static String name(ErrorSource leading, int group, int count) {
+    if (2 * group + 1 == count) {
+      return "as expected";
+    }
+    boolean less = 2 * group < count;
+    String way =
+        switch (leading) {
+          case OUTDOOR -> less ? "colder outside" : "milder outside";
+          case SOLAR -> less ? "less sun" : "more sun";
+          case MODEL -> less ? "cooler inside" : "warmer inside";
+        };
+    return count > 3 && (group == 0 || group == count - 1) ? "much " + way : way;
+  }
+}

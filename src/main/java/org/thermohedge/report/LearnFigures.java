@@ -1,0 +1,172 @@
+package org.thermohedge.report;
+
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.thermohedge.building.Conditions;
+import org.thermohedge.chart.Figure;
+import org.thermohedge.chart.Plot;
+import org.thermohedge.chart.Style;
+import org.thermohedge.forecast.Channel;
+import org.thermohedge.forecast.ErrorSource;
+import org.thermohedge.forecast.ErrorSubset;
+import org.thermohedge.forecast.JointErrors;
+import org.thermohedge.forecast.Uncertainty;
+import org.thermohedge.forecast.learning.Hindcast;
+import org.thermohedge.input.Digits;
+import org.thermohedge.lp.Vectors;
+import org.thermohedge.simulation.Setup;
+
+/** Subsets as filled tubes, and how much of the errors they held. */
+final class LearnFigures {
+  private static final int MOST_PATHS_DRAWN = 60;
+  private static final int MOST_PANELS = 7;
+  private static final int MOST_TUBES_NAMED = 8;
+
+  /** Neighbouring subsets go from blue over grey to red. */
+  private static final List<Color> RAMP =
+      List.of(Style.colour(7), Style.colour(4), Style.colour(10), Style.colour(2), Style.colour(5));
+
+  private final Setup setup;
+  private final Hindcast hindcast;
+  private final double[] leads;
+
+  LearnFigures(Setup setup, Hindcast hindcast, int horizon) {
+    this.setup = setup;
+    this.hindcast = hindcast;
+    leads = IntStream.range(0, horizon).asDoubleStream().toArray();
+  }
+
+  static String errorTitle(Channel channel) {
+    return "Actual minus expected (" + channel.source().unit() + ")";
+  }
+
+  /**
+   * Draws one error's subsets.
+   *
+   * @param forecast what limits the sunshine's error at each x; empty for nothing
+   */
+  static void tubes(
+      Plot plot, double[] x, Uncertainty belief, Channel channel, List<Conditions> forecast) {
+    JointErrors joint = belief.joint();
+    List<String> names = joint == null ? List.of() : joint.regimes();
+    List<ErrorSubset> subsets = belief.part(channel).subsets();
+    if (joint != null && names.isEmpty()) {
+      subsets = merged(subsets);
+    }
+    int count = subsets.size();
+    for (int k = 0; k < count; k++) {
+      ErrorSubset subset = subsets.get(k);
+      double[] low = new double[x.length];
+      double[] high = new double[x.length];
+      for (int i = 0; i < x.length; i++) {
+        double solar = forecast.isEmpty() ? Double.POSITIVE_INFINITY : forecast.get(i).solar();
+        low[i] = channel.possible(subset.minAt(i), solar);
+        high[i] = channel.possible(subset.maxAt(i), solar);
+      }
+      String share =
+          Double.isNaN(subset.probability())
+              ? ""
+              : " (" + Digits.fixed(100 * subset.probability(), 0) + " %)";
+      plot.tube(
+          count > MOST_TUBES_NAMED ? "" : (names.isEmpty() ? "subset " + k : names.get(k)) + share,
+          x,
+          low,
+          high,
+          count > RAMP.size()
+              ? Style.colour(k)
+              : RAMP.get(k * (RAMP.size() - 1) / Math.max(1, count - 1)));
+    }
+  }
+
+  /** Subsets that were given for each source recur in the combinations; here each stands once. */
+  private static List<ErrorSubset> merged(List<ErrorSubset> subsets) {
+    Map<String, ErrorSubset> byLimits = new LinkedHashMap<>();
+    for (ErrorSubset subset : subsets) {
+      byLimits.merge(
+          Arrays.toString(subset.min()) + Arrays.toString(subset.max()),
+          subset,
+          (first, next) -> first.withProbability(first.probability() + next.probability()));
+    }
+    return List.copyOf(byLimits.values());
+  }
+
+  /** Each forecast's errors before the period, under the subsets of all hours. */
+  List<Plot> learnedOnce() {
+    List<Plot> panels = new ArrayList<>();
+    hindcast
+        .fixed()
+        .forEach(
+            (channel, belief) -> {
+              Plot plot = panel(channel.source().label() + " at all hours", channel);
+              List<double[]> paths = hindcast.learnedFrom(channel);
+              for (int i = 0; i < paths.size(); i += paths.size() / MOST_PATHS_DRAWN + 1) {
+                plot.line("", leads, paths.get(i), Style.GRID.darker());
+              }
+              tubes(plot, leads, belief, Channel.OUTDOOR, List.of());
+              panels.add(plot);
+            });
+    return panels;
+  }
+
+  /** The subsets and samples at some steps, each under the name of its outlook. */
+  Figure outlooks(Map<Integer, String> steps) {
+    List<Plot> panels = new ArrayList<>();
+    steps.forEach(
+        (step, outlook) -> {
+          Uncertainty belief = hindcast.beliefAt(step);
+          List<Conditions> forecast =
+              setup.surroundings().weather().forecast(step, leads.length, false);
+          for (Channel channel : belief.parts().keySet()) {
+            // The first outlook shows every source, and the others the one that differs most.
+            if (panels.size() < belief.parts().size() || channel.equals(leading(belief))) {
+              String title =
+                  channel.label(setup.model().zones())
+                      + ": "
+                      + outlook
+                      + ", "
+                      + Style.time(setup.period().at(step), setup.timezone());
+              Plot plot = panel(title, channel);
+              tubes(plot, leads, belief, channel, forecast);
+              panels.add(plot);
+            }
+          }
+        });
+    return new Figure(panels.stream().limit(MOST_PANELS).toList());
+  }
+
+  private static Channel leading(Uncertainty belief) {
+    List<Channel> channels = List.copyOf(belief.parts().keySet());
+    return channels.contains(Channel.SOLAR) ? Channel.SOLAR : channels.get(channels.size() - 1);
+  }
+
+  Plot coverage(Collection<ErrorSource> sources, String running) {
+    Plot plot =
+        new Plot("Coverage of later errors", "Steps ahead", "Covered (%)", 240)
+            .wholeNumbersAcross();
+    int colour = 0;
+    for (ErrorSource source : sources) {
+      plot.line(
+              source.label() + ", learned once",
+              leads,
+              Vectors.scaled(hindcast.fixedCoverage(source), 100),
+              Style.colour(colour++))
+          .line(
+              source.label() + ", " + running,
+              leads,
+              Vectors.scaled(hindcast.runningCoverage(source), 100),
+              Style.colour(colour++));
+    }
+    return plot;
+  }
+
+  private static Plot panel(String title, Channel channel) {
+    return new Plot("Error of " + title, "Steps ahead", errorTitle(channel), 280)
+        .wholeNumbersAcross();
+  }
+}

@@ -1,0 +1,191 @@
+package org.thermohedge.scenario;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.thermohedge.document.DocumentNode;
+import org.thermohedge.forecast.CorrectedForecaster;
+import org.thermohedge.forecast.ErrorModel;
+import org.thermohedge.forecast.ErrorSource;
+import org.thermohedge.forecast.Forecaster;
+import org.thermohedge.forecast.PreviousDayForecaster;
+import org.thermohedge.forecast.SyntheticForecaster;
+import org.thermohedge.forecast.SyntheticSunshine;
+import org.thermohedge.forecast.learning.LearnedUncertainty;
+import org.thermohedge.input.BadInputException;
+import org.thermohedge.series.Quantity;
+import org.thermohedge.series.SeriesFile;
+
+/** The scenario's {@code solar}: the irradiance, and its forecast. */
+final class SolarKeys {
+  private static final List<String> SHARED_KEYS = List.of("file", "timezone", "date_order");
+  private static final String IN_GAPS = "the last day's sunshine stands in";
+
+  private final DocumentNode root;
+  private final DocumentNode keys;
+  private final DocumentNode forecast;
+  private final ScenarioScope context;
+  private final boolean perfect;
+
+  SolarKeys(DocumentNode root, ScenarioScope context) {
+    this.root = root;
+    this.context = context;
+    keys = root.get("solar").allow(DataFiles.keys("max_gap_hours", "forecast"));
+    forecast = keys.get("forecast");
+    if (forecast.isMapping()) {
+      checkMapping();
+      perfect = false;
+    } else {
+      perfect = forecast.optional(SolarKeys::isPerfect).orElse(!ForecastKeys.isArchive(root));
+    }
+  }
+
+  private static boolean isPerfect(DocumentNode word) {
+    if (!word.isList() && word.text().matches("low|medium|high|.*\\.\\w+")) {
+      throw word.expected("perfect, previous-day, {file: ARCHIVE} or {error: low, medium or high}");
+    }
+    return word.choice(List.of("perfect", "previous-day")).equals("perfect");
+  }
+
+  private void checkMapping() {
+    forecast.allow(DataFiles.keys("error"));
+    boolean archived = DataFiles.keys().stream().anyMatch(key -> forecast.get(key).isPresent());
+    if (archived == isSynthetic(root)
+        || (archived && !forecast.get("file").isPresent() && !ForecastKeys.isArchive(root))) {
+      throw forecast.refuse(
+          "needs either \"file\", for an archive of forecasts, or \"column\", for a column of forecast.file, or \"error\" (low, medium or high), to make them from the sunshine. Give it one of these.");
+    }
+  }
+
+  /** Whether the forecast has seeded errors. */
+  static boolean isSynthetic(DocumentNode root) {
+    DocumentNode forecast = root.get("solar").get("forecast");
+    return forecast.isMapping() && forecast.get("error").isPresent();
+  }
+
+  /**
+   * With no file of its own, sunshine is another column of the weather file.
+   *
+   * @param needed whether the weather has to be known
+   */
+  WeatherRecord irradiance(boolean needed, boolean corrected, boolean learned) {
+    WeatherRecord.Span span =
+        WeatherRecord.Span.of(
+                LearnKeys.windowDays(root), learned || (corrected && forecast.isMapping()))
+            .widened(
+                forecast.isMapping() ? CorrectedForecaster.DAYS_BACK : 0,
+                isSynthetic(root) ? SyntheticSunshine.DAYS_AHEAD : 0);
+    boolean known = needed || perfect || isSynthetic(root);
+    DocumentNode source = sharing(keys, root.get("weather"), "max_gap_hours");
+    if (!known && !source.get("file").isPresent()) {
+      return new WeatherRecord(null, context, false, span);
+    }
+    SeriesFile file;
+    try {
+      file = context.files().series(source, "solar", Quantity.IRRADIANCE);
+    } catch (BadInputException e) {
+      if (!known && !keys.get("file").isPresent() && !keys.get("column").isPresent()) {
+        return new WeatherRecord(null, context, false, span);
+      }
+      throw keys.get("file").isPresent()
+          ? e
+          : new BadInputException(
+              e.getMessage()
+                  + " If this file has no sunshine, give solar.file, or take solar out of the building's model.",
+              e);
+    }
+    return new WeatherRecord(file, context, known, span);
+  }
+
+  /** Keys that name no file read another's, as that is read. */
+  private static DocumentNode sharing(DocumentNode own, DocumentNode other, String... more) {
+    DocumentNode source = own;
+    for (String key : Stream.concat(SHARED_KEYS.stream(), Stream.of(more)).toList()) {
+      boolean kept = own.get("file").isPresent() || own.get(key).isPresent();
+      source = kept ? source : source.with(key, other.get(key));
+    }
+    return source;
+  }
+
+  /**
+   * The forecast, with NaN where nothing was known. One that has errors of its own is corrected.
+   */
+  LearnedUncertainty.Track track(WeatherRecord irradiance, ForecastKeys outdoor) {
+    if (!forecast.isMapping()) {
+      Forecaster simple =
+          perfect
+              ? new SyntheticForecaster(irradiance::actual, context.period(), ErrorModel.NONE, 0)
+              : inTheLiveForecast(outdoor).orElseGet(() -> unforecast(irradiance));
+      return new LearnedUncertainty.Track(ErrorSource.SOLAR, simple, irradiance.past(), false);
+    }
+    Forecaster raw =
+        isSynthetic(root)
+            ? new SyntheticSunshine(
+                irradiance::known,
+                context.period(),
+                forecast.get("error").choice(SyntheticSunshine.Level.class),
+                outdoor.seed())
+            : archive(forecast).forecaster(IN_GAPS);
+    return outdoor.corrected(ErrorSource.SOLAR, raw, irradiance.past(), context);
+  }
+
+  private ArchiveKeys archive(DocumentNode own) {
+    return new ArchiveKeys(
+        sharing(own, root.get("forecast")), "solar.forecast", Quantity.IRRADIANCE, context);
+  }
+
+  /**
+   * The irradiance in the one forecast that a live plan was given, if nothing else is asked for.
+   */
+  private Optional<Forecaster> inTheLiveForecast(ForecastKeys outdoor) {
+    if (forecast.isPresent() || !outdoor.isIssuedNow()) {
+      return Optional.empty();
+    }
+    ArchiveKeys column;
+    try {
+      column = archive(root.get("forecast").without(List.of("column", "unit")));
+    } catch (BadInputException noIrradiance) {
+      return Optional.empty();
+    }
+    return Optional.of(column.forecaster(IN_GAPS));
+  }
+
+  private Forecaster unforecast(WeatherRecord irradiance) {
+    Forecaster previous = previousDay(irradiance);
+    if (context.live()
+        && Arrays.stream(previous.at(0, context.horizon())).allMatch(Double::isNaN)) {
+      context
+          .notices()
+          .accept(
+              "solar: there is neither a forecast of sunshine nor yesterday's, so the plan expects none. Give the forecast a column of irradiance.");
+    }
+    return previous;
+  }
+
+  /** A forecast with the last day's sunshine in its holes, or else none. */
+  Forecaster filled(Forecaster holed, WeatherRecord irradiance) {
+    return holed.orElse(previousDay(irradiance)).orElse((step, horizon) -> new double[horizon]);
+  }
+
+  private Forecaster previousDay(WeatherRecord irradiance) {
+    return new PreviousDayForecaster(irradiance::actual, context.period().stepsPerDay());
+  }
+
+  /** Says so if the key is given to a building that it cannot affect. */
+  void noticeUnused() {
+    if (keys.isPresent()) {
+      context.notices().accept(keys.where() + " has no effect: no sunshine enters the building.");
+    }
+  }
+
+  /** Says so if sunshine is hedged although its forecast is right. */
+  void noticeIfPerfect() {
+    if (perfect) {
+      context
+          .notices()
+          .accept(
+              "solar is hedged, but its forecast is perfect. Give solar.forecast a file or an error.");
+    }
+  }
+}
