@@ -4,7 +4,9 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.thermohedge.cli.options.OutOption;
 import org.thermohedge.cli.options.ScenarioOptions;
 import org.thermohedge.cli.options.ThreadsOption;
@@ -14,6 +16,7 @@ import org.thermohedge.report.StudyResults;
 import org.thermohedge.results.ResultFolder;
 import org.thermohedge.scenario.ScenarioFile;
 import org.thermohedge.series.ForecastFile;
+import org.thermohedge.series.Quantity;
 import org.thermohedge.table.ReadOptions;
 import org.thermohedge.time.ForecastIssue;
 import org.thermohedge.tuning.Study;
@@ -41,10 +44,18 @@ final class StudyCommand implements Runnable {
   private Path forecast;
 
   @Option(
+      names = "--solar-forecast",
+      paramLabel = "FILE",
+      description =
+          "An archive of forecasts of irradiance, which may be the same file. Sunshine is then corrected and hedged too.")
+  private @Nullable Path solarForecast;
+
+  @Option(
       names = "--observed",
       required = true,
       paramLabel = "FILE",
-      description = "The temperatures that were observed.")
+      description =
+          "The temperatures that were observed, and the irradiance unless solar.file has it.")
   private Path observed;
 
   @Option(
@@ -63,7 +74,21 @@ final class StudyCommand implements Runnable {
             .set("weather.file=" + quoted(observed));
     List<ForecastIssue> issues =
         ForecastFile.read(forecast, ReadOptions.defaults(ZoneOffset.UTC, "forecast.")).issues();
-    Study study = new Study(file, horizon, day(issues.get(0)), day(issues.get(issues.size() - 1)));
+    LocalDate first = day(issues.get(0));
+    LocalDate last = day(issues.get(issues.size() - 1));
+    if (solarForecast != null) {
+      file = file.set("solar.forecast={file: " + quoted(solarForecast) + "}");
+      List<ForecastIssue> solar =
+          ForecastFile.read(
+                  solarForecast,
+                  Quantity.IRRADIANCE,
+                  ReadOptions.defaults(ZoneOffset.UTC, "solar.forecast."),
+                  null)
+              .issues();
+      first = Collections.max(List.of(first, day(solar.get(0))));
+      last = Collections.min(List.of(last, day(solar.get(solar.size() - 1))));
+    }
+    Study study = new Study(file, horizon, solarForecast != null, first, last);
     Path path = out.or(scenarioOptions.name() + "-study");
     ResultFolder folder = ResultFolder.check(path, "study", List.of("results.csv", "report.html"));
     StudyResults results;

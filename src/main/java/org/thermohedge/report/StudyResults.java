@@ -25,7 +25,8 @@ public record StudyResults(Study.Result result) {
           "discomfort Kh",
           "regret",
           "% of raw margin's",
-          "above corrected margin");
+          "above corrected margin",
+          "% of corrected margin's");
 
   /** The table for people, with 95 % intervals in brackets. */
   public List<List<String>> rows() {
@@ -39,7 +40,8 @@ public record StudyResults(Study.Result result) {
                     Digits.fixed(row.discomfortKh().value(), 1),
                     Style.interval(row.regret(), 1, 1),
                     Style.interval(row.shareOfRawRegret(), 100, 0),
-                    Style.interval(row.aboveCorrected(), 1, 1)))
+                    Style.interval(row.aboveCorrected(), 1, 1),
+                    Style.interval(row.shareOfCorrectedRegret(), 100, 0)))
         .toList();
   }
 
@@ -65,7 +67,10 @@ public record StudyResults(Study.Result result) {
             + Style.interval(hedged.shareOfRawRegret(), 100, 0)
             + " %, which is "
             + (hedged.aboveCorrected().low() > 0 ? "worse than" : verdict)
-            + " correction alone.");
+            + " correction alone: "
+            + Style.interval(hedged.shareOfCorrectedRegret(), 100, 0)
+            + " % of its regret.",
+        "This rests on one site and these days alone.");
   }
 
   private Study.Row row(String approach) {
@@ -80,7 +85,13 @@ public record StudyResults(Study.Result result) {
     return folder.publish(
         bundle -> {
           List<String> header = new ArrayList<>(List.of("approach", "setting"));
-          List.of("cost", "discomfort_kh", "regret", "share_of_raw_regret", "above_corrected")
+          List.of(
+                  "cost",
+                  "discomfort_kh",
+                  "regret",
+                  "share_of_raw_regret",
+                  "above_corrected",
+                  "share_of_corrected_regret")
               .forEach(name -> header.addAll(List.of(name, name + "_low", name + "_high")));
           try (Csv csv = bundle.csv("results.csv", header)) {
             for (Study.Row row : result.rows()) {
@@ -90,7 +101,8 @@ public record StudyResults(Study.Result result) {
                       row.discomfortKh(),
                       row.regret(),
                       row.shareOfRawRegret(),
-                      row.aboveCorrected())
+                      row.aboveCorrected(),
+                      row.shareOfCorrectedRegret())
                   .forEach(each -> cells.addAll(List.of(each.value(), each.low(), each.high())));
               csv.row(cells);
             }
@@ -124,15 +136,13 @@ public record StudyResults(Study.Result result) {
           Style.colour(i));
       double x = row.discomfortKh().value();
       double y = row.extraCost().value();
-      plot.line(
-          "",
-          new double[] {row.discomfortKh().low(), row.discomfortKh().high()},
-          new double[] {y, y},
-          Style.colour(i));
-      plot.line(
-          "",
-          new double[] {x, x},
-          new double[] {row.extraCost().low(), row.extraCost().high()},
+      plot.errorBars(
+          new double[] {x},
+          new double[] {y},
+          new double[] {row.discomfortKh().low()},
+          new double[] {row.discomfortKh().high()},
+          new double[] {row.extraCost().low()},
+          new double[] {row.extraCost().high()},
           Style.colour(i));
       plot.labelledPoint(row.approach(), x, y, Style.colour(i));
     }

@@ -41,7 +41,8 @@ public final class Study {
       Interval discomfortKh,
       Interval regret,
       Interval shareOfRawRegret,
-      Interval aboveCorrected) {}
+      Interval aboveCorrected,
+      Interval shareOfCorrectedRegret) {}
 
   /**
    * The study's outcome.
@@ -60,12 +61,19 @@ public final class Study {
 
   private final ScenarioFile scenario;
   private final int horizon;
+  private final boolean sunshine;
   private final LocalDate from;
   private final LocalDate middle;
   private final LocalDate to;
 
-  /** Studies the days from {@code first} to {@code last}, which the scenario's files cover. */
-  public Study(ScenarioFile scenario, int horizon, LocalDate first, LocalDate last) {
+  /**
+   * Studies the days from {@code first} to {@code last}, which the scenario's files cover.
+   *
+   * @param sunshine whether the scenario has an archive of sunshine too
+   */
+  public Study(
+      ScenarioFile scenario, int horizon, boolean sunshine, LocalDate first, LocalDate last) {
+    this.sunshine = sunshine;
     this.scenario = scenario.set("initial_state=null");
     this.horizon = horizon;
     long days = ChronoUnit.DAYS.between(first, last);
@@ -84,25 +92,26 @@ public final class Study {
 
   /** Chooses, then scores. */
   public Result run(int threads, DoubleConsumer progress) {
-    List<Candidate> all = Candidate.all();
-    load(all.get(all.size() - 1), middle, to);
-    Map<Candidate, Daily> early =
+    List<StudyCandidate> all = StudyCandidate.all(sunshine);
+    // What the last hedge needs of the files is refused before anything has run.
+    load(all.get(all.size() - 2), middle, to);
+    Map<StudyCandidate, Daily> early =
         simulate(all, from, middle, threads, share -> progress.accept(0.6 * share));
-    Comparator<Candidate> byEarlyTotal =
+    Comparator<StudyCandidate> byEarlyTotal =
         Comparator.comparingDouble(candidate -> get(early, candidate).wholeTotal());
-    Map<String, Candidate> chosen = new LinkedHashMap<>();
+    Map<String, StudyCandidate> chosen = new LinkedHashMap<>();
     all.forEach(
         next ->
             chosen.merge(next.approach(), next, (a, b) -> byEarlyTotal.compare(a, b) <= 0 ? a : b));
-    List<Candidate> scored =
+    List<StudyCandidate> scored =
         all.stream().filter(each -> chosen.containsValue(each) || each.isSwept()).toList();
-    Map<Candidate, Daily> late =
+    Map<StudyCandidate, Daily> late =
         simulate(scored, middle, to, threads, share -> progress.accept(0.6 + 0.4 * share));
 
     Map<String, Daily> byApproach = new LinkedHashMap<>();
     chosen.forEach((approach, candidate) -> byApproach.put(approach, get(late, candidate)));
     Map<String, List<double[]>> sweeps = new LinkedHashMap<>();
-    for (Candidate each : scored.stream().filter(Candidate::isSwept).toList()) {
+    for (StudyCandidate each : scored.stream().filter(StudyCandidate::isSwept).toList()) {
       Daily run = get(late, each);
       sweeps
           .computeIfAbsent(each.approach(), key -> new ArrayList<>())
@@ -126,11 +135,12 @@ public final class Study {
         sweeps);
   }
 
-  private static Row row(Candidate candidate, Map<String, Daily> runs) {
+  private static Row row(StudyCandidate candidate, Map<String, Daily> runs) {
     Daily own = get(runs, candidate.approach());
     int days = own.cost().length;
     ToDoubleFunction<int[]> regret = above(own, get(runs, PERFECT));
     ToDoubleFunction<int[]> rawRegret = above(get(runs, RAW), get(runs, PERFECT));
+    ToDoubleFunction<int[]> correctedRegret = above(get(runs, CORRECTED), get(runs, PERFECT));
     return new Row(
         candidate.approach(),
         candidate.setting(),
@@ -143,7 +153,11 @@ public final class Study {
         Interval.bootstrap(days, BLOCK_DAYS, regret),
         Interval.bootstrap(
             days, BLOCK_DAYS, some -> regret.applyAsDouble(some) / rawRegret.applyAsDouble(some)),
-        Interval.bootstrap(days, BLOCK_DAYS, above(own, get(runs, CORRECTED))));
+        Interval.bootstrap(days, BLOCK_DAYS, above(own, get(runs, CORRECTED))),
+        Interval.bootstrap(
+            days,
+            BLOCK_DAYS,
+            some -> regret.applyAsDouble(some) / correctedRegret.applyAsDouble(some)));
   }
 
   private static ToDoubleFunction<int[]> above(Daily run, Daily other) {
@@ -154,8 +168,8 @@ public final class Study {
     return Objects.requireNonNull(runs.get(key));
   }
 
-  private Map<Candidate, Daily> simulate(
-      List<Candidate> candidates,
+  private Map<StudyCandidate, Daily> simulate(
+      List<StudyCandidate> candidates,
       LocalDate start,
       LocalDate end,
       int threads,
@@ -173,12 +187,12 @@ public final class Study {
                       .steps(),
                   loaded.setup().surroundings().penaltyPerKelvinHour());
             });
-    Map<Candidate, Daily> byCandidate = new LinkedHashMap<>();
+    Map<StudyCandidate, Daily> byCandidate = new LinkedHashMap<>();
     candidates.forEach(candidate -> byCandidate.put(candidate, runs.get(byCandidate.size())));
     return byCandidate;
   }
 
-  private Scenario load(Candidate candidate, LocalDate start, LocalDate end) {
+  private Scenario load(StudyCandidate candidate, LocalDate start, LocalDate end) {
     return scenario
         .set("period={start: " + start + ", days: " + ChronoUnit.DAYS.between(start, end) + "}")
         .set("forecast.correct=" + (candidate.corrected() ? "regression" : "none"))

@@ -6,7 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.thermohedge.time.TimeGrid;
 
 class CorrectionTest {
@@ -36,5 +40,30 @@ class CorrectionTest {
 
     assertThat(corrected.at(4, 2)).containsExactly(new double[] {2, 2}, within(0.001));
     assertThat(corrected.at(5, 2)).containsExactly(0, 0);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"LAST_ERROR", "REGRESSION"})
+  void sunshineThatIsAlwaysHalfItsForecastIsCorrectedAndTheNightStaysDark(
+      CorrectedForecaster.Method method) {
+    TimeGrid grid = new TimeGrid(Instant.EPOCH, Duration.ofHours(1), 24);
+    IntToDoubleFunction sun =
+        step ->
+            Math.max(0, -(300 + 100 * Math.sin(step / 24)) * (0.1 + Math.cos(Math.PI * step / 12)));
+    Forecaster corrected =
+        new CorrectedForecaster(
+            (step, horizon) ->
+                IntStream.range(step, step + horizon)
+                    .mapToDouble(at -> 2 * sun.applyAsDouble(at))
+                    .toArray(),
+            ErrorSource.SOLAR,
+            new Past(sun, grid, ZoneOffset.UTC, 30),
+            method,
+            12);
+
+    double[] forecast = corrected.at(11, 12);
+
+    assertThat(forecast[0]).isCloseTo(sun.applyAsDouble(11), within(15.0));
+    assertThat(forecast[11]).isZero();
   }
 }
