@@ -86,7 +86,7 @@ public final class Main {
                   err.println(
                       "OR-Tools could not load here ("
                           + why
-                          + "), so ojAlgo did all the solving."));
+                          + "), so ojAlgo and the built-in simplex method did all the solving."));
       out.flush();
       err.flush();
     }

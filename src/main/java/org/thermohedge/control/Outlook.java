@@ -60,12 +60,8 @@ public record Outlook(
     Terms.Beyond changed =
         beyond == null
             ? null
-            : (from, to) -> {
-              Stretch block = beyond.over(from, to);
-              return new Stretch(
-                  block.steps(), block.weather(), block.rates(), change.apply(block.comfort()));
-            };
-    return new Outlook(
+            : (from, to) -> beyond.over(from, to).stream().map(part -> new Stretch(part.steps(), part.weather(), part.rates(), change.apply(part.comfort()))).toList();
+return new Outlook(
         now,
         forecast,
         pricePerKwh,

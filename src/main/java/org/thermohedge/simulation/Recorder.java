@@ -15,11 +15,15 @@ import org.thermohedge.tariff.Charge;
 /** Writes down what happened in each step of one run. */
 final class Recorder {
   private final Setup setup;
-  private double[] lastState;
+  private final boolean sunny;
+private final boolean occupied;
+private double[] lastState;
   private Details details = Details.NONE;
 
   Recorder(Setup setup, Measurement first, Estimate estimate) {
     this.setup = setup;
+sunny = uses(Disturbance.SOLAR) || setup.surroundings().weather().actual().stream().anyMatch(step -> step.solar() > 0);
+occupied = uses(Disturbance.GAINS);
     lastState = stateOf(first, estimate);
   }
 
@@ -82,10 +86,10 @@ final class Recorder {
     for (int i = 0; i < end.state().length; i++) {
       columns.put("state:" + setup.plant().states().get(i), end.state()[i]);
     }
-    if (uses(Disturbance.SOLAR)) {
+    if (sunny) {
       columns.put("weather:solar", weather.solar());
     }
-    if (uses(Disturbance.GAINS)) {
+    if (occupied) {
       columns.put("weather:gains", weather.gains());
     }
     for (int tank = 0; tank < weather.drawsKw().size(); tank++) {

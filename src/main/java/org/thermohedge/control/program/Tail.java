@@ -1,5 +1,6 @@
 package org.thermohedge.control.program;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -22,10 +23,13 @@ import org.thermohedge.input.BadInputException;
  */
 public final class Tail {
   private static final int[] FIRST_BLOCK_HOURS = {2, 2, 2, 3, 3, 3, 3, 6, 12};
-  private static final double TIME_CONSTANTS = 3;
+private static final double TIME_CONSTANTS = 3;
   private static final int LONGEST_HOURS = 2000;
 
-  private final ThermalModel model;
+  /** A variable that is a share of a column of the response. */
+private record Term(int variable, int column, double share) {}
+
+private final ThermalModel model;
   private final int horizon;
   private final List<Integer> lengths;
 
@@ -111,53 +115,45 @@ public final class Tail {
       throw new BadInputException(
           "A controller with a tail needs an outlook from a scenario, which knows what follows the horizon. Turn tail off to use an outlook of your own.");
     }
-    List<Stretch> blocks = new ArrayList<>();
-    int from = horizon;
-    for (int length : lengths) {
-      blocks.add(beyond.over(from, from + length));
-      from += length;
-    }
-    int firstMove = moves.addBlocks(blocks);
-    int near = horizon * model.inputs().size();
-    IntUnaryOperator variable =
-        column -> column < near ? moveVariable.applyAsInt(column) : firstMove + column - near;
     double[] off = new double[model.inputs().size()];
-    double[] state = estimate.state();
-    for (Conditions weather : outlook.forecast()) {
-      state = model.advance(state, off, weather);
-    }
-    for (int block = 0; block < blocks.size(); block++) {
-      Stretch stretch = blocks.get(block);
-      state = coarse.get(block).advance(state, off, stretch.weather());
-      double[] free = model.zoneTemperatures(state);
-      double hours = stretch.steps() * model.stepMinutes() / 60.0;
-      for (int zone = 0; zone < free.length; zone++) {
-        Band band = defensible(limits.apply(stretch.comfort().get(zone)), zone);
-        double celsius = free[zone] + estimate.zoneOffsets()[zone];
-        int slack =
-            program.add(outlook.penaltyPerKelvinHour() * hours, 0, Double.POSITIVE_INFINITY);
-        addLimit(program, celsius - band.min(), -1, response[block][zone], variable, slack);
-        addLimit(program, band.max() - celsius, 1, response[block][zone], variable, slack);
-      }
-    }
+// Each column of the response is the mean of a block's parts, or one move of the horizon.
+List<Term> terms = new ArrayList<>();
+for (int move = 0; move < horizon * off.length; move++) { terms.add(new Term(moveVariable.applyAsInt(move), move, 1)); }
+double[] state = estimate.state();
+for (Conditions weather : outlook.forecast()) { state = model.advance(state, off, weather); }
+int from = horizon;
+for (int block = 0; block < lengths.size(); block++) {
+  int length = lengths.get(block);
+  List<Stretch> parts = beyond.over(from, from + length);
+  from += length;
+  int variable = moves.addBlocks(parts);
+  double[] after = new double[state.length];
+  for (Stretch part : parts) {
+    double share = (double) part.steps() / length;
+    for (int i = 0; i < off.length; i++) { terms.add(new Term(variable++, (horizon + block) * off.length + i, share)); }
+    double[] own = coarse.get(block).advance(state, off, part.weather());
+    Arrays.setAll(after, i -> after[i] + share * own[i]);
   }
-
-  private static void addLimit(
-      Program program,
-      double roomKelvin,
-      int sign,
-      double[] kelvin,
-      IntUnaryOperator variable,
-      int slack) {
-    if (Double.isFinite(roomKelvin)) {
-      Program.Constraint row = program.atMost(roomKelvin).add(slack, -1);
-      for (int column = 0; column < kelvin.length; column++) {
-        row.add(variable.applyAsInt(column), sign * kelvin[column]);
-      }
-    }
+  state = after;
+  double[] free = model.zoneTemperatures(state);
+  for (int zone = 0; zone < free.length; zone++) {
+    Band band = defensible(limits.apply(parts.get(0).comfort().get(zone)), zone);
+    double celsius = free[zone] + estimate.zoneOffsets()[zone];
+    int slack = program.add(outlook.penaltyPerKelvinHour() * length * model.stepMinutes() / 60, 0, Double.POSITIVE_INFINITY);
+    addLimit(program, celsius - band.min(), -1, response[block][zone], terms, slack);
+    addLimit(program, band.max() - celsius, 1, response[block][zone], terms, slack);
   }
+}
+}
 
-  /**
+private static void addLimit(Program program, double roomKelvin, int sign, double[] kelvin, List<Term> terms, int slack) {
+  if (Double.isFinite(roomKelvin)) {
+    Program.Constraint row = program.atMost(roomKelvin).add(slack, -1);
+    terms.forEach(term -> row.add(term.variable(), sign * term.share() * kelvin[term.column()]));
+  }
+}
+
+/**
    * Only the limits that some input can defend. Otherwise a warm day, repeated for weeks, would
    * make the plan give up comfort now.
    */

@@ -29,7 +29,11 @@ public final class ModelFile {
    * @param stepMinutes the step that the scenario asks for, if it does
    */
   public static ThermalModel read(Path file, OptionalInt stepMinutes) {
-    DocumentNode root = Document.read(file, Document.Kind.MODEL);
+    return read(Document.read(file, Document.Kind.MODEL), stepMinutes);
+}
+
+/** The same from a tree. */
+public static ThermalModel read(DocumentNode root, OptionalInt stepMinutes) {
     boolean network = root.get("nodes").isPresent() || root.get("links").isPresent();
     boolean matrices = root.get("states").isPresent() || root.get("phi").isPresent();
     if (network == matrices) {

@@ -23,7 +23,7 @@ class TailTest {
     "src/test/resources/faults/heavy-building.yaml, 5, 2025-10-13, 0.02",
     "scenarios/heavy-house.yaml, 0.7, 2025-04-07, 0.06"})
   void twelveHoursAndATailComeCloseToTheOptimum(String building, double penalty, String start, double share) {
-    List<ControllerRun> runs = Runs.all(Runs.open(HOUSE, "building=" + building, "comfort.penalty=" + penalty, "period={start: " + start + ", days: 10}", "controllers=[{type: optimum}, {type: perfect, horizon: 12, tail: true}]"), 1);
+    List<ControllerRun> runs = Runs.all(Runs.open(HOUSE, "building=" + building, "comfort.penalty=" + penalty, "period={start: " + start + ", days: 21}", "controllers=[{type: optimum}, {type: perfect, horizon: 12, tail: true}]"), 1);
 
     double least = runs.get(0).indicators().netTotal(penalty);
     assertThat(runs.get(1).indicators().netTotal(penalty)).isBetween(least, least * (1 + share));
