@@ -32,8 +32,8 @@ uncertainty:
 
 controllers:                   # a horizon is in steps, so 48 is 12 hours
   - {name: thermostat, type: thermostat, preheat_hours: 3}
-  - {name: perfect, type: perfect, horizon: 48}
-  - {name: nominal, type: nominal, horizon: 48}
-  - {name: robust, type: robust, horizon: 48}
-  - {name: kl, type: kl, horizon: 48, rho: 0.01}
-  - {name: wasserstein, type: wasserstein, horizon: 48, epsilon: 0.05}
+  - {name: perfect, type: perfect, horizon: 48, tail: true}
+  - {name: nominal, type: nominal, horizon: 48, tail: true}
+  - {name: robust, type: robust, horizon: 48, tail: true}
+  - {name: kl, type: kl, horizon: 48, tail: true, rho: 0.01}
+  - {name: wasserstein, type: wasserstein, horizon: 48, tail: true, epsilon: 0.05}

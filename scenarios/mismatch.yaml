@@ -31,8 +31,8 @@ uncertainty:
 
 controllers:
   - {name: thermostat, type: thermostat}
-  - {name: perfect, type: perfect, horizon: 24}   # knows the weather, but not the plant
-  - {name: nominal, type: nominal, horizon: 24}
-  - {name: robust, type: robust, horizon: 24}
-  - {name: kl, type: kl, horizon: 24, rho: 0.01}
-  - {name: wasserstein, type: wasserstein, horizon: 24, epsilon: 0.05}
+  - {name: perfect, type: perfect, horizon: 24, tail: true}   # knows the weather, but not the plant
+  - {name: nominal, type: nominal, horizon: 24, tail: true}
+  - {name: robust, type: robust, horizon: 24, tail: true}
+  - {name: kl, type: kl, horizon: 24, tail: true, rho: 0.01}
+  - {name: wasserstein, type: wasserstein, horizon: 24, tail: true, epsilon: 0.05}

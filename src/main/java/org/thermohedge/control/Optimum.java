@@ -30,6 +30,7 @@ public final class Optimum implements Controller, Adaptive {
   public static final String RELAXED_BILL = "bill:relaxed";
 
   private static final int MOST_SWITCHES = 200;
+  private static final int MOST_NODES = 20_000;
 
   private final ThermalModel model;
   private final SolveOptions options;
@@ -56,7 +57,7 @@ public final class Optimum implements Controller, Adaptive {
     switches = period.switches();
     Deadline deadline = new Deadline(options.timeLimitSeconds());
     try (LinearProgram program = period.linear(options.solver())) {
-      LpResult result = program.relax(deadline);
+      LpResult result = program.relaxOnce(deadline);
       if (!result.isOptimal()) {
         throw new BadInputException(
             "The optimum over the whole period was not found: the solver ended as "
@@ -65,14 +66,18 @@ public final class Optimum implements Controller, Adaptive {
       }
       boolean proved = switches == 0;
       if (!proved && switches <= MOST_SWITCHES) {
-        LpResult whole = program.solve(new Deadline(20));
+        LpResult whole = program.solveOnce(options.gap(), MOST_NODES, deadline);
         proved = whole.isOptimal();
         result = proved ? whole : result;
       }
       moves = period.moves(result.values());
       relaxedBills = proved ? relaxedBills : period.bills(result.values());
       Bounds bounds =
-          new Bounds(result.bound(), proved ? result.bound() : Double.POSITIVE_INFINITY);
+          new Bounds(
+              result.bound(),
+              proved
+                  ? Math.max(result.bound(), period.total(result.values()))
+                  : Double.POSITIVE_INFINITY);
       solution =
           new Solution(
               proved ? Status.OPTIMAL : Status.ITERATION_LIMIT,

@@ -60,8 +60,17 @@ public record Outlook(
     Terms.Beyond changed =
         beyond == null
             ? null
-            : (from, to) -> beyond.over(from, to).stream().map(part -> new Stretch(part.steps(), part.weather(), part.rates(), change.apply(part.comfort()))).toList();
-return new Outlook(
+            : (from, to) ->
+                beyond.over(from, to).stream()
+                    .map(
+                        part ->
+                            new Stretch(
+                                part.steps(),
+                                part.weather(),
+                                part.rates(),
+                                change.apply(part.comfort())))
+                    .toList();
+    return new Outlook(
         now,
         forecast,
         pricePerKwh,

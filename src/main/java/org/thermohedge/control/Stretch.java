@@ -12,8 +12,12 @@ import org.thermohedge.tariff.Rates;
  * @hidden
  */
 public record Stretch(int steps, Conditions weather, Rates rates, List<Band> comfort) {
-/** Single steps as one, with the limits of the last. */
-public static Stretch mean(List<Stretch> steps) {
-  return new Stretch(steps.size(), Conditions.mean(steps.stream().map(Stretch::weather).toList()), Rates.mean(steps.stream().map(Stretch::rates).toList()), steps.get(steps.size() - 1).comfort());
-}
+  /** Single steps as one, with the limits of the last. */
+  public static Stretch mean(List<Stretch> steps) {
+    return new Stretch(
+        steps.size(),
+        Conditions.mean(steps.stream().map(Stretch::weather).toList()),
+        Rates.mean(steps.stream().map(Stretch::rates).toList()),
+        steps.get(steps.size() - 1).comfort());
+  }
 }

@@ -30,10 +30,10 @@ public record Terms(
   @FunctionalInterface
   public interface Beyond {
     /**
- * The steps from {@code from} to {@code to - 1}, counted from now, as one block. A long block
- * comes in parts, from its cheapest hours to its dearest, which all have the block's limits.
- */
-List<Stretch> over(int from, int to);
+     * The steps from {@code from} to {@code to - 1}, counted from now, as one block. A long block
+     * comes in parts, from its cheapest hours to its dearest, which all have the block's limits.
+     */
+    List<Stretch> over(int from, int to);
   }
 
   /** A price for each step, and nothing else. */

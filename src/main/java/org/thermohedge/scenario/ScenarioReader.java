@@ -13,6 +13,7 @@ import java.util.Set;
 import org.thermohedge.control.Band;
 import org.thermohedge.control.ControllerSettings;
 import org.thermohedge.control.ControllerType;
+import org.thermohedge.document.Document;
 import org.thermohedge.document.DocumentNode;
 import org.thermohedge.forecast.Weather;
 import org.thermohedge.input.BadInputException;
@@ -65,6 +66,7 @@ final class ScenarioReader {
   ScenarioReader(Path file, DocumentNode root, List<Contender> own, DataFiles.Cache cache) {
     this.file = file;
     written = root.allow(KEYS);
+    Document.encodingNotice(file).ifPresent(notices::add);
     timezone = timezone(root);
     files = new DataFiles(cache, timezone, notices::add);
     buildings = Buildings.read(root, files, notices::add);

@@ -16,7 +16,9 @@ final class TariffKeys {
 
   /** Whether PV is given by its size, so that its power needs the sunshine. */
   static boolean followsSunshine(DocumentNode root) {
-    return root.get("pv").isMapping() && root.get("pv").get("peak_kw").isPresent() && !root.get("pv").get("file").isPresent();
+    return root.get("pv").isMapping()
+        && root.get("pv").get("peak_kw").isPresent()
+        && !root.get("pv").get("file").isPresent();
   }
 
   /** Reads them all. Where nothing is {@code reported}, CO₂ is read only if it has a price. */
@@ -29,8 +31,10 @@ final class TariffKeys {
           "its size, such as {peak_kw: 6}, or a file of its power, such as {file: pv.csv}");
     }
     boolean sized = followsSunshine(root);
-    if (!sized && pv.isMapping() && pv.get("peak_kw").isPresent()) { throw pv.refuse("has both peak_kw and a file. Keep one."); }
-if (root.get("export_price").isPresent() && !pv.isPresent()) {
+    if (!sized && pv.isMapping() && pv.get("peak_kw").isPresent()) {
+      throw pv.refuse("has both peak_kw and a file. Keep one.");
+    }
+    if (root.get("export_price").isPresent() && !pv.isPresent()) {
       scope.notices().accept(root.get("export_price").where() + " has no effect: there is no pv.");
     }
     double co2Price = root.get("co2_price").optional(DocumentNode::nonNegative).orElse(0.0);
@@ -67,7 +71,7 @@ if (root.get("export_price").isPresent() && !pv.isPresent()) {
   }
 
   private static double peakKw(DocumentNode pv, ScenarioScope scope) {
-    
+
     DocumentNode size = pv.allow("peak_kw").get("peak_kw");
     UnitSlips.checkPower(size.nonNegative(), size.where() + " is ", scope.notices());
     return size.number();

@@ -1,9 +1,9 @@
 package org.thermohedge.simulation;
 
-import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.thermohedge.building.Conditions;
 import org.thermohedge.building.Machinery;
 import org.thermohedge.control.Band;
@@ -20,7 +20,7 @@ import org.thermohedge.tariff.Rates;
 /** What one controller is told of the future. Prices, comfort limits and schedules are known. */
 final class Foresight {
   private static final int LONG_BLOCK_HOURS = 12;
-private static final int PRICE_LEVELS = 3;
+  private static final int PRICE_LEVELS = 3;
 
   private final Setup setup;
   private final Surroundings surroundings;
@@ -74,24 +74,40 @@ private static final int PRICE_LEVELS = 3;
     int knownUntil = step + near.size();
     return (from, to) -> {
       List<Stretch> steps = new ArrayList<>(to - from);
-List<Band> limits = limitsOver(step + from, step + to);
-for (int ahead = from; ahead < to; ahead++) {
-  Conditions expected = far.ahead().apply(ahead);
-  steps.add(new Stretch(1, surroundings.withDraws(expected, step + ahead, knownUntil), surroundings.tariff().expectedAt(step + ahead, knownUntil, expected.solar()), limits));
-}
-return byPrice(steps, isLong(steps.size()) ? Math.min(steps.size(), PRICE_LEVELS) : 1);
-};
-}
+      List<Band> limits = limitsOver(step + from, step + to);
+      for (int ahead = from; ahead < to; ahead++) {
+        Conditions expected = far.ahead().apply(ahead);
+        steps.add(
+            new Stretch(
+                1,
+                surroundings.withDraws(expected, step + ahead, knownUntil),
+                surroundings.tariff().expectedAt(step + ahead, knownUntil, expected.solar()),
+                limits));
+      }
+      return byPrice(steps, isLong(steps.size()) ? Math.min(steps.size(), PRICE_LEVELS) : 1);
+    };
+  }
 
-private boolean isLong(int steps) { return steps * setup.period().stepHours() >= LONG_BLOCK_HOURS; }
+  private boolean isLong(int steps) {
+    return steps * setup.period().stepHours() >= LONG_BLOCK_HOURS;
+  }
 
-/** At its mean price, a long block would overrate stored heat: a plan buys in the cheap hours. */
-private static List<Stretch> byPrice(List<Stretch> steps, int parts) {
-  List<Stretch> sorted = steps.stream().sorted(Comparator.comparingDouble(step -> step.rates().importCost())).toList();
-  return IntStream.range(0, parts).mapToObj(part -> Stretch.mean(sorted.subList(part * sorted.size() / parts, (part + 1) * sorted.size() / parts))).toList();
-}
+  /** At its mean price, a long block would overrate stored heat: a plan buys in the cheap hours. */
+  private static List<Stretch> byPrice(List<Stretch> steps, int parts) {
+    List<Stretch> sorted =
+        steps.stream()
+            .sorted(Comparator.comparingDouble(step -> step.rates().importCost()))
+            .toList();
+    return IntStream.range(0, parts)
+        .mapToObj(
+            part ->
+                Stretch.mean(
+                    sorted.subList(
+                        part * sorted.size() / parts, (part + 1) * sorted.size() / parts)))
+        .toList();
+  }
 
-/** A short block has the limits of its end. A long one has the strictest that apply in it. */
+  /** A short block has the limits of its end. A long one has the strictest that apply in it. */
   private List<Band> limitsOver(int from, int to) {
     List<List<Band>> steps = surroundings.comfort().subList(from, to);
     List<Band> last = steps.get(steps.size() - 1);

@@ -16,14 +16,16 @@ import org.thermohedge.tariff.Charge;
 final class Recorder {
   private final Setup setup;
   private final boolean sunny;
-private final boolean occupied;
-private double[] lastState;
+  private final boolean occupied;
+  private double[] lastState;
   private Details details = Details.NONE;
 
   Recorder(Setup setup, Measurement first, Estimate estimate) {
     this.setup = setup;
-sunny = uses(Disturbance.SOLAR) || setup.surroundings().weather().actual().stream().anyMatch(step -> step.solar() > 0);
-occupied = uses(Disturbance.GAINS);
+    sunny =
+        uses(Disturbance.SOLAR)
+            || setup.surroundings().weather().actual().stream().anyMatch(step -> step.solar() > 0);
+    occupied = uses(Disturbance.GAINS);
     lastState = stateOf(first, estimate);
   }
 

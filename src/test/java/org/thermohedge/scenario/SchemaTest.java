@@ -24,8 +24,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.thermohedge.Fixtures;
+import org.thermohedge.document.Document;
 import org.thermohedge.document.DocumentNode;
-import org.thermohedge.document.Documents;
 import org.thermohedge.simulation.Runs;
 
 /** Keeps the schemas in step with the readers, by asking the readers what they would accept. */
@@ -43,7 +43,7 @@ class SchemaTest {
       try (Stream<Path> files = Files.walk(place)) {
         files
             .filter(file -> file.toString().matches(".*(?<!expected)\\.(yaml|json)"))
-            .filter(file -> Documents.read(file).get(kind.tellingKey).isPresent())
+            .filter(file -> Document.read(file).get(kind.tellingKey).isPresent())
             .forEach(examples::add);
       }
     }
@@ -53,7 +53,7 @@ class SchemaTest {
       assertThat(
               JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012)
                   .getSchema(schema(kind))
-                  .validate(json(Documents.read(file))))
+                  .validate(json(Document.read(file))))
           .as("%s", file)
           .isEmpty();
     }
@@ -66,7 +66,7 @@ class SchemaTest {
     FileKind.copyEveryKeyTo(folder);
 
     for (Path example : kind.examples) {
-      JsonNode document = json(Documents.read(example));
+      JsonNode document = json(Document.read(example));
       compare(
           schema,
           schema,
@@ -83,7 +83,7 @@ class SchemaTest {
   @ParameterizedTest
   @CsvSource({"kl, rho", "wasserstein, epsilon", "wasserstein-envelope, epsilon"})
   void theSchemaAsksForTheRadiusThatATypeNeeds(String type, String key) throws IOException {
-    ObjectNode scenario = (ObjectNode) json(Documents.read(Runs.OFFICE));
+    ObjectNode scenario = (ObjectNode) json(Document.read(Runs.OFFICE));
     scenario.putArray("controllers").addObject().put("type", type);
 
     assertThat(

@@ -1,25 +1,27 @@
 package org.thermohedge.tariff;
 
-import org.thermohedge.cli.Cli;
-import java.util.stream.Collectors;
-import org.thermohedge.simulation.Contender;
-import org.thermohedge.simulation.ControllerRun;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.time.Instant;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.thermohedge.control.Plan;
-import org.thermohedge.simulation.Runs;
-import org.thermohedge.scenario.ScenarioFile;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
 import java.util.Iterator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.thermohedge.cli.Cli;
+import org.thermohedge.control.Plan;
+import org.thermohedge.scenario.ScenarioFile;
+import org.thermohedge.simulation.Contender;
+import org.thermohedge.simulation.ControllerRun;
+import org.thermohedge.simulation.Runs;
+
 /** Sums by hand, for a room that needs 4 kW at all times. */
 class BillTest {
   private static final Path ROOM = Path.of("src/test/resources/faults/room/s.yaml");
@@ -28,23 +30,53 @@ class BillTest {
 
   /** A controller that always asks for 4 kW, at 0 °C and 500 W/m², around the end of March 2025. */
   private ControllerRun steady(String... assignments) throws IOException {
-    Path weather = Files.writeString(folder.resolve("weather.csv"), "time,temperature (°C),solar (W/m²)\n" + IntStream.range(0, 144).mapToObj(hour -> Instant.parse("2025-03-28T00:00:00Z").plusSeconds(3600L * hour) + ",0,500\n").collect(Collectors.joining()));
-    ScenarioFile file = Runs.open(ROOM, "weather.file=" + weather, "timezone=Europe/Berlin", "period={start: 2025-03-30, days: 3}", "controllers=[]");
-    for (String assignment : assignments) { file = file.set(assignment); }
-    return Runs.all(file.add(Contender.of("steady", 1, model -> (state, outlook) -> Plan.of(4))), 1).get(0);
+    Path weather =
+        Files.writeString(
+            folder.resolve("weather.csv"),
+            "time,temperature (°C),solar (W/m²)\n"
+                + IntStream.range(0, 144)
+                    .mapToObj(
+                        hour ->
+                            Instant.parse("2025-03-28T00:00:00Z").plusSeconds(3600L * hour)
+                                + ",0,500\n")
+                    .collect(Collectors.joining()));
+    ScenarioFile file =
+        Runs.open(
+            ROOM,
+            "weather.file=" + weather,
+            "timezone=Europe/Berlin",
+            "period={start: 2025-03-30, days: 3}",
+            "controllers=[]");
+    for (String assignment : assignments) {
+      file = file.set(assignment);
+    }
+    return Runs.all(file.add(Contender.of("steady", 1, model -> (state, outlook) -> Plan.of(4))), 1)
+        .get(0);
   }
 
-  private static double part(ControllerRun run, String name) { return run.steps().stream().mapToDouble(step -> step.details().get("bill:" + name)).sum(); }
+  private static double part(ControllerRun run, String name) {
+    return run.steps().stream().mapToDouble(step -> step.details().get("bill:" + name)).sum();
+  }
 
   @Test
   void aFeeIsAddedToAPriceFile() {
-    assertThat(Runs.one(ROOM, "mpc", "price={file: " + ROOM.resolveSibling("spot.csv") + ", add: 0.15}").indicators().cost()).isCloseTo(24, within(1e-6));
+    assertThat(
+            Runs.one(
+                    ROOM, "mpc", "price={file: " + ROOM.resolveSibling("spot.csv") + ", add: 0.15}")
+                .indicators()
+                .cost())
+        .isCloseTo(24, within(1e-6));
   }
 
   @Test
   void feesFollowTheLocalClockAndEachMonthPaysItsOwnPeak() throws IOException {
-    // 30 March has 23 hours, and lacks the one from 02:00. So 5 + 6 + 6 of the 71 hours have the low fee.
-    ControllerRun run = steady("price={periods: [], otherwise: 0.1, vat: 0.25, add: {periods: [{from: '00:00', to: '06:00', value: 0.02}], otherwise: 0.2}}", "base_load={periods: [{from: '23:00', to: '24:00', days: mon, value: 3}], otherwise: 0}", "peak_price=10");
+    // 30 March has 23 hours, and lacks the one from 02:00. So 5 + 6 + 6 of the 71 hours have the
+    // low fee.
+    ControllerRun run =
+        steady(
+            "price={periods: [], otherwise: 0.1, vat: 0.25, add: {periods: [{from: '00:00', to: '06:00', value: 0.02}], otherwise: 0.2}}",
+            "base_load={periods: [{from: '23:00', to: '24:00', days: mon, value: 3}], otherwise: 0}",
+            "peak_price=10");
 
     double energy = 0.1 * (71 * 4 + 3);
     double fees = 0.02 * 17 * 4 + 0.2 * (54 * 4 + 3);
@@ -59,7 +91,9 @@ class BillTest {
 
   @Test
   void pvCoversTheLoadFirstAndTheRestIsSold() throws IOException {
-    ControllerRun run = steady("pv={peak_kw: 12}", "base_load=0.5", "export_price=0.08", "co2=0.4", "co2_price=0.1");
+    ControllerRun run =
+        steady(
+            "pv={peak_kw: 12}", "base_load=0.5", "export_price=0.08", "co2=0.4", "co2_price=0.1");
 
     assertThat(run.indicators().cost()).isCloseTo(-71 * 1.5 * 0.08, within(1e-9));
     assertThat(run.indicators().co2Kg()).isZero();
@@ -73,50 +107,74 @@ class BillTest {
     // One node: Φ = exp(−0.2 / 5) and Γu = (1 − Φ) / 0.2, so a kelvin saves Φ / Γu kWh.
     double phi = Math.exp(-0.04);
     double gained = 10 * (1 - Math.pow(phi, 71));
-    assertThat(run.indicators().storedHeatValue()).isCloseTo(0.3 * gained * phi * 0.2 / (1 - phi), within(1e-9));
+    assertThat(run.indicators().storedHeatValue())
+        .isCloseTo(0.3 * gained * phi * 0.2 / (1 - phi), within(1e-9));
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {
-    "price={periods: [], otherwise: 0.1, vat: 25} | price.vat | 0.25",
-    "peak_price=-1 | peak_price | -1",
-    "pv=6 | pv | peak_kw",
-    "pv={peak_kw: 6, file: x.csv} | pv | Keep one",
-    "base_load=-1 | base_load | negative",
-    "co2_price=0.1 | co2_price | needs co2",
-    "tanks={tank: {min: 45, max: 60}} | tanks | model file"})
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "price={periods: [], otherwise: 0.1, vat: 25} | price.vat | 0.25",
+        "peak_price=-1 | peak_price | -1",
+        "pv=6 | pv | peak_kw",
+        "pv={peak_kw: 6, file: x.csv} | pv | Keep one",
+        "base_load=-1 | base_load | negative",
+        "co2_price=0.1 | co2_price | needs co2",
+        "tanks={tank: {min: 45, max: 60}} | tanks | model file"
+      })
   void anImpossibleTariffIsRefusedWithItsKey(String assignment, String key, String reason) {
     Cli.run("run", ROOM, "--set", assignment, "--out", folder).refused(key, reason);
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {
-    "max: 9, min_when_on: 10 | min_when_on | at most max",
-    "max: 9, min: 1, min_when_on: 2 | min_when_on | Remove min",
-    "max: 9, start_cost: 1 | start_cost | needs min_when_on",
-    "max: 9, min_run_minutes: 60 | min_run_minutes | needs min_when_on",
-    "max: 9, machine: pump | machine | no other input",
-    "max: 9, co2: 0.2 | co2 | price of its own",
-    "max: {cold: 3} | max.cold | outdoor temperature"})
-  void impossibleEquipmentIsRefusedWithItsKey(String keys, String key, String reason) throws IOException {
-    Cli.run("run", ROOM, "--set", "building=" + room(keys), "--out", folder.resolve("out")).refused(key, reason);
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "max: 9, min_when_on: 10 | min_when_on | at most max",
+        "max: 9, min: 1, min_when_on: 2 | min_when_on | Remove min",
+        "max: 9, start_cost: 1 | start_cost | needs min_when_on",
+        "max: 9, min_run_minutes: 60 | min_run_minutes | needs min_when_on",
+        "max: 9, machine: pump | machine | no other input",
+        "max: 9, co2: 0.2 | co2 | price of its own",
+        "max: {cold: 3} | max.cold | outdoor temperature"
+      })
+  void impossibleEquipmentIsRefusedWithItsKey(String keys, String key, String reason)
+      throws IOException {
+    Cli.run("run", ROOM, "--set", "building=" + room(keys), "--out", folder.resolve("out"))
+        .refused(key, reason);
   }
 
   private Path room(String keys) throws IOException {
-    return Files.writeString(folder.resolve("room.yaml"), Files.readString(ROOM.resolveSibling("room.yaml")).replace("max: 9", keys));
+    return Files.writeString(
+        folder.resolve("room.yaml"),
+        Files.readString(ROOM.resolveSibling("room.yaml")).replace("max: 9", keys));
   }
 
   @Test
   void aMinAboveZeroPointsToMinWhenOn() throws IOException {
-    assertThat(Runs.open(ROOM, "building=" + room("max: 9, min: 2.4")).load().notices()).anyMatch(notice -> notice.contains("never off") && notice.contains("min_when_on"));
+    assertThat(Runs.open(ROOM, "building=" + room("max: 9, min: 2.4")).load().notices())
+        .anyMatch(notice -> notice.contains("never off") && notice.contains("min_when_on"));
   }
 
   @Test
   void thePlantHoldsAnyControllerToItsLeastLevelAndShortestRun() throws IOException {
     Iterator<Double> asked = List.of(1.0, 2.0, 0.0, 0.0, 0.0, 20.0).iterator();
-    ScenarioFile file = Runs.open(ROOM, "building=" + room("max: {-10: 5, 10: 9}, min_when_on: 3, min_run_minutes: 150, start_cost: 0.5"), "period.days=0.25", "controllers=[]");
+    ScenarioFile file =
+        Runs.open(
+            ROOM,
+            "building="
+                + room(
+                    "max: {-10: 5, 10: 9}, min_when_on: 3, min_run_minutes: 150, start_cost: 0.5"),
+            "period.days=0.25",
+            "controllers=[]");
 
-    ControllerRun run = Runs.all(file.add(Contender.of("own", 1, model -> (state, outlook) -> Plan.of(asked.next()))), 1).get(0);
+    ControllerRun run =
+        Runs.all(
+                file.add(
+                    Contender.of("own", 1, model -> (state, outlook) -> Plan.of(asked.next()))),
+                1)
+            .get(0);
 
     assertThat(Runs.moves(run)).containsExactly(0, 3, 3, 3, 0, 7);
     assertThat(run.indicators().starts()).isEqualTo(2);

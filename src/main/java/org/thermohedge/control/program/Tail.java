@@ -1,7 +1,7 @@
 package org.thermohedge.control.program;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
@@ -23,13 +23,13 @@ import org.thermohedge.input.BadInputException;
  */
 public final class Tail {
   private static final int[] FIRST_BLOCK_HOURS = {2, 2, 2, 3, 3, 3, 3, 6, 12};
-private static final double TIME_CONSTANTS = 3;
+  private static final double TIME_CONSTANTS = 3;
   private static final int LONGEST_HOURS = 2000;
 
   /** A variable that is a share of a column of the response. */
-private record Term(int variable, int column, double share) {}
+  private record Term(int variable, int column, double share) {}
 
-private final ThermalModel model;
+  private final ThermalModel model;
   private final int horizon;
   private final List<Integer> lengths;
 
@@ -116,44 +116,55 @@ private final ThermalModel model;
           "A controller with a tail needs an outlook from a scenario, which knows what follows the horizon. Turn tail off to use an outlook of your own.");
     }
     double[] off = new double[model.inputs().size()];
-// Each column of the response is the mean of a block's parts, or one move of the horizon.
-List<Term> terms = new ArrayList<>();
-for (int move = 0; move < horizon * off.length; move++) { terms.add(new Term(moveVariable.applyAsInt(move), move, 1)); }
-double[] state = estimate.state();
-for (Conditions weather : outlook.forecast()) { state = model.advance(state, off, weather); }
-int from = horizon;
-for (int block = 0; block < lengths.size(); block++) {
-  int length = lengths.get(block);
-  List<Stretch> parts = beyond.over(from, from + length);
-  from += length;
-  int variable = moves.addBlocks(parts);
-  double[] after = new double[state.length];
-  for (Stretch part : parts) {
-    double share = (double) part.steps() / length;
-    for (int i = 0; i < off.length; i++) { terms.add(new Term(variable++, (horizon + block) * off.length + i, share)); }
-    double[] own = coarse.get(block).advance(state, off, part.weather());
-    Arrays.setAll(after, i -> after[i] + share * own[i]);
+    // Each column of the response is the mean of a block's parts, or one move of the horizon.
+    List<Term> terms = new ArrayList<>();
+    for (int move = 0; move < horizon * off.length; move++) {
+      terms.add(new Term(moveVariable.applyAsInt(move), move, 1));
+    }
+    double[] state = estimate.state();
+    for (Conditions weather : outlook.forecast()) {
+      state = model.advance(state, off, weather);
+    }
+    int from = horizon;
+    for (int block = 0; block < lengths.size(); block++) {
+      int length = lengths.get(block);
+      List<Stretch> parts = beyond.over(from, from + length);
+      from += length;
+      int variable = moves.addBlocks(parts);
+      double[] after = new double[state.length];
+      for (Stretch part : parts) {
+        double share = (double) part.steps() / length;
+        for (int i = 0; i < off.length; i++) {
+          terms.add(new Term(variable++, (horizon + block) * off.length + i, share));
+        }
+        double[] own = coarse.get(block).advance(state, off, part.weather());
+        Arrays.setAll(after, i -> after[i] + share * own[i]);
+      }
+      state = after;
+      double[] free = model.zoneTemperatures(state);
+      for (int zone = 0; zone < free.length; zone++) {
+        Band band = defensible(limits.apply(parts.get(0).comfort().get(zone)), zone);
+        double celsius = free[zone] + estimate.zoneOffsets()[zone];
+        int slack =
+            program.add(
+                outlook.penaltyPerKelvinHour() * length * model.stepMinutes() / 60,
+                0,
+                Double.POSITIVE_INFINITY);
+        addLimit(program, celsius - band.min(), -1, response[block][zone], terms, slack);
+        addLimit(program, band.max() - celsius, 1, response[block][zone], terms, slack);
+      }
+    }
   }
-  state = after;
-  double[] free = model.zoneTemperatures(state);
-  for (int zone = 0; zone < free.length; zone++) {
-    Band band = defensible(limits.apply(parts.get(0).comfort().get(zone)), zone);
-    double celsius = free[zone] + estimate.zoneOffsets()[zone];
-    int slack = program.add(outlook.penaltyPerKelvinHour() * length * model.stepMinutes() / 60, 0, Double.POSITIVE_INFINITY);
-    addLimit(program, celsius - band.min(), -1, response[block][zone], terms, slack);
-    addLimit(program, band.max() - celsius, 1, response[block][zone], terms, slack);
-  }
-}
-}
 
-private static void addLimit(Program program, double roomKelvin, int sign, double[] kelvin, List<Term> terms, int slack) {
-  if (Double.isFinite(roomKelvin)) {
-    Program.Constraint row = program.atMost(roomKelvin).add(slack, -1);
-    terms.forEach(term -> row.add(term.variable(), sign * term.share() * kelvin[term.column()]));
+  private static void addLimit(
+      Program program, double roomKelvin, int sign, double[] kelvin, List<Term> terms, int slack) {
+    if (Double.isFinite(roomKelvin)) {
+      Program.Constraint row = program.atMost(roomKelvin).add(slack, -1);
+      terms.forEach(term -> row.add(term.variable(), sign * term.share() * kelvin[term.column()]));
+    }
   }
-}
 
-/**
+  /**
    * Only the limits that some input can defend. Otherwise a warm day, repeated for weeks, would
    * make the plan give up comfort now.
    */

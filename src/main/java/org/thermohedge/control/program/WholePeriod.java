@@ -101,4 +101,9 @@ public final class WholePeriod {
   public double[] bills(double[] values) {
     return billed.stream().mapToDouble(step -> program.cost(values, step[0], step[1])).toArray();
   }
+
+  /** The total of a solution. */
+  public double total(double[] values) {
+    return program.cost(values, 0, values.length);
+  }
 }

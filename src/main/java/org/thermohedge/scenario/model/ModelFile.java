@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.thermohedge.building.Office;
 import org.thermohedge.building.ThermalModel;
-import org.thermohedge.document.Document;
 import org.thermohedge.document.DocumentNode;
+import org.thermohedge.scenario.DocumentKind;
 
 /** Thermal models by name or from a file, which holds either matrices or an RC network. */
 public final class ModelFile {
@@ -29,11 +29,11 @@ public final class ModelFile {
    * @param stepMinutes the step that the scenario asks for, if it does
    */
   public static ThermalModel read(Path file, OptionalInt stepMinutes) {
-    return read(Document.read(file, Document.Kind.MODEL), stepMinutes);
-}
+    return read(DocumentKind.MODEL.read(file), stepMinutes);
+  }
 
-/** The same from a tree. */
-public static ThermalModel read(DocumentNode root, OptionalInt stepMinutes) {
+  /** The same from a tree. */
+  public static ThermalModel read(DocumentNode root, OptionalInt stepMinutes) {
     boolean network = root.get("nodes").isPresent() || root.get("links").isPresent();
     boolean matrices = root.get("states").isPresent() || root.get("phi").isPresent();
     if (network == matrices) {

@@ -1,24 +1,25 @@
 package org.thermohedge.control.program;
 
-import org.thermohedge.simulation.ControllerRun;
-import java.nio.file.Files;
-import org.thermohedge.Fixtures;
-import java.io.IOException;
-import org.thermohedge.simulation.Indicators;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.thermohedge.simulation.Runs;
-import org.thermohedge.ccg.Status;
-import org.thermohedge.simulation.Step;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.thermohedge.Fixtures;
+import org.thermohedge.ccg.Status;
+import org.thermohedge.simulation.ControllerRun;
+import org.thermohedge.simulation.Indicators;
+import org.thermohedge.simulation.Runs;
+import org.thermohedge.simulation.Step;
 
 /** Against the integer programs of src/test/oracle/equipment.py. */
 class EquipmentReferenceTest {
@@ -26,13 +27,19 @@ class EquipmentReferenceTest {
 
   @TempDir private Path folder;
 
-  private static JsonNode reference() throws IOException { return new ObjectMapper().readTree(Fixtures.reference("equipment-expected.json").toFile()); }
+  private static JsonNode reference() throws IOException {
+    return new ObjectMapper().readTree(Fixtures.reference("equipment-expected.json").toFile());
+  }
 
-  static List<String> cases() throws IOException { return reference().get("cases").properties().stream().map(Map.Entry::getKey).toList(); }
+  static List<String> cases() throws IOException {
+    return reference().get("cases").properties().stream().map(Map.Entry::getKey).toList();
+  }
 
   private JsonNode write(String name) throws IOException {
     JsonNode all = reference();
-    for (String file : List.of("series.csv", "errors.csv")) { Files.writeString(folder.resolve(file), all.get(file).asText()); }
+    for (String file : List.of("series.csv", "errors.csv")) {
+      Files.writeString(folder.resolve(file), all.get(file).asText());
+    }
     JsonNode found = all.get("cases").get(name);
     Files.writeString(folder.resolve("model.json"), found.get("model").toString());
     Files.writeString(folder.resolve("scenario.json"), found.get("scenario").toString());
@@ -40,10 +47,16 @@ class EquipmentReferenceTest {
   }
 
   private ControllerRun run(String keys, String... assignments) {
-    return Runs.all(Runs.open(folder.resolve("scenario.json"), assignments).set("controllers=[{" + keys + "}]"), 1).get(0);
+    return Runs.all(
+            Runs.open(folder.resolve("scenario.json"), assignments)
+                .set("controllers=[{" + keys + "}]"),
+            1)
+        .get(0);
   }
 
-  private Step.Solve firstSolve(String keys) { return run(keys + ", horizon: 20, gap: 1e-8", "period.days=0.042").steps().get(0).solve(); }
+  private Step.Solve firstSolve(String keys) {
+    return run(keys + ", horizon: 20, gap: 1e-8", "period.days=0.042").steps().get(0).solve();
+  }
 
   @ParameterizedTest
   @MethodSource("cases")
@@ -54,7 +67,8 @@ class EquipmentReferenceTest {
     Step.Solve hedged = firstSolve("type: wasserstein, epsilon: 0");
 
     assertThat(List.of(nominal.status(), hedged.status())).containsOnly(Status.OPTIMAL);
-    assertThat(nominal.bounds().upper()).isCloseTo(expected.get("nominal").asDouble(), within(1e-5));
+    assertThat(nominal.bounds().upper())
+        .isCloseTo(expected.get("nominal").asDouble(), within(1e-5));
     assertThat(hedged.bounds().upper()).isCloseTo(expected.get("samples").asDouble(), within(1e-5));
   }
 
@@ -71,14 +85,22 @@ class EquipmentReferenceTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"type: thermostat", "type: perfect, horizon: 8, tail: true", "type: robust, horizon: 6, integer_steps: 2", "type: kl, rho: 0.1, horizon: 3, committed: 2, tail: true", "type: wasserstein-envelope, epsilon: 0.1, horizon: 4"})
+  @ValueSource(
+      strings = {
+        "type: thermostat",
+        "type: perfect, horizon: 8, tail: true",
+        "type: robust, horizon: 6, integer_steps: 2",
+        "type: kl, rho: 0.1, horizon: 3, committed: 2, tail: true",
+        "type: wasserstein-envelope, epsilon: 0.1, horizon: 4"
+      })
   void noControllerPassesTheOptimumOrTheEquipmentsLimits(String keys) throws IOException {
     JsonNode expected = write("a tank on the same machine");
 
     ControllerRun run = run(keys);
 
     assertThat(run.indicators().unsolvedSteps()).isZero();
-    assertThat(run.indicators().netTotal(PENALTY)).isGreaterThan(expected.get("optimum").asDouble());
+    assertThat(run.indicators().netTotal(PENALTY))
+        .isGreaterThan(expected.get("optimum").asDouble());
     StringBuilder on = new StringBuilder();
     for (Step step : run.steps()) {
       double capacity = Math.max(3.5, 3.5 + (step.outdoor() + 7) / 4);
