@@ -31,7 +31,7 @@ uncertainty:
   samples: {count: 10}
 
 controllers:                   # a horizon is in steps, so 48 is 12 hours
-  - {name: thermostat, type: thermostat, preheat_hours: 3}
+  - {name: thermostat, type: thermostat, heating_curve: true, optimal_start: true, margin: 0.1}
   - {name: perfect, type: perfect, horizon: 48, tail: true}
   - {name: nominal, type: nominal, horizon: 48, tail: true}
   - {name: robust, type: robust, horizon: 48, tail: true}

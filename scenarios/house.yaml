@@ -31,7 +31,7 @@ uncertainty:
   samples: {count: 20}
 
 controllers:                   # tail: the plan goes on past the horizon, so it values the heat in the floor
-  - {name: thermostat, type: thermostat, preheat_hours: 3}
+  - {name: thermostat, type: thermostat, heating_curve: true, optimal_start: true, margin: 0.1}
   - {name: optimum, type: optimum}         # knows the whole period: nobody can do better
   - {name: perfect, type: perfect, horizon: 24, tail: true}
   - {name: nominal, type: nominal, horizon: 24, tail: true}

@@ -31,7 +31,7 @@ uncertainty:
 
 # The office forgets its state within hours, so a longer horizon (in steps) changes little here.
 controllers:
-  - {name: thermostat, type: thermostat, preheat_hours: 2}       # PI control, no forecast
+  - {name: thermostat, type: thermostat, heating_curve: true, optimal_start: true, margin: 0.3}   # no forecast
   - {name: perfect, type: perfect, horizon: 12}                  # knows the weather: the yardstick
   - {name: nominal, type: nominal, horizon: 12}                  # trusts the forecast; try margin: 0.3
   - {name: robust, type: robust, horizon: 12}                    # the worst error in the subsets

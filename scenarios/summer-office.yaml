@@ -39,7 +39,7 @@ uncertainty:
   samples: {count: 10}
 
 controllers:
-  - {name: thermostat, type: thermostat, preheat_hours: 2}
+  - {name: thermostat, type: thermostat, heating_curve: true, optimal_start: true, margin: 0.5}
   - {name: perfect, type: perfect, horizon: 12}
   - {name: nominal, type: nominal, horizon: 12}
   - {name: robust, type: robust, horizon: 12}

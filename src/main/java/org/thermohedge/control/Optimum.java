@@ -91,7 +91,7 @@ public final class Optimum implements Controller, Adaptive {
   }
 
   @Override
-  public Map<String, Double> observe(double[] move, double[] measuredZones, List<Band> comfort) {
+  public Map<String, Double> observe(Feedback feedback) {
     step++;
     return relaxedBills.length == 0 ? Map.of() : Map.of(RELAXED_BILL, relaxedBills[step - 1]);
   }

@@ -131,7 +131,7 @@ final class ScenarioReader {
             TariffKeys.read(root, scope, !live),
             tanks.drawsKw(),
             tanks.after(rooms),
-            ComfortKeys.penalty(root.get("comfort")));
+            penalty());
     Setup setup =
         new Setup(
             buildings.model(),
@@ -211,5 +211,16 @@ final class ScenarioReader {
         }
       }
     }
+  }
+
+  /** Where targets set the comfort, nothing needs a penalty. */
+  private double penalty() {
+    boolean targeted =
+        contenders.stream()
+            .map(Contender::settings)
+            .allMatch(settings -> settings != null && !Double.isNaN(settings.discomfortTarget()));
+    return targeted && !root.get("comfort").get("penalty").isPresent()
+        ? 0
+        : ComfortKeys.penalty(root.get("comfort"));
   }
 }

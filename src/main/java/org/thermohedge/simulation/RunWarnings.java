@@ -105,7 +105,10 @@ final class RunWarnings {
   /** Discomfort that a plan foresaw, while an input that serves the zone had power to spare. */
   private Optional<String> neglect() {
     ControllerSettings settings = contender.settings();
-    if (settings == null || !(settings.type().predicts() || contender.is(ControllerType.OPTIMUM))) {
+    // Under a target, the discomfort was asked for.
+    if (settings == null
+        || !Double.isNaN(settings.discomfortTarget())
+        || !(settings.type().predicts() || contender.is(ControllerType.OPTIMUM))) {
       return Optional.empty();
     }
     double[][] gain = model.steadyGain();
