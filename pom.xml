@@ -19,6 +19,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <skipITs>true</skipITs>
+    <archive.id>bin</archive.id>
+    <archive.natives>com.google.ortools:ortools-*</archive.natives>
   </properties>
 
   <dependencyManagement>
@@ -310,6 +312,7 @@
       </activation>
       <build>
         <directory>${project.basedir}/target/quick</directory>
+        <finalName>thermohedge</finalName>
         <plugins>
           <plugin>
             <artifactId>maven-dependency-plugin</artifactId>
@@ -447,6 +450,20 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- -Dplatform=linux-x86-64 gives an archive with the native solvers of that platform alone. -->
+    <profile>
+      <id>platform</id>
+      <activation>
+        <property>
+          <name>platform</name>
+        </property>
+      </activation>
+      <properties>
+        <archive.id>${platform}</archive.id>
+        <archive.natives>com.google.ortools:ortools-${platform}</archive.natives>
+      </properties>
     </profile>
 
     <!-- Opens the report in Chromium; needs chromium and chromedriver on PATH. -->

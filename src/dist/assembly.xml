@@ -1,5 +1,5 @@
 <assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
-  <id>bin</id>
+  <id>${archive.id}</id>
   <formats>
     <format>zip</format>
   </formats>
@@ -29,6 +29,18 @@
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
+      <excludes>
+        <exclude>com.google.ortools:ortools-linux-*</exclude>
+        <exclude>com.google.ortools:ortools-darwin-*</exclude>
+        <exclude>com.google.ortools:ortools-win32-*</exclude>
+      </excludes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>lib</outputDirectory>
+      <useStrictFiltering>true</useStrictFiltering>
+      <includes>
+        <include>${archive.natives}</include>
+      </includes>
     </dependencySet>
   </dependencySets>
 </assembly>

@@ -2,6 +2,7 @@ package org.thermohedge.cli;
 
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.thermohedge.cli.identify.IdentifyCommand;
 import org.thermohedge.cli.plan.PlanCommand;
 import org.thermohedge.cli.terminal.ExitCode;
@@ -21,24 +22,24 @@ import picocli.CommandLine.UnmatchedArgumentException;
     description = "Simulates model-predictive building climate control under forecast error.",
     mixinStandardHelpOptions = true,
     versionProvider = Main.VersionLine.class,
-    scope = ScopeType.INHERIT,
-    subcommands = {
-      InitCommand.class,
-      RunCommand.class,
-      ReportCommand.class,
-      ExplainCommand.class,
-      PlanCommand.class,
-      TuneCommand.class,
-      TuneTaskCommand.class,
-      LearnCommand.class,
-      StudyCommand.class,
-      InspectCommand.class,
-      IdentifyCommand.class,
-      SolveCommand.class,
-      CompletionCommand.class,
-      CommandLine.HelpCommand.class,
-    })
+    scope = ScopeType.INHERIT)
 public final class Main {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          InitCommand.class,
+          RunCommand.class,
+          ReportCommand.class,
+          ExplainCommand.class,
+          PlanCommand.class,
+          TuneCommand.class,
+          TuneTaskCommand.class,
+          LearnCommand.class,
+          StudyCommand.class,
+          InspectCommand.class,
+          IdentifyCommand.class,
+          SolveCommand.class,
+          CompletionCommand.class,
+          CommandLine.HelpCommand.class);
 
   static final class VersionLine implements CommandLine.IVersionProvider {
     @Override
@@ -51,10 +52,7 @@ public final class Main {
 
   /** Runs one command and exits with its code. */
   public static void main(String[] args) {
-    System.setProperty("java.awt.headless", "true");
-    // picocli would search every jar for Groovy, and load converters that no option uses.
-    System.setProperty("picocli.disable.closures", "true");
-    System.setProperty("picocli.converters.excludes", "java.sql.*");
+    configure();
     PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
     PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
     int code = execute(out, err, args);
@@ -66,9 +64,32 @@ public final class Main {
     System.exit(code);
   }
 
+  static void configure() {
+    System.setProperty("java.awt.headless", "true");
+    // picocli would search every jar for Groovy, and load converters that no option uses.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java.sql.*");
+  }
+
+  /** Building a command takes time, so only the one that is named is built, unless it lists all. */
+  private static CommandLine commandLine(String... args) {
+    CommandLine line = new CommandLine(new Main());
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(
+                command ->
+                    command != CompletionCommand.class && command != CommandLine.HelpCommand.class)
+            .filter(
+                command ->
+                    args.length > 0 && command.getAnnotation(Command.class).name().equals(args[0]))
+            .toList();
+    (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+    return line;
+  }
+
   static int execute(PrintWriter out, PrintWriter err, String... args) {
     try {
-      return new CommandLine(new Main())
+      return commandLine(args)
           .setOut(out)
           .setErr(err)
           .setExpandAtFiles(false)

@@ -97,6 +97,21 @@ final class ScenarioReader {
         Times.period(root.get("period"), timezone, buildings.model().stepMinutes()), true, false);
   }
 
+  /** The step that holds a time. Steps lie as in a run of the period, or else from New Year. */
+  Scenario stepAround(Instant time) {
+    DocumentNode start = root.get("period").get("start");
+    Instant origin =
+        start.isPresent()
+            ? Times.instant(start, timezone)
+            : time.atZone(timezone)
+                .toLocalDate()
+                .withDayOfYear(1)
+                .atStartOfDay(timezone)
+                .toInstant();
+    TimeGrid steps = new TimeGrid(origin, Duration.ofMinutes(buildings.model().stepMinutes()), 1);
+    return oneStep(steps.at(steps.indexOf(time)));
+  }
+
   /** To plan on an archive, nobody needs to know how the weather turns out. */
   Scenario oneStep(Instant start) {
     files.planningAt(start);
