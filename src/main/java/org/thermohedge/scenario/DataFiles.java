@@ -18,6 +18,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.building.ThermalModel;
+import org.thermohedge.document.Document;
 import org.thermohedge.document.DocumentNode;
 import org.thermohedge.input.Sha256;
 import org.thermohedge.scenario.model.ModelFile;
@@ -115,6 +116,11 @@ final class DataFiles {
     now = time;
   }
 
+  /** Whether {@link #planningAt} has been called. */
+  boolean planning() {
+    return now != null;
+  }
+
   SamplesFile samples(DocumentNode node) {
     SamplesFile samples = read(node.get("file"), SamplesFile.class, "", SamplesFile::read);
     notices.accept("samples: " + samples.description());
@@ -122,6 +128,7 @@ final class DataFiles {
   }
 
   ThermalModel model(DocumentNode name, OptionalInt stepMinutes) {
+    Document.encodingNotice(name.file()).ifPresent(notices);
     return read(name, ThermalModel.class, stepMinutes, file -> ModelFile.read(file, stepMinutes));
   }
 

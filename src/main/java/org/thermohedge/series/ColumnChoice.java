@@ -16,7 +16,7 @@ final class ColumnChoice {
       HeaderText.anyOf(
           "dew\\w*|soil|wet\\w*|apparent|feels\\w*|\\w*chill|ground|water|sea|indoor|inside|room|supply|return|setpoint|min(imum)?|max(imum)?"
               + "|\\w*humid\\w*|rh|wind\\w*|pressure|precip\\w*|rain\\w*|cloud\\w*|flag|quality|qc|taupunkt\\w*|boden\\w*|innen\\w*"
-              + "|direct|diffuse|terrestrial|tilted|duration|intraday|ppm");
+              + "|direct|diffuse|height|elevation|angle|zenith|azimuth|clear ?sky|terrestrial|tilted|duration|intraday|ppm");
 
   private static final Predicate<String> LABEL =
       HeaderText.anyOf("index|id|no|nr|row|record|stn|station|lat(itude)?|lon(gitude)?|elevation");
@@ -39,7 +39,8 @@ final class ColumnChoice {
         .toList();
   }
 
-  private static List<Integer> named(Table table, Set<Integer> timeColumns, Quantity quantity) {
+  /** The same, also where they are empty. */
+  static List<Integer> named(Table table, Set<Integer> timeColumns, Quantity quantity) {
     return table.columns(
         column -> !timeColumns.contains(column) && fits(table.name(column), quantity));
   }
@@ -75,12 +76,7 @@ final class ColumnChoice {
     if (empty.size() == 1) {
       return empty.get(0);
     }
-    List<Integer> numeric =
-        table.columns(
-            column ->
-                !timeColumns.contains(column)
-                    && NumberColumn.isNumeric(table, column)
-                    && !isLabel(table, column));
+    List<Integer> numeric = numeric(table, timeColumns);
     if (numeric.isEmpty()) {
       throw table.refusal(
           "has no column of numbers for the "
@@ -99,6 +95,15 @@ final class ColumnChoice {
             + ". Its columns of numbers are "
             + table.list(numeric)
             + ask);
+  }
+
+  /** The columns of numbers that are not times or labels. */
+  static List<Integer> numeric(Table table, Set<Integer> timeColumns) {
+    return table.columns(
+        column ->
+            !timeColumns.contains(column)
+                && NumberColumn.isNumeric(table, column)
+                && !isLabel(table, column));
   }
 
   /** A unit of this quantity outweighs a word for another, as in "solar (kW)". */

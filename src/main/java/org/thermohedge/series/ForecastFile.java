@@ -37,7 +37,7 @@ public final class ForecastFile {
    */
   public static ForecastFile read(
       Path file, Quantity quantity, ReadOptions options, @Nullable Instant issued) {
-    SourceTable found = SourceTable.of(Sheet.read(file), quantity, options);
+    PublishedTable found = PublishedTable.of(Sheet.read(file), quantity, options);
     if (issued == null || ForecastReader.isArchive(found)) {
       return new ForecastReader(found.table(), quantity, options).read();
     }

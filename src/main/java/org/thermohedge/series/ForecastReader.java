@@ -16,6 +16,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+import org.thermohedge.series.publisher.Publisher;
 import org.thermohedge.table.HeaderText;
 import org.thermohedge.table.LocalTimes;
 import org.thermohedge.table.NumberColumn;
@@ -56,6 +58,7 @@ final class ForecastReader {
   private final Table table;
   private final Quantity quantity;
   private final ReadOptions options;
+  private @Nullable ValueColumn lastColumn;
 
   ForecastReader(Table whole, Quantity quantity, ReadOptions options) {
     this.quantity = quantity;
@@ -74,10 +77,10 @@ final class ForecastReader {
   }
 
   /** Whether a table has many forecasts, and no one lead of them has been picked as a series. */
-  static boolean isArchive(SourceTable found) {
+  static boolean isArchive(PublishedTable found) {
     Table table = found.table();
     String column = found.options().column();
-    return found.source() == Source.PLAIN
+    return found.isPlain()
         && (isLongForm(table)
             || (isWideForm(table)
                 && (column == null || table.matching(column, Set.of()).size() != 1)));
@@ -139,7 +142,25 @@ final class ForecastReader {
       throw table.refusal(
           "has no values in " + HeaderText.quote(provenance.column()) + ". Check the download.");
     }
+    Optional<String> unit =
+        new ValueDoubts(table, Objects.requireNonNull(lastColumn), quantity, options, notices::add)
+            .settle(byValidTime(), options.fallbackZone(), Publisher.NONE);
+    if (unit.isPresent()) {
+      ForecastReader again = new ForecastReader(table, quantity, options.withUnit(unit.get()));
+      again.notices.addAll(notices);
+      return again.read();
+    }
     return new ForecastFile(provenance, issues());
+  }
+
+  /** One of the values for each time that is forecast. */
+  private Readings byValidTime() {
+    Map<Long, Double> values = new TreeMap<>();
+    entries.forEach(entry -> values.merge(entry.valid(), entry.value(), Math::max));
+    return Readings.at(
+        values.keySet().stream().mapToLong(Long::longValue).toArray(),
+        new long[values.size()],
+        values.values().stream().mapToDouble(Double::doubleValue).toArray());
   }
 
   private Provenance readPairs(TimeColumns other) {
@@ -211,7 +232,7 @@ final class ForecastReader {
 
   private Provenance readWide() {
     List<NumberedName> leads = leadFamily();
-    RowTimes times = resolve(local(time), row -> 0);
+    RowTimes times = resolve(local(time), RowTimes.ONE_SERIES);
     int unitSeconds = leadUnitSeconds(leads.get(0).family().replace('#', ' '));
     boolean timeIsValid = timeIsValid();
     double rowHours =
@@ -306,11 +327,11 @@ final class ForecastReader {
   }
 
   private LocalTimes local(TimeColumns columns) {
-    return new TimeReader(columns).read(table, Source.PLAIN, options);
+    return new TimeReader(columns).read(table, Publisher.NONE.dateOrder(), options);
   }
 
   private RowTimes resolve(LocalTimes local, IntToLongFunction series) {
-    return RowTimes.of(local, Source.PLAIN, series, options, notices::add);
+    return RowTimes.of(local, Publisher.NONE, series, options, notices::add);
   }
 
   private ValueColumn values(double rowHours, int... otherTimeColumns) {
@@ -322,6 +343,7 @@ final class ForecastReader {
   private ValueColumn column(int column, double rowHours) {
     ValueColumn values = ValueColumn.read(table, column, quantity, rowHours, options);
     notices.addAll(values.notices());
+    lastColumn = values;
     return values;
   }
 

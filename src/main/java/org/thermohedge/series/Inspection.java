@@ -41,14 +41,11 @@ public record Inspection(Map<String, Object> facts, List<Gap> gaps, List<String>
    * @throws BadInputException if it is damaged, or leaves open what the options do not settle
    */
   public static Inspection of(Path file, @Nullable Quantity quantity, ReadOptions options) {
-    SourceTable found =
-        SourceTable.of(
+    PublishedTable found =
+        PublishedTable.of(
             Sheet.read(file), Objects.requireNonNullElse(quantity, Quantity.TEMPERATURE), options);
     Table table = found.table();
-    if (found.source() == Source.PLAIN
-        && quantity == null
-        && isSamples(table)
-        && options.column() == null) {
+    if (found.isPlain() && quantity == null && isSamples(table) && options.column() == null) {
       return of(SamplesFile.of(table), table.sheet());
     }
     if (ForecastReader.isArchive(found)) {
@@ -56,25 +53,23 @@ public record Inspection(Map<String, Object> facts, List<Gap> gaps, List<String>
       return of(new ForecastReader(table, held, options).read(), held);
     }
     SeriesReader reader = new SeriesReader(found);
-    Optional<Quantity> known = Optional.ofNullable(quantity).or(reader::evidentQuantity);
+    QuantityChoice choice = reader.quantityChoice();
+    Optional<Quantity> known = Optional.ofNullable(quantity).or(choice::evident);
     if (known.isPresent()) {
       return of(reader.read(known.get()), known.get(), List.of());
     }
-    String otherwise =
-        "If it holds something else, set "
-            + options.option("quantity")
-            + " or "
-            + options.option("unit")
-            + ".";
+    String settle = options.option("quantity") + " or " + options.option("unit") + ".";
+    choice.requireOneColumn();
+    String assumed = file + " does not say what it holds, so it is read as temperatures.";
     try {
       return of(
           reader.read(Quantity.TEMPERATURE),
           Quantity.TEMPERATURE,
-          List.of(
-              file + " does not say what it holds, so it is read as temperatures. " + otherwise));
+          List.of(assumed + " If it holds something else, set " + settle));
     } catch (BadInputException e) {
       throw String.valueOf(e.getMessage()).contains("temperature")
-          ? new BadInputException(e.getMessage() + " " + otherwise, e)
+          ? new BadInputException(
+              file + " does not say what it holds, nor in which unit. Set " + settle, e)
           : e;
     }
   }
@@ -113,12 +108,16 @@ public record Inspection(Map<String, Object> facts, List<Gap> gaps, List<String>
         !NumberColumn.isNumeric(table, 0)
             && !ForecastReader.isWideForm(table)
             && !table.mostly(0, SampleSources::isSource);
-    return !saysOtherwise && !labelled && TimeColumns.find(table).isEmpty();
+    return !saysOtherwise
+        && !labelled
+        && !table.sheet().isJson()
+        && TimeColumns.find(table).isEmpty();
   }
 
   private static Inspection of(SeriesFile series, Quantity quantity, List<String> assumed) {
     Readings readings = series.readings();
     Map<String, Object> facts = begin(series.provenance(), quantity);
+    facts.put("value_is_for", series.valueIsFor());
     facts.put("typical_year", series.typicalYear());
     facts.put("step_minutes", readings.usualSeconds() / 60.0);
     facts.put("first", iso(readings.start()));

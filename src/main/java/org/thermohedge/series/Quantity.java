@@ -102,11 +102,22 @@ public enum Quantity {
 
   /** The first that a text gives a unit of. A bare kWh is an energy, though a price's names it. */
   static Optional<Quantity> measuredIn(String text) {
-    Predicate<Quantity> fits = quantity -> quantity.dimension.unitIn(text).isPresent();
+    boolean bareEnergy = !namesMoney(text) && ELECTRICITY.dimension.unitIn(text).isPresent();
+    return byUnit(
+        quantity ->
+            quantity.dimension.unitIn(text).isPresent() && !(bareEnergy && quantity == PRICE));
+  }
+
+  /** The first whose unit passes a test, where the spelling of one can be a part of another's. */
+  static Optional<Quantity> byUnit(Predicate<Quantity> hasUnit) {
     return Stream.of(CO2, IRRADIANCE, PRICE, TEMPERATURE, POWER, ELECTRICITY)
-        .filter(fits)
-        .filter(quantity -> quantity != PRICE || namesMoney(text) || !fits.test(ELECTRICITY))
+        .filter(hasUnit)
         .findFirst();
+  }
+
+  /** Whether every unit of the other is one of this. */
+  boolean sharesUnitsWith(Quantity other) {
+    return dimension == other.dimension || (this == ELECTRICITY && other == POWER);
   }
 
   private static boolean namesMoney(String text) {

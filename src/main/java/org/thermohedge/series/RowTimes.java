@@ -16,6 +16,8 @@ import java.util.function.Consumer;
 import java.util.function.IntToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.thermohedge.series.publisher.FileZone;
+import org.thermohedge.series.publisher.Publisher;
 import org.thermohedge.table.HeaderText;
 import org.thermohedge.table.LocalTimes;
 import org.thermohedge.table.ReadOptions;
@@ -29,34 +31,38 @@ import org.thermohedge.table.TimeColumns;
  */
 public record RowTimes(LocalTimes local, ZoneId zone, long[] seconds) {
   static final long SKIPPED = Long.MIN_VALUE;
+  static final IntToLongFunction ONE_SERIES = row -> 0;
 
   /** Reads the times of a {@link TimeColumns#dated} table that is no publisher's. */
   public static RowTimes read(
       Table table, TimeColumns columns, ReadOptions options, Consumer<String> notices) {
     return of(
-        new TimeReader(columns).read(table, Source.PLAIN, options), Source.PLAIN, options, notices);
+        new TimeReader(columns).read(table, Publisher.NONE.dateOrder(), options),
+        Publisher.NONE,
+        ONE_SERIES,
+        options,
+        notices);
   }
 
-  /** Reads times on the clock that the file, the user or the scenario gives. */
   static RowTimes of(
-      LocalTimes local, Source source, ReadOptions options, Consumer<String> notices) {
-    return of(local, source, row -> 0, options, notices);
+      LocalTimes local, Source unused, ReadOptions options, Consumer<String> notices) {
+    return of(local, Publisher.NONE, ONE_SERIES, options, notices);
   }
 
   /**
-   * As above, for a table that holds many series.
+   * Reads times on the clock that the user, the file or the scenario gives.
    *
    * @param series which one a row belongs to; each has the repeated hour twice
    */
   static RowTimes of(
       LocalTimes local,
-      Source source,
+      Publisher publisher,
       IntToLongFunction series,
       ReadOptions options,
       Consumer<String> notices) {
     ZoneId zone =
         local.needZone()
-            ? FileZone.of(local, source).settle(local, options, notices)
+            ? FileZone.find(local, publisher).settle(local, options, notices)
             : ZoneOffset.UTC;
     ZoneRules rules = zone.getRules();
     long[] seconds = new long[local.seconds().length];
@@ -145,6 +151,11 @@ public record RowTimes(LocalTimes local, ZoneId zone, long[] seconds) {
                     + " to UTC or to a fixed offset such as +01:00.");
       }
     }
+  }
+
+  /** The region that the times were read in, where they were read in one. */
+  ZoneId zoneOr(ZoneId otherwise) {
+    return zone instanceof ZoneOffset ? otherwise : zone;
   }
 
   /** How the times were read. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.input.BadInputException;
+import org.thermohedge.series.publisher.Timing;
 import org.thermohedge.table.HeaderText;
 import org.thermohedge.table.ReadOptions;
 import org.thermohedge.table.Sheet;
@@ -20,32 +21,41 @@ import org.thermohedge.time.TypicalYear;
 public final class SeriesFile {
   private static final double LONGEST_GAP_WORTH_FILLING_HOURS = 7 * 24;
 
+  /** A logger stamps the value of 00:00 a moment later. */
+  private static final long LATE_STAMP_SECONDS = 59;
+
+  /**
+   * The values of a file in time.
+   *
+   * @param ownDates false where the file has no years, or its months come from different ones
+   * @param typical null where the readings stand only for their own dates
+   * @param leadInSeconds how long a row has run when its value is read
+   */
+  record Dated(
+      Readings readings,
+      boolean ownDates,
+      @Nullable TypicalYear typical,
+      Timing timing,
+      long leadInSeconds) {}
+
   private final Provenance provenance;
   private final Quantity quantity;
   private final ReadOptions options;
   private final Readings readings;
   private final boolean actualDates;
   private final @Nullable TypicalYear typical;
+  private final Timing timing;
+  private final long leadInSeconds;
 
-  /**
-   * A file that has been read.
-   *
-   * @param actualDates false where the months come from different years
-   * @param typical null where the readings stand only for their own dates
-   */
-  SeriesFile(
-      Provenance provenance,
-      Quantity quantity,
-      ReadOptions options,
-      Readings readings,
-      boolean actualDates,
-      @Nullable TypicalYear typical) {
+  SeriesFile(Provenance provenance, Quantity quantity, ReadOptions options, Dated dated) {
     this.provenance = provenance;
     this.quantity = quantity;
     this.options = options;
-    this.readings = readings;
-    this.actualDates = actualDates;
-    this.typical = typical;
+    this.readings = dated.readings();
+    this.actualDates = dated.ownDates();
+    this.typical = dated.typical();
+    this.timing = dated.timing();
+    this.leadInSeconds = dated.leadInSeconds();
   }
 
   /**
@@ -54,7 +64,7 @@ public final class SeriesFile {
    * @throws BadInputException if it is damaged, or leaves open what the options do not settle
    */
   public static SeriesFile read(Path file, Quantity quantity, ReadOptions options) {
-    return new SeriesReader(SourceTable.of(Sheet.read(file), quantity, options)).read(quantity);
+    return new SeriesReader(PublishedTable.of(Sheet.read(file), quantity, options)).read(quantity);
   }
 
   /** Readings from elsewhere than a file, in the quantity's own unit, under a name for messages. */
@@ -71,7 +81,9 @@ public final class SeriesFile {
             "(" + unit + ")",
             "times as served",
             List.of());
-    return new SeriesFile(provenance, quantity, options, readings, true, null);
+    Timing timing = quantity == Quantity.TEMPERATURE ? Timing.INSTANT : Timing.MEAN_AFTER;
+    return new SeriesFile(
+        provenance, quantity, options, new Dated(readings, true, null, timing, 0));
   }
 
   /** One line on how the file was read. */
@@ -81,7 +93,11 @@ public final class SeriesFile {
             ? " from " + span(readings.start(), readings.lastStart())
             : " of a typical year";
     return provenance.describe(
-        readings.count() + " values every " + HeaderText.duration(readings.usualSeconds()) + dates);
+        readings.count()
+            + (timing == Timing.UNTIL_NEXT
+                ? " values that each hold until the next,"
+                : " values every " + HeaderText.duration(readings.usualSeconds()))
+            + dates);
   }
 
   /** Whether the file can be laid on the dates of any year. */
@@ -119,7 +135,8 @@ public final class SeriesFile {
               + span(grid.start().getEpochSecond(), grid.end().getEpochSecond())
               + " (the period plus the horizon). Move or shorten the period, or use a file that covers it.");
     }
-    checkGaps(laid, grid, notices);
+    checkGaps(laid.laterBy(-leadInSeconds), grid, notices);
+    noticeLongHold(grid, notices);
     return resampling().filled(laid, grid);
   }
 
@@ -146,8 +163,10 @@ public final class SeriesFile {
             + ", within the horizon. From there on, the "
             + quantity.noun()
             + " repeats its last 24 known hours.");
-    return new SeriesFile(provenance, quantity, options, readings.repeatingLastDay(end), true, null)
-        .onto(grid, notices);
+    Dated longer =
+        new Dated(
+            readings.repeatingLastDay(end + leadInSeconds), true, null, timing, leadInSeconds);
+    return new SeriesFile(provenance, quantity, options, longer).onto(grid, notices);
   }
 
   /**
@@ -156,7 +175,7 @@ public final class SeriesFile {
   public double[] history(TimeGrid grid) {
     boolean ownDates =
         actualDates
-            && readings.start() < grid.end().getEpochSecond()
+            && readings.start() - leadInSeconds < grid.end().getEpochSecond()
             && grid.start().getEpochSecond() < readings.end();
     return resampling().measured(typical == null || ownDates ? readings : typical.over(grid), grid);
   }
@@ -169,9 +188,30 @@ public final class SeriesFile {
     long grace =
         quantity == Quantity.TEMPERATURE
             ? Math.min(laid.seconds(0), grid.step().toSeconds()) - 1
-            : 0;
-    return laid.start() - grace <= grid.start().getEpochSecond()
-        && grid.end().getEpochSecond() <= laid.end();
+            : LATE_STAMP_SECONDS;
+    return laid.start() - leadInSeconds - grace <= grid.start().getEpochSecond()
+        && grid.end().getEpochSecond() <= laid.end() - leadInSeconds;
+  }
+
+  /** A log of changes cannot tell a steady value from a sensor that fell silent. */
+  private void noticeLongHold(TimeGrid grid, Consumer<String> notices) {
+    int longest = -1;
+    for (int i = 0; timing == Timing.UNTIL_NEXT && i < readings.count(); i++) {
+      if (readings.starts()[i] < grid.end().getEpochSecond()
+          && readings.ends()[i] > grid.start().getEpochSecond()
+          && (longest < 0 || readings.seconds(i) > readings.seconds(longest))) {
+        longest = i;
+      }
+    }
+    if (longest >= 0 && readings.seconds(longest) > options.maxGapHours() * 3600) {
+      notices.accept(
+          provenance.file()
+              + " has no row of "
+              + HeaderText.quote(provenance.column())
+              + " from "
+              + span(readings.starts()[longest], readings.ends()[longest])
+              + ". Its value is held.");
+    }
   }
 
   private void checkGaps(Readings laid, TimeGrid grid, Consumer<String> notices) {
@@ -209,7 +249,8 @@ public final class SeriesFile {
                   : ". Set ")
               + fill);
     }
-    String how = quantity == Quantity.TEMPERATURE ? "by interpolation" : "with the value before";
+    String how =
+        resampling() == Resampling.INTERPOLATE ? "by interpolation" : "with the value before";
     notices.accept(
         provenance.file()
             + (gaps.size() == 1
@@ -236,11 +277,22 @@ public final class SeriesFile {
     return provenance;
   }
 
+  /** What a value stands for, counted from the time that it is shown at. */
+  String valueIsFor() {
+    if (timing == Timing.UNTIL_NEXT) {
+      return "the time until its sensor's next row";
+    }
+    return resampling() == Resampling.INTERPOLATE
+        ? "that instant"
+        : "the interval that starts then";
+  }
+
   Readings readings() {
     return readings;
   }
 
   private Resampling resampling() {
-    return quantity == Quantity.TEMPERATURE ? Resampling.INTERPOLATE : Resampling.HOLD;
+    boolean instant = timing == Timing.INSTANT || timing == Timing.INSTANT_AT_END;
+    return instant && quantity == Quantity.TEMPERATURE ? Resampling.INTERPOLATE : Resampling.HOLD;
   }
 }

@@ -4,10 +4,16 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.thermohedge.series.publisher.Publisher;
+import org.thermohedge.series.publisher.Timing;
 import org.thermohedge.table.HeaderText;
+import org.thermohedge.table.LocalTimes;
 import org.thermohedge.table.ReadOptions;
+import org.thermohedge.table.SensorTable;
 import org.thermohedge.table.Stamp;
 import org.thermohedge.table.Table;
 import org.thermohedge.table.TimeColumns;
@@ -17,72 +23,65 @@ import org.thermohedge.time.TypicalYear;
 /** The one way from a table to a series: the times, then the values, then both in order. */
 final class SeriesReader {
   private static final long LONGEST_YEAR = 366L * Stamp.DAY;
+  private static final long SHORTEST_DAY = 23 * 3600;
 
-  private final List<String> notices = new ArrayList<>();
+  /** Rows come at a steady pace if this share of their intervals is about the usual one. */
+  private static final double STEADY_SHARE = 0.8;
+
   private final TimeColumns timeColumns;
-  private final SourceTable found;
+  private final PublishedTable found;
 
-  SeriesReader(SourceTable whole) {
-    if (ForecastReader.isLongForm(whole.table())) {
+  /** The rows of every sensor, where the table has a row for each sensor and time. */
+  private final @Nullable Table allSensors;
+
+  SeriesReader(PublishedTable whole) {
+    if (whole.isPlain() && ForecastReader.isLongForm(whole.table())) {
       throw whole
           .table()
           .refusal(
               "is an archive of forecasts, with many values for each time. Give it as forecast.file, and a file of observations here.");
     }
     this.timeColumns = TimeColumns.require(whole.table());
-    this.found = whole.atOnePlace(timeColumns.dated(whole.table()));
+    PublishedTable place = whole.atOnePlace(timeColumns.dated(whole.table()));
+    Optional<SensorTable> sensors = SensorTable.of(place.table());
+    this.found = sensors.isPresent() ? place.ofOneSensor(sensors.get()) : place;
+    this.allSensors = sensors.isPresent() ? place.table() : null;
   }
 
-  /** What the unit or the columns show the file to hold. */
-  Optional<Quantity> evidentQuantity() {
-    ReadOptions options = found.options();
-    String unit = options.unit();
-    Optional<Quantity> ofUnit = unit == null ? Optional.empty() : Quantity.measuredIn(unit);
-    if (ofUnit.isPresent()) {
-      return ofUnit;
-    }
-    if (options.column() != null) {
-      String name =
-          found
-              .table()
-              .name(
-                  found
-                      .table()
-                      .column(options.column(), timeColumns.columns(), options.option("column")));
-      return Quantity.measuredIn(name).or(() -> Quantity.named(name));
-    }
-    return Arrays.stream(Quantity.values())
-        .filter(
-            quantity ->
-                found.publishedColumn(quantity) >= 0
-                    || !ColumnChoice.candidates(found.table(), timeColumns.columns(), quantity)
-                        .isEmpty())
-        .findFirst()
-        .or(
-            () ->
-                found.table().names().stream()
-                    .map(Quantity::measuredIn)
-                    .flatMap(Optional::stream)
-                    .findFirst());
+  /** For a user who has not said what the file holds. */
+  QuantityChoice quantityChoice() {
+    return new QuantityChoice(found, timeColumns.columns());
   }
 
   SeriesFile read(Quantity quantity) {
+    List<String> notices = new ArrayList<>();
     Table table = found.table();
-    Source source = found.source();
+    Publisher publisher = found.publisher();
     ReadOptions options = found.options();
     int column = found.valueColumn(timeColumns.columns(), quantity);
     RowTimes times =
         RowTimes.of(
-            source.adjust(new TimeReader(timeColumns).read(table, source, options), quantity),
-            source,
+            publisher.adjust(localTimes(table), options),
+            publisher,
+            RowTimes.ONE_SERIES,
             options,
             notices::add);
+    publisher
+        .caution(table, column, options)
+        .ifPresent(caution -> notices.add(table.file() + " " + caution));
     Timeline timeline = new Timeline(table, times.seconds());
-    ValueColumn values = ValueColumn.read(table, column, quantity, timeline.rowHours(), options);
+    long[] lengths = timeline.longest(times.local().lengths());
+    long rowSeconds =
+        lengths.length > 0 && lengths[0] > 0
+            ? lengths[0]
+            : Readings.medianInterval(timeline.times());
+    Timing timing = timing(quantity, column, timeline.times(), rowSeconds);
+
+    ValueColumn values = ValueColumn.read(table, column, quantity, rowSeconds / 3600.0, options);
     times.checkSkipped(values.values(), options);
     notices.addAll(values.notices());
-    Readings readings = readings(timeline, times, values);
-    if (readings.count() == 0) {
+    Readings written = readings(timeline, times, values, timing);
+    if (written.count() == 0) {
       throw table.refusal(
           "has no values in column "
               + HeaderText.quote(values.name())
@@ -90,25 +89,104 @@ final class SeriesReader {
               + options.option("column")
               + " to another column.");
     }
-    if (source.marksEnd(quantity, values.name())
-        || (quantity != Quantity.TEMPERATURE && timeColumns.marksEnd(table))) {
-      readings = readings.earlierBy(Readings.medianInterval(timeline.times()));
+    ValueDoubts doubts = new ValueDoubts(table, values, quantity, options, notices::add);
+    Optional<String> unit = doubts.settle(written, times.zoneOr(options.fallbackZone()), publisher);
+    if (unit.isPresent()) {
+      values =
+          ValueColumn.read(
+              table, column, quantity, rowSeconds / 3600.0, options.withUnit(unit.get()));
+      written = readings(timeline, times, values, timing);
     }
-    TypicalYear typical = source.mayBeTypicalYear(table) ? typicalYear(times, values) : null;
-    boolean monthsOfManyYears = readings.end() - readings.start() > LONGEST_YEAR;
+
+    long shift = shift(timing, quantity, times, rowSeconds);
+    Readings readings =
+        (values.unit().perHour() ? doubts.rates(written, rowSeconds) : written).laterBy(shift);
+    TypicalYear typical =
+        publisher.mayBeTypicalYear(table) ? typicalYear(times, values, timing, shift) : null;
+    boolean ownDates =
+        typical == null
+            || (publisher.givesYears() && readings.end() - readings.start() <= LONGEST_YEAR);
     Provenance provenance =
-        new Provenance(table.sheet(), source.title(), values, times.phrase(), notices);
-    return typical != null && monthsOfManyYears
-        ? new SeriesFile(provenance, quantity, options, typical.year(), false, typical)
-        : new SeriesFile(provenance, quantity, options, readings, true, typical);
+        new Provenance(table.sheet(), found.format(), values, times.phrase(), notices);
+    return new SeriesFile(
+        provenance,
+        quantity,
+        options,
+        new SeriesFile.Dated(
+            typical == null || ownDates ? readings : typical.readings(),
+            ownDates,
+            typical,
+            timing,
+            Math.max(0, shift)));
   }
 
-  private Readings readings(Timeline timeline, RowTimes times, ValueColumn values) {
-    double[] merged = timeline.merge(values.values(), Timeline.adviceOn(times, found.options()));
-    return Readings.at(timeline.times(), timeline.longest(times.local().lengths()), merged);
+  private LocalTimes localTimes(Table table) {
+    return new TimeReader(timeColumns).read(table, found.publisher().dateOrder(), found.options());
   }
 
-  private @Nullable TypicalYear typicalYear(RowTimes times, ValueColumn values) {
+  private Timing timing(Quantity quantity, int column, long[] times, long rowSeconds) {
+    Table table = found.table();
+    if (allSensors != null
+        && (HeaderText.key(table.name(timeColumns.date())).matches("last(changed|updated)")
+            || !isSteady(times, rowSeconds))) {
+      return Timing.UNTIL_NEXT;
+    }
+    Optional<Timing> published =
+        found.publisher().timing(HeaderText.key(table.name(column)), rowSeconds >= SHORTEST_DAY);
+    if (published.isPresent()) {
+      return published.get();
+    }
+    if (quantity == Quantity.TEMPERATURE) {
+      return Timing.INSTANT;
+    }
+    return timeColumns.marksEnd(table) ? Timing.MEAN_BEFORE : Timing.MEAN_AFTER;
+  }
+
+  private static boolean isSteady(long[] times, long usual) {
+    return IntStream.range(1, times.length)
+            .filter(i -> Math.abs(times[i] - times[i - 1] - usual) * 10 <= usual)
+            .count()
+        >= STEADY_SHARE * (times.length - 1);
+  }
+
+  /**
+   * From a row's time to where its value starts to count. An instant's sunshine stands for the
+   * interval of the clock that it lies in.
+   */
+  private static long shift(Timing timing, Quantity quantity, RowTimes times, long rowSeconds) {
+    return switch (timing) {
+      case INSTANT ->
+          quantity == Quantity.TEMPERATURE
+              ? 0
+              : -Math.floorMod(times.local().seconds()[0], rowSeconds);
+      case INSTANT_AT_END -> rowSeconds;
+      case MEAN_BEFORE -> -rowSeconds;
+      case MEAN_AFTER, UNTIL_NEXT -> 0;
+    };
+  }
+
+  private Readings readings(Timeline timeline, RowTimes times, ValueColumn values, Timing timing) {
+    if (timing != Timing.UNTIL_NEXT) {
+      double[] merged = timeline.merge(values.values(), Timeline.adviceOn(times, found.options()));
+      return Readings.at(timeline.times(), timeline.longest(times.local().lengths()), merged);
+    }
+    // A sensor's last value holds for as long as any sensor goes on reporting.
+    long[] own = timeline.times();
+    long after = latest(localTimes(Objects.requireNonNull(allSensors))) - latest(times.local());
+    return own.length == 0
+        ? Readings.at(own, own, new double[0])
+        : Readings.held(
+            own,
+            timeline.last(values.values()),
+            own[own.length - 1] + Math.max(after, Readings.medianInterval(own)));
+  }
+
+  private static long latest(LocalTimes times) {
+    return Arrays.stream(times.seconds()).max().orElse(0);
+  }
+
+  private @Nullable TypicalYear typicalYear(
+      RowTimes times, ValueColumn values, Timing timing, long shift) {
     if (!(times.zone().normalized() instanceof ZoneOffset offset)) {
       return null;
     }
@@ -116,7 +194,9 @@ final class SeriesReader {
         .map(
             seconds ->
                 new TypicalYear(
-                    readings(new Timeline(found.table(), seconds), times, values), offset))
+                    readings(new Timeline(found.table(), seconds), times, values, timing),
+                    offset,
+                    shift))
         .orElse(null);
   }
 }

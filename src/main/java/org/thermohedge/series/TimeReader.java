@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.thermohedge.series.publisher.Publisher;
 import org.thermohedge.table.DateOrder;
 import org.thermohedge.table.LocalTimes;
 import org.thermohedge.table.ReadOptions;
@@ -22,9 +24,9 @@ record TimeReader(TimeColumns columns) {
   /**
    * Reads the time of each row of a {@link TimeColumns#dated} table.
    *
-   * @param source the publisher, who may fix the order of dates and the numbering of hours
+   * @param usualOrder the publisher's order of day and month
    */
-  LocalTimes read(Table table, Source source, ReadOptions options) {
+  LocalTimes read(Table table, @Nullable DateOrder usualOrder, ReadOptions options) {
     LocalTimes times =
         LocalTimes.blank(
             table,
@@ -32,17 +34,20 @@ record TimeReader(TimeColumns columns) {
                 + (columns.clock() < 0 ? "" : " " + table.name(columns.clock())));
     if (columns.month() < 0) {
       readDates(
-          times,
-          new StampColumn(table, columns.date(), columns.spelling(), source.dateOrder(), options));
+          times, new StampColumn(table, columns.date(), columns.spelling(), usualOrder, options));
     } else {
       Arrays.setAll(times.seconds(), row -> midnight(table, table.rows().get(row)));
     }
     if (columns.clock() >= 0 && columns.countsHours(table)) {
-      addHours(times, source.countsHoursFromOne());
+      addHours(times);
     } else if (columns.clock() >= 0) {
       addTimesOfDay(times);
     }
     return times;
+  }
+
+  LocalTimes read(Table table, Source unused, ReadOptions options) {
+    return read(table, Publisher.NONE.dateOrder(), options);
   }
 
   private void readDates(LocalTimes times, StampColumn stamps) {
@@ -85,7 +90,7 @@ record TimeReader(TimeColumns columns) {
   }
 
   /** Hours that are numbered 1 to 24 start an hour before their number. */
-  private void addHours(LocalTimes times, boolean alwaysFromOne) {
+  private void addHours(LocalTimes times) {
     Table table = times.table();
     boolean withMinutes = table.mostly(columns.clock(), cell -> cell.matches("\\d{3,4}"));
     int[] hours =
@@ -96,9 +101,7 @@ record TimeReader(TimeColumns columns) {
     IntSummaryStatistics range = Arrays.stream(hours).summaryStatistics();
     boolean fromOne =
         !withMinutes
-            && (alwaysFromOne
-                || columns.namesHoursByEnd(table)
-                || (range.getMin() > 0 && range.getMax() == 24));
+            && (columns.namesHoursByEnd(table) || (range.getMin() > 0 && range.getMax() == 24));
     for (int row = 0; row < hours.length; row++) {
       int minutes =
           withMinutes

@@ -66,6 +66,18 @@ public final class Timeline {
     return values;
   }
 
+  /** For each time, the value of its last row: a sensor may change twice within a second. */
+  double[] last(double[] rowValues) {
+    double[] values = new double[times.length];
+    for (int row = 0; row < rowValues.length; row++) {
+      int at = Arrays.binarySearch(times, rowSeconds[row]);
+      if (at >= 0) {
+        values[at] = rowValues[row];
+      }
+    }
+    return values;
+  }
+
   /** For each time, the longest of the lengths that its rows give. */
   long[] longest(long[] rowLengths) {
     long[] lengths = new long[times.length];

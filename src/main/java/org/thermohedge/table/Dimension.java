@@ -1,5 +1,6 @@
 package org.thermohedge.table;
 
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -59,6 +60,11 @@ public enum Dimension {
     return Optional.ofNullable(parse(text));
   }
 
+  /** Whether a text has a unit of any dimension. */
+  static boolean isUnit(String text) {
+    return Arrays.stream(values()).anyMatch(dimension -> dimension.unitIn(text).isPresent());
+  }
+
   private @Nullable Unit parse(String text) {
     String folded = HeaderText.fold(text);
     return switch (this) {
@@ -100,8 +106,8 @@ public enum Dimension {
 
   private static @Nullable Unit flux(String folded) {
     Matcher unit =
-        Pattern.compile("(?<![a-z])([km]?)(wh|w|j)[ _/.]*(?:per)?[ _]*(c?)m[-−^*]*2")
-            .matcher(folded);
+        HeaderText.pattern("(?<![a-z])([km]?)(wh|w|j)[ _/.]*(?:per)?[ _]*(c?)m[-−^*]*2")
+            .matcher(folded.replace("w-hr", "wh").replaceFirst("^mj/hr$", "mj/m2"));
     if (!unit.find()) {
       return null;
     }
@@ -117,7 +123,7 @@ public enum Dimension {
 
   private static @Nullable Unit emission(String folded) {
     Matcher unit =
-        Pattern.compile(
+        HeaderText.pattern(
                 "(?<![a-z])(kg|g|t|lb)s?[ _]*(?:co2)?[ _-]*(?:eq?)?[ _/]*(?:per)?[ _]*([km])wh")
             .matcher(folded);
     if (!unit.find()) {
@@ -136,7 +142,7 @@ public enum Dimension {
 
   private static @Nullable Unit power(String folded) {
     Matcher unit =
-        Pattern.compile("(?<![a-z])(k|m|kilo|mega)?w(?:atts?)?(?![a-z]|[ _/]*m.?2)")
+        HeaderText.pattern("(?<![a-z])(k|m|kilo|mega)?w(?:atts?)?(?![a-z]|[ _/]*m.?2)")
             .matcher(folded);
     if (!unit.find()) {
       return null;
@@ -146,7 +152,8 @@ public enum Dimension {
   }
 
   private static @Nullable Unit energy(String folded) {
-    Matcher unit = Pattern.compile("(?<![a-z/])([kmg]?)(wh|j)(?![a-z]|[ _/]*m.?2)").matcher(folded);
+    Matcher unit =
+        HeaderText.pattern("(?<![a-z/])([kmg]?)(wh|j)(?![a-z]|[ _/]*m.?2)").matcher(folded);
     if (!unit.find() || unit.group().equals("j")) {
       return null;
     }

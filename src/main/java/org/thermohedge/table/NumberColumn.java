@@ -1,6 +1,5 @@
 package org.thermohedge.table;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -41,12 +40,7 @@ public record NumberColumn(double[] values, String affix) {
 
   public static NumberColumn read(Table table, int column) {
     List<String> written = table.rows().stream().map(row -> row.cell(column)).toList();
-    String affix =
-        written.stream()
-            .filter(cell -> !Numbers.isMissing(cell))
-            .findFirst()
-            .map(NumberColumn::affixOf)
-            .orElse("");
+    String affix = affixIn(table, column);
     List<String> cells =
         affix.isEmpty() ? written : written.stream().map(cell -> without(affix, cell)).toList();
     char mark = decimalMark(table, column, cells);
@@ -61,16 +55,23 @@ public record NumberColumn(double[] values, String affix) {
     return new NumberColumn(values, affix);
   }
 
+  /** The unit or currency in a column's first cell, or nothing. */
+  public static String affixIn(Table table, int column) {
+    for (Row row : table.rows()) {
+      if (!Numbers.isMissing(row.cell(column))) {
+        return affixOf(row.cell(column));
+      }
+    }
+    return "";
+  }
+
   private static String affixOf(String cell) {
     Matcher parts = AFFIXED.matcher(cell);
     if (!parts.matches()) {
       return "";
     }
     String affix = parts.group(2) + Objects.requireNonNullElse(parts.group(4), "");
-    boolean known =
-        CURRENCY.matcher(affix).matches()
-            || Arrays.stream(Dimension.values())
-                .anyMatch(dimension -> dimension.unitIn(affix).isPresent());
+    boolean known = CURRENCY.matcher(affix).matches() || Dimension.isUnit(affix);
     return known ? affix : "";
   }
 

@@ -51,6 +51,15 @@ public final class Row {
     return cells().stream().filter(cell -> !cell.isEmpty()).toList();
   }
 
+  boolean hasStamp() {
+    return cells().stream().anyMatch(cell -> Stamp.parse(cell) != null);
+  }
+
+  /** Whether any cell is a number or a date. */
+  boolean hasValue() {
+    return hasStamp() || cells().stream().anyMatch(Numbers::isNumber);
+  }
+
   public Row with(int column, String cell) {
     return new Row(
         line,

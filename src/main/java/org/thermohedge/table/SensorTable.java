@@ -45,8 +45,13 @@ public final class SensorTable {
             && table.rows().stream().noneMatch(row -> isState(row.cell(value))))) {
       return Optional.empty();
     }
-    List<Integer> varying = labels.stream().filter(column -> table.varies(column)).toList();
-    return Optional.of(new SensorTable(table, varying.isEmpty() ? labels : varying, value));
+    List<Integer> varying =
+        labels.stream()
+            .filter(table::varies)
+            .filter(column -> column.equals(labels.get(0)) || column != table.find("friendlyname"))
+            .toList();
+    return Optional.of(
+        new SensorTable(table, varying.isEmpty() ? labels.subList(0, 1) : varying, value));
   }
 
   private static boolean isState(String cell) {
@@ -56,6 +61,11 @@ public final class SensorTable {
   /** In the order in which they first appear. */
   public List<String> sensors() {
     return List.copyOf(rowsBySensor.keySet());
+  }
+
+  /** Whether a text is a part of any sensor's name. */
+  public boolean has(String wanted) {
+    return !HeaderText.matching(sensors(), wanted).isEmpty();
   }
 
   /** Where the values are, here and in {@link #rowsOf}. */

@@ -17,18 +17,41 @@ import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.jspecify.annotations.Nullable;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.input.Limit;
 import org.thermohedge.input.TextFile;
 
-/** Every line of a file that is not blank, cut into cells. */
-public record Sheet(Path file, Charset encoding, Separator separator, List<Row> rows) {
+/** Every line of a file that is not blank, cut into cells; or the tables of a JSON file. */
+public final class Sheet {
   private static final int LINES_TRIED = 60;
   private static final int PIECE = 1 << 16;
   private static final Pattern SPACES = Pattern.compile("[ \\t]+");
-  private static final Pattern MARKUP = Pattern.compile("\\s*(\\{\\s*\"|\\[\\s*\\{|<[!?a-zA-Z])");
+  private static final int LINES_OF_NOTES = 100;
+  private static final Pattern JSON = Pattern.compile("\\s*(\\{\\s*\"|\\[[\\s\\[]*\\{)");
+  private static final Pattern MARKUP = Pattern.compile("\\s*<[!?a-zA-Z]");
 
   private record Extent(int lines, int characters) {}
+
+  private final Path file;
+  private final Charset encoding;
+  private final Separator separator;
+  private final List<Row> rows;
+  private final List<JsonTables.Block> json;
+  private @Nullable List<Table> tables;
+
+  private Sheet(
+      Path file,
+      Charset encoding,
+      Separator separator,
+      List<Row> rows,
+      List<JsonTables.Block> json) {
+    this.file = file;
+    this.encoding = encoding;
+    this.separator = separator;
+    this.rows = rows;
+    this.json = json;
+  }
 
   public static Sheet read(Path file) {
     return read(file, lines -> {});
@@ -41,7 +64,10 @@ public record Sheet(Path file, Charset encoding, Separator separator, List<Row> 
   public static Sheet read(Path file, IntConsumer checkLines) {
     try {
       TextFile content = TextFile.read(file, Limit.TABLE_BYTES);
-      refuseMarkup(file, content.reader());
+      if (isJson(file, content.reader())) {
+        List<JsonTables.Block> json = JsonTables.in(file, content.reader());
+        return new Sheet(file, content.encoding(), Separator.COMMA, List.of(), json);
+      }
       Extent extent = measure(file, content.reader());
       checkLines.accept(extent.lines());
       Separator separator = Separator.of(someLines(content.reader(), extent.characters()));
@@ -49,7 +75,8 @@ public record Sheet(Path file, Charset encoding, Separator separator, List<Row> 
           file,
           content.encoding(),
           separator,
-          unwrapped(file, split(file, content.reader(), separator), separator));
+          unwrapped(file, split(file, content.reader(), separator), separator),
+          List.of());
     } catch (IOException inMemory) {
       throw new UncheckedIOException(inMemory);
     } catch (OutOfMemoryError e) {
@@ -62,17 +89,67 @@ public record Sheet(Path file, Charset encoding, Separator separator, List<Row> 
     }
   }
 
-  /** The encoding and the separator, in words. */
-  public String layout() {
-    return encoding.name() + ", cells separated by " + separator.plural();
+  public Path file() {
+    return file;
   }
 
-  private static void refuseMarkup(Path file, Reader text) throws IOException {
+  /** None for JSON. */
+  public List<Row> rows() {
+    return rows;
+  }
+
+  Separator separator() {
+    return separator;
+  }
+
+  public boolean isJson() {
+    return !json.isEmpty();
+  }
+
+  /** The encoding and the separator, in words. */
+  public String layout() {
+    return encoding.name() + (isJson() ? ", JSON" : ", cells separated by " + separator.plural());
+  }
+
+  /** At least one table, the largest first. */
+  public List<Table> tables() {
+    if (tables == null) {
+      tables = TableFinder.find(this, json);
+    }
+    return tables;
+  }
+
+  /** The largest table. */
+  public Table table() {
+    return tables().get(0);
+  }
+
+  /** The first lines that do not begin with a digit, as text; for JSON, the names. */
+  public List<String> notes() {
+    List<String> notes = new ArrayList<>();
+    for (JsonTables.Block block : json) {
+      notes.add(String.join(",", block.names()));
+    }
+    for (Row row : rows.subList(0, Math.min(LINES_OF_NOTES, rows.size()))) {
+      if (row.cell(0).isEmpty() || !Character.isDigit(row.cell(0).charAt(0))) {
+        notes.add(text(row));
+      }
+    }
+    return notes;
+  }
+
+  /** A row as one line again. */
+  public String text(Row row) {
+    return String.join(separator == Separator.SPACES ? " " : ",", row.cells());
+  }
+
+  private static boolean isJson(Path file, Reader text) throws IOException {
     CharBuffer start = CharBuffer.allocate(PIECE);
     if (text.read(start) > 0 && MARKUP.matcher(start.flip()).lookingAt()) {
       throw new BadInputException(
-          file + " holds JSON, XML or a web page, not a table. Download it as CSV.");
+          file + " holds XML or a web page, not a table. Download it as CSV.");
     }
+    return JSON.matcher(start).lookingAt();
   }
 
   /** Checks the limits in one pass that keeps nothing. */

@@ -81,6 +81,9 @@ public record Stamp(
     if (cell.length() < 6 || cell.length() > LONGEST) {
       return null;
     }
+    if (cell.contains("  ")) {
+      return parse(cell.replaceAll(" {2,}", " "));
+    }
     Matcher interval = INTERVAL.matcher(cell);
     if (cell.length() > 20 && interval.find()) {
       Stamp start = parse(cell.substring(0, interval.start()), cell.substring(interval.end()));

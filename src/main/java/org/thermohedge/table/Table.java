@@ -1,13 +1,13 @@
 package org.thermohedge.table;
 
 import java.nio.file.Path;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.thermohedge.input.BadInputException;
@@ -104,13 +104,14 @@ public record Table(Sheet sheet, List<String> names, boolean headed, List<Row> r
   }
 
   /** Whether a column has different cells. */
-  boolean varies(int column) {
+  public boolean varies(int column) {
     String first = rows.get(0).cell(column);
     return rows.stream().anyMatch(row -> !row.cell(column).equals(first));
   }
 
   /**
-   * The unit in a column's header, else in its cells, else in a line above the table.
+   * The unit in a column's header, else in its cells, else in a column of units, else in the notes
+   * round the table.
    *
    * @param affix what {@link NumberColumn} found in the cells
    */
@@ -118,7 +119,15 @@ public record Table(Sheet sheet, List<String> names, boolean headed, List<Row> r
     return dimension
         .unitIn(name(column))
         .or(() -> dimension.unitIn(affix))
-        .or(() -> detail("units?|einheit|eenheid").flatMap(dimension::unitIn));
+        .or(() -> unitBeside(dimension))
+        .or(() -> new Legend(this).unitOf(column, dimension));
+  }
+
+  private Optional<Unit> unitBeside(Dimension dimension) {
+    int column = find("units?");
+    return column < 0 || varies(column)
+        ? Optional.empty()
+        : dimension.unitIn(rows.get(0).cell(column));
   }
 
   /** The names of some columns, for a message. */
@@ -144,26 +153,41 @@ public record Table(Sheet sheet, List<String> names, boolean headed, List<Row> r
     return !cells.isEmpty() && cells.stream().filter(test).count() * 2 >= cells.size();
   }
 
-  /** Titles, export details and the header. */
+  /** Titles, export details and the header, without any rows of data that were left out. */
   public List<Row> above() {
     int firstLine = rows.get(0).line();
     return sheet.rows().stream()
         .limit(MOST_ROWS_ABOVE)
         .takeWhile(row -> row.line() < firstLine)
+        .filter(row -> !row.hasStamp() || row.width() < names.size())
         .toList();
   }
 
-  /** What a line such as "Unit: °F" above the table says. */
+  /** Legends and footnotes. */
+  List<Row> below() {
+    int lastLine = rows.get(rows.size() - 1).line();
+    List<Row> all = sheet.rows();
+    int from = all.size();
+    while (from > 0
+        && all.size() - from < MOST_ROWS_ABOVE
+        && all.get(from - 1).line() > lastLine
+        && !all.get(from - 1).hasValue()) {
+      from--;
+    }
+    return all.subList(from, all.size());
+  }
+
+  /** What a line such as "Unit: °F" above the table says, or a row of such labels and the next. */
   public Optional<String> detail(String labelPattern) {
-    Pattern line = Pattern.compile("(?i)[# ]*(?:" + labelPattern + ")\\s*[:=,;\t]+\\s*(.+)");
-    return above().stream()
-        .map(
-            row ->
-                line.matcher(
-                    String.join(sheet.separator() == Separator.SPACES ? " " : ",", row.filled())))
-        .filter(Matcher::matches)
-        .map(found -> found.group(1))
-        .findFirst();
+    return new Legend(this).detail(labelPattern);
+  }
+
+  /** The one zone that a column of zones or the notes round the table give. */
+  public Optional<ZoneId> statedZone() {
+    int column = find("timezone|tz");
+    return column >= 0 && !varies(column)
+        ? Zones.stated(rows.get(0).cell(column))
+        : new Legend(this).zone();
   }
 
   /** The same columns over other rows, of which there must be some. */
@@ -180,13 +204,23 @@ public record Table(Sheet sheet, List<String> names, boolean headed, List<Row> r
     return new Table(sheet, renamed, headed, rows);
   }
 
+  /** Renames the first column whose key matches a pattern, if there is one. */
+  public Table withName(String keyPattern, String name) {
+    int column = find(keyPattern);
+    return column < 0 ? this : withName(column, name);
+  }
+
+  private static boolean hasUnit(String name) {
+    return HeaderText.bracketed(name).stream().anyMatch(Dimension::isUnit);
+  }
+
   /** Adds the unit that a publisher leaves out to the columns whose key matches a pattern. */
   public Table withUnit(String keyPattern, String unit) {
     List<String> renamed =
         names.stream()
             .map(
                 name ->
-                    HeaderText.key(name).matches(keyPattern) && HeaderText.bracketed(name).isEmpty()
+                    HeaderText.key(name).matches(keyPattern) && !hasUnit(name)
                         ? name + " (" + unit + ")"
                         : name)
             .toList();

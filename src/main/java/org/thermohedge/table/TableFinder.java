@@ -18,7 +18,7 @@ public final class TableFinder {
   private static final int MOST_TABLES = 1000;
   private static final Pattern UNIT_CELL =
       Pattern.compile(
-          "[(\\[].*[)\\]]|%|units?|(deg(rees?)? ?|°)?[cfk]|celsius|fahrenheit|kelvin|[km]?wh?|\\S{1,8} ?/ ?\\S{1,4}");
+          "[(\\[].*[)\\]]|%|units?|(deg(rees?)? ?|°)?[cfk]|celsius|fahrenheit|kelvin|[km]?wh?|\\S{1,8} ?/ ?\\S{1,4}|\\p{Sc}|eur|usd|gbp|chf|[ds]ek|[dn][ko]k|ct");
 
   private final Sheet sheet;
   private final Map<List<String>, List<Row>> rowsByHeader = new LinkedHashMap<>();
@@ -30,11 +30,20 @@ public final class TableFinder {
     this.sheet = sheet;
   }
 
-  /** At least one table, the largest first. Tables under equal headers are joined. */
   public static List<Table> tablesOf(Sheet sheet) {
+    return sheet.tables();
+  }
+
+  /** At least one table, the largest first. Tables under equal headers are joined. */
+  static List<Table> find(Sheet sheet, List<JsonTables.Block> ofJson) {
     TableFinder finder = new TableFinder(sheet);
-    sheet.rows().forEach(finder::take);
+    for (Row row : sheet.rows()) {
+      finder.take(row);
+    }
     List<Table> tables = new ArrayList<>();
+    for (JsonTables.Block block : ofJson) {
+      tables.add(finder.table(block.names(), block.rows()));
+    }
     finder.rowsByHeader.forEach((names, rows) -> tables.add(finder.table(names, rows)));
     if (tables.isEmpty()) {
       throw new BadInputException(
@@ -44,7 +53,9 @@ public final class TableFinder {
                   : " has no rows of data: no line holds numbers or dates.")
               + " Check that it is the right file, and that the download is complete.");
     }
-    tables.sort(Comparator.comparingLong(TableFinder::worth).reversed());
+    if (tables.size() > 1) {
+      tables.sort(Comparator.comparingLong(TableFinder::worth).reversed());
+    }
     return tables;
   }
 

@@ -121,6 +121,12 @@ public record TimeColumns(
     return find(table)
         .orElseThrow(
             () -> {
+              if (table.sheet().isJson()) {
+                return table.refusal(
+                    "has no list of values with their times, only "
+                        + HeaderText.list(table.rows().get(0).filled())
+                        + ". Check the request that it answers.");
+              }
               List<Integer> named = table.columns(column -> isTimeName(table.name(column)));
               return named.isEmpty()
                   ? table.refusal(

@@ -69,6 +69,15 @@ public final class Zones {
     return SEASONAL_PAIR.matcher(text).matches();
   }
 
+  /** The zone in a text that is meant as one, such as "Europe/Oslo", "EST" or "-7". */
+  static Optional<ZoneId> stated(String text) {
+    double hours = Numbers.parse(text, '.');
+    if (Math.abs(hours) <= 14) {
+      return Optional.of(ZoneOffset.ofTotalSeconds((int) Math.round(hours * 60) * 60));
+    }
+    return named(text).or(() -> Optional.ofNullable(offset(text)));
+  }
+
   /** The zone that a header such as "HourUTC" or "MTU (CET/CEST)" names. */
   public static Optional<ZoneId> named(String header) {
     Matcher region = REGION.matcher(header);

@@ -91,10 +91,13 @@ public record Readings(long[] starts, long[] ends, double[] values) {
         Arrays.stream(kept).mapToDouble(i -> values[i]).toArray());
   }
 
-  public Readings earlierBy(long seconds) {
+  public Readings laterBy(long seconds) {
+    if (seconds == 0) {
+      return this;
+    }
     return new Readings(
-        Arrays.stream(starts).map(time -> time - seconds).toArray(),
-        Arrays.stream(ends).map(time -> time - seconds).toArray(),
+        Arrays.stream(starts).map(time -> time + seconds).toArray(),
+        Arrays.stream(ends).map(time -> time + seconds).toArray(),
         values);
   }
 

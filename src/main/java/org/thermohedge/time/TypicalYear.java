@@ -14,10 +14,11 @@ import java.util.stream.IntStream;
 /**
  * At most a year of readings, to be laid on any year by month, day and time of day.
  *
- * @param year the readings within one calendar year
+ * @param year the readings at the times of their rows, which lie within one calendar year
  * @param offset the fixed clock that their dates are on
+ * @param shiftSeconds from a row's time to its value's, which may lie in another year
  */
-public record TypicalYear(Readings year, ZoneOffset offset) {
+public record TypicalYear(Readings year, ZoneOffset offset, long shiftSeconds) {
   private static final MonthDay LEAP_DAY = MonthDay.of(2, 29);
 
   /**
@@ -42,6 +43,11 @@ public record TypicalYear(Readings year, ZoneOffset offset) {
         : Optional.empty();
   }
 
+  /** The year once, on its own dates. */
+  public Readings readings() {
+    return year.laterBy(shiftSeconds);
+  }
+
   /** Repeated over every year that a grid touches. A leap day that it lacks repeats 28 February. */
   public Readings over(TimeGrid grid) {
     Readings.Builder laid = new Readings.Builder();
@@ -57,7 +63,7 @@ public record TypicalYear(Readings year, ZoneOffset offset) {
         laid.add(year.starts()[i] + shift, year.ends()[i] + shift, year.values()[i]);
       }
     }
-    return laid.build();
+    return laid.build().laterBy(shiftSeconds);
   }
 
   private int calendarYear() {

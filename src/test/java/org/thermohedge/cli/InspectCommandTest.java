@@ -26,6 +26,8 @@ import org.thermohedge.input.Limit;
 import org.thermohedge.input.TextFile;
 
 class InspectCommandTest {
+  private static final Path TABLES = Path.of("src/test/resources/faults/tables");
+
   @TempDir Path folder;
 
   private static JsonNode inspect(Object... args) throws IOException {
@@ -74,6 +76,39 @@ class InspectCommandTest {
     JsonNode facts = inspect(Fixtures.reference("closed-loop/" + name));
     assertThat(facts.get("unit").asText()).isEqualTo(unit);
     assertThat(facts.get("count").asInt()).isEqualTo(count);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "hour-numbers.epw, , 2018-01-09T01:00:00Z, 96, 12.5",
+    "pvgis-hourly.csv, --quantity=irradiance, 2020-03-09T00:00:00Z, 96, 195.455",
+    "pvgis-era5.csv, --quantity=irradiance, 2018-01-09T00:00:00Z, 96, 25.000",
+    "open-meteo-daily.csv, --quantity=irradiance, 2018-01-07T00:00:00Z, 8, 12.500",
+    "cams.csv, , 2025-06-01T12:00:00Z, 10, 600.000",
+    "nsrdb.csv, , 2025-01-13T07:00:00Z, 48, 2.350",
+    "modelica.mos, , 2000-12-31T23:00:00Z, 48, 2.350",
+    "meteoswiss.csv, , 2025-01-12T23:00:00Z, 48, 2.350",
+    "fmi.csv, , 2025-01-13T00:00:00Z, 48, 2.350",
+    "dwd-1988.txt, --timezone=+01:00, 1988-01-08T23:00:00Z, 96, 11.500",
+    "unit-in-title.csv, --column=SE3, 2025-01-13T00:00:00Z, 48, 0.05350",
+    "units-row.csv, , 2025-01-12T00:00:00Z, 72, 0.03316",
+    "two-spaces.csv, , 2025-03-30T00:15:00Z, 4, 0.02500"
+  })
+  void filesInTheShapeOfRealOnesBeginAtTheRightTimeInTheRightUnit(
+      String name, String option, String first, int count, BigDecimal mean) throws IOException {
+    Path file = TABLES.resolve(name);
+    JsonNode facts = option == null ? inspect(file) : inspect(file, option);
+    assertThat(facts.get("first").asText()).isEqualTo(first);
+    assertThat(facts.get("count").asInt()).isEqualTo(count);
+    assertThat(facts.get("mean").asDouble())
+        .isCloseTo(mean.doubleValue(), within(mean.ulp().doubleValue() / 2));
+  }
+
+  @Test
+  void doubtfulPricesAreAskedAboutOrNoticed() {
+    Cli.run("inspect", TABLES.resolve("low-prices.csv")).refused("--unit", "EUR/MWh");
+    assertThat(Cli.run("inspect", TABLES.resolve("zero-tail.csv")).succeeded().err())
+        .contains("48 h of zeros", "not yet published");
   }
 
   @Test

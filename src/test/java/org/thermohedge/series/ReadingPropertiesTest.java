@@ -60,6 +60,15 @@ class ReadingPropertiesTest {
           "# STN,YYYYMMDD,HH,T,Q\n\n260,20000101,24,49,0\n260,20000102,1,50,0\n",
           "time(UTC),T2m,G(h),WS10m\n20180131:2300,2,6,1\n20070201:0000,3,7,1\n",
           "issued,valid,lead,temperature\n2025-01-13T00:00Z,2025-01-13T01:00Z,1,1\n2025-01-13T01:00Z,2025-01-13T03:00Z,2,2\n",
+          "#1\ndouble tab1(2,9)\n#LOCATION,a,-,b,c,0,45,15,1,10\n0 1 0 0 0 0 0 0 10\n3600 2 0 0 0 0 0 0 20\n",
+          "1,TOWN,XX,-5.0,36,-80,200\nDate (MM/DD/YYYY),Time (HH:MM),GHI (W/m^2),Dry-bulb (C)\n02/28/1996,24:00,10,1\n03/01/1981,01:00,20,2\n",
+          "Source,Location ID,Time Zone,Temperature Units\nNSRDB,1,-7,c\nYear,Month,Day,Hour,Minute,Temperature,GHI\n2025,1,13,12,30,1,10\n2024,2,13,13,30,2,20\n",
+          "-BEGIN HEADER-\nLocation: Longitude -97.04\nT2M  Air (C)\n-END HEADER-\nYEAR,DOY,T2M\n2025,1,1\n2025,2,2\n",
+          "station_abbr;reference_timestamp;tre200h0\nX;31.12.2017 23:00;2\nX;01.01.2018 00:00;2\n",
+          "entity_id,state,last_changed\na,1,2025-01-13T00:00Z\na,unknown,2025-01-13T01:00Z\na,3,2025-01-13T05:00Z\n",
+          "source,k0,k1\noutdoor,0.5,1\nsolar,100,-20\n",
+          "[{\"utc_offset_seconds\":0,\"hourly_units\":{\"temperature_2m\":\"°F\"},\"hourly\":{\"time\":[1736726400,1736730000],\"temperature_2m\":[40,null]}}]",
+          "{\"today\":[{\"total\":0.3,\"startsAt\":\"2025-01-13T00:00+01:00\"}],\"tomorrow\":[{}]}",
           "t,k1,k2\nJan 13 2025 1:00 PM,1,2\nJan 13 2025 2:00 PM,3,4\n",
           "date,time,temp\n45670,07:00,1\n45670,08:00,2\n",
           ",0,1,weight\n0,0.5,1,1\n1,-1,2,3\n",
@@ -189,7 +198,7 @@ class ReadingPropertiesTest {
         .collect(Collectors.joining(pick(random, List.of("\n", "\r\n", "\r"))));
   }
 
-  @Property(seed = "10", tries = 2000)
+  @Property(seed = "10", tries = 3000)
   void aDamagedFileGivesAResultOrAMessageThatNamesIt(@ForAll long seed) {
     Random random = new Random(seed);
     Path file = Written.in(folder, damaged(pick(random, INTACT), random)).file();

@@ -22,10 +22,19 @@ class RealFilesTest {
   }
 
   @Test
-  void chicagoBeginsAtMidnightInStandardTime() {
+  void chicagosFirstRowIsAtOneInStandardTime() {
     SeriesFile file = read("weather/chicago_tmy3.epw", Quantity.TEMPERATURE, null);
-    assertThat(file.onto(Written.grid("2025-01-01T00:00-06:00", 60, 1), notice -> {})[0])
+    assertThat(file.onto(Written.grid("2025-01-01T01:00-06:00", 60, 1), notice -> {})[0])
         .isEqualTo(-12.2);
+  }
+
+  @Test
+  void pvgissEpwHasTheRowsOfItsCsvInUtc() {
+    TimeGrid noon = Written.grid("2025-01-10T12:00Z", 60, 1);
+    String name = "weather/pvgis_45n_8e.epw";
+    assertThat(read(name, Quantity.IRRADIANCE, null).onto(noon, notice -> {})).containsExactly(205);
+    assertThat(read(name, Quantity.TEMPERATURE, null).onto(noon, notice -> {}))
+        .containsExactly(8.45);
   }
 
   @Test

@@ -23,14 +23,14 @@ import org.thermohedge.time.Readings;
 import org.thermohedge.time.TimeGrid;
 
 /** A file that a test has written, with the options to read it by. */
-record Written(Path file, ReadOptions options) {
-  static final ReadOptions PLAIN = ReadOptions.defaults(ZoneOffset.UTC, "weather.");
+public record Written(Path file, ReadOptions options) {
+  public static final ReadOptions PLAIN = ReadOptions.defaults(ZoneOffset.UTC, "weather.");
 
-  static Written in(Path folder, String text) {
+  public static Written in(Path folder, String text) {
     return in(folder, text.getBytes(StandardCharsets.UTF_8));
   }
 
-  static Written in(Path folder, byte[] bytes) {
+  public static Written in(Path folder, byte[] bytes) {
     try {
       return new Written(Files.write(folder.resolve("data.csv"), bytes), PLAIN);
     } catch (IOException e) {
@@ -38,20 +38,20 @@ record Written(Path file, ReadOptions options) {
     }
   }
 
-  static TimeGrid grid(String start, int stepMinutes, int count) {
+  public static TimeGrid grid(String start, int stepMinutes, int count) {
     return new TimeGrid(
         OffsetDateTime.parse(start).toInstant(), Duration.ofMinutes(stepMinutes), count);
   }
 
-  Written column(String column) {
+  public Written column(String column) {
     return new Written(file, options.withColumn(column));
   }
 
-  Written unit(String unit) {
+  public Written unit(String unit) {
     return new Written(file, options.withUnit(unit));
   }
 
-  Written timezone(String zone) {
+  public Written timezone(String zone) {
     return new Written(
         file,
         new ReadOptions(
@@ -64,17 +64,17 @@ record Written(Path file, ReadOptions options) {
             "weather."));
   }
 
-  Written order(DateOrder order) {
+  public Written order(DateOrder order) {
     return new Written(
         file, new ReadOptions(null, null, null, ZoneOffset.UTC, 3, order, "weather."));
   }
 
-  SeriesFile read(Quantity quantity) {
+  public SeriesFile read(Quantity quantity) {
     return SeriesFile.read(file, quantity, options);
   }
 
   /** Asserts the first time, the spacing and every value. */
-  void holds(Quantity quantity, String first, int stepMinutes, double... expected) {
+  public void holds(Quantity quantity, String first, int stepMinutes, double... expected) {
     Readings readings = read(quantity).readings();
     TimeGrid grid = grid(first, stepMinutes, expected.length);
     assertThat(Arrays.stream(readings.starts()).mapToObj(Instant::ofEpochSecond))
@@ -82,18 +82,26 @@ record Written(Path file, ReadOptions options) {
     assertThat(readings.values()).containsExactly(expected, within(1e-9));
   }
 
-  void isRefused(Quantity quantity, String... parts) {
+  public void isRefused(Quantity quantity, String... parts) {
     assertThatThrownBy(() -> read(quantity))
         .isInstanceOf(BadInputException.class)
         .hasMessageContainingAll(parts)
         .hasMessageContaining("data.csv");
   }
 
-  static Instant first(SeriesFile file) {
+  public Inspection inspect() {
+    return Inspection.of(file, null, options);
+  }
+
+  public boolean isTypicalYear() {
+    return read(Quantity.TEMPERATURE).typicalYear();
+  }
+
+  public static Instant first(SeriesFile file) {
     return Instant.ofEpochSecond(file.readings().start());
   }
 
-  static Instant last(SeriesFile file) {
+  public static Instant last(SeriesFile file) {
     return Instant.ofEpochSecond(file.readings().lastStart());
   }
 }

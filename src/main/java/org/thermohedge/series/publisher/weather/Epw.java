@@ -1,13 +1,13 @@
-package org.thermohedge.series;
+package org.thermohedge.series.publisher.weather;
 
 import java.time.Year;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.thermohedge.input.BadInputException;
-import org.thermohedge.table.HeaderText;
+import org.thermohedge.series.publisher.FileZone;
+import org.thermohedge.series.publisher.Publisher;
+import org.thermohedge.series.publisher.Timing;
 import org.thermohedge.table.Numbers;
 import org.thermohedge.table.Row;
 import org.thermohedge.table.Sheet;
@@ -18,14 +18,13 @@ import org.thermohedge.table.TimeColumns;
  * EnergyPlus weather files: eight header lines, then rows without names. Hours run from 1 to 24 in
  * local standard time, and a row is given the time at which its hour, or part of an hour, begins.
  */
-final class Epw {
+class Epw implements Publisher {
   private static final int YEAR = 0;
   private static final int HOUR = 3;
   private static final int MINUTE = 4;
   private static final int DRY_BULB = 6;
   private static final int DEW_POINT = 7;
   private static final int GLOBAL_HORIZONTAL = 13;
-  private static final int ZONE_IN_LOCATION = 8;
   private static final int ROWS_PER_HOUR_IN_PERIODS = 2;
   private static final double MISSING_TEMPERATURE = 99.9;
   private static final double MISSING_RADIATION = 9999;
@@ -44,44 +43,23 @@ final class Epw {
           "dew point temperature (°C)",
           "global horizontal irradiance (W/m²)");
 
-  private Epw() {}
-
-  static boolean recognises(Sheet sheet) {
-    return headerLine(sheet, "location").filter(row -> row.width() > ZONE_IN_LOCATION).isPresent()
-        && (headerLine(sheet, "dataperiods").isPresent()
-            || headerLine(sheet, "designconditions").isPresent());
+  @Override
+  public String title() {
+    return "EPW";
   }
 
-  private static Optional<Row> headerLine(Sheet sheet, String key) {
-    return sheet.rows().stream()
-        .limit(30)
-        .filter(row -> HeaderText.key(row.cell(0)).equals(key))
-        .findFirst();
-  }
-
-  static FileZone zone(Sheet sheet) {
-    Row location = headerLine(sheet, "location").orElseThrow();
-    // Counted from the end, since a place's name may have a comma in it.
-    String cell =
-        location.cell(
-            location.width() > ZONE_IN_LOCATION + 2 ? location.width() - 2 : ZONE_IN_LOCATION);
-    double hours = Numbers.parse(cell, '.');
-    if (!(Math.abs(hours) <= 14)) {
-      throw new BadInputException(
-          sheet.file()
-              + ":"
-              + location.line()
-              + ": the time zone "
-              + HeaderText.quote(cell)
-              + " in LOCATION is not in hours from UTC. Correct it.");
-    }
-    return new FileZone(
-        ZoneOffset.ofTotalSeconds((int) Math.round(hours * 60) * 60), FileZone.Kind.STANDARD_TIME);
+  @Override
+  public boolean recognises(Sheet sheet) {
+    return EpwHeader.hasLocation(sheet)
+        && !EpwHeader.isCommentedOut(sheet)
+        && (EpwHeader.line(sheet, "dataperiods").isPresent()
+            || EpwHeader.line(sheet, "designconditions").isPresent());
   }
 
   /** The data as a plain table, with hours from 0 and empty cells for the missing-value codes. */
-  static Table table(Sheet sheet) {
-    int headerEnd = headerLine(sheet, "dataperiods").map(Row::line).orElse(0);
+  @Override
+  public List<Table> tables(Sheet sheet) {
+    int headerEnd = EpwHeader.line(sheet, "dataperiods").map(Row::line).orElse(0);
     List<Row> data =
         sheet.rows().stream()
             .filter(row -> row.line() > headerEnd)
@@ -98,7 +76,22 @@ final class Epw {
     for (int i = 0; i < minutes.length; i++) {
       rows.add(plain(all, all.rows().get(i), minutes[i]));
     }
-    return all.withRows(rows);
+    return List.of(all.withRows(rows));
+  }
+
+  @Override
+  public FileZone zone(Table table) {
+    return EpwHeader.zone(table.sheet());
+  }
+
+  @Override
+  public Optional<Timing> timing(String key, boolean daily) {
+    return Optional.of(key.endsWith("irradiance") ? Timing.MEAN_AFTER : Timing.INSTANT_AT_END);
+  }
+
+  @Override
+  public boolean mayBeTypicalYear(Table table) {
+    return true;
   }
 
   private static Row plain(Table table, Row row, int minute) {
@@ -137,7 +130,7 @@ final class Epw {
                 row -> row.cell(MINUTE).isEmpty() ? 0 : TimeColumns.whole(table, row, MINUTE, 60))
             .toArray();
     double declared =
-        headerLine(table.sheet(), "dataperiods")
+        EpwHeader.line(table.sheet(), "dataperiods")
             .map(row -> Numbers.parse(row.cell(ROWS_PER_HOUR_IN_PERIODS), '.'))
             .orElse(1.0);
     int distinct = (int) Arrays.stream(written).map(minute -> minute % 60).distinct().count();

@@ -1,4 +1,4 @@
-package org.thermohedge.series;
+package org.thermohedge.series.publisher;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -12,6 +12,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.thermohedge.series.Quantity;
+import org.thermohedge.series.SeriesFile;
+import org.thermohedge.series.Written;
 import org.thermohedge.time.TimeGrid;
 
 class EpwTest {
@@ -65,7 +68,7 @@ class EpwTest {
   }
 
   private double[] days(SeriesFile file, String start, int count) {
-    return file.onto(Written.grid(start + "T00:00-06:00", 24 * 60, count), notices::add);
+    return file.onto(Written.grid(start + "T01:00-06:00", 24 * 60, count), notices::add);
   }
 
   @Test
@@ -93,11 +96,34 @@ class EpwTest {
   }
 
   @Test
+  void midnightOnNewYearIsTheLastRowOfATypicalYearAndTheFirstOfAnActualOne() {
+    TimeGrid midnight = Written.grid("2024-01-01T00:00-06:00", 60, 2);
+    assertThat(year(2001, true).onto(midnight, notices::add)).containsExactly(12.31, 1.01);
+    assertThat(year(2024, false).onto(midnight, notices::add)).containsExactly(1.01, 1.01);
+    assertThat(notices).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '>',
+      value = {
+        "Town,-,XYZ,made up,0,45.0,-90.0,-6.0,100,5A",
+        "Town,-,XYZ,made up,0,45.0,-90.0,-6.0,0,4",
+        "Town, North,-,XYZ,made up,0,45.0,-90.0,-6.0,100",
+        "Town, North,-,XYZ,made up,725300,45.0,-90.0,-6.0,100,5A",
+        "Town,-,XYZ,made up,0,0,0,-6.0,100,5A"
+      })
+  void theZoneIsFoundWhateverFieldsLocationHasTooMany(String location) {
+    String header = header(1).replaceFirst("Somewhere.*", location);
+    Written.in(folder, header + row(2020, 1, 1, 1, 0, 1) + row(2020, 1, 1, 2, 0, 2))
+        .holds(TEMPERATURE, "2020-01-01T07:00Z", 60, 1, 2);
+  }
+
+  @Test
   void severalYearsAreNeverLaidOnOthers() {
-    SeriesFile file =
-        Written.in(folder, header(1) + row(2020, 1, 1, 1, 0, 1) + row(2021, 1, 1, 1, 0, 2))
-            .read(TEMPERATURE);
-    assertThat(file.typicalYear()).isFalse();
+    Written file =
+        Written.in(folder, header(1) + row(2020, 1, 1, 1, 0, 1) + row(2021, 1, 1, 1, 0, 2));
+    assertThat(file.isTypicalYear()).isFalse();
   }
 
   @ParameterizedTest
@@ -109,7 +135,7 @@ class EpwTest {
                 + row(2020, 1, 1, 1, first, 1)
                 + row(2020, 1, 1, 1, second, 2)
                 + row(2020, 1, 1, 2, first, 3))
-        .holds(TEMPERATURE, "2020-01-01T06:00Z", 30, 1, 2, 3);
+        .holds(TEMPERATURE, "2020-01-01T06:30Z", 30, 1, 2, 3);
   }
 
   @Test
@@ -122,7 +148,7 @@ class EpwTest {
                 + row(2020, 1, 1, 2, 0, 99.9)
                 + row(2020, 1, 1, 3, 0, 5));
     TimeGrid grid = Written.grid("2020-01-01T06:00Z", 60, 3);
-    assertThat(file.read(TEMPERATURE).onto(grid, notices::add)).containsExactly(1, 3, 5);
+    assertThat(file.read(TEMPERATURE).onto(grid, notices::add)).containsExactly(1, 1, 3);
     assertThat(file.read(Quantity.IRRADIANCE).onto(grid, notices::add)).containsExactly(10, 10, 30);
     assertThat(notices).hasSize(2);
   }

@@ -1,4 +1,4 @@
-package org.thermohedge.series;
+package org.thermohedge.series.publisher;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.thermohedge.series.Quantity.PRICE;
@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -17,10 +19,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.thermohedge.series.Quantity;
+import org.thermohedge.series.Written;
 import org.thermohedge.time.TimeGrid;
 
 /** Each publisher's layout, with made-up values. */
-class SourcesTest {
+class PublishersTest {
   @TempDir Path folder;
 
   private Written file(String text) {
@@ -200,8 +204,8 @@ class SourcesTest {
     Written file =
         file(
             "Slope: 0 deg.\ntime,G(i),H_sun,T2m,WS10m,Int\n20200101:0010,0.0,0.0,1.5,1.0,0.0\n20200101:0110,0.0,0.0,2.5,1.0,0.0\n");
-    file.holds(TEMPERATURE, "2020-01-01T00:10Z", 60, 1.5, 2.5);
-    assertThat(file.read(TEMPERATURE).typicalYear()).isFalse();
+    file.holds(TEMPERATURE, "2020-01-01T00:00Z", 60, 1.5, 2.5);
+    assertThat(file.isTypicalYear()).isFalse();
   }
 
   @Test
@@ -265,5 +269,178 @@ class SourcesTest {
     file.column("EUR").isRefused(PRICE, "\"DK1\", \"DK2\"", "\"DK1 EUR\"");
     file.column("DK2").isRefused(PRICE, "DayAheadPriceEUR", "DayAheadPriceDKK");
     file.column("DK2 EUR").holds(PRICE, "2025-11-01T00:00Z", 15, 0.003, 0.004);
+  }
+
+  @Test
+  void pvgisByComponentsIsSummedAndATiltedPlaneIsNamed() {
+    Written file =
+        file(
+            "Slope: 30 deg.\ntime,Gb(i),Gd(i),Gr(i),H_sun,T2m,WS10m\n20200101:1110,100,20,3,15,1,1\n");
+    file.holds(Quantity.IRRADIANCE, "2020-01-01T11:00Z", 60, 123);
+    assertThat(file.column("G(i)").inspect().notices())
+        .singleElement()
+        .asString()
+        .contains("slope of 0");
+  }
+
+  @Test
+  void aWeatherModelsSuffixChangesNothingButSeveralModelsNeedAChoice() {
+    String text =
+        """
+        latitude,longitude,elevation,utc_offset_seconds,timezone,timezone_abbreviation
+        52.5,13.4,38.0,0,GMT,GMT
+
+        time,temperature_2m_ukmo_global_10km (°C),shortwave_radiation_ukmo_global_10km (W/m²),%s
+        2025-01-13T11:00,1,100,7
+        2025-01-13T12:00,2,200,8
+        """;
+    Written file = file(text.formatted("shortwave_radiation_instant_ukmo_global_10km (W/m²)"));
+    file.holds(TEMPERATURE, "2025-01-13T11:00Z", 60, 1, 2);
+    file.holds(Quantity.IRRADIANCE, "2025-01-13T10:00Z", 60, 100, 200);
+    file.column("instant").holds(Quantity.IRRADIANCE, "2025-01-13T11:00Z", 60, 7, 8);
+    file(text.formatted("temperature_2m_icon_d2 (°C)")).isRefused(TEMPERATURE, "ukmo", "icon_d2");
+  }
+
+  @Test
+  void openMeteosJsonHasItsUnitsBesideItsListsAndMayHoldSeveralPlaces() {
+    String place =
+        """
+        {"latitude":52.5,"utc_offset_seconds":%d,"timezone":"Europe/Berlin",
+        "current_units":{"time":"iso8601","temperature_2m":"°F"},"current":{"time":"2025-01-13T10:15","temperature_2m":40},
+        "hourly_units":{"time":"iso8601","temperature_2m":"°F"},
+        "hourly":{"time":["2025-01-13T01:00","2025-01-13T02:00","2025-01-13T03:00"],"temperature_2m":[32,41,null]},
+        "daily_units":{"time":"iso8601","shortwave_radiation_sum":"MJ/m²"},
+        "daily":{"time":["2025-01-13","2025-01-14"],"shortwave_radiation_sum":[8.64,0]}}""";
+    Written file = file(place.formatted(3600));
+    file.holds(TEMPERATURE, "2025-01-13T00:00Z", 60, 0, 5);
+    file.holds(Quantity.IRRADIANCE, "2025-01-12T23:00Z", 24 * 60, 100, 0);
+    file = file("[" + place.formatted(3600) + "," + place.formatted(0) + "]");
+    file.isRefused(TEMPERATURE, "several series");
+    file.column("1").holds(TEMPERATURE, "2025-01-13T01:00Z", 60, 0, 5);
+  }
+
+  @Test
+  void awattarsUnitStandsBesideEachPrice() {
+    file("""
+        {"object": "list", "data": [
+          {"start_timestamp": 1736726400000, "end_timestamp": 1736730000000, "marketprice": 2.5, "unit": "Eur/MWh"},
+          {"start_timestamp": 1736730000000, "end_timestamp": 1736733600000, "marketprice": -1, "unit": "Eur/MWh"}],
+         "url": "/at/v1/marketdata"}""")
+        .holds(PRICE, "2025-01-13T00:00Z", 60, 0.0025, -0.001);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{'current': %1$s, 'today': [%1$s], 'tomorrow': [%2$s]}",
+        "{'today': [%1$s, %2$s], 'tomorrow': []}",
+        "{'range': {'edges': [{'node': %1$s}, {'node': %2$s}]}}"
+      })
+  void tibbersDaysAreJoinedAndItsTotalIsThePrice(String priceInfo) {
+    String price = "{'total': %s, 'energy': 0.1, 'tax': 0.2, 'startsAt': '%s:00:00.000+01:00'}";
+    String prices =
+        priceInfo.formatted(
+            price.formatted("5.5", "2025-01-13T23"), price.formatted("6.5", "2025-01-14T00"));
+    file(("{'data': {'viewer': {'homes': [{'currentSubscription': {'priceInfo': "
+                + prices
+                + "}}]}}}")
+            .replace('\'', '"'))
+        .holds(PRICE, "2025-01-13T22:00Z", 60, 5.5, 6.5);
+  }
+
+  @Test
+  void energiDataServicesJsonIsReadLikeItsCsvAlsoByAUserWhoNamesDenmark() {
+    file("""
+        {"total": 2, "dataset": "Elspotprices", "records": [
+          {"HourUTC": "2025-01-13T01:00:00", "HourDK": "2025-01-13T02:00:00", "PriceArea": "DK1", "SpotPriceDKK": 15, "SpotPriceEUR": 2},
+          {"HourUTC": "2025-01-13T00:00:00", "HourDK": "2025-01-13T01:00:00", "PriceArea": "DK1", "SpotPriceDKK": 7.5, "SpotPriceEUR": 1}]}""")
+        .column("EUR")
+        .timezone("Europe/Copenhagen")
+        .holds(PRICE, "2025-01-13T00:00Z", 60, 0.001, 0.002);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '>',
+      value = {
+        "{\"error\": true, \"reason\": \"Latitude is missing\"}> Latitude is missing",
+        "{\"total\": 0, \"records\": []}> no list of values",
+        "{\"data\": [{\"time\": \"2025-01-13T00:00Z\", \"price\": 1> cut short",
+        "{\"time\": [\"2025-01-13T00:00Z\"], \"price\": [1, 2]}> differ in length"
+      })
+  void jsonWithoutWholeDataIsRefusedWithWhatItSays(String text, String message) {
+    file(text).isRefused(PRICE, message);
+  }
+
+  @Test
+  void aTmy3MonthKeepsItsLastHourEvenInALeapYear() {
+    Written file =
+        file(
+            """
+        000001,"TOWN, NORTH",XX,-5.0,36.0,-80.0,200
+        Date (MM/DD/YYYY),Time (HH:MM),GHI (W/m^2),Dry-bulb (C),Dry-bulb source,Dry-bulb uncert (code),Dew-point (C)
+        02/28/1996,23:00,0,1,A,7,0
+        02/28/1996,24:00,0,2,A,7,0
+        03/01/1981,01:00,0,3,A,7,0
+        03/01/1981,02:00,0,4,A,7,0
+        """);
+    assertThat(
+            file.read(TEMPERATURE)
+                .onto(Written.grid("2025-02-28T23:00-05:00", 60, 3), notice -> {}))
+        .containsExactly(1, 2, 3);
+  }
+
+  @Test
+  void modelicaWeatherHasNoYearAndIsLaidOnAnyWithoutANotice() {
+    Written file =
+        file(
+            "#1\ndouble tab1(2,9)\n#LOCATION,Town,-,X,own,0,50,4,1,10\n2.6784E6\t1\t0\t0\t0\t0\t0\t0\t5\t\n2682000\t2\t0\t0\t0\t0\t0\t0\t6\t\n");
+    List<String> notices = new ArrayList<>();
+    assertThat(
+            file.read(TEMPERATURE)
+                .onto(Written.grid("2028-02-01T00:00+01:00", 60, 2), notices::add))
+        .containsExactly(1, 2);
+    assertThat(notices).isEmpty();
+    file("#1\ndouble tab1(2,2)\n0 1\n3600 2\n").isRefused(TEMPERATURE, "weather has 30");
+  }
+
+  @Test
+  void meteoSwissHoursJoinUpWhereTheirStampsChanged() {
+    file("station_abbr;reference_timestamp;tre200h0\nX;31.12.2017 22:00;1\nX;31.12.2017 23:00;2.1\nX;01.01.2018 00:00;2\nX;01.01.2018 01:00;3\n")
+        .holds(TEMPERATURE, "2017-12-31T22:00Z", 60, 1, 2, 3);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Vuosi,Kk,Pv,Klo,Aikavyöhyke,Kastepistelämpötila (degC),Ilman lämpötila (degC)\n2025,7,1,00:00,UTC,0,1.5\n2025,7,1,01:00,UTC,0,2.5",
+        "Year,m,d,Time,Time zone,Air temperature (degC)\n2025,7,1,00:00,UTC,1.5\n2025,7,1,01:00,UTC,2.5",
+        "Observation station,Year,Month,Day,Time [Local time],Air temperature [°C]\nA B,2025,7,1,03:00,1.5\nA B,2025,7,1,04:00,2.5",
+        "Observationsstation,År,Månad,Dag,Tid [Lokal tid],Lufttemperatur [°C]\nA,2025,7,1,03:00,1.5\nA,2025,7,1,04:00,2.5"
+      })
+  void fmiIsReadInItsLanguagesAndOnEitherClock(String text) {
+    file(text).holds(TEMPERATURE, "2025-07-01T00:00Z", 60, 1.5, 2.5);
+  }
+
+  @Test
+  void nasaPowersDaysMayBeCountedThroughTheYear() {
+    file("""
+        -BEGIN HEADER-
+        Dates (month/day/year): 02/01/2025 through 02/02/2025 in UTC
+        ALLSKY_SFC_SW_DWN   Sunshine, all told (kW-hr/m^2/day)
+        -END HEADER-
+        YEAR,DOY,ALLSKY_SFC_SW_DWN
+        2025,32,2.4
+        2025,33,4.8
+        2025,34,-999
+        """)
+        .holds(Quantity.IRRADIANCE, "2025-02-01T00:00Z", 24 * 60, 100, 200);
+  }
+
+  @Test
+  void aUsersZoneComesBeforeDwdsOldOneToo() {
+    file("STATIONS_ID;MESS_DATUM;TT_10;eor\n1;199906011200;20.5;eor\n")
+        .timezone("+01:00")
+        .holds(TEMPERATURE, "1999-06-01T11:00Z", 60, 20.5);
   }
 }

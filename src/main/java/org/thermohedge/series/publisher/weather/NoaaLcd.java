@@ -1,6 +1,5 @@
-package org.thermohedge.series;
+package org.thermohedge.series.publisher.weather;
 
-import java.time.ZoneOffset;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -8,17 +7,21 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.thermohedge.series.publisher.FileZone;
+import org.thermohedge.series.publisher.Publisher;
+import org.thermohedge.table.DateOrder;
 import org.thermohedge.table.HeaderText;
 import org.thermohedge.table.Numbers;
 import org.thermohedge.table.Row;
+import org.thermohedge.table.Sheet;
 import org.thermohedge.table.Table;
 
 /**
  * NOAA's Local Climatological Data: routine, special and summary reports in one table, in local
  * standard time, in °F or in °C, with neither the zone nor the unit stated.
  */
-final class Lcd {
-  static final String TEMPERATURE_KEY = "hourlydrybulbtemp(erature|c)";
+final class NoaaLcd implements Publisher {
+  private static final String TEMPERATURE_KEY = "hourlydrybulbtemp(erature|c)";
 
   private static final Set<String> ROUTINE = Set.of("FM-15", "SAO", "SY-MT", "SY-SA", "AUTO");
   private static final Set<String> SUMMARIES = Set.of("SOD", "SOM");
@@ -31,10 +34,33 @@ final class Lcd {
   /** Pressures are near 30 in inches of mercury and near 1000 in hectopascals. */
   private static final double METRIC_PRESSURE = 100;
 
-  private Lcd() {}
+  @Override
+  public String title() {
+    return "NOAA LCD";
+  }
+
+  @Override
+  public boolean recognises(Sheet sheet) {
+    return sheet.table().has("date") && sheet.table().has(TEMPERATURE_KEY);
+  }
+
+  @Override
+  public List<Table> tables(Sheet sheet) {
+    return List.of(routineReports(sheet.table()));
+  }
+
+  @Override
+  public List<String> temperatureKeys() {
+    return List.of(TEMPERATURE_KEY);
+  }
+
+  @Override
+  public DateOrder dateOrder() {
+    return DateOrder.MONTH_FIRST;
+  }
 
   /** The routine reports, without the flag for a suspect value, and with their unit. */
-  static Table routineReports(Table table) {
+  private static Table routineReports(Table table) {
     int temperature = table.find(TEMPERATURE_KEY);
     int date = table.find("date");
     int station = Math.max(0, table.find("station"));
@@ -87,7 +113,8 @@ final class Lcd {
   }
 
   /** The offset that most remarks show, between UTC−12 and UTC+12. */
-  static FileZone zone(Table table) {
+  @Override
+  public FileZone zone(Table table) {
     int remarks = table.find("rem");
     int[] hours =
         table.sample().stream()
@@ -101,9 +128,7 @@ final class Lcd {
                         - 11)
             .sorted()
             .toArray();
-    return new FileZone(
-        hours.length == 0 ? null : ZoneOffset.ofHours(hours[hours.length / 2]),
-        FileZone.Kind.STANDARD_TIME);
+    return FileZone.standard(hours.length == 0 ? Double.NaN : hours[hours.length / 2]);
   }
 
   private static int minuteOfDay(Matcher found, int hourGroup) {

@@ -1,0 +1,203 @@
+package org.thermohedge.series;
+
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.thermohedge.input.BadInputException;
+import org.thermohedge.input.Digits;
+import org.thermohedge.series.publisher.Publisher;
+import org.thermohedge.table.HeaderText;
+import org.thermohedge.table.ReadOptions;
+import org.thermohedge.table.Stamp;
+import org.thermohedge.table.Table;
+import org.thermohedge.time.Readings;
+
+/**
+ * Values that are possible one by one, but that as a series cannot be what they are taken for. What
+ * is certain is converted with a notice, and what is not is refused with the option that settles
+ * it.
+ */
+record ValueDoubts(
+    Table table,
+    ValueColumn column,
+    Quantity quantity,
+    ReadOptions options,
+    Consumer<String> notices) {
+  /** The sun gives at most about 1.4 kW/m², or 5 MJ/m² in an hour; in W/m², that is night. */
+  private static final double MOST_SUN_KW = 1.4;
+
+  private static final double MOST_SUN_MJ = 5;
+  private static final long LONGEST_NIGHT = 20 * 3600;
+
+  /** November to March average less than this in °C anywhere north of the tropics. */
+  private static final double WARMEST_WINTER_CELSIUS = 26;
+
+  private static final double WARMEST_WINTER_DAY_CELSIUS = 38;
+
+  /** Zones in which those months may be hot. */
+  private static final String HOT_IN_JANUARY =
+      "(Africa|Asia|Australia|Indian|Pacific|Brazil|America/Argentina)/.*|America/(Sao_Paulo|Asuncion|Bogota|Lima|Caracas|Manaus|Panama|Santiago|Montevideo|Puerto_Rico)";
+
+  private static final double DEAREST_KWH_IN_EURO = 1;
+  private static final double MOST_KW_WITHOUT_UNIT = 500;
+  private static final long ZERO_TAIL_SECONDS = 12 * 3600;
+
+  /**
+   * Refuses what is in doubt.
+   *
+   * @param zone of the place, as far as it is known
+   * @return the unit that the values are certain to be in, if not the one that they were read in
+   */
+  Optional<String> settle(Readings readings, ZoneId zone, Publisher publisher) {
+    if (quantity == Quantity.PRICE) {
+      noticeZeroTail(readings);
+    }
+    if (column.stated()) {
+      return Optional.empty();
+    }
+    switch (quantity) {
+      case TEMPERATURE -> checkWinter(readings, zone);
+      case PRICE -> checkPrice(readings, publisher);
+      case POWER, ELECTRICITY -> checkPower(readings);
+      case IRRADIANCE -> {
+        return sunshineUnit(readings);
+      }
+      default -> {}
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * The power of a column of energies: the rise of a meter's total, or each row's energy over its
+   * own length.
+   *
+   * @param rowSeconds what every energy has been divided by so far
+   */
+  Readings rates(Readings readings, long rowSeconds) {
+    double[] values = readings.values().clone();
+    if (quantity == Quantity.ELECTRICITY && readings.isRunningTotal()) {
+      notices.accept(
+          table.file()
+              + " has a meter's running total in "
+              + HeaderText.quote(column.name())
+              + ", since it never falls but to start again. Its rise from row to row is taken.");
+      Arrays.setAll(values, i -> values[i] * rowSeconds / 3600);
+      return new Readings(readings.starts(), readings.ends(), values).risePerHour();
+    }
+    Arrays.setAll(values, i -> values[i] * rowSeconds / readings.seconds(i));
+    return new Readings(readings.starts(), readings.ends(), values);
+  }
+
+  private Optional<String> sunshineUnit(Readings readings) {
+    double most = Arrays.stream(readings.values()).max().orElse(0);
+    if (most <= 0 || most > MOST_SUN_MJ || readings.end() - readings.start() < LONGEST_NIGHT) {
+      return Optional.empty();
+    }
+    String dark = "reaches only " + HeaderText.number(most) + ", which in W/m² would be night";
+    if (most > MOST_SUN_KW || readings.usualSeconds() > 3600) {
+      throw noUnit("it " + dark);
+    }
+    notices.accept(
+        table.file()
+            + ": "
+            + HeaderText.quote(column.name())
+            + " "
+            + dark
+            + ", so it is read as kW/m². Set "
+            + options.option("unit")
+            + " if it is not.");
+    return Optional.of("kW/m2");
+  }
+
+  private void checkWinter(Readings readings, ZoneId zone) {
+    double least = Double.POSITIVE_INFINITY;
+    double most = Double.NEGATIVE_INFINITY;
+    double sum = 0;
+    int count = 0;
+    for (int i = 0; i < readings.count(); i++) {
+      int month =
+          LocalDate.ofEpochDay(Math.floorDiv(readings.starts()[i], Stamp.DAY)).getMonthValue();
+      if (month >= 11 || month <= 3) {
+        least = Math.min(least, readings.values()[i]);
+        most = Math.max(most, readings.values()[i]);
+        sum += readings.values()[i];
+        count++;
+      }
+    }
+    boolean hot = sum / count > WARMEST_WINTER_CELSIUS || most > WARMEST_WINTER_DAY_CELSIUS;
+    if (count == 0 || !hot || least == most || zone.getId().matches(HOT_IN_JANUARY)) {
+      return;
+    }
+    String seen =
+        "from November to March it averages "
+            + Digits.significant(sum / count, 3)
+            + " and reaches "
+            + Digits.significant(most, 3)
+            + ", which looks like a winter in °F";
+    throw noUnit(seen);
+  }
+
+  private void checkPrice(Readings readings, Publisher publisher) {
+    double mean = Arrays.stream(readings.values()).map(Math::abs).average().orElse(0);
+    boolean dearCurrency =
+        HeaderText.anyOf("eur|euros?|usd|gbp|chf").test(column.name())
+            || column.name().matches(".*[€$£].*");
+    if (!publisher.mayPricePerKwh() || (dearCurrency && mean > DEAREST_KWH_IN_EURO)) {
+      throw noUnit("its mean of " + Digits.significant(mean, 3) + " could be per MWh or per kWh");
+    }
+  }
+
+  private void checkPower(Readings readings) {
+    if (HeaderText.anyOf("s$|secs?|seconds|mins?|minutes|run ?time").test(column.name())) {
+      throw table.refusal(
+          "has a run time in "
+              + HeaderText.quote(column.name())
+              + ", not a power. Multiply its share of each row's length by the power when on, or set "
+              + options.option("unit")
+              + " if the header is wrong.");
+    }
+    if (readings.isRunningTotal()) {
+      throw table.refusal(
+          "gives no unit for "
+              + HeaderText.quote(column.name())
+              + ", and it never falls, like a meter's total. Set "
+              + options.option("unit")
+              + " to kWh or Wh if it is one, else to kW or W.");
+    }
+    double most = Arrays.stream(readings.values()).max().orElse(0);
+    if (most >= MOST_KW_WITHOUT_UNIT) {
+      throw noUnit("it reaches " + HeaderText.number(most) + ", which is more likely W than kW");
+    }
+  }
+
+  private void noticeZeroTail(Readings readings) {
+    int first = readings.count();
+    while (first > 0 && readings.values()[first - 1] == 0) {
+      first--;
+    }
+    long seconds = first == readings.count() ? 0 : readings.end() - readings.starts()[first];
+    if (seconds >= ZERO_TAIL_SECONDS) {
+      notices.accept(
+          table.file()
+              + " ends in "
+              + HeaderText.duration(seconds)
+              + " of zeros, from "
+              + HeaderText.time(readings.starts()[first], options.fallbackZone())
+              + " "
+              + HeaderText.zone(options.fallbackZone())
+              + ". They may be prices that were not yet published: if so, remove those rows or download it again.");
+    }
+  }
+
+  private BadInputException noUnit(String seen) {
+    return table.refusal(
+        "gives no unit for "
+            + HeaderText.quote(column.name())
+            + ", and "
+            + seen
+            + ". Set "
+            + ValueColumn.unitOption(quantity, options));
+  }
+}
