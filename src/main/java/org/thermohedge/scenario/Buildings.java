@@ -1,5 +1,7 @@
 package org.thermohedge.scenario;
 
+import java.util.Optional;
+import org.thermohedge.scenario.plant.OutsidePlant;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.OptionalInt;
@@ -20,16 +22,29 @@ import org.thermohedge.simulation.Sensing;
 import org.thermohedge.simulation.Surroundings;
 import org.thermohedge.time.TimeGrid;
 
-/** The scenario's {@code building} and {@code plant}, with their initial state and estimator. */
-record Buildings(ThermalModel model, ThermalModel plant) {
+/**
+ * The scenario's {@code building} and {@code plant}, with their initial state and estimator.
+ *
+ * @param outside a plant that is not one of our models, in whose place {@code plant} is the model
+ */
+record Buildings(ThermalModel model, ThermalModel plant, @Nullable OutsidePlant outside) {
   static Buildings read(DocumentNode root, DataFiles files, Consumer<String> notices) {
     DocumentNode step = root.get("step_minutes");
     OptionalInt asked =
         step.isPresent() ? OptionalInt.of(step.integer(1, 1440)) : OptionalInt.empty();
-    ThermalModel model = model(root.get("building"), asked, files, notices);
     DocumentNode other = root.get("plant");
+    if (other.isMapping()) {
+      OutsidePlant outside =
+          OutsidePlant.read(root, new PlantReading(files, ScenarioReader.timezone(root), notices));
+      ThermalModel model =
+          root.get("building").isPresent()
+              ? model(root.get("building"), asked, files, notices)
+              : standIn(root, outside, asked);
+      return new Buildings(model, model, outside);
+    }
+    ThermalModel model = model(root.get("building"), asked, files, notices);
     if (!other.isPresent()) {
-      return new Buildings(model, model);
+      return new Buildings(model, model, null);
     }
     ThermalModel plant = model(other, OptionalInt.of(model.stepMinutes()), files, notices);
     if (!plant.zones().equals(model.zones()) || !inputNames(plant).equals(inputNames(model))) {
@@ -44,7 +59,7 @@ record Buildings(ThermalModel model, ThermalModel plant) {
               + inputNames(model)
               + ". Give both the same names, in the same order.");
     }
-    return new Buildings(model, plant);
+    return new Buildings(model, plant, null);
   }
 
   private static ThermalModel model(
@@ -77,6 +92,21 @@ record Buildings(ThermalModel model, ThermalModel plant) {
     return model;
   }
 
+  private static ThermalModel standIn(
+      DocumentNode root, OutsidePlant outside, OptionalInt stepMinutes) {
+    for (DocumentNode item : ControllerKeys.items(root.get("controllers"))) {
+      if (ControllerKeys.type(item).predicts()) {
+        throw root.get("building")
+            .refuse(
+                "is missing, and the controller "
+                    + ControllerKeys.name(item)
+                    + " plans with it. Run a controller of the type excite alone, and give the"
+                    + " model that \"thermohedge identify\" makes of its CSV.");
+      }
+    }
+    return ModelFile.read(outside.standIn(), stepMinutes);
+  }
+
   private static List<String> inputNames(ThermalModel model) {
     return model.inputs().stream().map(Input::name).toList();
   }
@@ -84,25 +114,31 @@ record Buildings(ThermalModel model, ThermalModel plant) {
   /** Starts a plant that is not one of our models; null for one that is. */
   @Nullable Supplier<Plant> outsidePlant(
       DocumentNode root, ScenarioScope scope, Surroundings surroundings) {
-    return null;
+    if (outside == null) {
+      return null;
+    }
+    if (root.get("initial_state").isPresent()) {
+      throw root.get("initial_state")
+          .refuse("cannot be given to this plant, which starts from a state of its own. Remove it.");
+    }
+    return outside.starter(model, scope.period(), surroundings);
   }
 
   /** The scenario with what the plant supplies filled in. */
   DocumentNode completed(DocumentNode root) {
-    return root;
+    return outside == null ? root : outside.completed(model);
   }
 
   /** Each room's limits at the end of each step. */
   List<List<Band>> bands(DocumentNode comfort, TimeGrid grid, ZoneId timezone) {
-    return ComfortKeys.bands(
-        comfort,
-        model.zones().subList(0, model.zones().size() - model.tanks().size()),
-        grid,
-        timezone);
+    List<String> rooms = model.zones().subList(0, model.zones().size() - model.tanks().size());
+    return Optional.ofNullable(outside)
+        .flatMap(source -> source.bands(model, rooms, grid))
+        .orElseGet(() -> ComfortKeys.bands(comfort, rooms, grid, timezone));
   }
 
   boolean use(Disturbance disturbance) {
-    return model.uses(disturbance) || plant.uses(disturbance);
+    return model.uses(disturbance) || plant.uses(disturbance) || (outside != null && outside.uses(disturbance));
   }
 
   /** By default, the steady state that holds the first lower comfort limits. */
@@ -124,7 +160,7 @@ record Buildings(ThermalModel model, ThermalModel plant) {
             ? estimator.allow("type", "noise", "seed", "offset")
             : DocumentNode.scalar(estimator.origin(), null);
     DocumentNode type = estimator.isMapping() ? estimator.get("type") : estimator;
-    boolean sameStates = model.states().equals(plant.states());
+    boolean sameStates = outside == null && model.states().equals(plant.states());
     boolean filtered =
         type.optional(key -> key.choice(List.of("kalman", "full-state")).equals("kalman"))
             .orElse(estimator.isMapping() || !sameStates);

@@ -1,5 +1,6 @@
 package org.thermohedge.scenario;
 
+import java.util.stream.Stream;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Path;
@@ -40,15 +41,15 @@ final class ResolvedYaml {
     DumperOptions options = new DumperOptions();
     options.setWidth(LINE_WIDTH);
     StringWriter text = new StringWriter();
-    new Yaml(options).serialize(new ResolvedYaml(naming).tree(root, "", 0), text);
+    new Yaml(options).serialize(new ResolvedYaml(naming).tree(root, List.of()), text);
     return text.toString();
   }
 
-  private org.yaml.snakeyaml.nodes.Node tree(DocumentNode node, String key, int depth) {
+  private org.yaml.snakeyaml.nodes.Node tree(DocumentNode node, List<String> path) {
     if (node.isList()) {
       List<DocumentNode> items = node.items();
       return new SequenceNode(
-          Tag.SEQ, items.stream().map(item -> tree(item, "", depth + 1)).toList(), style(items));
+          Tag.SEQ, items.stream().map(item -> tree(item, below(path, ""))).toList(), style(items));
     }
     if (node.isMapping()) {
       List<String> keys = node.keys().stream().filter(name -> node.get(name).isPresent()).toList();
@@ -57,20 +58,33 @@ final class ResolvedYaml {
           keys.stream()
               .map(
                   name ->
-                      new NodeTuple(scalar(name, Tag.STR), tree(node.get(name), name, depth + 1)))
+                      new NodeTuple(scalar(name, Tag.STR), tree(node.get(name), below(path, name))))
               .toList(),
-          depth == 0 ? FlowStyle.BLOCK : style(keys.stream().map(node::get).toList()));
+          path.isEmpty() ? FlowStyle.BLOCK : style(keys.stream().map(node::get).toList()));
     }
     if (!node.isPresent()) {
       return scalar("null", Tag.NULL);
     }
-    boolean model = depth == 1 && (key.equals("building") || key.equals("plant"));
-    if (key.equals("file") || (model && !ModelFile.BUILT_IN.contains(node.text()))) {
+    if (namesFile(node, path)) {
       return scalar(naming.apply(node.path()), Tag.STR);
     }
     boolean bare = node.isNumber() || FLAG.matcher(node.text()).matches();
     return scalar(
         node.text(), bare ? new Resolver().resolve(NodeId.scalar, node.text(), true) : Tag.STR);
+  }
+
+  private static List<String> below(List<String> path, String key) {
+    return Stream.concat(path.stream(), Stream.of(key)).toList();
+  }
+
+  private static boolean namesFile(DocumentNode value, List<String> path) {
+    if (path.equals(List.of("building")) || path.equals(List.of("plant"))) {
+      return !ModelFile.BUILT_IN.contains(value.text());
+    }
+    // The keys further down in a plant are the user's own names.
+    return path.get(0).equals("plant")
+        ? path.equals(List.of("plant", "fmu"))
+        : path.get(path.size() - 1).equals("file");
   }
 
   private static Path absolute(Path path) {

@@ -1,0 +1,129 @@
+package org.thermohedge.scenario.plant;
+
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.thermohedge.building.Conditions;
+import org.thermohedge.building.Disturbance;
+import org.thermohedge.building.ThermalModel;
+import org.thermohedge.document.DocumentNode;
+import org.thermohedge.input.Digits;
+import org.thermohedge.plant.fmu.Fmu;
+import org.thermohedge.plant.fmu.FmuSimulator;
+import org.thermohedge.plant.fmu.FmuVariable;
+import org.thermohedge.plant.wiring.Port;
+import org.thermohedge.plant.wiring.Simulator;
+import org.thermohedge.plant.wiring.Wiring;
+import org.thermohedge.time.TimeGrid;
+
+/** {@code plant: {fmu: ...}}. */
+final class FmuKeys extends OutsidePlant {
+  /** Often enough to average the power of a plant that runs a loop of its own. */
+  private static final double USUAL_COMMUNICATION_SECONDS = 300;
+
+  private final Fmu fmu;
+
+  FmuKeys(DocumentNode root, PlantScope scope) {
+    super(root, scope, "fmu", "weather", "communication_seconds");
+    fmu = scope.fmu(keys.get("fmu"));
+    fmu.obstacle()
+        .ifPresent(
+            why -> {
+              throw keys.get("fmu").refuse("names " + fmu.file() + ", which " + why);
+            });
+  }
+
+  @Override
+  public DocumentNode completed(ThermalModel model) {
+    return takesOwnWeather()
+        ? root.with("weather", root.get("weather").with("file", keys.get("fmu")))
+        : root;
+  }
+
+  private boolean takesOwnWeather() {
+    return !root.get("weather").get("file").isPresent() && fmu.carriesWeather();
+  }
+
+  @Override
+  public boolean uses(Disturbance disturbance) {
+    DocumentNode file = root.get("weather").get("file");
+    boolean sunny =
+        root.get("solar").isPresent()
+            || takesOwnWeather()
+            || (file.isPresent() && file.text().matches("(?i).*\\.(mos|epw|fmu)"));
+    return keys.get("weather").get(disturbance.name().toLowerCase(Locale.ROOT)).isPresent()
+        || (disturbance == Disturbance.SOLAR && sunny);
+  }
+
+  @Override
+  Ports ports(ThermalModel model) {
+    Map<String, Port> ports = new LinkedHashMap<>();
+    fmu.description().variables().forEach((name, variable) -> ports.put(name, variable.port()));
+    return new Ports(
+        ports, "the FMU", " \"thermohedge inspect " + fmu.file() + "\" lists its variables.");
+  }
+
+  @Override
+  Supplier<Simulator> simulators(Ports ports, Wiring wiring, TimeGrid period, Conditions first) {
+    Map<String, String> startValues = new LinkedHashMap<>();
+    keys.get("parameters").keys().forEach(name -> startValues.put(name, parameter(ports, name)));
+    wiring.fed(first).forEach((name, value) -> startValues.put(name, value.toString()));
+    long startSeconds = Duration.between(timeZero(period.start()), period.start()).toSeconds();
+    FmuSimulator.Experiment experiment =
+        new FmuSimulator.Experiment(startSeconds, period, parts(period), startValues, timeLimit());
+    scope.notice(
+        "plant: "
+            + fmu.file()
+            + ": FMI "
+            + fmu.description().fmiVersion()
+            + ", from "
+            + startSeconds
+            + " s on its own clock, in steps of "
+            + Digits.significant((double) period.step().toSeconds() / experiment.parts(), 6)
+            + " s");
+    return () -> new FmuSimulator(fmu, wiring, experiment);
+  }
+
+  private String parameter(Ports ports, String name) {
+    DocumentNode value = keys.get("parameters").get(name);
+    Port port = ports.settable(value, name);
+    FmuVariable variable = Objects.requireNonNull(fmu.description().variables().get(name));
+    if (!variable.takes(value.text())) {
+      throw value.expected(
+          "one value of the type "
+              + variable.type()
+              + (Double.isFinite(port.min()) ? ", at least " + DocumentNode.plain(port.min()) : "")
+              + (Double.isFinite(port.max()) ? ", at most " + DocumentNode.plain(port.max()) : ""));
+    }
+    return value.text();
+  }
+
+  /** The FMU's communication steps in one of the period's. */
+  private int parts(TimeGrid period) {
+    double stepSeconds = (double) period.step().toSeconds();
+    DocumentNode given = keys.get("communication_seconds");
+    double seconds =
+        given.optional(key -> key.number(0.1, stepSeconds)).orElse(fmu.description().fixedStepSeconds());
+    if (!(seconds >= 0.1)) {
+      int parts = (int) Math.ceil(stepSeconds / USUAL_COMMUNICATION_SECONDS);
+      while (stepSeconds % parts != 0) {
+        parts++;
+      }
+      return parts;
+    }
+    long parts = Math.round(stepSeconds / seconds);
+    if (Math.abs(parts * seconds - stepSeconds) > 1e-6) {
+      throw given.refuse(
+          "is "
+              + DocumentNode.plain(seconds)
+              + (given.isPresent() ? "" : ", the FMU's fixed step")
+              + ", which does not divide the scenario's step of "
+              + DocumentNode.plain(stepSeconds)
+              + " s. Change it, or step_minutes.");
+    }
+    return (int) parts;
+  }
+}
