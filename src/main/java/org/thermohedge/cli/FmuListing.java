@@ -56,10 +56,12 @@ final class FmuListing {
       out.println(root.toPrettyString());
       return;
     }
-    facts.put("variables", (filter == null ? "" : shown.size() + " of ") + model.variables().size());
+    facts.put(
+        "variables", (filter == null ? "" : shown.size() + " of ") + model.variables().size());
     facts.forEach((name, value) -> out.println(line(List.of(name, value.toString()), 13, 0)));
     out.println();
-    printTable(Stream.concat(Stream.of(COLUMNS), shown.stream().map(FmuListing::cells)).toList(), out);
+    printTable(
+        Stream.concat(Stream.of(COLUMNS), shown.stream().map(FmuListing::cells)).toList(), out);
   }
 
   private static boolean matches(FmuVariable variable, String filter) {
@@ -70,7 +72,9 @@ final class FmuListing {
   }
 
   private static int rank(FmuVariable variable) {
-    return FIRST.contains(variable.causality()) ? FIRST.indexOf(variable.causality()) : FIRST.size();
+    return FIRST.contains(variable.causality())
+        ? FIRST.indexOf(variable.causality())
+        : FIRST.size();
   }
 
   private static List<String> cells(FmuVariable variable) {

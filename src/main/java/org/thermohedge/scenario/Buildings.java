@@ -1,9 +1,8 @@
 package org.thermohedge.scenario;
 
-import java.util.Optional;
-import org.thermohedge.scenario.plant.OutsidePlant;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -18,6 +17,7 @@ import org.thermohedge.document.DocumentNode;
 import org.thermohedge.input.Spelling;
 import org.thermohedge.plant.Plant;
 import org.thermohedge.scenario.model.ModelFile;
+import org.thermohedge.scenario.plant.OutsidePlant;
 import org.thermohedge.simulation.Sensing;
 import org.thermohedge.simulation.Surroundings;
 import org.thermohedge.time.TimeGrid;
@@ -119,7 +119,8 @@ record Buildings(ThermalModel model, ThermalModel plant, @Nullable OutsidePlant 
     }
     if (root.get("initial_state").isPresent()) {
       throw root.get("initial_state")
-          .refuse("cannot be given to this plant, which starts from a state of its own. Remove it.");
+          .refuse(
+              "cannot be given to this plant, which starts from a state of its own. Remove it.");
     }
     return outside.starter(model, scope.period(), surroundings);
   }
@@ -138,7 +139,9 @@ record Buildings(ThermalModel model, ThermalModel plant, @Nullable OutsidePlant 
   }
 
   boolean use(Disturbance disturbance) {
-    return model.uses(disturbance) || plant.uses(disturbance) || (outside != null && outside.uses(disturbance));
+    return model.uses(disturbance)
+        || plant.uses(disturbance)
+        || (outside != null && outside.uses(disturbance));
   }
 
   /** By default, the steady state that holds the first lower comfort limits. */

@@ -1,12 +1,12 @@
 package org.thermohedge.scenario;
 
-import java.util.stream.Stream;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.thermohedge.document.DocumentNode;
 import org.thermohedge.scenario.model.ModelFile;
 import org.yaml.snakeyaml.DumperOptions;

@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.net.HttpURLConnection;
+import java.net.SocketTimeoutException;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
@@ -13,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
@@ -20,9 +23,6 @@ import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 import org.thermohedge.plant.PlantFailure;
 import org.thermohedge.plant.wiring.OpenPlants;
-import java.util.concurrent.CompletionException;
-import java.net.HttpURLConnection;
-import java.net.SocketTimeoutException;
 
 /**
  * A BOPTEST service, and how it may be used.
@@ -79,7 +79,8 @@ public record BoptestService(URI address, int workers, Duration timeLimit) {
     } catch (CancellationException e) {
       throw OpenPlants.interrupted();
     } catch (CompletionException e) {
-      Throwable cause = e.getCause() instanceof UncheckedIOException io ? io.getCause() : e.getCause();
+      Throwable cause =
+          e.getCause() instanceof UncheckedIOException io ? io.getCause() : e.getCause();
       boolean late = cause instanceof TimeoutException || cause instanceof SocketTimeoutException;
       throw failure(
           late
@@ -120,7 +121,8 @@ public record BoptestService(URI address, int workers, Duration timeLimit) {
       }
       int status = http.getResponseCode();
       try (InputStream in = status < 400 ? http.getInputStream() : http.getErrorStream()) {
-        return new Reply(status, parsed(in == null ? new byte[0] : in.readNBytes(LONGEST_REPLY_BYTES)));
+        return new Reply(
+            status, parsed(in == null ? new byte[0] : in.readNBytes(LONGEST_REPLY_BYTES)));
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.input.Spelling;
 import org.thermohedge.plant.PlantFailure;
-import org.thermohedge.plant.wiring.OpenPlants;
 import org.thermohedge.plant.boptest.BoptestService.Reply;
+import org.thermohedge.plant.wiring.OpenPlants;
 
 /** One test on a service, from select to stop. No request is ever sent twice. */
 final class BoptestSession {

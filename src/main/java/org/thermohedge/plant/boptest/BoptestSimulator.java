@@ -81,7 +81,9 @@ public final class BoptestSimulator implements Simulator {
           "is at " + measurements.path("time") + " s, where " + nowSeconds + " s were due.");
     }
     Map<String, Double> values = new HashMap<>();
-    wiring.readAtEnd().forEach(name -> values.put(name, BoptestSession.number(measurements.path(name))));
+    wiring
+        .readAtEnd()
+        .forEach(name -> values.put(name, BoptestSession.number(measurements.path(name))));
     return values;
   }
 
@@ -93,7 +95,8 @@ public final class BoptestSimulator implements Simulator {
     }
     long from = nowSeconds - trial.stepSeconds;
     JsonNode results =
-        test.put("results", Map.of("point_names", points, "start_time", from, "final_time", nowSeconds));
+        test.put(
+            "results", Map.of("point_names", points, "start_time", from, "final_time", nowSeconds));
     double[] times = BoptestSession.numbers(results.path("time"));
     Map<String, Double> means = new HashMap<>();
     for (String point : points) {
@@ -125,7 +128,8 @@ public final class BoptestSimulator implements Simulator {
       return given;
     }
     int steps = (int) Math.min(given.size(), ERRORS_REACH_SECONDS / trial.stepSeconds);
-    Map<String, double[]> theirs = test.forecast(points, steps * trial.stepSeconds, trial.stepSeconds);
+    Map<String, double[]> theirs =
+        test.forecast(points, steps * trial.stepSeconds, trial.stepSeconds);
     double[] kelvin = theirs.get(BoptestCase.OUTDOOR);
     double[] sun = theirs.get(BoptestCase.SOLAR);
     List<Conditions> forecast = new ArrayList<>(given);

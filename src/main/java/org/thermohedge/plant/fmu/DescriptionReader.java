@@ -164,7 +164,11 @@ final class DescriptionReader {
             Integer.parseUnsignedInt(variable.get("valueReference").strip()),
             type,
             causality,
-            variable.all("Start").findFirst().map(s -> s.get("value")).orElse(variable.get("start")),
+            variable
+                .all("Start")
+                .findFirst()
+                .map(s -> s.get("value"))
+                .orElse(variable.get("start")),
             description));
   }
 

@@ -2,6 +2,8 @@ package org.thermohedge.plant.fmu;
 
 import com.sun.jna.CallbackReference;
 import com.sun.jna.Memory;
+import com.sun.jna.Native;
+import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
 import java.io.File;
@@ -10,8 +12,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.plant.PlantFailure;
-import com.sun.jna.Native;
-import com.sun.jna.NativeLibrary;
 
 /** The C functions of one co-simulation instance, for FMI 2 and 3 on 64-bit platforms. */
 final class FmiBinding {

@@ -1,14 +1,14 @@
 package org.thermohedge.plant.fmu;
 
 import com.sun.jna.Callback;
+import com.sun.jna.Native;
+import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import com.sun.jna.Native;
-import com.sun.jna.NativeLibrary;
 
 /** The callbacks through which an FMU logs. Holding them here keeps them from being collected. */
 final class FmiLog {
@@ -21,9 +21,23 @@ final class FmiLog {
    */
   interface Fmi2Logger extends Callback {
     void log(
-        Pointer environment, Pointer name, int status, Pointer category, @Nullable String format,
-        long i1, long i2, long i3, long i4, long i5, long i6,
-        double d1, double d2, double d3, double d4, double d5, double d6);
+        Pointer environment,
+        Pointer name,
+        int status,
+        Pointer category,
+        @Nullable String format,
+        long i1,
+        long i2,
+        long i3,
+        long i4,
+        long i5,
+        long i6,
+        double d1,
+        double d2,
+        double d3,
+        double d4,
+        double d5,
+        double d6);
   }
 
   interface Fmi3Logger extends Callback {
@@ -36,7 +50,23 @@ final class FmiLog {
 
   FmiLog(Consumer<String> lines) {
     fmi2 =
-        (environment, name, status, category, format, i1, i2, i3, i4, i5, i6, d1, d2, d3, d4, d5, d6) ->
+        (environment,
+            name,
+            status,
+            category,
+            format,
+            i1,
+            i2,
+            i3,
+            i4,
+            i5,
+            i6,
+            d1,
+            d2,
+            d3,
+            d4,
+            d5,
+            d6) ->
             lines.accept(
                 printed(c, String.valueOf(format), i1, i2, i3, i4, i5, i6, d1, d2, d3, d4, d5, d6));
     fmi3 = (environment, status, category, message) -> lines.accept(String.valueOf(message));

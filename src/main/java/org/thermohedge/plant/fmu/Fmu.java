@@ -13,10 +13,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.input.Limit;
-import java.util.zip.ZipException;
 
 /**
  * An FMU's archive, read without running any of its code.

@@ -212,7 +212,9 @@ final class FmuProcess implements AutoCloseable {
             + "). Export it again, for this machine.");
   }
 
-  /** Lets the FMU finish its own files and helpers. Its results are in, so a fault costs nothing. */
+  /**
+   * Lets the FMU finish its own files and helpers. Its results are in, so a fault costs nothing.
+   */
   void terminate() {
     try {
       ask(List.of(FmiCall.of(FmiCall.Verb.TERMINATE)), "at its end", GRACE);

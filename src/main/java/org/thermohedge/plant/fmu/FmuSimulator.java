@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.thermohedge.plant.fmu.FmiCall.Verb;
 import org.thermohedge.plant.wiring.OpenPlants;
 import org.thermohedge.plant.wiring.Port;
 import org.thermohedge.plant.wiring.Simulator;
 import org.thermohedge.plant.wiring.Wiring;
 import org.thermohedge.time.TimeGrid;
-import org.thermohedge.plant.fmu.FmiCall.Verb;
 
 /** One instance of an FMU. A step is one request to its process, however many parts it has. */
 public final class FmuSimulator implements Simulator {

@@ -1,11 +1,11 @@
 package org.thermohedge.plant.wiring;
 
-import java.util.function.IntSupplier;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.IntSupplier;
 import org.thermohedge.plant.PlantFailure;
 
 /**

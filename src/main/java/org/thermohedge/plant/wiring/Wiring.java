@@ -18,8 +18,7 @@ import org.thermohedge.plant.PlantFailure;
  * @param power those whose sum is billed; none to bill the model's figure
  * @param weather the variables that are fed with the weather and the gains
  */
-public record Wiring(
-    List<Drive> drives, List<Wire> zones, List<Wire> power, List<Feed> weather) {
+public record Wiring(List<Drive> drives, List<Wire> zones, List<Wire> power, List<Feed> weather) {
   private static final double COLDEST_CELSIUS = -100;
   private static final double HOTTEST_CELSIUS = 150;
 

@@ -3,7 +3,9 @@ package org.thermohedge.scenario.plant;
 import java.util.List;
 import org.thermohedge.document.DocumentNode;
 
-/** The keys that bind one of a plant's variables. A bare name stands for {@code {variable: name}}. */
+/**
+ * The keys that bind one of a plant's variables. A bare name stands for {@code {variable: name}}.
+ */
 record Binding(DocumentNode node) {
   Binding allow(String... keys) {
     if (node.isMapping()) {

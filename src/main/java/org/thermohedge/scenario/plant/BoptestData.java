@@ -50,7 +50,8 @@ record BoptestData(BoptestCase survey, Instant timeZero, DocumentNode place) {
   private DocumentNode with(
       DocumentNode root, String key, String point, Quantity quantity, PlantScope scope) {
     if (!survey.year().containsKey(point)) {
-      throw place.refuse("has no forecast of " + point + " to stand for " + key + ". Choose another case.");
+      throw place.refuse(
+          "has no forecast of " + point + " to stand for " + key + ". Choose another case.");
     }
     long interval = survey.intervalSeconds();
     int count = (int) (YEARS * BoptestCase.YEAR_SECONDS / interval);
@@ -116,9 +117,12 @@ record BoptestData(BoptestCase survey, Instant timeZero, DocumentNode place) {
             .toList();
     if (fitting.size() != 1) {
       throw limits.expected(
-          "the zone's name in BOPTEST's LowerSetp[...], one of " + ids + " (or give limits under comfort)");
+          "the zone's name in BOPTEST's LowerSetp[...], one of "
+              + ids
+              + " (or give limits under comfort)");
     }
-    scope.notice(given.where() + " has the limits LowerSetp and UpperSetp[" + fitting.get(0) + "].");
+    scope.notice(
+        given.where() + " has the limits LowerSetp and UpperSetp[" + fitting.get(0) + "].");
     return fitting.get(0);
   }
 }

@@ -44,7 +44,15 @@ final class BoptestKeys extends OutsidePlant {
   private final String tariff;
 
   BoptestKeys(DocumentNode root, PlantScope scope) {
-    super(root, scope, "boptest", "case", "time_period", "electricity_price", "warmup_days", "workers");
+    super(
+        root,
+        scope,
+        "boptest",
+        "case",
+        "time_period",
+        "electricity_price",
+        "warmup_days",
+        "workers");
     int workers = keys.get("workers").optional(key -> key.integer(1, 1000)).orElse(1);
     service = new BoptestService(address(keys.get("boptest")), workers, timeLimit());
     DocumentNode testCase = keys.get("case");
@@ -61,7 +69,8 @@ final class BoptestKeys extends OutsidePlant {
       throw keys.get("warmup_days").refuse("has no effect: a time_period has its own. Remove it.");
     }
     if (root.get("weather").get("file").isPresent() || root.get("solar").get("file").isPresent()) {
-      throw keys.refuse("is a test case, which has its own weather. Remove weather.file and solar.file.");
+      throw keys.refuse(
+          "is a test case, which has its own weather. Remove weather.file and solar.file.");
     }
     if (timePeriod.isEmpty() && !root.get("period").isPresent()) {
       throw root.get("period")
@@ -109,7 +118,8 @@ final class BoptestKeys extends OutsidePlant {
   @Override
   public DocumentNode completed(ThermalModel model) {
     DocumentNode all = data(model).supplied(root, tariff, scope);
-    if (!all.get("forecast").get("file").isPresent() && !all.get("forecast").get("error").isPresent()) {
+    if (!all.get("forecast").get("file").isPresent()
+        && !all.get("forecast").get("error").isPresent()) {
       all = all.with("forecast", all.get("forecast").with("error", text("none")));
     }
     return timePeriod.isEmpty() ? all : all.with("period", period(survey(model)));
@@ -150,7 +160,8 @@ final class BoptestKeys extends OutsidePlant {
   @Override
   public Optional<List<List<Band>>> bands(ThermalModel model, List<String> rooms, TimeGrid grid) {
     if (root.get("comfort").keys().stream().anyMatch(key -> !key.equals("penalty"))) {
-      scope.notice("comfort gives limits, so ours and BOPTEST's discomfort are against different ones.");
+      scope.notice(
+          "comfort gives limits, so ours and BOPTEST's discomfort are against different ones.");
       return Optional.empty();
     }
     return Optional.of(data(model).bands(bindings(model).get("zones"), rooms, grid, scope));
@@ -176,10 +187,13 @@ final class BoptestKeys extends OutsidePlant {
     }
     if (wiring.averaged().contains("fcu_reaPHea_y") && !keys.get("power").isPresent()) {
       scope.notice(
-          name + " heats with gas, which our cost bills like electricity. BOPTEST's cost_tot has the price of gas.");
+          name
+              + " heats with gas, which our cost bills like electricity. BOPTEST's cost_tot has the price of gas.");
     }
     double warmUpDays =
-        keys.get("warmup_days").optional(key -> key.number(0, 365)).orElse((double) DEFAULT_WARM_UP_DAYS);
+        keys.get("warmup_days")
+            .optional(key -> key.number(0, 365))
+            .orElse((double) DEFAULT_WARM_UP_DAYS);
     BoptestSimulator.Trial trial =
         new BoptestSimulator.Trial(
             name,
@@ -205,14 +219,18 @@ final class BoptestKeys extends OutsidePlant {
     if (errors.isEmpty()) {
       return scenario;
     }
-    if (forecast.get("correct").optional(key -> !key.text().equalsIgnoreCase("none")).orElse(false)) {
+    if (forecast
+        .get("correct")
+        .optional(key -> !key.text().equalsIgnoreCase("none"))
+        .orElse(false)) {
       scope.notice(
           "forecast.correct needs past forecasts, which BOPTEST does not give, so the errors are drawn here, from its published model.");
       return scenario;
     }
     scenario.putAll(errors);
     // BOPTEST takes 0 for no seed, and each controller would then meet other errors.
-    scenario.put("seed", forecast.get("seed").optional(key -> key.integer(1, Integer.MAX_VALUE)).orElse(1));
+    scenario.put(
+        "seed", forecast.get("seed").optional(key -> key.integer(1, Integer.MAX_VALUE)).orElse(1));
     return scenario;
   }
 

@@ -106,7 +106,9 @@ final class FmuKeys extends OutsidePlant {
     double stepSeconds = (double) period.step().toSeconds();
     DocumentNode given = keys.get("communication_seconds");
     double seconds =
-        given.optional(key -> key.number(0.1, stepSeconds)).orElse(fmu.description().fixedStepSeconds());
+        given
+            .optional(key -> key.number(0.1, stepSeconds))
+            .orElse(fmu.description().fixedStepSeconds());
     if (!(seconds >= 0.1)) {
       int parts = (int) Math.ceil(stepSeconds / USUAL_COMMUNICATION_SECONDS);
       while (stepSeconds % parts != 0) {

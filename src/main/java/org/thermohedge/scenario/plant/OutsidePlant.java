@@ -69,7 +69,8 @@ public abstract sealed class OutsidePlant permits FmuKeys, BoptestKeys {
   public Supplier<Plant> starter(ThermalModel model, TimeGrid period, Surroundings surroundings) {
     Ports ports = ports(model);
     Wiring wiring = new WiringKeys(ports, scope::notice).read(bindings(model), model);
-    Supplier<Simulator> simulators = simulators(ports, wiring, period, surroundings.conditionsAt(0));
+    Supplier<Simulator> simulators =
+        simulators(ports, wiring, period, surroundings.conditionsAt(0));
     return () ->
         new WiredPlant(simulators.get(), wiring, step -> limits(surroundings.comfort().get(step)));
   }
@@ -81,7 +82,8 @@ public abstract sealed class OutsidePlant permits FmuKeys, BoptestKeys {
 
   abstract Ports ports(ThermalModel model);
 
-  abstract Supplier<Simulator> simulators(Ports ports, Wiring wiring, TimeGrid period, Conditions first);
+  abstract Supplier<Simulator> simulators(
+      Ports ports, Wiring wiring, TimeGrid period, Conditions first);
 
   Duration timeLimit() {
     double seconds =

@@ -54,7 +54,8 @@ final class ShippedBindings {
   private static DocumentNode zones(DocumentNode keys, DocumentNode shipped, ThermalModel model) {
     if (model.zones().size() != 1) {
       throw keys.get("case")
-          .refuse("has one zone, but the building has " + model.zones() + ". Use a model of one zone.");
+          .refuse(
+              "has one zone, but the building has " + model.zones() + ". Use a model of one zone.");
     }
     return shipped.without(shipped.keys()).with(model.zones().get(0), shipped.get("room"));
   }

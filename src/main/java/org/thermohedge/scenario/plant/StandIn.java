@@ -48,7 +48,8 @@ final class StandIn {
           .addObject()
           .put("name", zone)
           .put("capacity", conductance * TIME_CONSTANT_HOURS);
-      ObjectNode link = model.withArrayProperty("links").addObject().put("conductance", conductance);
+      ObjectNode link =
+          model.withArrayProperty("links").addObject().put("conductance", conductance);
       link.putArray("between").add(zone).add("outdoor");
     }
     return Document.value(model.toString(), bindings.where());

@@ -17,9 +17,9 @@ import org.thermohedge.input.Spelling;
 import org.thermohedge.plant.wiring.Drive;
 import org.thermohedge.plant.wiring.Port;
 import org.thermohedge.plant.wiring.PortUnit;
+import org.thermohedge.plant.wiring.PortUnit.Kind;
 import org.thermohedge.plant.wiring.Wire;
 import org.thermohedge.plant.wiring.Wiring;
-import org.thermohedge.plant.wiring.PortUnit.Kind;
 
 /** A plant's {@code inputs}, {@code zones}, {@code power} and {@code weather}. */
 final class WiringKeys {
@@ -60,12 +60,16 @@ final class WiringKeys {
   private static DocumentNode each(DocumentNode bindings, List<String> names, String what) {
     for (String name : bindings.keys()) {
       if (!names.contains(name)) {
-        throw bindings.get(name).refuse("is no " + what + " of the building. " + Spelling.hint(name, names));
+        throw bindings
+            .get(name)
+            .refuse("is no " + what + " of the building. " + Spelling.hint(name, names));
       }
     }
     for (String name : names) {
       if (!bindings.get(name).isPresent()) {
-        throw bindings.get(name).expected("the plant's variable for this " + what + " of the building");
+        throw bindings
+            .get(name)
+            .expected("the plant's variable for this " + what + " of the building");
       }
     }
     return bindings;
@@ -92,15 +96,22 @@ final class WiringKeys {
             .allow("variable", "setpoint", "scale", "unit", "zone", "measured", "max", "cools");
     Input input = model.inputs().get(index);
     Wire measured =
-        binding.get("measured").optional(heat -> power(heat).scaled(input.kwPerUnit())).orElse(null);
+        binding
+            .get("measured")
+            .optional(heat -> power(heat).scaled(input.kwPerUnit()))
+            .orElse(null);
     if (!binding.has("setpoint")) {
       return new Drive(value(binding, input), null, measured);
     }
     if (binding.has("variable") || binding.has("scale")) {
-      throw binding.node().refuse("has a setpoint, which goes without variable and scale. Remove those.");
+      throw binding
+          .node()
+          .refuse("has a setpoint, which goes without variable and scale. Remove those.");
     }
     List<String> served =
-        model.zones().stream().filter(zone -> model.serves(index, model.zones().indexOf(zone))).toList();
+        model.zones().stream()
+            .filter(zone -> model.serves(index, model.zones().indexOf(zone)))
+            .toList();
     int zone = model.zones().indexOf(binding.zone(served));
     return new Drive(
         inUnit(binding, target(binding.get("setpoint")), Kind.TEMPERATURE),
@@ -113,12 +124,14 @@ final class WiringKeys {
     DocumentNode scale = binding.get("scale");
     PortUnit unit = unit(binding, port);
     if (unit.kind() == Kind.TEMPERATURE && !scale.isPresent()) {
-      throw binding.node().refuse(
-          "would send heat to "
-              + port.name()
-              + ", which is a temperature. If that is a set point, write {setpoint: "
-              + port.name()
-              + "}.");
+      throw binding
+          .node()
+          .refuse(
+              "would send heat to "
+                  + port.name()
+                  + ", which is a temperature. If that is a set point, write {setpoint: "
+                  + port.name()
+                  + "}.");
     }
     Wire wire = new Wire(port, 1, 0);
     if (scale.isPresent()) {
@@ -201,16 +214,20 @@ final class WiringKeys {
     if (binding.has("unit")) {
       throw binding.get("unit").expected(spellings);
     }
-    throw binding.node().refuse(
-        "names "
-            + port.name()
-            + (unit.name().isEmpty() ? ", which declares no unit" : ", which is in " + unit.name())
-            + ", where "
-            + spellings
-            + " is needed. If it is the right variable, add its unit, as in {variable: "
-            + port.name()
-            + ", unit: "
-            + spellings.split("[, ]", -1)[0]
-            + "}.");
+    throw binding
+        .node()
+        .refuse(
+            "names "
+                + port.name()
+                + (unit.name().isEmpty()
+                    ? ", which declares no unit"
+                    : ", which is in " + unit.name())
+                + ", where "
+                + spellings
+                + " is needed. If it is the right variable, add its unit, as in {variable: "
+                + port.name()
+                + ", unit: "
+                + spellings.split("[, ]", -1)[0]
+                + "}.");
   }
 }
