@@ -107,8 +107,6 @@ public record BoptestService(URI address, int workers, Duration timeLimit) {
       http.setConnectTimeout((int) limit.toMillis());
       http.setReadTimeout((int) limit.toMillis());
       http.setInstanceFollowRedirects(false);
-      // The service drops idle connections, and a request that meets one could not be sent again.
-      http.setRequestProperty("Connection", "close");
       if (!method.equals("GET")) {
         byte[] bytes = JSON.writeValueAsBytes(body);
         http.setRequestProperty("Content-Type", "application/json");
@@ -123,6 +121,9 @@ public record BoptestService(URI address, int workers, Duration timeLimit) {
       try (InputStream in = status < 400 ? http.getInputStream() : http.getErrorStream()) {
         return new Reply(
             status, parsed(in == null ? new byte[0] : in.readNBytes(LONGEST_REPLY_BYTES)));
+      } finally {
+        // The service drops idle connections, and a request that met one could not be sent again.
+        http.disconnect();
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -45,9 +45,8 @@ public final class WiredPlant implements Plant {
   public void advance(double[] move, double[] expectedZones, Conditions weather) {
     OpenPlants.checkNotExiting();
     ZoneLimits comfort = limits.apply(now++);
-    Map<String, Double> values = wiring.fed(weather);
-    values.putAll(wiring.driven(move, expectedZones, comfort.lower, comfort.upper));
-    Simulator.Readout readout = simulator.step(values);
+    Simulator.Readout readout =
+        simulator.step(wiring.sent(move, weather, expectedZones, comfort.lower, comfort.upper));
     means = readout.means();
     measurement =
         new Measurement(wiring.zonesCelsius(readout.atEnd()), HIDDEN, wiring.powerKw(means));

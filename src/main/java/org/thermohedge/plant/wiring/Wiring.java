@@ -35,14 +35,16 @@ public record Wiring(List<Drive> drives, List<Wire> zones, List<Wire> power, Lis
     return values;
   }
 
-  /** The values of the variables that take a move, each within its declared range. */
-  Map<String, Double> driven(double[] move, double[] expected, double[] lower, double[] upper) {
-    Map<String, Double> values = new LinkedHashMap<>();
+  /** The values of all variables that are sent for a step. */
+  Map<String, Double> sent(
+      double[] move, Conditions conditions, double[] expected, double[] lower, double[] upper) {
+    Map<String, Double> values = fed(conditions);
     for (int i = 0; i < move.length; i++) {
       Drive.SetPoint loop = drives.get(i).setPoint();
       double ours = move[i];
       if (loop != null) {
-        ours = loop.celsius(ours, expected[loop.zone()], lower[loop.zone()], upper[loop.zone()]);
+        int zone = loop.zone();
+        ours = loop.celsius(ours, conditions.outdoor(), expected[zone], lower[zone], upper[zone]);
       }
       Wire wire = drives.get(i).wire();
       values.put(wire.port().name(), wire.withinRange(ours));

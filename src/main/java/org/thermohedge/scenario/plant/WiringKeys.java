@@ -115,7 +115,7 @@ final class WiringKeys {
     int zone = model.zones().indexOf(binding.zone(served));
     return new Drive(
         inUnit(binding, target(binding.get("setpoint")), Kind.TEMPERATURE),
-        new Drive.SetPoint(zone, model.steadyGain()[zone][index] > 0),
+        new Drive.SetPoint(zone, model.steadyGain()[zone][index] > 0, input),
         measured);
   }
 
