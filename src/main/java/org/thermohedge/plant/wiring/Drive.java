@@ -1,7 +1,7 @@
 package org.thermohedge.plant.wiring;
 
-import org.thermohedge.building.Input;
 import org.jspecify.annotations.Nullable;
+import org.thermohedge.building.Input;
 
 /**
  * How one of the building's inputs reaches the plant.

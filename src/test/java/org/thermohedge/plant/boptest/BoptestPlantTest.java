@@ -1,5 +1,8 @@
 package org.thermohedge.plant.boptest;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -10,6 +13,8 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,10 +28,6 @@ import org.thermohedge.scenario.ScenarioFile;
 import org.thermohedge.simulation.ControllerRun;
 import org.thermohedge.simulation.Simulation;
 import org.thermohedge.simulation.Step;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 
 /** BOPTEST's protocol, against a server of our own. */
 class BoptestPlantTest {
@@ -89,16 +90,22 @@ class BoptestPlantTest {
     assertThat(steps.get(0).zones()[0]).isCloseTo(20.5, within(1e-9));
     // Three meters, each with samples of 30, 60 ... 3600 W.
     assertThat(steps.get(0).powerKw()).isCloseTo(3 * 1.815, within(1e-9));
-    assertThat(run.plantIndicators()).containsOnly(Map.entry("tdis_tot", 1.5), Map.entry("cost_tot", 0.25));
+    assertThat(run.plantIndicators())
+        .containsOnly(Map.entry("tdis_tot", 1.5), Map.entry("cost_tot", 0.25));
     JsonNode sent = server.bodies("advance").get(6);
-    assertThat(sent.path("oveHeaPumY_u").asDouble()).isPositive().isEqualTo(steps.get(6).inputs()[0] / 8);
+    assertThat(sent.path("oveHeaPumY_u").asDouble())
+        .isPositive()
+        .isEqualTo(steps.get(6).inputs()[0] / 8);
     assertThat(sent.path("oveHeaPumY_activate").asInt()).isEqualTo(1);
   }
 
   @Test
   void forecastErrorsAreBoptestsOwnButNotForPerfect() {
     List<ControllerRun> runs =
-        run("forecast={error: medium, seed: 3}", "controllers=[{type: nominal, horizon: 60}, {type: perfect}]", "period.days=0.125");
+        run(
+            "forecast={error: medium, seed: 3}",
+            "controllers=[{type: nominal, horizon: 60}, {type: perfect}]",
+            "period.days=0.125");
 
     assertThat(runs).extracting(ControllerRun::failure).containsOnlyNulls();
     assertThat(runs.get(0).steps().get(2).forecast()).isCloseTo(0.5 + 3, within(1e-9));
@@ -111,9 +118,14 @@ class BoptestPlantTest {
 
   @Test
   void aTimePeriodLastsFourteenDaysAndAnyOtherPeriodIsInitialised() {
-    assertThat(ScenarioFile.open(file).set("period=").load().setup().period().count()).isEqualTo(336);
+    assertThat(ScenarioFile.open(file).set("period=").load().setup().period().count())
+        .isEqualTo(336);
 
-    run("plant.time_period=", "timezone=Europe/Brussels", "period={start: 2025-07-01T02:00, days: 0.05}", "plant.parameters={oveFan_u: 1}");
+    run(
+        "plant.time_period=",
+        "timezone=Europe/Brussels",
+        "period={start: 2025-07-01T02:00, days: 0.05}",
+        "plant.parameters={oveFan_u: 1}");
     JsonNode last = server.bodies("initialize").get(2);
     assertThat(last.path("start_time").asLong()).isEqualTo(181 * FakeBoptest.DAY + 3600);
     assertThat(last.path("warmup_period").asLong()).isEqualTo(7 * FakeBoptest.DAY);
@@ -122,11 +134,13 @@ class BoptestPlantTest {
 
   @Test
   void theFanCoilGetsSetPointsOfWhichTheIdleOneStaysAtItsLimit() throws IOException {
-    Files.writeString(folder.resolve("model.yaml"), ONE_ROOM.formatted(", {name: chill, cools: home, max: 5}"));
+    Files.writeString(
+        folder.resolve("model.yaml"), ONE_ROOM.formatted(", {name: chill, cools: home, max: 5}"));
     Step step = run("plant.case=bestest_air").get(0).steps().get(8);
 
     JsonNode sent = server.bodies("advance").get(8);
-    assertThat(sent.path("con_oveTSetHea_u").asDouble()).isCloseTo(step.expectedZones()[0] + 273.15, within(1e-9));
+    assertThat(sent.path("con_oveTSetHea_u").asDouble())
+        .isCloseTo(step.expectedZones()[0] + 273.15, within(1e-9));
     assertThat(sent.path("con_oveTSetCoo_u").asDouble()).isCloseTo(297.15, within(1e-9));
     assertThat(step.inputs()).containsExactly(new double[] {0.9 * 1.815, 3 * 1.815}, within(1e-9));
   }
@@ -188,7 +202,8 @@ class BoptestPlantTest {
   @Test
   void aServiceThatIsDownIsNamed() {
     server.close();
-    Cli.run("run", file, "--out", folder.resolve("out")).refused(server.address(), "Check the address");
+    Cli.run("run", file, "--out", folder.resolve("out"))
+        .refused(server.address(), "Check the address");
   }
 
   @Test
@@ -200,9 +215,15 @@ class BoptestPlantTest {
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
-                "-cp", System.getProperty("java.class.path"), Main.class.getName(),
-                "run", file.toString(), "--set", "controllers=[{type: thermostat}]",
-                "--out", folder.resolve("out").toString())
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName(),
+                "run",
+                file.toString(),
+                "--set",
+                "controllers=[{type: thermostat}]",
+                "--out",
+                folder.resolve("out").toString())
             .redirectErrorStream(true)
             .redirectOutput(log.toFile())
             .start();
@@ -219,14 +240,17 @@ class BoptestPlantTest {
   @Test
   void ourServerAnswersTheRecordedRequestsAsBoptestDid() throws IOException {
     ObjectMapper json = new ObjectMapper();
-    BoptestService service = new BoptestService(URI.create(server.address() + "/"), 1, Duration.ofMinutes(1));
+    BoptestService service =
+        new BoptestService(URI.create(server.address() + "/"), 1, Duration.ofMinutes(1));
     for (String line : Files.readAllLines(Fixtures.realData("boptest/replies.jsonl"))) {
       JsonNode recorded = json.readTree(line);
       String path = recorded.path("path").asText().replaceFirst("[-0-9a-f]{36}", "test-1");
       Map<String, Object> body = new HashMap<>();
       recorded.path("body").properties().forEach(key -> body.put(key.getKey(), key.getValue()));
       BoptestService.Reply reply =
-          service.await(service.send(recorded.path("method").asText(), path, body, service.timeLimit()), path);
+          service.await(
+              service.send(recorded.path("method").asText(), path, body, service.timeLimit()),
+              path);
 
       String text = recorded.path("reply").asText();
       JsonNode real = text.matches("[{\\[\"].*") ? json.readTree(text) : json.valueToTree(text);

@@ -32,7 +32,10 @@ final class FakeBoptest implements AutoCloseable {
   private static final Map<String, List<String>> CASES =
       Map.of(
           "bestest_hydronic_heat_pump",
-          List.of("oveHeaPumY 1 0 1,oveTSet K 278.15 308.15,oveFan 1 0 1", "reaTZon_y reaPHeaPum_y reaPFan_y reaPPumEmi_y", "1"),
+          List.of(
+              "oveHeaPumY 1 0 1,oveTSet K 278.15 308.15,oveFan 1 0 1",
+              "reaTZon_y reaPHeaPum_y reaPFan_y reaPPumEmi_y",
+              "1"),
           "bestest_air",
           List.of(
               "con_oveTSetHea K 278.15 308.15,con_oveTSetCoo K 278.15 308.15",
@@ -82,7 +85,10 @@ final class FakeBoptest implements AutoCloseable {
   }
 
   List<JsonNode> bodies(String name) {
-    return requests.stream().filter(request -> request.name.equals(name)).map(Request::body).toList();
+    return requests.stream()
+        .filter(request -> request.name.equals(name))
+        .map(Request::body)
+        .toList();
   }
 
   /** A ramp over each hour, so that its mean is far from its last value. */
@@ -104,7 +110,9 @@ final class FakeBoptest implements AutoCloseable {
       }
       Answer answer = answer(path, body, trouble);
       byte[] bytes =
-          answer.body instanceof String text ? text.getBytes(StandardCharsets.UTF_8) : JSON.writeValueAsBytes(answer.body);
+          answer.body instanceof String text
+              ? text.getBytes(StandardCharsets.UTF_8)
+              : JSON.writeValueAsBytes(answer.body);
       exchange.sendResponseHeaders(answer.status, bytes.length);
       exchange.getResponseBody().write(bytes);
     } catch (InterruptedException e) {
@@ -118,20 +126,23 @@ final class FakeBoptest implements AutoCloseable {
     }
     if (path[0].equals("testcases")) {
       return path.length == 1
-          ? new Answer(200, CASES.keySet().stream().map(name -> Map.of("testcaseid", name)).toList())
+          ? new Answer(
+              200, CASES.keySet().stream().map(name -> Map.of("testcaseid", name)).toList())
           : select(path[1]);
     }
     if (trouble.equals("forget")) {
       id = null;
     }
     if (!path[1].equals(id)) {
-      return new Answer(400, Map.of("errors", List.of(Map.of("msg", "Invalid testid: " + path[1]))));
+      return new Answer(
+          400, Map.of("errors", List.of(Map.of("msg", "Invalid testid: " + path[1]))));
     }
     return switch (path[0]) {
       case "status" -> new Answer(200, "\"Running\"");
       case "name" -> ok(Map.of("name", "a case"));
       case "inputs" -> ok(inputs());
-      case "measurements" -> ok(each(words(1), name -> point(name.contains("reaT") ? "K" : "W", null, null)));
+      case "measurements" ->
+          ok(each(words(1), name -> point(name.contains("reaT") ? "K" : "W", null, null)));
       case "forecast_points" -> ok(each(forecastPoints(), name -> Map.of("Unit", "")));
       case "step" -> {
         step = body.path("step").asLong(step);
@@ -145,8 +156,20 @@ final class FakeBoptest implements AutoCloseable {
       case "scenario" -> scenario(body);
       case "forecast" -> forecast(body);
       case "advance" -> advance(body, trouble);
-      case "results" -> ok(series(body, body.path("start_time").asLong(), body.path("final_time").asLong(), 30, (name, time) -> watts(time)));
-      case "kpi" -> ok(JSON.createObjectNode().put("tdis_tot", 1.5).put("cost_tot", 0.25).putNull("pdih_tot"));
+      case "results" ->
+          ok(
+              series(
+                  body,
+                  body.path("start_time").asLong(),
+                  body.path("final_time").asLong(),
+                  30,
+                  (name, time) -> watts(time)));
+      case "kpi" ->
+          ok(
+              JSON.createObjectNode()
+                  .put("tdis_tot", 1.5)
+                  .put("cost_tot", 0.25)
+                  .putNull("pdih_tot"));
       case "stop" -> {
         id = null;
         yield new Answer(200, "OK");
@@ -193,11 +216,15 @@ final class FakeBoptest implements AutoCloseable {
     }
     return ok(
         series(
-            body, now, now + horizon, body.path("interval").asLong(),
+            body,
+            now,
+            now + horizon,
+            body.path("interval").asLong(),
             (name, time) -> {
               long hour = time % DAY / 3600;
               return switch (name.replaceFirst("\\[.*", "")) {
-                case "TDryBul" -> 273.15 + hour / 4.0 + (errors ? scenario.path("seed").asInt() : 0);
+                case "TDryBul" ->
+                    273.15 + hour / 4.0 + (errors ? scenario.path("seed").asInt() : 0);
                 case "HGloHor" -> hour == 12 ? 400.0 : 0;
                 case "LowerSetp" -> hour >= 7 ? (name.contains("sZ") ? 295.15 : 294.15) : 288.15;
                 case "UpperSetp" -> 297.15;
@@ -224,7 +251,8 @@ final class FakeBoptest implements AutoCloseable {
   }
 
   private Map<String, Object> measurements() {
-    Map<String, Object> values = each(words(1), name -> name.contains("reaT") ? 293.65 : watts(now));
+    Map<String, Object> values =
+        each(words(1), name -> name.contains("reaT") ? 293.65 : watts(now));
     values.put("time", now);
     return values;
   }
@@ -234,7 +262,8 @@ final class FakeBoptest implements AutoCloseable {
     for (String input : testCase.get(0).split(",", -1)) {
       String[] facts = input.split(" ", -1);
       inputs.put(facts[0] + "_activate", point(null, null, null));
-      inputs.put(facts[0] + "_u", point(facts[1], Double.valueOf(facts[2]), Double.valueOf(facts[3])));
+      inputs.put(
+          facts[0] + "_u", point(facts[1], Double.valueOf(facts[2]), Double.valueOf(facts[3])));
     }
     return inputs;
   }
@@ -242,8 +271,15 @@ final class FakeBoptest implements AutoCloseable {
   private List<String> forecastPoints() {
     List<String> points =
         new ArrayList<>(
-            List.of("TDryBul", "HGloHor", "EmissionsElectricPower", "PriceElectricPowerConstant", "PriceElectricPowerDynamic"));
-    words(2).forEach(zone -> points.addAll(List.of("LowerSetp[" + zone + "]", "UpperSetp[" + zone + "]")));
+            List.of(
+                "TDryBul",
+                "HGloHor",
+                "EmissionsElectricPower",
+                "PriceElectricPowerConstant",
+                "PriceElectricPowerDynamic"));
+    words(2)
+        .forEach(
+            zone -> points.addAll(List.of("LowerSetp[" + zone + "]", "UpperSetp[" + zone + "]")));
     return points;
   }
 
@@ -278,7 +314,9 @@ final class FakeBoptest implements AutoCloseable {
   }
 
   private static Answer error(int status, String message) {
-    return new Answer(status, JSON.createObjectNode().put("status", status).put("message", message).putNull("payload"));
+    return new Answer(
+        status,
+        JSON.createObjectNode().put("status", status).put("message", message).putNull("payload"));
   }
 
   @Override

@@ -1,5 +1,8 @@
 package org.thermohedge.plant.fmu;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -18,8 +21,6 @@ import org.thermohedge.cli.Cli;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.scenario.ScenarioFile;
 import org.thermohedge.simulation.Setup;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 /** All that is settled before any of an FMU's code runs, so none of this needs a compiler. */
 class FmuKeysTest {
@@ -38,11 +39,14 @@ class FmuKeysTest {
   }
 
   private void describe(UnaryOperator<String> change) {
-    members.put(TestFmu.DESCRIPTION, change.apply(TestFmu.description(2)).getBytes(StandardCharsets.UTF_8));
+    members.put(
+        TestFmu.DESCRIPTION, change.apply(TestFmu.description(2)).getBytes(StandardCharsets.UTF_8));
   }
 
   private static void assertRefused(ScenarioFile file, String... parts) {
-    assertThatThrownBy(file::load).isInstanceOf(BadInputException.class).hasMessageContainingAll(parts);
+    assertThatThrownBy(file::load)
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContainingAll(parts);
   }
 
   @ParameterizedTest
@@ -79,7 +83,8 @@ class FmuKeysTest {
   @Test
   void aScaleThatLeavesTheDeclaredRangeIsAWarning() throws IOException {
     assertThat(scenario().set("plant.inputs.heating=u").load().notices())
-        .anyMatch(notice -> notice.contains("would send 2, which is outside the declared range of u"));
+        .anyMatch(
+            notice -> notice.contains("would send 2, which is outside the declared range of u"));
     assertThat(scenario().set("plant.inputs.heating.scale=fraction").load().notices())
         .noneMatch(notice -> notice.startsWith("warning"));
   }
@@ -98,7 +103,8 @@ class FmuKeysTest {
   void theFmusContentCountsInTheHashAndItsPathIsMadeAbsolute() throws IOException {
     ScenarioFile file = scenario().set("plant.parameters={file: a.txt}");
     String before = file.contentHash();
-    assertThat(file.yaml()).contains("fmu: " + folder.toRealPath().resolve("house.fmu"), "file: a.txt");
+    assertThat(file.yaml())
+        .contains("fmu: " + folder.toRealPath().resolve("house.fmu"), "file: a.txt");
     assertThat(file.load().files()).contains(folder.resolve("house.fmu"));
 
     members.put("resources/loss.txt", new byte[1]);
@@ -109,12 +115,14 @@ class FmuKeysTest {
   void timeZeroIsNewYearInStandardTime() throws IOException {
     // 1 July is day 181, and 02:00 summer time is 01:00 standard time.
     assertThat(scenario().set("period.start=2025-07-01T02:00").load().notices())
-        .anyMatch(notice -> notice.contains("from " + (181 * 86_400 + 3600) + " s on its own clock"));
+        .anyMatch(
+            notice -> notice.contains("from " + (181 * 86_400 + 3600) + " s on its own clock"));
   }
 
   @Test
   void withoutAWeatherFileTheFmusOwnIsTaken() throws IOException {
-    StringBuilder mos = new StringBuilder("#1\ndouble tab1(8760,30)\n#LOCATION,Here,-,-,-,-,47.5,7.6,1,264\n");
+    StringBuilder mos =
+        new StringBuilder("#1\ndouble tab1(8760,30)\n#LOCATION,Here,-,-,-,-,47.5,7.6,1,264\n");
     for (int hour = 0; hour < 8760; hour++) {
       mos.append(hour * 3600).append('\t').append(hour % 24).append("\t0".repeat(28)).append('\n');
     }
@@ -142,7 +150,8 @@ class FmuKeysTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"../outside", "resources/../../outside", "..\\outside", "/outside", "C:outside"})
+  @ValueSource(
+      strings = {"../outside", "resources/../../outside", "..\\outside", "/outside", "C:outside"})
   void aMemberOutsideTheFolderIsRefused(String name) throws IOException {
     members.put(name, new byte[1]);
     assertRefused(scenario(), "outside its folder");
@@ -153,7 +162,9 @@ class FmuKeysTest {
     Path other = Files.writeString(folder.resolve("other.txt"), "content of another file");
     describe(
         xml ->
-            xml.replace("<fmiModelDescription", "<!DOCTYPE d [<!ENTITY e SYSTEM '" + other.toUri() + "'>]><fmiModelDescription")
+            xml.replace(
+                    "<fmiModelDescription",
+                    "<!DOCTYPE d [<!ENTITY e SYSTEM '" + other.toUri() + "'>]><fmiModelDescription")
                 .replace("<ModelStructure/>", "<ModelStructure>&e;</ModelStructure>"));
     assertRefused(scenario(), "has a DOCTYPE");
   }

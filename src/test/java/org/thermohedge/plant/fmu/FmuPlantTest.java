@@ -1,5 +1,8 @@
 package org.thermohedge.plant.fmu;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,8 +23,6 @@ import org.thermohedge.simulation.Contender;
 import org.thermohedge.simulation.ControllerRun;
 import org.thermohedge.simulation.Simulation;
 import org.thermohedge.simulation.Step;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 /** The FMI protocol, against a library that the C compiler builds. */
 class FmuPlantTest {
@@ -53,7 +54,8 @@ class FmuPlantTest {
             .set("gains=4")
             .set("period.start=2025-01-13T09:00")
             .load();
-    ControllerRun run = Simulation.run(scenario.setup(), steady("c", 0.8), Simulation.Observer.NONE);
+    ControllerRun run =
+        Simulation.run(scenario.setup(), steady("c", 0.8), Simulation.Observer.NONE);
 
     assertThat(run.failure()).isNull();
     assertThat(run.steps()).hasSize(6);
@@ -107,13 +109,19 @@ class FmuPlantTest {
       int version, int fault, String what, String more) throws IOException {
     ScenarioFile file =
         scenario(version)
-            .set("plant.parameters={file: a note, fault: " + fault + ", faultTime: " + THIRD_STEP_SECONDS + "}")
+            .set(
+                "plant.parameters={file: a note, fault: "
+                    + fault
+                    + ", faultTime: "
+                    + THIRD_STEP_SECONDS
+                    + "}")
             .set("plant.timeout_seconds=" + (fault == 2 ? 2 : 60));
     ControllerRun run = run(file, steady("c", 1));
 
     assertThat(run.steps()).hasSize(2);
     assertThat(run.failure()).contains("house.fmu", what, more, "the pump broke");
-    Matcher where = Pattern.compile("unpacked in (.*)/resources/?, process (\\d+)").matcher(run.failure());
+    Matcher where =
+        Pattern.compile("unpacked in (.*)/resources/?, process (\\d+)").matcher(run.failure());
     assertThat(where.find()).isTrue();
     assertThat(Path.of(where.group(1))).doesNotExist();
     assertThat(ProcessHandle.of(Long.parseLong(where.group(2)))).isEmpty();
@@ -125,10 +133,18 @@ class FmuPlantTest {
     Path out = folder.resolve("out");
     Cli cli =
         Cli.run(
-            "run", folder.resolve("s.yaml"), "--out", out, "--threads", 2,
-            "--set", "plant.parameters={fault: 4, faultAbove: 0.99}",
-            "--set", "comfort.otherwise={min: 15, max: 40}",
-            "--set", "controllers=[{name: calm, type: nominal}, {name: eager, type: nominal, margin: 10}]");
+            "run",
+            folder.resolve("s.yaml"),
+            "--out",
+            out,
+            "--threads",
+            2,
+            "--set",
+            "plant.parameters={fault: 4, faultAbove: 0.99}",
+            "--set",
+            "comfort.otherwise={min: 15, max: 40}",
+            "--set",
+            "controllers=[{name: calm, type: nominal}, {name: eager, type: nominal, margin: 10}]");
 
     assertThat(cli.code()).isNotZero();
     assertThat(cli.err()).contains("eager", "gave room.T as NaN").doesNotContain("\tat ");
@@ -144,7 +160,12 @@ class FmuPlantTest {
     members.put(
         TestFmu.LIBRARY_2,
         TestFmu.compiled(
-            folder.resolve("needy.so"), "-DNEEDS_HELPER", "src/test/c/house.c", "-lm", "-L" + folder, "-lhelper"));
+            folder.resolve("needy.so"),
+            "-DNEEDS_HELPER",
+            "src/test/c/house.c",
+            "-lm",
+            "-L" + folder,
+            "-lhelper"));
     TestFmu.zip(folder, members);
 
     Cli.run("run", TestFmu.scenario(folder), "--out", folder.resolve("out"))

@@ -1,5 +1,9 @@
 package org.thermohedge.plant.fmu;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.abort;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import com.sun.jna.Platform;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -11,9 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import static org.junit.jupiter.api.Assumptions.abort;
 
 /** Builds src/test/c/house.c into FMUs. Without Linux and a C compiler, the test is skipped. */
 public final class TestFmu {
@@ -141,7 +142,8 @@ public final class TestFmu {
 
   static byte[] compiled(Path library, String... arguments) throws IOException {
     assumeTrue(Platform.isLinux(), "Skipped: the test FMU is built only on Linux");
-    List<String> command = new ArrayList<>(List.of("cc", "-shared", "-fPIC", "-o", library.toString()));
+    List<String> command =
+        new ArrayList<>(List.of("cc", "-shared", "-fPIC", "-o", library.toString()));
     command.addAll(List.of(arguments));
     Process compiler;
     try {
@@ -149,7 +151,8 @@ public final class TestFmu {
     } catch (IOException e) {
       return abort("Skipped: there is no C compiler, cc");
     }
-    String complaints = new String(compiler.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    String complaints =
+        new String(compiler.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     assertThat(compiler.onExit().join().exitValue()).as(complaints).isZero();
     return Files.readAllBytes(library);
   }
