@@ -7,18 +7,20 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.thermohedge.cli.options.OutOption;
 import org.thermohedge.cli.options.ScenarioOptions;
-import org.thermohedge.cli.options.ThreadsOption;
 import org.thermohedge.cli.terminal.ExitCode;
 import org.thermohedge.cli.terminal.Progress;
 import org.thermohedge.cli.terminal.RunProgress;
 import org.thermohedge.cli.terminal.TextTable;
-import org.thermohedge.input.Digits;
+import org.thermohedge.report.Comparison;
 import org.thermohedge.report.RunResults;
+import org.thermohedge.report.SeedResults;
+import org.thermohedge.results.ResultFolder;
 import org.thermohedge.scenario.Scenario;
 import org.thermohedge.scenario.ScenarioFile;
 import org.thermohedge.simulation.ControllerRun;
-import org.thermohedge.simulation.Indicators;
 import org.thermohedge.simulation.Simulation;
+import org.thermohedge.tuning.SeededRuns;
+import org.thermohedge.tuning.Seeds;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -31,7 +33,7 @@ import picocli.CommandLine.Spec;
 final class RunCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private ScenarioOptions scenarioOptions;
-  @Mixin private ThreadsOption threads;
+  @Mixin private RunOptions runOptions;
   @Mixin private OutOption out;
 
   @Option(
@@ -42,60 +44,61 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    runOptions.check();
     PrintWriter err = spec.commandLine().getErr();
-    ScenarioFile file = scenarioOptions.open();
-    Scenario scenario = (controllers.isEmpty() ? file : file.only(controllers)).load();
+    ScenarioFile all = scenarioOptions.open();
+    ScenarioFile file = controllers.isEmpty() ? all : all.only(controllers);
+    Scenario scenario = file.load();
     Path folder = out.or(scenarioOptions.name());
     RunResults results = RunResults.into(folder, scenario);
     scenario.notices().forEach(err::println);
-    List<ControllerRun> runs = simulate(scenario, err);
-    print(runs, spec.commandLine().getOut());
-    results.write(runs).forEach(err::println);
+    int code =
+        runOptions.given() ? repeat(file, scenario, folder, results) : once(scenario, results);
     err.println("The results are in " + folder + "; open report.html there.");
-    return ExitCode.DONE;
+    return code;
   }
 
-  private List<ControllerRun> simulate(Scenario scenario, PrintWriter err) {
+  private int once(Scenario scenario, RunResults results) {
+    PrintWriter err = spec.commandLine().getErr();
+    List<ControllerRun> runs;
     try (Progress progress = Progress.onTerminal(err, "Simulating")) {
       RunProgress observer =
           new RunProgress(scenario.contenders(), scenario.setup().period().count(), progress::show);
-      return Simulation.run(scenario.setup(), scenario.contenders(), threads.count(), observer);
+      runs =
+          Simulation.run(scenario.setup(), scenario.contenders(), runOptions.threads(), observer);
     }
+    Comparison comparison = results.compare(runs);
+    print(comparison.header(), comparison.rows());
+    results.write(comparison).forEach(err::println);
+    comparison.findings().forEach(err::println);
+    return runs.stream().allMatch(run -> run.failure() == null)
+        ? ExitCode.DONE
+        : ExitCode.BAD_INPUT;
   }
 
-  private static void print(List<ControllerRun> runs, PrintWriter out) {
-    boolean co2 = !Double.isNaN(runs.get(0).indicators().co2Kg());
-    List<String> header =
-        new ArrayList<>(
-            List.of(
-                "controller",
-                "energy kWh",
-                "cost",
-                "discomfort Kh",
-                "violated %",
-                "worst K",
-                "peak kW",
-                "unsolved",
-                "ms/step"));
-    if (co2) {
-      header.add("CO2 kg");
+  /** Here the verdict is the result, so it goes to standard output. */
+  private int repeat(ScenarioFile file, Scenario scenario, Path folder, RunResults results) {
+    PrintWriter err = spec.commandLine().getErr();
+    ResultFolder.check(folder, "run", SeedResults.NAMES);
+    Seeds seeds = new Seeds(runOptions.seeds(), file.hasArchive());
+    seeds.notice().ifPresent(err::println);
+    SeededRuns runs;
+    try (Progress progress = Progress.alsoInLogs(err, "Simulating")) {
+      runs = SeededRuns.make(file, scenario, seeds, folder, runOptions.workers(progress));
     }
+    SeedResults repeats = SeedResults.of(runs, scenario);
+    Comparison comparison = results.compare(runs.first(), repeats);
+    print(comparison.header(), comparison.rows());
+    spec.commandLine().getOut().println();
+    print(SeedResults.HEADER, repeats.rows());
+    comparison.findings().forEach(spec.commandLine().getOut()::println);
+    results.write(comparison).forEach(err::println);
+    return ExitCode.DONE;
+  }
+
+  private void print(List<String> header, List<List<String>> rows) {
     TextTable table = new TextTable(header);
-    for (ControllerRun run : runs) {
-      Indicators found = run.indicators();
-      table.add(
-          List.of(
-              run.name(),
-              Digits.fixed(found.energyKwh(), 1),
-              Digits.fixed(found.cost(), 2),
-              Digits.fixed(found.discomfortKh(), 2),
-              Digits.fixed(100 * found.violationRate(), 1),
-              Digits.fixed(found.maxViolationK(), 2),
-              Digits.fixed(found.peakKw(), 1),
-              Integer.toString(found.unsolvedSteps()),
-              Digits.fixed(found.solveMsMean(), 1),
-              Digits.fixed(found.co2Kg(), 1)));
-    }
-    table.print(out);
+    rows.forEach(table::add);
+    table.print(spec.commandLine().getOut());
   }
 }

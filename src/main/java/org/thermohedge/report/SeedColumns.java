@@ -1,15 +1,9 @@
 package org.thermohedge.report;
 
-import java.io.IOException;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import org.thermohedge.results.Bundle;
-import org.thermohedge.results.Csv;
-import org.thermohedge.results.IndicatorColumn;
+import org.thermohedge.results.SummaryColumns;
 import org.thermohedge.tuning.Interval;
 import org.thermohedge.tuning.Score;
 import org.thermohedge.tuning.Seeds;
@@ -18,11 +12,9 @@ import org.thermohedge.tuning.Trial;
 /** The columns of summary.csv for one seed, and for the mean over the seeds. */
 record SeedColumns(Seeds seeds, double penalty, List<String> zones) {
   Map<String, Double> of(Trial trial) {
-    Map<String, Double> columns = new LinkedHashMap<>();
-    for (IndicatorColumn column : IndicatorColumn.values()) {
-      columns.put(column.header(), column.of(trial.indicators()));
-    }
-    columns.put("total", trial.indicators().netTotal(penalty));
+    List<String> rooms = zones.stream().limit(trial.rooms()).toList();
+    Map<String, Double> columns = SummaryColumns.of(trial.indicators(), penalty, rooms);
+    columns.putAll(trial.further());
     return columns;
   }
 
@@ -49,21 +41,5 @@ record SeedColumns(Seeds seeds, double penalty, List<String> zones) {
   private static void putEnds(Map<String, ? super Double> row, String name, Interval interval) {
     row.put(name + "_low", interval.low());
     row.put(name + "_high", interval.high());
-  }
-
-  /**
-   * Writes rows of named cells. A cell that a row lacks stays empty.
-   *
-   * @param first the columns that come first; the others follow as they appear
-   */
-  static void write(Bundle bundle, String file, List<String> first, List<Map<String, Object>> rows)
-      throws IOException {
-    Set<String> header = new LinkedHashSet<>(first);
-    rows.forEach(row -> header.addAll(row.keySet()));
-    try (Csv csv = bundle.csv(file, new ArrayList<>(header))) {
-      for (Map<String, Object> row : rows) {
-        csv.row(header.stream().map(column -> row.getOrDefault(column, "")).toList());
-      }
-    }
   }
 }

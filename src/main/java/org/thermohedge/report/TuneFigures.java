@@ -26,7 +26,18 @@ import org.thermohedge.tuning.sweep.Tuned;
 
 /** The figures of a sweep. */
 record TuneFigures(Ranking ranking) {
-  private static final Map<String, String> SYMBOLS = Map.of("epsilon", "ε", "rho", "ρ");
+  private static final Map<String, String> SYMBOLS =
+      Map.of("epsilon", "ε", "rho", "ρ", "discomfort_target", "target");
+  private static final Map<String, String> UNITS =
+      Map.of(
+          "margin",
+          " (K)",
+          "epsilon",
+          " (K per step)",
+          "horizon",
+          " (steps)",
+          "discomfort_target",
+          " (K·h per week)");
 
   /** One controller's points in the choosing part. */
   Figure pareto() {
@@ -93,11 +104,15 @@ record TuneFigures(Ranking ranking) {
   private static String label(Tuned tuned, GridPoint point) {
     return tuned.varying().stream()
         .map(
-            key -> {
-              String name = key.key().substring(key.key().lastIndexOf('.') + 1);
-              return SYMBOLS.getOrDefault(name, name) + " " + tuned.value(point, key);
-            })
+            key ->
+                SYMBOLS.getOrDefault(shortName(key), shortName(key))
+                    + " "
+                    + tuned.value(point, key))
         .collect(Collectors.joining(", "));
+  }
+
+  private static String shortName(GridKey key) {
+    return key.key().substring(key.key().lastIndexOf('.') + 1);
   }
 
   /** For each controller of which one key varies, a line over that key in each part. */
@@ -128,7 +143,7 @@ record TuneFigures(Ranking ranking) {
     Plot plot =
         new Plot(
             tuned.controller() + " in the " + partName + " part",
-            key.key(),
+            key.key() + UNITS.getOrDefault(shortName(key), ""),
             Style.money("Total", ranking.currency()),
             280);
     if (!key.numeric()) {
@@ -215,7 +230,8 @@ record TuneFigures(Ranking ranking) {
   }
 
   private Color colour(Tuned tuned) {
-    return Style.colour(ranking.controllers().indexOf(tuned));
+    return ControllerColours.of(ranking.controllers().stream().map(Tuned::type).toList())
+        .get(ranking.controllers().indexOf(tuned));
   }
 
   private static double[] discomforts(List<GridPoint> points, Function<GridPoint, Score> part) {

@@ -2,7 +2,6 @@ package org.thermohedge.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.thermohedge.chart.Style;
 import org.thermohedge.input.Digits;
 import org.thermohedge.tuning.Interval;
 import org.thermohedge.tuning.Spread;
@@ -112,7 +111,7 @@ public record TuneFindings(Ranking ranking) {
     List<Tuned> order = ranking.bestFirst();
     Tuned best = order.get(0);
     if (order.size() < 2) {
-      return best.controller() + " is the only one of these that needs no foresight.";
+      return best.controller() + " is the only one of these that could run a building.";
     }
     String said =
         best.controller()
@@ -129,7 +128,7 @@ public record TuneFindings(Ranking ranking) {
         + " In the reporting part its "
         + (ranking.goal().limited() ? "cost" : "total")
         + " is "
-        + Style.interval(gap, 1, 2)
+        + gap.text(1, 2)
         + (ahead ? " below" : " above")
         + " that of the next best, "
         + order.get(1).controller()
@@ -141,10 +140,8 @@ public record TuneFindings(Ranking ranking) {
     Interval money = saves ? found.saving() : found.saving().negated();
     Interval share = saves ? found.share() : found.share().negated();
     String amount =
-        (Style.interval(money, 1, 2) + " " + ranking.currency()).strip()
-            + (Double.isFinite(share.value())
-                ? ", or " + Style.interval(share, 100, 1) + " %,"
-                : "");
+        (money.text(1, 2) + " " + ranking.currency()).strip()
+            + (Double.isFinite(share.value()) ? ", or " + share.text(100, 1) + " %," : "");
     String comparison =
         found.controller()
             + (saves ? " saves " + amount + " against " : " costs " + amount + " more than ")
@@ -174,7 +171,7 @@ public record TuneFindings(Ranking ranking) {
   /** Days differ far more than points do, so only an interval over seeds says much of a level. */
   private String level(Interval interval) {
     return ranking.seeds().giveIntervals()
-        ? Style.interval(interval, 1, 2)
+        ? interval.text(1, 2)
         : Digits.fixed(interval.value(), 2);
   }
 

@@ -49,12 +49,11 @@ final class TuneTables {
         .filter(row -> "".equals(row.get("failure")))
         .limit(1)
         .forEach(row -> first.addAll(row.keySet()));
-    SeedColumns.write(bundle, POINTS, first, points);
-    SeedColumns.write(bundle, SEEDS, settings(), seeds);
+    bundle.table(POINTS, first, points);
+    bundle.table(SEEDS, settings(), seeds);
     List<EqualComfort> savings = result.ranking().savings();
     if (!savings.isEmpty()) {
-      SeedColumns.write(
-          bundle, SAVINGS, List.of(), savings.stream().map(TuneTables::savingRow).toList());
+      bundle.table(SAVINGS, List.of(), savings.stream().map(TuneTables::savingRow).toList());
     }
   }
 

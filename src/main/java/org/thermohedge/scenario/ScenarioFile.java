@@ -10,7 +10,6 @@ import java.util.Collection;
 import java.util.List;
 import org.apiguardian.api.API;
 import org.thermohedge.control.ControllerType;
-import org.thermohedge.document.Document;
 import org.thermohedge.document.DocumentNode;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.input.Limit;
@@ -38,7 +37,7 @@ public final class ScenarioFile {
 
   /** Parses a YAML or JSON file. Its keys are checked when it is loaded. */
   public static ScenarioFile open(Path file) {
-    DocumentNode root = Document.read(file, Document.Kind.SCENARIO);
+    DocumentNode root = DocumentKind.SCENARIO.read(file);
     if (!root.isMapping()) {
       throw root.expected("a scenario, with keys such as building and period");
     }
@@ -55,7 +54,7 @@ public final class ScenarioFile {
     String key = assignment.substring(0, equals);
     return new ScenarioFile(
         file,
-        Overrides.set(root, key, assignment.substring(equals + 1), "--set " + key),
+        DocumentOverrides.set(root, key, assignment.substring(equals + 1), "--set " + key),
         own,
         cache);
   }
@@ -64,7 +63,8 @@ public final class ScenarioFile {
   @API(status = INTERNAL)
   public ScenarioFile vary(String controller, String key, String yaml) {
     String dotted = isControllerKey(key) ? "controllers." + controller + "." + key : key;
-    return new ScenarioFile(file, Overrides.set(root, dotted, yaml, "--grid " + key), own, cache);
+    return new ScenarioFile(
+        file, DocumentOverrides.set(root, dotted, yaml, "--grid " + key), own, cache);
   }
 
   /** Whether a key of a grid can only mean a controller's, since it is no key of a scenario. */
@@ -83,6 +83,16 @@ public final class ScenarioFile {
   @API(status = INTERNAL)
   public int seed() {
     return ForecastKeys.seed(root.get("forecast"));
+  }
+
+  /** Whether a forecast, of temperature or of sunshine, comes from an archive. */
+  @API(status = INTERNAL)
+  public boolean hasArchive() {
+    DocumentNode solar = root.get("solar");
+    return ForecastKeys.isArchive(root)
+        || (solar.isMapping()
+            && solar.get("forecast").isMapping()
+            && ForecastKeys.isArchive(solar));
   }
 
   /** With every seed so much higher. */
@@ -178,5 +188,11 @@ public final class ScenarioFile {
   @API(status = INTERNAL)
   public Scenario loadStepAt(Instant start) {
     return new ScenarioReader(file, root, own, cache).oneStep(start);
+  }
+
+  /** The same for the step that holds a time. */
+  @API(status = INTERNAL)
+  public Scenario loadStepAround(Instant time) {
+    return new ScenarioReader(file, root, own, cache).stepAround(time);
   }
 }

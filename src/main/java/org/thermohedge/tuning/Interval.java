@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.thermohedge.input.Digits;
 
 /** An estimate with its 95 % interval. */
 public record Interval(double value, double low, double high) {
@@ -12,6 +13,21 @@ public record Interval(double value, double low, double high) {
   /** Whether there was data enough for an interval. */
   public boolean isKnown() {
     return !Double.isNaN(low);
+  }
+
+  /** The value times a scale, with the interval in brackets if it has one; empty for no value. */
+  public String text(double scale, int decimals) {
+    if (!Double.isFinite(value)) {
+      return "";
+    }
+    return Digits.fixed(scale * value, decimals)
+        + (isKnown()
+            ? " ("
+                + Digits.fixed(scale * low, decimals)
+                + " to "
+                + Digits.fixed(scale * high, decimals)
+                + ")"
+            : "");
   }
 
   /** The same difference, seen from the other side. */

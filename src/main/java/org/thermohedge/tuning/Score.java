@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.thermohedge.simulation.Indicators;
 import org.thermohedge.simulation.Step;
 
@@ -14,6 +15,13 @@ import org.thermohedge.simulation.Step;
  * @param total the net cost and the penalty for every zone's discomfort
  */
 public record Score(Spread cost, Spread netCost, Spread discomfortKh, Spread total) {
+  /** A stored one may be damaged. */
+  public Score {
+    if (!Stream.of(cost, netCost, discomfortKh).allMatch(total::pairsWith)) {
+      throw new IllegalArgumentException("a score's figures have the same days or seeds");
+    }
+  }
+
   /**
    * One run's score, in blocks of whole days. Weather lasts, so a block is about the cube root of
    * the number of days long: 2 days in a week, and 7 in a year.

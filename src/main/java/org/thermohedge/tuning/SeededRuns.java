@@ -50,7 +50,7 @@ public record SeededRuns(Seeds seeds, List<ControllerRun> first, List<List<Trial
               int seed = job.file().seed();
               return run.failure().isEmpty()
                   ? new Kept(
-                      Optional.of(Trial.of(seed, run.steps(), penalty, run.warnings())),
+                      Optional.of(Trial.of(seed, run, run.steps(), penalty)),
                       Optional.of(run).filter(steps -> seed == file.seed()))
                   : new Kept(Optional.empty(), Optional.of(run));
             });

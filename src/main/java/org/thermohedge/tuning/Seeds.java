@@ -2,7 +2,6 @@ package org.thermohedge.tuning;
 
 import java.util.List;
 import java.util.Optional;
-import org.thermohedge.scenario.Scenario;
 
 /**
  * How often each run is repeated, and so where its intervals come from. An archive is the same for
@@ -10,11 +9,6 @@ import org.thermohedge.scenario.Scenario;
  * come from blocks of days, as with one seed.
  */
 public record Seeds(int count, boolean archive) {
-  /** So many seeds of this scenario. */
-  public static Seeds of(int count, Scenario scenario) {
-    return new Seeds(count, scenario.seed().isEmpty());
-  }
-
   /** Whether intervals come from the seeds, and not from blocks of days. */
   public boolean giveIntervals() {
     return count > 1 && !archive;

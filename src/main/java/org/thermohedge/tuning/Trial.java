@@ -2,19 +2,45 @@ package org.thermohedge.tuning;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.thermohedge.simulation.Indicators;
 import org.thermohedge.simulation.Step;
+import org.thermohedge.tuning.runs.SavedRun;
 
 /**
  * What one seed's run gave over a stretch of the period.
  *
+ * @param rooms how many of the zones are not tanks
+ * @param further the parts of the bill and the plant's own figures, by their columns
  * @param warnings those of the whole run
  */
-public record Trial(int seed, Indicators indicators, Score days, List<String> warnings) {
-  /** Of at least one step. */
-  public static Trial of(int seed, List<Step> steps, double penalty, List<String> warnings) {
-    return new Trial(seed, Indicators.of(steps), Score.overDays(steps, penalty), warnings);
+public record Trial(
+    int seed,
+    Indicators indicators,
+    int rooms,
+    Map<String, Double> further,
+    Score days,
+    List<String> warnings) {
+  /** Of at least one of a run's steps. A plant's own figures are only known for all of them. */
+  public static Trial of(int seed, SavedRun run, List<Step> steps, double penalty) {
+    Map<String, Double> further = new LinkedHashMap<>();
+    for (Step step : steps) {
+      step.details().entrySet().stream()
+          .filter(detail -> detail.getKey().startsWith("bill:"))
+          .forEach(part -> further.merge(part.getKey(), part.getValue(), Double::sum));
+    }
+    if (steps.size() == run.steps().size()) {
+      run.plantIndicators().forEach((name, value) -> further.put("plant:" + name, value));
+    }
+    return new Trial(
+        seed,
+        Indicators.of(steps),
+        steps.get(0).rooms(),
+        further,
+        Score.overDays(steps, penalty),
+        run.warnings());
   }
 
   /**

@@ -32,9 +32,9 @@ public record Ranking(
 
   /** The controllers that could be installed, from the best choice to the worst; else all. */
   public List<Tuned> bestFirst() {
-    boolean allForesee = controllers.stream().allMatch(Tuned::foresees);
+    boolean noneCompetes = controllers.stream().noneMatch(Tuned::competes);
     return controllers.stream()
-        .filter(each -> allForesee || !each.foresees())
+        .filter(each -> noneCompetes || each.competes())
         .sorted(Comparator.comparing(Tuned::chosen, goal.order()))
         .toList();
   }

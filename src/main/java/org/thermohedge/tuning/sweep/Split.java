@@ -79,8 +79,8 @@ public record Split(Instant chooseUntil, Instant reportFrom) {
         ? Optional.empty()
         : Optional.of(
             new Parts(
-                Trial.of(seed, run.steps(), penalty, run.warnings()),
-                Trial.of(seed, early, penalty, run.warnings()),
-                Trial.of(seed, late, penalty, run.warnings())));
+                Trial.of(seed, run, run.steps(), penalty),
+                Trial.of(seed, run, early, penalty),
+                Trial.of(seed, run, late, penalty)));
   }
 }

@@ -61,7 +61,13 @@ public final class Sweep {
       planned.add(points);
     }
     judge = judge();
-    seeds = Seeds.of(seedCount, judge);
+    seeds =
+        new Seeds(
+            seedCount,
+            planned.stream()
+                .flatMap(List::stream)
+                .flatMap(point -> point.jobs().stream())
+                .anyMatch(job -> job.file().hasArchive()));
     split = Split.of(judge.setup().period(), share, longestHorizon, longestTail);
     notices.addAll(judge.notices());
     seeds.notice().ifPresent(notices::add);

@@ -45,8 +45,9 @@ public record Tuned(
     return type.equals(wanted.label());
   }
 
-  /** Whether it is told the weather, and so is a yardstick that nobody can install. */
-  boolean foresees() {
-    return Arrays.stream(ControllerType.values()).anyMatch(known -> is(known) && known.foresees());
+  /** Whether it could run a building: it neither knows the future nor heats at random. */
+  boolean competes() {
+    return !is(ControllerType.EXCITE)
+        && Arrays.stream(ControllerType.values()).noneMatch(known -> is(known) && known.foresees());
   }
 }

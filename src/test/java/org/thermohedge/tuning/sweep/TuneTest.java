@@ -36,7 +36,7 @@ class TuneTest {
     Cli.run("run", folder.resolve("t/best.yaml"), "--out", folder.resolve("r")).succeeded();
 
     Map<String, String> run = Tables.read(folder.resolve("r/summary.csv")).get(0);
-    run.keySet().removeIf(column -> column.contains("solve_ms") || column.equals("controller"));
+    run.keySet().removeIf(column -> column.matches("solve_ms.*|controller"));
     assertThat(withoutTimings(folder.resolve("t")).get(1))
         .containsEntry("chosen", "1")
         .containsAllEntriesOf(run);
@@ -50,7 +50,8 @@ class TuneTest {
             "--out",
             folder.resolve("t"))
         .refused("best.yaml is an input");
-    Cli.run("report", folder.resolve("t")).refused("only those of run");
+    Cli.run("report", folder.resolve("t"), "--format", "pdf").succeeded();
+    assertThat(folder.resolve("t/pareto.pdf")).exists();
   }
 
   @Test
