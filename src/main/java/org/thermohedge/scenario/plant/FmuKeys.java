@@ -1,5 +1,8 @@
 package org.thermohedge.scenario.plant;
 
+import java.time.Year;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -24,6 +27,8 @@ final class FmuKeys extends OutsidePlant {
   /** Often enough to average the power of a plant that runs a loop of its own. */
   private static final double USUAL_COMMUNICATION_SECONDS = 300;
 
+  private static final int DAYS_BEFORE_LEAP_DAY = 59;
+
   private final Fmu fmu;
 
   FmuKeys(DocumentNode root, PlantScope scope) {
@@ -38,22 +43,36 @@ final class FmuKeys extends OutsidePlant {
 
   @Override
   public DocumentNode completed(ThermalModel model) {
-    return takesOwnWeather()
-        ? root.with("weather", root.get("weather").with("file", keys.get("fmu")))
-        : root;
+    DocumentNode weather = root.get("weather");
+    if (takesOwnWeather()) {
+      weather = weather.with("file", keys.get("fmu"));
+    }
+    DocumentNode start = root.get("period").get("start");
+    if (readsWeatherItself() && start.isPresent() && !weather.get("timezone").isPresent()) {
+      // The FMU reads the file by its own clock, whatever zone the file's header names.
+      ZoneOffset standard = scope.timezone().getRules().getStandardOffset(scope.instant(start));
+      weather = weather.with("timezone", DocumentNode.scalar(keys.origin(), standard.getId()));
+    }
+    return root.with("weather", weather);
   }
 
   private boolean takesOwnWeather() {
     return !root.get("weather").get("file").isPresent() && fmu.carriesWeather();
   }
 
+  private boolean readsWeatherItself() {
+    return (takesOwnWeather() || weatherFileIs("mos|fmu"))
+        && !keys.get("weather").get("outdoor").isPresent();
+  }
+
+  private boolean weatherFileIs(String endings) {
+    DocumentNode file = root.get("weather").get("file");
+    return file.isPresent() && file.text().matches("(?i).*\\.(" + endings + ")");
+  }
+
   @Override
   public boolean uses(Disturbance disturbance) {
-    DocumentNode file = root.get("weather").get("file");
-    boolean sunny =
-        root.get("solar").isPresent()
-            || takesOwnWeather()
-            || (file.isPresent() && file.text().matches("(?i).*\\.(mos|epw|fmu)"));
+    boolean sunny = root.get("solar").isPresent() || takesOwnWeather() || weatherFileIs("mos|epw|fmu");
     return keys.get("weather").get(disturbance.name().toLowerCase(Locale.ROOT)).isPresent()
         || (disturbance == Disturbance.SOLAR && sunny);
   }
@@ -84,6 +103,14 @@ final class FmuKeys extends OutsidePlant {
             + " s on its own clock, in steps of "
             + Digits.significant((double) period.step().toSeconds() / experiment.parts(), 6)
             + " s");
+    ZonedDateTime zero = timeZero(period.start()).atZone(scope.timezone());
+    if (readsWeatherItself()
+        && Year.from(zero.plusDays(1)).isLeap()
+        && period.end().isAfter(zero.plusDays(DAYS_BEFORE_LEAP_DAY).toInstant())) {
+      scope.notice(
+          "warning: the FMU's weather has no 29 February, so from then on it is a day ahead of the"
+              + " scenario's. Move the period to a year of 365 days.");
+    }
     return () -> new FmuSimulator(fmu, wiring, experiment);
   }
 

@@ -128,8 +128,13 @@ class FmuKeysTest {
     }
     members.put("resources/0/weather.mos", mos.toString().getBytes(StandardCharsets.UTF_8));
 
-    Setup setup = scenario().set("weather=").load().setup();
-    assertThat(setup.surroundings().conditionsAt(2).outdoor()).isEqualTo(3);
+    ScenarioFile file = scenario().set("weather=").set("plant.weather=");
+    for (String zone : List.of("Europe/Berlin", "America/Chicago")) {
+      Setup setup = file.set("timezone=" + zone).load().setup();
+      assertThat(setup.surroundings().conditionsAt(2).outdoor()).as(zone).isEqualTo(3);
+    }
+    assertThat(file.set("period.start=2024-03-01").load().notices())
+        .anyMatch(notice -> notice.contains("no 29 February"));
   }
 
   @Test
