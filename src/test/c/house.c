@@ -47,20 +47,21 @@ static void *instantiate(const char *token, const char *resources) {
   return &house;
 }
 
-static int misbehave(House *h, double time) {
+static int misbehave(House *h, double time, double seconds) {
   if (h->log2) h->log2(NULL, "house", FAILED, "error", "the %s broke at t=%.1f with code %d", "pump", time, 42);
   if (h->log3) h->log3(NULL, FAILED, "error", "the pump broke");
   if (h->fault == CRASH) *(volatile int *)8 = 1;
   if (h->fault == EXIT) exit(7);
   while (h->fault == HANG) sleep(1);
   h->real[T_ROOM] = NAN;
+  h->real[TIME] = time + seconds;
   return h->fault == ERROR ? FAILED : OK;
 }
 
 static int step(House *h, double time, double seconds) {
   double *r = h->real;
   if (!h->stepping || time != r[TIME]) return FAILED;
-  if (h->fault && time >= r[FAULT_TIME] && r[U] >= r[FAULT_ABOVE]) return misbehave(h, time);
+  if (h->fault && time >= r[FAULT_TIME] && r[U] >= r[FAULT_ABOVE]) return misbehave(h, time, seconds);
   for (double done = 0; done < seconds; done += 60) {
     double lead = r[T_ROOM] - r[T_OUT], rising = 900 * (r[T_SLAB] - r[T_ROOM]);
     r[POWER] = 2000 * (h->own_loop ? fmin(1, fmax(0, 2 * (r[T_SET] - r[T_ROOM]))) : r[U]);

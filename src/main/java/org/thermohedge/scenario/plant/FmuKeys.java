@@ -1,9 +1,9 @@
 package org.thermohedge.scenario.plant;
 
+import java.time.Duration;
 import java.time.Year;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
-import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -72,7 +72,8 @@ final class FmuKeys extends OutsidePlant {
 
   @Override
   public boolean uses(Disturbance disturbance) {
-    boolean sunny = root.get("solar").isPresent() || takesOwnWeather() || weatherFileIs("mos|epw|fmu");
+    boolean sunny =
+        root.get("solar").isPresent() || takesOwnWeather() || weatherFileIs("mos|epw|fmu");
     return keys.get("weather").get(disturbance.name().toLowerCase(Locale.ROOT)).isPresent()
         || (disturbance == Disturbance.SOLAR && sunny);
   }
