@@ -36,6 +36,8 @@ final class Baseline {
       """;
   private static final Map<String, Integer> LEAST_RATIO =
       Map.of("robust", 15, "kl", 15, "wasserstein", 100);
+  private static final Map<String, Integer> LEAST_RATIO_IN_A_RUN =
+      Map.of("robust", 20, "wasserstein", 800);
   private static final double WARM_UP_SECONDS = 5;
   private static final double MEASURED_SECONDS = 2;
 
@@ -67,8 +69,41 @@ final class Baseline {
       if (hasTargets) {
         int least = LEAST_RATIO.get(contender.name());
         sheet.target(theirs / ours >= least, "at least %d times as fast", least);
+        double inARun = lastDayMs(sheet, name, contender.name());
+        int leastInARun = LEAST_RATIO_IN_A_RUN.getOrDefault(contender.name(), 1);
+        sheet.target(
+            theirs / inARun >= leastInARun,
+            "on the last day of an ordinary run, %.3f ms: %.0f times as fast, at least %d",
+            inARun,
+            theirs / inARun,
+            leastInARun);
       }
     }
+  }
+
+  /** From the CSV of a fresh process that runs the file's own period: the median of three. */
+  private static double lastDayMs(Sheet sheet, String name, String controller) throws Exception {
+    Path folder = sheet.file("ordinary");
+    double[] means = new double[3];
+    for (int i = 0; i < means.length; i++) {
+      Launcher.OURS.run(
+          "run",
+          FOLDER.resolve(name + ".yaml").toString(),
+          "--set",
+          "controllers=" + JSON.readTree(CONTROLLERS),
+          "--controller",
+          controller,
+          "--out",
+          folder.toString());
+      List<String> rows = Files.readAllLines(folder.resolve(controller + ".csv"));
+      int column = List.of(rows.get(0).split(",")).indexOf("solve_ms");
+      means[i] =
+          rows.subList(rows.size() - 24, rows.size()).stream()
+              .mapToDouble(row -> Double.parseDouble(row.split(",")[column]))
+              .average()
+              .orElseThrow();
+    }
+    return Timing.median(means);
   }
 
   private static double largestDifference(

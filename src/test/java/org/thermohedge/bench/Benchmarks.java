@@ -18,6 +18,12 @@ public final class Benchmarks {
     Map<String, Part> parts = new LinkedHashMap<>();
     parts.put("office", sheet -> Baseline.compare(sheet, "speed", true));
     parts.put("house", sheet -> Baseline.compare(sheet, "house", false));
+    parts.put("commands", Commands::shortOnes);
+    parts.put("command-year", Commands::year);
+    parts.put("tail", Additions::tail);
+    parts.put("integers", Additions::integers);
+    parts.put("optimum", Additions::optimum);
+    parts.put("zones", Additions::zones);
     parts.put("parts", Parts::run);
     parts.put("size", Scale::samplesAndHorizon);
     parts.put("year", Scale::yearOfAllControllers);

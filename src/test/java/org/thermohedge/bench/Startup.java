@@ -1,11 +1,7 @@
 package org.thermohedge.bench;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.List;
-import java.util.stream.Stream;
 import org.thermohedge.input.Limit;
 import org.thermohedge.input.Oversized;
 import org.thermohedge.simulation.Runs;
@@ -17,48 +13,40 @@ final class Startup {
   private Startup() {}
 
   static void run(Sheet sheet) throws Exception {
-    launch("", "--help");
+    Launcher.OURS.run("--help");
     double[] seconds = new double[REPEATS];
     for (int i = 0; i < REPEATS; i++) {
-      long began = System.nanoTime();
-      launch("", "--help");
-      seconds[i] = (System.nanoTime() - began) / 1e9;
+      seconds[i] = Launcher.OURS.seconds("--help");
     }
-    Arrays.sort(seconds);
     sheet.target(
-        seconds[REPEATS / 2] < 0.5,
+        Timing.median(seconds) < 0.5,
         "--help takes %.2f s (the median of %d), under 0.5",
-        seconds[REPEATS / 2],
+        Timing.median(seconds),
         REPEATS);
-    for (String controller : List.of("thermostat", "nominal", "robust", "wasserstein")) {
-      boolean loaded =
-          launch(
-                  "-verbose:class",
-                  "run",
-                  Runs.OFFICE.toString(),
-                  "--controller",
-                  controller,
-                  "--set",
-                  "period.days=1",
-                  "--out",
-                  sheet.file("startup").toString())
-              .contains("com.google.ortools.Loader ");
-      sheet.target(
-          loaded == controller.equals("wasserstein"),
-          "a run of %s %s OR-Tools",
-          controller,
-          loaded ? "loads" : "does not load");
-    }
+    String classes =
+        Launcher.OURS
+            .with("-verbose:class")
+            .run(
+                "run",
+                Runs.OFFICE.toString(),
+                "--set",
+                "period.days=1",
+                "--out",
+                sheet.file("startup").toString());
+    sheet.target(
+        classes.contains("org.thermohedge.ccg.Ccg ")
+            && !classes.contains("com.google.ortools.Loader "),
+        "an ordinary run does not load OR-Tools");
   }
 
   /** Each limit's refusal, in a small heap. */
   static void limits(Sheet sheet) throws Exception {
-    launch("", "--help");
+    Launcher.OURS.run("--help");
     Path folder = Files.createDirectories(sheet.file("oversized"));
     for (Limit limit : Limit.values()) {
       String[] command = new Oversized(folder).commandPast(limit).toArray(String[]::new);
       long began = System.nanoTime();
-      boolean named = launch(2, "-Xmx256m", command).contains("past the limit");
+      boolean named = Launcher.OURS.with("-Xmx256m").run(2, command).contains("past the limit");
       double seconds = (System.nanoTime() - began) / 1e9;
       sheet.target(
           named && seconds < 2,
@@ -68,21 +56,5 @@ final class Startup {
           seconds);
     }
     Files.delete(folder.resolve("table.csv"));
-  }
-
-  private static String launch(String javaOptions, String... args) throws Exception {
-    return launch(0, javaOptions, args);
-  }
-
-  private static String launch(int exitCode, String javaOptions, String... args) throws Exception {
-    ProcessBuilder builder =
-        new ProcessBuilder(Stream.concat(Stream.of("./thermohedge"), Stream.of(args)).toList());
-    builder.environment().put("JAVA_OPTS", javaOptions);
-    Process process = builder.redirectErrorStream(true).start();
-    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    if (process.waitFor() != exitCode) {
-      throw new IllegalStateException(output.replaceAll("(?m)^.*class,load.*\\R", ""));
-    }
-    return output;
   }
 }

@@ -1,6 +1,7 @@
 package org.thermohedge.bench;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import org.thermohedge.scenario.Scenario;
@@ -44,5 +45,18 @@ final class Timing {
       throw new IllegalStateException(contender.name() + " left a step unsolved");
     }
     return steps.stream().mapToDouble(Step::solveMs).average().orElseThrow();
+  }
+
+  static double median(double[] values) {
+    return Arrays.stream(values).sorted().toArray()[values.length / 2];
+  }
+
+  /** The heap that some work asks for on this thread, whether or not it is kept. */
+  static double allocatedMb(Runnable work) {
+    com.sun.management.ThreadMXBean threads =
+        (com.sun.management.ThreadMXBean) java.lang.management.ManagementFactory.getThreadMXBean();
+    long before = threads.getCurrentThreadAllocatedBytes();
+    work.run();
+    return (threads.getCurrentThreadAllocatedBytes() - before) / 1048576.0;
   }
 }
