@@ -15,13 +15,15 @@ import org.thermohedge.tariff.Charge;
 /** Writes down what happened in each step of one run. */
 final class Recorder {
   private final Setup setup;
-  private final boolean sunny;
+  private final ErrorColumns errors;
+private final boolean sunny;
   private final boolean occupied;
   private double[] lastState;
   private Details details = Details.NONE;
 
   Recorder(Setup setup, Measurement first, Estimate estimate) {
     this.setup = setup;
+errors = new ErrorColumns(setup.model());
     sunny =
         uses(Disturbance.SOLAR)
             || setup.surroundings().weather().actual().stream().anyMatch(step -> step.solar() > 0);
@@ -51,7 +53,9 @@ final class Recorder {
     double storedHeatValue =
         Vectors.dot(setup.valuePerKelvin(), state) - Vectors.dot(setup.valuePerKelvin(), lastState);
     lastState = state;
-    details = details.next(columns(weather, end, lesson));
+    Map<String, Double> columns = columns(weather, end, lesson);
+columns.putAll(errors.of(outlook, weather, expectedZones, end.zones()));
+details = details.next(columns);
     Charge charge = lesson.charge();
     return new Step(
         outlook.now(),
