@@ -1,5 +1,6 @@
 package org.thermohedge.cli;
 
+import org.thermohedge.plant.wiring.OpenPlants;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -55,7 +56,7 @@ public final class Main {
     configure();
     PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
     PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
-    int code = execute(out, err, args);
+    int code = OpenPlants.holdingExit(() -> execute(out, err, args));
     if (System.out.checkError() && Streams.outputIsFile()) {
       err.println(
           "Standard output could not be written, so it is cut short. Make room, or send it elsewhere.");

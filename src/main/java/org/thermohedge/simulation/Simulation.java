@@ -61,7 +61,11 @@ public final class Simulation {
       warnings.addAll(RunWarnings.of(setup, contender, steps));
       plantIndicators = plant.indicators();
     } catch (PlantFailure e) {
-      failure = e.getMessage();
+      if (steps.size() < setup.period().count()) {
+  failure = "at " + setup.local(setup.period().at(steps.size())) + ", after " + steps.size() + " steps: " + e.getMessage();
+} else {
+  warnings.add("The plant failed after the last step, so its own indicators are missing: " + e.getMessage());
+}
     }
     return new ControllerRun(
         contender,

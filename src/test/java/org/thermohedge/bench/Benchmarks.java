@@ -24,7 +24,8 @@ public final class Benchmarks {
     parts.put("integers", Additions::integers);
     parts.put("optimum", Additions::optimum);
     parts.put("zones", Additions::zones);
-    parts.put("parts", Parts::run);
+    parts.put("fmu", Plants::fmuAgainstLinear);
+parts.put("parts", Parts::run);
     parts.put("size", Scale::samplesAndHorizon);
     parts.put("year", Scale::yearOfAllControllers);
     parts.put("decade", Scale::decade);
