@@ -1,6 +1,5 @@
 package org.thermohedge.cli;
 
-import org.thermohedge.plant.wiring.OpenPlants;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.thermohedge.cli.terminal.Streams;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.input.Version;
 import org.thermohedge.lp.NativeLibrary;
+import org.thermohedge.plant.wiring.OpenPlants;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;

@@ -16,6 +16,7 @@ import org.thermohedge.control.Band;
 import org.thermohedge.document.DocumentNode;
 import org.thermohedge.input.Spelling;
 import org.thermohedge.plant.Plant;
+import org.thermohedge.scenario.forecast.ForecastKeys;
 import org.thermohedge.scenario.model.ModelFile;
 import org.thermohedge.scenario.plant.OutsidePlant;
 import org.thermohedge.simulation.Sensing;
@@ -27,7 +28,7 @@ import org.thermohedge.time.TimeGrid;
  *
  * @param outside a plant that is not one of our models, in whose place {@code plant} is the model
  */
-record Buildings(ThermalModel model, ThermalModel plant, @Nullable OutsidePlant outside) {
+public record Buildings(ThermalModel model, ThermalModel plant, @Nullable OutsidePlant outside) {
   static Buildings read(DocumentNode root, DataFiles files, Consumer<String> notices) {
     DocumentNode step = root.get("step_minutes");
     OptionalInt asked =
@@ -138,7 +139,7 @@ record Buildings(ThermalModel model, ThermalModel plant, @Nullable OutsidePlant 
         .orElseGet(() -> ComfortKeys.bands(comfort, rooms, grid, timezone));
   }
 
-  boolean use(Disturbance disturbance) {
+  public boolean use(Disturbance disturbance) {
     return model.uses(disturbance)
         || plant.uses(disturbance)
         || (outside != null && outside.uses(disturbance));

@@ -33,7 +33,7 @@ import org.thermohedge.time.Readings;
 /**
  * Opens the files that one scenario names, says how each was read, and remembers which they were.
  */
-final class DataFiles {
+public final class DataFiles {
   /** Files already read, so that the variants of a scenario read each once. */
   static final class Cache {
     private final Map<List<Object>, Object> read = new ConcurrentHashMap<>();
@@ -63,7 +63,7 @@ final class DataFiles {
   }
 
   /** The keys that name a table and say how to read it, and some more. */
-  static List<String> keys(String... more) {
+  public static List<String> keys(String... more) {
     List<String> keys = new ArrayList<>(TABLE_KEYS);
     keys.addAll(List.of(more));
     return keys;
@@ -73,7 +73,7 @@ final class DataFiles {
     return List.copyOf(opened);
   }
 
-  SeriesFile series(DocumentNode node, String key, Quantity quantity) {
+  public SeriesFile series(DocumentNode node, String key, Quantity quantity) {
     ReadOptions options = options(node, key);
     Readings readings =
         held.isEmpty() ? null : held.get(List.of(node.get("file").text(), quantity));
@@ -99,7 +99,7 @@ final class DataFiles {
   }
 
   /** An archive; after {@link #planningAt}, also a plain table of times and values. */
-  ForecastFile forecasts(DocumentNode node, String key, Quantity quantity) {
+  public ForecastFile forecasts(DocumentNode node, String key, Quantity quantity) {
     ReadOptions options = options(node, key);
     ForecastFile archive =
         read(
@@ -121,7 +121,7 @@ final class DataFiles {
     return now != null;
   }
 
-  SamplesFile samples(DocumentNode node) {
+  public SamplesFile samples(DocumentNode node) {
     SamplesFile samples = read(node.get("file"), SamplesFile.class, "", SamplesFile::read);
     notices.accept("samples: " + samples.description());
     return samples;

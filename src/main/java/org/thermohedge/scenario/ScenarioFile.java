@@ -15,6 +15,8 @@ import org.thermohedge.input.BadInputException;
 import org.thermohedge.input.Limit;
 import org.thermohedge.input.Sha256;
 import org.thermohedge.input.Spelling;
+import org.thermohedge.scenario.forecast.ForecastKeys;
+import org.thermohedge.scenario.forecast.LearnKeys;
 import org.thermohedge.simulation.Contender;
 
 /**

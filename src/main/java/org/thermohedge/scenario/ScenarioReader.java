@@ -17,6 +17,8 @@ import org.thermohedge.document.Document;
 import org.thermohedge.document.DocumentNode;
 import org.thermohedge.forecast.Weather;
 import org.thermohedge.input.BadInputException;
+import org.thermohedge.scenario.forecast.ForecastKeys;
+import org.thermohedge.scenario.forecast.WeatherKeys;
 import org.thermohedge.simulation.Contender;
 import org.thermohedge.simulation.Setup;
 import org.thermohedge.simulation.Surroundings;

@@ -14,7 +14,7 @@ import org.thermohedge.time.TimeGrid;
  * @param live whether it is one step that is planned for another program, for which files may end
  *     early
  */
-record ScenarioScope(
+public record ScenarioScope(
     ZoneId timezone,
     TimeGrid period,
     int horizon,
@@ -25,21 +25,21 @@ record ScenarioScope(
   private static final int TAIL_FORECAST_DAYS = 2;
 
   /** The period, and what the last step looks ahead to. */
-  TimeGrid reach() {
+  public TimeGrid reach() {
     return new TimeGrid(period.start(), period.step(), period.count() + horizon - 1);
   }
 
   /** The steps that schedules have to cover. */
-  TimeGrid scheduleReach() {
+  public TimeGrid scheduleReach() {
     return new TimeGrid(period.start(), period.step(), reach().count() + tailSteps);
   }
 
   /** How far a forecast is used, if it reaches so far. */
-  int lookAheadSteps() {
+  public int lookAheadSteps() {
     return tailSteps == 0 ? horizon : Math.max(horizon, TAIL_FORECAST_DAYS * period.stepsPerDay());
   }
 
-  String show(Instant time) {
+  public String show(Instant time) {
     return time.atZone(timezone).toOffsetDateTime().toString();
   }
 }

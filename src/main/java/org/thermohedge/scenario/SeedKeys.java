@@ -2,6 +2,7 @@ package org.thermohedge.scenario;
 
 import java.util.List;
 import org.thermohedge.document.DocumentNode;
+import org.thermohedge.scenario.forecast.ForecastKeys;
 
 /** The seeds of a scenario. Every random stream but the sensors' is drawn from the forecast's. */
 final class SeedKeys {

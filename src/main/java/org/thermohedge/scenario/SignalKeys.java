@@ -11,7 +11,7 @@ import org.thermohedge.time.Signal;
 import org.thermohedge.time.TimeGrid;
 
 /** A value over time that is known ahead, such as the price: a number, a schedule or a file. */
-final class SignalKeys {
+public final class SignalKeys {
   private SignalKeys() {}
 
   /**
@@ -82,7 +82,7 @@ final class SignalKeys {
   }
 
   /** A number or a schedule. */
-  static double[] scheduled(DocumentNode node, ScenarioScope context) {
+  public static double[] scheduled(DocumentNode node, ScenarioScope context) {
     if (!node.isMapping()) {
       if (!node.isNumber()) {
         throw node.expected(

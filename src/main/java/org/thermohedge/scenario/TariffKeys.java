@@ -9,13 +9,13 @@ import org.thermohedge.time.Signal;
 import org.thermohedge.time.TimeGrid;
 
 /** The scenario's prices and charges, and the loads that share the meter with the inputs. */
-final class TariffKeys {
+public final class TariffKeys {
   private static final double DEAREST_CO2_PER_KG = 20;
 
   private TariffKeys() {}
 
   /** Whether PV is given by its size, so that its power needs the sunshine. */
-  static boolean followsSunshine(DocumentNode root) {
+  public static boolean followsSunshine(DocumentNode root) {
     return root.get("pv").isMapping()
         && root.get("pv").get("peak_kw").isPresent()
         && !root.get("pv").get("file").isPresent();

@@ -16,14 +16,14 @@ import org.thermohedge.tariff.Charge;
 final class Recorder {
   private final Setup setup;
   private final ErrorColumns errors;
-private final boolean sunny;
+  private final boolean sunny;
   private final boolean occupied;
   private double[] lastState;
   private Details details = Details.NONE;
 
   Recorder(Setup setup, Measurement first, Estimate estimate) {
     this.setup = setup;
-errors = new ErrorColumns(setup.model());
+    errors = new ErrorColumns(setup.model());
     sunny =
         uses(Disturbance.SOLAR)
             || setup.surroundings().weather().actual().stream().anyMatch(step -> step.solar() > 0);
@@ -54,8 +54,8 @@ errors = new ErrorColumns(setup.model());
         Vectors.dot(setup.valuePerKelvin(), state) - Vectors.dot(setup.valuePerKelvin(), lastState);
     lastState = state;
     Map<String, Double> columns = columns(weather, end, lesson);
-columns.putAll(errors.of(outlook, weather, expectedZones, end.zones()));
-details = details.next(columns);
+    columns.putAll(errors.of(outlook, weather, expectedZones, end.zones()));
+    details = details.next(columns);
     Charge charge = lesson.charge();
     return new Step(
         outlook.now(),

@@ -62,10 +62,18 @@ public final class Simulation {
       plantIndicators = plant.indicators();
     } catch (PlantFailure e) {
       if (steps.size() < setup.period().count()) {
-  failure = "at " + setup.local(setup.period().at(steps.size())) + ", after " + steps.size() + " steps: " + e.getMessage();
-} else {
-  warnings.add("The plant failed after the last step, so its own indicators are missing: " + e.getMessage());
-}
+        failure =
+            "at "
+                + setup.local(setup.period().at(steps.size()))
+                + ", after "
+                + steps.size()
+                + " steps: "
+                + e.getMessage();
+      } else {
+        warnings.add(
+            "The plant failed after the last step, so its own indicators are missing: "
+                + e.getMessage());
+      }
     }
     return new ControllerRun(
         contender,

@@ -25,7 +25,7 @@ public final class Benchmarks {
     parts.put("optimum", Additions::optimum);
     parts.put("zones", Additions::zones);
     parts.put("fmu", Plants::fmuAgainstLinear);
-parts.put("parts", Parts::run);
+    parts.put("parts", Parts::run);
     parts.put("size", Scale::samplesAndHorizon);
     parts.put("year", Scale::yearOfAllControllers);
     parts.put("decade", Scale::decade);

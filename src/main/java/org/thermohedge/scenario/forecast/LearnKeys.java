@@ -1,4 +1,4 @@
-package org.thermohedge.scenario;
+package org.thermohedge.scenario.forecast;
 
 import java.util.EnumSet;
 import java.util.List;
@@ -11,13 +11,13 @@ import org.thermohedge.forecast.learning.Learning;
 import org.thermohedge.input.Limit;
 
 /** The scenario's {@code uncertainty.learn}. */
-final class LearnKeys {
+public final class LearnKeys {
   private static final int DEFAULT_WINDOW_DAYS = 30;
   private static final int MOST_SUBSETS = 20;
 
   private LearnKeys() {}
 
-  static DocumentNode in(DocumentNode root) {
+  public static DocumentNode in(DocumentNode root) {
     return root.get("uncertainty")
         .get("learn")
         .allow(

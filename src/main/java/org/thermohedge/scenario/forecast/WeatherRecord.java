@@ -1,9 +1,10 @@
-package org.thermohedge.scenario;
+package org.thermohedge.scenario.forecast;
 
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.forecast.Forecaster;
 import org.thermohedge.forecast.GapFillingForecaster;
 import org.thermohedge.forecast.Past;
+import org.thermohedge.scenario.ScenarioScope;
 import org.thermohedge.series.SeriesFile;
 import org.thermohedge.time.TimeGrid;
 

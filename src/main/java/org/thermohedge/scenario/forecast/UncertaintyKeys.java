@@ -1,4 +1,4 @@
-package org.thermohedge.scenario;
+package org.thermohedge.scenario.forecast;
 
 import java.util.Collection;
 import java.util.EnumMap;
@@ -24,6 +24,7 @@ import org.thermohedge.forecast.UncertaintySource;
 import org.thermohedge.forecast.learning.LearnedUncertainty;
 import org.thermohedge.forecast.learning.Learning;
 import org.thermohedge.input.Limit;
+import org.thermohedge.scenario.ScenarioScope;
 import org.thermohedge.series.SamplesFile;
 import org.thermohedge.simulation.Contender;
 import org.thermohedge.uncertainty.Samples;

@@ -1,4 +1,4 @@
-package org.thermohedge.scenario;
+package org.thermohedge.scenario.forecast;
 
 import java.util.Arrays;
 import java.util.List;
@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.thermohedge.document.DocumentNode;
 import org.thermohedge.forecast.ArchiveForecaster;
 import org.thermohedge.forecast.Forecaster;
+import org.thermohedge.scenario.ScenarioScope;
 import org.thermohedge.series.Quantity;
 import org.thermohedge.time.ForecastIssue;
 import org.thermohedge.time.TimeGrid;

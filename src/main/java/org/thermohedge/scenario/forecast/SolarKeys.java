@@ -1,4 +1,4 @@
-package org.thermohedge.scenario;
+package org.thermohedge.scenario.forecast;
 
 import java.util.Arrays;
 import java.util.List;
@@ -14,6 +14,8 @@ import org.thermohedge.forecast.SyntheticForecaster;
 import org.thermohedge.forecast.SyntheticSunshine;
 import org.thermohedge.forecast.learning.LearnedUncertainty;
 import org.thermohedge.input.BadInputException;
+import org.thermohedge.scenario.DataFiles;
+import org.thermohedge.scenario.ScenarioScope;
 import org.thermohedge.series.Quantity;
 import org.thermohedge.series.SeriesFile;
 

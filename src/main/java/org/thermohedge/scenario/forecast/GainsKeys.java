@@ -1,9 +1,12 @@
-package org.thermohedge.scenario;
+package org.thermohedge.scenario.forecast;
 
 import java.util.Arrays;
 import java.util.List;
 import org.thermohedge.document.DocumentNode;
 import org.thermohedge.forecast.Occupancy;
+import org.thermohedge.scenario.DataFiles;
+import org.thermohedge.scenario.ScenarioScope;
+import org.thermohedge.scenario.SignalKeys;
 import org.thermohedge.series.Quantity;
 import org.thermohedge.time.Signal;
 import org.thermohedge.time.TimeGrid;

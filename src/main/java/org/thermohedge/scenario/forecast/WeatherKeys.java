@@ -1,4 +1,4 @@
-package org.thermohedge.scenario;
+package org.thermohedge.scenario.forecast;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,11 +12,15 @@ import org.thermohedge.forecast.ErrorSource;
 import org.thermohedge.forecast.Forecaster;
 import org.thermohedge.forecast.Weather;
 import org.thermohedge.forecast.learning.LearnedUncertainty;
+import org.thermohedge.scenario.Buildings;
+import org.thermohedge.scenario.DataFiles;
+import org.thermohedge.scenario.ScenarioScope;
+import org.thermohedge.scenario.TariffKeys;
 import org.thermohedge.series.Quantity;
 import org.thermohedge.simulation.Contender;
 
 /** Joins all that disturbs the building with its forecasts, and with the belief in their errors. */
-final class WeatherKeys {
+public final class WeatherKeys {
   private WeatherKeys() {}
 
   /**
@@ -24,7 +28,7 @@ final class WeatherKeys {
    *
    * @param needed whether the weather has to be known, as it need not be to plan on an archive
    */
-  static Weather read(
+  public static Weather read(
       DocumentNode root,
       Buildings buildings,
       List<Contender> contenders,
@@ -95,7 +99,7 @@ final class WeatherKeys {
   }
 
   /** The seed of the forecasts' errors and the occupancy; none if neither is random. */
-  static OptionalInt seed(DocumentNode root) {
+  public static OptionalInt seed(DocumentNode root) {
     return !ForecastKeys.isArchive(root) || SolarKeys.isSynthetic(root) || GainsKeys.areRandom(root)
         ? OptionalInt.of(ForecastKeys.seed(root.get("forecast")))
         : OptionalInt.empty();

@@ -1,4 +1,4 @@
-package org.thermohedge.scenario;
+package org.thermohedge.scenario.forecast;
 
 import java.util.Optional;
 import org.thermohedge.document.DocumentNode;
@@ -9,10 +9,12 @@ import org.thermohedge.forecast.Forecaster;
 import org.thermohedge.forecast.Past;
 import org.thermohedge.forecast.SyntheticForecaster;
 import org.thermohedge.forecast.learning.LearnedUncertainty;
+import org.thermohedge.scenario.DataFiles;
+import org.thermohedge.scenario.ScenarioScope;
 import org.thermohedge.series.Quantity;
 
 /** The scenario's {@code forecast}: an archive, or the actual weather with seeded errors. */
-final class ForecastKeys {
+public final class ForecastKeys {
   private static final int DEFAULT_SEED = 1;
 
   private enum Level {
@@ -52,11 +54,11 @@ final class ForecastKeys {
                 });
   }
 
-  static boolean isArchive(DocumentNode root) {
+  public static boolean isArchive(DocumentNode root) {
     return root.get("forecast").get("file").isPresent();
   }
 
-  static int seed(DocumentNode keys) {
+  public static int seed(DocumentNode keys) {
     return keys.get("seed")
         .optional(seed -> seed.integer(0, Integer.MAX_VALUE))
         .orElse(DEFAULT_SEED);

@@ -1,4 +1,4 @@
-package org.thermohedge.scenario;
+package org.thermohedge.scenario.forecast;
 
 import java.util.ArrayList;
 import java.util.Collections;
