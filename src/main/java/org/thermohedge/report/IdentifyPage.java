@@ -30,9 +30,18 @@ public record IdentifyPage(String logName, Identification found) {
           page.heading("Parameters")
               .table("parameters", List.of("Parameter", "Value"), parameters());
           page.heading("Structures tried")
-              .paragraph("The lowest score is chosen. The test hours have no part in it.")
+              .paragraph(
+                  "The lowest score is chosen: it rests on the error up to 24 h ahead, and counts against parameters that the log leaves open. The test hours have no part in it.")
               .table(
-                  "structures", List.of("Links", "RMSE K", "Heat loss", "Score", ""), candidates());
+                  "structures",
+                  List.of(
+                      "Links",
+                      "RMSE K, free",
+                      "RMSE K, up to 24 h ahead",
+                      "Heat loss",
+                      "Score",
+                      ""),
+                  candidates());
           bundle.text("report.html", page.list(bundle.notices()).html());
         });
   }
@@ -71,6 +80,7 @@ public record IdentifyPage(String logName, Identification found) {
                 List.of(
                     tried.structure().describe(),
                     Digits.fixed(tried.rmseKelvin(), 3),
+                    Digits.fixed(tried.horizonRmseKelvin(), 3),
                     tried.heatLoss().describe(),
                     Digits.fixed(tried.score(), 1),
                     tried.structure().equals(found.structure()) ? "chosen" : ""))

@@ -2,16 +2,19 @@ package org.thermohedge.building.identification;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.ejml.simple.SimpleMatrix;
 import org.hipparchus.stat.StatUtils;
+import org.thermohedge.building.identification.ParameterSearch.Minimum;
 
 /**
  * One structure's least-squares fit to a log, and how well the log determines it.
  *
- * <p>The covariance of the parameters' logarithms is σ² τ (JᵀJ)⁻¹, for errors of variance σ² and
- * their Jacobian J. τ is the number of neighbouring errors that count as one: a real building's
- * errors last for hours, and without it the intervals would be several times too narrow.
+ * <p>The covariance of the search's point is σ² τ (JᵀJ)⁻¹, for errors of variance σ² and their
+ * Jacobian J. τ is the number of neighbouring errors that count as one: a real building's errors
+ * last for hours, and without it the intervals would be several times too narrow.
  */
 final class Fit {
   /** No sensor is better than this, so a closer fit says no more. */
@@ -19,6 +22,8 @@ final class Fit {
 
   /** A lead in the information criterion that is by custom called very strong. */
   private static final double STRONG_EVIDENCE = 10;
+
+  private static final double HOPELESS = 100;
 
   /**
    * The standard error of a logarithm of which the log says nothing: large, but not a division by
@@ -28,26 +33,44 @@ final class Fit {
 
   private final Structure structure;
   private final Log log;
-  private final int measurements;
-  private final double[] logs;
-  private final double[] errors;
-  private final double errorsPerSample;
-  private final SimpleMatrix covariance;
 
+  private final double[] point;
+  private final double[] errors;
+
+  private final SimpleMatrix covariance;
+  private final double horizonRmseKelvin;
+
+  /** For a structure with no steady gain. */
   Fit(Structure structure, Log log) {
+    this(structure, log, ParameterSearch::best);
+  }
+
+  private Fit(Structure structure, Log log, Function<ParameterSearch, Minimum> best) {
     ParameterSearch search = new ParameterSearch(structure, log);
     this.structure = structure;
     this.log = log;
-    this.logs = search.best();
-    this.errors = search.errorsAt(logs);
-    this.measurements = errors.length;
-    this.errorsPerSample = correlationLength(errors);
-    SimpleMatrix jacobian = new SimpleMatrix(ParameterSearch.jacobian(search::errorsAt, logs));
+    Minimum minimum = best.apply(search);
+    this.point = minimum.point();
+    this.errors = search.errorsAt(point);
+    double[] minimised = minimum.errors().apply(point);
+    double noise = Math.hypot(HorizonError.rootMeanSquare(minimised), FINEST_KELVIN);
+    SimpleMatrix jacobian = new SimpleMatrix(ParameterSearch.jacobian(minimum.errors(), point));
     SimpleMatrix information =
-        jacobian.transpose().mult(jacobian).divide(variance() * errorsPerSample);
+        jacobian.transpose().mult(jacobian).divide(noise * noise * correlationLength(minimised));
     double floor =
         Math.max(1 / Math.pow(UNKNOWN_LOG_ERROR, 2), 1e-13 * information.elementMaxAbs());
-    this.covariance = information.plus(floor, SimpleMatrix.identity(logs.length)).pseudoInverse();
+    this.covariance = information.plus(floor, SimpleMatrix.identity(point.length)).pseudoInverse();
+    this.horizonRmseKelvin = HorizonError.rmseKelvin(modes(), log);
+  }
+
+  /** The same network, fitted again with a steady gain. */
+  Fit withSteadyGain() {
+    // A doubtful node may be standing in for the gain, and a search from there would keep it.
+    boolean sound = undetermined().isEmpty() && !extrapolates();
+    return new Fit(
+        structure.withSteadyGain(),
+        log,
+        search -> sound ? search.bestNear(point) : search.bestAfresh());
   }
 
   /** τ = 1 + 2 Σ ρₖ, over the autocorrelations up to the first that is not positive. */
@@ -72,15 +95,11 @@ final class Fit {
   }
 
   Modes modes() {
-    return Modes.ofLogarithms(structure, logs);
+    return new Modes(structure, point);
   }
 
   double rmseKelvin() {
-    return Math.sqrt(StatUtils.sumSq(errors) / measurements);
-  }
-
-  private double variance() {
-    return Math.pow(rmseKelvin(), 2) + FINEST_KELVIN * FINEST_KELVIN;
+    return HorizonError.rootMeanSquare(errors);
   }
 
   /**
@@ -89,21 +108,50 @@ final class Fit {
    */
   double independentErrors() {
     double least = 25 + 5.0 * log.stretches().size();
-    return Math.min(measurements, Math.max(least, measurements / errorsPerSample));
+    return Math.min(errors.length, Math.max(least, errors.length / correlationLength(errors)));
+  }
+
+  /** The error of its predictions over a controller's horizon. */
+  double horizonRmseKelvin() {
+    return horizonRmseKelvin;
   }
 
   /**
-   * The Bayesian information criterion for n independent errors; lower is better. Each stretch's
-   * first state, which only that stretch bears on, costs Akaike's 2 for each node.
+   * The Bayesian information criterion of the error over a controller's horizon, for n independent
+   * errors; lower is better. Each stretch's first state, which only that stretch bears on, costs
+   * Akaike's 2 for each node.
    *
-   * <p>A node too slow for the log can mimic any drift, and then predicts badly. So each doubt
-   * about the fit costs as much as strong evidence: one is outweighed only by a far better fit.
+   * <p>A steady gain, or a node too slow for the log, can mimic any drift, and then predicts badly.
+   * So these, like each undetermined parameter, cost as much as strong evidence.
    */
   double score(double n) {
-    return n * Math.log(variance())
-        + Math.log(n) * logs.length
+    int doubts =
+        undetermined().size() + (extrapolates() ? 1 : 0) + (structure.steadyGain() ? 1 : 0);
+    return 2 * n * Math.log(Math.hypot(horizonRmseKelvin, FINEST_KELVIN) * handicap())
+        + Math.log(n) * point.length
         + 2.0 * structure.order() * log.stretches().size()
-        + STRONG_EVIDENCE * (undetermined().size() + (extrapolates() ? 1 : 0));
+        + STRONG_EVIDENCE * doubts;
+  }
+
+  /**
+   * By how many times a fit must beat the others' error, since a long log outweighs any fixed cost.
+   * It must halve it if it goes beyond one plain node and is then in doubt, or if it credits a
+   * steady gain with more than all the logged heat. With a part of which the log says nothing, it
+   * has no chance.
+   */
+  private double handicap() {
+    if (structure.order() == 1 && !structure.steadyGain()) {
+      return 1;
+    }
+    List<Parameter> network = new ArrayList<>(parameters());
+    if (structure.sunlit()) {
+      network.remove(structure.networkParameters());
+    }
+    if (!network.stream().allMatch(Parameter::bounded)) {
+      return HOPELESS;
+    }
+    boolean likely = Math.abs(modes().steadyGainKw()) <= log.meanHeatKw();
+    return likely && network.stream().allMatch(Parameter::determined) ? 1 : 2;
   }
 
   List<String> undetermined() {
@@ -130,21 +178,28 @@ final class Fit {
     if (structure.sunlit()) {
       all.add(parameter(all.size(), "solar aperture", "m²"));
     }
+    if (structure.steadyGain()) {
+      all.add(derived("steady gain", "kW", Modes::steadyGainKw));
+    }
     return all;
   }
 
   private Parameter parameter(int index, String name, String unit) {
     return new Parameter(
-        name, unit, Math.exp(logs[index]), Math.sqrt(covariance.get(index, index)));
+        name, unit, Math.exp(point[index]), Math.sqrt(covariance.get(index, index)));
   }
 
   Parameter heatLoss() {
+    return derived("heat loss", "kW/K", Modes::heatLossKwPerK);
+  }
+
+  private Parameter derived(String name, String unit, ToDoubleFunction<Modes> quantity) {
+    double value = quantity.applyAsDouble(modes());
     SimpleMatrix gradient =
         new SimpleMatrix(
             ParameterSearch.jacobian(
-                at -> new double[] {Math.log(Modes.ofLogarithms(structure, at).heatLossKwPerK())},
-                logs));
-    double variance = gradient.mult(covariance).dot(gradient);
-    return new Parameter("heat loss", "kW/K", modes().heatLossKwPerK(), Math.sqrt(variance));
+                at -> new double[] {quantity.applyAsDouble(new Modes(structure, at))}, point));
+    double error = Math.sqrt(gradient.mult(covariance).dot(gradient));
+    return new Parameter(name, unit, value, error / Math.abs(value));
   }
 }

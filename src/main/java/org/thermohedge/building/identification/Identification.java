@@ -1,9 +1,9 @@
 package org.thermohedge.building.identification;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.thermohedge.input.BadInputException;
 
 /** The RC network that a log supports best, with how far it can be trusted. */
@@ -15,7 +15,6 @@ public final class Identification {
   private static final int ENOUGH_ROWS = 30_000;
 
   private static final double COARSEST_MERGED_HOURS = 1 / 6.0;
-  private static final double POOR_RMSE_KELVIN = 1;
 
   /**
    * A structure that was tried.
@@ -23,27 +22,36 @@ public final class Identification {
    * @param score its information criterion, less that of the chosen one; lower is better
    */
   public record Candidate(
-      Structure structure, double rmseKelvin, Parameter heatLoss, double score) {}
+      Structure structure,
+      double rmseKelvin,
+      double horizonRmseKelvin,
+      Parameter heatLoss,
+      double score) {}
 
   private final Log training;
   private final Fit chosen;
   private final List<Candidate> candidates;
   private final Trace trace;
+  private final List<String> warnings;
 
   /**
    * Fits every structure to all but the last hours of a log, chooses one, and tests it on those.
    *
    * @param name what messages call the log
    * @param sunlit whether the log has sunshine
+   * @param floorArea in m², by which to judge whether the model is of a likely size
    * @throws BadInputException if too little is left to fit or to test
    */
-  public Identification(String name, Log log, boolean sunlit, double testHours) {
+  public Identification(String name, Log log, boolean sunlit, double testHours, double floorArea) {
     double testFromHours = testHours > 0 ? log.startOfLast(testHours) : Double.POSITIVE_INFINITY;
     training = log.before(testFromHours);
     requireEnough(name, log, testHours);
     Log thinned = training.thinned(ENOUGH_ROWS, COARSEST_MERGED_HOURS);
     List<Fit> fits =
-        Structure.candidates(sunlit).parallelStream().map(s -> new Fit(s, thinned)).toList();
+        Structure.candidates(sunlit).parallelStream()
+            .map(s -> new Fit(s, thinned))
+            .flatMap(fit -> Stream.of(fit, fit.withSteadyGain()))
+            .toList();
     double n =
         fits.stream()
             .min(Comparator.comparingDouble(Fit::rmseKelvin))
@@ -55,7 +63,11 @@ public final class Identification {
             .map(
                 f ->
                     new Candidate(
-                        f.structure(), f.rmseKelvin(), f.heatLoss(), f.score(n) - chosen.score(n)))
+                        f.structure(),
+                        f.rmseKelvin(),
+                        f.horizonRmseKelvin(),
+                        f.heatLoss(),
+                        f.score(n) - chosen.score(n)))
             .toList();
     trace = new Trace(chosen.modes(), log, testFromHours);
     if (testHours > 0 && Double.isNaN(trace.rmseTest())) {
@@ -67,6 +79,7 @@ public final class Identification {
               name,
               testHours));
     }
+    warnings = Doubts.on(chosen, training, trace, floorArea);
   }
 
   private void requireEnough(String name, Log log, double testHours) {
@@ -123,34 +136,13 @@ public final class Identification {
     return trace;
   }
 
+  /** The error of the chosen model's predictions up to a day ahead, over the fitted hours. */
+  public double rmseHorizon() {
+    return chosen.horizonRmseKelvin();
+  }
+
   /** Sentences on why the model should not be trusted, if there are reasons. */
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
-    List<String> open = chosen.undetermined();
-    if (!open.isEmpty()) {
-      warnings.add(
-          "The log cannot determine these to within a factor of 2: "
-              + String.join(", ", open)
-              + ". Use a longer log, or one in which the heat and the indoor temperature vary more.");
-    }
-    if (chosen.extrapolates()) {
-      warnings.add(
-          String.format(
-              Locale.ROOT,
-              "The slowest time constant, %.0f h, is longer than the %.0f h that were fitted, so"
-                  + " the heat loss is an extrapolation. Use a longer log.",
-              timeConstantsHours().get(structure().order() - 1),
-              training.spanHours()));
-    }
-    double worst = trace.rmseTest() > trace.rmseTrain() ? trace.rmseTest() : trace.rmseTrain();
-    if (worst > POOR_RMSE_KELVIN) {
-      warnings.add(
-          String.format(
-              Locale.ROOT,
-              "The model misses the indoor temperature by %.1f K (RMSE). Check the columns, and"
-                  + " look in the plot for heat that the log lacks, such as sunshine or a stove.",
-              worst));
-    }
     return warnings;
   }
 }

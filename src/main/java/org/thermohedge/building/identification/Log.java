@@ -108,6 +108,11 @@ public final class Log {
     return stretches.stream().flatMap(List::stream);
   }
 
+  /** Of its size, so cooling counts too. */
+  double meanHeatKw() {
+    return rows().mapToDouble(row -> Math.abs(row.heatKw())).average().orElse(0);
+  }
+
   /** From the first usable row to the end of the last one's step. */
   public double spanHours() {
     return endHours() - rows().mapToDouble(LogRow::hours).min().orElse(endHours());

@@ -22,6 +22,9 @@ final class Modes {
   private static final double SLOWEST_RATE_PER_HOUR = 1e-12;
   private static final double KW_PER_WATT = 1e-3;
 
+  /** The lasting warmth from the steady gain for each unit of its coordinate. */
+  private static final double GAIN_SCALE_KELVIN = 5;
+
   private final int order;
   private final SimpleMatrix fromNodes;
   private final double[] ratePerHour;
@@ -29,16 +32,18 @@ final class Modes {
   private final double[] perOutdoorKelvin;
   private final double[] perHeatKw;
   private final double[] perSolar;
+  private final double steadyGainKw;
 
   private final double[] decay;
   private final double[] uptakeHours;
   private double preparedHours = Double.NaN;
 
-  static Modes ofLogarithms(Structure structure, double[] logs) {
-    return new Modes(structure, Arrays.stream(logs).map(Math::exp).toArray());
-  }
-
-  private Modes(Structure structure, double[] parameters) {
+  /**
+   * The network at a point of the search. That has the logarithms of the positive parameters, then
+   * the steady gain as the warmth that it gives, so that all are alike in scale in any building.
+   */
+  Modes(Structure structure, double[] point) {
+    double[] parameters = Arrays.stream(point).map(Math::exp).toArray();
     order = structure.order();
     SimpleMatrix conductance = new SimpleMatrix(order, order);
     SimpleMatrix toOutdoor = new SimpleMatrix(1, order);
@@ -66,8 +71,12 @@ final class Modes {
     inRoom = values(toNodes.getRow(0));
     perOutdoorKelvin = values(toOutdoor.mult(toNodes));
     perHeatKw = values(toNodes.getRow(structure.nodes().indexOf(structure.heated())));
-    double aperture = structure.sunlit() ? parameters[parameters.length - 1] : 0;
+    double aperture = structure.sunlit() ? parameters[structure.networkParameters()] : 0;
     perSolar = values(toNodes.getRow(0).scale(aperture * KW_PER_WATT));
+    steadyGainKw =
+        structure.steadyGain()
+            ? GAIN_SCALE_KELVIN * point[point.length - 1] / kelvinPerKw(inRoom)
+            : 0;
     decay = new double[order];
     uptakeHours = new double[order];
   }
@@ -78,11 +87,19 @@ final class Modes {
 
   /** The heat that keeps the room 1 K above outdoors for good. */
   double heatLossKwPerK() {
-    double kelvinPerKw = 0;
+    return 1 / kelvinPerKw(perHeatKw);
+  }
+
+  private double kelvinPerKw(double[] drivePerKw) {
+    double kelvin = 0;
     for (int i = 0; i < order; i++) {
-      kelvinPerKw += inRoom[i] * perHeatKw[i] / ratePerHour[i];
+      kelvin += inRoom[i] * drivePerKw[i] / ratePerHour[i];
     }
-    return 1 / kelvinPerKw;
+    return kelvin;
+  }
+
+  double steadyGainKw() {
+    return steadyGainKw;
   }
 
   List<Double> timeConstantsHours() {
@@ -104,7 +121,8 @@ final class Modes {
       double drive =
           perOutdoorKelvin[i] * from.outdoor()
               + perHeatKw[i] * from.heatKw()
-              + perSolar[i] * from.solar();
+              + perSolar[i] * from.solar()
+              + inRoom[i] * steadyGainKw;
       modes[i] = decay[i] * modes[i] + uptakeHours[i] * drive;
     }
   }
@@ -119,9 +137,9 @@ final class Modes {
     }
   }
 
-  /** Sets the room to a temperature, and leaves the other nodes. */
-  void setRoom(double[] modes, double celsius) {
-    warm(modes, 1, celsius - room(modes));
+  /** Moves the room a share of the way to a temperature, and leaves the other nodes. */
+  void correctRoom(double[] modes, double celsius, double share) {
+    warm(modes, 1, share * (celsius - room(modes)));
   }
 
   /** Warms the first so many nodes. */

@@ -5,14 +5,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.optim.nonlinear.vector.leastsquares.LeastSquaresBuilder;
 import org.hipparchus.optim.nonlinear.vector.leastsquares.LeastSquaresProblem;
 import org.hipparchus.optim.nonlinear.vector.leastsquares.LevenbergMarquardtOptimizer;
 import org.hipparchus.stat.StatUtils;
 
 /**
- * Levenberg–Marquardt on the errors of a structure's free simulation of a log. A point is the
- * logarithms of the parameters, which keeps them positive and alike in scale.
+ * Levenberg–Marquardt on the errors of a structure's free simulation of a log. {@link Modes} says
+ * what a point is.
  */
 final class ParameterSearch {
   /** How far a parameter may move from its start: a factor of about 1000. */
@@ -24,11 +25,17 @@ final class ParameterSearch {
   /** Slow hours, the room's share of the capacity, the emitter's share. */
   private static final double[][] STARTS = {{60, 0.3, 0.03}, {120, 0.05, 0.4}, {10, 0.1, 0.1}};
 
+  /** A refit for the horizon is kept if it leaves less than this share of the error there. */
+  private static final double WORTHWHILE_SHARE = 0.9;
+
   private static final double LOG_STEP = 1e-5;
   private static final int ITERATIONS = 80;
   private static final int POLISHING_ITERATIONS = 15;
   private static final int COARSE_ROWS = 2000;
   private static final double COARSEST_HOURS = 1;
+
+  /** A point, and the errors whose squares are least there. */
+  record Minimum(double[] point, UnaryOperator<double[]> errors) {}
 
   private final Structure structure;
   private final Log log;
@@ -40,20 +47,62 @@ final class ParameterSearch {
     this.measurements = (int) log.rows().filter(LogRow::measured).count();
   }
 
-  /**
-   * The best of a few local minima, found on a coarse copy of the log and polished on all of it.
-   */
-  double[] best() {
+  /** For a structure with no steady gain. */
+  Minimum best() {
+    return bestFrom(Arrays.stream(STARTS).map(this::guess));
+  }
+
+  /** For a structure with a steady gain, from a point of the same network with none. */
+  Minimum bestNear(double[] without) {
+    return bestFrom(Stream.of(Arrays.copyOf(without, without.length + 1)));
+  }
+
+  /** For a structure with a steady gain. */
+  Minimum bestAfresh() {
+    return bestNear(guess(STARTS[0]));
+  }
+
+  private double[] guess(double[] start) {
+    return Arrays.stream(structure.guess(roughHeatLoss(), start[0], start[1], start[2]))
+        .map(Math::log)
+        .toArray();
+  }
+
+  /** The best of some local minima, found on a coarse copy of the log and polished on all of it. */
+  private Minimum bestFrom(Stream<double[]> starts) {
     ParameterSearch coarse =
         new ParameterSearch(structure, log.thinned(COARSE_ROWS, COARSEST_HOURS));
-    double loss = roughHeatLoss();
     double[] best =
-        Arrays.stream(STARTS)
-            .map(start -> structure.guess(loss, start[0], start[1], start[2]))
-            .map(guess -> coarse.descend(Arrays.stream(guess).map(Math::log).toArray(), ITERATIONS))
+        starts
+            .map(start -> descend(coarse::errorsAt, start, ITERATIONS))
             .min(Comparator.comparingDouble(found -> StatUtils.sumSq(coarse.errorsAt(found))))
             .orElseThrow();
-    return coarse.measurements < measurements ? descend(best, POLISHING_ITERATIONS) : best;
+    return forHorizon(
+        coarse.measurements < measurements
+            ? descend(this::errorsAt, best, POLISHING_ITERATIONS)
+            : best,
+        coarse.log);
+  }
+
+  /**
+   * A free simulation's errors are the better guide where they are noise. Where they last for days,
+   * as when the season turns, the fit bends the network to follow a drift that a controller's
+   * sensor would reveal anyway. Then the errors over its horizon are minimised, if that gains
+   * enough.
+   */
+  private Minimum forHorizon(double[] free, Log coarse) {
+    Minimum kept = new Minimum(free, this::errorsAt);
+    Modes modes = new Modes(structure, free);
+    double before = HorizonError.rmseKelvin(modes, log);
+    if (!(before < HorizonError.rootMeanSquare(errorsAt(free)))) {
+      return kept;
+    }
+    double followingHours = HorizonError.bestFollowingHours(modes, coarse);
+    UnaryOperator<double[]> errors =
+        point -> HorizonError.errors(new Modes(structure, point), coarse, followingHours);
+    double[] refitted = descend(errors, free, POLISHING_ITERATIONS);
+    double after = HorizonError.rmseKelvin(new Modes(structure, refitted), log);
+    return after < WORTHWHILE_SHARE * before ? new Minimum(refitted, errors) : kept;
   }
 
   private double roughHeatLoss() {
@@ -63,24 +112,23 @@ final class ParameterSearch {
             .mapToDouble(r -> Math.abs(r.indoor() - r.outdoor()))
             .average()
             .orElse(0);
-    return log.rows().mapToDouble(r -> Math.abs(r.heatKw())).average().orElse(0)
-        / Math.max(1, kelvin);
+    return log.meanHeatKw() / Math.max(1, kelvin);
   }
 
-  private double[] descend(double[] start, int iterations) {
+  private static double[] descend(UnaryOperator<double[]> errors, double[] start, int iterations) {
+    int count = errors.apply(start).length;
     UnaryOperator<double[]> residuals =
         offsets -> {
-          double[] all =
-              Arrays.copyOf(errorsAt(moved(start, offsets)), measurements + start.length);
+          double[] all = Arrays.copyOf(errors.apply(moved(start, offsets)), count + start.length);
           for (int j = 0; j < start.length; j++) {
-            all[measurements + j] = START_PULL_KELVIN * offsets[j];
+            all[count + j] = START_PULL_KELVIN * offsets[j];
           }
           return all;
         };
     LeastSquaresProblem problem =
         new LeastSquaresBuilder()
             .model(residuals::apply, offsets -> jacobian(residuals, offsets))
-            .target(new double[measurements + start.length])
+            .target(new double[count + start.length])
             .start(new double[start.length])
             .checker((iteration, before, after) -> iteration >= iterations)
             .maxIterations(Integer.MAX_VALUE)
@@ -116,7 +164,7 @@ final class ParameterSearch {
 
   /** The simulated less the measured indoor temperature, at each measurement. */
   double[] errorsAt(double[] point) {
-    Modes modes = Modes.ofLogarithms(structure, point);
+    Modes modes = new Modes(structure, point);
     double[] errors = new double[measurements];
     int next = 0;
     for (List<LogRow> stretch : log.stretches()) {

@@ -9,11 +9,13 @@ import java.util.List;
  * The shape of an RC network whose first node is the measured room.
  *
  * <p>Its parameters are, in order: each node's capacity in kWh/K, each link's conductance in kW/K,
- * and, if it is {@code sunlit}, the room's solar aperture in m².
+ * if it is {@code sunlit} the room's solar aperture in m², and if it has one the room's {@code
+ * steadyGain} in kW.
  *
  * @param heated the node that the heat enters
  */
-public record Structure(List<String> nodes, List<Link> links, String heated, boolean sunlit) {
+public record Structure(
+    List<String> nodes, List<Link> links, String heated, boolean sunlit, boolean steadyGain) {
   /** The node whose temperature is logged. */
   public static final String ROOM = "room";
 
@@ -51,7 +53,15 @@ public record Structure(List<String> nodes, List<Link> links, String heated, boo
     List<String> nodes = new ArrayList<>(List.of(ROOM));
     List.of(links).stream().map(Link::to).filter(end -> !end.equals(OUTDOOR)).forEach(nodes::add);
     return new Structure(
-        List.copyOf(nodes), List.of(links), nodes.contains(EMITTER) ? EMITTER : ROOM, sunlit);
+        List.copyOf(nodes),
+        List.of(links),
+        nodes.contains(EMITTER) ? EMITTER : ROOM,
+        sunlit,
+        false);
+  }
+
+  Structure withSteadyGain() {
+    return new Structure(nodes, links, heated, sunlit, true);
   }
 
   /** The number of states. */
@@ -61,22 +71,24 @@ public record Structure(List<String> nodes, List<Link> links, String heated, boo
 
   /** The links in a line, such as "room-envelope, envelope-outdoor". */
   public String describe() {
-    return String.join(", ", links.stream().map(link -> link.from() + "-" + link.to()).toList());
+    return String.join(", ", links.stream().map(link -> link.from() + "-" + link.to()).toList())
+        + (steadyGain ? ", steady gain" : "");
   }
 
-  int parameterCount() {
-    return nodes.size() + links.size() + (sunlit ? 1 : 0);
+  /** The capacities and conductances, which come first among the parameters. */
+  int networkParameters() {
+    return nodes.size() + links.size();
   }
 
   /**
-   * Parameters to start a search from.
+   * The positive parameters to start a search from.
    *
    * @param fastShare the room's share of the capacity
    * @param emitterShare the emitter's
    */
   double[] guess(double lossKwPerK, double slowHours, double fastShare, double emitterShare) {
     double capacity = lossKwPerK * slowHours;
-    double[] guess = new double[parameterCount()];
+    double[] guess = new double[networkParameters() + (sunlit ? 1 : 0)];
     for (int i = 0; i < nodes.size(); i++) {
       double share =
           switch (nodes.get(i)) {

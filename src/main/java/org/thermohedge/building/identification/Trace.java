@@ -59,7 +59,7 @@ public final class Trace {
     for (int k = 1; k < history.size(); k++) {
       modes.advance(state, history.get(k - 1), history.get(k));
       if (history.get(k).measured()) {
-        modes.setRoom(state, history.get(k).indoor());
+        modes.correctRoom(state, history.get(k).indoor(), 1);
       }
     }
     return state;

@@ -9,7 +9,6 @@ import org.thermohedge.building.identification.Log;
 import org.thermohedge.cli.terminal.ExitCode;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.report.IdentifyPage;
-import org.thermohedge.scenario.model.IdentifiedModelFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -34,12 +33,6 @@ public final class IdentifyCommand implements Callable<Integer> {
   private @Nullable Double testHours;
 
   @Option(
-      names = "--floor-area",
-      paramLabel = "M2",
-      description = "For the model file; it has no part in the fit. Default: 100.")
-  private double floorArea = 100;
-
-  @Option(
       names = "--out",
       required = true,
       paramLabel = "MODEL",
@@ -54,11 +47,17 @@ public final class IdentifyCommand implements Callable<Integer> {
     checkOptions();
     IdentifyFiles files = IdentifyFiles.at(out, source.file);
     PrintWriter err = spec.commandLine().getErr();
-    Log log = source.read(err::println);
+    IdentifyLog.Subject subject = source.read(err::println);
+    Log log = subject.log();
     double heldOutHours = testHours == null ? DEFAULT_TEST_SHARE * log.spanHours() : testHours;
     Identification found =
-        new Identification(source.file.toString(), log, source.sunlit(), heldOutHours);
-    files.writeModel(IdentifiedModelFile.text(out, found, floorArea));
+        new Identification(
+            source.file.toString(),
+            log,
+            subject.sunlit(),
+            heldOutHours,
+            subject.model().floorArea());
+    files.writeModel(subject.model().text(out, found));
     new IdentifyPage(String.valueOf(source.file.getFileName()), found)
         .writeTo(files.report())
         .forEach(err::println);
@@ -66,16 +65,13 @@ public final class IdentifyCommand implements Callable<Integer> {
     IdentifyOutput output = new IdentifyOutput(found, heldOutHours, out);
     spec.commandLine().getOut().println(json ? output.json() : output.text());
     err.println("The plot of the fit is in " + files.report().path().resolve("report.html") + ".");
+    err.println(output.nextStep());
     return ExitCode.DONE;
   }
 
   private void checkOptions() {
     if (testHours != null && !(testHours >= 0)) {
       throw new BadInputException("--test-hours must be 0 or more, not " + testHours + ".");
-    }
-    if (!(floorArea > 0 && floorArea < 1e9)) {
-      throw new BadInputException(
-          "--floor-area must be an area in m² above 0, not " + floorArea + ".");
     }
   }
 }

@@ -5,16 +5,21 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.building.identification.Log;
 import org.thermohedge.building.identification.LogRow;
+import org.thermohedge.building.identification.Structure;
 import org.thermohedge.input.BadInputException;
-import org.thermohedge.series.LogFile;
-import org.thermohedge.series.Quantity;
+import org.thermohedge.scenario.model.IdentifiedModelFile;
+import org.thermohedge.scenario.model.IdentifiedModelFile.Source;
+import org.thermohedge.series.log.LogColumns;
+import org.thermohedge.series.log.LogColumns.Named;
+import org.thermohedge.series.log.LogFile;
+import org.thermohedge.series.log.LoggedValues;
 import org.thermohedge.table.DateOrder;
 import org.thermohedge.table.ReadOptions;
 import picocli.CommandLine.Option;
@@ -22,36 +27,38 @@ import picocli.CommandLine.Parameters;
 
 /** The options of {@code identify} that say what is in the log, and the reading of it. */
 final class IdentifyLog {
-  private static final double SECONDS_PER_HOUR = 3600;
+  private static final double DEFAULT_FLOOR_AREA = 100;
 
-  /** As kW, a peak or a heat loss above these would be a campus's; as W, it is a house's. */
-  private static final double LARGEST_LIKELY_KW = 500;
-
-  private static final double LARGEST_LIKELY_KW_PER_KELVIN = 20;
-
-  @Parameters(paramLabel = "LOG", description = "A table with a row for each time.")
+  @Parameters(
+      paramLabel = "LOG",
+      description =
+          "A table with a column or rows for each sensor, or a controller's CSV from a run.")
   Path file;
 
   @Option(
       names = "--indoor",
-      required = true,
       paramLabel = "COLUMN",
-      description = "Indoor temperature.")
-  private String indoor;
+      description = "Indoor temperature. Needed, like --outdoor and --heat, unless LOG is a run's.")
+  private @Nullable String indoor;
 
-  @Option(
-      names = "--outdoor",
-      required = true,
-      paramLabel = "COLUMN",
-      description = "Outdoor temperature.")
-  private String outdoor;
+  @Option(names = "--outdoor", paramLabel = "COLUMN", description = "Outdoor temperature.")
+  private @Nullable String outdoor;
 
   @Option(
       names = "--heat",
-      required = true,
       paramLabel = "COLUMN",
-      description = "Heating power from this row until the next; negative for cooling.")
-  private String heat;
+      description =
+          "Heating power from this row until the next, negative for cooling; or an energy, a meter,"
+              + " a run time or a switch. Several add up.")
+  private List<String> heat = new ArrayList<>();
+
+  @Option(
+      names = "--heater-kw",
+      paramLabel = "KW",
+      description =
+          "The heat at full power, for each --heat that is a run time, a share or a switch;"
+              + " negative for cooling.")
+  private List<Double> heaterKw = new ArrayList<>();
 
   @Option(names = "--solar", paramLabel = "COLUMN", description = "Global horizontal irradiance.")
   private @Nullable String solar;
@@ -65,11 +72,22 @@ final class IdentifyLog {
   @Option(
       names = "--heat-unit",
       paramLabel = "UNIT",
-      description = "W or kW. Default: as the header says, else judged by size, with a notice.")
+      description =
+          "Such as W, kW, Wh, kWh, s, min, h or %%. Default: as the header says, else judged by"
+              + " size, with a notice.")
   private @Nullable String heatUnit;
 
   @Option(names = "--unit", paramLabel = "UNIT", description = "Of both temperatures: C, F or K.")
   private @Nullable String temperatureUnit;
+
+  @Option(
+      names = "--outdoor-unit",
+      paramLabel = "UNIT",
+      description = "Of the outdoor temperature, where it differs.")
+  private @Nullable String outdoorUnit;
+
+  @Option(names = "--solar-unit", paramLabel = "UNIT", description = "Such as W/m2 or kW/m2.")
+  private @Nullable String solarUnit;
 
   @Option(
       names = "--timezone",
@@ -89,65 +107,111 @@ final class IdentifyLog {
       description = "The longest gap to bridge; the log is cut at longer ones. Default: 3.")
   private double maxGapHours = ReadOptions.DEFAULT_MAX_GAP_HOURS;
 
-  boolean sunlit() {
-    return solar != null;
-  }
+  @Option(
+      names = "--floor-area",
+      paramLabel = "M2",
+      description = "For the model file; it has no part in the fit. Default: a run's, else 100.")
+  private @Nullable Double floorArea;
 
-  Log read(Consumer<String> notices) {
-    if (!(maxGapHours >= 0)) {
-      throw new BadInputException("--max-gap-hours must be 0 or more, not " + maxGapHours + ".");
-    }
-    LogFile log =
-        LogFile.read(
+  /**
+   * What is to be fitted.
+   *
+   * @param model all that the model file holds besides the fit
+   */
+  record Subject(Log log, boolean sunlit, IdentifiedModelFile model) {}
+
+  Subject read(Consumer<String> notices) {
+    checkOptions();
+    LogFile table =
+        new LogFile(
             file,
             time,
             new ReadOptions(null, null, timezone, ZoneOffset.UTC, maxGapHours, dateOrder, "--"));
-    double[] seconds = log.seconds();
-    double[] inside = log.column(indoor, Quantity.TEMPERATURE, temperatureUnit);
-    double[] outside = log.column(outdoor, Quantity.TEMPERATURE, temperatureUnit);
-    if (Arrays.equals(inside, outside)) {
-      throw new BadInputException(
-          file + ": --indoor and --outdoor have the same values. Name two different columns.");
+    if (RunLog.holds(table)) {
+      refuseForRun();
+      RunLog run = new RunLog(file, table, indoor, heat, notices);
+      LoggedValues values = run.values(outdoor, solar);
+      return subject(values, run.model(floorArea, DEFAULT_FLOOR_AREA), notices);
     }
-    double[] heatKw = heatKw(log, inside, outside, notices);
-    double[] sun =
-        solar == null ? new double[seconds.length] : log.column(solar, Quantity.IRRADIANCE, null);
+    LoggedValues values = table.values(columns(table), notices);
+    return subject(values, model(values.heatKw()), notices);
+  }
+
+  private void checkOptions() {
+    if (!(maxGapHours >= 0)) {
+      throw new BadInputException("--max-gap-hours must be 0 or more, not " + maxGapHours + ".");
+    }
+    if (floorArea != null && !(floorArea > 0 && floorArea < 1e9)) {
+      throw new BadInputException(
+          "--floor-area must be an area in m² above 0, not " + floorArea + ".");
+    }
+    for (double kw : heaterKw) {
+      if (kw == 0 || !(Math.abs(kw) < 1e9)) {
+        throw new BadInputException(
+            "--heater-kw must be a power in kW, negative for cooling, not " + kw + ".");
+      }
+    }
+    if (solarUnit != null && solar == null) {
+      throw new BadInputException("--solar-unit needs --solar, the column that it is for.");
+    }
+  }
+
+  private void refuseForRun() {
+    if (!heaterKw.isEmpty() || outdoorUnit != null || solarUnit != null) {
+      throw new BadInputException(
+          file
+              + " is from a run, whose units are known. Leave out --heater-kw, --outdoor-unit and"
+              + " --solar-unit.");
+    }
+  }
+
+  private LogColumns columns(LogFile table) {
+    if (indoor == null || outdoor == null || heat.isEmpty()) {
+      throw new BadInputException(
+          file
+              + " needs --indoor, --outdoor and --heat. Set each to a part of one of: "
+              + table.choices()
+              + ".");
+    }
+    return new LogColumns(
+        new Named(indoor, temperatureUnit),
+        new Named(outdoor, outdoorUnit == null ? temperatureUnit : outdoorUnit),
+        heat.stream().map(name -> new Named(name, heatUnit)).toList(),
+        heaterKw,
+        solar == null ? null : new Named(solar, solarUnit));
+  }
+
+  private IdentifiedModelFile model(double[] heatKw) {
+    DoubleSummaryStatistics kw = Arrays.stream(heatKw).filter(Double::isFinite).summaryStatistics();
+    List<Source> inputs = new ArrayList<>();
+    if (kw.getMax() > 0) {
+      inputs.add(new Source("heating", false, 0, kw.getMax(), 1, 1));
+    }
+    if (kw.getMin() < 0) {
+      inputs.add(new Source("cooling", true, 0, -kw.getMin(), 1, 1));
+    }
+    return new IdentifiedModelFile(
+        floorArea == null ? DEFAULT_FLOOR_AREA : floorArea,
+        Structure.ROOM,
+        OptionalInt.empty(),
+        inputs,
+        "kW; max is the most in the log. Set max and cop to your plant's.");
+  }
+
+  private Subject subject(
+      LoggedValues values, IdentifiedModelFile model, Consumer<String> notices) {
     List<LogRow> rows = new ArrayList<>();
-    for (int k = 0; k < seconds.length; k++) {
-      rows.add(new LogRow(seconds[k] / SECONDS_PER_HOUR, inside[k], outside[k], heatKw[k], sun[k]));
+    for (int k = 0; k < values.seconds().length; k++) {
+      rows.add(
+          new LogRow(
+              values.seconds()[k] / 3600,
+              values.indoor()[k],
+              values.outdoor()[k],
+              values.heatKw()[k],
+              values.solar()[k]));
     }
     Log usable = Log.of(rows, maxGapHours);
     usable.gapNotice().ifPresent(notice -> notices.accept(file + " " + notice));
-    return usable;
-  }
-
-  private double[] heatKw(
-      LogFile log, double[] inside, double[] outside, Consumer<String> notices) {
-    if (heatUnit != null || log.statedUnit(heat).isPresent()) {
-      return log.column(heat, Quantity.POWER, heatUnit);
-    }
-    double[] numbers = log.column(heat, Quantity.POWER, "kW");
-    double[] sizes = Arrays.stream(numbers).filter(Double::isFinite).map(Math::abs).toArray();
-    double peak = Arrays.stream(sizes).max().orElse(0);
-    double kelvin =
-        IntStream.range(0, inside.length)
-            .mapToDouble(k -> Math.abs(inside[k] - outside[k]))
-            .filter(Double::isFinite)
-            .average()
-            .orElse(0);
-    boolean watts =
-        peak > LARGEST_LIKELY_KW
-            || Arrays.stream(sizes).average().orElse(0) > LARGEST_LIKELY_KW_PER_KELVIN * kelvin;
-    notices.accept(
-        String.format(
-            Locale.ROOT,
-            "%s does not give the unit of %s. It peaks at %.1f, so it is read as %s. If that is"
-                + " wrong, add --heat-unit %s.",
-            file,
-            heat,
-            peak,
-            watts ? "W" : "kW",
-            watts ? "kW" : "W"));
-    return watts ? log.column(heat, Quantity.POWER, "W") : numbers;
+    return new Subject(usable, Arrays.stream(values.solar()).anyMatch(sun -> sun > 0), model);
   }
 }

@@ -8,9 +8,13 @@ import java.util.Locale;
 import org.thermohedge.building.identification.Identification;
 import org.thermohedge.building.identification.Parameter;
 import org.thermohedge.cli.terminal.Json;
+import org.thermohedge.input.Digits;
 
 /** A fit, for people and for programs. */
 record IdentifyOutput(Identification found, double heldOutHours, Path model) {
+  /** Ten times a usual price, so that comfort is kept through the dearest hours too. */
+  private static final double PENALTY_PER_KWH = 3;
+
   String text() {
     StringBuilder text = new StringBuilder();
     line(text, "order", "%d (%s)", found.structure().order(), found.structure().describe());
@@ -20,12 +24,28 @@ record IdentifyOutput(Identification found, double heldOutHours, Path model) {
       line(
           text, "rmse_test", "%.3f K over the last %.1f h", found.trace().rmseTest(), heldOutHours);
     }
+    line(text, "rmse_horizon", "%.3f K up to 24 h ahead", found.rmseHorizon());
     text.append('\n');
     found.parameters().forEach(p -> line(text, p.name(), "%s", p.describe()));
     found.timeConstantsHours().forEach(hours -> line(text, "time constant", "%.2f h", hours));
     text.append('\n');
     line(text, "model", "%s", model);
     return text.toString().stripTrailing();
+  }
+
+  /** Without the tail, or with too low a penalty, a plan for a heavy building stops heating. */
+  String nextStep() {
+    double lossKwPerK = found.heatLoss().value();
+    String building = "building=" + model;
+    return String.format(
+        Locale.ROOT,
+        """
+        Next, run a scenario on it. Predictive controllers need "tail: true" to value the heat that they store, and a penalty well above the price of %s kWh of heat, which a K·h takes. For prices near 0.3:
+          thermohedge run SCENARIO --set %3$s --set comfort.penalty=%2$s \\
+            --set 'controllers=[{name: thermostat, type: thermostat}, {name: mpc, type: nominal, horizon: 24, tail: true}]'""",
+        Digits.significant(lossKwPerK, 2),
+        Digits.significant(Math.max(1, PENALTY_PER_KWH * lossKwPerK), 1),
+        building.matches("[\\w=./-]+") ? building : "'" + building.replace("'", "'\\''") + "'");
   }
 
   private static void line(StringBuilder text, String label, String pattern, Object... values) {
@@ -43,6 +63,7 @@ record IdentifyOutput(Identification found, double heldOutHours, Path model) {
         .put("heat_loss_high", Json.finite(found.heatLoss().high()))
         .put("rmse_train", found.trace().rmseTrain())
         .put("rmse_test", Json.finite(found.trace().rmseTest()))
+        .put("rmse_horizon", found.rmseHorizon())
         .put("test_hours", heldOutHours);
     ArrayNode parameters = root.putArray("parameters");
     for (Parameter parameter : found.parameters()) {
@@ -51,7 +72,7 @@ record IdentifyOutput(Identification found, double heldOutHours, Path model) {
           .put("name", parameter.name())
           .put("value", parameter.value())
           .put("unit", parameter.unit())
-          .put("low", parameter.low())
+          .put("low", Json.finite(parameter.low()))
           .put("high", Json.finite(parameter.high()))
           .put("determined", parameter.determined());
     }

@@ -8,7 +8,12 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.thermohedge.building.RcNetwork;
 import org.thermohedge.input.BadInputException;
 
 class IdentificationTest {
@@ -17,7 +22,7 @@ class IdentificationTest {
       SyntheticLog.of(SyntheticLog.twoNodes(), 60, 20, NOISE, 1);
 
   private static Identification identify(List<LogRow> rows) {
-    return new Identification("log.csv", Log.of(rows, 3), false, 96);
+    return new Identification("log.csv", Log.of(rows, 3), false, 96, 100);
   }
 
   private static List<LogRow> changed(UnaryOperator<LogRow> change) {
@@ -54,7 +59,86 @@ class IdentificationTest {
     List<LogRow> rows =
         SyntheticLog.of(SyntheticLog.threeNodes().sunshine("room", 6), 30, 20, NOISE, 1);
     assertRecovers(
-        new Identification("log.csv", Log.of(rows, 3), true, 96), 10, 2, 0.5, 15, 0.4, 1, 0.25, 6);
+        new Identification("log.csv", Log.of(rows, 3), true, 96, 100),
+        10,
+        2,
+        0.5,
+        15,
+        0.4,
+        1,
+        0.25,
+        6);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.6, -0.4})
+  void aSteadyGainIsFoundAndNoSlowNodeStandsInForIt(double kw) {
+    RcNetwork house = SyntheticLog.twoNodes().steadyGain("room", kw);
+    Identification found = identify(SyntheticLog.of(house, 60, 20, NOISE, 1));
+
+    assertThat(found.structure().order()).isEqualTo(2);
+    assertThat(found.heatLoss().value()).isCloseTo(0.2, withinPercentage(3));
+    Parameter gain = found.parameters().get(found.parameters().size() - 1);
+    assertThat(gain.name()).isEqualTo("steady gain");
+    assertThat(kw).isBetween(gain.low(), gain.high());
+    assertThat(gain.high() - gain.low()).isLessThan(0.3);
+    assertThat(found.warnings()).isEmpty();
+  }
+
+  @Test
+  void aDriftThatNoInputExplainsAddsNoNodeThatTheLogLeavesOpen() {
+    List<LogRow> rows =
+        SyntheticLog.of(SyntheticLog.oneNode(), 60, 20, 0.02, 1).stream()
+            .map(
+                r ->
+                    new LogRow(r.hours(), r.indoor() + r.hours() / 600, r.outdoor(), r.heatKw(), 0))
+            .toList();
+    Identification found = identify(rows);
+
+    assertThat(found.parameters()).allMatch(Parameter::determined);
+    assertThat(found.timeConstantsHours()).allMatch(hours -> hours < 100);
+    assertThat(found.parameters().get(0).value()).isCloseTo(10, withinPercentage(5));
+    assertThat(found.rmseHorizon()).isLessThan(found.trace().rmseTrain());
+  }
+
+  @Test
+  void theHorizonErrorOfAKnownOffsetFollowsFromTheTimeConstant() {
+    // The model lacks 0.4 kW, so h hours after a start it is 2 K × (1 − exp(−h / 50 h)) too cold.
+    Log log =
+        Log.of(SyntheticLog.of(SyntheticLog.oneNode().steadyGain("room", 0.4), 60, 100, 0, 1), 3);
+    Modes model =
+        new Modes(Structure.candidates(false).get(0), new double[] {Math.log(10), Math.log(0.2)});
+    double squares =
+        IntStream.rangeClosed(1, 24).mapToDouble(h -> Math.pow(2 * Math.expm1(-h / 50.0), 2)).sum();
+
+    assertThat(HorizonError.rmseKelvin(model, log))
+        .isCloseTo(Math.sqrt(squares / 24), withinPercentage(1));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1000, 1, 0, 1, --heat-unit W",
+    "0.001, 1, 0, 1, less than any building's",
+    "1, 0.001, 0, 1, --solar",
+    "1, 1, -20, 1, --outdoor",
+    "1, 1, 0, 0.0002777, --time"
+  })
+  void aModelThatCannotBeABuildingNamesTheLikelyCause(
+      double heat, double sun, double outdoor, double time, String cause) {
+    List<LogRow> rows =
+        SyntheticLog.of(SyntheticLog.oneNode().sunshine("room", 6), 60, 5, 0.02, 1).stream()
+            .map(
+                r ->
+                    new LogRow(
+                        time * r.hours(),
+                        r.indoor(),
+                        r.outdoor() + outdoor,
+                        heat * r.heatKw(),
+                        sun * r.solar()))
+            .toList();
+
+    assertThat(new Identification("log.csv", Log.of(rows, 3), true, 0, 100).warnings())
+        .anyMatch(warning -> warning.contains(cause));
   }
 
   @Test

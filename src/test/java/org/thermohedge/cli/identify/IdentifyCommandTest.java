@@ -10,17 +10,23 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.thermohedge.Fixtures;
+import org.thermohedge.building.Buildings;
 import org.thermohedge.building.Conditions;
+import org.thermohedge.building.RcNetwork;
 import org.thermohedge.building.ThermalModel;
 import org.thermohedge.building.identification.LogRow;
 import org.thermohedge.building.identification.SyntheticLog;
@@ -85,7 +91,7 @@ class IdentifyCommandTest {
   }
 
   @Test
-  void aRealBuildingIsPredictedForFiveDaysToHalfAKelvin() throws IOException {
+  void aRealBuildingIsPredictedForFiveDaysToAQuarterOfAKelvin() throws IOException {
     JsonNode found =
         json(
             identify(
@@ -96,7 +102,7 @@ class IdentifyCommandTest {
                 "--json"));
 
     assertThat(found.get("order").intValue()).isEqualTo(2);
-    assertThat(found.get("rmse_test").doubleValue()).isPositive().isLessThanOrEqualTo(0.55);
+    assertThat(found.get("rmse_test").doubleValue()).isPositive().isLessThanOrEqualTo(0.27);
     assertThat(found.get("heat_loss_kw_per_k").doubleValue()).isCloseTo(1.58, withinPercentage(10));
     assertThat(found.get("warnings")).isEmpty();
   }
@@ -153,6 +159,68 @@ class IdentifyCommandTest {
         .isCloseTo(1000 * expected, within(1e-3));
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "home-assistant, --indoor inside --outdoor outside --heat heat_kw, plot",
+    "sensor-code, --indoor inside --outdoor outside --heat heat, -63.5",
+    "run-time, --indoor Current --outdoor Outdoor --heat Stage --heater-kw 6, until the next",
+    "meter, --indoor inside --outdoor outside --heat heat, running total",
+    "sun-in-kw, --indoor inside --outdoor outside --heat heat --solar sun, kW/m²"
+  })
+  void aHomesOwnLogGivesTheBuildingThatMadeIt(String name, String options, String notice)
+      throws IOException {
+    Stream<Object> start =
+        Stream.of(
+            "identify",
+            "src/test/resources/faults/logs/" + name + ".csv",
+            "--json",
+            "--out",
+            folder.resolve("m.yaml"));
+    Cli run = Cli.run(Stream.concat(start, Stream.of(options.split(" "))).toArray());
+
+    assertThat(
+            json(run).get("parameters").findValues("value").stream()
+                .mapToDouble(JsonNode::doubleValue)
+                .toArray())
+        .containsExactly(
+            options.contains("--solar") ? new double[] {5, 0.2, 8} : new double[] {5, 0.2},
+            within(0.01));
+    assertThat(heatLoss(run)).isCloseTo(0.2, within(0.0005));
+    assertThat(run.err()).contains(notice).doesNotContain("Warning");
+  }
+
+  @Test
+  void theNextStepAsPrintedHeatsAHeavyBuilding() throws IOException {
+    RcNetwork heavy =
+        new RcNetwork(Buildings.nodes("room", 60.0), 100)
+            .link("room", RcNetwork.OUTDOOR, 0.2)
+            .input(Buildings.heater(), Map.of("room", 1.0));
+    String err =
+        identify(plainLog(SyntheticLog.of(heavy, 60, 8, 0.01, 1)), "my house.yaml")
+            .succeeded()
+            .err();
+    List<Object> run =
+        new ArrayList<>(
+            List.of(
+                "run",
+                "scenarios/house.yaml",
+                "--set",
+                "period.days=3",
+                "--out",
+                folder.resolve("run")));
+    Pattern.compile("--set (?:'(.*?)'|(\\S+))")
+        .matcher(err)
+        .results()
+        .forEach(set -> run.addAll(List.of("--set", set.group(set.group(1) == null ? 2 : 1))));
+    Cli.run(run.toArray()).succeeded();
+
+    List<String> rows = Files.readAllLines(folder.resolve("run/mpc.csv"));
+    int room = List.of(rows.get(0).split(",", -1)).indexOf("room");
+    assertThat(rows.stream().skip(1).map(row -> Double.parseDouble(row.split(",", -1)[room])))
+        .hasSize(72)
+        .allMatch(celsius -> celsius > 19.8);
+  }
+
   @Test
   void gapsAreReportedAndSurvived() throws IOException {
     List<LogRow> rows = ROWS.stream().filter(r -> r.hours() < 60 || r.hours() >= 80).toList();
@@ -176,7 +244,7 @@ class IdentifyCommandTest {
         .containsPattern("capacity room +[\\d.]+ kWh/K \\(95 %: ");
     assertThat(folder.resolve("house-report/report.html"))
         .content()
-        .contains("capacity room", "data:image/png", "kWh/K", "room-mass, room-outdoor");
+        .contains("capacity room", "<figure", "kWh/K", "room-mass, room-outdoor");
   }
 
   @Test
@@ -203,6 +271,8 @@ class IdentifyCommandTest {
     identify(log, "m.yaml", "--test-hours", -1).refused("--test-hours must be 0 or more");
     identify(log, "m.yaml", "--solar", "sunn").refused("sunn", "sun");
     identify(log, "m.yaml", "--heat-unit", "horses").refused("--heat-unit is \"horses\"");
+    identify(log, "m.yaml", "--heater-kw", 0).refused("--heater-kw must be");
+    Cli.run("identify", log, "--out", folder.resolve("m.yaml")).refused("--indoor", "\"Ph (kW)\"");
     identify(log, "log.csv").refused("--out", "the log itself");
     identify(log, "m.html").refused("--out", ".yaml");
     identify(log, "").refused("is a folder");

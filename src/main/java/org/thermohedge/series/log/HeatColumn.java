@@ -1,0 +1,266 @@
+package org.thermohedge.series.log;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.thermohedge.input.BadInputException;
+import org.thermohedge.table.Dimension;
+import org.thermohedge.table.HeaderText;
+import org.thermohedge.table.Numbers;
+import org.thermohedge.time.Readings;
+
+/** One source of heat in kW, from a power, an energy, a meter, a run time or a switch. */
+final class HeatColumn {
+  /** As kW, a peak or a heat loss above these would be a campus's; as W, it is a house's. */
+  private static final double LARGEST_LIKELY_KW = 500;
+
+  private static final double LARGEST_LIKELY_KW_PER_KELVIN = 20;
+
+  /** From here on, a header's kW is doubted: as W/K, it is a well-insulated house. */
+  private static final double LARGEST_STATED_KW_PER_KELVIN = 50;
+
+  /** Clocks and meters are not read at the very same moment. */
+  private static final double FULLEST_SHARE = 1.1;
+
+  private static final Pattern ON = Pattern.compile("on|true|yes");
+  private static final Pattern STATE =
+      Pattern.compile(
+          "on|true|yes|off|false|no|heating|cooling|idle|fan|drying|preheating|defrosting");
+  private static final Pattern OTHER_UNIT =
+      Pattern.compile("°? ?[cfk]|m?a|v|hz|rpm|bar|kg|therms?|ccf|(m3|l|gal|ft3)(/\\w+)?");
+  private static final Predicate<String> RUNNING =
+      HeaderText.anyOf("run ?times?|on ?time|laufzeit|stage|duty|modulation|valve");
+
+  private final Channel channel;
+  private final LogGrid grid;
+  private final double meanKelvin;
+  private final Queue<Double> heaterKw;
+  private final Consumer<String> notices;
+
+  /**
+   * Prepares to read a channel.
+   *
+   * @param meanKelvin the usual difference between indoors and outdoors
+   * @param heaterKw the next of these is taken if the channel needs one
+   */
+  HeatColumn(
+      Channel channel,
+      LogGrid grid,
+      double meanKelvin,
+      Queue<Double> heaterKw,
+      Consumer<String> notices) {
+    this.channel = channel;
+    this.grid = grid;
+    this.meanKelvin = meanKelvin;
+    this.heaterKw = heaterKw;
+    this.notices = notices;
+  }
+
+  /** The mean over each step, in the unit that the user gives, or else the file. */
+  double[] kw(@Nullable String givenUnit) {
+    Optional<HeatUnit> given = Optional.ofNullable(givenUnit).map(this::chosenUnit);
+    if (channel.cells().map(HeaderText::fold).anyMatch(STATE.asMatchPredicate())
+        && !channel.table().mostly(channel.column(), Numbers::isNumber)) {
+      return switched();
+    }
+    Course course = StrayValues.outOfHeat(channel, channel.numbers().values(), notices);
+    Optional<HeatUnit> stated = given.or(this::statedUnit);
+    Optional<Readings> meter =
+        given.isPresent() && !given.get().isAmount()
+            ? Optional.empty()
+            : RunningTotal.ratesOf(course, channel.options().maxGapHours());
+    double[] written = meter.isPresent() ? grid.means(meter.get()) : grid.means(course);
+    HeatUnit unit = stated.orElseGet(() -> judgedUnit(course, written, meter.isPresent()));
+    if (meter.isPresent() && !unit.isAmount()) {
+      throw channel.refusal(
+          "gives %s in %s, but it only rises, as a meter does. Set %s to the meter's unit, such as kWh, or to %s if the header is right."
+              .formatted(channel.name(), unit.name(), unitOption(), unit.name()));
+    }
+    boolean perRow = unit.isAmount() && meter.isEmpty();
+    double[] values = times(written, unit.size() / (perRow ? grid.stepHours() : 1));
+    if (unit.needsHeaterPower()) {
+      values =
+          times(
+              checkedShares(values, unit),
+              fullKw(unit.isAmount() ? "is a run time" : "is a share"));
+    } else if (given.isEmpty() && stated.isPresent() && unit.size() == 1) {
+      refuseThousandfold(values, unit);
+    }
+    if (unit.isAmount()) {
+      notices.accept(
+          channel.notice(
+              perRow
+                  ? "has an amount in %s, not a power. Each is taken to be for the time from its row until the next."
+                      .formatted(channel.name())
+                  : "has a meter's running total in %s, so the heat is read from its rise between rows."
+                      .formatted(channel.name())));
+    }
+    return values;
+  }
+
+  private HeatUnit chosenUnit(String text) {
+    return HeatUnit.in(text)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "%s: %s is %s, which is not a unit of heat or of run time. Use %s."
+                        .formatted(
+                            channel.table().file(),
+                            unitOption(),
+                            HeaderText.quote(text),
+                            HeatUnit.CHOICES)));
+  }
+
+  private Optional<HeatUnit> statedUnit() {
+    String header = channel.table().name(channel.column());
+    for (String unit : HeaderText.bracketed(header)) {
+      if (OTHER_UNIT.matcher(HeaderText.fold(unit)).matches()) {
+        throw channel.refusal(
+            "gives %s in %s, which is no unit of heat. Set %s to another column, convert this one to kW or kWh, or set %s if the header is wrong."
+                .formatted(channel.name(), unit, channel.options().option("heat"), unitOption()));
+      }
+    }
+    return HeatUnit.in(header).or(() -> channel.unit(Dimension.POWER_OR_ENERGY).map(HeatUnit::of));
+  }
+
+  /** Shares of the time in which a switch or a thermostat was on, times the heater's power. */
+  private double[] switched() {
+    double fullKw = fullKw("is on or off");
+    List<String> cells = channel.cells().map(HeaderText::fold).toList();
+    double[] kw = new double[cells.size()];
+    for (int row = 0; row < kw.length; row++) {
+      String cell = cells.get(row);
+      if (Numbers.isMissing(cell)) {
+        kw[row] = Double.NaN;
+      } else if (ON.matcher(cell).matches() || cell.equals(fullKw < 0 ? "cooling" : "heating")) {
+        kw[row] = fullKw;
+      } else if (!STATE.matcher(cell).matches()) {
+        throw channel
+            .table()
+            .refusal(
+                channel.table().rows().get(row),
+                channel.column(),
+                "does not say whether the heater ran. Choose a column with on and off, or heating and idle.");
+      }
+    }
+    return grid.means(channel.course(kw));
+  }
+
+  private double fullKw(String what) {
+    Double next = heaterKw.poll();
+    if (next == null) {
+      throw channel.refusal(
+          "tells how much the heater ran, not its power: %s %s. Set %s to the heat that it gives at full power, in kW."
+              .formatted(channel.name(), what, channel.options().option("heater_kw")));
+    }
+    return next;
+  }
+
+  private double[] checkedShares(double[] shares, HeatUnit unit) {
+    double mean = sizes(shares).getAverage();
+    double peak = sizes(shares).getMax();
+    // A meter that is read less often than the log has rows bunches its time into a few of them.
+    if ((unit.isAmount() ? mean : peak) > FULLEST_SHARE) {
+      throw channel.refusal(
+          "would have the heater on for up to %s %% of the time, with %s in %s. Set %s to the right one of %s."
+              .formatted(
+                  HeaderText.number(100 * peak),
+                  channel.name(),
+                  unit.name(),
+                  unitOption(),
+                  HeatUnit.CHOICES));
+    }
+    return shares;
+  }
+
+  private HeatUnit judgedUnit(Course course, double[] written, boolean meter) {
+    boolean named = RUNNING.test(channel.table().name(channel.column()));
+    Optional<HeatUnit> running = meter ? Optional.empty() : runningUnit(course, named);
+    if (running.isPresent() && !heaterKw.isEmpty()) {
+      notices.accept(unitNotice("", sizes(written).getMax(), running.get(), "UNIT"));
+      return running.get();
+    }
+    if (running.isPresent() || named || !heaterKw.isEmpty()) {
+      throw channel.refusal(
+          "does not give the unit of %s, which peaks at %s and may tell how much the heater ran. If so, set %s to its heat at full power%s. If it is a power, set %s to W or kW."
+              .formatted(
+                  channel.name(),
+                  HeaderText.number(sizes(course.values()).getMax()),
+                  channel.options().option("heater_kw"),
+                  running.isPresent() ? "" : ", and " + unitOption() + " to s, min, h, % or share",
+                  unitOption()));
+    }
+    DoubleSummaryStatistics sizes = sizes(written);
+    boolean watts =
+        sizes.getMax() > LARGEST_LIKELY_KW
+            || sizes.getAverage() > LARGEST_LIKELY_KW_PER_KELVIN * meanKelvin;
+    HeatUnit small = meter ? HeatUnit.WATT_HOUR : HeatUnit.WATT;
+    HeatUnit large = meter ? HeatUnit.KILOWATT_HOUR : HeatUnit.KILOWATT;
+    notices.accept(
+        unitNotice(
+            meter ? " an hour" : "",
+            sizes.getMax(),
+            watts ? small : large,
+            (watts ? large : small).name()));
+    return watts ? small : large;
+  }
+
+  /** The unit in which the column's peak is exactly a heater that ran flat out for a whole row. */
+  private Optional<HeatUnit> runningUnit(Course course, boolean named) {
+    double peak = sizes(course.values()).getMax();
+    boolean whole = course.present().allMatch(value -> value == Math.rint(value));
+    boolean expected = named || !heaterKw.isEmpty();
+    // A heater of 5 kW that is on or off is likelier than 5 whole minutes or none in every row.
+    boolean graded = expected || (whole && course.present().distinct().count() > 2);
+    if (expected ? peak <= 1 : whole && peak == 1) {
+      return Optional.of(HeatUnit.SHARE);
+    }
+    if (peak == grid.stepSeconds() && (whole || expected)) {
+      return Optional.of(HeatUnit.SECOND);
+    }
+    if (graded && peak == grid.stepSeconds() / 60.0) {
+      return Optional.of(HeatUnit.MINUTE);
+    }
+    return graded && peak == 100 ? Optional.of(HeatUnit.PERCENT) : Optional.empty();
+  }
+
+  private String unitNotice(String per, double peak, HeatUnit unit, String other) {
+    return channel.notice(
+        "does not give the unit of %s. It peaks at %s%s, so it is read as %s. If that is wrong, add %s %s."
+            .formatted(
+                channel.name(), HeaderText.number(peak), per, unit.name(), unitOption(), other));
+  }
+
+  private void refuseThousandfold(double[] kw, HeatUnit unit) {
+    double kwPerKelvin = sizes(kw).getAverage() / Math.max(1, meanKelvin);
+    if (kwPerKelvin > LARGEST_STATED_KW_PER_KELVIN) {
+      throw channel.refusal(
+          "gives %s in %s, which would be about %s kW for each kelvin between indoors and outdoors, hundreds of times a house's. Set %s to %s, or to %s if the building is that large."
+              .formatted(
+                  channel.name(),
+                  unit.name(),
+                  Math.round(kwPerKelvin),
+                  unitOption(),
+                  unit.name().substring(1),
+                  unit.name()));
+    }
+  }
+
+  private String unitOption() {
+    return channel.options().option("heat_unit");
+  }
+
+  private static DoubleSummaryStatistics sizes(double[] values) {
+    return Arrays.stream(values).filter(Double::isFinite).map(Math::abs).summaryStatistics();
+  }
+
+  private static double[] times(double[] values, double factor) {
+    return Arrays.stream(values).map(value -> value * factor).toArray();
+  }
+}

@@ -1,0 +1,56 @@
+package org.thermohedge.series.log;
+
+import java.util.Arrays;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.thermohedge.series.Quantity;
+import org.thermohedge.series.ValueColumn;
+import org.thermohedge.table.Dimension;
+import org.thermohedge.table.HeaderText;
+import org.thermohedge.table.ReadOptions;
+
+/** A log's sunshine in W/m². */
+final class SolarColumn {
+  /** The sun gives no more than this in kW/m². */
+  private static final double BRIGHTEST_KW = 1.5;
+
+  /** Even an overcast winter's noon gives this in W/m². */
+  private static final double DULLEST_PEAK_WATTS = 15;
+
+  private SolarColumn() {}
+
+  /** The mean over each step. */
+  static double[] read(
+      Channel channel, @Nullable String givenUnit, LogGrid grid, Consumer<String> notices) {
+    ReadOptions options = channel.options().withPrefix(channel.options().option("solar_"));
+    ValueColumn sun = read(channel, grid, options.withUnit(givenUnit));
+    double peak = Arrays.stream(sun.values()).filter(Double::isFinite).max().orElse(0);
+    if (peak <= 0) {
+      throw channel.refusal(
+          "has no sunshine in %s. Set %s to another column, or leave it out."
+              .formatted(channel.name(), channel.options().option("solar")));
+    }
+    if (!sun.stated() && peak <= BRIGHTEST_KW) {
+      notices.accept(
+          channel.notice(
+              "does not give the unit of %s. It peaks at %s, so it is read as kW/m². If that is wrong, set %s."
+                  .formatted(channel.name(), HeaderText.number(peak), options.option("unit"))));
+      sun = read(channel, grid, options.withUnit("kW/m2"));
+    } else if (givenUnit == null && peak < DULLEST_PEAK_WATTS) {
+      throw channel.refusal(
+          "has a peak of %s W/m² in %s, which is darker than any day. Set %s to its unit: %s."
+              .formatted(
+                  HeaderText.number(peak),
+                  channel.name(),
+                  options.option("unit"),
+                  Dimension.POWER_PER_AREA.choices()));
+    }
+    sun.notices().forEach(notices);
+    return grid.means(channel.course(sun.values()));
+  }
+
+  private static ValueColumn read(Channel channel, LogGrid grid, ReadOptions options) {
+    return ValueColumn.read(
+        channel.table(), channel.column(), Quantity.IRRADIANCE, grid.stepHours(), options);
+  }
+}

@@ -1,0 +1,151 @@
+package org.thermohedge.series.log;
+
+import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.thermohedge.series.Quantity;
+import org.thermohedge.series.ValueColumn;
+import org.thermohedge.table.Dimension;
+import org.thermohedge.table.HeaderText;
+import org.thermohedge.table.ReadOptions;
+
+/**
+ * A log's two temperatures in °C. A room's range shows its unit beyond doubt, which the weather's
+ * does not, so the outdoor one is judged by the indoor one.
+ */
+final class Temperatures {
+  private static final double WARMEST_ROOM_CELSIUS = 45;
+  private static final double WARMEST_ROOM_FAHRENHEIT = 100;
+  private static final double COLDEST_KELVIN = 230;
+  private static final double WARMEST_KELVIN = 320;
+
+  final double[] indoor;
+  final double[] outdoor;
+  private final Channel outside;
+  private final boolean outdoorAssumed;
+
+  Temperatures(
+      Channel inside, Channel outside, LogColumns said, LogGrid grid, Consumer<String> notices) {
+    this.outside = outside;
+    ValueColumn room = room(inside, said.indoor().unit(), notices);
+    ValueColumn weather = weather(room, said.outdoor().unit(), notices);
+    room.notices().forEach(notices);
+    weather.notices().forEach(notices);
+    if (Arrays.equals(room.values(), weather.values())) {
+      throw inside.refusal(
+          "has the same values for %s and %s. Name two different columns."
+              .formatted(inside.options().option("indoor"), inside.options().option("outdoor")));
+    }
+    indoor = grid.instants(StrayValues.outOfRoom(inside, room.values(), notices));
+    outdoor = grid.means(outside.course(weather.values()));
+    outdoorAssumed = !weather.stated();
+  }
+
+  private static ValueColumn room(
+      Channel inside, @Nullable String given, Consumer<String> notices) {
+    ReadOptions options = inside.options();
+    if (given != null) {
+      return read(inside, options.withUnit(given));
+    }
+    double usual = usual(inside);
+    boolean fahrenheit = usual > WARMEST_ROOM_CELSIUS && usual < WARMEST_ROOM_FAHRENHEIT;
+    if (!hasUnit(inside) && (fahrenheit || isKelvin(usual))) {
+      String unit = fahrenheit ? "°F" : "K";
+      notices.accept(
+          assumed(inside, unit, "it is mostly near " + HeaderText.number(usual), options));
+      return read(inside, options.withUnit(unit));
+    }
+    ValueColumn room = read(inside, options);
+    if (room.unit().convert(usual, 1) > WARMEST_ROOM_CELSIUS) {
+      throw inside.refusal(
+          "has %s mostly near %s %s, which is no room's temperature. Set %s to another column, or %s if the header is wrong."
+              .formatted(
+                  inside.name(),
+                  HeaderText.number(usual),
+                  room.unit().name(),
+                  options.option("indoor"),
+                  options.option("unit")));
+    }
+    return room;
+  }
+
+  private ValueColumn weather(ValueColumn room, @Nullable String given, Consumer<String> notices) {
+    ReadOptions options = outdoorOptions();
+    if (given != null || hasUnit(outside)) {
+      return read(outside, options.withUnit(given));
+    }
+    double usual = usual(outside);
+    if (isKelvin(usual)) {
+      notices.accept(
+          assumed(outside, "K", "it is mostly near " + HeaderText.number(usual), options));
+      return read(outside, options.withUnit("K"));
+    }
+    if (room.unit().name().equals("°F")) {
+      notices.accept(assumed(outside, "°F", "the indoor temperature is", options));
+      return read(outside, options.withUnit("°F"));
+    }
+    return read(outside, options);
+  }
+
+  /** The mean difference between the two. */
+  double meanKelvin() {
+    return IntStream.range(0, indoor.length)
+        .mapToDouble(k -> Math.abs(indoor[k] - outdoor[k]))
+        .filter(Double::isFinite)
+        .average()
+        .orElse(0);
+  }
+
+  /** A winter in °F passes for a summer in °C, but nobody heats through a summer. */
+  void checkAgainst(double[] heatKw) {
+    double warmth =
+        IntStream.range(0, indoor.length)
+            .mapToDouble(k -> heatKw[k] * (indoor[k] - outdoor[k]))
+            .filter(Double::isFinite)
+            .sum();
+    if (outdoorAssumed && warmth < 0 && Arrays.stream(heatKw).noneMatch(kw -> kw < 0)) {
+      ReadOptions options = outside.options();
+      throw outside.refusal(
+          "gives no unit for %s, and in °C it would be warmer outdoors than indoors while the heat is on. Set %s to F, or to C if that is so. Check too that %s and %s are not swapped, and that cooling is negative."
+              .formatted(
+                  outside.name(),
+                  outdoorOptions().option("unit"),
+                  options.option("indoor"),
+                  options.option("outdoor")));
+    }
+  }
+
+  private ReadOptions outdoorOptions() {
+    return outside.options().withPrefix(outside.options().option("outdoor_"));
+  }
+
+  private static String assumed(Channel channel, String unit, String reason, ReadOptions options) {
+    return channel.notice(
+        "does not give the unit of %s. It is read as %s, as %s. If that is wrong, set %s."
+            .formatted(channel.name(), unit, reason, options.option("unit")));
+  }
+
+  private static ValueColumn read(Channel channel, ReadOptions options) {
+    return ValueColumn.read(channel.table(), channel.column(), Quantity.TEMPERATURE, 1, options);
+  }
+
+  private static boolean hasUnit(Channel channel) {
+    return channel.unit(Dimension.TEMPERATURE).isPresent();
+  }
+
+  private static boolean isKelvin(double usual) {
+    return usual > COLDEST_KELVIN && usual < WARMEST_KELVIN;
+  }
+
+  /** The middle of the levels that occur, which an idle code cannot move however long it lasts. */
+  private static double usual(Channel channel) {
+    double[] levels =
+        Arrays.stream(channel.numbers().values())
+            .filter(Double::isFinite)
+            .distinct()
+            .sorted()
+            .toArray();
+    return levels[(levels.length - 1) / 2];
+  }
+}
