@@ -77,6 +77,7 @@ public final class Bundle {
     if (figure.panels().isEmpty()) {
       return "";
     }
+    WarmUp.await();
     Drawing drawing;
     try {
       drawing = figure.drawn(print);

@@ -74,6 +74,7 @@ public final class ResultFolder {
       }
       recover(folder);
       result.refuseClashes(names);
+      WarmUp.start();
     } catch (IOException e) {
       throw result.unwritable(e);
     }
