@@ -17,6 +17,9 @@ public final class Drawing {
   static final double MIDDLE = 0.5;
   static final double END = 1;
 
+  private static final int MOST_BUCKETS = 7000;
+  private static final int LEAST_BUCKETS = 60;
+
   /** A shape, which is filled if it has no stroke, and cut off at its clip if it has one. */
   record Mark(
       Shape shape, Color colour, @Nullable BasicStroke stroke, @Nullable Rectangle2D clip) {}
@@ -41,11 +44,14 @@ public final class Drawing {
   }
 
   private final PrintOptions options;
+  private final int layers;
   private final List<Mark> marks = new ArrayList<>();
   private final List<Caption> captions = new ArrayList<>();
   private double height;
 
-  Drawing(PrintOptions options) {
+  /** The layers share the points that a small file can hold. */
+  Drawing(PrintOptions options, int layers) {
+    this.layers = layers;
     this.options = options;
   }
 
@@ -78,6 +84,11 @@ public final class Drawing {
   double grow(double by) {
     height += by;
     return height - by;
+  }
+
+  /** Into how many stretches a curve of this width is thinned, each with two points. */
+  int buckets(double width) {
+    return (int) Math.max(1, Math.min(width / 2, Math.max(LEAST_BUCKETS, MOST_BUCKETS / Math.max(1.0, layers))));
   }
 
   List<Mark> marks() {

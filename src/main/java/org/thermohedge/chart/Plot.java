@@ -179,6 +179,10 @@ public final class Plot implements Figure.Panel {
     return this;
   }
 
+  int layerCount() {
+    return layers.size();
+  }
+
   @Override
   public boolean isEmpty() {
     return layers.isEmpty();

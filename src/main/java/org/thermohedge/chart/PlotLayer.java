@@ -68,7 +68,7 @@ record PlotLayer(Kind kind, String name, double[] x, double[] y, double[] base, 
   static void paint(Drawing drawing, Frame.Area area, List<Penned> series) {
     XYChart chart = new XYChart((int) area.box().getWidth(), (int) area.box().getHeight());
     chart.getStyler().setXAxisMin(0.0).setXAxisMax(1.0).setYAxisMin(0.0).setYAxisMax(1.0);
-    series.forEach(each -> each.layer().addTo(chart, area, each.pen()));
+    series.forEach(each -> each.layer().addTo(chart, area, each.pen(), drawing.buckets(area.box().getWidth())));
     if (!chart.getSeriesCollection().isEmpty()) {
       Tracing.paint(chart, drawing, area.box());
     }
@@ -112,8 +112,7 @@ record PlotLayer(Kind kind, String name, double[] x, double[] y, double[] base, 
   }
 
   /** Adds this to a chart whose axes run from 0 to 1. */
-  private void addTo(XYChart chart, Frame.Area area, Pen pen) {
-    int buckets = (int) (area.box().getWidth() / 2);
+  private void addTo(XYChart chart, Frame.Area area, Pen pen, int buckets) {
     if (kind.isArea()) {
       area(chart, area, 2 * buckets);
     } else if (kind == Kind.BARS) {
@@ -126,7 +125,7 @@ record PlotLayer(Kind kind, String name, double[] x, double[] y, double[] base, 
           .setLineStyle(pen.stroke());
     }
     if (kind.markerSize > 0 || (kind.joined && x.length == 1)) {
-      markers(chart, area, pen);
+      markers(chart, area, pen, buckets);
     }
   }
 
@@ -215,13 +214,14 @@ record PlotLayer(Kind kind, String name, double[] x, double[] y, double[] base, 
   }
 
   /** Of several markers that all but cover each other, one is drawn. */
-  private void markers(XYChart chart, Frame.Area area, Pen pen) {
+  private void markers(XYChart chart, Frame.Area area, Pen pen, int buckets) {
     int size = kind.markerSize > 0 ? kind.markerSize : Kind.POINTS.markerSize;
+    double cell = kind == Kind.FLAGS ? Math.max(size, area.box().getWidth() / buckets) : size / 2.0;
     Set<Long> taken = new HashSet<>();
     IntStream.Builder kept = IntStream.builder();
     for (int i = 0; i < x.length; i++) {
-      double across = 2 * area.x(x[i]) / size;
-      double up = 2 * area.y(y[i]) / size;
+      double across = area.x(x[i]) / cell;
+      double up = area.y(y[i]) / cell;
       if (Double.isFinite(across + up) && taken.add((Math.round(across) << 32) + Math.round(up))) {
         kept.add(i);
       }

@@ -40,7 +40,7 @@ final class PointLabels {
     for (Label label : labels) {
       double x = area.x(label.x());
       double y = area.y(label.y());
-      String text = Typeface.cut(label.text(), label.size(), 0.7 * area.box().getWidth());
+      String text = Typeface.cut(label.text(), label.size(), 0.85 * area.box().getWidth());
       double width = Typeface.width(text, label.size());
       Rectangle2D box =
           placed

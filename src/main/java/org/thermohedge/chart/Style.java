@@ -17,6 +17,7 @@ public final class Style {
   public static final Color GREY = new Color(0x777777);
   public static final Color GRID = new Color(0xE6E6E6);
   public static final Color BAND = new Color(0xE2EEE0);
+  public static final Color SHADE = new Color(0xF7EBB5);
   public static final Color ALARM = new Color(0xC00000);
 
   /** The size of ordinary text, which sets the unit of all lengths. */

@@ -75,24 +75,30 @@ final class Svg {
     double[] coordinates = new double[6];
     long[] at = {0, 0};
     long[] start = {0, 0};
-    int last = -1;
+    char last = ' ';
     for (PathIterator each = shape.getPathIterator(null); !each.isDone(); each.next()) {
       int kind = each.currentSegment(coordinates);
-      if (kind != last || kind == PathIterator.SEG_MOVETO) {
-        out.append(COMMANDS.charAt(kind));
-      }
       long[] to = start.clone();
-      for (int i = 0; i < 2 * POINTS[kind]; i++) {
+      long[] steps = new long[2 * POINTS[kind]];
+      for (int i = 0; i < steps.length; i++) {
         to[i % 2] = Math.round(10 * coordinates[i]);
-        long step = to[i % 2] - at[i % 2];
-        if (step >= 0 && !Character.isLetter(out.charAt(out.length() - 1))) {
-          out.append(' ');
-        }
-        tenths(out, step);
+        steps[i] = to[i % 2] - at[i % 2];
+      }
+      char command = COMMANDS.charAt(kind);
+      if (command == 'l' && (steps[0] == 0 || steps[1] == 0)) {
+        command = steps[0] == 0 ? 'v' : 'h';
+        steps = new long[] {steps[0] + steps[1]};
+      }
+      if (command != last || command == 'm') {
+        out.append(command);
+      }
+      for (long step : steps) {
+        boolean apart = step < 0 || Character.isLetter(out.charAt(out.length() - 1));
+        tenths(out.append(apart ? "" : " "), step);
       }
       at = to;
-      start = kind == PathIterator.SEG_MOVETO ? to : start;
-      last = kind;
+      start = command == 'm' ? to : start;
+      last = command;
     }
   }
 

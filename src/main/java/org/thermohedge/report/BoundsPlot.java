@@ -10,8 +10,12 @@ final class BoundsPlot {
   private BoundsPlot() {}
 
   static Plot of(String title, double[] lower, double[] upper, Color colour) {
+ return of(title, lower, upper, colour, "");
+}
+
+  static Plot of(String title, double[] lower, double[] upper, Color colour, String currency) {
     double[] iterations = IntStream.rangeClosed(1, lower.length).asDoubleStream().toArray();
-    return new Plot(title, "CCG iteration", "Objective", 230)
+    return new Plot(title, "CCG iteration", Style.money("Objective", currency), 230)
         .wholeNumbersAcross()
         .lineWithPoints("upper bound", iterations, upper, colour)
         .lineWithPoints("lower bound", iterations, lower, Style.GREY);

@@ -139,6 +139,11 @@ public final class Comparison {
     return repeats == null ? new Seeds(1, false) : repeats.seeds();
   }
 
+  /** The interval from two blocks of days is so wide that it covers almost any difference. */
+  boolean isTooShort() {
+    return !seeds().giveIntervals() && finishers.stream().allMatch(each -> each.score().total().parts().length < 3);
+  }
+
   Optional<Finisher> finisher(RunRecord.Entrant entrant) {
     return finishers.stream().filter(each -> each.name().equals(entrant.name())).findFirst();
   }

@@ -184,7 +184,7 @@ final class Findings {
     Interval gain = lead(hedged, plain);
     boolean tie = Comparison.ties(hedged, plain);
     String verdict = gain.value() > 0 ? "pays" : "does not pay";
-    if (tie || (gain.withinNoise() && !isTooShort())) {
+    if (tie || (gain.withinNoise() && !comparison.isTooShort())) {
       verdict = tie ? "makes no difference" : "makes no clear difference";
     }
     double discomfort =
@@ -226,7 +226,7 @@ final class Findings {
 
   /** How sure the amount just given is. */
   private String noise(Interval amount) {
-    if (!amount.isKnown() || (amount.withinNoise() && isTooShort())) {
+    if (!amount.isKnown() || (amount.withinNoise() && comparison.isTooShort())) {
       return " The run is too short to tell that from noise.";
     }
     return " That is "
@@ -238,12 +238,6 @@ final class Findings {
         + ", from "
         + comparison.seeds().basis()
         + ").";
-  }
-
-  /** The interval from two parts is so wide that it covers almost any difference. */
-  private boolean isTooShort() {
-    return !comparison.seeds().giveIntervals()
-        && comparison.finishers().get(0).score().total().parts().length < 3;
   }
 
   private String name(Finisher finisher) {

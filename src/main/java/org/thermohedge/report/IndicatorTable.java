@@ -19,6 +19,7 @@ final class IndicatorTable {
   private static final Map<String, String> BILL =
       Map.of(
           "vat", "VAT",
+ "starts", "Start costs",
           "peak", "Peak charge",
           "co2", "CO₂",
           "relaxed", "Not split (relaxed)");

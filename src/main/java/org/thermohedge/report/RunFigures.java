@@ -9,6 +9,7 @@ import org.thermohedge.chart.Plot;
 import org.thermohedge.chart.Style;
 import org.thermohedge.results.RunRecord;
 import org.thermohedge.simulation.Step;
+import org.thermohedge.tuning.Interval;
 
 /** The figures that sum a run up. */
 final class RunFigures {
@@ -38,21 +39,21 @@ final class RunFigures {
 
   Figure costAgainstDiscomfort(Comparison comparison) {
     Plot plot = new Plot("", "Discomfort (K·h)", Style.money("Cost", run.currency()), 400);
-    List<Comparison.Finisher> shown =
-        tracks.stream().flatMap(track -> comparison.finisher(track.entrant()).stream()).toList();
-    for (Comparison.Finisher each : shown) {
-      SeedBars.add(
-          plot,
-          List.of(each.score().discomfort()),
-          List.of(each.standing().costBar()),
-          each.track().colour());
-    }
-    for (Comparison.Finisher each : shown) {
-      plot.labelledPoint(
-          each.name(),
-          each.score().discomfortKh().value(),
-          each.score().cost().value(),
-          each.track().colour());
+    // Those that ran alike with the first seed may differ with others.
+    List<ControllerSeries> points =
+        comparison.repeats().isPresent() ? tracks : Twins.among(run, tracks).stream().map(Twins::merged).toList();
+    for (ControllerSeries track : points) {
+      comparison
+          .finisher(track.entrant())
+          .map(Comparison.Finisher::standing)
+          .ifPresent(
+              standing -> {
+                Interval discomfort = standing.score().discomfort();
+                if (!comparison.isTooShort()) {
+                  SeedBars.add(plot, List.of(discomfort), List.of(standing.costBar()), track.colour());
+                }
+                plot.labelledPoint(track.name(), discomfort.value(), standing.costBar().value(), track.colour());
+              });
     }
     return Figure.of(plot);
   }
@@ -122,7 +123,7 @@ final class RunFigures {
                                 run.clock()),
                         track.entrant().lower(),
                         track.entrant().upper(),
-                        track.colour()))
+                        track.colour(), run.currency()))
             .toList());
   }
 }

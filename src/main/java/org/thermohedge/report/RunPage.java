@@ -53,7 +53,7 @@ final class RunPage {
       figure(
           "cost-discomfort",
           figures.costAgainstDiscomfort(comparison),
-          "Lower and further left is better." + SeedBars.caption(comparison.seeds()));
+          "Lower and further left is better." + (comparison.isTooShort() ? "" : SeedBars.caption(comparison.seeds())));
       table("zones", "Discomfort by zone (K·h)", IndicatorTable.rooms(comparison));
       table("effort", "Energy, equipment and solver", IndicatorTable.effort(comparison));
       if (comparison.repeats().isPresent()) {
@@ -168,6 +168,12 @@ final class RunPage {
         "violations-by-hour",
         figures.violationsByHour(),
         "Discomfort over the whole period, by the hour in which it arose.");
+    List<List<String>> sources = Violations.sources(comparison.tracks());
+    if (!sources.isEmpty()) {
+      page.heading("Sources of error")
+          .table("sources", Violations.SOURCE_HEADER, sources)
+          .note("A source's effect is how far it moved a zone from where the controller expected it one step earlier.");
+    }
   }
 
   private void provenance() {

@@ -50,6 +50,7 @@ final class TimeFigures {
 
   /** Temperature in its band, power and price. */
   Figure overview() {
+    boolean cools = usedInputs(run, tracks).stream().anyMatch(input -> !run.inputs().get(input).cools().isEmpty());
     int rooms = longest.steps().get(0).rooms();
     int[] zones =
         IntStream.range(0, run.zones().size())
@@ -60,7 +61,7 @@ final class TimeFigures {
       panels.add(zone(zone, run.zones().get(zone), tracks, zone == 0 ? 250 : 200, zone == 0));
     }
     panels.add(
-        held(overTime("Heating and cooling", "Power (kW)", 200), tracks, false, Step::powerKw));
+        held(overTime(cools ? "Heating and cooling" : "Heating", "Power (kW)", 200), tracks, false, Step::powerKw));
     panels.add(grid());
     panels.add(price());
     return new Figure(panels);
@@ -69,9 +70,16 @@ final class TimeFigures {
   /** Empty where the load on the grid is just that of the inputs. */
   private Plot grid() {
     Plot plot = overTime("Grid (export is below 0)", "Power (kW)", 200);
-    held(plot, tracks, false, ControllerSeries.detail("power:grid"));
-    return plot.steps(
-        "PV", longest.edges(), longest.column(ControllerSeries.detail("power:pv")), Style.GREY);
+    double[] pv = longest.column(ControllerSeries.detail("power:pv"));
+    if (!Double.isNaN(pv[0])) {
+      double[] edges = longest.edges();
+      double[] across = new double[2 * pv.length];
+      double[] up = new double[across.length];
+      Arrays.setAll(across, i -> edges[(i + 1) / 2]);
+      Arrays.setAll(up, i -> pv[i / 2]);
+      plot.band("PV", across, new double[up.length], up, Style.SHADE);
+    }
+    return held(plot, tracks, false, ControllerSeries.detail("power:grid"));
   }
 
   private Plot price() {
@@ -94,6 +102,7 @@ final class TimeFigures {
   /** With one zone, a panel per controller; with several, a panel per zone. */
   Figure temperature() {
     List<Plot> panels = new ArrayList<>();
+    List<double[][]> outside = new ArrayList<>();
     boolean apart = run.zones().size() == 1 && tracks.size() <= RunFigures.MOST_PANELS;
     int count = apart ? tracks.size() : Math.min(run.zones().size(), RunFigures.MOST_PANELS);
     for (int i = 0; i < count; i++) {
@@ -102,7 +111,14 @@ final class TimeFigures {
       String title =
           run.zones().get(zone) + (shown.size() == 1 ? " under " + shown.get(0).name() : "");
       Plot plot = zone(zone, title, shown, apart && count > 2 ? 185 : 270, i == count - 1);
-      panels.add(flagged(plot, zone, shown, i == count - 1));
+      panels.add(plot);
+      outside.add(outside(zone, shown));
+    }
+    boolean named = false;
+    for (int i = count - 1; i >= 0; i--) {
+      double[][] points = outside.get(i);
+      panels.get(i).flags(named ? "" : "outside the band", points[0], points[1]);
+      named |= points[0].length > 0;
     }
     return new Figure(panels);
   }
@@ -129,16 +145,16 @@ final class TimeFigures {
     return plot;
   }
 
-  private static Plot flagged(Plot plot, int zone, List<ControllerSeries> shown, boolean legend) {
+  /** The times and the temperatures of violations. */
+  private static double[][] outside(int zone, List<ControllerSeries> shown) {
     List<Step> outside =
         shown.stream()
             .flatMap(track -> track.steps().stream())
             .filter(step -> step.violation(zone) > Indicators.VIOLATION_KELVIN)
             .toList();
-    return plot.flags(
-        legend ? "outside the band" : "",
+    return new double[][] {
         outside.stream().mapToDouble(step -> (double) step.until().getEpochSecond()).toArray(),
-        outside.stream().mapToDouble(step -> step.zones()[zone]).toArray());
+        outside.stream().mapToDouble(step -> step.zones()[zone]).toArray()};
   }
 
   /** All that any controller reached in a zone, the limit nearest to it, and a little more. */
@@ -246,9 +262,16 @@ final class TimeFigures {
     }
     ToDoubleFunction<Step> solar = ControllerSeries.detail("weather:solar");
     if (moves(List.of(longest), solar)) {
+      ToDoubleFunction<Step> missed = ControllerSeries.detail("error:solar");
+      boolean erred = moves(List.of(longest), missed);
       panels.add(
-          overTime("Sunshine", "Irradiance (W/m²)", 190)
-              .steps("", longest.edges(), longest.column(solar), Style.INK));
+          overTime("Sunshine", "Irradiance (W/m²)", 200)
+              .line(erred ? "actual" : "", starts, longest.column(solar), Style.INK)
+              .line(
+                  "forecast for the coming step",
+                  starts,
+                  longest.column(step -> erred ? solar.applyAsDouble(step) - missed.applyAsDouble(step) : Double.NaN),
+                  Style.colour(2)));
     }
     return new Figure(panels);
   }

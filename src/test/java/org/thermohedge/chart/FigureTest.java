@@ -10,6 +10,8 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.ArrayList;
+import java.util.Random;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.apache.pdfbox.Loader;
@@ -93,6 +95,22 @@ class FigureTest {
 
     assertThat(figure.panels()).hasSize(2);
     assertThat(figure.drawn(COLUMN).svg()).containsOnlyOnce("2 Jan");
+  }
+
+  @Test
+  void aNoisyWeekOfQuarterHoursInTwelvePanelsIsUnder200Kilobytes() {
+    Random random = new Random(1);
+    double[] time = IntStream.rangeClosed(0, 672).mapToDouble(step -> 900.0 * step).toArray();
+    List<Plot> plots = new ArrayList<>();
+    for (int panel = 0; panel < 12; panel++) {
+      Plot plot = Plot.overTime("zone", "K", 270, 0, time[672], ZoneOffset.UTC);
+      for (int curve = 0; curve < 7; curve++) {
+        plot.steps("", time, random.doubles(672).toArray(), Style.colour(curve));
+      }
+      plots.add(plot.flags("", time, random.doubles(673, 0, 0.05).toArray()));
+    }
+
+    assertThat(new Figure(plots).drawn(PrintOptions.SCREEN).svg().length()).isLessThan(200_000);
   }
 
   @Test
