@@ -88,7 +88,9 @@ public final class Drawing {
 
   /** Into how many stretches a curve of this width is thinned, each with two points. */
   int buckets(double width) {
-    return (int) Math.max(1, Math.min(width / 2, Math.max(LEAST_BUCKETS, MOST_BUCKETS / Math.max(1.0, layers))));
+    return (int)
+        Math.max(
+            1, Math.min(width / 2, Math.max(LEAST_BUCKETS, MOST_BUCKETS / Math.max(1.0, layers))));
   }
 
   List<Mark> marks() {

@@ -25,7 +25,12 @@ public record Figure(List<? extends Panel> panels) {
 
   /** Lays the panels out with their edges in line. Neighbours share a time axis. */
   public Drawing drawn(PrintOptions options) {
-    Drawing drawing = new Drawing(options, panels.stream().mapToInt(panel -> panel instanceof Plot plot ? plot.layerCount() : 1).sum());
+    Drawing drawing =
+        new Drawing(
+            options,
+            panels.stream()
+                .mapToInt(panel -> panel instanceof Plot plot ? plot.layerCount() : 1)
+                .sum());
     List<Frame> frames = panels.stream().map(panel -> panel.frame(drawing.width())).toList();
     double left = frames.stream().mapToDouble(Frame::leftMargin).max().orElse(0);
     for (int i = 0; i < frames.size(); i++) {

@@ -68,7 +68,9 @@ record PlotLayer(Kind kind, String name, double[] x, double[] y, double[] base, 
   static void paint(Drawing drawing, Frame.Area area, List<Penned> series) {
     XYChart chart = new XYChart((int) area.box().getWidth(), (int) area.box().getHeight());
     chart.getStyler().setXAxisMin(0.0).setXAxisMax(1.0).setYAxisMin(0.0).setYAxisMax(1.0);
-    series.forEach(each -> each.layer().addTo(chart, area, each.pen(), drawing.buckets(area.box().getWidth())));
+    series.forEach(
+        each ->
+            each.layer().addTo(chart, area, each.pen(), drawing.buckets(area.box().getWidth())));
     if (!chart.getSeriesCollection().isEmpty()) {
       Tracing.paint(chart, drawing, area.box());
     }

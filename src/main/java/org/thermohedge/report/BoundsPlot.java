@@ -10,8 +10,8 @@ final class BoundsPlot {
   private BoundsPlot() {}
 
   static Plot of(String title, double[] lower, double[] upper, Color colour) {
- return of(title, lower, upper, colour, "");
-}
+    return of(title, lower, upper, colour, "");
+  }
 
   static Plot of(String title, double[] lower, double[] upper, Color colour, String currency) {
     double[] iterations = IntStream.rangeClosed(1, lower.length).asDoubleStream().toArray();

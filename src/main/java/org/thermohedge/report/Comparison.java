@@ -25,6 +25,9 @@ import org.thermohedge.tuning.Spread;
  * @hidden
  */
 public final class Comparison {
+  /** Totals this close, as a share, may differ by the solvers' gaps alone. */
+  static final double TIE = 1e-5;
+
   /** A controller that ran to the end. */
   record Finisher(ControllerSeries track, Standing standing) {
     String name() {
@@ -82,7 +85,9 @@ public final class Comparison {
       List<String> rooms = run.zones().subList(0, track.steps().get(0).rooms());
       Map<String, Double> columns =
           SummaryColumns.of(Indicators.of(track.steps()), run.penalty(), rooms);
-      columns.putAll(bill(track));
+      for (String part : track.details("bill:")) {
+        columns.put(part, Arrays.stream(track.column(ControllerSeries.detail(part))).sum());
+      }
       track
           .entrant()
           .plantIndicators()
@@ -92,15 +97,6 @@ public final class Comparison {
               columns, score, seeds().bar(score.cost(), costs), track.entrant().warnings()));
     }
     return standings;
-  }
-
-  /** The parts of a controller's bill, by their columns; none where it is price times energy. */
-  static Map<String, Double> bill(ControllerSeries track) {
-    Map<String, Double> parts = new LinkedHashMap<>();
-    for (String part : track.details("bill:")) {
-      parts.put(part, Arrays.stream(track.column(ControllerSeries.detail(part))).sum());
-    }
-    return parts;
   }
 
   /** The headings of {@link #rows}. */
@@ -141,7 +137,8 @@ public final class Comparison {
 
   /** The interval from two blocks of days is so wide that it covers almost any difference. */
   boolean isTooShort() {
-    return !seeds().giveIntervals() && finishers.stream().allMatch(each -> each.score().total().parts().length < 3);
+    return !seeds().giveIntervals()
+        && finishers.stream().allMatch(each -> each.score().total().parts().length < 3);
   }
 
   Optional<Finisher> finisher(RunRecord.Entrant entrant) {
@@ -162,9 +159,8 @@ public final class Comparison {
     return best(each -> each.track().is(type));
   }
 
-  /** Whether two totals differ by no more than solvers' gaps may make them. */
   static boolean ties(Finisher one, Finisher other) {
-    return Math.abs(one.total() - other.total()) <= 1e-5 * Math.abs(other.total());
+    return Math.abs(one.total() - other.total()) <= TIE * Math.abs(other.total());
   }
 
   /** What regret is measured from. */

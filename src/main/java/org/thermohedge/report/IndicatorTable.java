@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import org.thermohedge.chart.Style;
 import org.thermohedge.control.ControllerType;
 import org.thermohedge.input.Digits;
 import org.thermohedge.report.Comparison.Finisher;
@@ -18,11 +17,16 @@ import org.thermohedge.tuning.Interval;
 final class IndicatorTable {
   private static final Map<String, String> BILL =
       Map.of(
-          "vat", "VAT",
- "starts", "Start costs",
-          "peak", "Peak charge",
-          "co2", "CO₂",
-          "relaxed", "Not split (relaxed)");
+          "vat",
+          "VAT",
+          "starts",
+          "Start costs",
+          "peak",
+          "Peak charge",
+          "co2",
+          "CO₂",
+          "relaxed",
+          "Not split (relaxed)");
 
   private final Comparison comparison;
   private final List<String> header = new ArrayList<>();
@@ -95,10 +99,10 @@ final class IndicatorTable {
   /** Each controller against the thermostat, with 95 % intervals. */
   static IndicatorTable savings(Comparison comparison) {
     return new IndicatorTable(comparison, "Controller")
-        .saving("Saving", saving -> interval(saving.money(), 1, 2))
-        .saving("Saving %", saving -> interval(saving.share(), 100, 1))
+        .saving("Saving", saving -> saving.money().text(1, 2))
+        .saving("Saving %", saving -> saving.share().text(100, 1))
         .saving("With stored heat", saving -> Digits.fixed(saving.netMoney(), 2))
-        .saving("Discomfort K·h", saving -> interval(saving.own().score().discomfort(), 1, 2))
+        .saving("Discomfort K·h", saving -> saving.own().score().discomfort().text(1, 2))
         .saving("Comfort", saving -> saving.comfort().name().toLowerCase(Locale.ROOT))
         .saving("Saving is", saving -> verdict(saving.money()));
   }
@@ -110,19 +114,11 @@ final class IndicatorTable {
     return money.withinNoise() ? "within the noise" : money.value() > 0 ? "clear" : "a clear loss";
   }
 
-  private static String interval(Interval interval, double scale, int decimals) {
-    return Double.isNaN(interval.value()) ? "" : Style.interval(interval, scale, decimals);
-  }
-
   /** The parts that add up to the cost. */
   static IndicatorTable bill(Comparison comparison) {
     IndicatorTable table = new IndicatorTable(comparison, "Controller");
-    for (String column : names(comparison, each -> Comparison.bill(each.track()))) {
-      String part = column.substring(column.indexOf(':') + 1);
-      table.number(
-          BILL.getOrDefault(part, capitalised(part)),
-          2,
-          each -> Comparison.bill(each.track()).getOrDefault(column, Double.NaN));
+    for (String part : names(comparison, "bill:")) {
+      table.column(BILL.getOrDefault(part, capitalised(part)), "bill:" + part);
     }
     return table;
   }
@@ -141,20 +137,18 @@ final class IndicatorTable {
   /** What the plant reckons itself. */
   static IndicatorTable plant(Comparison comparison) {
     IndicatorTable table = new IndicatorTable(comparison, "Controller");
-    for (String name : names(comparison, each -> each.track().entrant().plantIndicators())) {
-      table.text(
-          name,
-          each ->
-              Digits.significant(
-                  each.track().entrant().plantIndicators().getOrDefault(name, Double.NaN), 4));
+    for (String name : names(comparison, "plant:")) {
+      table.text(name, each -> Digits.significant(each.column("plant:" + name), 4));
     }
     return table;
   }
 
-  private static List<String> names(
-      Comparison comparison, Function<Finisher, Map<String, Double>> values) {
+  /** What follows a prefix in the names of summary.csv's columns. */
+  private static List<String> names(Comparison comparison, String prefix) {
     return comparison.finishers().stream()
-        .flatMap(each -> values.apply(each).keySet().stream())
+        .flatMap(each -> each.standing().columns().keySet().stream())
+        .filter(column -> column.startsWith(prefix))
+        .map(column -> column.substring(prefix.length()))
         .distinct()
         .toList();
   }

@@ -52,7 +52,8 @@ public final class Redrawing {
           saved + " has no " + RunRecord.NAME + ". Name a folder that \"run\" has written.");
     }
     RunRecord run = RunRecord.read(saved);
-    Comparison comparison = new Comparison(run, steps(saved, run), null);
+    Comparison comparison =
+        new Comparison(run, steps(saved, run), SeedResults.read(saved, run).orElse(null));
     return folder.publish(
         bundle -> {
           bundle.copy(saved.resolve(RunRecord.NAME));

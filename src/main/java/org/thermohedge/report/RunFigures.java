@@ -41,7 +41,9 @@ final class RunFigures {
     Plot plot = new Plot("", "Discomfort (K·h)", Style.money("Cost", run.currency()), 400);
     // Those that ran alike with the first seed may differ with others.
     List<ControllerSeries> points =
-        comparison.repeats().isPresent() ? tracks : Twins.among(run, tracks).stream().map(Twins::merged).toList();
+        comparison.repeats().isPresent()
+            ? tracks
+            : Twins.among(run, tracks).stream().map(Twins::merged).toList();
     for (ControllerSeries track : points) {
       comparison
           .finisher(track.entrant())
@@ -50,9 +52,11 @@ final class RunFigures {
               standing -> {
                 Interval discomfort = standing.score().discomfort();
                 if (!comparison.isTooShort()) {
-                  SeedBars.add(plot, List.of(discomfort), List.of(standing.costBar()), track.colour());
+                  SeedBars.add(
+                      plot, List.of(discomfort), List.of(standing.costBar()), track.colour());
                 }
-                plot.labelledPoint(track.name(), discomfort.value(), standing.costBar().value(), track.colour());
+                plot.labelledPoint(
+                    track.name(), discomfort.value(), standing.costBar().value(), track.colour());
               });
     }
     return Figure.of(plot);
@@ -123,7 +127,8 @@ final class RunFigures {
                                 run.clock()),
                         track.entrant().lower(),
                         track.entrant().upper(),
-                        track.colour(), run.currency()))
+                        track.colour(),
+                        run.currency()))
             .toList());
   }
 }

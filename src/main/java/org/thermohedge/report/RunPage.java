@@ -53,15 +53,16 @@ final class RunPage {
       figure(
           "cost-discomfort",
           figures.costAgainstDiscomfort(comparison),
-          "Lower and further left is better." + (comparison.isTooShort() ? "" : SeedBars.caption(comparison.seeds())));
+          "Lower and further left is better."
+              + (comparison.isTooShort() ? "" : SeedBars.caption(comparison.seeds())));
+      table("bill", "The bill" + inCurrency(), IndicatorTable.bill(comparison));
+      table("plant", "The plant's own indicators", IndicatorTable.plant(comparison));
       table("zones", "Discomfort by zone (K·h)", IndicatorTable.rooms(comparison));
       table("effort", "Energy, equipment and solver", IndicatorTable.effort(comparison));
       if (comparison.repeats().isPresent()) {
         page.paragraph(
             "The figures above are means over the seeds. All below is of the first seed.");
       }
-      table("bill", "The bill" + inCurrency(), IndicatorTable.bill(comparison));
-      table("plant", "The plant's own indicators", IndicatorTable.plant(comparison));
       overTime();
       violations(figures);
       page.heading("Solving");
@@ -172,7 +173,8 @@ final class RunPage {
     if (!sources.isEmpty()) {
       page.heading("Sources of error")
           .table("sources", Violations.SOURCE_HEADER, sources)
-          .note("A source's effect is how far it moved a zone from where the controller expected it one step earlier.");
+          .note(
+              "A source's effect is how far it moved a zone from where the controller expected it one step earlier.");
     }
   }
 

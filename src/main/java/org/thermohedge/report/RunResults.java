@@ -19,6 +19,7 @@ import org.thermohedge.results.ResultFolder;
 import org.thermohedge.results.RunRecord;
 import org.thermohedge.results.StepTable;
 import org.thermohedge.scenario.Scenario;
+import org.thermohedge.simulation.Contender;
 import org.thermohedge.simulation.ControllerRun;
 import org.thermohedge.simulation.Step;
 
@@ -43,6 +44,11 @@ public final class RunResults {
     List<String> names = new ArrayList<>(List.of(SUMMARY, RunRecord.NAME, "report.html"));
     names.addAll(RunRecord.csvNames(scenario.contenders()));
     RunFigures.STEMS.forEach(stem -> names.addAll(List.of(stem + ".png", stem + ".svg")));
+    if (scenario.contenders().stream()
+        .map(Contender::settings)
+        .anyMatch(settings -> settings != null && !Double.isNaN(settings.discomfortTarget()))) {
+      names.addAll(List.of("margins.png", "margins.svg"));
+    }
     return new RunResults(
         ResultFolder.check(folder, KIND, names).sparing(scenario.files()), scenario);
   }

@@ -50,7 +50,9 @@ final class TimeFigures {
 
   /** Temperature in its band, power and price. */
   Figure overview() {
-    boolean cools = usedInputs(run, tracks).stream().anyMatch(input -> !run.inputs().get(input).cools().isEmpty());
+    boolean cools =
+        usedInputs(run, tracks).stream()
+            .anyMatch(input -> !run.inputs().get(input).cools().isEmpty());
     int rooms = longest.steps().get(0).rooms();
     int[] zones =
         IntStream.range(0, run.zones().size())
@@ -61,7 +63,11 @@ final class TimeFigures {
       panels.add(zone(zone, run.zones().get(zone), tracks, zone == 0 ? 250 : 200, zone == 0));
     }
     panels.add(
-        held(overTime(cools ? "Heating and cooling" : "Heating", "Power (kW)", 200), tracks, false, Step::powerKw));
+        held(
+            overTime(cools ? "Heating and cooling" : "Heating", "Power (kW)", 200),
+            tracks,
+            false,
+            Step::powerKw));
     panels.add(grid());
     panels.add(price());
     return new Figure(panels);
@@ -153,8 +159,9 @@ final class TimeFigures {
             .filter(step -> step.violation(zone) > Indicators.VIOLATION_KELVIN)
             .toList();
     return new double[][] {
-        outside.stream().mapToDouble(step -> (double) step.until().getEpochSecond()).toArray(),
-        outside.stream().mapToDouble(step -> step.zones()[zone]).toArray()};
+      outside.stream().mapToDouble(step -> (double) step.until().getEpochSecond()).toArray(),
+      outside.stream().mapToDouble(step -> step.zones()[zone]).toArray()
+    };
   }
 
   /** All that any controller reached in a zone, the limit nearest to it, and a little more. */
@@ -270,7 +277,11 @@ final class TimeFigures {
               .line(
                   "forecast for the coming step",
                   starts,
-                  longest.column(step -> erred ? solar.applyAsDouble(step) - missed.applyAsDouble(step) : Double.NaN),
+                  longest.column(
+                      step ->
+                          erred
+                              ? solar.applyAsDouble(step) - missed.applyAsDouble(step)
+                              : Double.NaN),
                   Style.colour(2)));
     }
     return new Figure(panels);

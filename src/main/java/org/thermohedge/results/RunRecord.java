@@ -113,7 +113,7 @@ public record RunRecord(
   public static List<String> csvNames(List<Contender> contenders) {
     return FileNames.stems(
             contenders.stream().map(Contender::name).toList(),
-            List.of("summary", "results", "seeds"))
+            List.of("summary", "results", "seeds", "differences"))
         .stream()
         .map(stem -> stem + ".csv")
         .toList();

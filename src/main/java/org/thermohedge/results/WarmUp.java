@@ -18,7 +18,8 @@ final class WarmUp {
           () -> {
             double[] days = {0, 86400};
             Plot plot = Plot.overTime("0123456789", "K", 100, 0, days[1], ZoneOffset.UTC);
-            plot.band("a", days, new double[2], days, Style.BAND).lineWithPoints("b", days, days, Style.INK);
+            plot.band("a", days, new double[2], days, Style.BAND)
+                .lineWithPoints("b", days, days, Style.INK);
             return Figure.of(plot).drawn(PrintOptions.SCREEN).png();
           });
 

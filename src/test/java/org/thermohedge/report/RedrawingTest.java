@@ -72,6 +72,31 @@ class RedrawingTest {
     assertThat(tables(Files.readString(folder.resolve("report.html")))).isEqualTo(tables(page));
   }
 
+  @Test
+  void aRunWithSeedsKeepsItsMeansAndFiles() throws IOException {
+    Cli.run(
+            "run",
+            Runs.OFFICE,
+            "--out",
+            folder,
+            "--seeds",
+            3,
+            "--set",
+            "period.days=0.5",
+            "--set",
+            "controllers=[{type: thermostat}, {type: nominal, horizon: 2}]")
+        .succeeded();
+    String page = Files.readString(folder.resolve("report.html"));
+    String rows = Files.readString(folder.resolve("seeds.csv"));
+
+    Cli.run("report", folder, "--font-size", "9pt").succeeded();
+
+    assertThat(folder.resolve("seeds.csv")).hasContent(rows);
+    assertThat(tables(Files.readString(folder.resolve("report.html"))))
+        .isEqualTo(tables(page))
+        .contains("from 3 seeds");
+  }
+
   /** The headline and the tables of indicators and savings. */
   private static String tables(String page) {
     return page.substring(0, page.indexOf("<figure>"));
