@@ -2,8 +2,12 @@ package org.thermohedge.ccg;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.ccg.master.Candidate;
+import org.thermohedge.ccg.search.Question;
 import org.thermohedge.ccg.search.WorstCase;
 
 /**
@@ -125,25 +129,27 @@ final class Bracket {
     if (best == null) {
       return new Solution(status, bounds(), null, history(), new double[0], List.of(), explanation);
     }
-    List<double[]> worstCases = new ArrayList<>();
-    double[] costliest = new double[0];
-    double most = Double.NEGATIVE_INFINITY;
-    for (int branch = 0; branch < worstForBest.size(); branch++) {
-      WorstCase found = worstForBest.get(branch);
-      worstCases.add(scaled.originalV(found.v()));
-      double cost = found.value() + best.questions().get(branch).toll().at(found.v());
-      if (cost > most) {
-        most = cost;
-        costliest = scaled.originalV(found.v());
-      }
+    // Where several questions are about one sample, the costliest answer stands for it.
+    SortedMap<Integer, WorstCase> worstCases = new TreeMap<>();
+    for (int k = 0; k < worstForBest.size(); k++) {
+      Question question = best.questions().get(k);
+      WorstCase found = worstForBest.get(k).beforeToll(question.toll());
+      WorstCase known = worstCases.get(question.about());
+      worstCases.put(question.about(), known == null ? found : known.or(found));
+    }
+    List<double[]> points = new ArrayList<>();
+    WorstCase costliest = Objects.requireNonNull(worstCases.get(0));
+    for (WorstCase found : worstCases.values()) {
+      points.add(scaled.originalV(found.v()));
+      costliest = costliest.or(found);
     }
     return new Solution(
         status,
         bounds(),
         scaled.originalX(best.x()),
         history(),
-        costliest,
-        List.copyOf(worstCases),
+        scaled.originalV(costliest.v()),
+        List.copyOf(points),
         explanation);
   }
 }

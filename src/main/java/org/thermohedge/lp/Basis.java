@@ -19,6 +19,9 @@ final class Basis {
 
   private static final double SINGULAR = 1e-11;
 
+  /** An exchange on a pivot this far from 1 costs the factors too many digits to go on with. */
+  private static final double SHAKY = 1e-5;
+
   /** The share of its column's largest entry that a pivot must have. */
   private static final double STABLE = 0.1;
 
@@ -35,6 +38,10 @@ final class Basis {
   private final SparseVectors eliminations = new SparseVectors();
   private final int[] replaced = new int[MOST_EXCHANGES];
   private int rows;
+  private boolean shaky;
+
+  /** How many leading columns of U are the rows' own variables, which have only a pivot. */
+  private int plain;
 
   /** The slot of each column of U, in the order of the pivots. */
   private int[] order = new int[0];
@@ -54,7 +61,7 @@ final class Basis {
   }
 
   boolean isWorn() {
-    return slots == rows + MOST_EXCHANGES;
+    return slots == rows + MOST_EXCHANGES || shaky;
   }
 
   boolean isFresh() {
@@ -65,6 +72,7 @@ final class Basis {
   void factorise(boolean[] basic) {
     rows = byRow.count;
     slots = rows;
+    shaky = false;
     if (variable.length < rows + MOST_EXCHANGES) {
       int room = 2 * rows + MOST_EXCHANGES;
       variable = new int[room];
@@ -96,7 +104,7 @@ final class Basis {
     if (entering) {
       System.arraycopy(w, 0, spike, 0, slots);
     }
-    for (int k = slots - 1; k >= 0; k--) {
+    for (int k = slots - 1; k >= plain; k--) {
       int slot = order[k];
       double value = w[slot] * inversePivot[slot];
       if (Math.abs(value) > TINY) {
@@ -105,6 +113,9 @@ final class Basis {
       } else {
         w[slot] = 0;
       }
+    }
+    for (int k = 0; k < plain; k++) {
+      w[order[k]] *= inversePivot[order[k]];
     }
   }
 
@@ -144,6 +155,7 @@ final class Basis {
    */
   int exchange(int slot, int entering, double pivot) {
     double inverse = inversePivot[slot];
+    shaky |= Math.abs(pivot) < SHAKY || Math.abs(pivot) > 1 / SHAKY;
     spike[slot] = 0;
     leavingRow[slot] = 0;
     for (int k = 0; k < slots; k++) {
@@ -186,6 +198,7 @@ final class Basis {
 
     void run() {
       takeOwnVariables(false);
+      plain = upper.count;
       takeColumnSingletons();
       takeRowSingletons();
       takeTheRest();

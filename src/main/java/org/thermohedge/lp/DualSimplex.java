@@ -13,7 +13,6 @@ import org.thermohedge.lp.LpResult.State;
  */
 final class DualSimplex implements LpMethod {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
-  private static final double FEASIBLE = 1e-10;
 
   /** A violation up to this that no pivot can mend is rounding, and no proof of infeasibility. */
   private static final double NEARLY_FEASIBLE = 2e-9;
@@ -23,7 +22,6 @@ final class DualSimplex implements LpMethod {
 
   private static final double ROUNDING = 1e-14;
   private static final double SMALLEST_PIVOT = 1e-9;
-  private static final double LEAST_WEIGHT = 1e-4;
 
   /** After so many pivots without progress, the costs are shifted a little to break the ties. */
   private static final int STALL = 300;
@@ -34,10 +32,11 @@ final class DualSimplex implements LpMethod {
   private final SparseVectors byRow = new SparseVectors();
   private final SparseVectors byColumn = new SparseVectors();
   private final Basis basis = new Basis(byRow, byColumn);
+  private final BasicValues basics = new BasicValues();
   private int n = -1;
   private int m;
 
-  // By variable.
+  // By variable. The values and weights of basic ones are in the basics while they change.
   private boolean[] basic = new boolean[0];
   private boolean[] atUpper = new boolean[0];
   private double[] weight = new double[0];
@@ -55,7 +54,6 @@ final class DualSimplex implements LpMethod {
   private int rowLength;
 
   // By slot or by row.
-  private double[] merit = new double[0];
   private double[] prices = new double[0];
   private double[] rho = new double[0];
   private double[] column = new double[0];
@@ -108,6 +106,7 @@ final class DualSimplex implements LpMethod {
     if (n == program.columns.size() && m == program.rows.size() && terms == byRow.entries()) {
       return;
     }
+    keepWeights();
     resize(program.columns.size(), program.rows.size());
     int[] names = new int[m];
     byRow.clear();
@@ -124,7 +123,22 @@ final class DualSimplex implements LpMethod {
       byColumn.add(i, -1);
       byColumn.endVector();
     }
+    factorise();
+  }
+
+  private void keepWeights() {
+    for (int slot = 0; slot < basis.slots; slot++) {
+      if (basis.variable[slot] != Basis.DEAD) {
+        weight[basis.variable[slot]] = basics.weight[slot];
+      }
+    }
+  }
+
+  private void factorise() {
     basis.factorise(basic);
+    for (int slot = 0; slot < m; slot++) {
+      basics.weight[slot] = weight[basis.variable[slot]];
+    }
   }
 
   private void resize(int columns, int rows) {
@@ -144,9 +158,9 @@ final class DualSimplex implements LpMethod {
       inRow = new int[room];
       candidates = new int[room];
     }
-    if (rows + Basis.MOST_EXCHANGES > merit.length) {
+    if (rows + Basis.MOST_EXCHANGES > work.length) {
       int room = 2 * rows + Basis.MOST_EXCHANGES;
-      merit = new double[room];
+      basics.reserve(room);
       prices = new double[room];
       rho = new double[room];
       column = new double[room];
@@ -247,31 +261,25 @@ final class DualSimplex implements LpMethod {
     }
     basis.solve(work, false);
     for (int slot = 0; slot < basis.slots; slot++) {
-      merit[slot] = 0;
-      if (basis.variable[slot] != Basis.DEAD) {
-        setBasic(slot, work[slot]);
+      int j = basis.variable[slot];
+      if (j == Basis.DEAD) {
+        basics.excuse(slot);
+      } else {
+        value[j] = work[slot];
+        basics.set(slot, work[slot], lower[j], upper[j]);
       }
     }
-  }
-
-  private void setBasic(int slot, double to) {
-    int j = basis.variable[slot];
-    value[j] = to;
-    double violation = to < lower[j] ? lower[j] - to : to - upper[j];
-    merit[slot] = violation > FEASIBLE ? violation * violation / weight[j] : 0;
   }
 
   /** Pivots until the basic variables are within their bounds. */
   private State iterate(Deadline deadline) {
     stalled = 0;
-    for (int slot = leavingSlot(); slot >= 0; slot = leavingSlot()) {
-      int leaving = basis.variable[slot];
-      double excess =
-          value[leaving] - Vectors.clamp(value[leaving], lower[leaving], upper[leaving]);
+    for (int slot = basics.worst(basis.slots); slot >= 0; slot = basics.worst(basis.slots)) {
+      double excess = basics.excess(slot);
       computePivotRow(slot, Math.signum(excess));
       int entering = enteringVariable(Math.abs(excess));
       if (entering < 0 && Math.abs(excess) <= NEARLY_FEASIBLE) {
-        merit[slot] = 0;
+        basics.excuse(slot);
         continue;
       }
       if (entering < 0) {
@@ -292,7 +300,8 @@ final class DualSimplex implements LpMethod {
 
   /** Factorises anew. Where the duals have drifted, the costs are shifted until the round ends. */
   private void refresh() {
-    basis.factorise(basic);
+    keepWeights();
+    factorise();
     computeDuals();
     boolean stuck = stalled > STALL;
     for (int j = 0; j < n + m; j++) {
@@ -314,18 +323,6 @@ final class DualSimplex implements LpMethod {
     reduced[j] = reducedCost;
   }
 
-  private int leavingSlot() {
-    int found = -1;
-    double best = 0;
-    for (int slot = 0; slot < basis.slots; slot++) {
-      if (merit[slot] > best) {
-        best = merit[slot];
-        found = slot;
-      }
-    }
-    return found;
-  }
-
   /** The slot's row of {@code B^-1} and of the tableau, signed so that the duals move along it. */
   private void computePivotRow(int slot, double sign) {
     Arrays.fill(rho, 0, basis.slots, 0);
@@ -345,7 +342,7 @@ final class DualSimplex implements LpMethod {
         }
       }
     }
-    weight[basis.variable[slot]] = squares;
+    basics.weight[slot] = squares;
     for (int j = 0; j < n; j++) {
       if (pivotRow[j] != 0 && !basic[j]) {
         inRow[rowLength++] = j;
@@ -385,7 +382,7 @@ final class DualSimplex implements LpMethod {
               largest < 0 || Math.abs(pivotRow[j]) > Math.abs(pivotRow[largest]) ? j : largest;
         }
       }
-      if (left <= FEASIBLE) {
+      if (left <= BasicValues.FEASIBLE) {
         flip(passed);
         return largest;
       }
@@ -412,11 +409,7 @@ final class DualSimplex implements LpMethod {
       value[j] = to;
     }
     basis.solve(work, false);
-    for (int slot = 0; slot < basis.slots; slot++) {
-      if (work[slot] != 0) {
-        setBasic(slot, value[basis.variable[slot]] + work[slot]);
-      }
-    }
+    basics.move(work, 1, basis.slots);
   }
 
   /** False, with no exchange, if row and column disagree on the pivot: the factors have decayed. */
@@ -433,15 +426,20 @@ final class DualSimplex implements LpMethod {
     int leaving = basis.variable[slot];
     reduced[leaving] = -sign * moveDuals(entering);
     double bound = toUpper ? upper[leaving] : lower[leaving];
-    double step = (value[leaving] - bound) / pivot;
-    weight[entering] = Math.max(LEAST_WEIGHT, weight[leaving] / (pivot * pivot));
-    movePrimals(step, sign / pivot, weight[leaving]);
+    double step = (basics.value[slot] - bound) / pivot;
+    double leavingWeight = basics.weight[slot];
+    System.arraycopy(rho, 0, work, 0, m);
+    basis.solve(work, false);
+    basics.reweigh(column, sign / pivot, work, leavingWeight, basis.slots);
+    basics.move(column, -step, basis.slots);
     value[leaving] = bound;
     atUpper[leaving] = toUpper;
     basic[leaving] = false;
     basic[entering] = true;
-    merit[slot] = 0;
-    setBasic(basis.exchange(slot, entering, pivot), value[entering] + step);
+    basics.excuse(slot);
+    int place = basis.exchange(slot, entering, pivot);
+    basics.set(place, value[entering] + step, lower[entering], upper[entering]);
+    basics.weight[place] = leavingWeight / (pivot * pivot);
     return true;
   }
 
@@ -454,20 +452,5 @@ final class DualSimplex implements LpMethod {
     }
     shiftCost(entering, 0);
     return step;
-  }
-
-  /** Moves the basic variables along the entering column, and updates their edges' lengths. */
-  private void movePrimals(double step, double inversePivot, double leavingWeight) {
-    System.arraycopy(rho, 0, work, 0, m);
-    basis.solve(work, false);
-    for (int slot = 0; slot < basis.slots; slot++) {
-      if (column[slot] != 0) {
-        int j = basis.variable[slot];
-        double share = column[slot] * inversePivot;
-        double length = weight[j] + share * (share * leavingWeight - 2 * work[slot]);
-        weight[j] = length > LEAST_WEIGHT ? length : LEAST_WEIGHT;
-        setBasic(slot, value[j] - step * column[slot]);
-      }
-    }
   }
 }

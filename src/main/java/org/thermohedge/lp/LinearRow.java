@@ -47,6 +47,15 @@ public final class LinearRow {
     return this;
   }
 
+  /** How far the sum lies above its lower limit. */
+  public double surplus(double[] values) {
+    double sum = -lower;
+    for (int k = 0; k < size; k++) {
+      sum += factors[k] * values[variables[k]];
+    }
+    return sum;
+  }
+
   /** How far the values break this row, as a share of its largest term or of 1. */
   double violation(double[] values) {
     double sum = 0;

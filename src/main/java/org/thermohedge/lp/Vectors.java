@@ -21,6 +21,13 @@ public final class Vectors {
     return sum;
   }
 
+  /** Adds a multiple of {@code a} to the sum. */
+  public static void addTo(double[] sum, double[] a, double factor) {
+    for (int j = 0; j < a.length; j++) {
+      sum[j] += factor * a[j];
+    }
+  }
+
   /** The distance in the 1-norm. */
   public static double distance(double[] a, double[] b) {
     double sum = 0;

@@ -9,6 +9,6 @@ import org.thermohedge.ccg.search.Question;
  * @param x its first stage, without the solver's rounding errors at bounds and integers
  * @param whole false if integer entries of x are still fractions, so that it bounds nothing
  * @param values all of the master's variables
- * @param questions one for each branch of the objective
+ * @param questions those of the objective's branches, in turn
  */
 public record Candidate(double[] x, boolean whole, double[] values, List<Question> questions) {}

@@ -1,42 +1,54 @@
 package org.thermohedge.ccg.master;
 
-import java.util.Arrays;
+import java.util.List;
+import org.thermohedge.ccg.search.Question;
 import org.thermohedge.ccg.search.Toll;
 import org.thermohedge.lp.LinearProgram;
 import org.thermohedge.lp.LinearRow;
 import org.thermohedge.lp.Vectors;
-import org.thermohedge.uncertainty.Samples;
-import org.thermohedge.uncertainty.Union;
 
-/** The Wasserstein objective with a linear toll {@code z . (v - sample)}, all |z| within lambda. */
+/**
+ * The Wasserstein objective with a linear toll {@code z . (v - sample)}, all |z| within lambda, for
+ * samples that each have their own branch. The master's variables are {@code z + lambda}, so that
+ * one side of that limit is a plain bound.
+ */
 final class EnvelopeObjective extends WassersteinObjective {
   private final int[] firstTilt;
 
-  EnvelopeObjective(Samples samples, double radius, Union union, LinearProgram master) {
-    super(samples, radius, union, master);
-    double[] unlimited = Vectors.filled(union.dimension(), Double.POSITIVE_INFINITY);
+  EnvelopeObjective(SampleGroups samples, double radius, double floor, LinearProgram master) {
+    super(samples, radius, floor, master);
+    double[] unlimited = Vectors.filled(region.dimension(), Double.POSITIVE_INFINITY);
     firstTilt = new int[branches()];
     for (int branch = 0; branch < firstTilt.length; branch++) {
-      firstTilt[branch] = master.addVariables(Vectors.scaled(unlimited, -1), unlimited);
+      firstTilt[branch] = master.addVariables(new double[unlimited.length], unlimited);
       for (int j = 0; j < unlimited.length; j++) {
-        master.atLeast(0).add(lambda, 1).add(firstTilt[branch] + j, 1);
-        master.atLeast(0).add(lambda, 1).add(firstTilt[branch] + j, -1);
+        master.atLeast(0).add(lambda, 2).add(firstTilt[branch] + j, -1);
       }
     }
   }
 
   @Override
-  public Toll toll(int branch, double[] values) {
+  public List<Question> questions(int branch, double[] values) {
     double rate = rate(values);
-    double[] tilt = new double[samples[branch].length];
-    Arrays.setAll(tilt, j -> Vectors.clamp(values[firstTilt[branch] + j], -rate, rate));
-    return new Toll(samples[branch], 0, tilt);
+    double[] tilt = new double[region.dimension()];
+    for (int j = 0; j < tilt.length; j++) {
+      tilt[j] = Math.min(rate, values[firstTilt[branch] + j] - rate);
+    }
+    return List.of(new Question(region, new Toll(sample(branch), 0, tilt), branch));
   }
 
   @Override
-  public void addToll(int branch, double[] v, LinearRow row) {
-    for (int j = 0; j < v.length; j++) {
-      row.add(firstTilt[branch] + j, v[j] - samples[branch][j]);
+  public void addToll(int branch, double[][] scenario, LinearRow row) {
+    double sum = 0;
+    for (int j = 0; j < region.dimension(); j++) {
+      double move = Vectors.unlessNegligible(scenario[0][j] - sample(branch)[j]);
+      row.add(firstTilt[branch] + j, move);
+      sum += move;
     }
+    row.add(lambda, Vectors.unlessNegligible(-sum));
+  }
+
+  private double[] sample(int branch) {
+    return groups.get(branch).get(0).point();
   }
 }

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.thermohedge.ccg.Objective;
+import org.thermohedge.ccg.search.Question;
 import org.thermohedge.ccg.search.Region;
+import org.thermohedge.ccg.search.Toll;
 import org.thermohedge.lp.LinearProgram;
 import org.thermohedge.lp.Vectors;
 import org.thermohedge.uncertainty.Union;
@@ -20,14 +22,14 @@ final class KlObjective implements MasterObjective {
   private final int mean;
   private final List<double[]> cuts = new ArrayList<>();
 
-  KlObjective(Objective.Kl kl, Union union, LinearProgram master) {
+  KlObjective(Objective.Kl kl, Union union, double floor, LinearProgram master) {
     this.master = master;
     int subsets = union.subsets().size();
     double total = Arrays.stream(kl.probabilities()).sum();
     double[] nominal = Vectors.filled((int) Math.pow(subsets, kl.branching()), 1);
-    mean = master.addVariable(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, 1);
+    mean = master.addVariable(floor, Double.POSITIVE_INFINITY, 1);
     for (int branch = 0; branch < nominal.length; branch++) {
-      master.addVariable(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, 0);
+      master.addVariable(floor, Double.POSITIVE_INFINITY, 0);
       regions.add(Region.of(union).pick(branch, kl.branching()));
       for (int stage = 0, rest = branch; stage < kl.branching(); stage++, rest /= subsets) {
         nominal[branch] *= kl.probabilities()[rest % subsets] / total;
@@ -43,8 +45,14 @@ final class KlObjective implements MasterObjective {
   }
 
   @Override
-  public Region region(int branch) {
-    return regions.get(branch);
+  public List<Question> questions(int branch, double[] values) {
+    Region region = regions.get(branch);
+    return List.of(new Question(region, Toll.none(region.dimension()), branch));
+  }
+
+  @Override
+  public List<double[][]> seeds(int branch) {
+    return MasterObjective.extremes(regions.get(branch));
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.ccg.BandRecourse;
 import org.thermohedge.ccg.FirstStage;
+import org.thermohedge.ccg.Objective;
 import org.thermohedge.ccg.Stop;
 import org.thermohedge.ccg.TwoStageProblem;
 import org.thermohedge.ccg.search.Question;
@@ -35,7 +36,7 @@ public final class Master implements AutoCloseable {
   private final MasterObjective objective;
   private final Copies copies;
   private final Deadline deadline;
-  private final List<List<double[]>> scenarios = new ArrayList<>();
+  private final List<List<double[][]>> scenarios = new ArrayList<>();
 
   /** Lifts the first stage's costs above the solvers' tolerances, where a penalty dwarfs them. */
   private final double weight;
@@ -44,22 +45,22 @@ public final class Master implements AutoCloseable {
   private double bound = Double.NEGATIVE_INFINITY;
 
   /** Starts with each branch's first scenarios. The problem is scaled, and has this small cost. */
-  public Master(TwoStageProblem problem, double smallCost, Solver solver, Deadline deadline) {
+  public Master(TwoStageProblem problem, double smallCost, boolean byMinCut, Solver solver, Deadline deadline) {
     this.deadline = deadline;
     first = problem.firstStage();
     program = LinearProgram.growing(solver);
     addX(first, program);
     addRowsOfX();
-    objective = MasterObjective.of(problem, program);
+    objective = MasterObjective.of(problem, byMinCut, program);
     weight = Vectors.unit(Math.min(HEAVIEST, 1 / smallCost));
     program.scaleCosts(weight);
     copies =
         problem.recourse() instanceof BandRecourse band
-            ? new BandCopies(band, first, program, objective.branches() > 1)
+            ? new BandCopies(band, first, program, !(problem.objective() instanceof Objective.Robust))
             : new LinearCopies(problem.recourse().linear(), program);
     for (int branch = 0; branch < objective.branches(); branch++) {
       scenarios.add(new ArrayList<>());
-      for (double[] seed : objective.seeds(branch)) {
+      for (double[][] seed : objective.seeds(branch)) {
         add(branch, seed);
       }
     }
@@ -102,7 +103,7 @@ public final class Master implements AutoCloseable {
   }
 
   public List<double[]> scenarios() {
-    return scenarios.stream().flatMap(List::stream).toList();
+    return scenarios.stream().flatMap(List::stream).flatMap(Arrays::stream).toList();
   }
 
   /** What the last solve proved that every x costs. */
@@ -116,12 +117,20 @@ public final class Master implements AutoCloseable {
    * @throws Stop if the master has no optimum, or a limit comes first
    */
   public @Nullable Candidate solve(double cutoff) {
-    LpResult result = tree == null ? program.relax(deadline) : tree.next(weight * cutoff, deadline);
-    bound = Math.max(bound, result.bound() / weight);
-    if (!result.isOptimal() && result.state() != LpResult.State.FEASIBLE) {
-      throw Stop.ofMaster(result);
+    while (true) {
+      LpResult result =
+          tree == null ? program.relax(deadline) : tree.next(weight * cutoff, deadline);
+      bound = Math.max(bound, result.bound() / weight);
+      if (!result.isOptimal() && result.state() != LpResult.State.FEASIBLE) {
+        throw Stop.ofMaster(result);
+      }
+      if (result.values().length == 0) {
+        return null;
+      }
+      if (!copies.complete(result.values())) {
+        return candidate(result.values());
+      }
     }
-    return result.values().length == 0 ? null : candidate(result.values());
   }
 
   private Candidate candidate(double[] values) {
@@ -139,7 +148,7 @@ public final class Master implements AutoCloseable {
     }
     List<Question> questions = new ArrayList<>();
     for (int branch = 0; branch < objective.branches(); branch++) {
-      questions.add(new Question(objective.region(branch), objective.toll(branch, values)));
+      questions.addAll(objective.questions(branch, values));
     }
     return new Candidate(x, whole, values, questions);
   }
@@ -148,10 +157,7 @@ public final class Master implements AutoCloseable {
    * The most that a candidate can cost, given these worst cases; infinite if it is not feasible.
    */
   public double cost(Candidate candidate, List<WorstCase> worst) {
-    double[] ceilings = new double[worst.size()];
-    for (int branch = 0; branch < ceilings.length; branch++) {
-      ceilings[branch] = worst.get(branch).bound();
-    }
+    double[] ceilings = byBranch(worst, true);
     return candidate.whole() && Double.isFinite(Vectors.largest(ceilings))
         ? Vectors.dot(first.c(), candidate.x()) + objective.value(ceilings, candidate.values())
         : Double.POSITIVE_INFINITY;
@@ -160,12 +166,16 @@ public final class Master implements AutoCloseable {
   /** Adds what a candidate overlooked by more than the tolerance; false if there is nothing. */
   public boolean learn(Candidate candidate, List<WorstCase> worst, double tolerance) {
     double[] values = candidate.values();
-    boolean grown = copies.complete(values);
-    double[] costs = new double[worst.size()];
+    boolean grown = false;
+    double[] costs = byBranch(worst, false);
+    int question = 0;
     for (int branch = 0; branch < costs.length; branch++) {
-      costs[branch] = worst.get(branch).value();
+      double[][] scenario = new double[objective.shares(branch).length][];
+      for (int k = 0; k < scenario.length; k++) {
+        scenario[k] = worst.get(question++).v();
+      }
       if (costs[branch] > values[objective.theta(branch)] + tolerance) {
-        grown |= add(branch, worst.get(branch).v());
+        grown |= add(branch, scenario);
       }
     }
     if (Double.isFinite(Vectors.largest(costs))) {
@@ -178,16 +188,28 @@ public final class Master implements AutoCloseable {
     return grown;
   }
 
-  private boolean add(int branch, double[] v) {
-    for (double[] known : scenarios.get(branch)) {
-      if (Arrays.equals(known, v)) {
+  /** Each branch's mean of its worst cases' bounds, or of their values. */
+  private double[] byBranch(List<WorstCase> worst, boolean bounds) {
+    double[] means = new double[objective.branches()];
+    int question = 0;
+    for (int branch = 0; branch < means.length; branch++) {
+      for (double share : objective.shares(branch)) {
+        WorstCase found = worst.get(question++);
+        means[branch] += share * (bounds ? found.bound() : found.value());
+      }
+    }
+    return means;
+  }
+
+  private boolean add(int branch, double[][] scenario) {
+    for (double[][] known : scenarios.get(branch)) {
+      if (Arrays.deepEquals(known, scenario)) {
         return false;
       }
     }
-    scenarios.get(branch).add(v);
-    LinearRow cost = program.atLeast(0).add(objective.theta(branch), 1);
-    objective.addToll(branch, v, cost);
-    copies.add(v, cost);
+    scenarios.get(branch).add(scenario);
+    LinearRow cost = copies.add(scenario, objective.shares(branch));
+    objective.addToll(branch, scenario, cost.add(objective.theta(branch), 1));
     return true;
   }
 

@@ -1,60 +1,88 @@
 package org.thermohedge.ccg.master;
 
 import java.util.List;
+import org.thermohedge.ccg.BandRecourse;
 import org.thermohedge.ccg.Objective;
 import org.thermohedge.ccg.TwoStageProblem;
+import org.thermohedge.ccg.search.Question;
 import org.thermohedge.ccg.search.Region;
-import org.thermohedge.ccg.search.Toll;
 import org.thermohedge.lp.LinearProgram;
 import org.thermohedge.lp.LinearRow;
+import org.thermohedge.uncertainty.Samples;
 import org.thermohedge.uncertainty.Union;
 
 /**
- * An objective as the loop sees it. It has branches, each with a variable theta in the master that
- * must cover Q(x, v) less a toll for every v in the branch's region, and it prices those thetas.
- * Wherever a method takes {@code values}, they are the master's solution.
+ * An objective as the master sees it. It has branches, each with a variable theta, and it prices
+ * those thetas. A branch puts one or more questions to the search, and its theta must cover the
+ * mean of their answers. So a scenario of a branch is one v for each of its questions.
+ *
+ * <p>Wherever a method takes {@code values}, they are the master's solution.
  */
 interface MasterObjective {
-  /** Adds the objective's own variables to the master. */
-  static MasterObjective of(TwoStageProblem problem, LinearProgram master) {
+  /**
+   * Adds the objective's own variables to the master.
+   *
+   * @param byMinCut whether the search is the min-cut, to which many questions are cheap
+   */
+  static MasterObjective of(TwoStageProblem problem, boolean byMinCut, LinearProgram master) {
     Objective objective = problem.objective();
     Union union = problem.uncertainty();
+    Region region = Region.of(union);
+    // Known not to be negative, a theta lets the dual simplex method start at once.
+    double floor = problem.recourse() instanceof BandRecourse ? 0 : Double.NEGATIVE_INFINITY;
     if (objective instanceof Objective.Kl kl) {
-      return new KlObjective(kl, union, master);
+      return new KlObjective(kl, union, floor, master);
     }
     if (objective instanceof Objective.Wasserstein exact) {
-      return new WassersteinObjective(exact.samples(), exact.radius(), union, master);
+      SampleGroups groups =
+          byMinCut
+              ? SampleGroups.few(exact.samples(), exact.radius(), region)
+              : SampleGroups.single(exact.samples(), region);
+      return new WassersteinObjective(groups, exact.radius(), floor, master);
     }
     if (objective instanceof Objective.WassersteinEnvelope envelope) {
-      return new EnvelopeObjective(envelope.samples(), envelope.radius(), union, master);
+      Samples samples = envelope.samples();
+      double radius = envelope.radius();
+      if (byMinCut && (radius == 0 || region.hasBoxForHull())) {
+        SampleGroups groups =
+            radius == 0
+                ? SampleGroups.few(samples, 0, region)
+                : SampleGroups.ofVertices(samples, region);
+        return new WassersteinObjective(groups, radius, floor, master);
+      }
+      return new EnvelopeObjective(SampleGroups.single(samples, region), radius, floor, master);
     }
-    return new RobustObjective(union, master);
+    return new RobustObjective(region, floor, master);
   }
 
   int branches();
 
-  Region region(int branch);
-
   /** The number of the branch's variable in the master. */
   int theta(int branch);
+
+  List<Question> questions(int branch, double[] values);
+
+  /** The weight of each of the branch's questions; they sum to 1. */
+  default double[] shares(int branch) {
+    return new double[] {1};
+  }
+
+  /** The scenarios to start with, enough to keep the objective's own variables bounded. */
+  List<double[][]> seeds(int branch);
 
   /** The objective's value, when these are the branches' worst values. */
   double value(double[] worst, double[] values);
 
-  /** The scenarios to start with, enough to keep the objective's own variables bounded. */
-  default List<double[]> seeds(int branch) {
-    return List.of(region(branch).extreme(-1), region(branch).extreme(1));
-  }
-
-  default Toll toll(int branch, double[] values) {
-    return Toll.none(region(branch).dimension());
-  }
-
-  /** Adds the toll at v to a row, as terms in the objective's variables. */
-  default void addToll(int branch, double[] v, LinearRow row) {}
+  /** Adds a scenario's mean toll to a row, as terms in the objective's variables. */
+  default void addToll(int branch, double[][] scenario, LinearRow row) {}
 
   /** Adds a cut if the master underprices these worst values by more than the tolerance. */
   default boolean tighten(double[] worst, double[] values, double tolerance) {
     return false;
+  }
+
+  /** The coldest and the warmest scenario of a branch that has one question. */
+  static List<double[][]> extremes(Region region) {
+    return List.of(new double[][] {region.extreme(-1)}, new double[][] {region.extreme(1)});
   }
 }

@@ -1,17 +1,19 @@
 package org.thermohedge.ccg.master;
 
+import java.util.List;
+import org.thermohedge.ccg.search.Question;
 import org.thermohedge.ccg.search.Region;
+import org.thermohedge.ccg.search.Toll;
 import org.thermohedge.lp.LinearProgram;
-import org.thermohedge.uncertainty.Union;
 
 /** One branch, the whole union, at its full cost. */
 final class RobustObjective implements MasterObjective {
   private final Region region;
   private final int theta;
 
-  RobustObjective(Union union, LinearProgram master) {
-    region = Region.of(union);
-    theta = master.addVariable(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, 1);
+  RobustObjective(Region region, double floor, LinearProgram master) {
+    this.region = region;
+    theta = master.addVariable(floor, Double.POSITIVE_INFINITY, 1);
   }
 
   @Override
@@ -20,8 +22,13 @@ final class RobustObjective implements MasterObjective {
   }
 
   @Override
-  public Region region(int branch) {
-    return region;
+  public List<Question> questions(int branch, double[] values) {
+    return List.of(new Question(region, Toll.none(region.dimension()), 0));
+  }
+
+  @Override
+  public List<double[][]> seeds(int branch) {
+    return MasterObjective.extremes(region);
   }
 
   @Override

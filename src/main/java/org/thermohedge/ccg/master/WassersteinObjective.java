@@ -1,51 +1,96 @@
 package org.thermohedge.ccg.master;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.thermohedge.ccg.master.SampleGroups.Mass;
+import org.thermohedge.ccg.search.Question;
 import org.thermohedge.ccg.search.Region;
 import org.thermohedge.ccg.search.Toll;
 import org.thermohedge.lp.LinearProgram;
 import org.thermohedge.lp.LinearRow;
 import org.thermohedge.lp.Vectors;
-import org.thermohedge.uncertainty.Samples;
-import org.thermohedge.uncertainty.Union;
 
 /**
- * {@code lambda * radius + sum weight * theta}: a branch for each sample, whose toll is lambda for
- * each unit of distance from it.
+ * {@code lambda * radius + sum weight * theta}: a branch for each group of samples, and a question
+ * for each sample, whose toll is lambda for each unit of distance from it.
  */
 class WassersteinObjective implements MasterObjective {
-  final double[][] samples;
+  final List<List<Mass>> groups;
+  final Region region;
   final int lambda;
+  private final boolean mayMove;
   private final double[] weights;
+  private final double[][] shares;
   private final double radius;
-  private final Region region;
+  private final double[] noTilt;
+  private final List<double[]> extremes;
 
-  WassersteinObjective(Samples samples, double radius, Union union, LinearProgram master) {
-    this.samples = samples.points();
-    this.weights = Vectors.scaled(samples.weights(), 1 / Arrays.stream(samples.weights()).sum());
-    region = Region.of(union);
+  WassersteinObjective(SampleGroups samples, double radius, double floor, LinearProgram master) {
+    groups = samples.groups();
+    region = samples.region();
+    mayMove = samples.mayMove();
+    noTilt = new double[region.dimension()];
+    extremes = mayMove && floor == 0 ? List.of(region.extreme(-1), region.extreme(1)) : List.of();
     // Once all the mass can reach any point, more radius changes nothing but the conditioning.
     this.radius = Math.min(radius, Vectors.distance(region.corner(-1), region.corner(1)));
     lambda = master.addVariable(0, Double.POSITIVE_INFINITY, this.radius);
-    for (double weight : weights) {
-      master.addVariable(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, weight);
+    weights = new double[groups.size()];
+    shares = new double[groups.size()][];
+    for (int branch = 0; branch < weights.length; branch++) {
+      List<Mass> group = groups.get(branch);
+      for (Mass mass : group) {
+        weights[branch] += mass.weight();
+      }
+      shares[branch] = Vectors.filled(group.size(), 1.0 / group.size());
+      for (int k = 0; k < group.size() && weights[branch] > 0; k++) {
+        shares[branch][k] = group.get(k).weight() / weights[branch];
+      }
+      master.addVariable(floor, Double.POSITIVE_INFINITY, weights[branch]);
     }
   }
 
   @Override
   public int branches() {
-    return samples.length;
-  }
-
-  @Override
-  public Region region(int branch) {
-    return region;
+    return groups.size();
   }
 
   @Override
   public int theta(int branch) {
     return lambda + 1 + branch;
+  }
+
+  @Override
+  public double[] shares(int branch) {
+    return shares[branch];
+  }
+
+  @Override
+  public List<Question> questions(int branch, double[] values) {
+    List<Question> questions = new ArrayList<>();
+    for (Mass mass : groups.get(branch)) {
+      Toll toll = new Toll(mass.point(), rate(values), noTilt);
+      questions.add(new Question(mayMove ? region : Region.at(mass.point()), toll, mass.sample()));
+    }
+    return questions;
+  }
+
+  /** The samples; for a band, whose copies are cheap, also what a toll of 0 would lead to. */
+  @Override
+  public List<double[][]> seeds(int branch) {
+    List<Mass> group = groups.get(branch);
+    double[][] samples = new double[group.size()][];
+    for (int k = 0; k < samples.length; k++) {
+      samples[k] = group.get(k).point();
+    }
+    List<double[][]> seeds = new ArrayList<>();
+    seeds.add(samples);
+    for (double[] extreme : extremes) {
+      double[][] all = new double[samples.length][];
+      Arrays.fill(all, extreme);
+      seeds.add(all);
+    }
+    return seeds;
   }
 
   @Override
@@ -58,17 +103,11 @@ class WassersteinObjective implements MasterObjective {
   }
 
   @Override
-  public List<double[]> seeds(int branch) {
-    return List.of(samples[branch]);
-  }
-
-  @Override
-  public Toll toll(int branch, double[] values) {
-    return new Toll(samples[branch], rate(values), new double[samples[branch].length]);
-  }
-
-  @Override
-  public void addToll(int branch, double[] v, LinearRow row) {
-    row.add(lambda, Vectors.distance(v, samples[branch]));
+  public void addToll(int branch, double[][] scenario, LinearRow row) {
+    double distance = 0;
+    for (int k = 0; k < scenario.length; k++) {
+      distance += shares[branch][k] * Vectors.distance(scenario[k], groups.get(branch).get(k).point());
+    }
+    row.add(lambda, Vectors.unlessNegligible(distance));
   }
 }

@@ -16,6 +16,11 @@ public interface Adversary extends AutoCloseable {
     return search(region, toll);
   }
 
+  /** Whether this is the min-cut, whose searches are exact and cheap. */
+  default boolean isMinCut() {
+    return false;
+  }
+
   /** Faces x, and estimates the answer to each question. */
   default List<WorstCase> estimate(double[] x, List<Question> questions) {
     face(x);

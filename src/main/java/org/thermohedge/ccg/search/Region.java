@@ -14,6 +14,16 @@ public record Region(List<List<Polytope>> stages) {
     return new Region(Collections.nCopies(union.stages(), union.subsets()));
   }
 
+  /** The region of one point. */
+  public static Region at(double[] v) {
+    return new Region(List.of(List.of(Polytope.box(v, v))));
+  }
+
+  /** For boxes: whether their convex hull is a box whose vertices are all in the region. */
+  public boolean hasBoxForHull() {
+    return blockSize() == 1 || combinations() == 1;
+  }
+
   int blockSize() {
     return stages.get(0).get(0).dimension();
   }

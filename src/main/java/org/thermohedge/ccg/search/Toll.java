@@ -13,7 +13,7 @@ public record Toll(double[] centre, double rate, double[] tilt) {
     return rate == 0 && Vectors.largest(tilt) == 0;
   }
 
-  public double at(double[] v) {
+  double at(double[] v) {
     double sum = 0;
     for (int j = 0; j < v.length; j++) {
       sum += at(j, v[j]);

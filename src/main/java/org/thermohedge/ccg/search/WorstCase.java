@@ -25,8 +25,13 @@ public record WorstCase(double[] v, double value, double bound) {
     return Math.max(1, Math.abs(value));
   }
 
+  /** The same v, with Q itself as its value. */
+  public WorstCase beforeToll(Toll toll) {
+    return new WorstCase(v, value + toll.at(v));
+  }
+
   /** The answer for the two regions together. */
-  WorstCase or(WorstCase other) {
+  public WorstCase or(WorstCase other) {
     WorstCase worse = other.value > value ? other : this;
     return new WorstCase(worse.v, worse.value, Math.max(bound, other.bound));
   }

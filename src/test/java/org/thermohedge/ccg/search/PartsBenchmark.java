@@ -58,7 +58,7 @@ public class PartsBenchmark {
   }
 
   private Object firstMaster(Solver solver) {
-    try (Master master = new Master(problem, 1, solver, Deadline.NEVER)) {
+    try (Master master = new Master(problem, 1, true, solver, Deadline.NEVER)) {
       return master.solve(Double.POSITIVE_INFINITY);
     }
   }
