@@ -69,7 +69,13 @@ public final class Ccg {
     Scaled scaled = new Scaled(problem);
     Bracket bracket = new Bracket(scaled, options.gap());
     try (Adversary adversary = SearchChoice.choose(scaled.problem, options, slopes, deadline);
-        Master master = new Master(scaled.problem, scaled.smallCost, adversary.isMinCut(), options.solver(), deadline)) {
+        Master master =
+            new Master(
+                scaled.problem,
+                scaled.smallCost,
+                adversary.isMinCut(),
+                options.solver(),
+                deadline)) {
       try {
         return new Ccg(master, adversary, bracket).iterate(options.iterationLimit());
       } catch (Stop stop) {

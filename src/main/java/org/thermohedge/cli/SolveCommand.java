@@ -8,6 +8,7 @@ import org.thermohedge.ccg.Search;
 import org.thermohedge.ccg.Solution;
 import org.thermohedge.ccg.SolveOptions;
 import org.thermohedge.cli.terminal.ExitCode;
+import org.thermohedge.document.Document;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.lp.Solver;
 import org.thermohedge.scenario.ProblemFile;
@@ -61,6 +62,7 @@ final class SolveCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     SolveOptions options = new SolveOptions(gap, search, solver, timeLimitSeconds, iterationLimit);
+    Document.encodingNotice(file).ifPresent(spec.commandLine().getErr()::println);
     ProblemFile problem = ProblemFile.read(file);
     Solution solution;
     try {

@@ -12,7 +12,6 @@ import org.thermohedge.ccg.FirstStage;
 import org.thermohedge.ccg.LinearRecourse;
 import org.thermohedge.ccg.Objective;
 import org.thermohedge.ccg.TwoStageProblem;
-import org.thermohedge.document.Document;
 import org.thermohedge.document.DocumentNode;
 import org.thermohedge.input.Limit;
 import org.thermohedge.lp.Vectors;
@@ -42,7 +41,8 @@ public record ProblemFile(TwoStageProblem problem, List<String> names) {
   /** Reads a file, or refuses it with the line and the key. */
   public static ProblemFile read(Path file) {
     DocumentNode root =
-        Document.read(file, Document.Kind.PROBLEM)
+        DocumentKind.PROBLEM
+            .read(file)
             .allow("first_stage", "second_stage", "uncertainty", "objective");
     FirstStage first = firstStage(root.get("first_stage").required());
     int n = first.c().length;

@@ -45,7 +45,12 @@ public final class Master implements AutoCloseable {
   private double bound = Double.NEGATIVE_INFINITY;
 
   /** Starts with each branch's first scenarios. The problem is scaled, and has this small cost. */
-  public Master(TwoStageProblem problem, double smallCost, boolean byMinCut, Solver solver, Deadline deadline) {
+  public Master(
+      TwoStageProblem problem,
+      double smallCost,
+      boolean byMinCut,
+      Solver solver,
+      Deadline deadline) {
     this.deadline = deadline;
     first = problem.firstStage();
     program = LinearProgram.growing(solver);
@@ -56,7 +61,8 @@ public final class Master implements AutoCloseable {
     program.scaleCosts(weight);
     copies =
         problem.recourse() instanceof BandRecourse band
-            ? new BandCopies(band, first, program, !(problem.objective() instanceof Objective.Robust))
+            ? new BandCopies(
+                band, first, program, !(problem.objective() instanceof Objective.Robust))
             : new LinearCopies(problem.recourse().linear(), program);
     for (int branch = 0; branch < objective.branches(); branch++) {
       scenarios.add(new ArrayList<>());

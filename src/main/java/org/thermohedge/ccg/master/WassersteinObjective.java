@@ -106,7 +106,8 @@ class WassersteinObjective implements MasterObjective {
   public void addToll(int branch, double[][] scenario, LinearRow row) {
     double distance = 0;
     for (int k = 0; k < scenario.length; k++) {
-      distance += shares[branch][k] * Vectors.distance(scenario[k], groups.get(branch).get(k).point());
+      distance +=
+          shares[branch][k] * Vectors.distance(scenario[k], groups.get(branch).get(k).point());
     }
     row.add(lambda, Vectors.unlessNegligible(distance));
   }
