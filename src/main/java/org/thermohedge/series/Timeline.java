@@ -1,7 +1,6 @@
 package org.thermohedge.series;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.table.HeaderText;
 import org.thermohedge.table.ReadOptions;
@@ -24,13 +23,22 @@ public final class Timeline {
   public Timeline(Table table, long[] rowSeconds) {
     this.table = table;
     this.rowSeconds = rowSeconds;
-    long[] sorted =
-        Arrays.stream(rowSeconds).filter(time -> time != RowTimes.SKIPPED).sorted().toArray();
-    this.times =
-        IntStream.range(0, sorted.length)
-            .filter(i -> i == 0 || sorted[i] != sorted[i - 1])
-            .mapToLong(i -> sorted[i])
-            .toArray();
+    long[] sorted = rowSeconds.clone();
+    Arrays.sort(sorted);
+    int count = 0;
+    for (long time : sorted) {
+      if (time != RowTimes.SKIPPED && (count == 0 || time != sorted[count - 1])) {
+        sorted[count++] = time;
+      }
+    }
+    this.times = Arrays.copyOf(sorted, count);
+  }
+
+  /** Where a row's time is, or a negative number. Rows mostly come in order. */
+  private int placeOf(int row) {
+    return row < times.length && times[row] == rowSeconds[row]
+        ? row
+        : Arrays.binarySearch(times, rowSeconds[row]);
   }
 
   /** Strictly increasing. */
@@ -53,7 +61,7 @@ public final class Timeline {
     int[] source = new int[times.length];
     Arrays.fill(values, Double.NaN);
     for (int row = 0; row < rowValues.length; row++) {
-      int at = Arrays.binarySearch(times, rowSeconds[row]);
+      int at = placeOf(row);
       if (at < 0 || Double.isNaN(rowValues[row])) {
         continue;
       }
@@ -70,7 +78,7 @@ public final class Timeline {
   double[] last(double[] rowValues) {
     double[] values = new double[times.length];
     for (int row = 0; row < rowValues.length; row++) {
-      int at = Arrays.binarySearch(times, rowSeconds[row]);
+      int at = placeOf(row);
       if (at >= 0) {
         values[at] = rowValues[row];
       }
@@ -82,7 +90,7 @@ public final class Timeline {
   long[] longest(long[] rowLengths) {
     long[] lengths = new long[times.length];
     for (int row = 0; row < rowLengths.length; row++) {
-      int at = Arrays.binarySearch(times, rowSeconds[row]);
+      int at = placeOf(row);
       if (at >= 0) {
         lengths[at] = Math.max(lengths[at], rowLengths[row]);
       }

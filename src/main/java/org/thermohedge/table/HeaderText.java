@@ -2,9 +2,9 @@ package org.thermohedge.table;
 
 import java.text.Normalizer;
 import java.time.Instant;
+import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -44,7 +44,9 @@ public final class HeaderText {
 
   /** Only the letters and digits before any unit: "MESS_DATUM (UTC)" gives "messdatum". */
   public static String key(String name) {
-    return PUNCTUATION.matcher(fold(withoutBrackets(name))).replaceAll("");
+    String folded =
+        fold(name.indexOf('(') < 0 && name.indexOf('[') < 0 ? name : withoutBrackets(name));
+    return PUNCTUATION.matcher(folded).replaceAll("");
   }
 
   public static String withoutBrackets(String name) {
@@ -126,8 +128,8 @@ public final class HeaderText {
 
   /** A time to the minute on a zone's clock. */
   public static String time(long epochSecond, ZoneId zone) {
-    return DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT)
-        .format(Instant.ofEpochSecond(epochSecond).atZone(zone));
+    LocalDateTime time = LocalDateTime.ofInstant(Instant.ofEpochSecond(epochSecond), zone);
+    return time.toLocalDate() + " " + time.toLocalTime().withSecond(0);
   }
 
   public static String zone(ZoneId zone) {

@@ -24,7 +24,12 @@ public record LocalTimes(
   }
 
   public boolean needZone() {
-    return Arrays.stream(offsets).anyMatch(offset -> offset == NO_OFFSET);
+    for (int offset : offsets) {
+      if (offset == NO_OFFSET) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public LocalTimes moved(LongUnaryOperator move) {

@@ -1,12 +1,12 @@
 package org.thermohedge.table;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -39,10 +39,11 @@ public record NumberColumn(double[] values, String affix) {
   }
 
   public static NumberColumn read(Table table, int column) {
-    List<String> written = table.rows().stream().map(row -> row.cell(column)).toList();
     String affix = affixIn(table, column);
-    List<String> cells =
-        affix.isEmpty() ? written : written.stream().map(cell -> without(affix, cell)).toList();
+    List<String> cells = new ArrayList<>(table.rows().size());
+    for (Row row : table.rows()) {
+      cells.add(affix.isEmpty() ? row.cell(column) : without(affix, row.cell(column)));
+    }
     char mark = decimalMark(table, column, cells);
     double[] values = new double[cells.size()];
     for (int i = 0; i < values.length; i++) {
@@ -67,7 +68,7 @@ public record NumberColumn(double[] values, String affix) {
 
   private static String affixOf(String cell) {
     Matcher parts = AFFIXED.matcher(cell);
-    if (!parts.matches()) {
+    if (Numbers.isNumber(cell) || !parts.matches()) {
       return "";
     }
     String affix = parts.group(2) + Objects.requireNonNullElse(parts.group(4), "");
@@ -85,12 +86,11 @@ public record NumberColumn(double[] values, String affix) {
 
   /** The mark for cells such as 1,234: from the column's other cells, else from other columns. */
   private static char decimalMark(Table table, int column, List<String> cells) {
-    int doubtful =
-        IntStream.range(0, cells.size())
-            .filter(i -> Numbers.isAmbiguous(cells.get(i)))
-            .findFirst()
-            .orElse(-1);
-    if (doubtful < 0) {
+    int doubtful = 0;
+    while (doubtful < cells.size() && !Numbers.isAmbiguous(cells.get(doubtful))) {
+      doubtful++;
+    }
+    if (doubtful == cells.size()) {
       return '.';
     }
     Set<Character> proved = marksIn(cells.stream());

@@ -12,6 +12,7 @@ public final class Numbers {
   public static final char UNKNOWN_MARK = '?';
 
   private static final int LONGEST = 60;
+  private static final int EXACT_DIGITS = 15;
   private static final Set<String> MISSING =
       Set.of(
           "",
@@ -55,7 +56,8 @@ public final class Numbers {
   private Numbers() {}
 
   public static boolean isMissing(String cell) {
-    return cell.length() < 12 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
+    boolean endsInDigit = cell.length() > 0 && Character.isDigit(cell.charAt(cell.length() - 1));
+    return !endsInDigit && cell.length() < 12 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
   }
 
   public static boolean isNumber(String cell) {
@@ -66,7 +68,10 @@ public final class Numbers {
    * Whether it takes other cells to tell a decimal mark from a thousands separator, as in 1,234.
    */
   public static boolean isAmbiguous(String cell) {
-    return cell.length() >= 5 && EITHER.matcher(signed(cell)).matches();
+    boolean possible =
+        cell.length() >= 5
+            && (cell.charAt(cell.length() - 4) == '.' || Double.isNaN(plainDecimal(cell)));
+    return possible && cell.charAt(0) != '0' && EITHER.matcher(signed(cell)).matches();
   }
 
   /** The decimal mark that a cell proves. */
@@ -93,6 +98,10 @@ public final class Numbers {
     if (cell.isEmpty() || cell.length() > LONGEST) {
       return Double.NaN;
     }
+    double plain = mark == '.' ? plainDecimal(cell) : Double.NaN;
+    if (!Double.isNaN(plain)) {
+      return plain;
+    }
     String text = signed(cell);
     if (PLAIN.matcher(text).matches() && (text.indexOf(mark) >= 0 || !isAmbiguous(text))) {
       double value = Double.parseDouble(text.replace(',', '.'));
@@ -102,6 +111,30 @@ public final class Numbers {
     return grouped.matches()
         ? Double.parseDouble(text.replace(grouped.group(1), "").replace(',', '.'))
         : Double.NaN;
+  }
+
+  /**
+   * A number such as -12.5, as most cells are, or NaN for any other spelling. Up to 15 digits and a
+   * power of ten are exact in a double, so their quotient is rounded correctly.
+   */
+  private static double plainDecimal(String cell) {
+    boolean negative = cell.charAt(0) == '-';
+    long digits = 0;
+    int count = 0;
+    long scale = 0;
+    for (int i = negative ? 1 : 0; i < cell.length(); i++) {
+      char c = cell.charAt(i);
+      if (c >= '0' && c <= '9' && ++count <= EXACT_DIGITS) {
+        digits = 10 * digits + (c - '0');
+        scale *= 10;
+      } else if (c == '.' && scale == 0) {
+        scale = 1;
+      } else {
+        return Double.NaN;
+      }
+    }
+    double size = digits / (double) Math.max(1, scale);
+    return count == 0 ? Double.NaN : negative ? -size : size;
   }
 
   /** In ASCII, with a leading minus for the typographic one, a trailing one or brackets. */

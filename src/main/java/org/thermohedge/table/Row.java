@@ -1,5 +1,6 @@
 package org.thermohedge.table;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -8,21 +9,58 @@ import java.util.stream.IntStream;
 public final class Row {
   private final int line;
   private final String text;
-  private final int[] ends;
+
+  /** Where each cell starts and ends in the text. */
+  private final int[] bounds;
 
   public Row(int line, List<String> cells) {
     StringBuilder joined = new StringBuilder();
-    int[] allEnds = new int[cells.size()];
-    int width = 0;
-    for (int i = 0; i < allEnds.length; i++) {
-      String cell =
-          cells.get(i).replace('\u00A0', ' ').replace('\u202F', ' ').replace('\uFEFF', ' ').strip();
-      allEnds[i] = joined.append(cell).length();
-      width = cell.isEmpty() ? width : i + 1;
+    int[] all = new int[2 * cells.size()];
+    for (int i = 0; i < cells.size(); i++) {
+      all[2 * i] = joined.length();
+      all[2 * i + 1] = joined.append(withPlainSpaces(cells.get(i)).strip()).length();
     }
     this.line = line;
     this.text = joined.toString();
-    this.ends = Arrays.copyOf(allEnds, width);
+    this.bounds = withoutEmptyEnd(all);
+  }
+
+  /** Cuts a line that has no quotation marks. */
+  Row(int line, String written, char separator) {
+    this.line = line;
+    this.text = withPlainSpaces(written);
+    int count = 1;
+    for (int at = text.indexOf(separator); at >= 0; at = text.indexOf(separator, at + 1)) {
+      count++;
+    }
+    int[] all = new int[2 * count];
+    int next = 0;
+    for (int i = 0; i < count; i++) {
+      int from = next;
+      int to = i == count - 1 ? text.length() : text.indexOf(separator, from);
+      next = to + 1;
+      while (from < to && Character.isWhitespace(text.charAt(from))) {
+        from++;
+      }
+      while (from < to && Character.isWhitespace(text.charAt(to - 1))) {
+        to--;
+      }
+      all[2 * i] = from;
+      all[2 * i + 1] = to;
+    }
+    this.bounds = withoutEmptyEnd(all);
+  }
+
+  private static String withPlainSpaces(String text) {
+    return text.replace('\u00A0', ' ').replace('\u202F', ' ').replace('\uFEFF', ' ');
+  }
+
+  private static int[] withoutEmptyEnd(int[] bounds) {
+    int length = bounds.length;
+    while (length > 0 && bounds[length - 2] == bounds[length - 1]) {
+      length -= 2;
+    }
+    return length == bounds.length ? bounds : Arrays.copyOf(bounds, length);
   }
 
   /** The line in the file, from 1. */
@@ -32,18 +70,27 @@ public final class Row {
 
   /** The number of cells up to the last that is not empty. */
   public int width() {
-    return ends.length;
+    return bounds.length / 2;
   }
 
   /** Empty beyond the row's end. */
   public String cell(int column) {
-    return column < ends.length
-        ? text.substring(column == 0 ? 0 : ends[column - 1], ends[column])
-        : "";
+    return column < width() ? text.substring(bounds[2 * column], bounds[2 * column + 1]) : "";
+  }
+
+  /** Whether a cell begins with a digit, as those of data do. */
+  boolean startsWithDigit(int column) {
+    return column < width()
+        && bounds[2 * column] < bounds[2 * column + 1]
+        && Character.isDigit(text.charAt(bounds[2 * column]));
   }
 
   public List<String> cells() {
-    return IntStream.range(0, width()).mapToObj(this::cell).toList();
+    List<String> cells = new ArrayList<>(width());
+    for (int column = 0; column < width(); column++) {
+      cells.add(cell(column));
+    }
+    return cells;
   }
 
   /** The cells that are not empty. */

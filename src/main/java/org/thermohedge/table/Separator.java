@@ -1,8 +1,6 @@
 package org.thermohedge.table;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Pattern;
 
 /** What stands between cells. Where two fit equally well, the earlier is taken. */
 public enum Separator {
@@ -30,7 +28,10 @@ public enum Separator {
     Separator best = COMMA;
     long most = 0;
     for (Separator candidate : values()) {
-      long count = lines.stream().mapToLong(candidate::valuesIn).sum();
+      long count = 0;
+      for (String line : lines) {
+        count += candidate.valuesIn(line);
+      }
       if (count > most * (candidate == SPACES ? HANDICAP_OF_SPACES : 1)) {
         best = candidate;
         most = count;
@@ -40,14 +41,16 @@ public enum Separator {
   }
 
   private long valuesIn(String line) {
-    String[] cells = line.strip().split(this == SPACES ? "\\s+" : Pattern.quote(mark), CELLS_TRIED);
-    if (cells.length < 2) {
+    if (!line.contains(mark) && (this != SPACES || !line.contains("\t"))) {
       return 0;
     }
-    return Arrays.stream(cells)
-        .map(cell -> cell.replace('"', ' ').strip())
-        .filter(cell -> Numbers.isNumber(cell) || Stamp.parse(cell) != null)
-        .count();
+    String[] cells = line.strip().split(this == SPACES ? "\\s+" : "\\" + mark, CELLS_TRIED);
+    long count = 0;
+    for (String cell : cells) {
+      String bare = cell.replace('"', ' ').strip();
+      count += Stamp.parse(bare) != null || Numbers.isNumber(bare) ? 1 : 0;
+    }
+    return cells.length < 2 ? 0 : count;
   }
 
   String mark() {

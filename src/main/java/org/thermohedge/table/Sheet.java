@@ -31,7 +31,7 @@ public final class Sheet {
   private static final Pattern JSON = Pattern.compile("\\s*(\\{\\s*\"|\\[[\\s\\[]*\\{)");
   private static final Pattern MARKUP = Pattern.compile("\\s*<[!?a-zA-Z]");
 
-  private record Extent(int lines, int characters) {}
+  private record Extent(int lines, int characters, boolean quoted) {}
 
   private final Path file;
   private final Charset encoding;
@@ -75,7 +75,9 @@ public final class Sheet {
           file,
           content.encoding(),
           separator,
-          unwrapped(file, split(file, content.reader(), separator), separator),
+          extent.quoted() || separator == Separator.SPACES
+              ? unwrapped(file, split(file, content.reader(), separator), separator)
+              : splitPlain(file, content.reader(), separator),
           List.of());
     } catch (IOException inMemory) {
       throw new UncheckedIOException(inMemory);
@@ -131,7 +133,7 @@ public final class Sheet {
       notes.add(String.join(",", block.names()));
     }
     for (Row row : rows.subList(0, Math.min(LINES_OF_NOTES, rows.size()))) {
-      if (row.cell(0).isEmpty() || !Character.isDigit(row.cell(0).charAt(0))) {
+      if (!row.startsWithDigit(0)) {
         notes.add(text(row));
       }
     }
@@ -160,9 +162,11 @@ public final class Sheet {
     int lineStart = 0;
     int longest = 0;
     char lastBreak = '\n';
+    boolean quoted = false;
     for (int count = text.read(piece); count >= 0; count = text.read(piece)) {
       for (int i = 0; i < count; i++) {
         char c = piece[i];
+        quoted |= c == '"';
         if (c == '\n' || c == '\r') {
           int length = passed + i - lineStart;
           lines += length == 0 && c == '\n' && lastBreak == '\r' ? 0 : 1;
@@ -178,7 +182,7 @@ public final class Sheet {
         Math.max(longest, passed - lineStart),
         file.toString(),
         "Check that the file is a table with a row on each line.");
-    return new Extent(lines, passed);
+    return new Extent(lines, passed, quoted);
   }
 
   /** The first lines, and as many again from all over the file. */
@@ -191,6 +195,23 @@ public final class Sheet {
       }
     }
     return some;
+  }
+
+  /** Without quotation marks a line is a row, which takes a fraction of a CSV parser's time. */
+  private static List<Row> splitPlain(Path file, BufferedReader text, Separator separator)
+      throws IOException {
+    List<Row> rows = new ArrayList<>();
+    int number = 1;
+    for (String line = text.readLine(); line != null; line = text.readLine(), number++) {
+      Row row = new Row(number, line, separator.mark().charAt(0));
+      if (row.width() > Limit.TABLE_COLUMNS.most()) {
+        Limit.TABLE_COLUMNS.check(row.width(), file + ":" + number, TextFile.SHRINK);
+      }
+      if (row.width() > 0) {
+        rows.add(row);
+      }
+    }
+    return rows;
   }
 
   private static List<Row> split(Path file, BufferedReader text, Separator separator) {

@@ -1,13 +1,9 @@
 package org.thermohedge.table;
 
 import java.time.LocalDate;
-import java.time.YearMonth;
+import java.time.Month;
 import java.time.ZoneOffset;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.time.chrono.IsoChronology;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,155 +34,78 @@ public record Stamp(
   }
 
   private static final int LONGEST = 100;
-  private static final Pattern INTERVAL =
-      Pattern.compile(" (?:[-–—]|to|bis) |(?<=[\\dZ])/(?=\\d{4}-)");
-  private static final Pattern WEEKDAY =
-      Pattern.compile(
-          "(?i)(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\\.?,? +|(?:mo|di|mi|do|fr|sa|so)\\.?,? +");
-  private static final Pattern YEAR_FIRST =
-      Pattern.compile("(\\d{4})[-/.](\\d{1,2}|\\p{L}{3,9})[-/.](\\d{1,2})(?!\\d)");
-  private static final Pattern COMPACT =
-      Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)(?=[T:_ ]\\d|\\d\\d:\\d\\d$)");
-  private static final Pattern NUMERIC =
-      Pattern.compile("(\\d{1,2})([-/.]) ?(\\d{1,2})\\2 ?(\\d{4}|\\d\\d)(?!\\d|\\.\\d)");
-  private static final Pattern DAY_THEN_NAME =
-      Pattern.compile(
-          "(\\d{1,2})(?:st|nd|rd|th)?[-./ ]*(\\p{L}{3,9})[-.,/ ]*(\\d{4}|\\d\\d)(?!\\d)");
-  private static final Pattern NAME_THEN_DAY =
-      Pattern.compile("(\\p{L}{3,9})[-./ ]+(\\d{1,2})(?:st|nd|rd|th)?[-,/ ]+(\\d{4})(?!\\d)");
-  private static final Pattern CLOCK =
-      Pattern.compile(
-          "(?i)(?:[T_ ,:]|at )*(\\d{1,2})(?:[:.h]?([0-5]\\d)(?:[:.]?([0-5]\\d)(?:[.,](\\d)\\d*)?)?)?(?: ?([ap])\\.?m\\.?| uhr)?(?!\\d)(.*)");
 
-  /** How the months begin in English, German, Dutch, Danish and French. */
-  private static final List<Pattern> MONTHS =
-      Stream.of(
-              "jan",
-              "feb|fev",
-              "mar|mrz|maa|mrt",
-              "apr|avr",
-              "may|mai|mei|maj",
-              "jun|juin",
-              "jul|juil",
-              "aug|aou",
-              "sep",
-              "oct|okt",
-              "nov",
-              "dec|dez")
-          .map(Pattern::compile)
-          .toList();
+  /** As in 1 Jan 25. */
+  private static final int FEWEST_DIGITS = 3;
 
   /** The stamp that a cell spells, or null. Bare numbers are left to {@link StampColumn}. */
   public static @Nullable Stamp parse(String cell) {
-    if (cell.length() < 6 || cell.length() > LONGEST) {
+    if (cell.length() < 6 || cell.length() > LONGEST || digitsIn(cell) < FEWEST_DIGITS) {
       return null;
     }
-    if (cell.contains("  ")) {
-      return parse(cell.replaceAll(" {2,}", " "));
-    }
-    Matcher interval = INTERVAL.matcher(cell);
-    if (cell.length() > 20 && interval.find()) {
-      Stamp start = parse(cell.substring(0, interval.start()), cell.substring(interval.end()));
-      // "2025-01-13 - 07:00" is no interval.
-      boolean dateThenClock =
-          start != null
-              && start.end().matches("\\d{1,2}:.*")
-              && cell.indexOf(':') > interval.start();
-      return dateThenClock ? parse(interval.replaceFirst(" "), "") : start;
-    }
-    return parse(cell.replace(" - ", " "), "");
+    Stamp iso = plainIso(cell);
+    return iso != null ? iso : StampSpellings.parse(cell);
   }
 
-  private static @Nullable Stamp parse(String cell, String end) {
-    Matcher weekday = WEEKDAY.matcher(cell);
-    String text = weekday.lookingAt() ? cell.substring(weekday.end()) : cell;
-    Matcher date = YEAR_FIRST.matcher(text);
-    if (date.lookingAt() || date.usePattern(COMPACT).lookingAt()) {
-      return of(
-          date.group(1),
-          date.group(2),
-          date.group(3),
-          Form.SETTLED,
-          text.substring(date.end()),
-          end);
+  private static int digitsIn(String cell) {
+    int count = 0;
+    for (int i = 0; i < cell.length() && count < FEWEST_DIGITS; i++) {
+      count += Character.isDigit(cell.charAt(i)) ? 1 : 0;
     }
-    if (date.usePattern(NUMERIC).lookingAt()) {
-      Form form = date.group(2).equals(".") ? Form.DOTTED : Form.OPEN;
-      return of(date.group(4), date.group(1), date.group(3), form, text.substring(date.end()), end);
-    }
-    if (date.usePattern(DAY_THEN_NAME).lookingAt()) {
-      return of(
-          date.group(3),
-          date.group(2),
-          date.group(1),
-          Form.SETTLED,
-          text.substring(date.end()),
-          end);
-    }
-    if (date.usePattern(NAME_THEN_DAY).lookingAt()) {
-      return of(
-          date.group(3),
-          date.group(1),
-          date.group(2),
-          Form.SETTLED,
-          text.substring(date.end()),
-          end);
-    }
-    return null;
+    return count;
   }
 
-  private static @Nullable Stamp of(
-      String year, String first, String second, Form form, String rest, String end) {
-    int secondOfDay = 0;
-    String zone = rest;
-    Matcher clock = CLOCK.matcher(rest);
-    if (clock.matches()) {
-      secondOfDay = secondOfDay(clock);
-      zone = clock.group(6);
+  /**
+   * 2025-01-13T07:00, with or without :00 and Z or +01:00. Most rows of most files are written so,
+   * and matching each against patterns was a third of the time of reading them.
+   */
+  private static @Nullable Stamp plainIso(String cell) {
+    if (cell.length() < 16
+        || cell.charAt(4) != '-'
+        || cell.charAt(7) != '-'
+        || (cell.charAt(10) != 'T' && cell.charAt(10) != ' ')
+        || cell.charAt(13) != ':') {
+      return null;
     }
-    ZoneOffset offset = zone.isEmpty() ? null : Zones.offset(zone);
-    int month = Character.isDigit(first.charAt(0)) ? Integer.parseInt(first) : month(first);
-    if (month == 0
-        || secondOfDay < 0
-        || secondOfDay > DAY
-        || (offset == null && !zone.isEmpty() && !Zones.isSeasonalPair(zone))) {
+    boolean hasSeconds = cell.length() >= 19 && cell.charAt(16) == ':';
+    int century = twoDigits(cell, 0, 99);
+    int year = twoDigits(cell, 2, 99);
+    int month = twoDigits(cell, 5, 12);
+    int day = twoDigits(cell, 8, 31);
+    int hour = twoDigits(cell, 11, 23);
+    int minute = twoDigits(cell, 14, 59);
+    int second = hasSeconds ? twoDigits(cell, 17, 59) : 0;
+    int zoneAt = hasSeconds ? 19 : 16;
+    ZoneOffset offset = zoneAt == cell.length() ? null : plainOffset(cell, zoneAt);
+    if ((century | year | day | hour | minute | second) < 0
+        || month < 1
+        || (offset == null && zoneAt < cell.length())) {
       return null;
     }
     return new Stamp(
-        fullYear(year), month, Integer.parseInt(second), form, secondOfDay, offset, end);
+        100 * century + year,
+        month,
+        day,
+        Form.SETTLED,
+        3600 * hour + 60 * minute + second,
+        offset,
+        "");
   }
 
-  private static int fullYear(String written) {
-    int year = Integer.parseInt(written);
-    return written.length() > 2 ? year : year + (year < 70 ? 2000 : 1900);
-  }
-
-  private static int month(String name) {
-    String folded = HeaderText.fold(name);
-    return 1
-        + IntStream.range(0, 12)
-            .filter(i -> MONTHS.get(i).matcher(folded).lookingAt())
-            .findFirst()
-            .orElse(-1);
-  }
-
-  /** Rounded to the second, since spreadsheets turn 01:00 into 00:59:59.999. */
-  private static int secondOfDay(Matcher clock) {
-    int hour = Integer.parseInt(clock.group(1));
-    if (clock.group(5) != null) {
-      if (hour > 12) {
-        return -1;
-      }
-      hour = hour % 12 + (clock.group(5).equalsIgnoreCase("p") ? 12 : 0);
+  private static @Nullable ZoneOffset plainOffset(String cell, int at) {
+    char sign = cell.charAt(at);
+    if (cell.length() != at + 6 || (sign != '+' && sign != '-') || !cell.endsWith(":00")) {
+      return sign == 'Z' && cell.length() == at + 1 ? ZoneOffset.UTC : null;
     }
-    return hour * 3600
-        + orZero(clock.group(2)) * 60
-        + orZero(clock.group(3))
-        + (orZero(clock.group(4)) >= 5 ? 1 : 0);
+    int hours = twoDigits(cell, at + 1, 14);
+    return hours < 0 ? null : ZoneOffset.ofHours(sign == '-' ? -hours : hours);
   }
 
-  private static int orZero(@Nullable String digits) {
-    return digits == null ? 0 : Integer.parseInt(digits);
+  /** Negative unless they are digits of a number up to {@code most}. */
+  private static int twoDigits(String cell, int at, int most) {
+    int tens = cell.charAt(at) - '0';
+    int ones = cell.charAt(at + 1) - '0';
+    return tens < 0 || ones < 0 || ones > 9 || 10 * tens + ones > most ? -1 : 10 * tens + ones;
   }
 
   /** The stamp of so many seconds after 1970-01-01 00:00 on some clock. */
@@ -212,7 +131,8 @@ public record Stamp(
             && year <= 2400
             && month >= 1
             && month <= 12
-            && YearMonth.of(year, month).isValidDay(day);
+            && day >= 1
+            && day <= Month.of(month).length(IsoChronology.INSTANCE.isLeapYear(year));
     return exists ? LocalDate.of(year, month, day) : null;
   }
 }

@@ -117,7 +117,15 @@ public final class StampColumn {
   }
 
   private DateOrder settleOrder(@Nullable DateOrder usualOrder, ReadOptions options) {
-    List<Stamp> open = stamps.stream().filter(stamp -> stamp.form() != Stamp.Form.SETTLED).toList();
+    List<Stamp> open = new ArrayList<>();
+    for (Stamp stamp : stamps) {
+      if (stamp.form() != Stamp.Form.SETTLED) {
+        open.add(stamp);
+      }
+    }
+    if (open.isEmpty()) {
+      return DateOrder.DAY_FIRST;
+    }
     long dayFirst = open.stream().filter(stamp -> stamp.first() > 12).count();
     long monthFirst = open.stream().filter(stamp -> stamp.second() > 12).count();
     if (dayFirst + monthFirst > 0) {

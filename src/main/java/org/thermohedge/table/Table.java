@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.thermohedge.input.BadInputException;
 
 /**
@@ -50,15 +49,24 @@ public record Table(Sheet sheet, List<String> names, boolean headed, List<Row> r
 
   /** The columns that pass a test. */
   public List<Integer> columns(IntPredicate test) {
-    return IntStream.range(0, names.size()).filter(test).boxed().toList();
+    List<Integer> columns = new ArrayList<>();
+    for (int column = 0; column < names.size(); column++) {
+      if (test.test(column)) {
+        columns.add(column);
+      }
+    }
+    return columns;
   }
 
   /** The first column whose {@link HeaderText#key} matches a pattern, or -1. */
   public int find(String keyPattern) {
     Pattern pattern = HeaderText.pattern(keyPattern);
-    return columns(column -> pattern.matcher(HeaderText.key(name(column))).matches()).stream()
-        .findFirst()
-        .orElse(-1);
+    for (int column = 0; column < names.size(); column++) {
+      if (pattern.matcher(HeaderText.key(name(column))).matches()) {
+        return column;
+      }
+    }
+    return -1;
   }
 
   public boolean has(String keyPattern) {
@@ -138,19 +146,24 @@ public record Table(Sheet sheet, List<String> names, boolean headed, List<Row> r
   /** Rows from all over the table, enough to tell what a column holds. */
   public List<Row> sample() {
     int count = Math.min(rows.size(), ROWS_SAMPLED);
-    return IntStream.range(0, count)
-        .mapToObj(i -> rows.get((int) ((long) i * rows.size() / count)))
-        .toList();
+    List<Row> sample = new ArrayList<>(count);
+    for (int i = 0; i < count; i++) {
+      sample.add(rows.get((int) ((long) i * rows.size() / count)));
+    }
+    return sample;
   }
 
   /** Whether at least half of a column's sampled cells, leaving out missing ones, pass a test. */
   public boolean mostly(int column, Predicate<String> test) {
-    List<String> cells =
-        sample().stream()
-            .map(row -> row.cell(column))
-            .filter(cell -> !Numbers.isMissing(cell))
-            .toList();
-    return !cells.isEmpty() && cells.stream().filter(test).count() * 2 >= cells.size();
+    int present = 0;
+    int passed = 0;
+    for (Row row : sample()) {
+      if (!Numbers.isMissing(row.cell(column))) {
+        present++;
+        passed += test.test(row.cell(column)) ? 1 : 0;
+      }
+    }
+    return present > 0 && passed * 2 >= present;
   }
 
   /** Titles, export details and the header, without any rows of data that were left out. */

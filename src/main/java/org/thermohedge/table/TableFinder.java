@@ -110,14 +110,13 @@ public final class TableFinder {
   }
 
   private boolean isText(Row row) {
-    String first = row.cell(0);
     if (!current.isEmpty()
         && textSinceData.isEmpty()
         && row.width() > 1
-        && !first.isEmpty()
-        && Character.isDigit(first.charAt(0))) {
+        && row.startsWithDigit(0)) {
       return false;
     }
+    String first = row.cell(0);
     List<String> cells = row.cells().stream().filter(cell -> !Numbers.isMissing(cell)).toList();
     if (cells.isEmpty() || stampColumn(row) >= 0) {
       return false;

@@ -5,7 +5,6 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -58,9 +57,11 @@ public record TimeColumns(
       StampColumn.spellingOf(table, column, isTimeName(table.name(column)))
           .ifPresent(spelling -> found.add(single(column, spelling)));
     }
-    Map<TimeColumns, Integer> ranks =
-        found.stream().collect(Collectors.toMap(time -> time, time -> time.rank(table)));
-    found.sort(Comparator.comparing(time -> Objects.requireNonNull(ranks.get(time))));
+    if (found.size() > 1) {
+      int[] ranks = new int[table.names().size()];
+      found.forEach(time -> ranks[time.date] = time.rank(table));
+      found.sort(Comparator.comparingInt(time -> ranks[time.date]));
+    }
     return found;
   }
 
@@ -194,30 +195,31 @@ public record TimeColumns(
 
   /** The table without its remarks and totals. Any other row that lacks a time is refused. */
   public Table dated(Table table) {
-    Predicate<Row> timed =
-        row -> {
-          String cell = row.cell(date);
-          boolean remark =
-              date > 0
-                  && !row.cell(0).isEmpty()
-                  && !Character.isDigit(row.cell(0).charAt(0))
-                  && Table.isRemark(row.cell(0))
-                  && Numbers.isNumber(cell);
-          return !remark
-              && !cell.isEmpty()
-              && ((Character.isDigit(cell.charAt(0)) && row.width() > 1)
-                  || spelling.parse(cell) != null);
-        };
-    return rowsWithTime(table, date, timed);
+    return rowsWithTime(table, date, this::isTimed);
+  }
+
+  private boolean isTimed(Row row) {
+    boolean remark =
+        date > 0
+            && !row.startsWithDigit(0)
+            && Table.isRemark(row.cell(0))
+            && Numbers.isNumber(row.cell(date));
+    return !remark
+        && ((row.startsWithDigit(date) && row.width() > 1)
+            || spelling.parse(row.cell(date)) != null);
   }
 
   public static Table rowsWithTime(Table table, int column, Predicate<Row> timed) {
-    Table kept = table.withRows(table.rows().stream().filter(timed).toList());
-    int firstLine = kept.rows().get(0).line();
-    int lastLine = kept.rows().get(kept.rows().size() - 1).line();
+    List<Row> rows = new ArrayList<>(table.rows().size());
+    List<Row> others = new ArrayList<>();
     for (Row row : table.rows()) {
-      if (!timed.test(row)
-          && !isAside(row, column, row.line() < firstLine || row.line() > lastLine)) {
+      (timed.test(row) ? rows : others).add(row);
+    }
+    Table kept = table.withRows(rows);
+    int firstLine = rows.get(0).line();
+    int lastLine = rows.get(rows.size() - 1).line();
+    for (Row row : others) {
+      if (!isAside(row, column, row.line() < firstLine || row.line() > lastLine)) {
         throw table.refusal(row, column, NOT_A_TIME);
       }
     }

@@ -3,9 +3,7 @@ package org.thermohedge.time;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 
 /**
  * The values that a file holds, in order of time. Reading i stands for the epoch seconds
@@ -71,7 +69,9 @@ public record Readings(long[] starts, long[] ends, double[] values) {
       return HOUR;
     }
     long[] intervals = new long[times.length - 1];
-    Arrays.setAll(intervals, i -> times[i + 1] - times[i]);
+    for (int i = 0; i < intervals.length; i++) {
+      intervals[i] = times[i + 1] - times[i];
+    }
     Arrays.sort(intervals);
     return intervals[(intervals.length - 1) / 2];
   }
@@ -84,11 +84,13 @@ public record Readings(long[] starts, long[] ends, double[] values) {
 
   /** These readings without those that are NaN. */
   private Readings present() {
-    int[] kept = IntStream.range(0, count()).filter(i -> !Double.isNaN(values[i])).toArray();
-    return new Readings(
-        Arrays.stream(kept).mapToLong(i -> starts[i]).toArray(),
-        Arrays.stream(kept).mapToLong(i -> ends[i]).toArray(),
-        Arrays.stream(kept).mapToDouble(i -> values[i]).toArray());
+    Builder kept = new Builder(count());
+    for (int i = 0; i < count(); i++) {
+      if (!Double.isNaN(values[i])) {
+        kept.add(starts[i], ends[i], values[i]);
+      }
+    }
+    return kept.build();
   }
 
   public Readings laterBy(long seconds) {
@@ -107,7 +109,7 @@ public record Readings(long[] starts, long[] ends, double[] values) {
    */
   public Readings repeatingLastDay(long until) {
     long dayStart = end() - DAY;
-    Builder longer = new Builder();
+    Builder longer = new Builder(count());
     for (int i = 0; i < count(); i++) {
       longer.add(starts[i], ends[i], values[i]);
     }
@@ -151,7 +153,7 @@ public record Readings(long[] starts, long[] ends, double[] values) {
 
   /** What a running total gains per hour, from each reading to the next. There must be two. */
   public Readings risePerHour() {
-    Builder rates = new Builder();
+    Builder rates = new Builder(count());
     for (int i = 1; i < count(); i++) {
       double rise = restartsAt(i) ? values[i] : values[i] - values[i - 1];
       rates.add(starts[i - 1], starts[i], rise * HOUR / (starts[i] - starts[i - 1]));
@@ -205,19 +207,35 @@ public record Readings(long[] starts, long[] ends, double[] values) {
 
   /** Collects readings in order of time. */
   static final class Builder {
-    private final LongStream.Builder starts = LongStream.builder();
-    private final LongStream.Builder ends = LongStream.builder();
-    private final DoubleStream.Builder values = DoubleStream.builder();
+    private long[] starts;
+    private long[] ends;
+    private double[] values;
+    private int count;
+
+    Builder(int expected) {
+      starts = new long[expected + 1];
+      ends = new long[expected + 1];
+      values = new double[expected + 1];
+    }
 
     void add(long start, long end, double value) {
-      starts.add(start);
-      ends.add(end);
-      values.add(value);
+      if (count == values.length) {
+        resize(2 * count);
+      }
+      starts[count] = start;
+      ends[count] = end;
+      values[count++] = value;
     }
 
     Readings build() {
-      return new Readings(
-          starts.build().toArray(), ends.build().toArray(), values.build().toArray());
+      resize(count);
+      return new Readings(starts, ends, values);
+    }
+
+    private void resize(int length) {
+      starts = Arrays.copyOf(starts, length);
+      ends = Arrays.copyOf(ends, length);
+      values = Arrays.copyOf(values, length);
     }
   }
 }

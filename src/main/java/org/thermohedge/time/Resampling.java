@@ -1,7 +1,5 @@
 package org.thermohedge.time;
 
-import java.util.stream.IntStream;
-
 /** Turns readings into one value a step. */
 public enum Resampling {
   /**
@@ -79,9 +77,13 @@ public enum Resampling {
   }
 
   private double[] resample(Readings readings, TimeGrid grid, boolean measuredOnly) {
-    return IntStream.range(0, grid.count())
-        .mapToObj(k -> over(readings, grid.at(k).getEpochSecond(), grid.at(k + 1).getEpochSecond()))
-        .mapToDouble(step -> step.measured() || !measuredOnly ? step.value() : Double.NaN)
-        .toArray();
+    double[] values = new double[grid.count()];
+    long length = grid.step().toSeconds();
+    long start = grid.start().getEpochSecond();
+    for (int k = 0; k < values.length; k++) {
+      StepValue step = over(readings, start + k * length, start + (k + 1) * length);
+      values[k] = step.measured() || !measuredOnly ? step.value() : Double.NaN;
+    }
+    return values;
   }
 }

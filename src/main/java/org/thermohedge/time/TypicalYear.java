@@ -50,7 +50,7 @@ public record TypicalYear(Readings year, ZoneOffset offset, long shiftSeconds) {
 
   /** Repeated over every year that a grid touches. A leap day that it lacks repeats 28 February. */
   public Readings over(TimeGrid grid) {
-    Readings.Builder laid = new Readings.Builder();
+    Readings.Builder laid = new Readings.Builder(year.count());
     LocalDate last = LocalDate.of(grid.end().atOffset(offset).getYear() + 2, 1, 1);
     for (LocalDate date = LocalDate.of(grid.start().atOffset(offset).getYear() - 1, 1, 1);
         date.isBefore(last);
