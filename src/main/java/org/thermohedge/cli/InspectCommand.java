@@ -29,7 +29,8 @@ import picocli.CommandLine.Spec;
 /** Shows how a file is read, so that a user can check it before a run. */
 @Command(
     name = "inspect",
-    description = "Show how a weather, price, forecast or samples file is read.")
+    description =
+        "Show how a weather, price, forecast or samples file is read, or list an FMU's variables.")
 final class InspectCommand implements Callable<Integer> {
   private static final int GAPS_LISTED = 10;
 
@@ -72,8 +73,23 @@ final class InspectCommand implements Callable<Integer> {
           "temperature, price, irradiance, co2, electricity, power or gains. Default: what the file holds.")
   private @Nullable Quantity quantity;
 
+  @Option(
+      names = "--filter",
+      paramLabel = "TEXT",
+      description = "For an FMU: list only the variables whose name or description has this text.")
+  private @Nullable String filter;
+
   @Override
   public Integer call() throws JsonProcessingException {
+    boolean fmu = file.toString().toLowerCase(Locale.ROOT).endsWith(".fmu");
+    if (fmu && quantity == null && column == null) {
+      FmuListing.print(file, filter, json, spec.commandLine().getOut());
+      return ExitCode.DONE;
+    }
+    if (filter != null) {
+      throw new BadInputException(
+          "--filter picks among the variables of an FMU. For a table or an FMU's weather, use --column.");
+    }
     ReadOptions options =
         new ReadOptions(
             column,

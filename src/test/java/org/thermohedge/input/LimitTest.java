@@ -13,7 +13,7 @@ import org.thermohedge.cli.Cli;
 
 class LimitTest {
   @ParameterizedTest
-  @EnumSource(value = Limit.class, mode = EnumSource.Mode.MATCH_NONE, names = "FMU_.*")
+  @EnumSource(Limit.class)
   void inputPastALimitIsRefusedByNameAndTheManualListsIt(Limit limit, @TempDir Path folder)
       throws IOException {
     String most = String.format(Locale.ROOT, "%,d", limit.most());

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -23,6 +24,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.lifecycle.AfterProperty;
 import net.jqwik.api.lifecycle.BeforeProperty;
 import org.thermohedge.input.BadInputException;
+import org.thermohedge.table.Numbers;
 import org.thermohedge.table.ReadOptions;
 import org.thermohedge.time.TimeGrid;
 
@@ -139,6 +141,15 @@ class ReadingPropertiesTest {
     Written.in(folder, write(grid, celsius, random).getBytes(encoding))
         .timezone("Europe/Berlin")
         .holds(Quantity.TEMPERATURE, start, (int) grid.step().toMinutes(), celsius);
+  }
+
+  @Property(seed = "6", tries = 500)
+  void aPlainDecimalIsTheNearestDouble(@ForAll long seed) {
+    Random random = new Random(seed);
+    String text =
+        BigDecimal.valueOf(random.nextLong() >> random.nextInt(64), random.nextInt(18))
+            .toPlainString();
+    assertThat(Numbers.parse(text, '.')).isEqualTo(Double.parseDouble(text));
   }
 
   private static String write(TimeGrid grid, double[] celsius, Random random) {
