@@ -30,12 +30,15 @@ uncertainty:
     - {min: 1, max: 3, probability: 0.24}
   samples: {count: 20}
 
-controllers:                   # tail: the plan goes on past the horizon, so it values the heat in the floor
+controllers:
   - {name: thermostat, type: thermostat, heating_curve: true, optimal_start: true, margin: 0.1}
   - {name: optimum, type: optimum}         # knows the whole period: nobody can do better
-  - {name: perfect, type: perfect, horizon: 24, tail: true}
-  - {name: nominal, type: nominal, horizon: 24, tail: true}
-  - {name: margin, type: nominal, horizon: 24, tail: true, margin: 0.1}   # today's practice: narrow the band by 0.1 K
-  - {name: robust, type: robust, horizon: 24, tail: true}
-  - {name: kl, type: kl, horizon: 24, tail: true, rho: 0.01}
-  - {name: wasserstein, type: wasserstein, horizon: 24, tail: true, epsilon: 0.05}
+  - {name: perfect, type: perfect, horizon: 24}
+  - {name: nominal, type: nominal, horizon: 24}
+  - {name: margin, type: nominal, horizon: 24, margin: 0.1}   # today's practice: narrow the band by 0.1 K
+  - {name: robust, type: robust, horizon: 24}
+  - {name: kl, type: kl, horizon: 24, rho: 0.01}
+  - {name: wasserstein, type: wasserstein, horizon: 24, epsilon: 0.05}
+  # A tail values the heat that a plan leaves in the floor, so half the horizon will do. A heavier building needs one.
+  - {name: nominal-tail, type: nominal, horizon: 12, tail: true}
+  - {name: wasserstein-tail, type: wasserstein, horizon: 12, epsilon: 0.05, tail: true}

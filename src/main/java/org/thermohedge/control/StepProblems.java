@@ -8,6 +8,7 @@ import org.thermohedge.building.Estimate;
 import org.thermohedge.building.ThermalModel;
 import org.thermohedge.ccg.BandRecourse;
 import org.thermohedge.ccg.Recourse;
+import org.thermohedge.ccg.SolveOptions;
 import org.thermohedge.ccg.TwoStageProblem;
 import org.thermohedge.control.program.Moves;
 import org.thermohedge.control.program.Program;
@@ -36,6 +37,20 @@ final class StepProblems {
     tail = settings.tail() ? new Tail(model, settings.horizon()) : null;
     // With no error to wait for, putting a move off changes nothing.
     committed = settings.type().hedges() ? settings.committed() : settings.horizon();
+  }
+
+  /**
+   * A tail adds weeks of cost to the objective, so the gap is narrowed to stay that of the horizon.
+   */
+  SolveOptions options() {
+    SolveOptions asked = settings.options();
+    double share = (double) settings.horizon() / (settings.horizon() + settings.tailSteps(model));
+    return new SolveOptions(
+        asked.gap() * share,
+        asked.search(),
+        asked.solver(),
+        asked.timeLimitSeconds(),
+        asked.iterationLimit());
   }
 
   TwoStageProblem at(Estimate estimate, Outlook outlook) {

@@ -33,6 +33,7 @@ public final class Benchmarks {
     parts.put("startup", Startup::run);
     parts.put("limits", Startup::limits);
     parts.put("tune", Tuning::grid);
+    parts.put("seeds", Tuning::seeds);
     parts.put("committed", Scale::partlyCommitted);
     parts.put("searches", Paper::searches);
     parts.put("case3", Paper::caseThree);

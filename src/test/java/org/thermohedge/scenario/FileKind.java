@@ -14,11 +14,16 @@ import org.thermohedge.simulation.Simulation;
 /** The kinds of YAML and JSON file, each with small examples that use every section. */
 enum FileKind {
   SCENARIO(
-      "controllers", FileKind::firstStep, "every-key/scenario.yaml", "every-key/learning.yaml"),
+      "controllers",
+      FileKind::firstStep,
+      "every-key/scenario.yaml",
+      "every-key/learning.yaml",
+      "every-key/tariff.yaml"),
   MODEL(
       "floor_area",
       file -> ModelFile.read(file, OptionalInt.empty()).warnings(),
       "every-key/network.yaml",
+      "every-key/tank.yaml",
       "reference/closed-loop/heavy-house.yaml"),
   PROBLEM(
       "first_stage",
