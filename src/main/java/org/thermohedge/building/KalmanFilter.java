@@ -1,7 +1,10 @@
 package org.thermohedge.building;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.ejml.simple.SimpleMatrix;
+import org.thermohedge.memory.Memory;
+import org.thermohedge.memory.Remembering;
 
 /**
  * Estimates a model's state from measured zone temperatures y.
@@ -18,7 +21,9 @@ import org.ejml.simple.SimpleMatrix;
  *
  * @hidden
  */
-public final class KalmanFilter {
+public final class KalmanFilter implements Remembering {
+  private static final String MEAN = "filter.mean";
+  private static final String COVARIANCE = "filter.covariance";
   private static final double STATE_DRIFT_KELVIN_PER_ROOT_HOUR = 0.05;
   private static final double OFFSET_DRIFT_KELVIN_PER_ROOT_HOUR = 0.1;
   private static final double FIRST_STATE_ERROR_KELVIN = 1;
@@ -28,7 +33,7 @@ public final class KalmanFilter {
   private final SimpleMatrix transition;
   private final SimpleMatrix observation;
   private final SimpleMatrix processNoise;
-  private final SimpleMatrix sensorNoise;
+  private final double sensorVariance;
   private SimpleMatrix mean;
   private SimpleMatrix covariance;
 
@@ -52,7 +57,7 @@ public final class KalmanFilter {
                 STATE_DRIFT_KELVIN_PER_ROOT_HOUR,
                 estimateOffset ? OFFSET_DRIFT_KELVIN_PER_ROOT_HOUR : 0)
             .scale(stepHours);
-    sensorNoise = SimpleMatrix.identity(zones).scale(sensorNoiseKelvin * sensorNoiseKelvin);
+    sensorVariance = sensorNoiseKelvin * sensorNoiseKelvin;
     mean = new SimpleMatrix(Arrays.copyOf(initialState, states + zones));
     covariance = variances(FIRST_STATE_ERROR_KELVIN, 0);
   }
@@ -63,27 +68,63 @@ public final class KalmanFilter {
     return SimpleMatrix.diag(diagonal);
   }
 
+  /** Starts again from another guess. */
+  public void restartAt(Estimate guess) {
+    mean.setColumn(0, 0, guess.state());
+    mean.setColumn(0, states, guess.zoneOffsets());
+    covariance = variances(FIRST_STATE_ERROR_KELVIN, 0);
+  }
+
   /** The estimate after all the measurements so far. */
   public Estimate estimate() {
     double[] both = mean.getDDRM().getData();
     return new Estimate(Arrays.copyOf(both, states), Arrays.copyOfRange(both, states, both.length));
   }
 
-  /** Takes in one step: the move and conditions during it, and the zones as measured at its end. */
+  /**
+   * Takes in one step: the move and conditions during it, and the zones as measured at its end. One
+   * that was not measured is NaN.
+   */
   public void update(double[] move, Conditions actual, double[] measuredZones) {
     mean.setColumn(0, 0, model.advance(estimate().state(), move, actual));
     covariance = transformed(transition, covariance).plus(processNoise);
 
+    int[] measured =
+        IntStream.range(0, measuredZones.length)
+            .filter(zone -> !Double.isNaN(measuredZones[zone]))
+            .toArray();
+    if (measured.length == 0) {
+      return;
+    }
+    SimpleMatrix seen = new SimpleMatrix(measured.length, mean.getNumRows());
+    SimpleMatrix readings = new SimpleMatrix(measured.length, 1);
+    for (int row = 0; row < measured.length; row++) {
+      seen.insertIntoThis(row, 0, observation.getRow(measured[row]));
+      readings.set(row, measuredZones[measured[row]]);
+    }
+    SimpleMatrix sensorNoise = SimpleMatrix.identity(measured.length).scale(sensorVariance);
     // K = P Hᵀ (H P Hᵀ + R)⁻¹
     SimpleMatrix gain =
-        transformed(observation, covariance)
-            .plus(sensorNoise)
-            .solve(observation.mult(covariance))
-            .transpose();
-    mean = mean.plus(gain.mult(new SimpleMatrix(measuredZones).minus(observation.mult(mean))));
+        transformed(seen, covariance).plus(sensorNoise).solve(seen.mult(covariance)).transpose();
+    mean = mean.plus(gain.mult(readings.minus(seen.mult(mean))));
     // Joseph's form keeps P positive through a year of steps, even with a perfect sensor.
-    SimpleMatrix kept = SimpleMatrix.identity(mean.getNumRows()).minus(gain.mult(observation));
+    SimpleMatrix kept = SimpleMatrix.identity(mean.getNumRows()).minus(gain.mult(seen));
     covariance = transformed(kept, covariance).plus(transformed(gain, sensorNoise));
+  }
+
+  @Override
+  public void save(Memory memory) {
+    memory.put(MEAN, mean.getDDRM().getData());
+    memory.put(COVARIANCE, covariance.getDDRM().getData());
+  }
+
+  @Override
+  public void restore(Memory memory) {
+    int size = mean.getNumRows();
+    memory.get(MEAN).ifPresent(saved -> mean = new SimpleMatrix(saved));
+    memory
+        .get(COVARIANCE)
+        .ifPresent(saved -> covariance = new SimpleMatrix(size, size, true, saved));
   }
 
   /** The covariance of {@code map} · x. */

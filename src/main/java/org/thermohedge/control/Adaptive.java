@@ -28,11 +28,6 @@ public interface Adaptive extends Remembering {
 
   /** Takes in a finished step, and returns columns for its row of the results. */
   default Map<String, Double> observe(Feedback step) {
-    return observe(step.move(), step.zones(), step.comfort());
-  }
-
-  /** The same, for a controller that needs no more than this. */
-  default Map<String, Double> observe(double[] move, double[] measuredZones, List<Band> comfort) {
     return Map.of();
   }
 

@@ -4,6 +4,8 @@ import org.thermohedge.building.Conditions;
 import org.thermohedge.building.Estimate;
 import org.thermohedge.building.KalmanFilter;
 import org.thermohedge.building.ThermalModel;
+import org.thermohedge.memory.Memory;
+import org.thermohedge.memory.Remembering;
 import org.thermohedge.plant.Measurement;
 
 /** What a controller learns of the plant's state. */
@@ -47,7 +49,17 @@ interface Estimator {
   }
 
   /** Sees only the zones. */
-  record Filtered(KalmanFilter filter) implements Estimator {
+  record Filtered(KalmanFilter filter) implements Estimator, Remembering {
+    @Override
+    public void save(Memory memory) {
+      filter.save(memory);
+    }
+
+    @Override
+    public void restore(Memory memory) {
+      filter.restore(memory);
+    }
+
     @Override
     public Estimate estimate() {
       return filter.estimate();

@@ -1,13 +1,14 @@
 package org.thermohedge.cli.plan;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.thermohedge.building.Estimate;
 import org.thermohedge.building.Input;
 import org.thermohedge.ccg.Solution;
 import org.thermohedge.cli.terminal.Json;
@@ -23,6 +24,7 @@ import org.thermohedge.simulation.Setup;
 public final class PlanOutput {
   private final String controller;
   private final Setup setup;
+  private final Estimate estimate;
   private final Plan plan;
   private final Outlook outlook;
   private final List<String> inputs;
@@ -32,6 +34,7 @@ public final class PlanOutput {
   public PlanOutput(String controller, Setup setup, Decision decision) {
     this.controller = controller;
     this.setup = setup;
+    estimate = decision.estimate();
     plan = decision.plan();
     outlook = decision.outlook();
     inputs = setup.model().inputs().stream().map(Input::name).toList();
@@ -39,26 +42,42 @@ public final class PlanOutput {
     expected = Prediction.of(setup.model(), decision.estimate(), outlook.forecast(), plan.moves());
   }
 
-  ObjectNode json() {
+  /** Streamed, since a mapper would take longer to start than the plan takes to solve. */
+  void printJson(PrintWriter out, List<String> notices) throws IOException {
     Solution solution = plan.solution();
-    ObjectNode json = JsonNodeFactory.instance.objectNode();
-    json.put("controller", controller).put("time", time(0));
-    json.put("status", solution == null ? null : solution.status().label());
-    json.put("objective", solution == null ? null : Json.finite(solution.bounds().upper()));
-    json.put("lower_bound", solution == null ? null : Json.finite(solution.bounds().lower()));
-    json.put("gap", solution == null ? null : Json.finite(solution.bounds().gap()));
-    json.put("iterations", solution == null ? null : Integer.valueOf(solution.iterations()));
-    json.put("source", plan.source().name().toLowerCase(Locale.ROOT));
-    json.set("first_move", named(inputs, plan.firstMove()));
-    ArrayNode steps = json.putArray("steps");
+    JsonGenerator json = new JsonFactory().createGenerator(out).useDefaultPrettyPrinter();
+    json.writeStartObject();
+    json.writeStringField("controller", controller);
+    json.writeStringField("time", time(0));
+    json.writeStringField("status", solution == null ? null : solution.status().label());
+    json.writeObjectField(
+        "objective", solution == null ? null : Json.finite(solution.bounds().upper()));
+    json.writeObjectField(
+        "lower_bound", solution == null ? null : Json.finite(solution.bounds().lower()));
+    json.writeObjectField("gap", solution == null ? null : Json.finite(solution.bounds().gap()));
+    json.writeObjectField(
+        "iterations", solution == null ? null : Integer.valueOf(solution.iterations()));
+    json.writeStringField("source", plan.source().name().toLowerCase(Locale.ROOT));
+    named(json, "first_move", inputs, plan.firstMove());
+    named(json, "state", setup.model().states(), estimate.state());
+    named(json, "offsets", zones, estimate.zoneOffsets());
+    json.writeArrayFieldStart("steps");
     for (int step = 0; step < plan.moves().size(); step++) {
-      ObjectNode row = steps.addObject().put("time", time(step)).put("until", time(step + 1));
-      row.put("forecast", outlook.forecast().get(step).outdoor())
-          .put("price", outlook.pricePerKwh()[step]);
-      row.set("inputs", named(inputs, plan.moves().get(step)));
-      row.set("zones", named(zones, zonesAfter(step)));
+      json.writeStartObject();
+      json.writeStringField("time", time(step));
+      json.writeStringField("until", time(step + 1));
+      json.writeNumberField("forecast", outlook.forecast().get(step).outdoor());
+      json.writeNumberField("price", outlook.pricePerKwh()[step]);
+      named(json, "inputs", inputs, plan.moves().get(step));
+      named(json, "zones", zones, zonesAfter(step));
+      json.writeEndObject();
     }
-    return json;
+    json.writeEndArray();
+    json.writeFieldName("notices");
+    json.writeArray(notices.toArray(String[]::new), 0, notices.size());
+    json.writeEndObject();
+    json.flush();
+    out.println();
   }
 
   public void print(PrintWriter out) {
@@ -95,11 +114,12 @@ public final class PlanOutput {
     return setup.local(outlook.now().plus(setup.period().step().multipliedBy(step))).toString();
   }
 
-  private static ObjectNode named(List<String> names, double[] values) {
-    ObjectNode object = JsonNodeFactory.instance.objectNode();
+  private static void named(JsonGenerator json, String key, List<String> names, double[] values)
+      throws IOException {
+    json.writeObjectFieldStart(key);
     for (int i = 0; i < values.length; i++) {
-      object.put(names.get(i), values[i]);
+      json.writeNumberField(names.get(i), values[i]);
     }
-    return object;
+    json.writeEndObject();
   }
 }

@@ -1,0 +1,197 @@
+package org.thermohedge.simulation.live;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.thermohedge.building.Conditions;
+import org.thermohedge.building.Estimate;
+import org.thermohedge.building.KalmanFilter;
+import org.thermohedge.building.ThermalModel;
+import org.thermohedge.control.Band;
+import org.thermohedge.control.Plan;
+import org.thermohedge.control.Prediction;
+import org.thermohedge.forecast.Weather;
+import org.thermohedge.input.BadInputException;
+import org.thermohedge.memory.Memory;
+import org.thermohedge.plant.Measurement;
+import org.thermohedge.simulation.Contender;
+import org.thermohedge.simulation.Decision;
+import org.thermohedge.simulation.Pilot;
+import org.thermohedge.simulation.Sensing;
+import org.thermohedge.simulation.Setup;
+import org.thermohedge.tariff.Rates;
+
+/**
+ * One turn of the closed loop, cut at the plant: it takes in how the last step went, plans the one
+ * that starts now, and leaves a memory for the next call.
+ */
+public final class LiveStep {
+  /**
+   * What a call comes to.
+   *
+   * @param decision with the first move as the equipment can deliver it
+   * @param forgot whether the memory that it was given belongs to another model
+   */
+  public record Answer(Decision decision, Memory memory, boolean forgot) {}
+
+  private final Setup setup;
+  private final ThermalModel model;
+  private final Weather weather;
+  private final Recollection past;
+  private final Telemetry told;
+  private final SensorCheck sensors;
+  private final KalmanFilter filter;
+
+  private LiveStep(Setup setup, Recollection past, Consumer<String> notices) {
+    this.setup = setup;
+    this.past = past;
+    model = setup.model();
+    weather = setup.surroundings().weather();
+    told = past.told();
+    sensors =
+        new SensorCheck(
+            model,
+            setup.period().start(),
+            Recollection.LONGEST_PAUSE.plus(setup.period().step()),
+            notices);
+    Sensing sensing = Objects.requireNonNullElse(setup.sensing(), new Sensing(0, 0, true));
+    filter =
+        new KalmanFilter(
+            model, new double[model.states().size()], sensing.noiseKelvin(), sensing.offset());
+  }
+
+  /** Plans the first step of a setup's period. The stored memory is empty at a first call. */
+  public static Answer plan(
+      Setup setup, Contender contender, Telemetry told, Memory stored, Consumer<String> notices) {
+    LiveStep step = new LiveStep(setup, Recollection.of(stored, told, setup, notices), notices);
+    try (Pilot pilot = new Pilot(setup, contender, step.filter)) {
+      return step.turn(pilot);
+    }
+  }
+
+  private Answer turn(Pilot pilot) {
+    pilot.restore(past.memory());
+    sensors.restore(past.memory());
+    OpenStep.in(past.memory()).ifPresentOrElse(last -> finish(last, pilot), () -> start(pilot));
+    if (told.state() != null && told.zones() == null) {
+      filter.restartAt(told.state());
+    }
+
+    Decision decision = pilot.decide(0, forecast -> forecast);
+    List<Conditions> expected = new ArrayList<>(decision.outlook().forecast());
+    expected.set(0, observedOr(expected.get(0), 0, Double.NaN));
+    Plan plan = decision.plan();
+    List<double[]> moves = new ArrayList<>(plan.moves());
+    moves.set(0, pilot.moveOf(decision, expected.get(0).outdoor()));
+
+    Memory next = Memory.empty();
+    pilot.save(next);
+    sensors.save(next);
+    past.save(next, model);
+    Rates dark = setup.surroundings().tariff().at(0, 0);
+    new OpenStep(
+            setup.period().start(), moves.get(0), expected, comfort(), dark.month(), dark.idleKw())
+        .save(next);
+    return new Answer(
+        new Decision(
+            decision.estimate(),
+            decision.outlook(),
+            new Plan(moves, plan.source(), plan.solution())),
+        next,
+        past.ofAnotherModel());
+  }
+
+  /** With no last step to go on from: at the state that is told, or else at rest as measured. */
+  private void start(Pilot pilot) {
+    boolean first = past.memory().entries().isEmpty();
+    pilot.ran(Telemetry.filled(told.applied(), new double[model.inputs().size()]));
+    if (told.state() != null && (first || told.zones() == null)) {
+      filter.restartAt(told.state());
+      return;
+    }
+    double[] zones = sensors.believed(readings(), comfort(), unknown());
+    if (first && Arrays.stream(zones).allMatch(Double::isNaN)) {
+      throw new BadInputException(
+          "A first plan needs a temperature to start from. Give --measured "
+              + model.zones().get(0)
+              + "=20.5 in °C, or --state.");
+    }
+    double[] limits =
+        comfort().stream()
+            .mapToDouble(band -> Double.isFinite(band.min()) ? band.min() : Double.NaN)
+            .toArray();
+    Conditions now = setup.surroundings().observedAt(0);
+    if (Double.isNaN(now.outdoor() + now.solar())) {
+      now =
+          observedOr(weather.forecast(0, 1, false).get(0).withDraws(now.drawsKw()), 0, Double.NaN);
+    }
+    filter.restartAt(
+        new Estimate(
+            model.steadyState(Telemetry.filled(zones, limits), now), new double[zones.length]));
+  }
+
+  /** Takes in the step that the last call planned, and any after it for which none came. */
+  private void finish(OpenStep last, Pilot pilot) {
+    int start = setup.period().indexOf(last.start());
+    double[] move = Telemetry.filled(told.applied(), last.move());
+    for (int step = start; step < 0; step++) {
+      Conditions observed =
+          observedOr(last.expectedAfter(step - start), step, told.outdoorCelsius());
+      double[] zones = step == -1 ? measuredAfter(move, observed, last.comfort()) : unknown();
+      if (step == start) {
+        pilot.learn(
+            step,
+            move,
+            observed,
+            new Measurement(zones, new double[0], told.powerKw()),
+            last.rates(setup.surroundings().tariff(), observed.solar()),
+            last.comfort());
+      } else {
+        pilot.ran(move);
+        filter.update(move, observed, zones);
+      }
+    }
+  }
+
+  private double[] measuredAfter(double[] move, Conditions observed, List<Band> limits) {
+    if (told.zones() == null && told.state() != null) {
+      double[] zones = model.zoneTemperatures(told.state().state());
+      double[] offsets = told.state().zoneOffsets();
+      Arrays.setAll(zones, zone -> zones[zone] + offsets[zone]);
+      return zones;
+    }
+    return sensors.believed(
+        readings(),
+        limits,
+        Prediction.of(model, filter.estimate(), List.of(observed), List.of(move)));
+  }
+
+  /** A step as the caller or the weather file has it, and else as it was expected. */
+  private Conditions observedOr(Conditions expected, int step, double toldCelsius) {
+    double celsius =
+        Double.isNaN(toldCelsius) ? weather.actualOutdoor().applyAsDouble(step) : toldCelsius;
+    double solar = weather.actualSolar().applyAsDouble(step);
+    return new Conditions(
+            Double.isNaN(celsius) ? expected.outdoor() : celsius,
+            expected.ground(),
+            Double.isNaN(solar) ? expected.solar() : solar,
+            expected.gains())
+        .withDraws(expected.drawsKw());
+  }
+
+  private List<Band> comfort() {
+    return setup.surroundings().comfort().get(0);
+  }
+
+  private double[] readings() {
+    return Objects.requireNonNullElse(told.zones(), unknown());
+  }
+
+  private double[] unknown() {
+    double[] zones = new double[model.zones().size()];
+    Arrays.fill(zones, Double.NaN);
+    return zones;
+  }
+}

@@ -1,0 +1,102 @@
+package org.thermohedge.simulation.live;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.thermohedge.building.ThermalModel;
+import org.thermohedge.control.Band;
+import org.thermohedge.input.Digits;
+import org.thermohedge.memory.Memory;
+import org.thermohedge.memory.Remembering;
+
+/** Keeps a sensor's error code from the filter, and tells of zones that go unmeasured. */
+final class SensorCheck implements Remembering {
+  private static final String LAST_READ = "live.last_read";
+
+  /** A room is never this far from its limits, but its temperature in °F or K is. */
+  private static final double ABSURD_KELVIN = 25;
+
+  private static final double ABSURD_FOR_A_TANK_KELVIN = 60;
+
+  /** A room that was read lately is never this far from where the model has it. */
+  private static final double JUMP_KELVIN = 10;
+
+  private final ThermalModel model;
+  private final Instant now;
+  private final Duration lately;
+  private final Consumer<String> notices;
+  private double[] lastReadEpochSeconds;
+
+  SensorCheck(ThermalModel model, Instant now, Duration lately, Consumer<String> notices) {
+    this.model = model;
+    this.now = now;
+    this.lately = lately;
+    this.notices = notices;
+    lastReadEpochSeconds = new double[model.zones().size()];
+    Arrays.fill(lastReadEpochSeconds, Double.NaN);
+  }
+
+  /**
+   * The readings, with NaN for those that cannot be.
+   *
+   * @param predicted NaN where the model has no opinion
+   */
+  double[] believed(double[] readings, List<Band> comfort, double[] predicted) {
+    double[] believed = readings.clone();
+    for (int zone = 0; zone < believed.length; zone++) {
+      String name = model.zones().get(zone);
+      double unreadSeconds = now.getEpochSecond() - lastReadEpochSeconds[zone];
+      boolean tank = model.tanks().contains(name);
+      boolean jumps =
+          !tank
+              && unreadSeconds <= lately.toSeconds()
+              && Math.abs(readings[zone] - predicted[zone]) > JUMP_KELVIN;
+      if (jumps
+          || distance(readings[zone], comfort.get(zone))
+              > (tank ? ABSURD_FOR_A_TANK_KELVIN : ABSURD_KELVIN)) {
+        believed[zone] = Double.NaN;
+        notices.accept(
+            "warning: "
+                + name
+                + " cannot be at "
+                + Digits.fixed(readings[zone], 1)
+                + " °C, so that reading is not used. Check the sensor, and that it gives °C.");
+      }
+      if (!Double.isNaN(believed[zone])) {
+        lastReadEpochSeconds[zone] = (double) now.getEpochSecond();
+      } else {
+        notices.accept(
+            "warning: "
+                + name
+                + (Double.isNaN(unreadSeconds)
+                    ? " is not measured"
+                    : " has not been measured for "
+                        + Digits.significant(unreadSeconds / 3600, 3)
+                        + " h")
+                + (Double.isNaN(predicted[zone])
+                    ? ", so it is taken to be at its lower limit."
+                    : ", so the plan goes by the model's prediction."));
+      }
+    }
+    return believed;
+  }
+
+  /** From the limits, of which one may stand for both. With none, from an ordinary room. */
+  private static double distance(double celsius, Band band) {
+    double min = Double.isFinite(band.min()) ? band.min() : Math.min(band.max(), 20);
+    double max = Double.isFinite(band.max()) ? band.max() : Math.max(min, 20);
+    return new Band(min, max).violation(celsius);
+  }
+
+  @Override
+  public void save(Memory memory) {
+    memory.put(LAST_READ, lastReadEpochSeconds);
+  }
+
+  @Override
+  public void restore(Memory memory) {
+    lastReadEpochSeconds = memory.get(LAST_READ).orElse(lastReadEpochSeconds);
+  }
+}
