@@ -52,11 +52,11 @@ public record ControllerSettings(
       case OPTIMUM -> new Optimum(model, this);
       case EXCITE -> new Excitation(model, marginKelvin, rules);
       case THERMOSTAT -> new Thermostat(model, marginKelvin, rules);
-      default ->
-          new PredictiveController(
-              new StepProblems(model, this),
-              Ccg.receding(options),
-              new Thermostat(model, marginKelvin, rules));
+      default -> {
+        StepProblems problems = new StepProblems(model, this);
+        yield new PredictiveController(
+            problems, Ccg.receding(problems.options()), new Thermostat(model, marginKelvin, rules));
+      }
     };
   }
 
