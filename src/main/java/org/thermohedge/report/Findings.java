@@ -69,6 +69,13 @@ final class Findings {
 
   private void saving(Saving saving) {
     Interval money = saving.money();
+    if (saving.comfort() == Saving.Comfort.WORSE) {
+      sentences.add(
+          "No controller matches the comfort of " + name(saving.baseline()) + ", so there is no saving to quote: "
+              + name(saving.own()) + " costs " + difference(-money.value()) + " it" + comfort(saving)
+              + " A common discomfort_target, or a margin, evens comfort out.");
+      return;
+    }
     boolean saves = money.value() >= 0;
     double share = Math.abs(saving.share().value());
     sentences.add(
@@ -86,10 +93,6 @@ final class Findings {
           "Counting the heat that each leaves in the building, the saving is "
               + money(saving.netMoney())
               + ".");
-    }
-    if (saving.comfort() == Saving.Comfort.WORSE) {
-      sentences.add(
-          "No controller matches the thermostat's comfort, so this is no figure to quote. A common discomfort_target, or a margin, evens it out.");
     }
   }
 

@@ -125,14 +125,14 @@ class ComparisonTest {
   }
 
   @Test
-  void aSavingThatLeavesTheTankColdIsNoFigureToQuote() {
+  void aSavingThatLeavesTheTankColdIsNotOneToQuote() {
     add("today", "thermostat", 10, 1);
     add("mpc", "nominal", 8, 0).shortfallKh = 1;
 
     assertThat(findings())
         .contains(
             "worse comfort (7.00 against 0.00 K·h of shortfall in the tanks)",
-            "no figure to quote");
+            "no saving to quote");
     assertThat((Double) compared().summary().get(1).get("shortfall_kh")).isCloseTo(7, within(1e-9));
     assertThat(compared().summary().get(1)).containsEntry("discomfort_kh", 0.0);
   }
