@@ -71,8 +71,14 @@ final class Findings {
     Interval money = saving.money();
     if (saving.comfort() == Saving.Comfort.WORSE) {
       sentences.add(
-          "No controller matches the comfort of " + name(saving.baseline()) + ", so there is no saving to quote: "
-              + name(saving.own()) + " costs " + difference(-money.value()) + " it" + comfort(saving)
+          "No controller matches the comfort of "
+              + name(saving.baseline())
+              + ", so there is no saving to quote: "
+              + name(saving.own())
+              + " costs "
+              + difference(-money.value())
+              + " it"
+              + comfort(saving)
               + " A common discomfort_target, or a margin, evens comfort out.");
       return;
     }

@@ -28,7 +28,7 @@ public enum IndicatorColumn {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  public double of(Indicators indicators) {
+  double of(Indicators indicators) {
     return value.applyAsDouble(indicators);
   }
 }
