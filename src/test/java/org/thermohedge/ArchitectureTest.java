@@ -13,9 +13,13 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.junit.jupiter.api.Test;
@@ -68,6 +72,65 @@ class ArchitectureTest {
           .resideInAnyPackage(packages(LAYERS.stream().skip(i)))
           .check(PRODUCT);
     }
+  }
+
+  @Test
+  void theLoopKnowsNothingOfFiles() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            packages(Stream.of("time", "tariff", "forecast", "control", "simulation")))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "java.nio.file..", "org.thermohedge.table..", "org.thermohedge.series..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theToolkitsKnowNothingOfBuildings() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(packages(Stream.of("table", "document", "chart")))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            packages(
+                LAYERS.stream()
+                    .filter(
+                        layer ->
+                            !List.of("input", "time", "table", "document", "chart")
+                                .contains(layer))))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void aPackageCanBeTakenInAtAGlance() {
+    assertThat(
+            PRODUCT.stream()
+                .filter(
+                    type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+                .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting())))
+        .allSatisfy((name, files) -> assertThat(files).as(name).isLessThanOrEqualTo(22));
+  }
+
+  @Test
+  void aNameMeansOneThing() {
+    assertThat(
+            PRODUCT.stream()
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.isEmpty() && !name.equals("package-info")))
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void theManualNamesEveryPackage() throws IOException {
+    assertThat(Files.readString(Path.of("docs/architecture.md")))
+        .contains(
+            PRODUCT.stream()
+                .map(type -> "`" + type.getPackageName().replace("org.thermohedge.", "") + "`")
+                .distinct()
+                .toList());
   }
 
   @Test
