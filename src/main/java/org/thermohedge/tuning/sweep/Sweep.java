@@ -167,7 +167,7 @@ public final class Sweep {
             setup.local(split.chooseUntil()).toString(),
             setup.local(split.reportFrom()).toString(),
             judge.currency(),
-            caveats(runs));
+            caveats(runs, goal));
     return new SweepResult(ranking, runs, penalty, setup.plant().zones(), best(ranking).yaml());
   }
 
@@ -203,7 +203,7 @@ public final class Sweep {
         Choice.among(points, grid.keys(), goal));
   }
 
-  private List<String> caveats(List<List<PointRuns>> runs) {
+  private List<String> caveats(List<List<PointRuns>> runs, Goal goal) {
     Set<String> caveats = new LinkedHashSet<>();
     for (int i = 0; i < grids.size(); i++) {
       Grid grid = grids.get(i);
@@ -221,6 +221,10 @@ public final class Sweep {
                 + ": "
                 + failed.get(0).failure());
       }
+    }
+    if (!goal.limited() && judge.setup().surroundings().penaltyPerKelvinHour() == 0) {
+      caveats.add(
+          "There is no comfort.penalty, so the choice ignores discomfort. Set one, or give --max-discomfort.");
     }
     if (!split.covers(longestTail)) {
       caveats.add(

@@ -39,6 +39,18 @@ class SlurmIT {
   }
 
   @Test
+  void seedsOnTheClusterGiveTheLocalDifferences() {
+    String run =
+        "run scenarios/office.yaml --set period.days=1 --controller thermostat --controller nominal --seeds 2";
+    Tunes.command(run, folder.resolve("local")).succeeded();
+
+    assertThat(Tunes.command(run + " --slurm", folder.resolve("far")).succeeded().err())
+        .contains("an array of 3 tasks");
+    assertThat(folder.resolve("far/differences.csv"))
+        .hasSameTextualContentAs(folder.resolve("local/differences.csv"));
+  }
+
+  @Test
   void stoppingTheCommandCancelsItsJobs() throws Exception {
     ProcessBuilder command = Tunes.process(folder, "--slurm", "--sbatch=--hold");
     command.environment().putAll(Map.of("SCANCEL_PARTITION", "other", "SQUEUE_PARTITION", "other"));
