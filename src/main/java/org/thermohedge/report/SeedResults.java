@@ -32,9 +32,6 @@ public final class SeedResults implements Repeats {
   private static final String DIFFERENCES = "differences.csv";
   private static final String RECORD = "seeds.json";
 
-  /** Totals this close may differ by the solvers' gaps alone. */
-  private static final double TIE = 1e-5;
-
   /** The files that it writes. */
   public static final List<String> NAMES = List.of(ROWS, DIFFERENCES, RECORD);
 
@@ -167,7 +164,8 @@ public final class SeedResults implements Repeats {
     if (!difference.isKnown()) {
       return "";
     }
-    if (difference.withinNoise() || Math.abs(difference.value()) <= TIE * Math.abs(size)) {
+    if (difference.withinNoise()
+        || Math.abs(difference.value()) <= Comparison.TIE * Math.abs(size)) {
       return "within the noise";
     }
     return difference.value() < 0 ? "better" : "worse";

@@ -11,8 +11,8 @@ import org.thermohedge.results.Bundle;
 import org.thermohedge.tuning.Trial;
 import org.thermohedge.tuning.sweep.EqualComfort;
 import org.thermohedge.tuning.sweep.GridKey;
+import org.thermohedge.tuning.sweep.PeriodPart;
 import org.thermohedge.tuning.sweep.PointRuns;
-import org.thermohedge.tuning.sweep.Split.Part;
 import org.thermohedge.tuning.sweep.SweepResult;
 import org.thermohedge.tuning.sweep.Tuned;
 
@@ -38,7 +38,7 @@ final class TuneTables {
     for (int i = 0; i < controllers.size(); i++) {
       for (PointRuns point : result.runs().get(i)) {
         points.add(pointRow(controllers.get(i), point));
-        for (int seed = 0; seed < point.trials(Part.WHOLE).size(); seed++) {
+        for (int seed = 0; seed < point.trials(PeriodPart.WHOLE).size(); seed++) {
           seeds.add(seedRow(controllers.get(i), point, seed));
         }
       }
@@ -79,27 +79,27 @@ final class TuneTables {
   private Map<String, Object> pointRow(Tuned tuned, PointRuns point) {
     Map<String, Object> row = start(tuned, point);
     if (point.failure().isEmpty()) {
-      for (Part part : Part.values()) {
+      for (PeriodPart part : PeriodPart.values()) {
         putAll(row, part, columns.mean(point.trials(part)));
       }
     }
     row.put("chosen", point.values().equals(tuned.chosen().values()) ? 1 : 0);
     row.put("failure", point.failure());
-    row.put("warnings", String.join(" ", Trial.warningsOf(point.trials(Part.WHOLE))));
+    row.put("warnings", String.join(" ", Trial.warningsOf(point.trials(PeriodPart.WHOLE))));
     return row;
   }
 
   private Map<String, Object> seedRow(Tuned tuned, PointRuns point, int seed) {
     Map<String, Object> row = start(tuned, point);
-    row.put("seed", point.trials(Part.WHOLE).get(seed).seed());
-    for (Part part : Part.values()) {
+    row.put("seed", point.trials(PeriodPart.WHOLE).get(seed).seed());
+    for (PeriodPart part : PeriodPart.values()) {
       putAll(row, part, columns.of(point.trials(part).get(seed)));
     }
     return row;
   }
 
-  private static void putAll(Map<String, Object> row, Part part, Map<String, Double> values) {
-    String prefix = part == Part.WHOLE ? "" : part.name().toLowerCase(Locale.ROOT) + "_";
+  private static void putAll(Map<String, Object> row, PeriodPart part, Map<String, Double> values) {
+    String prefix = part == PeriodPart.WHOLE ? "" : part.name().toLowerCase(Locale.ROOT) + "_";
     values.forEach((column, value) -> row.put(prefix + column, value));
   }
 

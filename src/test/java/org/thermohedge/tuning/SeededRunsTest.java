@@ -32,6 +32,11 @@ class SeededRunsTest {
     Tunes.command(OFFICE + noisy + " --seeds 2", folder).succeeded();
     Cli more = Tunes.command(OFFICE + noisy + " --seeds 3", folder).succeeded();
 
+    String differences = Files.readString(folder.resolve("differences.csv"));
+    Cli.run("report", folder).succeeded();
+
+    assertThat(folder.resolve("differences.csv")).hasContent(differences);
+    assertThat(folder.resolve("report.html")).content().contains("from 3 seeds");
     assertThat(more.err()).contains("6 runs, of which 2 are");
     assertThat(more.out()).contains("from 3 seeds");
     List<Map<String, String>> seeds = Tables.read(folder.resolve("seeds.csv"));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import org.thermohedge.tuning.Interval;
 import org.thermohedge.tuning.Score;
 import org.thermohedge.tuning.Spread;
 
@@ -13,6 +14,9 @@ import org.thermohedge.tuning.Spread;
  * @param points from the most comfortable to the cheapest
  */
 public record Curve(List<GridPoint> points) {
+  /** Discomforts this close differ by rounding. */
+  private static final double SAME_KH = 1e-9;
+
   /**
    * With one key, every point that no other beats. With more, a large grid would gain from
    * hindsight, so a point must also be unbeaten in the choosing part.
@@ -45,26 +49,34 @@ public record Curve(List<GridPoint> points) {
 
   /**
    * The net cost at a discomfort on the curve, on the straight line between its neighbours. Their
-   * discomfort is unsure too, which moves the cost by the line's slope.
+   * discomfort is unsure too, which moves the cost by the curve's slope. That slope is taken across
+   * the discomfort's whole interval, since between two close points it is mostly chance.
    */
   Spread costAt(double discomfortKh) {
-    if (points.size() == 1) {
-      return points.get(0).reporting().netCost();
+    Spread cost = between(discomfortKh, Score::netCost);
+    Spread discomfort = between(discomfortKh, Score::discomfortKh);
+    Interval unsure = discomfort.interval();
+    double low = nearestKh(unsure.isKnown() ? unsure.low() : discomfortKh);
+    double high = nearestKh(unsure.isKnown() ? unsure.high() : discomfortKh);
+    if (high - low < SAME_KH) {
+      return cost;
     }
-    int right = 1;
+    double rise = between(high, Score::netCost).value() - between(low, Score::netCost).value();
+    return cost.plus(-rise / (high - low), discomfort.noise());
+  }
+
+  private Spread between(double discomfortKh, Function<Score, Spread> figure) {
+    int right = 0;
     while (kh(right) < discomfortKh) {
       right++;
     }
-    Score before = points.get(right - 1).reporting();
-    Score after = points.get(right).reporting();
-    Spread rise = after.netCost().minus(before.netCost());
-    Spread run = after.discomfortKh().minus(before.discomfortKh());
-    double width = kh(right) - kh(right - 1);
-    double share = (discomfortKh - kh(right - 1)) / width;
-    return before
-        .netCost()
-        .plus(share, rise)
-        .plus(-rise.value() / width, before.discomfortKh().plus(share, run).noise());
+    Spread after = figure.apply(points.get(right).reporting());
+    if (right == 0) {
+      return after;
+    }
+    Spread before = figure.apply(points.get(right - 1).reporting());
+    double share = (discomfortKh - kh(right - 1)) / (kh(right) - kh(right - 1));
+    return before.plus(share, after.minus(before));
   }
 
   private double kh(int point) {

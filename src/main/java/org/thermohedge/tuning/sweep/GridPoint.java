@@ -19,12 +19,12 @@ public record GridPoint(
     double solveMs,
     List<String> warnings) {
   static GridPoint of(PointRuns runs, Seeds seeds) {
-    List<Trial> whole = runs.trials(Split.Part.WHOLE);
+    List<Trial> whole = runs.trials(PeriodPart.WHOLE);
     return new GridPoint(
         runs.values(),
         runs.horizon(),
-        seeds.mean(runs.trials(Split.Part.CHOOSE)),
-        seeds.mean(runs.trials(Split.Part.REPORT)),
+        seeds.mean(runs.trials(PeriodPart.CHOOSE)),
+        seeds.mean(runs.trials(PeriodPart.REPORT)),
         whole.stream()
             .mapToDouble(trial -> trial.indicators().solveMsMean())
             .average()

@@ -9,9 +9,9 @@ import org.thermohedge.tuning.Trial;
  * @param values one for each of the grid's keys
  */
 public record PointRuns(
-    List<String> values, int horizon, List<Split.Parts> bySeed, String failure) {
+    List<String> values, int horizon, List<Split.Trials> bySeed, String failure) {
   /** What each seed gave in one part of the period. */
-  public List<Trial> trials(Split.Part part) {
+  public List<Trial> trials(PeriodPart part) {
     return bySeed.stream().map(run -> run.in(part)).toList();
   }
 }

@@ -14,23 +14,16 @@ import org.thermohedge.tuning.runs.SavedRun;
  * Where the choosing part of the period ends and the reporting part starts. The stretch between
  * them is as long as plans look ahead, so that no plan of the first has looked into the second.
  */
-public record Split(Instant chooseUntil, Instant reportFrom) {
+record Split(Instant chooseUntil, Instant reportFrom) {
   /** How far a tail sees the weather. */
   static final Duration TAIL = Duration.ofDays(2);
 
   /** A step shorter than this is interpolated towards a reading up to so much later. */
   private static final Duration READINGS_APART = Duration.ofHours(1);
 
-  /** A stretch of the period. */
-  public enum Part {
-    WHOLE,
-    CHOOSE,
-    REPORT
-  }
-
   /** What a run gave in the whole period, and in its two parts. */
-  record Parts(Trial whole, Trial choosing, Trial reporting) {
-    Trial in(Part part) {
+  record Trials(Trial whole, Trial choosing, Trial reporting) {
+    Trial in(PeriodPart part) {
       return switch (part) {
         case WHOLE -> whole;
         case CHOOSE -> choosing;
@@ -70,7 +63,7 @@ public record Split(Instant chooseUntil, Instant reportFrom) {
   }
 
   /** Empty if the steps do not reach into both parts. */
-  Optional<Parts> parts(int seed, SavedRun run, double penalty) {
+  Optional<Trials> parts(int seed, SavedRun run, double penalty) {
     List<Step> early =
         run.steps().stream().filter(step -> !step.until().isAfter(chooseUntil)).toList();
     List<Step> late =
@@ -78,7 +71,7 @@ public record Split(Instant chooseUntil, Instant reportFrom) {
     return early.isEmpty() || late.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            new Parts(
+            new Trials(
                 Trial.of(seed, run, run.steps(), penalty),
                 Trial.of(seed, run, early, penalty),
                 Trial.of(seed, run, late, penalty)));

@@ -23,7 +23,7 @@ import org.thermohedge.tuning.runs.Workers;
 /** Controllers over their grids. Each run covers the whole period, and is then split in two. */
 public final class Sweep {
   /** A run in its parts, or why it has none. */
-  private record SplitRun(Optional<Split.Parts> parts, String failure) {}
+  private record SplitRun(Optional<Split.Trials> parts, String failure) {}
 
   private final ScenarioFile file;
   private final List<Grid> grids;
@@ -172,7 +172,7 @@ public final class Sweep {
   }
 
   private static PointRuns gather(PlannedPoint point, Function<Job, SplitRun> done) {
-    List<Split.Parts> bySeed = new ArrayList<>();
+    List<Split.Trials> bySeed = new ArrayList<>();
     for (Job job : point.jobs()) {
       SplitRun run = done.apply(job);
       if (run.parts().isEmpty()) {

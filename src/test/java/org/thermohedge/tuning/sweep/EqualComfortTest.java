@@ -50,6 +50,18 @@ class EqualComfortTest {
     assertThat(found.saving().high() - found.saving().value()).isCloseTo(5 * 12.706, within(0.01));
   }
 
+  @Test
+  void aCliffBetweenTwoClosePointsDoesNotBlowTheIntervalUp() {
+    EqualComfort found =
+        against(
+            tuned(
+                new double[] {3, 90.1, 5, 90.1},
+                new double[] {3.0001, 90, 5.0001, 90},
+                new double[] {7, 70.1, 9, 70.1}));
+
+    assertThat(found.saving().high() - found.saving().value()).isCloseTo(5 * 12.706, within(0.01));
+  }
+
   private static EqualComfort against(Tuned own) {
     return EqualComfort.of(own, RIVAL).orElseThrow();
   }
