@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.knowm.xchart.HeatMapChart;
 import org.knowm.xchart.style.Styler;
 import org.thermohedge.input.Digits;
@@ -23,14 +24,20 @@ public record HeatMap(
 
   @Override
   public boolean isEmpty() {
-    return range().getCount() == 0;
+    return finite().findAny().isEmpty();
   }
 
-  private DoubleSummaryStatistics range() {
-    return Arrays.stream(values)
-        .flatMapToDouble(Arrays::stream)
-        .filter(Double::isFinite)
-        .summaryStatistics();
+  private DoubleStream finite() {
+    return Arrays.stream(values).flatMapToDouble(Arrays::stream).filter(Double::isFinite);
+  }
+
+  /** From 0 to 1, half by size and half by rank, so that one outlier leaves the rest apart. */
+  private static double shade(double value, double[] sorted) {
+    int last = sorted.length - 1;
+    double size = (value - sorted[0]) / (sorted[last] - sorted[0]);
+    return last == 0 || Double.isNaN(size)
+        ? 0
+        : (size + (double) Arrays.binarySearch(sorted, value) / last) / 2;
   }
 
   @Override
@@ -43,18 +50,19 @@ public record HeatMap(
 
   @Override
   public void draw(Drawing drawing, Frame.Area area) {
-    DoubleSummaryStatistics range = range();
+    DoubleSummaryStatistics range = finite().summaryStatistics();
     double width = area.box().getWidth() / xs.size();
     double height = area.box().getHeight() / ys.size();
     boolean legible =
         height >= CELL_FONT + 2
             && Typeface.width(text(range.getMin()), CELL_FONT) < width - 2
             && Typeface.width(text(range.getMax()), CELL_FONT) < width - 2;
+    double[] sorted = finite().sorted().distinct().toArray();
     List<Number[]> cells = new ArrayList<>();
     for (int x = 0; x < xs.size(); x++) {
       for (int y = 0; y < ys.size(); y++) {
         if (Double.isFinite(values[x][y])) {
-          cells.add(new Number[] {x, y, values[x][y]});
+          cells.add(new Number[] {x, y, shade(values[x][y], sorted)});
           if (legible) {
             drawing.text(text(values[x][y]), area.x(x), area.y(y) + 4, CELL_FONT, Drawing.MIDDLE);
           }
@@ -63,7 +71,8 @@ public record HeatMap(
     }
     HeatMapChart chart = new HeatMapChart(1, 1, Styler.ChartTheme.XChart);
     chart.getStyler().setRangeColors(new Color[] {LEAST, MOST});
-    chart.getStyler().setMin(range.getMin()).setMax(Math.nextUp(range.getMax()));
+    // XChart has no colour for its very maximum.
+    chart.getStyler().setMin(0).setMax(1.001);
     chart.addSeries(" ", xs, ys, cells);
     Tracing.paint(chart, drawing, area.box());
     drawing.stroke(area.box(), Style.GREY, Style.HAIRLINE);

@@ -114,6 +114,24 @@ class FigureTest {
   }
 
   @Test
+  void aHeatMapGetsDarkerWithItsValuesEvenBesideAnOutlier() {
+    List<String> two = List.of("a", "b");
+    double[][] values = {{36.8, 37.1}, {38, 375.69}};
+
+    Drawing drawing = Figure.of(new HeatMap("", "", two, "", two, values)).drawn(COLUMN);
+
+    int[] greens =
+        drawing.marks().stream()
+            .filter(mark -> mark.stroke() == null)
+            .mapToInt(mark -> mark.colour().getGreen())
+            .toArray();
+    assertThat(greens).hasSize(4);
+    assertThat(IntStream.range(1, 4)).allMatch(i -> greens[i] < greens[i - 1] - 15);
+    HeatMap level = new HeatMap("", "", two, "", two, new double[][] {{5, 5}, {5, Double.NaN}});
+    assertThat(Figure.of(level).drawn(COLUMN).svg()).contains(">5.00<");
+  }
+
+  @Test
   void inAColumnNoTextLeavesThePageOrCoversAnother() {
     Plot plot =
         new Plot(
