@@ -57,12 +57,12 @@ public record HeatMap(
         height >= CELL_FONT + 2
             && Typeface.width(text(range.getMin()), CELL_FONT) < width - 2
             && Typeface.width(text(range.getMax()), CELL_FONT) < width - 2;
-    double[] sorted = finite().sorted().distinct().toArray();
+    double[] sorted = finite().map(HeatMap::shown).sorted().distinct().toArray();
     List<Number[]> cells = new ArrayList<>();
     for (int x = 0; x < xs.size(); x++) {
       for (int y = 0; y < ys.size(); y++) {
         if (Double.isFinite(values[x][y])) {
-          cells.add(new Number[] {x, y, shade(values[x][y], sorted)});
+          cells.add(new Number[] {x, y, shade(shown(values[x][y]), sorted)});
           if (legible) {
             drawing.text(text(values[x][y]), area.x(x), area.y(y) + 4, CELL_FONT, Drawing.MIDDLE);
           }
@@ -84,6 +84,11 @@ public record HeatMap(
 
   private static PlotLayer.Penned key(double value, Color colour) {
     return PlotLayer.key(PlotLayer.Kind.BAND, text(value), new Pen(colour, 0, 1));
+  }
+
+  /** Values that read the same get the same shade. */
+  private static double shown(double value) {
+    return Math.rint(100 * value) / 100;
   }
 
   private static String text(double value) {

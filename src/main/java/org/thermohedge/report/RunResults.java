@@ -31,7 +31,7 @@ public final class RunResults {
 
   private final ResultFolder folder;
   private final Scenario scenario;
-  private final List<RunRecord.Source> sources;
+  private final List<RunRecord.InputFile> sources;
 
   private RunResults(ResultFolder folder, Scenario scenario) {
     this.folder = folder;

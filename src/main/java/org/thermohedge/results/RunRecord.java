@@ -41,7 +41,7 @@ public record RunRecord(
     List<Entrant> controllers,
     List<String> notices,
     String seed,
-    List<Source> files,
+    List<InputFile> files,
     String scenario,
     String currency) {
   public static final String NAME = "run.json";
@@ -108,7 +108,7 @@ public record RunRecord(
   }
 
   /** A file that the run read. */
-  public record Source(String path, String sha256) {}
+  public record InputFile(String path, String sha256) {}
 
   public static List<String> csvNames(List<Contender> contenders) {
     return FileNames.stems(
@@ -120,7 +120,7 @@ public record RunRecord(
   }
 
   public static RunRecord of(
-      Scenario scenario, List<Source> files, List<ControllerRun> runs, List<String> notices) {
+      Scenario scenario, List<InputFile> files, List<ControllerRun> runs, List<String> notices) {
     ThermalModel plant = scenario.setup().plant();
     List<String> csvNames = csvNames(runs.stream().map(ControllerRun::contender).toList());
     List<Entrant> entrants = new ArrayList<>();
@@ -179,8 +179,8 @@ public record RunRecord(
     return actuators;
   }
 
-  public static Source source(Path file) {
-    return new Source(file.normalize().toString(), Sha256.of(file));
+  public static InputFile source(Path file) {
+    return new InputFile(file.normalize().toString(), Sha256.of(file));
   }
 
   public static RunRecord read(Path folder) {
