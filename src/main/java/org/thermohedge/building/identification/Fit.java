@@ -23,7 +23,11 @@ final class Fit {
   /** A lead in the information criterion that is by custom called very strong. */
   private static final double STRONG_EVIDENCE = 10;
 
-  private static final double HOPELESS = 100;
+  /** A refit for the horizon is kept if it leaves less than this share of the error there. */
+  private static final double WORTHWHILE_SHARE = 0.9;
+
+  /** Errors of which fewer than so many count as one are noise. */
+  private static final double NOISE_LENGTH = 1.5;
 
   /**
    * The standard error of a logarithm of which the log says nothing: large, but not a division by
@@ -66,11 +70,33 @@ final class Fit {
   /** The same network, fitted again with a steady gain. */
   Fit withSteadyGain() {
     // A doubtful node may be standing in for the gain, and a search from there would keep it.
-    boolean sound = undetermined().isEmpty() && !extrapolates();
+
     return new Fit(
         structure.withSteadyGain(),
         log,
-        search -> sound ? search.bestNear(point) : search.bestAfresh());
+        search -> sound() ? search.bestNear(point) : search.bestAfresh());
+  }
+
+  /**
+   * A free simulation's errors are the better guide where they are noise. Where they last for days,
+   * as when the season turns, the fit bends the network to follow a drift that a controller's
+   * sensor would reveal anyway. So this fits the errors over its horizon, if that gains enough.
+   */
+  Fit forHorizon() {
+    if (!(horizonRmseKelvin < rmseKelvin())) {
+      return this;
+    }
+    Fit refitted = new Fit(structure, log, search -> search.forHorizon(point));
+    return refitted.horizonRmseKelvin < WORTHWHILE_SHARE * horizonRmseKelvin ? refitted : this;
+  }
+
+  /** Whether nothing is left that another term or another way of fitting could explain. */
+  boolean leavesOnlyNoise() {
+    return sound() && correlationLength(errors) < NOISE_LENGTH;
+  }
+
+  private boolean sound() {
+    return undetermined().isEmpty() && !extrapolates();
   }
 
   /** τ = 1 + 2 Σ ρₖ, over the autocorrelations up to the first that is not positive. */
@@ -137,7 +163,7 @@ final class Fit {
    * By how many times a fit must beat the others' error, since a long log outweighs any fixed cost.
    * It must halve it if it goes beyond one plain node and is then in doubt, or if it credits a
    * steady gain with more than all the logged heat. With a part of which the log says nothing, it
-   * has no chance.
+   * must be three times better.
    */
   private double handicap() {
     if (structure.order() == 1 && !structure.steadyGain()) {
@@ -148,7 +174,7 @@ final class Fit {
       network.remove(structure.networkParameters());
     }
     if (!network.stream().allMatch(Parameter::bounded)) {
-      return HOPELESS;
+      return 3;
     }
     boolean likely = Math.abs(modes().steadyGainKw()) <= log.meanHeatKw();
     return likely && network.stream().allMatch(Parameter::determined) ? 1 : 2;

@@ -47,11 +47,7 @@ public final class Identification {
     training = log.before(testFromHours);
     requireEnough(name, log, testHours);
     Log thinned = training.thinned(ENOUGH_ROWS, COARSEST_MERGED_HOURS);
-    List<Fit> fits =
-        Structure.candidates(sunlit).parallelStream()
-            .map(s -> new Fit(s, thinned))
-            .flatMap(fit -> Stream.of(fit, fit.withSteadyGain()))
-            .toList();
+    List<Fit> fits = fits(thinned, sunlit);
     double n =
         fits.stream()
             .min(Comparator.comparingDouble(Fit::rmseKelvin))
@@ -80,6 +76,18 @@ public final class Identification {
               testHours));
     }
     warnings = Doubts.on(chosen, training, trace, floorArea);
+  }
+
+  private static List<Fit> fits(Log log, boolean sunlit) {
+    List<Fit> plain =
+        Structure.candidates(sunlit).parallelStream().map(s -> new Fit(s, log)).toList();
+    if (plain.stream().anyMatch(Fit::leavesOnlyNoise)) {
+      return plain;
+    }
+    return plain.parallelStream()
+        .flatMap(fit -> Stream.of(fit, fit.withSteadyGain()))
+        .map(Fit::forHorizon)
+        .toList();
   }
 
   private void requireEnough(String name, Log log, double testHours) {

@@ -25,9 +25,6 @@ final class ParameterSearch {
   /** Slow hours, the room's share of the capacity, the emitter's share. */
   private static final double[][] STARTS = {{60, 0.3, 0.03}, {120, 0.05, 0.4}, {10, 0.1, 0.1}};
 
-  /** A refit for the horizon is kept if it leaves less than this share of the error there. */
-  private static final double WORTHWHILE_SHARE = 0.9;
-
   private static final double LOG_STEP = 1e-5;
   private static final int ITERATIONS = 80;
   private static final int POLISHING_ITERATIONS = 15;
@@ -77,32 +74,20 @@ final class ParameterSearch {
             .map(start -> descend(coarse::errorsAt, start, ITERATIONS))
             .min(Comparator.comparingDouble(found -> StatUtils.sumSq(coarse.errorsAt(found))))
             .orElseThrow();
-    return forHorizon(
+    return new Minimum(
         coarse.measurements < measurements
             ? descend(this::errorsAt, best, POLISHING_ITERATIONS)
             : best,
-        coarse.log);
+        this::errorsAt);
   }
 
-  /**
-   * A free simulation's errors are the better guide where they are noise. Where they last for days,
-   * as when the season turns, the fit bends the network to follow a drift that a controller's
-   * sensor would reveal anyway. Then the errors over its horizon are minimised, if that gains
-   * enough.
-   */
-  private Minimum forHorizon(double[] free, Log coarse) {
-    Minimum kept = new Minimum(free, this::errorsAt);
-    Modes modes = new Modes(structure, free);
-    double before = HorizonError.rmseKelvin(modes, log);
-    if (!(before < HorizonError.rootMeanSquare(errorsAt(free)))) {
-      return kept;
-    }
-    double followingHours = HorizonError.bestFollowingHours(modes, coarse);
+  /** The nearest minimum of the errors over a controller's horizon. */
+  Minimum forHorizon(double[] start) {
+    Log coarse = log.thinned(COARSE_ROWS, COARSEST_HOURS);
+    double followingHours = HorizonError.bestFollowingHours(new Modes(structure, start), coarse);
     UnaryOperator<double[]> errors =
         point -> HorizonError.errors(new Modes(structure, point), coarse, followingHours);
-    double[] refitted = descend(errors, free, POLISHING_ITERATIONS);
-    double after = HorizonError.rmseKelvin(new Modes(structure, refitted), log);
-    return after < WORTHWHILE_SHARE * before ? new Minimum(refitted, errors) : kept;
+    return new Minimum(descend(errors, start, POLISHING_ITERATIONS), errors);
   }
 
   private double roughHeatLoss() {
