@@ -20,6 +20,9 @@ final class Doubts {
   /** What 1 kW/m² would do for good: some tens of kelvins in a house, 150 in a passive one. */
   private static final double MOST_SUN_KELVIN = 400;
 
+  /** A node so many times slower than the log is long is at a fixed temperature. */
+  private static final double GROUND_SPANS = 10;
+
   private static final double MOST_STEADY_GAIN_KELVIN = 15;
   private static final double SHORTEST_SETTLING_HOURS = 0.25;
 
@@ -111,8 +114,12 @@ final class Doubts {
     if (fit.extrapolates()) {
       add(
           "The slowest time constant, %.0f h, is longer than the %.0f h that were fitted, so"
-              + " the heat loss is an extrapolation. Use a longer log.",
-          slowestHours, fitted.spanHours());
+              + " the heat loss is an extrapolation. Use a longer log%s.",
+          slowestHours,
+          fitted.spanHours(),
+          slowestHours > GROUND_SPANS * fitted.spanHours()
+              ? ", or set --ground if that node is the ground"
+              : "");
     }
   }
 

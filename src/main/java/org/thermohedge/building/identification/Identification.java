@@ -21,7 +21,7 @@ public final class Identification {
    *
    * @param score its information criterion, less that of the chosen one; lower is better
    */
-  public record Candidate(
+  public record TriedModel(
       Structure structure,
       double rmseKelvin,
       double horizonRmseKelvin,
@@ -30,7 +30,7 @@ public final class Identification {
 
   private final Log training;
   private final Fit chosen;
-  private final List<Candidate> candidates;
+  private final List<TriedModel> candidates;
   private final Trace trace;
   private final List<String> warnings;
 
@@ -38,16 +38,14 @@ public final class Identification {
    * Fits every structure to all but the last hours of a log, chooses one, and tests it on those.
    *
    * @param name what messages call the log
-   * @param sunlit whether the log has sunshine
-   * @param floorArea in m², by which to judge whether the model is of a likely size
    * @throws BadInputException if too little is left to fit or to test
    */
-  public Identification(String name, Log log, boolean sunlit, double testHours, double floorArea) {
+  public Identification(String name, Log log, Site site, double testHours) {
     double testFromHours = testHours > 0 ? log.startOfLast(testHours) : Double.POSITIVE_INFINITY;
     training = log.before(testFromHours);
     requireEnough(name, log, testHours);
     Log thinned = training.thinned(ENOUGH_ROWS, COARSEST_MERGED_HOURS);
-    List<Fit> fits = fits(thinned, sunlit);
+    List<Fit> fits = fits(thinned, site);
     double n =
         fits.stream()
             .min(Comparator.comparingDouble(Fit::rmseKelvin))
@@ -58,7 +56,7 @@ public final class Identification {
         fits.stream()
             .map(
                 f ->
-                    new Candidate(
+                    new TriedModel(
                         f.structure(),
                         f.rmseKelvin(),
                         f.horizonRmseKelvin(),
@@ -75,12 +73,19 @@ public final class Identification {
               name,
               testHours));
     }
-    warnings = Doubts.on(chosen, training, trace, floorArea);
+    warnings = Doubts.on(chosen, training, trace, site.floorArea());
   }
 
-  private static List<Fit> fits(Log log, boolean sunlit) {
+  private static List<Fit> fits(Log log, Site site) {
+    List<Structure> structures = Structure.candidates(site.sunlit());
+    Stream<Structure> grounded =
+        site.groundCelsius().stream()
+            .boxed()
+            .flatMap(celsius -> structures.stream().flatMap(s -> s.onGround(celsius)));
     List<Fit> plain =
-        Structure.candidates(sunlit).parallelStream().map(s -> new Fit(s, log)).toList();
+        Stream.concat(structures.stream(), grounded).toList().parallelStream()
+            .map(s -> new Fit(s, log))
+            .toList();
     if (plain.stream().anyMatch(Fit::leavesOnlyNoise)) {
       return plain;
     }
@@ -135,7 +140,7 @@ public final class Identification {
   }
 
   /** Every structure that was tried, simplest first. */
-  public List<Candidate> candidates() {
+  public List<TriedModel> candidates() {
     return candidates;
   }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.ejml.simple.SimpleMatrix;
 import org.ejml.simple.SimpleSVD;
+import org.thermohedge.building.RcNetwork;
 
 /**
  * An RC network as independent first-order modes, so that a step of any length is exact and costs a
@@ -34,6 +35,9 @@ final class Modes {
   private final double[] perSolar;
   private final double steadyGainKw;
 
+  /** Into the room: the steady gain, and the ground's part of the flow from it. */
+  private final double constantKw;
+
   private final double[] decay;
   private final double[] uptakeHours;
   private double preparedHours = Double.NaN;
@@ -47,12 +51,15 @@ final class Modes {
     order = structure.order();
     SimpleMatrix conductance = new SimpleMatrix(order, order);
     SimpleMatrix toOutdoor = new SimpleMatrix(1, order);
+    double groundKw = 0;
     for (int j = 0; j < structure.links().size(); j++) {
       int from = structure.nodes().indexOf(structure.links().get(j).from());
       int to = structure.nodes().indexOf(structure.links().get(j).to());
       SimpleMatrix across = new SimpleMatrix(order, 1);
       across.set(from, 1);
-      if (to < 0) {
+      if (structure.links().get(j).to().equals(RcNetwork.GROUND)) {
+        groundKw = parameters[order + j] * structure.groundCelsius();
+      } else if (to < 0) {
         toOutdoor.set(from, parameters[order + j]);
       } else {
         across.set(to, -1);
@@ -77,6 +84,7 @@ final class Modes {
         structure.steadyGain()
             ? GAIN_SCALE_KELVIN * point[point.length - 1] / kelvinPerKw(inRoom)
             : 0;
+    constantKw = steadyGainKw + groundKw;
     decay = new double[order];
     uptakeHours = new double[order];
   }
@@ -122,7 +130,7 @@ final class Modes {
           perOutdoorKelvin[i] * from.outdoor()
               + perHeatKw[i] * from.heatKw()
               + perSolar[i] * from.solar()
-              + inRoom[i] * steadyGainKw;
+              + inRoom[i] * constantKw;
       modes[i] = decay[i] * modes[i] + uptakeHours[i] * drive;
     }
   }

@@ -1,9 +1,11 @@
 package org.thermohedge.building.identification;
 
+import static org.thermohedge.building.RcNetwork.GROUND;
 import static org.thermohedge.building.RcNetwork.OUTDOOR;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The shape of an RC network whose first node is the measured room.
@@ -13,9 +15,15 @@ import java.util.List;
  * steadyGain} in kW.
  *
  * @param heated the node that the heat enters
+ * @param groundCelsius counts only with a link to the ground
  */
 public record Structure(
-    List<String> nodes, List<Link> links, String heated, boolean sunlit, boolean steadyGain) {
+    List<String> nodes,
+    List<Link> links,
+    String heated,
+    boolean sunlit,
+    boolean steadyGain,
+    double groundCelsius) {
   /** The node whose temperature is logged. */
   public static final String ROOM = "room";
 
@@ -23,7 +31,7 @@ public record Structure(
   private static final String MASS = "mass";
   private static final String EMITTER = "emitter";
 
-  /** A conductance from a node to another node or to outdoor. */
+  /** A conductance from a node to another node, to outdoor or to the ground. */
   public record Link(String from, String to) {}
 
   /**
@@ -57,11 +65,29 @@ public record Structure(
         List.of(links),
         nodes.contains(EMITTER) ? EMITTER : ROOM,
         sunlit,
-        false);
+        false,
+        0);
   }
 
   Structure withSteadyGain() {
-    return new Structure(nodes, links, heated, sunlit, true);
+    return new Structure(nodes, links, heated, sunlit, true, groundCelsius);
+  }
+
+  /** With the ground in place of its mass, if it has one: to a log, that is a mass without end. */
+  Stream<Structure> onGround(double celsius) {
+    if (!nodes.contains(MASS)) {
+      return Stream.empty();
+    }
+    return Stream.of(
+        new Structure(
+            nodes.stream().filter(node -> !node.equals(MASS)).toList(),
+            links.stream()
+                .map(link -> link.to().equals(MASS) ? new Link(ROOM, GROUND) : link)
+                .toList(),
+            heated,
+            sunlit,
+            steadyGain,
+            celsius));
   }
 
   /** The number of states. */
@@ -101,9 +127,15 @@ public record Structure(
     }
     long waysOut = links.stream().filter(link -> link.to().equals(OUTDOOR)).count();
     for (int j = 0; j < links.size(); j++) {
-      String end = links.get(j).to();
+
       guess[order() + j] =
-          lossKwPerK * (end.equals(OUTDOOR) ? 1.0 / waysOut : end.equals(ENVELOPE) ? 4 : 8);
+          lossKwPerK
+              * switch (links.get(j).to()) {
+                case OUTDOOR -> 1.0 / waysOut;
+                case GROUND -> 0.5;
+                case ENVELOPE -> 4;
+                default -> 8;
+              };
     }
     if (sunlit) {
       // 1000 W/m² is then worth 20 K outdoors.

@@ -51,12 +51,7 @@ public final class IdentifyCommand implements Callable<Integer> {
     Log log = subject.log();
     double heldOutHours = testHours == null ? DEFAULT_TEST_SHARE * log.spanHours() : testHours;
     Identification found =
-        new Identification(
-            source.file.toString(),
-            log,
-            subject.sunlit(),
-            heldOutHours,
-            subject.model().floorArea());
+        new Identification(source.file.toString(), log, subject.site(), heldOutHours);
     files.writeModel(subject.model().text(out, found));
     new IdentifyPage(String.valueOf(source.file.getFileName()), found)
         .writeTo(files.report())

@@ -7,15 +7,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.building.identification.Log;
 import org.thermohedge.building.identification.LogRow;
+import org.thermohedge.building.identification.Site;
 import org.thermohedge.building.identification.Structure;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.scenario.model.IdentifiedModelFile;
-import org.thermohedge.scenario.model.IdentifiedModelFile.Source;
+import org.thermohedge.scenario.model.IdentifiedModelFile.FittedInput;
 import org.thermohedge.series.log.LogColumns;
 import org.thermohedge.series.log.LogColumns.Named;
 import org.thermohedge.series.log.LogFile;
@@ -113,12 +115,19 @@ final class IdentifyLog {
       description = "For the model file; it has no part in the fit. Default: a run's, else 100.")
   private @Nullable Double floorArea;
 
+  @Option(
+      names = "--ground",
+      paramLabel = "CELSIUS",
+      description =
+          "The ground's temperature, to try a link to it too. Default: a run's, else none.")
+  private @Nullable Double ground;
+
   /**
    * What is to be fitted.
    *
    * @param model all that the model file holds besides the fit
    */
-  record Subject(Log log, boolean sunlit, IdentifiedModelFile model) {}
+  record Subject(Log log, Site site, IdentifiedModelFile model) {}
 
   Subject read(Consumer<String> notices) {
     checkOptions();
@@ -131,10 +140,11 @@ final class IdentifyLog {
       refuseForRun();
       RunLog run = new RunLog(file, table, indoor, heat, notices);
       LoggedValues values = run.values(outdoor, solar);
-      return subject(values, run.model(floorArea, DEFAULT_FLOOR_AREA), notices);
+      return subject(
+          values, run.model(floorArea, DEFAULT_FLOOR_AREA), run.groundCelsius(), notices);
     }
     LoggedValues values = table.values(columns(table), notices);
-    return subject(values, model(values.heatKw()), notices);
+    return subject(values, model(values.heatKw()), OptionalDouble.empty(), notices);
   }
 
   private void checkOptions() {
@@ -144,6 +154,9 @@ final class IdentifyLog {
     if (floorArea != null && !(floorArea > 0 && floorArea < 1e9)) {
       throw new BadInputException(
           "--floor-area must be an area in m² above 0, not " + floorArea + ".");
+    }
+    if (ground != null && !(Math.abs(ground) < 40)) {
+      throw new BadInputException("--ground must be a temperature in °C, not " + ground + ".");
     }
     for (double kw : heaterKw) {
       if (kw == 0 || !(Math.abs(kw) < 1e9)) {
@@ -183,12 +196,12 @@ final class IdentifyLog {
 
   private IdentifiedModelFile model(double[] heatKw) {
     DoubleSummaryStatistics kw = Arrays.stream(heatKw).filter(Double::isFinite).summaryStatistics();
-    List<Source> inputs = new ArrayList<>();
+    List<FittedInput> inputs = new ArrayList<>();
     if (kw.getMax() > 0) {
-      inputs.add(new Source("heating", false, 0, kw.getMax(), 1, 1));
+      inputs.add(new FittedInput("heating", false, 0, kw.getMax(), 1, 1));
     }
     if (kw.getMin() < 0) {
-      inputs.add(new Source("cooling", true, 0, -kw.getMin(), 1, 1));
+      inputs.add(new FittedInput("cooling", true, 0, -kw.getMin(), 1, 1));
     }
     return new IdentifiedModelFile(
         floorArea == null ? DEFAULT_FLOOR_AREA : floorArea,
@@ -199,7 +212,10 @@ final class IdentifyLog {
   }
 
   private Subject subject(
-      LoggedValues values, IdentifiedModelFile model, Consumer<String> notices) {
+      LoggedValues values,
+      IdentifiedModelFile model,
+      OptionalDouble runsGround,
+      Consumer<String> notices) {
     List<LogRow> rows = new ArrayList<>();
     for (int k = 0; k < values.seconds().length; k++) {
       rows.add(
@@ -212,6 +228,11 @@ final class IdentifyLog {
     }
     Log usable = Log.of(rows, maxGapHours);
     usable.gapNotice().ifPresent(notice -> notices.accept(file + " " + notice));
-    return new Subject(usable, Arrays.stream(values.solar()).anyMatch(sun -> sun > 0), model);
+    Site site =
+        new Site(
+            Arrays.stream(values.solar()).anyMatch(sun -> sun > 0),
+            model.floorArea(),
+            ground == null ? runsGround : OptionalDouble.of(ground));
+    return new Subject(usable, site, model);
   }
 }

@@ -6,17 +6,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.building.identification.Structure;
+import org.thermohedge.document.Document;
+import org.thermohedge.document.DocumentNode;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.input.Digits;
 import org.thermohedge.results.RunRecord;
 import org.thermohedge.results.RunRecord.Actuator;
 import org.thermohedge.scenario.model.IdentifiedModelFile;
-import org.thermohedge.scenario.model.IdentifiedModelFile.Source;
+import org.thermohedge.scenario.model.IdentifiedModelFile.FittedInput;
 import org.thermohedge.scenario.model.ResultColumns;
 import org.thermohedge.series.log.LogFile;
 import org.thermohedge.series.log.LoggedValues;
@@ -41,7 +44,7 @@ final class RunLog {
   private final List<String> allInputs;
   private final String zone;
   private final List<String> inputs;
-  private final List<Source> sources = new ArrayList<>();
+  private final List<FittedInput> sources = new ArrayList<>();
 
   static boolean holds(LogFile table) {
     List<String> columns = table.columns();
@@ -140,12 +143,12 @@ final class RunLog {
    * heater, and the two need the same moves. So all that matters is that a unit costs the right
    * power.
    */
-  private Source source(String input) {
+  private FittedInput source(String input) {
     double[] values = table.numbers(input, "heat");
     double unitsPerKw = unitsPerBoughtKw(input, values);
     boolean inKw = unitsPerKw >= LEAST_COP && unitsPerKw <= MOST_COP;
     Optional<Actuator> actuator = actuator(input);
-    return new Source(
+    return new FittedInput(
         allInputs.contains(input) ? input : "heating",
         actuator.map(one -> one.heats().isEmpty() && !one.cools().isEmpty()).orElse(false),
         actuator.map(Actuator::min).orElse(0.0),
@@ -187,7 +190,7 @@ final class RunLog {
         indoor, k -> k > 0 && times[k] - times[k - 1] == step ? atEnd[k - 1] : Double.NaN);
     double[] heatKw = new double[times.length];
     for (int i = 0; i < sources.size(); i++) {
-      Source source = sources.get(i);
+      FittedInput source = sources.get(i);
       double[] units = table.numbers(inputs.get(i), "heat");
       Arrays.setAll(
           heatKw, k -> heatKw[k] + (source.cools() ? -1 : 1) * source.kwPerUnit() * units[k]);
@@ -199,6 +202,16 @@ final class RunLog {
         table.numbers(outdoor == null ? "outdoor" : outdoor, "outdoor"),
         heatKw,
         sun == null ? new double[times.length] : table.numbers(sun, "solar"));
+  }
+
+  OptionalDouble groundCelsius() {
+    return run.stream()
+        .map(
+            stored ->
+                Document.value(stored.scenario(), RunRecord.NAME).get("weather").get("ground"))
+        .filter(DocumentNode::isNumber)
+        .mapToDouble(DocumentNode::number)
+        .findFirst();
   }
 
   IdentifiedModelFile model(@Nullable Double floorArea, double otherwise) {

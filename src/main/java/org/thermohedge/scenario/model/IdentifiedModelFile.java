@@ -27,7 +27,7 @@ public record IdentifiedModelFile(
     double floorArea,
     String zone,
     OptionalInt stepMinutes,
-    List<Source> inputs,
+    List<FittedInput> inputs,
     String inputsNote) {
   private static final int DIGITS = 6;
 
@@ -36,7 +36,7 @@ public record IdentifiedModelFile(
       Pattern.compile("(?i)(?!(y|n|yes|no|on|off|true|false|null)$)[a-z][\\w-]*");
 
   /** A heater or a cooler. */
-  public record Source(
+  public record FittedInput(
       String name, boolean cools, double min, double max, double kwPerUnit, double cop) {}
 
   /** The text for a file: JSON if its name says so, else YAML with comments. */
@@ -91,7 +91,7 @@ public record IdentifiedModelFile(
     return start + number(parameter.value()) + "}  # " + parameter.describe();
   }
 
-  private static String line(Source input, String node) {
+  private static String line(FittedInput input, String node) {
     return "  - {name: "
         + quoted(input.name())
         + (input.cools() ? ", cools: " : ", heats: ")

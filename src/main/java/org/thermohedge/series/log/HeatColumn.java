@@ -37,25 +37,25 @@ final class HeatColumn {
   private static final Predicate<String> RUNNING =
       HeaderText.anyOf("run ?times?|on ?time|laufzeit|stage|duty|modulation|valve");
 
-  private final Channel channel;
+  private final LoggedSensor sensor;
   private final LogGrid grid;
   private final double meanKelvin;
   private final Queue<Double> heaterKw;
   private final Consumer<String> notices;
 
   /**
-   * Prepares to read a channel.
+   * Prepares to read a sensor.
    *
    * @param meanKelvin the usual difference between indoors and outdoors
-   * @param heaterKw the next of these is taken if the channel needs one
+   * @param heaterKw the next of these is taken if the sensor needs one
    */
   HeatColumn(
-      Channel channel,
+      LoggedSensor sensor,
       LogGrid grid,
       double meanKelvin,
       Queue<Double> heaterKw,
       Consumer<String> notices) {
-    this.channel = channel;
+    this.sensor = sensor;
     this.grid = grid;
     this.meanKelvin = meanKelvin;
     this.heaterKw = heaterKw;
@@ -65,22 +65,22 @@ final class HeatColumn {
   /** The mean over each step, in the unit that the user gives, or else the file. */
   double[] kw(@Nullable String givenUnit) {
     Optional<HeatUnit> given = Optional.ofNullable(givenUnit).map(this::chosenUnit);
-    if (channel.cells().map(HeaderText::fold).anyMatch(STATE.asMatchPredicate())
-        && !channel.table().mostly(channel.column(), Numbers::isNumber)) {
+    if (sensor.cells().map(HeaderText::fold).anyMatch(STATE.asMatchPredicate())
+        && !sensor.table().mostly(sensor.column(), Numbers::isNumber)) {
       return switched();
     }
-    Course course = StrayValues.outOfHeat(channel, channel.numbers().values(), notices);
+    Course course = StrayValues.outOfHeat(sensor, sensor.numbers().values(), notices);
     Optional<HeatUnit> stated = given.or(this::statedUnit);
     Optional<Readings> meter =
         given.isPresent() && !given.get().isAmount()
             ? Optional.empty()
-            : RunningTotal.ratesOf(course, channel.options().maxGapHours());
+            : RunningTotal.ratesOf(course, sensor.options().maxGapHours());
     double[] written = meter.isPresent() ? grid.means(meter.get()) : grid.means(course);
     HeatUnit unit = stated.orElseGet(() -> judgedUnit(course, written, meter.isPresent()));
     if (meter.isPresent() && !unit.isAmount()) {
-      throw channel.refusal(
+      throw sensor.refusal(
           "gives %s in %s, but it only rises, as a meter does. Set %s to the meter's unit, such as kWh, or to %s if the header is right."
-              .formatted(channel.name(), unit.name(), unitOption(), unit.name()));
+              .formatted(sensor.name(), unit.name(), unitOption(), unit.name()));
     }
     boolean perRow = unit.isAmount() && meter.isEmpty();
     double[] values = times(written, unit.size() / (perRow ? grid.stepHours() : 1));
@@ -94,12 +94,12 @@ final class HeatColumn {
     }
     if (unit.isAmount()) {
       notices.accept(
-          channel.notice(
+          sensor.notice(
               perRow
                   ? "has an amount in %s, not a power. Each is taken to be for the time from its row until the next."
-                      .formatted(channel.name())
+                      .formatted(sensor.name())
                   : "has a meter's running total in %s, so the heat is read from its rise between rows."
-                      .formatted(channel.name())));
+                      .formatted(sensor.name())));
     }
     return values;
   }
@@ -111,28 +111,28 @@ final class HeatColumn {
                 new BadInputException(
                     "%s: %s is %s, which is not a unit of heat or of run time. Use %s."
                         .formatted(
-                            channel.table().file(),
+                            sensor.table().file(),
                             unitOption(),
                             HeaderText.quote(text),
                             HeatUnit.CHOICES)));
   }
 
   private Optional<HeatUnit> statedUnit() {
-    String header = channel.table().name(channel.column());
+    String header = sensor.table().name(sensor.column());
     for (String unit : HeaderText.bracketed(header)) {
       if (OTHER_UNIT.matcher(HeaderText.fold(unit)).matches()) {
-        throw channel.refusal(
+        throw sensor.refusal(
             "gives %s in %s, which is no unit of heat. Set %s to another column, convert this one to kW or kWh, or set %s if the header is wrong."
-                .formatted(channel.name(), unit, channel.options().option("heat"), unitOption()));
+                .formatted(sensor.name(), unit, sensor.options().option("heat"), unitOption()));
       }
     }
-    return HeatUnit.in(header).or(() -> channel.unit(Dimension.POWER_OR_ENERGY).map(HeatUnit::of));
+    return HeatUnit.in(header).or(() -> sensor.unit(Dimension.POWER_OR_ENERGY).map(HeatUnit::of));
   }
 
   /** Shares of the time in which a switch or a thermostat was on, times the heater's power. */
   private double[] switched() {
     double fullKw = fullKw("is on or off");
-    List<String> cells = channel.cells().map(HeaderText::fold).toList();
+    List<String> cells = sensor.cells().map(HeaderText::fold).toList();
     double[] kw = new double[cells.size()];
     for (int row = 0; row < kw.length; row++) {
       String cell = cells.get(row);
@@ -141,23 +141,23 @@ final class HeatColumn {
       } else if (ON.matcher(cell).matches() || cell.equals(fullKw < 0 ? "cooling" : "heating")) {
         kw[row] = fullKw;
       } else if (!STATE.matcher(cell).matches()) {
-        throw channel
+        throw sensor
             .table()
             .refusal(
-                channel.table().rows().get(row),
-                channel.column(),
+                sensor.table().rows().get(row),
+                sensor.column(),
                 "does not say whether the heater ran. Choose a column with on and off, or heating and idle.");
       }
     }
-    return grid.means(channel.course(kw));
+    return grid.means(sensor.course(kw));
   }
 
   private double fullKw(String what) {
     Double next = heaterKw.poll();
     if (next == null) {
-      throw channel.refusal(
+      throw sensor.refusal(
           "tells how much the heater ran, not its power: %s %s. Set %s to the heat that it gives at full power, in kW."
-              .formatted(channel.name(), what, channel.options().option("heater_kw")));
+              .formatted(sensor.name(), what, sensor.options().option("heater_kw")));
     }
     return next;
   }
@@ -167,11 +167,11 @@ final class HeatColumn {
     double peak = sizes(shares).getMax();
     // A meter that is read less often than the log has rows bunches its time into a few of them.
     if ((unit.isAmount() ? mean : peak) > FULLEST_SHARE) {
-      throw channel.refusal(
+      throw sensor.refusal(
           "would have the heater on for up to %s %% of the time, with %s in %s. Set %s to the right one of %s."
               .formatted(
                   HeaderText.number(100 * peak),
-                  channel.name(),
+                  sensor.name(),
                   unit.name(),
                   unitOption(),
                   HeatUnit.CHOICES));
@@ -180,19 +180,19 @@ final class HeatColumn {
   }
 
   private HeatUnit judgedUnit(Course course, double[] written, boolean meter) {
-    boolean named = RUNNING.test(channel.table().name(channel.column()));
+    boolean named = RUNNING.test(sensor.table().name(sensor.column()));
     Optional<HeatUnit> running = meter ? Optional.empty() : runningUnit(course, named);
     if (running.isPresent() && !heaterKw.isEmpty()) {
       notices.accept(unitNotice("", sizes(written).getMax(), running.get(), "UNIT"));
       return running.get();
     }
     if (running.isPresent() || named || !heaterKw.isEmpty()) {
-      throw channel.refusal(
+      throw sensor.refusal(
           "does not give the unit of %s, which peaks at %s and may tell how much the heater ran. If so, set %s to its heat at full power%s. If it is a power, set %s to W or kW."
               .formatted(
-                  channel.name(),
+                  sensor.name(),
                   HeaderText.number(sizes(course.values()).getMax()),
-                  channel.options().option("heater_kw"),
+                  sensor.options().option("heater_kw"),
                   running.isPresent() ? "" : ", and " + unitOption() + " to s, min, h, % or share",
                   unitOption()));
     }
@@ -231,19 +231,19 @@ final class HeatColumn {
   }
 
   private String unitNotice(String per, double peak, HeatUnit unit, String other) {
-    return channel.notice(
+    return sensor.notice(
         "does not give the unit of %s. It peaks at %s%s, so it is read as %s. If that is wrong, add %s %s."
             .formatted(
-                channel.name(), HeaderText.number(peak), per, unit.name(), unitOption(), other));
+                sensor.name(), HeaderText.number(peak), per, unit.name(), unitOption(), other));
   }
 
   private void refuseThousandfold(double[] kw, HeatUnit unit) {
     double kwPerKelvin = sizes(kw).getAverage() / Math.max(1, meanKelvin);
     if (kwPerKelvin > LARGEST_STATED_KW_PER_KELVIN) {
-      throw channel.refusal(
+      throw sensor.refusal(
           "gives %s in %s, which would be about %s kW for each kelvin between indoors and outdoors, hundreds of times a house's. Set %s to %s, or to %s if the building is that large."
               .formatted(
-                  channel.name(),
+                  sensor.name(),
                   unit.name(),
                   Math.round(kwPerKelvin),
                   unitOption(),
@@ -253,7 +253,7 @@ final class HeatColumn {
   }
 
   private String unitOption() {
-    return channel.options().option("heat_unit");
+    return sensor.options().option("heat_unit");
   }
 
   private static DoubleSummaryStatistics sizes(double[] values) {

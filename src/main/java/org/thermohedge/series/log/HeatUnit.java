@@ -12,10 +12,10 @@ import org.thermohedge.table.Unit;
 /**
  * A way in which a log gives the heat.
  *
- * @param size one of it in kW, in kWh, in hours or as a share of full power, as its kind has it
+ * @param size one of it in kW, in kWh, in hours or as a share of full power, as its measure has it
  */
-record HeatUnit(String name, Kind kind, double size) {
-  enum Kind {
+record HeatUnit(String name, HeatMeasure measure, double size) {
+  enum HeatMeasure {
     POWER,
     ENERGY,
     RUN_TIME,
@@ -23,15 +23,15 @@ record HeatUnit(String name, Kind kind, double size) {
   }
 
   static final String CHOICES = "W, kW, MW, Btu/h, Wh, kWh, MWh, MJ, GJ, s, min, h, % or share";
-  static final HeatUnit WATT = new HeatUnit("W", Kind.POWER, 1e-3);
-  static final HeatUnit KILOWATT = new HeatUnit("kW", Kind.POWER, 1);
-  static final HeatUnit WATT_HOUR = new HeatUnit("Wh", Kind.ENERGY, 1e-3);
-  static final HeatUnit KILOWATT_HOUR = new HeatUnit("kWh", Kind.ENERGY, 1);
-  static final HeatUnit SECOND = new HeatUnit("s", Kind.RUN_TIME, 1 / 3600.0);
-  static final HeatUnit MINUTE = new HeatUnit("min", Kind.RUN_TIME, 1 / 60.0);
-  static final HeatUnit PERCENT = new HeatUnit("%", Kind.SHARE, 0.01);
-  static final HeatUnit SHARE = new HeatUnit("share", Kind.SHARE, 1);
-  private static final HeatUnit HOUR = new HeatUnit("h", Kind.RUN_TIME, 1);
+  static final HeatUnit WATT = new HeatUnit("W", HeatMeasure.POWER, 1e-3);
+  static final HeatUnit KILOWATT = new HeatUnit("kW", HeatMeasure.POWER, 1);
+  static final HeatUnit WATT_HOUR = new HeatUnit("Wh", HeatMeasure.ENERGY, 1e-3);
+  static final HeatUnit KILOWATT_HOUR = new HeatUnit("kWh", HeatMeasure.ENERGY, 1);
+  static final HeatUnit SECOND = new HeatUnit("s", HeatMeasure.RUN_TIME, 1 / 3600.0);
+  static final HeatUnit MINUTE = new HeatUnit("min", HeatMeasure.RUN_TIME, 1 / 60.0);
+  static final HeatUnit PERCENT = new HeatUnit("%", HeatMeasure.SHARE, 0.01);
+  static final HeatUnit SHARE = new HeatUnit("share", HeatMeasure.SHARE, 1);
+  private static final HeatUnit HOUR = new HeatUnit("h", HeatMeasure.RUN_TIME, 1);
 
   private static final double KWH_PER_BTU = 2.9307107e-4;
   private static final Pattern BTU =
@@ -42,7 +42,8 @@ record HeatUnit(String name, Kind kind, double size) {
       Pattern.compile("(?:^|(?<![\\d ]|per)[ _.-])([a-z]+)$|(%)$");
 
   static HeatUnit of(Unit unit) {
-    return new HeatUnit(unit.name(), unit.perHour() ? Kind.ENERGY : Kind.POWER, unit.convert(1, 1));
+    return new HeatUnit(
+        unit.name(), unit.perHour() ? HeatMeasure.ENERGY : HeatMeasure.POWER, unit.convert(1, 1));
   }
 
   /** The unit in a header or an option. */
@@ -53,7 +54,7 @@ record HeatUnit(String name, Kind kind, double size) {
       return Optional.of(
           new HeatUnit(
               btu.group(1) + (power ? "Btu/h" : "Btu"),
-              power ? Kind.POWER : Kind.ENERGY,
+              power ? HeatMeasure.POWER : HeatMeasure.ENERGY,
               KWH_PER_BTU * (btu.group(1).isEmpty() ? 1 : 1000)));
     }
     Stream<String> lastWord =
@@ -84,11 +85,11 @@ record HeatUnit(String name, Kind kind, double size) {
 
   /** Whether it adds up over time, so that a column has each row's amount or a running total. */
   boolean isAmount() {
-    return kind == Kind.ENERGY || kind == Kind.RUN_TIME;
+    return measure == HeatMeasure.ENERGY || measure == HeatMeasure.RUN_TIME;
   }
 
   /** Whether it says how much a heater ran, and not how much heat that is. */
   boolean needsHeaterPower() {
-    return kind == Kind.RUN_TIME || kind == Kind.SHARE;
+    return measure == HeatMeasure.RUN_TIME || measure == HeatMeasure.SHARE;
   }
 }

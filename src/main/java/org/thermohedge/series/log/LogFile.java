@@ -66,18 +66,18 @@ public final class LogFile {
 
   /** A column's number at each of {@link #seconds}, as written; NaN where missing. */
   public double[] numbers(String name, String optionKey) {
-    Channel channel = column(name, optionKey);
-    return channel.course(channel.numbers().values()).values();
+    LoggedSensor sensor = column(name, optionKey);
+    return sensor.course(sensor.numbers().values()).values();
   }
 
   /** What the user names, in our units and at common times. */
   public LoggedValues values(LogColumns said, Consumer<String> notices) {
     Optional<SensorTable> sensors = SensorTable.of(table).filter(unused -> !hasColumnsFor(said));
-    Channel inside = channel(sensors, said.indoor(), "indoor", "currenttemperature");
-    Channel outside = channel(sensors, said.outdoor(), "outdoor", "currenttemperature");
-    List<Channel> heaters =
-        said.heat().stream().map(heat -> channel(sensors, heat, "heat", "hvacaction")).toList();
-    List<Channel> all = new ArrayList<>(List.of(inside, outside));
+    LoggedSensor inside = sensor(sensors, said.indoor(), "indoor", "currenttemperature");
+    LoggedSensor outside = sensor(sensors, said.outdoor(), "outdoor", "currenttemperature");
+    List<LoggedSensor> heaters =
+        said.heat().stream().map(heat -> sensor(sensors, heat, "heat", "hvacaction")).toList();
+    List<LoggedSensor> all = new ArrayList<>(List.of(inside, outside));
     all.addAll(heaters);
     LogGrid grid = LogGrid.of(inside, all);
 
@@ -97,7 +97,7 @@ public final class LogFile {
         heatKw,
         solar == null
             ? new double[heatKw.length]
-            : SolarColumn.read(channel(sensors, solar, "solar", ""), solar.unit(), grid, notices));
+            : SolarColumn.read(sensor(sensors, solar, "solar", ""), solar.unit(), grid, notices));
   }
 
   /** A table with a column for each sensor may also have columns such as "name" and "state". */
@@ -112,7 +112,7 @@ public final class LogFile {
    * @param attribute the key of the column in which Home Assistant gives a thermostat's value,
    *     since its state is only its mode
    */
-  private Channel channel(
+  private LoggedSensor sensor(
       Optional<SensorTable> sensors, Named named, String optionKey, String attribute) {
     if (sensors.isEmpty()) {
       return column(named.name(), optionKey);
@@ -122,7 +122,7 @@ public final class LogFile {
     int other = attribute.isEmpty() ? -1 : own.find(attribute);
     boolean thermostat =
         other >= 0 && !own.rows().stream().allMatch(row -> Numbers.isMissing(row.cell(other)));
-    return Channel.of(
+    return LoggedSensor.of(
         LogTimes.of(own, timeColumn, options),
         thermostat ? other : value,
         own.name(value),
@@ -131,9 +131,9 @@ public final class LogFile {
         optionKey);
   }
 
-  private Channel column(String name, String optionKey) {
+  private LoggedSensor column(String name, String optionKey) {
     int column = table.column(name, times().columns(), options.option(optionKey));
-    return Channel.of(times(), column, table.name(column), false, options, optionKey);
+    return LoggedSensor.of(times(), column, table.name(column), false, options, optionKey);
   }
 
   private LogTimes times() {
@@ -144,7 +144,7 @@ public final class LogFile {
   }
 
   private double[] heatKw(
-      List<Channel> heaters,
+      List<LoggedSensor> heaters,
       LogColumns said,
       LogGrid grid,
       double meanKelvin,
@@ -170,7 +170,7 @@ public final class LogFile {
   }
 
   /** A thermostat's export has a column for each stage, and for the backup heater. */
-  private void noteOtherRunTimes(List<Channel> heaters, Consumer<String> notices) {
+  private void noteOtherRunTimes(List<LoggedSensor> heaters, Consumer<String> notices) {
     List<Integer> others =
         table.columns(
             column ->

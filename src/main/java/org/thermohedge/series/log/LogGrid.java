@@ -23,7 +23,7 @@ record LogGrid(long[] times, long stepSeconds) {
    * usual interval. Where all sensors are silent for longer than the longest gap, nothing was
    * recording, and there are no steps.
    */
-  static LogGrid of(Channel indoor, List<Channel> all) {
+  static LogGrid of(LoggedSensor indoor, List<LoggedSensor> all) {
     long[] own = indoor.timeline().times();
     long usual = Readings.medianInterval(own);
     if (!indoor.onChange()) {
@@ -48,7 +48,7 @@ record LogGrid(long[] times, long stepSeconds) {
     return new LogGrid(times, step);
   }
 
-  private static BadInputException tooLong(Channel indoor, long seconds) {
+  private static BadInputException tooLong(LoggedSensor indoor, long seconds) {
     return indoor.refusal(
         "spans "
             + HeaderText.number(seconds / (365 * 86_400.0))

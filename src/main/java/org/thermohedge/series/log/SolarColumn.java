@@ -21,36 +21,36 @@ final class SolarColumn {
 
   /** The mean over each step. */
   static double[] read(
-      Channel channel, @Nullable String givenUnit, LogGrid grid, Consumer<String> notices) {
-    ReadOptions options = channel.options().withPrefix(channel.options().option("solar_"));
-    ValueColumn sun = read(channel, grid, options.withUnit(givenUnit));
+      LoggedSensor sensor, @Nullable String givenUnit, LogGrid grid, Consumer<String> notices) {
+    ReadOptions options = sensor.options().withPrefix(sensor.options().option("solar_"));
+    ValueColumn sun = read(sensor, grid, options.withUnit(givenUnit));
     double peak = Arrays.stream(sun.values()).filter(Double::isFinite).max().orElse(0);
     if (peak <= 0) {
-      throw channel.refusal(
+      throw sensor.refusal(
           "has no sunshine in %s. Set %s to another column, or leave it out."
-              .formatted(channel.name(), channel.options().option("solar")));
+              .formatted(sensor.name(), sensor.options().option("solar")));
     }
     if (!sun.stated() && peak <= BRIGHTEST_KW) {
       notices.accept(
-          channel.notice(
+          sensor.notice(
               "does not give the unit of %s. It peaks at %s, so it is read as kW/m². If that is wrong, set %s."
-                  .formatted(channel.name(), HeaderText.number(peak), options.option("unit"))));
-      sun = read(channel, grid, options.withUnit("kW/m2"));
+                  .formatted(sensor.name(), HeaderText.number(peak), options.option("unit"))));
+      sun = read(sensor, grid, options.withUnit("kW/m2"));
     } else if (givenUnit == null && peak < DULLEST_PEAK_WATTS) {
-      throw channel.refusal(
+      throw sensor.refusal(
           "has a peak of %s W/m² in %s, which is darker than any day. Set %s to its unit: %s."
               .formatted(
                   HeaderText.number(peak),
-                  channel.name(),
+                  sensor.name(),
                   options.option("unit"),
                   Dimension.POWER_PER_AREA.choices()));
     }
     sun.notices().forEach(notices);
-    return grid.means(channel.course(sun.values()));
+    return grid.means(sensor.course(sun.values()));
   }
 
-  private static ValueColumn read(Channel channel, LogGrid grid, ReadOptions options) {
+  private static ValueColumn read(LoggedSensor sensor, LogGrid grid, ReadOptions options) {
     return ValueColumn.read(
-        channel.table(), channel.column(), Quantity.IRRADIANCE, grid.stepHours(), options);
+        sensor.table(), sensor.column(), Quantity.IRRADIANCE, grid.stepHours(), options);
   }
 }

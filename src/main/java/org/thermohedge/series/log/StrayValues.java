@@ -38,7 +38,7 @@ final class StrayValues {
   private StrayValues() {}
 
   /** Drops a few levels that a jump parts from the others. */
-  static Course outOfRoom(Channel channel, double[] celsius, Consumer<String> notices) {
+  static Course outOfRoom(LoggedSensor sensor, double[] celsius, Consumer<String> notices) {
     double[] levels =
         Arrays.stream(celsius).filter(value -> !Double.isNaN(value)).distinct().sorted().toArray();
     int low = levels.length / 2;
@@ -51,15 +51,15 @@ final class StrayValues {
     }
     int kept = high - low + 1;
     if (kept <= MOST_CODES || levels.length - kept > MOST_CODES) {
-      return channel.course(celsius);
+      return sensor.course(celsius);
     }
     double least = levels[low];
     double most = levels[high];
-    return without(channel, celsius, value -> value < least || value > most, notices);
+    return without(sensor, celsius, value -> value < least || value > most, notices);
   }
 
   /** Drops a logger's codes for "missing", where they dwarf all else. */
-  static Course outOfHeat(Channel channel, double[] written, Consumer<String> notices) {
+  static Course outOfHeat(LoggedSensor sensor, double[] written, Consumer<String> notices) {
     double usualPeak =
         Arrays.stream(written)
             .filter(value -> !Double.isNaN(value) && !HEAT_CODES.contains(value))
@@ -73,27 +73,26 @@ final class StrayValues {
             HEAT_CODES.contains(value)
                 && usualPeak > 0
                 && ((value < 0 && !cools) || Math.abs(value) > HEAT_CODE_FACTOR * usualPeak);
-    return without(channel, written, stray, notices);
+    return without(sensor, written, stray, notices);
   }
 
   private static Course without(
-      Channel channel, double[] values, DoublePredicate stray, Consumer<String> notices) {
+      LoggedSensor sensor, double[] values, DoublePredicate stray, Consumer<String> notices) {
     int[] rows = IntStream.range(0, values.length).filter(row -> stray.test(values[row])).toArray();
     if (rows.length > 0) {
       notices.accept(
-          channel.notice(
+          sensor.notice(
               "has %s in %s of the rows of %s, far from every other value. It is taken for an idle sensor's code, and so for a gap."
                   .formatted(
                       HeaderText.list(
                           Arrays.stream(rows)
-                              .mapToObj(
-                                  row -> channel.table().rows().get(row).cell(channel.column()))
+                              .mapToObj(row -> sensor.table().rows().get(row).cell(sensor.column()))
                               .distinct()
                               .toList()),
                       rows.length,
-                      channel.name())));
+                      sensor.name())));
     }
-    return channel.course(
+    return sensor.course(
         Arrays.stream(values).map(value -> stray.test(value) ? Double.NaN : value).toArray());
   }
 }

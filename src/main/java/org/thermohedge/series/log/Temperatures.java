@@ -22,11 +22,15 @@ final class Temperatures {
 
   final double[] indoor;
   final double[] outdoor;
-  private final Channel outside;
+  private final LoggedSensor outside;
   private final boolean outdoorAssumed;
 
   Temperatures(
-      Channel inside, Channel outside, LogColumns said, LogGrid grid, Consumer<String> notices) {
+      LoggedSensor inside,
+      LoggedSensor outside,
+      LogColumns said,
+      LogGrid grid,
+      Consumer<String> notices) {
     this.outside = outside;
     ValueColumn room = room(inside, said.indoor().unit(), notices);
     ValueColumn weather = weather(room, said.outdoor().unit(), notices);
@@ -43,7 +47,7 @@ final class Temperatures {
   }
 
   private static ValueColumn room(
-      Channel inside, @Nullable String given, Consumer<String> notices) {
+      LoggedSensor inside, @Nullable String given, Consumer<String> notices) {
     ReadOptions options = inside.options();
     if (given != null) {
       return read(inside, options.withUnit(given));
@@ -120,18 +124,19 @@ final class Temperatures {
     return outside.options().withPrefix(outside.options().option("outdoor_"));
   }
 
-  private static String assumed(Channel channel, String unit, String reason, ReadOptions options) {
-    return channel.notice(
+  private static String assumed(
+      LoggedSensor sensor, String unit, String reason, ReadOptions options) {
+    return sensor.notice(
         "does not give the unit of %s. It is read as %s, as %s. If that is wrong, set %s."
-            .formatted(channel.name(), unit, reason, options.option("unit")));
+            .formatted(sensor.name(), unit, reason, options.option("unit")));
   }
 
-  private static ValueColumn read(Channel channel, ReadOptions options) {
-    return ValueColumn.read(channel.table(), channel.column(), Quantity.TEMPERATURE, 1, options);
+  private static ValueColumn read(LoggedSensor sensor, ReadOptions options) {
+    return ValueColumn.read(sensor.table(), sensor.column(), Quantity.TEMPERATURE, 1, options);
   }
 
-  private static boolean hasUnit(Channel channel) {
-    return channel.unit(Dimension.TEMPERATURE).isPresent();
+  private static boolean hasUnit(LoggedSensor sensor) {
+    return sensor.unit(Dimension.TEMPERATURE).isPresent();
   }
 
   private static boolean isKelvin(double usual) {
@@ -139,9 +144,9 @@ final class Temperatures {
   }
 
   /** The middle of the levels that occur, which an idle code cannot move however long it lasts. */
-  private static double usual(Channel channel) {
+  private static double usual(LoggedSensor sensor) {
     double[] levels =
-        Arrays.stream(channel.numbers().values())
+        Arrays.stream(sensor.numbers().values())
             .filter(Double::isFinite)
             .distinct()
             .sorted()

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -21,8 +22,12 @@ class IdentificationTest {
   private static final List<LogRow> TWO_NODES =
       SyntheticLog.of(SyntheticLog.twoNodes(), 60, 20, NOISE, 1);
 
+  private static Site site(boolean sunlit) {
+    return new Site(sunlit, 100, OptionalDouble.empty());
+  }
+
   private static Identification identify(List<LogRow> rows) {
-    return new Identification("log.csv", Log.of(rows, 3), false, 96, 100);
+    return new Identification("log.csv", Log.of(rows, 3), site(false), 96);
   }
 
   private static List<LogRow> changed(UnaryOperator<LogRow> change) {
@@ -59,7 +64,7 @@ class IdentificationTest {
     List<LogRow> rows =
         SyntheticLog.of(SyntheticLog.threeNodes().sunshine("room", 6), 30, 20, NOISE, 1);
     assertRecovers(
-        new Identification("log.csv", Log.of(rows, 3), true, 96, 100),
+        new Identification("log.csv", Log.of(rows, 3), site(true), 96),
         10,
         2,
         0.5,
@@ -137,7 +142,7 @@ class IdentificationTest {
                         sun * r.solar()))
             .toList();
 
-    assertThat(new Identification("log.csv", Log.of(rows, 3), true, 0, 100).warnings())
+    assertThat(new Identification("log.csv", Log.of(rows, 3), site(true), 0).warnings())
         .anyMatch(warning -> warning.contains(cause));
   }
 

@@ -97,6 +97,28 @@ class RunLogTest {
   }
 
   @Test
+  void theGroundOfARunIsALinkAndNoNodeWithoutEnd() throws IOException {
+    Cli.run(
+            "run",
+            "scenarios/office.yaml",
+            "--set",
+            "period.days=4",
+            "--set",
+            "controllers=[{name: rule, type: excite}]",
+            "--out",
+            folder.resolve("run"))
+        .succeeded();
+
+    assertThat(identify("run/rule.csv").succeeded().out())
+        .contains("room-ground")
+        .doesNotContain("mass");
+    ScenarioFile office = ScenarioFile.open(Path.of("scenarios/office.yaml"));
+    ThermalModel truth = office.load().setup().model();
+    ThermalModel model = office.set("building=" + folder.resolve("m.yaml")).load().setup().model();
+    assertThat(model.steadyGain()[0][0]).isCloseTo(truth.steadyGain()[0][0], withinPercentage(2));
+  }
+
+  @Test
   void awayFromItsFolderACsvCannotTellAHeaterFromACooler() throws IOException {
     run("room", "{name: a, heats: ZONE, max: 9}, {name: b, cools: ZONE, max: 4}");
     Files.copy(folder.resolve("run/rule.csv"), folder.resolve("alone.csv"));

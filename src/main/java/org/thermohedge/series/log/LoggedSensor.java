@@ -20,20 +20,22 @@ import org.thermohedge.table.Unit;
  * @param name what messages call it, in quotes
  * @param onChange whether it has a row only when its value changes
  */
-record Channel(LogTimes times, int column, String name, boolean onChange, ReadOptions options) {
+record LoggedSensor(
+    LogTimes times, int column, String name, boolean onChange, ReadOptions options) {
   /** Refuses a sensor with no values. */
-  static Channel of(
+  static LoggedSensor of(
       LogTimes times, int column, String name, boolean onChange, ReadOptions options, String key) {
-    Channel channel = new Channel(times, column, HeaderText.quote(name), onChange, options);
-    if (channel.cells().allMatch(Numbers::isMissing)) {
-      throw channel.refusal(
+    LoggedSensor sensor =
+        new LoggedSensor(times, column, HeaderText.quote(name), onChange, options);
+    if (sensor.cells().allMatch(Numbers::isMissing)) {
+      throw sensor.refusal(
           "has no values in "
-              + channel.name
+              + sensor.name
               + ": every cell is empty or marked as missing. Set "
               + options.option(key)
               + " to another, or export the log again.");
     }
-    return channel;
+    return sensor;
   }
 
   Table table() {
