@@ -76,14 +76,14 @@ public record HeatMap(
     chart.addSeries(" ", xs, ys, cells);
     Tracing.paint(chart, drawing, area.box());
     drawing.stroke(area.box(), Style.GREY, Style.HAIRLINE);
-    Legend.draw(
+    LegendRows.draw(
         drawing,
         legible ? List.of() : List.of(key(range.getMin(), LEAST), key(range.getMax(), MOST)),
         area.box().getX());
   }
 
   private static PlotLayer.Penned key(double value, Color colour) {
-    return PlotLayer.key(PlotLayer.Kind.BAND, text(value), new Pen(colour, 0, 1));
+    return PlotLayer.key(PlotLayer.Look.BAND, text(value), new Pen(colour, 0, 1));
   }
 
   /** Values that read the same get the same shade. */

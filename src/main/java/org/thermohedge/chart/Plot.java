@@ -9,7 +9,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.thermohedge.chart.PlotLayer.Kind;
+import org.thermohedge.chart.PlotLayer.Look;
 
 /**
  * An XChart panel of lines, areas and points. What is added first lies underneath. An empty name
@@ -55,33 +55,33 @@ public final class Plot implements Figure.Panel {
 
   /** A line, thinned to its extremes if it is long. */
   public Plot line(String name, double[] x, double[] y, Color colour) {
-    return add(Kind.LINE, name, x, y, colour);
+    return add(Look.LINE, name, x, y, colour);
   }
 
   /** Values that each hold until the next x; x has one entry more than y. */
   public Plot steps(String name, double[] x, double[] y, Color colour) {
     double[] held = Arrays.copyOf(y, x.length);
     Arrays.fill(held, y.length, x.length, y.length == 0 ? Double.NaN : y[y.length - 1]);
-    return add(Kind.STEPS, name, x, held, colour);
+    return add(Look.STEPS, name, x, held, colour);
   }
 
   public Plot lineWithPoints(String name, double[] x, double[] y, Color colour) {
-    return add(Kind.LINE_WITH_POINTS, name, x, y, colour);
+    return add(Look.LINE_WITH_POINTS, name, x, y, colour);
   }
 
   public Plot points(String name, double[] x, double[] y, Color colour) {
-    return add(Kind.POINTS, name, x, y, colour);
+    return add(Look.POINTS, name, x, y, colour);
   }
 
   /** Small marks that point out where something is wrong. */
   public Plot flags(String name, double[] x, double[] y) {
-    return add(new PlotLayer(Kind.FLAGS, name, x, y, y, Style.ALARM));
+    return add(new PlotLayer(Look.FLAGS, name, x, y, y, Style.ALARM));
   }
 
   /** A point with its name beside it, or in the legend if there is no room. */
   public Plot labelledPoint(String name, double x, double y, Color colour) {
     label(new PointLabels.Label(name, x, y, colour, Style.FONT, 7));
-    return add(Kind.NAMED_POINT, "", new double[] {x}, new double[] {y}, colour);
+    return add(Look.NAMED_POINT, "", new double[] {x}, new double[] {y}, colour);
   }
 
   /** A small text beside a point that is already there, if there is room. */
@@ -111,17 +111,17 @@ public final class Plot implements Figure.Panel {
       System.arraycopy(new double[] {xLow[i], xHigh[i], x[i], x[i]}, 0, across, 4 * i, 4);
       System.arraycopy(new double[] {y[i], y[i], yLow[i], yHigh[i]}, 0, up, 4 * i, 4);
     }
-    return add(new PlotLayer(Kind.BARS, "", across, up, up, colour));
+    return add(new PlotLayer(Look.BARS, "", across, up, up, colour));
   }
 
   /** The area between two curves, which may be infinite. */
   public Plot band(String name, double[] x, double[] low, double[] high, Color colour) {
-    return add(new PlotLayer(Kind.BAND, name, x, high, low, colour));
+    return add(new PlotLayer(Look.BAND, name, x, high, low, colour));
   }
 
   /** A band through which what lies under it shows. */
   public Plot tube(String name, double[] x, double[] low, double[] high, Color colour) {
-    return add(new PlotLayer(Kind.TUBE, name, x, high, low, colour));
+    return add(new PlotLayer(Look.TUBE, name, x, high, low, colour));
   }
 
   /** A logarithmic y axis, for values above 0. */
@@ -161,7 +161,7 @@ public final class Plot implements Figure.Panel {
   }
 
   /** A series with no data still takes its pattern, so that stacked plots can share a legend. */
-  private Plot add(Kind kind, String name, double[] x, double[] y, Color colour) {
+  private Plot add(Look look, String name, double[] x, double[] y, Color colour) {
     if (!patterns.contains(colour) && (!name.isEmpty() || Style.isSeries(colour))) {
       patterns.add(colour);
     }
@@ -169,7 +169,7 @@ public final class Plot implements Figure.Panel {
     for (int i = 0; i < finite.length; i++) {
       finite[i] = Double.isFinite(y[i]) ? y[i] : Double.NaN;
     }
-    return add(new PlotLayer(kind, name, x, finite, finite, colour));
+    return add(new PlotLayer(look, name, x, finite, finite, colour));
   }
 
   private Plot add(PlotLayer layer) {
@@ -258,12 +258,12 @@ public final class Plot implements Figure.Panel {
       if (label.size() == Style.FONT) {
         legend.add(
             PlotLayer.key(
-                Kind.NAMED_POINT,
+                Look.NAMED_POINT,
                 label.text(),
                 new Pen(label.colour(), pattern(label.colour()), 1)));
       }
     }
-    Legend.draw(drawing, legend, area.box().getX());
+    LegendRows.draw(drawing, legend, area.box().getX());
   }
 
   private int pattern(Color colour) {
@@ -271,7 +271,7 @@ public final class Plot implements Figure.Panel {
   }
 
   private Pen pen(PlotLayer layer, List<PlotLayer> later, Frame.Area area) {
-    if (layer.kind() == Kind.FLAGS) {
+    if (layer.look() == Look.FLAGS) {
       return new Pen(layer.colour(), Pen.DIAMOND, 1);
     }
     int hiding = 0;

@@ -20,7 +20,7 @@ import org.knowm.xchart.style.markers.SeriesMarkers;
  *
  * @param base the lower edge of an area, whose upper edge is y; otherwise y again
  */
-record PlotLayer(Kind kind, String name, double[] x, double[] y, double[] base, Color colour) {
+record PlotLayer(Look look, String name, double[] x, double[] y, double[] base, Color colour) {
   /** Points closer than this cannot be told apart. */
   private static final double UNSEEN = 0.75;
 
@@ -30,7 +30,7 @@ record PlotLayer(Kind kind, String name, double[] x, double[] y, double[] base, 
   /** Stands for an infinite limit, in lengths of the axis. */
   private static final double FAR = 20;
 
-  enum Kind {
+  enum Look {
     LINE(true, 0),
     STEPS(true, 0),
     LINE_WITH_POINTS(true, 5),
@@ -45,7 +45,7 @@ record PlotLayer(Kind kind, String name, double[] x, double[] y, double[] base, 
     final boolean joined;
     final int markerSize;
 
-    Kind(boolean joined, int markerSize) {
+    Look(boolean joined, int markerSize) {
       this.joined = joined;
       this.markerSize = markerSize;
     }
@@ -59,9 +59,9 @@ record PlotLayer(Kind kind, String name, double[] x, double[] y, double[] base, 
   record Penned(PlotLayer layer, Pen pen) {}
 
   /** An entry of a legend that stands for no series. */
-  static Penned key(Kind kind, String name, Pen pen) {
+  static Penned key(Look look, String name, Pen pen) {
     double[] none = {};
-    return new Penned(new PlotLayer(kind, name, none, none, none, pen.colour()), pen);
+    return new Penned(new PlotLayer(look, name, none, none, none, pen.colour()), pen);
   }
 
   /** Has XChart paint series into an area. */
@@ -85,12 +85,12 @@ record PlotLayer(Kind kind, String name, double[] x, double[] y, double[] base, 
     return false;
   }
 
-  /** Whether this would hide another series of the same kind. */
+  /** Whether this would hide another series of the same look. */
   boolean hides(PlotLayer other, Frame.Area area) {
-    if (kind != other.kind || x.length != other.x.length || colour.equals(other.colour)) {
+    if (look != other.look || x.length != other.x.length || colour.equals(other.colour)) {
       return false;
     }
-    double near = UNSEEN + kind.markerSize / 4.0;
+    double near = UNSEEN + look.markerSize / 4.0;
     for (int i = 0; i < x.length; i++) {
       if (Double.isNaN(y[i]) != Double.isNaN(other.y[i])
           || Math.abs(area.y(y[i]) - area.y(other.y[i])) > near
@@ -110,45 +110,45 @@ record PlotLayer(Kind kind, String name, double[] x, double[] y, double[] base, 
       turns += change * heading < 0 ? 1 : 0;
       heading = Math.abs(change) > 0 ? change : heading;
     }
-    return kind.joined && turns > width / 2;
+    return look.joined && turns > width / 2;
   }
 
   /** Adds this to a chart whose axes run from 0 to 1. */
   private void addTo(XYChart chart, Frame.Area area, Pen pen, int buckets) {
-    if (kind.isArea()) {
+    if (look.isArea()) {
       area(chart, area, 2 * buckets);
-    } else if (kind == Kind.BARS) {
+    } else if (look == Look.BARS) {
       bars(chart, area);
-    } else if (kind.joined) {
+    } else if (look.joined) {
       int[] kept = Thinning.extremes(y, buckets);
       series(chart, shares(area.across(), x, kept), shares(area.up(), y, kept), colour)
           .setXYSeriesRenderStyle(
-              kind == Kind.STEPS ? XYSeriesRenderStyle.Step : XYSeriesRenderStyle.Line)
+              look == Look.STEPS ? XYSeriesRenderStyle.Step : XYSeriesRenderStyle.Line)
           .setLineStyle(pen.stroke());
     }
-    if (kind.markerSize > 0 || (kind.joined && x.length == 1)) {
+    if (look.markerSize > 0 || (look.joined && x.length == 1)) {
       markers(chart, area, pen, buckets);
     }
   }
 
   /** A short piece of such a series, for a legend, over x from 0 to 1 at y of a half. */
   PlotLayer sample() {
-    double[] across = kind.joined || kind.isArea() ? new double[] {0, 1} : new double[] {0.5};
-    if (kind == Kind.LINE_WITH_POINTS) {
+    double[] across = look.joined || look.isArea() ? new double[] {0, 1} : new double[] {0.5};
+    if (look == Look.LINE_WITH_POINTS) {
       across = new double[] {-1, 0.5, 2};
     }
     double[] high = new double[across.length];
     double[] low = new double[across.length];
-    Arrays.fill(high, kind.isArea() ? 0.8 : 0.5);
-    Arrays.fill(low, kind.isArea() ? 0.2 : 0.5);
-    return new PlotLayer(kind, name, across, high, low, colour);
+    Arrays.fill(high, look.isArea() ? 0.8 : 0.5);
+    Arrays.fill(low, look.isArea() ? 0.2 : 0.5);
+    return new PlotLayer(look, name, across, high, low, colour);
   }
 
   /** What a label should keep clear of; a lone point is a segment of no length. */
   List<Line2D> segments(Frame.Area area) {
     List<Line2D> segments = new ArrayList<>();
-    for (int i = 0; i < x.length && !kind.isArea(); i++) {
-      int from = kind == Kind.BARS ? i - i % 2 : i - (kind.joined && i > 0 ? 1 : 0);
+    for (int i = 0; i < x.length && !look.isArea(); i++) {
+      int from = look == Look.BARS ? i - i % 2 : i - (look.joined && i > 0 ? 1 : 0);
       if (Double.isFinite(x[from] + y[from] + x[i] + y[i])) {
         segments.add(
             new Line2D.Double(area.x(x[from]), area.y(y[from]), area.x(x[i]), area.y(y[i])));
@@ -168,9 +168,9 @@ record PlotLayer(Kind kind, String name, double[] x, double[] y, double[] base, 
     series(chart, around(top[0], bottom[0]), around(top[1], bottom[1]), colour)
         .setXYSeriesRenderStyle(XYSeriesRenderStyle.PolygonArea)
         .setLineStyle(SeriesLines.NONE)
-        .setFillColor(kind == Kind.TUBE ? new Color(colour.getRGB() & 0x4DFFFFFF, true) : colour);
+        .setFillColor(look == Look.TUBE ? new Color(colour.getRGB() & 0x4DFFFFFF, true) : colour);
     for (double[][] edge : List.of(top, bottom)) {
-      series(chart, edge[0], edge[1], kind == Kind.TUBE ? colour : colour.darker())
+      series(chart, edge[0], edge[1], look == Look.TUBE ? colour : colour.darker())
           .setLineStyle(Style.HAIRLINE);
     }
   }
@@ -217,8 +217,8 @@ record PlotLayer(Kind kind, String name, double[] x, double[] y, double[] base, 
 
   /** Of several markers that all but cover each other, one is drawn. */
   private void markers(XYChart chart, Frame.Area area, Pen pen, int buckets) {
-    int size = kind.markerSize > 0 ? kind.markerSize : Kind.POINTS.markerSize;
-    double cell = kind == Kind.FLAGS ? Math.max(size, area.box().getWidth() / buckets) : size / 2.0;
+    int size = look.markerSize > 0 ? look.markerSize : Look.POINTS.markerSize;
+    double cell = look == Look.FLAGS ? Math.max(size, area.box().getWidth() / buckets) : size / 2.0;
     Set<Long> taken = new HashSet<>();
     IntStream.Builder kept = IntStream.builder();
     for (int i = 0; i < x.length; i++) {

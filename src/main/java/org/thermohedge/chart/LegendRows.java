@@ -4,7 +4,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 
 /** A legend in rows under a panel. */
-final class Legend {
+final class LegendRows {
   private static final double ROW = 16;
 
   /** A sample and its gap. XChart leaves a plot empty that is under 30 wide. */
@@ -14,7 +14,7 @@ final class Legend {
 
   private static final Ruler UNIT = new Ruler(0, 1, false, List.of());
 
-  private Legend() {}
+  private LegendRows() {}
 
   /** Starts under the panel's left edge, or under the figure's if one row is not enough. */
   static void draw(Drawing drawing, List<PlotLayer.Penned> entries, double panelLeft) {
