@@ -40,7 +40,7 @@ public record Buildings(ThermalModel model, ThermalModel plant, @Nullable Outsid
       ThermalModel model =
           root.get("building").isPresent()
               ? model(root.get("building"), asked, files, notices)
-              : standIn(root, outside, asked);
+              : standIn(root, outside, asked, notices);
       return new Buildings(model, model, outside);
     }
     ThermalModel model = model(root.get("building"), asked, files, notices);
@@ -94,7 +94,7 @@ public record Buildings(ThermalModel model, ThermalModel plant, @Nullable Outsid
   }
 
   private static ThermalModel standIn(
-      DocumentNode root, OutsidePlant outside, OptionalInt stepMinutes) {
+      DocumentNode root, OutsidePlant outside, OptionalInt stepMinutes, Consumer<String> notices) {
     for (DocumentNode item : ControllerKeys.items(root.get("controllers"))) {
       if (ControllerKeys.type(item).predicts()) {
         throw root.get("building")
@@ -105,6 +105,9 @@ public record Buildings(ThermalModel model, ThermalModel plant, @Nullable Outsid
                     + " model that \"thermohedge identify\" makes of its CSV.");
       }
     }
+    notices.accept(
+        "building is not given, so a stand-in with invented dynamics takes its place. The values of"
+            + " stored heat, and so the totals, mean little.");
     return ModelFile.read(outside.standIn(), stepMinutes);
   }
 
@@ -174,7 +177,9 @@ public record Buildings(ThermalModel model, ThermalModel plant, @Nullable Outsid
     }
     if (filtered && !estimator.isPresent()) {
       notices.accept(
-          "The plant has other states than the building, so a Kalman filter estimates them from the zones.");
+          outside == null
+              ? "The plant has other states than the building, so a Kalman filter estimates them from the zones."
+              : "The plant shows only its zones, so a Kalman filter estimates the building's states from them.");
     }
     return filtered
         ? new Sensing(
