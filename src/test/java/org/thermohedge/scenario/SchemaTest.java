@@ -26,11 +26,15 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.thermohedge.Fixtures;
 import org.thermohedge.document.Document;
 import org.thermohedge.document.DocumentNode;
+import org.thermohedge.plant.fmu.TestFmu;
 import org.thermohedge.simulation.Runs;
 
 /** Keeps the schemas in step with the readers, by asking the readers what they would accept. */
 class SchemaTest {
   private static final String NONSENSE = "zzzzzzzzzzzzzzzzzzzzzzzz";
+
+  /** Kept apart from the other examples, which are also run and fuzzed. */
+  private static final Path PLANTS = Path.of("src/test/resources/every-plant-key");
 
   @TempDir private Path folder;
   private final Set<JsonNode> compared = new HashSet<>();
@@ -39,7 +43,8 @@ class SchemaTest {
   @EnumSource
   void everyExampleFitsItsSchema(FileKind kind) throws IOException {
     List<Path> examples = new ArrayList<>();
-    for (Path place : List.of(Path.of("scenarios"), FileKind.EVERY_KEY, Fixtures.reference(""))) {
+    for (Path place :
+        List.of(Path.of("scenarios"), FileKind.EVERY_KEY, PLANTS, Fixtures.reference(""))) {
       try (Stream<Path> files = Files.walk(place)) {
         files
             .filter(file -> file.toString().matches(".*(?<!expected)\\.(yaml|json)"))
@@ -64,8 +69,14 @@ class SchemaTest {
   void aSchemaListsExactlyTheKeysAndWordsThatItsReaderKnows(FileKind kind) throws IOException {
     JsonNode schema = schema(kind);
     FileKind.copyEveryKeyTo(folder);
+    List<Path> examples = new ArrayList<>(kind.examples);
+    if (kind == FileKind.SCENARIO) {
+      TestFmu.writeWithoutCode(folder);
+      Files.copy(Path.of("data/synthetic-weather.csv"), folder.resolve("weather.csv"));
+      examples.addAll(List.of(PLANTS.resolve("fmu.yaml"), PLANTS.resolve("boptest.yaml")));
+    }
 
-    for (Path example : kind.examples) {
+    for (Path example : examples) {
       JsonNode document = json(Document.read(example));
       compare(
           schema,
@@ -75,9 +86,10 @@ class SchemaTest {
           new Probe(kind, document, folder.resolve("probe.json")));
     }
 
+    JsonNode declared = ((ObjectNode) schema).without(List.of("if", "else"));
     assertThat(compared)
-        .containsAll(schema.findValues("properties"))
-        .containsAll(schema.findValues("enum"));
+        .containsAll(declared.findValues("properties"))
+        .containsAll(declared.findValues("enum"));
   }
 
   @ParameterizedTest

@@ -23,7 +23,7 @@ public final class BoptestSimulator implements Simulator {
    * @param warmUpSeconds unused if the scenario has a time period, which brings its own
    * @param held inputs that are overwritten with one value throughout
    */
-  public record Trial(
+  public record TestPlan(
       String testCase,
       Map<String, Object> scenario,
       long startSeconds,
@@ -34,32 +34,32 @@ public final class BoptestSimulator implements Simulator {
   private final BoptestService service;
   private final BoptestSession test;
   private final Wiring wiring;
-  private final Trial trial;
+  private final TestPlan plan;
   private long nowSeconds;
 
-  public BoptestSimulator(BoptestService service, Wiring wiring, Trial trial) {
+  public BoptestSimulator(BoptestService service, Wiring wiring, TestPlan plan) {
     this.service = service;
     this.wiring = wiring;
-    this.trial = trial;
+    this.plan = plan;
     test = new BoptestSession(service);
-    nowSeconds = trial.startSeconds;
+    nowSeconds = plan.startSeconds;
   }
 
   @Override
   public Map<String, Double> start() {
-    test.select(trial.testCase);
-    test.put("step", Map.of("step", trial.stepSeconds));
-    JsonNode scenario = test.scenario(trial.scenario);
+    test.select(plan.testCase);
+    test.put("step", Map.of("step", plan.stepSeconds));
+    JsonNode scenario = test.scenario(plan.scenario);
     return atEnd(
-        trial.scenario.containsKey("time_period")
+        plan.scenario.containsKey("time_period")
             ? scenario.path("time_period")
-            : test.initialize(trial.startSeconds, trial.warmUpSeconds));
+            : test.initialize(plan.startSeconds, plan.warmUpSeconds));
   }
 
   @Override
   public Readout step(Map<String, Double> values) {
     Map<String, Number> inputs = new LinkedHashMap<>();
-    for (Map<String, Double> given : List.of(trial.held, values)) {
+    for (Map<String, Double> given : List.of(plan.held, values)) {
       given.forEach(
           (name, value) -> {
             inputs.put(name, value);
@@ -70,7 +70,7 @@ public final class BoptestSimulator implements Simulator {
     if (measurements.isEmpty()) {
       throw service.failure("has reached the end of its time period at " + nowSeconds + " s.");
     }
-    nowSeconds += trial.stepSeconds;
+    nowSeconds += plan.stepSeconds;
     return new Readout(atEnd(measurements), means(measurements));
   }
 
@@ -93,7 +93,7 @@ public final class BoptestSimulator implements Simulator {
     if (points.isEmpty()) {
       return Map.of();
     }
-    long from = nowSeconds - trial.stepSeconds;
+    long from = nowSeconds - plan.stepSeconds;
     JsonNode results =
         test.put(
             "results", Map.of("point_names", points, "start_time", from, "final_time", nowSeconds));
@@ -109,7 +109,7 @@ public final class BoptestSimulator implements Simulator {
         }
       }
       sum += BoptestSession.number(measurements.path(point)) * (nowSeconds - reached);
-      means.put(point, sum / trial.stepSeconds);
+      means.put(point, sum / plan.stepSeconds);
     }
     return means;
   }
@@ -118,18 +118,18 @@ public final class BoptestSimulator implements Simulator {
   @Override
   public List<Conditions> forecast(List<Conditions> given) {
     List<String> points = new ArrayList<>();
-    if (trial.scenario.containsKey("temperature_uncertainty")) {
+    if (plan.scenario.containsKey("temperature_uncertainty")) {
       points.add(BoptestCase.OUTDOOR);
     }
-    if (trial.scenario.containsKey("solar_uncertainty")) {
+    if (plan.scenario.containsKey("solar_uncertainty")) {
       points.add(BoptestCase.SOLAR);
     }
     if (points.isEmpty()) {
       return given;
     }
-    int steps = (int) Math.min(given.size(), ERRORS_REACH_SECONDS / trial.stepSeconds);
+    int steps = (int) Math.min(given.size(), ERRORS_REACH_SECONDS / plan.stepSeconds);
     Map<String, double[]> theirs =
-        test.forecast(points, steps * trial.stepSeconds, trial.stepSeconds);
+        test.forecast(points, steps * plan.stepSeconds, plan.stepSeconds);
     double[] kelvin = theirs.get(BoptestCase.OUTDOOR);
     double[] sun = theirs.get(BoptestCase.SOLAR);
     List<Conditions> forecast = new ArrayList<>(given);

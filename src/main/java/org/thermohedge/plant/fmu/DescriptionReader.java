@@ -118,7 +118,7 @@ final class DescriptionReader {
                 .map(dimension -> dimension + base.get(dimension))
                 .collect(Collectors.joining()));
     // A known name comes first, since exporters often leave out the offset of degC.
-    if (si != null && PortUnit.named(name).kind() == PortUnit.Kind.OTHER) {
+    if (si != null && PortUnit.named(name).measure() == PortUnit.Measure.OTHER) {
       units.put(
           name,
           PortUnit.derived(name, si, number(base.get("factor"), 1), number(base.get("offset"), 0)));

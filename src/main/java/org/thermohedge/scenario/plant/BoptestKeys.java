@@ -194,15 +194,15 @@ final class BoptestKeys extends OutsidePlant {
         keys.get("warmup_days")
             .optional(key -> key.number(0, 365))
             .orElse((double) DEFAULT_WARM_UP_DAYS);
-    BoptestSimulator.Trial trial =
-        new BoptestSimulator.Trial(
+    BoptestSimulator.TestPlan plan =
+        new BoptestSimulator.TestPlan(
             name,
             scenario(),
             Duration.between(timeZero(), period.start()).toSeconds(),
             period.step().toSeconds(),
             Math.round(warmUpDays * 86_400),
             held);
-    return () -> new BoptestSimulator(service, wiring, trial);
+    return () -> new BoptestSimulator(service, wiring, plan);
   }
 
   private Map<String, Object> scenario() {

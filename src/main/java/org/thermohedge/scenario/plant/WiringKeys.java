@@ -17,18 +17,18 @@ import org.thermohedge.input.Spelling;
 import org.thermohedge.plant.wiring.Drive;
 import org.thermohedge.plant.wiring.Port;
 import org.thermohedge.plant.wiring.PortUnit;
-import org.thermohedge.plant.wiring.PortUnit.Kind;
+import org.thermohedge.plant.wiring.PortUnit.Measure;
 import org.thermohedge.plant.wiring.Wire;
 import org.thermohedge.plant.wiring.Wiring;
 
 /** A plant's {@code inputs}, {@code zones}, {@code power} and {@code weather}. */
 final class WiringKeys {
   private static final String FRACTION = "fraction";
-  private static final Map<Kind, String> SPELLINGS =
+  private static final Map<Measure, String> SPELLINGS =
       Map.of(
-          Kind.TEMPERATURE, "K, degC or degF",
-          Kind.POWER, "W, kW or MW",
-          Kind.POWER_PER_AREA, "W/m2 or kW/m2");
+          Measure.TEMPERATURE, "K, degC or degF",
+          Measure.POWER, "W, kW or MW",
+          Measure.POWER_PER_AREA, "W/m2 or kW/m2");
 
   private final Ports ports;
   private final Consumer<String> notices;
@@ -80,14 +80,15 @@ final class WiringKeys {
     if (binding.has("limits") && !keys.get("boptest").isPresent()) {
       throw binding.get("limits").refuse("is only for BOPTEST. Give the limits under comfort.");
     }
-    return inUnit(binding, ports.readable(binding.get("variable")), Kind.TEMPERATURE);
+    return inUnit(binding, ports.readable(binding.get("variable")), Measure.TEMPERATURE);
   }
 
   /** Ours is the variable in kW, times its scale. */
   private Wire power(DocumentNode given) {
     Binding binding = new Binding(given).allow("variable", "unit", "scale");
     double scale = binding.get("scale").optional(WiringKeys::scale).orElse(1.0);
-    return inUnit(binding, ports.readable(binding.get("variable")), Kind.POWER).scaled(1 / scale);
+    return inUnit(binding, ports.readable(binding.get("variable")), Measure.POWER)
+        .scaled(1 / scale);
   }
 
   private Drive drive(DocumentNode given, ThermalModel model, int index) {
@@ -114,7 +115,7 @@ final class WiringKeys {
             .toList();
     int zone = model.zones().indexOf(binding.zone(served));
     return new Drive(
-        inUnit(binding, target(binding.get("setpoint")), Kind.TEMPERATURE),
+        inUnit(binding, target(binding.get("setpoint")), Measure.TEMPERATURE),
         new Drive.SetPoint(zone, model.steadyGain()[zone][index] > 0, input),
         measured);
   }
@@ -123,7 +124,7 @@ final class WiringKeys {
     Port port = target(binding.get("variable"));
     DocumentNode scale = binding.get("scale");
     PortUnit unit = unit(binding, port);
-    if (unit.kind() == Kind.TEMPERATURE && !scale.isPresent()) {
+    if (unit.measure() == Measure.TEMPERATURE && !scale.isPresent()) {
       throw binding
           .node()
           .refuse(
@@ -136,7 +137,7 @@ final class WiringKeys {
     Wire wire = new Wire(port, 1, 0);
     if (scale.isPresent()) {
       wire = wire.scaled(scale.text().equals(FRACTION) ? 1 / input.max() : scale(scale));
-    } else if (unit.kind() == Kind.POWER) {
+    } else if (unit.measure() == Measure.POWER) {
       wire = Wire.inUnit(port, unit).scaled(input.kwPerUnit());
     }
     for (double end : new double[] {input.min(), input.max()}) {
@@ -163,11 +164,11 @@ final class WiringKeys {
       Wire wire;
       if (binding.has("scale")) {
         wire = new Wire(port, scale(binding.get("scale")), 0);
-      } else if (key.equals("gains") && unit(binding, port).kind() == Kind.POWER) {
-        wire = inUnit(binding, port, Kind.POWER).scaled(model.floorArea() / 1000);
+      } else if (key.equals("gains") && unit(binding, port).measure() == Measure.POWER) {
+        wire = inUnit(binding, port, Measure.POWER).scaled(model.floorArea() / 1000);
       } else {
         boolean temperature = key.matches("outdoor|ground");
-        wire = inUnit(binding, port, temperature ? Kind.TEMPERATURE : Kind.POWER_PER_AREA);
+        wire = inUnit(binding, port, temperature ? Measure.TEMPERATURE : Measure.POWER_PER_AREA);
       }
       feeds.add(
           new Wiring.Feed(
@@ -205,12 +206,12 @@ final class WiringKeys {
     return binding.get("unit").optional(unit -> PortUnit.named(unit.text())).orElse(port.unit());
   }
 
-  private static Wire inUnit(Binding binding, Port port, Kind kind) {
+  private static Wire inUnit(Binding binding, Port port, Measure measure) {
     PortUnit unit = unit(binding, port);
-    if (unit.kind() == kind) {
+    if (unit.measure() == measure) {
       return Wire.inUnit(port, unit);
     }
-    String spellings = Objects.requireNonNull(SPELLINGS.get(kind));
+    String spellings = Objects.requireNonNull(SPELLINGS.get(measure));
     if (binding.has("unit")) {
       throw binding.get("unit").expected(spellings);
     }

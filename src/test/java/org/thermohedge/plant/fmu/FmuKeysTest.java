@@ -25,13 +25,7 @@ import org.thermohedge.simulation.Setup;
 /** All that is settled before any of an FMU's code runs, so none of this needs a compiler. */
 class FmuKeysTest {
   @TempDir Path folder;
-  private final Map<String, byte[]> members = TestFmu.described(2);
-
-  FmuKeysTest() {
-    for (String library : List.of("linux64/house.so", "darwin64/house.dylib", "win64/house.dll")) {
-      members.put("binaries/" + library, new byte[1]);
-    }
-  }
+  private final Map<String, byte[]> members = TestFmu.withoutCode();
 
   private ScenarioFile scenario() throws IOException {
     TestFmu.zip(folder, members);

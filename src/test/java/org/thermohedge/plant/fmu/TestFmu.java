@@ -54,6 +54,19 @@ public final class TestFmu {
     return zip(folder, members);
   }
 
+  /** Writes a house.fmu that passes every check but cannot be loaded, and needs no compiler. */
+  public static void writeWithoutCode(Path folder) throws IOException {
+    zip(folder, withoutCode());
+  }
+
+  static Map<String, byte[]> withoutCode() {
+    Map<String, byte[]> members = described(2);
+    for (String library : List.of("linux64/house.so", "darwin64/house.dylib", "win64/house.dll")) {
+      members.put("binaries/" + library, new byte[1]);
+    }
+    return members;
+  }
+
   /** All members but the library. */
   static Map<String, byte[]> described(int version) {
     Map<String, byte[]> members = new LinkedHashMap<>();
