@@ -118,8 +118,4 @@ final class ColumnChoice {
             && column == 0
             && TableFinder.countsUp(table.rows().stream().map(row -> row.cell(0)).toList()));
   }
-
-  static int byName(Table table, Set<Integer> excluded, String wanted, String option) {
-    return table.column(wanted, excluded, option);
-  }
 }

@@ -1,6 +1,8 @@
 package org.thermohedge.series;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -10,6 +12,7 @@ import org.thermohedge.series.publisher.weather.WeatherPublishers;
 import org.thermohedge.table.HeaderText;
 import org.thermohedge.table.NumberColumn;
 import org.thermohedge.table.ReadOptions;
+import org.thermohedge.table.Row;
 import org.thermohedge.table.SensorTable;
 import org.thermohedge.table.Sheet;
 import org.thermohedge.table.Table;
@@ -93,13 +96,15 @@ record PublishedTable(Publisher publisher, Table table, ReadOptions options) {
   }
 
   private PublishedTable atOnePlace(Table dated, int column) {
+    Map<String, String> bySpelling = new HashMap<>();
+    Map<String, String> byFolded = new HashMap<>();
+    for (Row row : dated.rows()) {
+      bySpelling.computeIfAbsent(
+          row.cell(column),
+          cell -> byFolded.computeIfAbsent(HeaderText.fold(cell), unused -> cell));
+    }
     List<String> places =
-        dated.rows().stream()
-            .map(row -> row.cell(column))
-            .filter(cell -> !cell.isEmpty())
-            .distinct()
-            .sorted()
-            .toList();
+        byFolded.values().stream().filter(cell -> !cell.isEmpty()).sorted().toList();
     List<String> words = words(options);
     for (String word : words) {
       List<String> named =
@@ -118,7 +123,9 @@ record PublishedTable(Publisher publisher, Table table, ReadOptions options) {
                 .collect(Collectors.joining(" "));
         Table rows =
             dated.withRows(
-                dated.rows().stream().filter(row -> row.cell(column).equals(place)).toList());
+                dated.rows().stream()
+                    .filter(row -> place.equals(bySpelling.get(row.cell(column))))
+                    .toList());
         return new PublishedTable(
             publisher, rows, options.withColumn(rest.isEmpty() ? null : rest));
       }

@@ -44,11 +44,6 @@ public record RowTimes(LocalTimes local, ZoneId zone, long[] seconds) {
         notices);
   }
 
-  static RowTimes of(
-      LocalTimes local, Source unused, ReadOptions options, Consumer<String> notices) {
-    return of(local, Publisher.NONE, ONE_SERIES, options, notices);
-  }
-
   /**
    * Reads times on the clock that the user, the file or the scenario gives.
    *

@@ -6,7 +6,6 @@ import java.util.IntSummaryStatistics;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.thermohedge.series.publisher.Publisher;
 import org.thermohedge.table.DateOrder;
 import org.thermohedge.table.LocalTimes;
 import org.thermohedge.table.ReadOptions;
@@ -44,10 +43,6 @@ record TimeReader(TimeColumns columns) {
       addTimesOfDay(times);
     }
     return times;
-  }
-
-  LocalTimes read(Table table, Source unused, ReadOptions options) {
-    return read(table, Publisher.NONE.dateOrder(), options);
   }
 
   private void readDates(LocalTimes times, StampColumn stamps) {

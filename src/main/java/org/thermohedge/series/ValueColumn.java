@@ -33,13 +33,6 @@ public record ValueColumn(
   private static final Pattern KNOWN_UNIT =
       Pattern.compile("%|km/h|m/s|mph|kn|[hk]?pa|mbar|[mc]m|inch|ppm|°[cf]?|w/m2|.+/[km]wh");
 
-  static Optional<org.thermohedge.series.Unit> statedUnit(
-      Table table, int column, String affix, Quantity quantity) {
-    return table
-        .unitOf(column, affix, quantity.dimension())
-        .map(unit -> new org.thermohedge.series.Unit(unit.name()));
-  }
-
   /**
    * Reads and converts a column.
    *

@@ -104,9 +104,11 @@ public enum Dimension {
         (cents ? "cents/" : money) + (mega ? "MWh" : "kWh"), (cents ? 100 : 1) * (mega ? 1000 : 1));
   }
 
+  /** The ² may have been garbled by a wrong encoding. */
   private static @Nullable Unit flux(String folded) {
     Matcher unit =
-        HeaderText.pattern("(?<![a-z])([km]?)(wh|w|j)[ _/.]*(?:per)?[ _]*(c?)m[-−^*]*2")
+        HeaderText.pattern(
+                "(?<![a-z])([km]?)(wh|w|j)[ _/.]*(?:per)?[ _]*(c?)m(?:[-−^*a]*2|[?\\P{ASCII}])")
             .matcher(folded.replace("w-hr", "wh").replaceFirst("^mj/hr$", "mj/m2"));
     if (!unit.find()) {
       return null;

@@ -21,7 +21,7 @@ public final class HeaderText {
   private static final Pattern ACCENT = Pattern.compile("\\p{M}");
   private static final Pattern HUMP = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
   private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]+");
-  private static final Pattern BRACKETED = Pattern.compile("[(\\[]([^()\\[\\]]*)[)\\]]");
+  private static final Pattern BRACKETED = Pattern.compile("[(\\[（]([^()\\[\\]（）]*)[)\\]）]");
   private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
   private static final Map<String, Pattern> COMPILED = new ConcurrentHashMap<>();
   private static final int LONGEST_QUOTED = 70;
@@ -44,9 +44,7 @@ public final class HeaderText {
 
   /** Only the letters and digits before any unit: "MESS_DATUM (UTC)" gives "messdatum". */
   public static String key(String name) {
-    String folded =
-        fold(name.indexOf('(') < 0 && name.indexOf('[') < 0 ? name : withoutBrackets(name));
-    return PUNCTUATION.matcher(folded).replaceAll("");
+    return PUNCTUATION.matcher(fold(withoutBrackets(name))).replaceAll("");
   }
 
   public static String withoutBrackets(String name) {

@@ -33,6 +33,7 @@ final class JsonTables {
   private static final JsonFactory JSON =
       JsonFactory.builder()
           .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+          .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
           .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
           .build();
 
@@ -42,7 +43,12 @@ final class JsonTables {
    * @param key of the object whose lists they are, so that hours and quarters stay apart; for
    *     records nothing, so that today's and tomorrow's are joined
    */
-  record Block(String key, List<String> names, List<Row> rows) {}
+  record Block(String key, List<String> names, List<Row> rows) {
+    private boolean continues(Block other) {
+      long shared = names.stream().filter(other.names::contains).count();
+      return key.equals(other.key) && 2 * shared > Math.max(names.size(), other.names.size());
+    }
+  }
 
   private final Path file;
   private final JsonParser parser;
@@ -67,17 +73,35 @@ final class JsonTables {
                 + ": the JSON is damaged or cut short here. Download it again.",
             e);
       }
-      Map<List<Object>, Block> joined = new LinkedHashMap<>();
-      for (Block block : finder.blocks) {
-        joined
-            .computeIfAbsent(
-                List.of(block.key(), block.names()),
-                unused -> new Block(block.key(), block.names(), new ArrayList<>()))
-            .rows()
-            .addAll(block.rows());
-      }
-      return List.copyOf(joined.values());
+      return joined(finder.blocks, file);
     }
+  }
+
+  /** Joins tables of one key that share most of their names, since a record may lack some. */
+  private static List<Block> joined(List<Block> blocks, Path file) {
+    List<Block> tables = new ArrayList<>();
+    for (Block block : blocks) {
+      Block table = tables.stream().filter(block::continues).findFirst().orElse(null);
+      if (table == null) {
+        tables.add(
+            new Block(block.key(), new ArrayList<>(block.names()), new ArrayList<>(block.rows())));
+        TableFinder.checkCount(tables.size(), file);
+        continue;
+      }
+      block.names().stream()
+          .filter(name -> !table.names().contains(name))
+          .toList()
+          .forEach(table.names()::add);
+      List<Integer> places = table.names().stream().map(block.names()::indexOf).toList();
+      for (Row row : block.rows()) {
+        table
+            .rows()
+            .add(
+                new Row(
+                    row.line(), places.stream().map(at -> at < 0 ? "" : row.cell(at)).toList()));
+      }
+    }
+    return tables;
   }
 
   /** Reads a list up to its end: its records become a table, and its plain values are returned. */

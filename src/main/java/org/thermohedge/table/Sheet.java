@@ -28,8 +28,9 @@ public final class Sheet {
   private static final int PIECE = 1 << 16;
   private static final Pattern SPACES = Pattern.compile("[ \\t]+");
   private static final int LINES_OF_NOTES = 100;
-  private static final Pattern JSON = Pattern.compile("\\s*(\\{\\s*\"|\\[[\\s\\[]*\\{)");
-  private static final Pattern MARKUP = Pattern.compile("\\s*<[!?a-zA-Z]");
+  private static final Pattern JSON =
+      Pattern.compile("\\s*+(?://.*+\\s*+){0,50}(\\{\\s*\"|\\[[\\s\\[]*\\{)");
+  private static final Pattern MARKUP = Pattern.compile("\\s*(<[!?a-zA-Z]|```)");
 
   private record Extent(int lines, int characters, boolean quoted) {}
 
@@ -149,7 +150,7 @@ public final class Sheet {
     CharBuffer start = CharBuffer.allocate(PIECE);
     if (text.read(start) > 0 && MARKUP.matcher(start.flip()).lookingAt()) {
       throw new BadInputException(
-          file + " holds XML or a web page, not a table. Download it as CSV.");
+          file + " holds XML, Markdown or a web page, not a table. Download it as CSV.");
     }
     return JSON.matcher(start).lookingAt();
   }

@@ -1,5 +1,6 @@
 package org.thermohedge.table;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -85,11 +86,15 @@ public final class TableFinder {
     current.add(row);
   }
 
-  private void begin(List<String> names) {
-    if (rowsByHeader.size() > MOST_TABLES) {
+  static void checkCount(int tables, Path file) {
+    if (tables > MOST_TABLES) {
       throw new BadInputException(
-          sheet.file() + " has more than " + MOST_TABLES + " different headers. Keep one table.");
+          file + " has more than " + MOST_TABLES + " different headers. Keep one table.");
     }
+  }
+
+  private void begin(List<String> names) {
+    checkCount(rowsByHeader.size(), sheet.file());
     header = names;
     current = rowsByHeader.computeIfAbsent(names, unused -> new ArrayList<>());
   }

@@ -202,5 +202,7 @@ class TableReadingTest {
         file("time,carbon intensity (gCO2eq/kWh),global radiation (MJ/m²)|@0,350,0.36|@1,400,0.72");
     file.holds(Quantity.CO2, "2025-01-13T00:00Z", 60, 0.35, 0.4);
     file.holds(Quantity.IRRADIANCE, "2025-01-13T00:00Z", 60, 100, 200);
+    file("time,solar (MJ/mÂ²)|@0,0.36|@1,0.72")
+        .holds(Quantity.IRRADIANCE, "2025-01-13T00:00Z", 60, 100, 200);
   }
 }

@@ -334,6 +334,7 @@ class PublishersTest {
       strings = {
         "{'current': %1$s, 'today': [%1$s], 'tomorrow': [%2$s]}",
         "{'today': [%1$s, %2$s], 'tomorrow': []}",
+        "{'today': [%1$s], 'tomorrow': [{'startsAt': '2025-01-13T23:00Z', 'level': 'LOW', 'total': 6.5, 'tax': 1}]}",
         "{'range': {'edges': [{'node': %1$s}, {'node': %2$s}]}}"
       })
   void tibbersDaysAreJoinedAndItsTotalIsThePrice(String priceInfo) {

@@ -25,7 +25,7 @@ final class OpenMeteo implements Publisher {
   public boolean recognises(Sheet sheet) {
     return sheet.table().has("time")
         && sheet.notes().stream()
-            .anyMatch(line -> HeaderText.fold(line).contains("utc_offset_seconds"));
+            .anyMatch(line -> HeaderText.key(line).contains("utcoffsetseconds"));
   }
 
   /** One download may hold quarters, hours and days. */
