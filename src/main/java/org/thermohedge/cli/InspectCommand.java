@@ -126,7 +126,7 @@ final class InspectCommand implements Callable<Integer> {
     ObjectMapper mapper = new ObjectMapper();
     ObjectNode root = mapper.valueToTree(inspection.facts());
     ArrayNode gaps = root.putArray("gap_list");
-    for (Inspection.Gap gap : inspection.gaps()) {
+    for (Inspection.MissingStretch gap : inspection.gaps()) {
       gaps.addObject()
           .put("from", gap.from().toString())
           .put("to", gap.to().toString())
@@ -140,7 +140,7 @@ final class InspectCommand implements Callable<Integer> {
         .facts()
         .forEach((name, value) -> out.printf(Locale.ROOT, "%-13s %s%n", name, shown(value)));
     inspection.gaps().stream()
-        .sorted(Comparator.comparingDouble(Inspection.Gap::hours).reversed())
+        .sorted(Comparator.comparingDouble(Inspection.MissingStretch::hours).reversed())
         .limit(GAPS_LISTED)
         .forEach(
             gap ->

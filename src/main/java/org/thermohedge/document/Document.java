@@ -29,39 +29,6 @@ public final class Document {
     this.numbered = numbered;
   }
 
-  /** The kinds of file, each with the keys that only it has, and its use. */
-  public enum Kind {
-    SCENARIO("a scenario. Give it to run.", "building", "controllers"),
-    MODEL("a building's model. Name it as building in a scenario.", "nodes", "phi"),
-    PROBLEM("a two-stage problem. Give it to solve.", "first_stage", "second_stage");
-
-    private final String use;
-    private final String key;
-    private final String otherKey;
-
-    Kind(String use, String key, String otherKey) {
-      this.use = use;
-      this.key = key;
-      this.otherKey = otherKey;
-    }
-
-    private boolean fits(DocumentNode root) {
-      return root.isMapping() && (root.get(key).isPresent() || root.get(otherKey).isPresent());
-    }
-  }
-
-  /** Reads a file, and refuses one that is plainly of another kind. */
-  public static DocumentNode read(Path file, Kind kind) {
-    DocumentNode root = read(file);
-    for (Kind other : Kind.values()) {
-      if (!kind.fits(root) && other.fits(root)) {
-        throw new BadInputException(
-            file + " is not a " + kind.name().toLowerCase(Locale.ROOT) + " file, but " + other.use);
-      }
-    }
-    return root;
-  }
-
   /** Reads a file: as JSON if its name says so, else as YAML. */
   public static DocumentNode read(Path file) {
     String text = withPlainSpaces(TextFile.read(file, Limit.DOCUMENT_BYTES).text());

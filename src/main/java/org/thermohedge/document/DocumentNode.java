@@ -347,7 +347,7 @@ public final class DocumentNode {
   }
 
   /** A copy of this list in which an item has another value. */
-  public DocumentNode with(int index, DocumentNode value) {
+  DocumentNode with(int index, DocumentNode value) {
     List<DocumentNode> copy = items();
     copy.set(index, value);
     return new DocumentNode(origin, key, null, copy, null);

@@ -20,17 +20,17 @@ public final class Overrides {
    * @param itemNoun what a message calls such an item
    * @param nameOf an item's name, which it keeps under "name" once it is changed
    */
-  public record Rules(
+  public record KeyRules(
       Map<String, List<String>> rivals,
       String namedList,
       String itemNoun,
       Function<DocumentNode, String> nameOf) {}
 
-  private final Rules rules;
+  private final KeyRules rules;
   private final DocumentNode value;
   private final String option;
 
-  private Overrides(Rules rules, DocumentNode value, String option) {
+  private Overrides(KeyRules rules, DocumentNode value, String option) {
     this.rules = rules;
     this.value = value;
     this.option = option;
@@ -38,7 +38,7 @@ public final class Overrides {
 
   /** A copy of a document in which a dotted key has this YAML value. */
   public static DocumentNode set(
-      DocumentNode root, String key, String yaml, String option, Rules rules) {
+      DocumentNode root, String key, String yaml, String option, KeyRules rules) {
     String dotted = key.strip().replaceAll("\\[(\\d+)]", ".$1");
     Limit.NESTING.check(
         (double) dotted.chars().filter(c -> c == '.').count(), option, "Check the key.");

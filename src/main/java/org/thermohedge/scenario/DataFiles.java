@@ -94,10 +94,6 @@ public final class DataFiles {
     held.put(List.of(name, quantity), readings);
   }
 
-  ForecastFile forecasts(DocumentNode node) {
-    return forecasts(node, "forecast", Quantity.TEMPERATURE);
-  }
-
   /** An archive; after {@link #planningAt}, also a plain table of times and values. */
   public ForecastFile forecasts(DocumentNode node, String key, Quantity quantity) {
     ReadOptions options = options(node, key);

@@ -7,8 +7,8 @@ import org.thermohedge.document.Overrides;
 
 /** What {@code --set} knows of a scenario: its rival keys, and that controllers have names. */
 final class DocumentOverrides {
-  private static final Overrides.Rules RULES =
-      new Overrides.Rules(
+  private static final Overrides.KeyRules RULES =
+      new Overrides.KeyRules(
           Map.of(
               "file", List.of("error", "count", "periods", "otherwise", "holidays", "peak_kw"),
               "error", DataFiles.keys(),

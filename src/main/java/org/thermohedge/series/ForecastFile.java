@@ -38,7 +38,7 @@ public final class ForecastFile {
   public static ForecastFile read(
       Path file, Quantity quantity, ReadOptions options, @Nullable Instant issued) {
     PublishedTable found = PublishedTable.of(Sheet.read(file), quantity, options);
-    if (issued == null || ForecastReader.isArchive(found)) {
+    if (issued == null || ArchiveHeader.isArchive(found)) {
       return new ForecastReader(found.table(), quantity, options).read();
     }
     SeriesFile series = new SeriesReader(found).read(quantity);

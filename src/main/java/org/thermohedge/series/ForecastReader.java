@@ -11,8 +11,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntToLongFunction;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -21,7 +19,6 @@ import org.thermohedge.series.publisher.Publisher;
 import org.thermohedge.table.HeaderText;
 import org.thermohedge.table.LocalTimes;
 import org.thermohedge.table.NumberColumn;
-import org.thermohedge.table.NumberedName;
 import org.thermohedge.table.ReadOptions;
 import org.thermohedge.table.Stamp;
 import org.thermohedge.table.Table;
@@ -34,18 +31,6 @@ import org.thermohedge.time.Readings;
  * form (a row per issue, a column per lead).
  */
 final class ForecastReader {
-  private static final Predicate<String> ISSUED =
-      HeaderText.anyOf(
-          "issue\\w*|init\\w*|run\\w*|ref(erence)?(time)?|base(time)?|origin|made|cycle|analysis");
-  private static final Predicate<String> VALID = HeaderText.anyOf("valid\\w*|target\\w*");
-  private static final Predicate<String> LEAD =
-      HeaderText.anyOf(
-          "lead\\w*|horizon|(hours?|steps?|minutes) ahead|^ahead|^step|fxx|fhr|forecast hours?|^k$");
-  private static final Predicate<String> MINUTES = HeaderText.anyOf("min(utes?|s)?");
-  private static final Predicate<String> SECONDS = HeaderText.anyOf("s|sec(onds?|s)?");
-  private static final Pattern LEAD_FAMILY =
-      Pattern.compile(
-          "(.*[^a-z])?(k|h|f|fc|lead|step|hour|horizon|\\+)[_ +]?#.*|#|.*#[_ ]?(h|hr|hours?|min)(?![a-z]).*");
   private static final double FURTHEST_LEAD_SECONDS = 400.0 * Stamp.DAY;
 
   /** A value, and the row that it came from. */
@@ -64,77 +49,21 @@ final class ForecastReader {
     this.quantity = quantity;
     this.dates = TimeColumns.singles(whole);
     this.time =
-        named(whole, dates, ISSUED)
+        ArchiveHeader.named(whole, dates, ArchiveHeader.ISSUED)
             .map(issued -> issued.completed(whole, List.of()))
             .orElseGet(() -> TimeColumns.require(whole));
     this.table = time.dated(whole);
     this.options = options;
   }
 
-  private static Optional<TimeColumns> named(
-      Table table, List<TimeColumns> dates, Predicate<String> name) {
-    return dates.stream().filter(column -> name.test(table.name(column.date()))).findFirst();
-  }
-
-  /** Whether a table has many forecasts, and no one lead of them has been picked as a series. */
-  static boolean isArchive(PublishedTable found) {
-    Table table = found.table();
-    String column = found.options().column();
-    return found.isPlain()
-        && (isLongForm(table)
-            || (isWideForm(table)
-                && (column == null || table.matching(column, Set.of()).size() != 1)));
-  }
-
-  /** Whether the header names an issue time, with a valid time or a lead beside it. */
-  static boolean isLongForm(Table table) {
-    if (table.names().stream().noneMatch(ISSUED.or(LEAD))) {
-      return false;
-    }
-    List<TimeColumns> dates = TimeColumns.singles(table);
-    Optional<TimeColumns> issued = named(table, dates, ISSUED);
-    boolean manyIssues =
-        issued.isPresent()
-            && table.sample().stream().map(row -> row.cell(issued.get().date())).distinct().count()
-                > 1;
-    return (manyIssues && dates.size() > 1)
-        || (!dates.isEmpty()
-            && leadColumn(table) >= 0
-            && (manyIssues || repeatsTimes(table, dates.get(0))));
-  }
-
-  private static boolean repeatsTimes(Table table, TimeColumns time) {
-    return table.rows().stream().map(row -> row.cell(time.date())).distinct().count() * 2
-        <= table.rows().size();
-  }
-
-  /** Whether the header names a column for each lead. */
-  static boolean isWideForm(Table table) {
-    return NumberedName.families(table, table.columns(column -> true)).stream()
-        .anyMatch(
-            family ->
-                family.size() > 1
-                    && family.get(0).number() < 100
-                    && LEAD_FAMILY.matcher(family.get(0).family()).matches());
-  }
-
-  private static int leadColumn(Table table) {
-    List<Integer> leads =
-        table.columns(
-            column ->
-                LEAD.test(table.name(column))
-                    && !table.name(column).matches(".*\\d.*")
-                    && NumberColumn.isNumeric(table, column));
-    return leads.isEmpty() ? -1 : leads.get(0);
-  }
-
   ForecastFile read() {
     List<TimeColumns> others = dates.stream().filter(other -> other.date() != time.date()).toList();
     Provenance provenance;
-    if (!others.isEmpty() && !isWideForm(table)) {
-      provenance = readPairs(named(table, others, VALID).orElse(others.get(0)));
-    } else if (leadColumn(table) >= 0) {
-      provenance = readLeads(leadColumn(table));
+    if (!others.isEmpty() && !ArchiveHeader.isWideForm(table)) {
+      provenance =
+          readPairs(ArchiveHeader.named(table, others, ArchiveHeader.VALID).orElse(others.get(0)));
+    } else if (ArchiveHeader.leadColumn(table) >= 0) {
+      provenance = readLeads(ArchiveHeader.leadColumn(table));
     } else {
       provenance = readWide();
     }
@@ -168,7 +97,8 @@ final class ForecastReader {
     LocalTimes validClock = local(other);
     if (Arrays.stream(validClock.seconds()).average().orElse(0)
         < Arrays.stream(issuedClock.seconds()).average().orElse(0)) {
-      if (ISSUED.test(issuedClock.header()) || VALID.test(validClock.header())) {
+      if (ArchiveHeader.ISSUED.test(issuedClock.header())
+          || ArchiveHeader.VALID.test(validClock.header())) {
         throw table.refusal(
             "has its valid times ("
                 + HeaderText.quote(validClock.header())
@@ -190,7 +120,7 @@ final class ForecastReader {
                 IntStream.range(0, table.rows().size())
                     .mapToLong(row -> validClock.seconds()[row] - issuedClock.seconds()[row])),
             other.date(),
-            leadColumn(table));
+            ArchiveHeader.leadColumn(table));
     issued.checkSkipped(values.values(), options);
     valid.checkSkipped(values.values(), options);
     for (int row = 0; row < table.rows().size(); row++) {
@@ -203,7 +133,7 @@ final class ForecastReader {
   private Provenance readLeads(int column) {
     double[] leads = NumberColumn.read(table, column).values();
     RowTimes times = resolve(local(time), row -> Double.doubleToLongBits(leads[row]));
-    int unitSeconds = leadUnitSeconds(table.name(column));
+    int unitSeconds = ArchiveHeader.leadUnitSeconds(table.name(column));
     ValueColumn values =
         values(
             rowHours(Arrays.stream(leads).mapToLong(lead -> Math.round(lead * unitSeconds))),
@@ -231,9 +161,9 @@ final class ForecastReader {
   }
 
   private Provenance readWide() {
-    List<NumberedName> leads = leadFamily();
+    List<NumberedName> leads = ArchiveHeader.leadFamily(table, time, quantity, options);
     RowTimes times = resolve(local(time), RowTimes.ONE_SERIES);
-    int unitSeconds = leadUnitSeconds(leads.get(0).family().replace('#', ' '));
+    int unitSeconds = ArchiveHeader.leadUnitSeconds(leads.get(0).family().replace('#', ' '));
     boolean timeIsValid = timeIsValid();
     double rowHours =
         rowHours(leads.stream().mapToLong(lead -> (long) lead.number() * unitSeconds));
@@ -261,62 +191,8 @@ final class ForecastReader {
         notices);
   }
 
-  private List<NumberedName> leadFamily() {
-    String part = HeaderText.fold(Objects.requireNonNullElse(options.column(), ""));
-    List<List<NumberedName>> families =
-        NumberedName.families(
-                table,
-                table.columns(
-                    column ->
-                        !time.columns().contains(column)
-                            && HeaderText.fold(table.name(column)).contains(part)))
-            .stream()
-            .filter(family -> !family.get(0).family().contains("day"))
-            .filter(
-                family ->
-                    family.size() > 1 || LEAD_FAMILY.matcher(family.get(0).family()).matches())
-            .toList();
-    if (families.isEmpty()) {
-      throw table.refusal(
-          "is not an archive of forecasts. It needs the columns issued, valid and "
-              + quantity.noun()
-              + ", or an issue time and a column for each hour ahead (k1, k2, …). Only plan takes a plain table, as one forecast. Its columns are "
-              + HeaderText.list(table.names())
-              + ".");
-    }
-    List<List<NumberedName>> fitting =
-        families.stream().filter(family -> quantity.isNamedBy(stem(family))).toList();
-    if (fitting.size() == 1) {
-      return fitting.get(0);
-    }
-    if (families.size() > 1
-        || (part.isEmpty() && Quantity.named(stem(families.get(0))).isPresent())) {
-      throw table.refusal(
-          "has no one set of columns by lead that is clearly the "
-              + quantity.noun()
-              + ". Its sets begin with "
-              + table.list(families.stream().map(family -> family.get(0).column()).toList())
-              + ". Set "
-              + options.option("column")
-              + " to the part that the names of the one that you want share.");
-    }
-    return families.get(0);
-  }
-
-  /** What the names say beside their lead. In t+1, the t is the time. */
-  private static String stem(List<NumberedName> family) {
-    return family.get(0).family().replaceFirst("^t\\W?#$", "");
-  }
-
-  private static int leadUnitSeconds(String name) {
-    if (MINUTES.test(name)) {
-      return 60;
-    }
-    return SECONDS.test(name) ? 1 : 3600;
-  }
-
   private boolean timeIsValid() {
-    return VALID.test(table.name(time.date()));
+    return ArchiveHeader.VALID.test(table.name(time.date()));
   }
 
   private String leadPhrase(int unitSeconds) {

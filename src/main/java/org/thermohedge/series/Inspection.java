@@ -30,9 +30,10 @@ import org.thermohedge.time.Readings;
  * @param gaps the stretches without values
  * @param notices what was assumed
  */
-public record Inspection(Map<String, Object> facts, List<Gap> gaps, List<String> notices) {
+public record Inspection(
+    Map<String, Object> facts, List<MissingStretch> gaps, List<String> notices) {
   /** The first and the last time that lack a value, and the length of the stretch. */
-  public record Gap(Instant from, Instant to, double hours) {}
+  public record MissingStretch(Instant from, Instant to, double hours) {}
 
   /**
    * Reads a series, an archive of forecasts or error samples, whichever the file is.
@@ -48,7 +49,7 @@ public record Inspection(Map<String, Object> facts, List<Gap> gaps, List<String>
     if (found.isPlain() && quantity == null && isSamples(table) && options.column() == null) {
       return of(SamplesFile.of(table), table.sheet());
     }
-    if (ForecastReader.isArchive(found)) {
+    if (ArchiveHeader.isArchive(found)) {
       Quantity held = quantity == null ? forecastQuantity(table, options) : quantity;
       return of(new ForecastReader(table, held, options).read(), held);
     }
@@ -106,7 +107,7 @@ public record Inspection(Map<String, Object> facts, List<Gap> gaps, List<String>
                         || Quantity.named(name.replaceAll("^[tT]\\W?\\d+$", "")).isPresent());
     boolean labelled =
         !NumberColumn.isNumeric(table, 0)
-            && !ForecastReader.isWideForm(table)
+            && !ArchiveHeader.isWideForm(table)
             && !table.mostly(0, SampleSources::isSource);
     return !saysOtherwise
         && !labelled
@@ -158,8 +159,8 @@ public record Inspection(Map<String, Object> facts, List<Gap> gaps, List<String>
     facts.put("sources", String.join(", ", samples.bySource().keySet()));
     facts.put("column", shown.getKey());
     facts.put("unit", shown.getKey().equals("solar") ? "W/m²" : "K");
-    facts.put("samples", samples.paths().length);
-    facts.put("steps", samples.paths()[0].length);
+    facts.put("samples", shown.getValue().length);
+    facts.put("steps", shown.getValue()[0].length);
     facts.put("weighted", Arrays.stream(samples.weights()).distinct().count() > 1);
     summarise(Arrays.stream(shown.getValue()).flatMapToDouble(Arrays::stream), facts);
     facts.put("gaps", 0);
@@ -188,11 +189,11 @@ public record Inspection(Map<String, Object> facts, List<Gap> gaps, List<String>
 
   private static Inspection finish(
       Map<String, Object> facts, Readings readings, List<String> notices) {
-    List<Gap> gaps =
+    List<MissingStretch> gaps =
         readings.gaps().stream()
             .map(
                 gap ->
-                    new Gap(
+                    new MissingStretch(
                         Instant.ofEpochSecond(gap.start()),
                         Instant.ofEpochSecond(gap.lastMissing()),
                         gap.hours()))

@@ -14,7 +14,7 @@ import org.thermohedge.table.Table;
 /** Tells which source of error each column or row of a samples file is of. */
 final class SampleSources {
   /** What a source may be called, and how large its error can be in its own unit. */
-  enum Kind {
+  enum SampleSource {
     OUTDOOR("outdoor|outside|temp(erature)?", "K", 100),
     SOLAR("solar|sun(shine)?|irradiance|ghi", "W/m²", 2000),
     MODEL("model", "K", 100);
@@ -23,7 +23,7 @@ final class SampleSources {
     final String unit;
     final double largest;
 
-    Kind(String words, String unit, double largest) {
+    SampleSource(String words, String unit, double largest) {
       this.words = words;
       this.unit = unit;
       this.largest = largest;
@@ -33,7 +33,7 @@ final class SampleSources {
       return name().toLowerCase(Locale.ROOT);
     }
 
-    private static Optional<Kind> namedBy(String text) {
+    private static Optional<SampleSource> namedBy(String text) {
       String apart = text.replaceAll("\\d+", " ");
       return Stream.of(MODEL, SOLAR, OUTDOOR)
           .filter(kind -> HeaderText.anyOf(kind.words).test(apart))
@@ -44,14 +44,14 @@ final class SampleSources {
   private SampleSources() {}
 
   static boolean isSource(String text) {
-    return Kind.namedBy(text).isPresent();
+    return SampleSource.namedBy(text).isPresent();
   }
 
   /** Columns that name no source are the outdoor temperature's. */
-  static Map<Kind, List<Integer>> ofColumns(Table table, List<Integer> columns) {
-    Map<Kind, List<Integer>> bySource = new LinkedHashMap<>();
+  static Map<SampleSource, List<Integer>> ofColumns(Table table, List<Integer> columns) {
+    Map<SampleSource, List<Integer>> bySource = new LinkedHashMap<>();
     for (int column : columns) {
-      Kind kind = Kind.namedBy(table.name(column)).orElse(Kind.OUTDOOR);
+      SampleSource kind = SampleSource.namedBy(table.name(column)).orElse(SampleSource.OUTDOOR);
       bySource.computeIfAbsent(kind, unused -> new ArrayList<>()).add(column);
     }
     return bySource;
@@ -63,11 +63,11 @@ final class SampleSources {
    *
    * @param label the column that tells samples apart, or -1
    */
-  static Map<Kind, Table> ofRows(Table table, int column, int label) {
-    Map<Kind, List<Row>> rows = new LinkedHashMap<>();
+  static Map<SampleSource, Table> ofRows(Table table, int column, int label) {
+    Map<SampleSource, List<Row>> rows = new LinkedHashMap<>();
     for (Row row : table.rows()) {
-      Kind kind =
-          Kind.namedBy(row.cell(column))
+      SampleSource kind =
+          SampleSource.namedBy(row.cell(column))
               .orElseThrow(
                   () ->
                       table.refusal(
@@ -75,7 +75,7 @@ final class SampleSources {
       rows.computeIfAbsent(kind, unused -> new ArrayList<>()).add(row);
     }
     List<Row> first = rows.values().iterator().next();
-    Map<Kind, Table> bySource = new LinkedHashMap<>();
+    Map<SampleSource, Table> bySource = new LinkedHashMap<>();
     rows.forEach(
         (kind, own) -> {
           if (own.size() != first.size()) {

@@ -11,7 +11,6 @@ import org.thermohedge.input.BadInputException;
 import org.thermohedge.input.Limit;
 import org.thermohedge.table.HeaderText;
 import org.thermohedge.table.NumberColumn;
-import org.thermohedge.table.NumberedName;
 import org.thermohedge.table.Numbers;
 import org.thermohedge.table.Row;
 import org.thermohedge.table.Sheet;
@@ -49,7 +48,7 @@ public record SamplesFile(Map<String, double[][]> bySource, double[] weights, St
                 Limit.SAMPLES.check(lines, file.toString(), FEWER);
               }
             });
-    return of(TableFinder.tablesOf(sheet).get(0));
+    return of(sheet.table());
   }
 
   static SamplesFile of(Table found) {
@@ -68,7 +67,7 @@ public record SamplesFile(Map<String, double[][]> bySource, double[] weights, St
     Map<String, double[][]> bySource = new LinkedHashMap<>();
     Table weighted = table;
     if (source >= 0 && table.mostly(source, SampleSources::isSource)) {
-      Map<SampleSources.Kind, Table> rows =
+      Map<SampleSources.SampleSource, Table> rows =
           SampleSources.ofRows(table, source, table.find(SAMPLE_KEY));
       rows.forEach((kind, own) -> bySource.put(kind.label(), paths(own, errors, kind)));
       weighted = rows.values().iterator().next();
@@ -100,13 +99,8 @@ public record SamplesFile(Map<String, double[][]> bySource, double[] weights, St
     return new SamplesFile(bySource, weights(weighted, weight), description);
   }
 
-  /** The outdoor temperature's paths; zeros if the file has only other sources. */
-  public double[][] paths() {
-    double[][] any = bySource.values().iterator().next();
-    return bySource.getOrDefault("outdoor", new double[any.length][any[0].length]);
-  }
-
-  private static double[][] paths(Table table, List<Integer> columns, SampleSources.Kind kind) {
+  private static double[][] paths(
+      Table table, List<Integer> columns, SampleSources.SampleSource kind) {
     List<Integer> steps = inOrder(table, columns);
     double[][] paths = new double[table.rows().size()][steps.size()];
     for (int step = 0; step < steps.size(); step++) {

@@ -1,9 +1,6 @@
 package org.thermohedge.series;
 
 import java.nio.file.Path;
-import java.time.ZoneId;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +16,6 @@ import org.thermohedge.time.TypicalYear;
 
 /** A file of one quantity over time, in any of the formats of docs/input-formats.md. Immutable. */
 public final class SeriesFile {
-  private static final double LONGEST_GAP_WORTH_FILLING_HOURS = 7 * 24;
-
   /** A logger stamps the value of 00:00 a moment later. */
   private static final long LATE_STAMP_SECONDS = 59;
 
@@ -46,6 +41,7 @@ public final class SeriesFile {
   private final @Nullable TypicalYear typical;
   private final Timing timing;
   private final long leadInSeconds;
+  private final Coverage coverage;
 
   SeriesFile(Provenance provenance, Quantity quantity, ReadOptions options, Dated dated) {
     this.provenance = provenance;
@@ -56,6 +52,7 @@ public final class SeriesFile {
     this.typical = dated.typical();
     this.timing = dated.timing();
     this.leadInSeconds = dated.leadInSeconds();
+    this.coverage = new Coverage(provenance, quantity, options);
   }
 
   /**
@@ -90,7 +87,7 @@ public final class SeriesFile {
   public String description() {
     String dates =
         actualDates
-            ? " from " + span(readings.start(), readings.lastStart())
+            ? " from " + coverage.span(readings.start(), readings.lastStart())
             : " of a typical year";
     return provenance.describe(
         readings.count()
@@ -120,49 +117,36 @@ public final class SeriesFile {
         notices.accept(
             provenance.file()
                 + " is dated "
-                + span(readings.start(), readings.lastStart())
+                + coverage.span(readings.start(), readings.lastStart())
                 + ". It is laid on the scenario's dates as a typical year.");
       }
     }
     if (!covers(laid, grid)) {
-      throw new BadInputException(
-          provenance.file()
-              + " covers "
-              + span(readings.start(), readings.end())
-              + ", but the "
-              + quantity.noun()
-              + " is needed from "
-              + span(grid.start().getEpochSecond(), grid.end().getEpochSecond())
-              + " (the period plus the horizon). Move or shorten the period, or use a file that covers it.");
+      throw coverage.tooShort(readings, grid);
     }
-    checkGaps(laid.laterBy(-leadInSeconds), grid, notices);
-    noticeLongHold(grid, notices);
+    coverage.checkGaps(laid.laterBy(-leadInSeconds), grid, resampling(), notices);
+    if (timing == Timing.UNTIL_NEXT) {
+      coverage.noticeLongHold(readings, grid, notices);
+    }
     return resampling().filled(laid, grid);
   }
 
   /**
    * The same for a plan, which may look past the file's end: there its last 24 hours repeat.
    *
-   * @throws BadInputException if the file does not cover the grid's start
+   * @throws BadInputException if the file begins after the grid, or ended a day before it
    */
   public double[] ontoRepeatingLastDay(TimeGrid grid, Consumer<String> notices) {
     long end = grid.end().getEpochSecond();
-    if (typical != null
-        || readings.end() >= end
-        || readings.end() <= grid.start().getEpochSecond()
-        || readings.start() > grid.start().getEpochSecond()) {
+    if (typical == null
+        && !covers(readings, new TimeGrid(grid.start(), grid.step(), 0))
+        && readings.start() > grid.start().getEpochSecond()) {
+      throw coverage.notYet(readings);
+    }
+    if (typical != null || covers(readings, grid)) {
       return onto(grid, notices);
     }
-    ZoneId zone = options.fallbackZone();
-    notices.accept(
-        provenance.file()
-            + " ends at "
-            + HeaderText.time(readings.end(), zone)
-            + " "
-            + HeaderText.zone(zone)
-            + ", within the horizon. From there on, the "
-            + quantity.noun()
-            + " repeats its last 24 known hours.");
+    notices.accept(coverage.endOfPlan(readings, grid));
     Dated longer =
         new Dated(
             readings.repeatingLastDay(end + leadInSeconds), true, null, timing, leadInSeconds);
@@ -191,86 +175,6 @@ public final class SeriesFile {
             : LATE_STAMP_SECONDS;
     return laid.start() - leadInSeconds - grace <= grid.start().getEpochSecond()
         && grid.end().getEpochSecond() <= laid.end() - leadInSeconds;
-  }
-
-  /** A log of changes cannot tell a steady value from a sensor that fell silent. */
-  private void noticeLongHold(TimeGrid grid, Consumer<String> notices) {
-    int longest = -1;
-    for (int i = 0; timing == Timing.UNTIL_NEXT && i < readings.count(); i++) {
-      if (readings.starts()[i] < grid.end().getEpochSecond()
-          && readings.ends()[i] > grid.start().getEpochSecond()
-          && (longest < 0 || readings.seconds(i) > readings.seconds(longest))) {
-        longest = i;
-      }
-    }
-    if (longest >= 0 && readings.seconds(longest) > options.maxGapHours() * 3600) {
-      notices.accept(
-          provenance.file()
-              + " has no row of "
-              + HeaderText.quote(provenance.column())
-              + " from "
-              + span(readings.starts()[longest], readings.ends()[longest])
-              + ". Its value is held.");
-    }
-  }
-
-  private void checkGaps(Readings laid, TimeGrid grid, Consumer<String> notices) {
-    List<Readings.Gap> gaps =
-        laid.gaps().stream()
-            .filter(
-                gap ->
-                    gap.start() < grid.end().getEpochSecond()
-                        && gap.end() > grid.start().getEpochSecond())
-            .toList();
-    if (gaps.isEmpty()) {
-      return;
-    }
-    Readings.Gap longest = Collections.max(gaps, Comparator.comparingDouble(Readings.Gap::hours));
-    String lack =
-        "no "
-            + quantity.noun()
-            + " from "
-            + span(longest.start(), longest.lastMissing())
-            + " ("
-            + HeaderText.duration(longest.end() - longest.start())
-            + ")";
-    if (longest.hours() > options.maxGapHours()) {
-      String fill =
-          options.option("max_gap_hours")
-              + " to "
-              + HeaderText.number(Math.ceil(longest.hours()))
-              + " to fill it.";
-      throw new BadInputException(
-          provenance.file()
-              + " has "
-              + lack
-              + (longest.hours() > LONGEST_GAP_WORTH_FILLING_HOURS
-                  ? ". Choose another period, or set "
-                  : ". Set ")
-              + fill);
-    }
-    String how =
-        resampling() == Resampling.INTERPOLATE ? "by interpolation" : "with the value before";
-    notices.accept(
-        provenance.file()
-            + (gaps.size() == 1
-                ? " has " + lack + ". The gap is filled " + how + "."
-                : " has "
-                    + gaps.size()
-                    + " gaps, each filled "
-                    + how
-                    + ". The longest has "
-                    + lack
-                    + "."));
-  }
-
-  private String span(long from, long to) {
-    ZoneId zone = options.fallbackZone();
-    return HeaderText.time(from, zone)
-        + " to "
-        + HeaderText.time(to, zone)
-        + " "
-        + HeaderText.zone(zone);
   }
 
   Provenance provenance() {

@@ -35,7 +35,7 @@ final class SeriesReader {
   private final @Nullable Table allSensors;
 
   SeriesReader(PublishedTable whole) {
-    if (whole.isPlain() && ForecastReader.isLongForm(whole.table())) {
+    if (whole.isPlain() && ArchiveHeader.isLongForm(whole.table())) {
       throw whole
           .table()
           .refusal(

@@ -65,7 +65,7 @@ record TimeReader(TimeColumns columns) {
             TimeColumns.whole(table, row, columns.date(), 9999),
             TimeColumns.whole(table, row, columns.month(), 12),
             TimeColumns.whole(table, row, columns.day(), 31),
-            Stamp.Form.SETTLED,
+            Stamp.DateForm.SETTLED,
             0,
             null,
             "");

@@ -7,7 +7,6 @@ import org.thermohedge.table.ReadOptions;
 import org.thermohedge.table.Row;
 import org.thermohedge.table.Stamp;
 import org.thermohedge.table.Table;
-import org.thermohedge.time.Readings;
 
 /** Rows sorted by time, with those of one time taken together. */
 public final class Timeline {
@@ -44,11 +43,6 @@ public final class Timeline {
   /** Strictly increasing. */
   public long[] times() {
     return times;
-  }
-
-  /** The usual time from one row to the next. */
-  public double rowHours() {
-    return Readings.medianInterval(times) / 3600.0;
   }
 
   /**

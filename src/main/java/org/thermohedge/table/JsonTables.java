@@ -43,8 +43,8 @@ final class JsonTables {
    * @param key of the object whose lists they are, so that hours and quarters stay apart; for
    *     records nothing, so that today's and tomorrow's are joined
    */
-  record Block(String key, List<String> names, List<Row> rows) {
-    private boolean continues(Block other) {
+  record JsonTable(String key, List<String> names, List<Row> rows) {
+    private boolean continues(JsonTable other) {
       long shared = names.stream().filter(other.names::contains).count();
       return key.equals(other.key) && 2 * shared > Math.max(names.size(), other.names.size());
     }
@@ -52,7 +52,7 @@ final class JsonTables {
 
   private final Path file;
   private final JsonParser parser;
-  private final List<Block> blocks = new ArrayList<>();
+  private final List<JsonTable> blocks = new ArrayList<>();
 
   private JsonTables(Path file, JsonParser parser) {
     this.file = file;
@@ -60,7 +60,7 @@ final class JsonTables {
   }
 
   /** Every table once, in no order. Several values may follow each other, one on each line. */
-  static List<Block> in(Path file, Reader text) throws IOException {
+  static List<JsonTable> in(Path file, Reader text) throws IOException {
     try (JsonParser parser = JSON.createParser(text)) {
       JsonTables finder = new JsonTables(file, parser);
       try {
@@ -78,13 +78,14 @@ final class JsonTables {
   }
 
   /** Joins tables of one key that share most of their names, since a record may lack some. */
-  private static List<Block> joined(List<Block> blocks, Path file) {
-    List<Block> tables = new ArrayList<>();
-    for (Block block : blocks) {
-      Block table = tables.stream().filter(block::continues).findFirst().orElse(null);
+  private static List<JsonTable> joined(List<JsonTable> blocks, Path file) {
+    List<JsonTable> tables = new ArrayList<>();
+    for (JsonTable block : blocks) {
+      JsonTable table = tables.stream().filter(block::continues).findFirst().orElse(null);
       if (table == null) {
         tables.add(
-            new Block(block.key(), new ArrayList<>(block.names()), new ArrayList<>(block.rows())));
+            new JsonTable(
+                block.key(), new ArrayList<>(block.names()), new ArrayList<>(block.rows())));
         TableFinder.checkCount(tables.size(), file);
         continue;
       }
@@ -127,7 +128,7 @@ final class JsonTables {
         Limit.TABLE_LINES.check(values.size() + records.size(), file.toString(), TextFile.SHRINK);
       }
     }
-    Block own = new Block("", List.copyOf(columns.keySet()), records);
+    JsonTable own = new JsonTable("", List.copyOf(columns.keySet()), records);
     if (new HashSet<>(itemByBlock.values()).size() > 1) {
       itemByBlock.forEach(
           (block, item) -> blocks.set(block, numbered(blocks.get(block), row -> item)));
@@ -161,7 +162,7 @@ final class JsonTables {
           units.putAll(members);
         } else if (!units.isEmpty() && members.containsKey("time")) {
           blocks.add(
-              new Block(
+              new JsonTable(
                   key,
                   List.copyOf(members.keySet()),
                   List.of(new Row(line, List.copyOf(members.values())))));
@@ -202,7 +203,7 @@ final class JsonTables {
         line, columns.keySet().stream().map(key -> record.getOrDefault(key, "")).toList());
   }
 
-  private Block ofColumns(String key, int line, Map<String, List<String>> lists) {
+  private JsonTable ofColumns(String key, int line, Map<String, List<String>> lists) {
     int count = lists.values().iterator().next().size();
     boolean timed = lists.keySet().stream().anyMatch(TimeColumns::isTimeName);
     if (timed && lists.values().stream().anyMatch(list -> list.size() != count)) {
@@ -222,11 +223,11 @@ final class JsonTables {
               line,
               lists.values().stream().map(list -> at < list.size() ? list.get(at) : "").toList()));
     }
-    return new Block(key, List.copyOf(lists.keySet()), rows);
+    return new JsonTable(key, List.copyOf(lists.keySet()), rows);
   }
 
-  private static Block withUnits(Block block, Map<String, String> units) {
-    return new Block(
+  private static JsonTable withUnits(JsonTable block, Map<String, String> units) {
+    return new JsonTable(
         block.key(),
         block.names().stream()
             .map(
@@ -238,13 +239,13 @@ final class JsonTables {
         block.rows());
   }
 
-  private static Block numbered(Block block, IntUnaryOperator itemOfRow) {
+  private static JsonTable numbered(JsonTable block, IntUnaryOperator itemOfRow) {
     List<String> names = new ArrayList<>(block.names());
     if (!names.contains(ITEM)) {
       names.add(ITEM);
     }
     int column = names.indexOf(ITEM);
-    return new Block(
+    return new JsonTable(
         block.key(),
         names,
         IntStream.range(0, block.rows().size())

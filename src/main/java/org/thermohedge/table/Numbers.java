@@ -67,7 +67,7 @@ public final class Numbers {
   /**
    * Whether it takes other cells to tell a decimal mark from a thousands separator, as in 1,234.
    */
-  public static boolean isAmbiguous(String cell) {
+  static boolean isAmbiguous(String cell) {
     boolean possible =
         cell.length() >= 5
             && (cell.charAt(cell.length() - 4) == '.' || Double.isNaN(plainDecimal(cell)));

@@ -3,7 +3,7 @@ package org.thermohedge.table;
 import java.util.List;
 
 /** What stands between cells. Where two fit equally well, the earlier is taken. */
-public enum Separator {
+enum Separator {
   TAB("\t", "tabs"),
   SEMICOLON(";", "semicolons"),
   COMMA(",", "commas"),

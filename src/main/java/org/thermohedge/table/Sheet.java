@@ -38,7 +38,7 @@ public final class Sheet {
   private final Charset encoding;
   private final Separator separator;
   private final List<Row> rows;
-  private final List<JsonTables.Block> json;
+  private final List<JsonTables.JsonTable> json;
   private @Nullable List<Table> tables;
 
   private Sheet(
@@ -46,7 +46,7 @@ public final class Sheet {
       Charset encoding,
       Separator separator,
       List<Row> rows,
-      List<JsonTables.Block> json) {
+      List<JsonTables.JsonTable> json) {
     this.file = file;
     this.encoding = encoding;
     this.separator = separator;
@@ -66,7 +66,7 @@ public final class Sheet {
     try {
       TextFile content = TextFile.read(file, Limit.TABLE_BYTES);
       if (isJson(file, content.reader())) {
-        List<JsonTables.Block> json = JsonTables.in(file, content.reader());
+        List<JsonTables.JsonTable> json = JsonTables.in(file, content.reader());
         return new Sheet(file, content.encoding(), Separator.COMMA, List.of(), json);
       }
       Extent extent = measure(file, content.reader());
@@ -130,7 +130,7 @@ public final class Sheet {
   /** The first lines that do not begin with a digit, as text; for JSON, the names. */
   public List<String> notes() {
     List<String> notes = new ArrayList<>();
-    for (JsonTables.Block block : json) {
+    for (JsonTables.JsonTable block : json) {
       notes.add(String.join(",", block.names()));
     }
     for (Row row : rows.subList(0, Math.min(LINES_OF_NOTES, rows.size()))) {

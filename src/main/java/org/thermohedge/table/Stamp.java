@@ -18,14 +18,14 @@ public record Stamp(
     int year,
     int first,
     int second,
-    Form form,
+    DateForm form,
     int secondOfDay,
     @Nullable ZoneOffset offset,
     String end) {
   public static final int DAY = 86_400;
 
   /** How far the spelling settles the order of day and month. */
-  public enum Form {
+  public enum DateForm {
     SETTLED,
     /** As in 03.04.2025, which has the day first wherever it is written so. */
     DOTTED,
@@ -86,7 +86,7 @@ public record Stamp(
         100 * century + year,
         month,
         day,
-        Form.SETTLED,
+        DateForm.SETTLED,
         3600 * hour + 60 * minute + second,
         offset,
         "");
@@ -115,7 +115,7 @@ public record Stamp(
         date.getYear(),
         date.getMonthValue(),
         date.getDayOfMonth(),
-        Form.SETTLED,
+        DateForm.SETTLED,
         Math.floorMod(seconds, DAY),
         offset,
         "");
@@ -123,7 +123,7 @@ public record Stamp(
 
   /** The date, or null where the calendar has none such or it is centuries away. */
   public @Nullable LocalDate date(DateOrder order) {
-    boolean dayFirst = form != Form.SETTLED && order == DateOrder.DAY_FIRST;
+    boolean dayFirst = form != DateForm.SETTLED && order == DateOrder.DAY_FIRST;
     int month = dayFirst ? second : first;
     int day = dayFirst ? first : second;
     boolean exists =

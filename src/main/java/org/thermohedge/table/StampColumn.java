@@ -24,7 +24,7 @@ public final class StampColumn {
   private static final long DAYS_FROM_SERIAL_ZERO_TO_1970 = 25_569;
 
   /** The ways in which a column writes its dates. */
-  public enum Spelling {
+  public enum Notation {
     TEXT,
     /** yyyyMMdd, with or without HH, mm and ss. */
     DIGITS,
@@ -56,7 +56,7 @@ public final class StampColumn {
   public StampColumn(
       Table table,
       int column,
-      Spelling spelling,
+      Notation spelling,
       @Nullable DateOrder usualOrder,
       ReadOptions options) {
     this.table = table;
@@ -74,13 +74,13 @@ public final class StampColumn {
   }
 
   /** How a column writes dates, if it does. Bare numbers need a name or a place that says so. */
-  public static Optional<Spelling> spellingOf(Table table, int column, boolean meantAsTime) {
+  public static Optional<Notation> spellingOf(Table table, int column, boolean meantAsTime) {
     boolean numbers = meantAsTime || (column == 0 && table.isUnnamed(0));
-    return Arrays.stream(Spelling.values())
-        .filter(spelling -> spelling == Spelling.TEXT || numbers)
+    return Arrays.stream(Notation.values())
+        .filter(spelling -> spelling == Notation.TEXT || numbers)
         .filter(spelling -> table.mostly(column, cell -> spelling.parse(cell) != null))
         .filter(
-            spelling -> spelling != Spelling.SERIAL || (meantAsTime && stepsByDays(table, column)))
+            spelling -> spelling != Notation.SERIAL || (meantAsTime && stepsByDays(table, column)))
         .findFirst();
   }
 
@@ -119,7 +119,7 @@ public final class StampColumn {
   private DateOrder settleOrder(@Nullable DateOrder usualOrder, ReadOptions options) {
     List<Stamp> open = new ArrayList<>();
     for (Stamp stamp : stamps) {
-      if (stamp.form() != Stamp.Form.SETTLED) {
+      if (stamp.form() != Stamp.DateForm.SETTLED) {
         open.add(stamp);
       }
     }
@@ -142,7 +142,7 @@ public final class StampColumn {
     }
     Optional<Stamp> doubtful =
         open.stream()
-            .filter(stamp -> stamp.form() == Stamp.Form.OPEN && stamp.first() != stamp.second())
+            .filter(stamp -> stamp.form() == Stamp.DateForm.OPEN && stamp.first() != stamp.second())
             .findFirst();
     if (doubtful.isEmpty()) {
       return DateOrder.DAY_FIRST;
@@ -177,7 +177,7 @@ public final class StampColumn {
     for (int i = 1; i < stamps.size(); i++) {
       Stamp before = stamps.get(i - 1);
       Stamp stamp = stamps.get(i);
-      if (stamp.form() != Stamp.Form.SETTLED
+      if (stamp.form() != Stamp.DateForm.SETTLED
           && stamp.year() == before.year() + 1
           && stamp.first() == before.first()
           && stamp.second() == before.second()
@@ -202,7 +202,7 @@ public final class StampColumn {
     LocalDate date = stamp.date(order);
     if (date == null) {
       String reading =
-          stamp.form() == Stamp.Form.SETTLED
+          stamp.form() == Stamp.DateForm.SETTLED
               ? ""
               : order == DateOrder.DAY_FIRST ? " with the day first" : " with the month first";
       throw table.refusal(

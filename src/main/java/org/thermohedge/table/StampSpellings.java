@@ -76,12 +76,12 @@ final class StampSpellings {
           date.group(1),
           date.group(2),
           date.group(3),
-          Stamp.Form.SETTLED,
+          Stamp.DateForm.SETTLED,
           text.substring(date.end()),
           end);
     }
     if (date.usePattern(NUMERIC).lookingAt()) {
-      Stamp.Form form = date.group(2).equals(".") ? Stamp.Form.DOTTED : Stamp.Form.OPEN;
+      Stamp.DateForm form = date.group(2).equals(".") ? Stamp.DateForm.DOTTED : Stamp.DateForm.OPEN;
       return of(date.group(4), date.group(1), date.group(3), form, text.substring(date.end()), end);
     }
     if (date.usePattern(DAY_THEN_NAME).lookingAt()) {
@@ -89,7 +89,7 @@ final class StampSpellings {
           date.group(3),
           date.group(2),
           date.group(1),
-          Stamp.Form.SETTLED,
+          Stamp.DateForm.SETTLED,
           text.substring(date.end()),
           end);
     }
@@ -98,7 +98,7 @@ final class StampSpellings {
           date.group(3),
           date.group(1),
           date.group(2),
-          Stamp.Form.SETTLED,
+          Stamp.DateForm.SETTLED,
           text.substring(date.end()),
           end);
     }
@@ -106,7 +106,7 @@ final class StampSpellings {
   }
 
   private static @Nullable Stamp of(
-      String year, String first, String second, Stamp.Form form, String rest, String end) {
+      String year, String first, String second, Stamp.DateForm form, String rest, String end) {
     int secondOfDay = 0;
     String zone = rest;
     Matcher clock = CLOCK.matcher(rest);

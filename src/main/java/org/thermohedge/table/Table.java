@@ -128,7 +128,7 @@ public record Table(Sheet sheet, List<String> names, boolean headed, List<Row> r
         .unitIn(name(column))
         .or(() -> dimension.unitIn(affix))
         .or(() -> unitBeside(dimension))
-        .or(() -> new Legend(this).unitOf(column, dimension));
+        .or(() -> new TableNotes(this).unitOf(column, dimension));
   }
 
   private Optional<Unit> unitBeside(Dimension dimension) {
@@ -192,7 +192,7 @@ public record Table(Sheet sheet, List<String> names, boolean headed, List<Row> r
 
   /** What a line such as "Unit: °F" above the table says, or a row of such labels and the next. */
   public Optional<String> detail(String labelPattern) {
-    return new Legend(this).detail(labelPattern);
+    return new TableNotes(this).detail(labelPattern);
   }
 
   /** The one zone that a column of zones or the notes round the table give. */
@@ -200,7 +200,7 @@ public record Table(Sheet sheet, List<String> names, boolean headed, List<Row> r
     int column = find("timezone|tz");
     return column >= 0 && !varies(column)
         ? Zones.stated(rows.get(0).cell(column))
-        : new Legend(this).zone();
+        : new TableNotes(this).zone();
   }
 
   /** The same columns over other rows, of which there must be some. */

@@ -36,13 +36,13 @@ public final class TableFinder {
   }
 
   /** At least one table, the largest first. Tables under equal headers are joined. */
-  static List<Table> find(Sheet sheet, List<JsonTables.Block> ofJson) {
+  static List<Table> find(Sheet sheet, List<JsonTables.JsonTable> ofJson) {
     TableFinder finder = new TableFinder(sheet);
     for (Row row : sheet.rows()) {
       finder.take(row);
     }
     List<Table> tables = new ArrayList<>();
-    for (JsonTables.Block block : ofJson) {
+    for (JsonTables.JsonTable block : ofJson) {
       tables.add(finder.table(block.names(), block.rows()));
     }
     finder.rowsByHeader.forEach((names, rows) -> tables.add(finder.table(names, rows)));

@@ -24,7 +24,7 @@ import java.util.stream.Stream;
  * @param end the end of each row's interval
  */
 public record TimeColumns(
-    int date, StampColumn.Spelling spelling, int month, int day, int clock, int minute, int end) {
+    int date, StampColumn.Notation spelling, int month, int day, int clock, int minute, int end) {
   static final String NOT_A_TIME =
       "is not a date and time. Write it like 2025-01-13 07:00, or remove the row.";
 
@@ -45,7 +45,7 @@ public record TimeColumns(
   }
 
   /** One column that holds the whole time. */
-  public static TimeColumns single(int column, StampColumn.Spelling spelling) {
+  public static TimeColumns single(int column, StampColumn.Notation spelling) {
     return new TimeColumns(column, spelling, -1, -1, -1, -1, -1);
   }
 
@@ -108,7 +108,7 @@ public record TimeColumns(
       return Optional.of(
           new TimeColumns(
               year,
-              StampColumn.Spelling.TEXT,
+              StampColumn.Notation.TEXT,
               month,
               day,
               clockColumn(table, year),

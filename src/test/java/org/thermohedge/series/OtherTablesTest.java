@@ -98,7 +98,7 @@ class OtherTablesTest {
       })
   void columnsOrRowsOfSamplesMayNameTheirSource(String text) {
     SamplesFile samples = SamplesFile.read(file(text));
-    assertThat(samples.paths()).isDeepEqualTo(new double[][] {{0.5, -1}, {1, 2}});
+    assertThat(samples.bySource().get("outdoor")).isDeepEqualTo(new double[][] {{0.5, -1}, {1, 2}});
     assertThat(samples.bySource().get("solar"))
         .isDeepEqualTo(new double[][] {{200, -300}, {0, 10}});
     assertThat(samples.weights()).containsExactly(0.5, 0.5);
@@ -160,14 +160,15 @@ class OtherTablesTest {
       })
   void headersAndIndexColumnsAreNotTakenForErrors(String text) {
     SamplesFile samples = SamplesFile.read(file(text));
-    assertThat(samples.paths()).isDeepEqualTo(new double[][] {{0.5, -1}, {1, 2}, {0, 0.25}});
+    assertThat(samples.bySource().get("outdoor"))
+        .isDeepEqualTo(new double[][] {{0.5, -1}, {1, 2}, {0, 0.25}});
     assertThat(samples.weights()).containsExactly(1 / 3.0, 1 / 3.0, 1 / 3.0);
   }
 
   @Test
   void weightsAreNormalised() {
     SamplesFile samples = SamplesFile.read(file("k0,Weight,k1|1,3,2|3,1,4"));
-    assertThat(samples.paths()).isDeepEqualTo(new double[][] {{1, 2}, {3, 4}});
+    assertThat(samples.bySource().get("outdoor")).isDeepEqualTo(new double[][] {{1, 2}, {3, 4}});
     assertThat(samples.weights()).containsExactly(0.75, 0.25);
   }
 

@@ -104,7 +104,7 @@ class RealFilesTest {
     assertThat(rmse(issues, analysis, 1)).isCloseTo(1.0, within(0.05));
     assertThat(rmse(issues, analysis, 24)).isCloseTo(2.15, within(0.005));
     assertThat(Inspection.of(file, null, Written.PLAIN).gaps())
-        .extracting(Inspection.Gap::hours)
+        .extracting(Inspection.MissingStretch::hours)
         .containsExactly(6.0, 6.0, 6.0, 6.0, 6.0);
     assertThat(analysis.readings().gaps()).extracting(Readings.Gap::hours).containsExactly(1.0);
   }

@@ -101,8 +101,13 @@ class ResamplingTest {
     double[] prices = file.ontoRepeatingLastDay(grid(28 * 60, 60, 28), notices::add);
     assertThat(prices).startsWith(2.8, 2.9, 0.6, 0.7).endsWith(2.9, 0.6, 0.7);
     assertThat(notices).singleElement().asString().contains("ends at 2025-01-14 06:00");
-    assertThatThrownBy(() -> file.ontoRepeatingLastDay(grid(30 * 60, 60, 2), notices::add))
-        .hasMessageContaining("covers");
+    assertThat(file.ontoRepeatingLastDay(grid(31 * 60, 60, 2), notices::add))
+        .containsExactly(0.7, 0.8);
+    assertThat(notices.get(1)).startsWith("warning: ").contains("ended at 2025-01-14 06:00");
+    assertThatThrownBy(() -> file.ontoRepeatingLastDay(grid(54 * 60, 60, 2), notices::add))
+        .hasMessageContainingAll("ended at", "Download it again");
+    assertThatThrownBy(() -> file.ontoRepeatingLastDay(grid(-60, 60, 2), notices::add))
+        .hasMessageContaining("begins only at 2025-01-13 00:00");
   }
 
   @Test
@@ -110,6 +115,7 @@ class ResamplingTest {
     assertThat(series(PRICE, 0, 60, 1, 2).ontoRepeatingLastDay(grid(0, 60, 27), notices::add))
         .startsWith(1, 2, 2, 2)
         .endsWith(2, 1, 2, 2);
+    assertThat(notices).singleElement().asString().contains("repeats its 2 h each day");
   }
 
   @Test

@@ -1,4 +1,4 @@
-package org.thermohedge.table;
+package org.thermohedge.series;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.thermohedge.table.HeaderText;
+import org.thermohedge.table.Table;
 
 /**
  * A column's name that counts steps or hours ahead, such as k12, "+3 h" or Ta.k1.

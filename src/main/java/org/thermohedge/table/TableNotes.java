@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** What the titles, header blocks, legends and comments round a table say of it. */
-record Legend(Table table) {
+record TableNotes(Table table) {
   /** A unit after "in" or in brackets, a price's unit, or a scale that no number stands before. */
   private static final String UNIT_PHRASE =
       "(?i)(?:\\bin +|[(\\[])((?:0\\.1 |1/10 |tenths of (?:a )?)?(?:deg\\w*\\.? |grade?n? |° )?[^\\s\\d,;()\\[\\]][^\\s,;()\\[\\]]*(?: per \\w+| m-2)?)"
