@@ -7,9 +7,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.building.identification.Log;
 import org.thermohedge.building.identification.LogRow;
@@ -137,7 +139,13 @@ final class IdentifyLog {
             time,
             new ReadOptions(null, null, timezone, ZoneOffset.UTC, maxGapHours, dateOrder, "--"));
     if (RunLog.holds(table)) {
-      refuseForRun();
+      if (!heaterKw.isEmpty()
+          || Stream.of(heatUnit, temperatureUnit, outdoorUnit, solarUnit)
+              .anyMatch(Objects::nonNull)) {
+        notices.accept(
+            file
+                + " has a run's own units, so --heater-kw and the options for units are not used.");
+      }
       RunLog run = new RunLog(file, table, indoor, heat, notices);
       LoggedValues values = run.values(outdoor, solar);
       return subject(
@@ -166,15 +174,6 @@ final class IdentifyLog {
     }
     if (solarUnit != null && solar == null) {
       throw new BadInputException("--solar-unit needs --solar, the column that it is for.");
-    }
-  }
-
-  private void refuseForRun() {
-    if (!heaterKw.isEmpty() || outdoorUnit != null || solarUnit != null) {
-      throw new BadInputException(
-          file
-              + " is from a run, whose units are known. Leave out --heater-kw, --outdoor-unit and"
-              + " --solar-unit.");
     }
   }
 

@@ -13,6 +13,8 @@ import org.thermohedge.time.Readings;
  * @param onChange whether each value stands until the next, however long that takes
  */
 record Course(long[] times, double[] values, boolean onChange) {
+  private static final long HOUR = 3600;
+
   DoubleStream present() {
     return Arrays.stream(values).filter(value -> !Double.isNaN(value));
   }
@@ -35,12 +37,22 @@ record Course(long[] times, double[] values, boolean onChange) {
     for (int i = 0; i < times.length; i++) {
       moreTimes.add(times[i]);
       moreValues.add(values[i]);
-      if (i + 1 < times.length && times[i + 1] - times[i] > usual + usual / 2) {
+      if (i + 1 < times.length && times[i + 1] - times[i] > usual + usual / 2 && !isHourly(i)) {
         moreTimes.add(times[i + 1] - usual);
         moreValues.add(values[i]);
       }
     }
     return new Course(moreTimes.build().toArray(), moreValues.build().toArray(), true);
+  }
+
+  /**
+   * Home Assistant keeps only a value for each full hour of its older days. Those hide no silence.
+   */
+  private boolean isHourly(int i) {
+    return times[i] % HOUR == 0
+        && times[i + 1] - times[i] == HOUR
+        && ((i > 0 && times[i] - times[i - 1] == HOUR)
+            || (i + 2 < times.length && times[i + 2] - times[i + 1] == HOUR));
   }
 
   /** On the straight line between the values around a time within the course. */

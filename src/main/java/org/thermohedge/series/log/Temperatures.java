@@ -17,6 +17,7 @@ import org.thermohedge.table.ReadOptions;
 final class Temperatures {
   private static final double WARMEST_ROOM_CELSIUS = 45;
   private static final double WARMEST_ROOM_FAHRENHEIT = 100;
+  private static final double IDLE_CELSIUS = -40;
   private static final double COLDEST_KELVIN = 230;
   private static final double WARMEST_KELVIN = 320;
 
@@ -34,6 +35,8 @@ final class Temperatures {
     this.outside = outside;
     ValueColumn room = room(inside, said.indoor().unit(), notices);
     ValueColumn weather = weather(room, said.outdoor().unit(), notices);
+    refuseIdle(inside, room, "indoor");
+    refuseIdle(outside, weather, "outdoor");
     room.notices().forEach(notices);
     weather.notices().forEach(notices);
     if (Arrays.equals(room.values(), weather.values())) {
@@ -90,6 +93,16 @@ final class Temperatures {
       return read(outside, options.withUnit("°F"));
     }
     return read(outside, options);
+  }
+
+  /** With no true reading beside it, a code stands out only by being no temperature to live in. */
+  private static void refuseIdle(LoggedSensor sensor, ValueColumn read, String optionKey) {
+    double[] levels = Arrays.stream(read.values()).filter(Double::isFinite).distinct().toArray();
+    if (levels.length == 0 || (levels.length == 1 && levels[0] <= IDLE_CELSIUS)) {
+      throw sensor.refusal(
+          "has nothing but an idle sensor's code in %s. Set %s to another."
+              .formatted(sensor.name(), sensor.options().option(optionKey)));
+    }
   }
 
   /** The mean difference between the two. */

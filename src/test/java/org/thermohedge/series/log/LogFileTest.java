@@ -332,6 +332,23 @@ class LogFileTest {
   }
 
   @Test
+  void aMetersHourlyStatisticsAreSpreadOverTheirHours() throws IOException {
+    // The first day has a reading for each hour, and the others one for each quarter.
+    LoggedValues values =
+        read(history(LogFileTest::indoor, k -> 700 + 1.5 * (k < 96 ? k / 4 * 4 : k)), null);
+    assertThat(Arrays.copyOf(values.heatKw(), ROWS - 1)).containsOnly(6);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {-63.5, -999})
+  void aSensorThatWasNeverConnectedIsRefused(double code) throws IOException {
+    assertRefused(
+        file("time,in,out,heat (kW)" + lines(k -> time(k) + ",20," + code + ",5")),
+        "idle sensor",
+        "\"out\"");
+  }
+
+  @Test
   void anUnavailableSensorIsAGapAndSoIsASilenceOfAllSensors() throws IOException {
     LoggedValues away =
         read(
