@@ -16,9 +16,6 @@ public final class CorrectedForecaster implements Forecaster {
   /** With fewer days of errors, the forecast stays as it is. */
   public static final int LEAST_DAYS = 2;
 
-  /** How far back from a step its predictors look. */
-  public static final int DAYS_BACK = 7;
-
   /**
    * The values of {@code forecast.correct}.
    *

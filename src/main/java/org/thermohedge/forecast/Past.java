@@ -12,6 +12,9 @@ import org.thermohedge.time.TimeGrid;
  * @hidden
  */
 public record Past(IntToDoubleFunction observed, TimeGrid grid, ZoneId zone, int windowDays) {
+  /** How many days {@link #clearSky} looks at. */
+  public static final int CLEAR_SKY_DAYS = 7;
+
   /** The steps in 24 hours. */
   public int stepsPerDay() {
     return grid.stepsPerDay();
@@ -25,7 +28,7 @@ public record Past(IntToDoubleFunction observed, TimeGrid grid, ZoneId zone, int
    * A step's value as known at the start of a later one. Steps between two readings at most an hour
    * apart are no gap: they are interpolated, once the second reading is in.
    */
-  double knownBy(int step, int now) {
+  public double knownBy(int step, int now) {
     int before = lastReadingBy(step + 1);
     for (int after = step; after < now && after - before <= stepsPerHour(); after++) {
       double reading = observed.applyAsDouble(after);
@@ -53,6 +56,21 @@ public record Past(IntToDoubleFunction observed, TimeGrid grid, ZoneId zone, int
       step--;
     }
     return step;
+  }
+
+  /** The step at the same time of day as the one so far ahead, on the last day that is past. */
+  int dayBefore(int step, int lead) {
+    return step + lead % stepsPerDay() - stepsPerDay();
+  }
+
+  /** The most irradiance in a step and at its time in the week before, which stands for a clear sky. */
+  public double clearSky(int step) {
+    double most = 0;
+    for (int days = 0; days < CLEAR_SKY_DAYS; days++) {
+      double seen = observed.applyAsDouble(step - days * stepsPerDay());
+      most = seen > most ? seen : most;
+    }
+    return most;
   }
 
   public int windowSteps() {

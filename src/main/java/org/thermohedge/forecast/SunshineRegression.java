@@ -1,9 +1,6 @@
 package org.thermohedge.forecast;
 
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.thermohedge.lp.Vectors;
 
 /**
@@ -14,8 +11,10 @@ import org.thermohedge.lp.Vectors;
  * {@code REGRESSION} adds the forecast itself, the last error, and how far the forecast is from
  * three others: the last day's sunshine, the clear sky, and the clear sky times its last share.
  * Errors count by their size relative to the clear sky, and the night stays dark.
+ *
+ * @param raw the forecast at a step
  */
-final class SunshineRegression implements CorrectedForecaster.Regression {
+record SunshineRegression(IntFunction<double[]> raw, Past past, CorrectedForecaster.Method method) implements CorrectedForecaster.Regression {
   /** Ratios of less than this many W/m² say little. */
   private static final double DIM = 20;
 
@@ -28,21 +27,10 @@ final class SunshineRegression implements CorrectedForecaster.Regression {
   /** The fit is drawn to no correction as if by so many more rows. */
   private static final double RIDGE_ROWS = 5;
 
-  private final IntFunction<double[]> raw;
-  private final Past past;
-  private final CorrectedForecaster.Method method;
-  private final Map<Integer, Double> brightest = new ConcurrentHashMap<>();
-
-  SunshineRegression(IntFunction<double[]> raw, Past past, CorrectedForecaster.Method method) {
-    this.raw = raw;
-    this.past = past;
-    this.method = method;
-  }
-
   @Override
   public double[] predictors(int step, int lead) {
     double forecast = raw.apply(step)[lead];
-    double clear = clearSky(dayBefore(step, lead));
+    double clear = past.clearSky(past.dayBefore(step, lead));
     int read = past.lastReadingBy(step);
     double seen = past.knownBy(read, step);
     double expected = raw.apply(read)[0];
@@ -54,39 +42,21 @@ final class SunshineRegression implements CorrectedForecaster.Regression {
     // At dawn there is no share to go by yet, so the forecast's own stands in.
     double dim = DIM / 2;
     double share =
-        (seen + dim * forecast / (clear + dim)) / (clearSky(read - past.stepsPerDay()) + dim);
+        (seen + dim * forecast / (clear + dim)) / (past.clearSky(read - past.stepsPerDay()) + dim);
     double[] predictors = {
       byRatio,
       forecast,
       seen - expected,
-      past.knownBy(dayBefore(step, lead), step) - forecast,
+      past.knownBy(past.dayBefore(step, lead), step) - forecast,
       clear - forecast,
       clear * Math.min(share, LARGEST_SHARE_OF_CLEAR_SKY) - forecast
     };
     return Math.max(forecast, clear) > 0 ? predictors : new double[predictors.length];
   }
 
-  /** The step at the same time of day as the one so far ahead, on the last day that is past. */
-  private int dayBefore(int step, int lead) {
-    return step + lead % past.stepsPerDay() - past.stepsPerDay();
-  }
-
-  /** The most in this step, and at its time on the days before. */
-  private double clearSky(int step) {
-    return brightest.computeIfAbsent(
-        step,
-        last ->
-            IntStream.range(0, CorrectedForecaster.DAYS_BACK)
-                .mapToDouble(
-                    days -> past.observed().applyAsDouble(last - days * past.stepsPerDay()))
-                .filter(seen -> seen > 0)
-                .max()
-                .orElse(0));
-  }
-
   @Override
   public double weight(int step, int lead) {
-    double bright = Math.max(raw.apply(step)[lead], clearSky(dayBefore(step, lead)));
+    double bright = Math.max(raw.apply(step)[lead], past.clearSky(past.dayBefore(step, lead)));
     return bright > 0 ? 1 / ((bright + DUSK) * (bright + DUSK)) : 0;
   }
 

@@ -30,7 +30,7 @@ record TemperatureRegression(
           1,
           error(read - 1, step),
           error(read - day, step),
-          error(step + lead % day - day, step),
+          error(past.dayBefore(step, lead), step),
           raw.apply(read)[0] - raw.apply(read - 1)[0],
           raw.apply(step)[lead] - raw.apply(read)[0]
         };

@@ -1,6 +1,5 @@
 package org.thermohedge.forecast.learning;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -20,10 +19,14 @@ import org.thermohedge.input.BadInputException;
 final class ForecastErrors {
   private static final int LEAST_DAYS = 3;
 
+  /** Fewer similar steps than this say too little of the tails. */
+  private static final int LEAST_SIMILAR = 60;
+
   private final List<LearnedUncertainty.Track> tracks;
   private final Past calendar;
   private final int horizon;
   private final double[][] bearings;
+  private final List<ErrorScale> scales;
   private final Map<Integer, Precedent> precedents = new ConcurrentHashMap<>();
 
   /** For at least one quantity. */
@@ -31,6 +34,7 @@ final class ForecastErrors {
     this.tracks = tracks;
     this.horizon = horizon;
     calendar = tracks.get(0).past();
+    scales = tracks.stream().map(track -> new ErrorScale(track, horizon)).toList();
     ErrorVector vector = new ErrorVector(model, horizon, channels());
     bearings = IntStream.range(0, tracks.size()).mapToObj(vector::bearing).toArray(double[][]::new);
   }
@@ -56,7 +60,7 @@ final class ForecastErrors {
         trait = Similarity.sunshine(lead -> forecast[lead], bearings[i]);
       }
     }
-    return Precedent.of(new double[][] {trait}, paths, bearings);
+    return Precedent.of(step, new double[][] {trait}, paths, bearings);
   }
 
   /**
@@ -85,31 +89,57 @@ final class ForecastErrors {
         .toList();
   }
 
-  /**
-   * The error paths of the past steps most like this one. A correction has since learned from the
-   * bias that they share, and so few days tell a bias poorly, so half of it is taken out.
-   */
+  /** The error paths of the past steps most like this one, made to hold for today. */
   List<double[][]> like(int step, int least) {
-    List<Precedent> similar = Similarity.nearest(knownAt(step), at(step).traits(), least);
-    double[][] bias = new double[tracks.size()][horizon];
-    for (Precedent precedent : similar) {
-      for (int i = 0; i < bias.length; i++) {
-        for (int lead = 0; lead < horizon && tracks.get(i).corrected(); lead++) {
-          bias[i][lead] += precedent.paths()[i][lead] / similar.size();
-        }
+    List<Precedent> past = knownAt(step);
+    int count = Math.max(least, Math.min(LEAST_SIMILAR, past.size() / 4));
+    List<Precedent> similar = Similarity.nearest(past, at(step).traits(), new double[] {1}, count);
+    double[][][] paths = new double[similar.size()][tracks.size()][];
+    for (int i = 0; i < tracks.size(); i++) {
+      for (int n = 0; n < paths.length; n++) {
+        paths[n][i] = scales.get(i).carried(similar.get(n).paths()[i], similar.get(n).step(), step);
+      }
+      if (tracks.get(i).corrected()) {
+        allowForCorrection(paths, i, staleness(past, i, step));
       }
     }
-    List<double[][]> centred = new ArrayList<>();
-    for (Precedent precedent : similar) {
-      double[][] paths = new double[bias.length][horizon];
-      for (int i = 0; i < bias.length; i++) {
-        for (int lead = 0; lead < horizon; lead++) {
-          paths[i][lead] = precedent.paths()[i][lead] - bias[i][lead] / 2;
-        }
+    return List.of(paths);
+  }
+
+  /** A correction has since learned from the bias that past errors share, if it was not chance. */
+  private void allowForCorrection(double[][][] paths, int track, double[] widening) {
+    for (int lead = 0; lead < horizon; lead++) {
+      double bias = 0;
+      for (double[][] path : paths) {
+        bias += path[track][lead] / paths.length;
       }
-      centred.add(paths);
+      for (double[][] path : paths) {
+        path[track][lead] = widening[lead] * (path[track][lead] - bias);
+      }
     }
-    return centred;
+  }
+
+  /**
+   * While readings are missing, a correction knows no more than it did at the last one, so each lead
+   * errs as much as one that is so much longer. This is the ratio of the two.
+   */
+  private double[] staleness(List<Precedent> past, int track, int step) {
+    int missed = 0;
+    int read = step - calendar.stepsPerHour();
+    while (missed < horizon - 1 && Double.isNaN(tracks.get(track).past().knownBy(read - missed, step))) {
+      missed++;
+    }
+    double[] sizes = new double[horizon];
+    for (int n = 0; n < past.size() && missed > 0; n++) {
+      for (int lead = 0; lead < horizon; lead++) {
+        sizes[lead] += Math.abs(past.get(n).paths()[track][lead]);
+      }
+    }
+    double[] ratios = new double[horizon];
+    for (int lead = 0; lead < horizon; lead++) {
+      ratios[lead] = sizes[lead] > 0 ? Math.max(1, sizes[Math.min(horizon - 1, lead + missed)] / sizes[lead]) : 1;
+    }
+    return ratios;
   }
 
   private BadInputException tooLittle(int paths) {

@@ -87,7 +87,7 @@ final class ModelErrors implements Remembering {
     if (lived.subMap(start, true, step, true).size() == horizon) {
       List<Lived> steps = List.copyOf(lived.subMap(start, true, step, true).values());
       Precedent precedent =
-          Precedent.of(traits(start, lead -> steps.get(lead).seen()), errors(steps), bearings);
+          Precedent.of(start, traits(start, lead -> steps.get(lead).seen()), errors(steps), bearings);
       if (precedent.isWhole()) {
         precedents.put(start, precedent);
       }
@@ -156,7 +156,10 @@ final class ModelErrors implements Remembering {
               Conditions ahead = forecast.get(lead);
               return new double[] {ahead.outdoor(), ahead.solar(), ahead.gains()};
             });
-    return Similarity.nearest(knownAt(step), now, least).stream().map(Precedent::paths).toList();
+    // Which traits matter depends on what the model lacks.
+    List<Precedent> past = knownAt(step);
+    double[] weights = IntStream.range(0, now.length).mapToDouble(trait -> Similarity.merit(past, trait)).toArray();
+    return Similarity.nearest(past, now, weights, least).stream().map(Precedent::paths).toList();
   }
 
   /** Steps go by their time, since each live plan has a first step of its own. */

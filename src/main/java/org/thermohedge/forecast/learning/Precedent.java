@@ -9,13 +9,13 @@ import org.thermohedge.lp.Vectors;
  * @param paths for each channel, its error at each lead
  * @param effect the kelvin by which those errors bore on the move of that step
  */
-record Precedent(double[][] traits, double[][] paths, double effect) {
-  static Precedent of(double[][] traits, double[][] paths, double[][] bearings) {
+record Precedent(int step, double[][] traits, double[][] paths, double effect) {
+  static Precedent of(int step, double[][] traits, double[][] paths, double[][] bearings) {
     double effect = 0;
     for (int channel = 0; channel < paths.length; channel++) {
       effect += Vectors.dot(bearings[channel], paths[channel]);
     }
-    return new Precedent(traits, paths, effect);
+    return new Precedent(step, traits, paths, effect);
   }
 
   /** Whether every error is known. */

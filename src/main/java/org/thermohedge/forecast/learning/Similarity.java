@@ -11,53 +11,71 @@ import org.hipparchus.stat.regression.SimpleRegression;
 import org.thermohedge.lp.Vectors;
 
 /**
- * Finds the past steps whose outlook was most like now.
- *
- * <p>Which traits matter depends on the building, so each counts by how well it has told errors
- * apart: by the square of the correlation, over pairs of past steps, between their distance in that
- * trait and the difference in their errors' effect.
+ * Finds the past steps whose outlook was most like now. The distance in each trait is taken relative
+ * to its mean, and age counts a little too, which follows the season.
  */
 final class Similarity {
   /** One past step in so many is taken as similar: two hours of each day. */
   private static final int ONE_IN = 12;
+
+  /** What the whole window's age adds, where all the traits add 1 on average. */
+  private static final double AGE = 0.2;
 
   /** A prime, which pairs steps that are far apart and at all hours. */
   private static final long STRIDE = 7919;
 
   private Similarity() {}
 
-  /** The nearest first; of those equally near, the newest. {@code past} is in order of time. */
-  static List<Precedent> nearest(List<Precedent> past, double[][] now, int least) {
+  /**
+   * The nearest first.
+   *
+   * @param past in order of time
+   * @param weights how much each trait counts
+   */
+  static List<Precedent> nearest(List<Precedent> past, double[][] now, double[] weights, int least) {
     int size = past.size();
     double[] distances = new double[size];
+    Arrays.setAll(distances, i -> AGE * (size - i) / size);
+    double whole = Arrays.stream(weights).sum();
+    double[] own = new double[size];
     for (int trait = 0; trait < now.length; trait++) {
-      double weight = now.length == 1 ? 1 : weight(past, trait);
-      for (int i = 0; i < size && weight > 0; i++) {
+      double sum = 0;
+      for (int i = 0; i < size && weights[trait] > 0; i++) {
         double distance = Vectors.distance(past.get(i).traits()[trait], now[trait]);
-        distances[i] += Double.isNaN(distance) ? 0 : weight * distance;
+        own[i] = Double.isNaN(distance) ? 0 : distance;
+        sum += own[i];
+      }
+      for (int i = 0; i < size && sum > 0; i++) {
+        distances[i] += weights[trait] / whole * own[i] * size / sum;
       }
     }
+    int count = Math.min(size, Math.max(least, size / ONE_IN));
+    double[] sorted = distances.clone();
+    Arrays.sort(sorted);
     return IntStream.range(0, size)
-        .mapToObj(age -> size - 1 - age)
+        .filter(i -> distances[i] <= sorted[count - 1])
+        .boxed()
         .sorted(Comparator.comparingDouble(i -> distances[i]))
-        .limit(Math.max(least, size / ONE_IN))
+        .limit(count)
         .map(past::get)
         .toList();
   }
 
-  private static double weight(List<Precedent> past, int trait) {
+  /**
+   * How well a trait has told errors apart: the square of the correlation, over pairs of past steps,
+   * between their distance in it and the difference in their errors' effect.
+   */
+  static double merit(List<Precedent> past, int trait) {
     SimpleRegression pairs = new SimpleRegression();
-    double sum = 0;
     for (int i = 0; i < past.size(); i++) {
       Precedent one = past.get(i);
       Precedent other = past.get((int) ((i * STRIDE + past.size() / 2) % past.size()));
       double distance = Vectors.distance(one.traits()[trait], other.traits()[trait]);
       if (!Double.isNaN(distance)) {
         pairs.addData(distance, Math.abs(one.effect() - other.effect()));
-        sum += distance;
       }
     }
-    return pairs.getR() > 0 ? pairs.getRSquare() * pairs.getN() / sum : 0;
+    return pairs.getR() > 0 ? pairs.getRSquare() : 0;
   }
 
   /** The time of day, as a point on a circle. */

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.thermohedge.document.DocumentNode;
-import org.thermohedge.forecast.CorrectedForecaster;
 import org.thermohedge.forecast.ErrorModel;
 import org.thermohedge.forecast.ErrorSource;
 import org.thermohedge.forecast.Forecaster;
+import org.thermohedge.forecast.Past;
 import org.thermohedge.forecast.PreviousDayForecaster;
 import org.thermohedge.forecast.SyntheticForecaster;
 import org.thermohedge.forecast.SyntheticSunshine;
@@ -76,7 +76,7 @@ final class SolarKeys {
         WeatherRecord.Span.of(
                 LearnKeys.windowDays(root), learned || (corrected && forecast.isMapping()))
             .widened(
-                forecast.isMapping() ? CorrectedForecaster.DAYS_BACK : 0,
+                forecast.isMapping() ? Past.CLEAR_SKY_DAYS : 0,
                 isSynthetic(root) ? SyntheticSunshine.DAYS_AHEAD : 0);
     boolean known = needed || perfect || isSynthetic(root);
     DocumentNode source = sharing(keys, root.get("weather"), "max_gap_hours");
