@@ -5,7 +5,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.building.ThermalModel;
 import org.thermohedge.ccg.Objective;
-import org.thermohedge.forecast.Channel;
+import org.thermohedge.forecast.ErrorChannel;
 import org.thermohedge.forecast.ErrorVector;
 import org.thermohedge.forecast.JointUnion;
 import org.thermohedge.forecast.Uncertainty;
@@ -33,19 +33,19 @@ final class Hedging {
     this.model = model;
     this.settings = settings;
     horizon = settings.horizon();
-    vector = new ErrorVector(model, horizon, List.of(Channel.OUTDOOR));
+    vector = new ErrorVector(model, horizon, List.of(ErrorChannel.OUTDOOR));
     errorResponse = vector.response();
   }
 
   Stance at(Outlook outlook) {
     Uncertainty belief = settings.type().hedges() ? outlook.uncertainty() : Uncertainty.NONE;
-    List<Channel> channels = List.copyOf(belief.parts().keySet());
+    List<ErrorChannel> channels = List.copyOf(belief.parts().keySet());
     if (!channels.equals(vector.channels())) {
       vector = new ErrorVector(model, horizon, channels);
       errorResponse = vector.response();
     }
     // What the sunshine's error can be changes with the forecast.
-    if (last == null || !lastBelief.equals(belief) || channels.contains(Channel.SOLAR)) {
+    if (last == null || !lastBelief.equals(belief) || channels.contains(ErrorChannel.SOLAR)) {
       last = belief.joint() == null ? outdoors(belief) : joint(belief, outlook);
       lastBelief = belief;
     }

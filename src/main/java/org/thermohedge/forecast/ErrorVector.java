@@ -29,14 +29,14 @@ public final class ErrorVector {
   private final ThermalModel model;
   private final int horizon;
   private final int zones;
-  private final List<Channel> channels;
+  private final List<ErrorChannel> channels;
 
   /** By channel, then lag · zones + zone: the effect of one unit of error. */
   private final double[][] pulses;
 
   private final double[] weights;
 
-  public ErrorVector(ThermalModel model, int horizon, Collection<Channel> channels) {
+  public ErrorVector(ThermalModel model, int horizon, Collection<ErrorChannel> channels) {
     this.model = model;
     this.horizon = horizon;
     this.channels = List.copyOf(channels);
@@ -45,7 +45,7 @@ public final class ErrorVector {
     weights = channels.stream().mapToDouble(this::weight).toArray();
   }
 
-  private double[] pulse(Channel channel) {
+  private double[] pulse(ErrorChannel channel) {
     double[] pulse = new double[horizon * zones];
     if (channel.source() == ErrorSource.OUTDOOR) {
       double[][] response = model.errorResponse(horizon);
@@ -71,17 +71,17 @@ public final class ErrorVector {
     return pulse;
   }
 
-  private double weight(Channel channel) {
+  private double weight(ErrorChannel channel) {
     if (channel.source() == ErrorSource.OUTDOOR) {
       return 1;
     }
-    double outdoors = steadyEffect(Channel.OUTDOOR);
+    double outdoors = steadyEffect(ErrorChannel.OUTDOOR);
     double own = steadyEffect(channel);
     return own > 0 ? own / (outdoors > 0 ? outdoors : zones) : 1;
   }
 
   /** Summed over the zones. Where nothing settles, it is the effect at the horizon's end. */
-  private double steadyEffect(Channel channel) {
+  private double steadyEffect(ErrorChannel channel) {
     // A model with no steady state answers with one temperature throughout, whatever the sun does.
     boolean settles = !model.uses(Disturbance.SOLAR) || settled(ONE_WATT) != settled(CALM);
     return Math.abs(
@@ -96,7 +96,7 @@ public final class ErrorVector {
     return Arrays.stream(model.zoneTemperatures(model.steadyState(floating, conditions))).sum();
   }
 
-  public List<Channel> channels() {
+  public List<ErrorChannel> channels() {
     return channels;
   }
 
@@ -149,7 +149,7 @@ public final class ErrorVector {
   @FunctionalInterface
   public interface Errors {
     /** In the source's own unit. */
-    double of(Channel channel, int ahead);
+    double of(ErrorChannel channel, int ahead);
   }
 
   /** The v of these errors. */

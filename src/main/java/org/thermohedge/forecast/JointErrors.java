@@ -16,14 +16,14 @@ import org.thermohedge.uncertainty.Samples;
  * @param regimes what a person would call each subset; empty for subsets that were given
  * @hidden
  */
-public record JointErrors(Map<Channel, Uncertainty> parts, List<String> regimes) {
+public record JointErrors(Map<ErrorChannel, Uncertainty> parts, List<String> regimes) {
   /** Every combination of one subset from each of some independent errors. */
-  public static Map<Channel, List<ErrorSubset>> combined(Map<Channel, List<ErrorSubset>> own) {
+  public static Map<ErrorChannel, List<ErrorSubset>> combined(Map<ErrorChannel, List<ErrorSubset>> own) {
     int count = own.values().stream().mapToInt(List::size).reduce(1, Math::multiplyExact);
-    Map<Channel, List<ErrorSubset>> picked = new LinkedHashMap<>();
+    Map<ErrorChannel, List<ErrorSubset>> picked = new LinkedHashMap<>();
     double[] probabilities = Vectors.filled(count, 1);
     int run = count;
-    for (Map.Entry<Channel, List<ErrorSubset>> error : own.entrySet()) {
+    for (Map.Entry<ErrorChannel, List<ErrorSubset>> error : own.entrySet()) {
       List<ErrorSubset> choices = error.getValue();
       run /= choices.size();
       List<ErrorSubset> picks = new ArrayList<>();
@@ -43,7 +43,7 @@ public record JointErrors(Map<Channel, Uncertainty> parts, List<String> regimes)
 
   /** As a controller gets it. If the outdoor temperature is no part, its error is held to be 0. */
   public Uncertainty belief() {
-    Uncertainty outdoor = parts.get(Channel.OUTDOOR);
+    Uncertainty outdoor = parts.get(ErrorChannel.OUTDOOR);
     if (outdoor != null) {
       return new Uncertainty(outdoor.subsets(), outdoor.samples(), this);
     }

@@ -89,7 +89,7 @@ public final class JointUnion {
 
   /** The samples, each moved to the nearest point of the tubes or the intervals. */
   public Samples samples() {
-    Map<Channel, double[][]> paths = new HashMap<>();
+    Map<ErrorChannel, double[][]> paths = new HashMap<>();
     belief
         .parts()
         .forEach(

@@ -50,7 +50,7 @@ public record Past(IntToDoubleFunction observed, TimeGrid grid, ZoneId zone, int
   /**
    * The last step with a reading in the hour before a step; failing that, the first of that hour.
    */
-  int lastReadingBy(int now) {
+  public int lastReadingBy(int now) {
     int step = now - 1;
     while (step > now - stepsPerHour() && Double.isNaN(observed.applyAsDouble(step))) {
       step--;
@@ -59,7 +59,7 @@ public record Past(IntToDoubleFunction observed, TimeGrid grid, ZoneId zone, int
   }
 
   /** The step at the same time of day as the one so far ahead, on the last day that is past. */
-  int dayBefore(int step, int lead) {
+  public int dayBefore(int step, int lead) {
     return step + lead % stepsPerDay() - stepsPerDay();
   }
 

@@ -43,13 +43,13 @@ public record Uncertainty(
 
   /** The belief about each error that is hedged, in that error's unit. */
   @API(status = INTERNAL)
-  public Map<Channel, Uncertainty> parts() {
-    return joint == null ? Map.of(Channel.OUTDOOR, this) : joint.parts();
+  public Map<ErrorChannel, Uncertainty> parts() {
+    return joint == null ? Map.of(ErrorChannel.OUTDOOR, this) : joint.parts();
   }
 
   /** One of the {@link #parts}. */
   @API(status = INTERNAL)
-  public Uncertainty part(Channel channel) {
+  public Uncertainty part(ErrorChannel channel) {
     return Objects.requireNonNull(parts().get(channel));
   }
 

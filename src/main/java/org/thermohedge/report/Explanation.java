@@ -17,7 +17,7 @@ import org.thermohedge.chart.Plot;
 import org.thermohedge.chart.Style;
 import org.thermohedge.control.Outlook;
 import org.thermohedge.control.Prediction;
-import org.thermohedge.forecast.Channel;
+import org.thermohedge.forecast.ErrorChannel;
 import org.thermohedge.forecast.ErrorVector;
 import org.thermohedge.forecast.Uncertainty;
 import org.thermohedge.input.Digits;
@@ -74,7 +74,7 @@ public final class Explanation {
     // A controller that does not hedge plans against an outdoor error of 0.
     vector =
         new ErrorVector(
-            model, outlook.horizon(), hedges ? parts().keySet() : Set.of(Channel.OUTDOOR));
+            model, outlook.horizon(), hedges ? parts().keySet() : Set.of(ErrorChannel.OUTDOOR));
     response = vector.response();
     for (double[] error : errors) {
       for (int row = 0; row < expected.length; row++) {
@@ -85,7 +85,7 @@ public final class Explanation {
     }
   }
 
-  private Map<Channel, Uncertainty> parts() {
+  private Map<ErrorChannel, Uncertainty> parts() {
     return decision.outlook().uncertainty().parts();
   }
 
@@ -162,7 +162,7 @@ public final class Explanation {
     List<Plot> panels = new ArrayList<>();
     List<List<String>> rows = new ArrayList<>();
     for (int c = 0; c < vector.channels().size(); c++) {
-      Channel channel = vector.channels().get(c);
+      ErrorChannel channel = vector.channels().get(c);
       String label = channel.label(model.zones());
       Plot plot = panel("Error of " + label, LearnFigures.errorTitle(channel), 240);
       LearnFigures.tubes(
@@ -187,7 +187,7 @@ public final class Explanation {
 
   /** What one channel of the worst cases does to the zones in the first steps. */
   private DoubleSummaryStatistics effects(int channel, int firstSteps) {
-    Channel only = vector.channels().get(channel);
+    ErrorChannel only = vector.channels().get(channel);
     DoubleSummaryStatistics kelvin = new DoubleSummaryStatistics();
     for (double[] error : errors) {
       double[] path = vector.path(error, channel);
@@ -259,8 +259,8 @@ public final class Explanation {
         .forEach(zone -> header.addAll(List.of(zone, zone + ":coldest", zone + ":warmest")));
     List<double[]> paths = new ArrayList<>();
     for (int c = 0; c < vector.channels().size(); c++) {
-      Channel channel = vector.channels().get(c);
-      String source = channel.equals(Channel.OUTDOOR) ? "" : channel.label(model.zones()) + ":";
+      ErrorChannel channel = vector.channels().get(c);
+      String source = channel.equals(ErrorChannel.OUTDOOR) ? "" : channel.label(model.zones()) + ":";
       for (int path = 0; path < errors.size(); path++) {
         header.add("error:" + source + path);
         paths.add(vector.path(errors.get(path), c));

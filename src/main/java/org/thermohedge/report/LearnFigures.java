@@ -12,7 +12,7 @@ import org.thermohedge.building.Conditions;
 import org.thermohedge.chart.Figure;
 import org.thermohedge.chart.Plot;
 import org.thermohedge.chart.Style;
-import org.thermohedge.forecast.Channel;
+import org.thermohedge.forecast.ErrorChannel;
 import org.thermohedge.forecast.ErrorSource;
 import org.thermohedge.forecast.ErrorSubset;
 import org.thermohedge.forecast.JointErrors;
@@ -42,7 +42,7 @@ final class LearnFigures {
     leads = IntStream.range(0, horizon).asDoubleStream().toArray();
   }
 
-  static String errorTitle(Channel channel) {
+  static String errorTitle(ErrorChannel channel) {
     return "Actual minus expected (" + channel.source().unit() + ")";
   }
 
@@ -52,7 +52,7 @@ final class LearnFigures {
    * @param forecast what limits the sunshine's error at each x; empty for nothing
    */
   static void tubes(
-      Plot plot, double[] x, Uncertainty belief, Channel channel, List<Conditions> forecast) {
+      Plot plot, double[] x, Uncertainty belief, ErrorChannel channel, List<Conditions> forecast) {
     JointErrors joint = belief.joint();
     List<String> names = joint == null ? List.of() : joint.regimes();
     List<ErrorSubset> subsets = belief.part(channel).subsets();
@@ -108,7 +108,7 @@ final class LearnFigures {
               for (int i = 0; i < paths.size(); i += paths.size() / MOST_PATHS_DRAWN + 1) {
                 plot.line("", leads, paths.get(i), Style.GRID.darker());
               }
-              tubes(plot, leads, belief, Channel.OUTDOOR, List.of());
+              tubes(plot, leads, belief, ErrorChannel.OUTDOOR, List.of());
               panels.add(plot);
             });
     return panels;
@@ -122,7 +122,7 @@ final class LearnFigures {
           Uncertainty belief = hindcast.beliefAt(step);
           List<Conditions> forecast =
               setup.surroundings().weather().forecast(step, leads.length, false);
-          for (Channel channel : belief.parts().keySet()) {
+          for (ErrorChannel channel : belief.parts().keySet()) {
             // The first outlook shows every source, and the others the one that differs most.
             if (panels.size() < belief.parts().size() || channel.equals(leading(belief))) {
               String title =
@@ -140,9 +140,9 @@ final class LearnFigures {
     return new Figure(panels.stream().limit(MOST_PANELS).toList());
   }
 
-  private static Channel leading(Uncertainty belief) {
-    List<Channel> channels = List.copyOf(belief.parts().keySet());
-    return channels.contains(Channel.SOLAR) ? Channel.SOLAR : channels.get(channels.size() - 1);
+  private static ErrorChannel leading(Uncertainty belief) {
+    List<ErrorChannel> channels = List.copyOf(belief.parts().keySet());
+    return channels.contains(ErrorChannel.SOLAR) ? ErrorChannel.SOLAR : channels.get(channels.size() - 1);
   }
 
   Plot coverage(Collection<ErrorSource> sources, String running) {
@@ -165,7 +165,7 @@ final class LearnFigures {
     return plot;
   }
 
-  private static Plot panel(String title, Channel channel) {
+  private static Plot panel(String title, ErrorChannel channel) {
     return new Plot("Error of " + title, "Steps ahead", errorTitle(channel), 280)
         .wholeNumbersAcross();
   }

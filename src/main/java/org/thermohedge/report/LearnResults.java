@@ -16,7 +16,7 @@ import org.thermohedge.building.Estimate;
 import org.thermohedge.chart.Figure;
 import org.thermohedge.chart.Plot;
 import org.thermohedge.control.Controller;
-import org.thermohedge.forecast.Channel;
+import org.thermohedge.forecast.ErrorChannel;
 import org.thermohedge.forecast.ErrorSource;
 import org.thermohedge.forecast.ErrorSubset;
 import org.thermohedge.forecast.Weather;
@@ -146,7 +146,7 @@ public final class LearnResults {
                   "In the period, which they were not fitted on, they cover "
                       + percent(hindcast.fixedCoverage(channel.source()))
                       + " of the errors per lead on average"
-                      + (channel.equals(Channel.SOLAR) ? " by day" : "")
+                      + (channel.equals(ErrorChannel.SOLAR) ? " by day" : "")
                       + ", and "
                       + percent(hindcast.runningCoverage(channel.source()))
                       + " when "
@@ -164,8 +164,8 @@ public final class LearnResults {
               + " per lead on average.");
     }
     if (learning.clusters()) {
-      int subsets = Objects.requireNonNull(hindcast.fixed().get(Channel.OUTDOOR)).subsets().size();
-      double rho = learning.rho(subsets, hindcast.learnedFrom(Channel.OUTDOOR).size(), horizon);
+      int subsets = Objects.requireNonNull(hindcast.fixed().get(ErrorChannel.OUTDOOR)).subsets().size();
+      double rho = learning.rho(subsets, hindcast.learnedFrom(ErrorChannel.OUTDOOR).size(), horizon);
       findings.add(
           "For kl, rho "
               + Digits.significant(rho, 2)
@@ -256,7 +256,7 @@ public final class LearnResults {
             (channel, belief) -> {
               for (ErrorSubset subset : belief.subsets()) {
                 yaml.append("    - ");
-                if (!channel.equals(Channel.OUTDOOR)) {
+                if (!channel.equals(ErrorChannel.OUTDOOR)) {
                   yaml.append("source: ").append(channel.source().label()).append("\n      ");
                 }
                 yaml.append("min: ").append(limits(subset.min(), subset.tube()));
@@ -278,7 +278,7 @@ public final class LearnResults {
   }
 
   private void samples(Bundle bundle) throws IOException {
-    boolean named = !hindcast.fixed().keySet().equals(Set.of(Channel.OUTDOOR));
+    boolean named = !hindcast.fixed().keySet().equals(Set.of(ErrorChannel.OUTDOOR));
     List<String> header = new ArrayList<>();
     List<Samples> parts = new ArrayList<>();
     hindcast

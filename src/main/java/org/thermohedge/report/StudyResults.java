@@ -47,7 +47,7 @@ public record StudyResults(Study.Result result) {
 
   /** The correction's gain and the hedging's, apart. */
   public List<String> findings() {
-    Study.Row hedged = row(result.bestHedged());
+    Study.Verdict hedged = row(result.bestHedged());
     String verdict =
         hedged.aboveCorrected().high() < 0 ? "better than" : "not clearly different from";
     return List.of(
@@ -73,7 +73,7 @@ public record StudyResults(Study.Result result) {
         "This rests on one site and these days alone.");
   }
 
-  private Study.Row row(String approach) {
+  private Study.Verdict row(String approach) {
     return result.rows().stream()
         .filter(row -> row.approach().equals(approach))
         .findFirst()
@@ -94,7 +94,7 @@ public record StudyResults(Study.Result result) {
                   "share_of_corrected_regret")
               .forEach(name -> header.addAll(List.of(name, name + "_low", name + "_high")));
           try (Csv csv = bundle.csv("results.csv", header)) {
-            for (Study.Row row : result.rows()) {
+            for (Study.Verdict row : result.rows()) {
               List<Object> cells = new ArrayList<>(List.of(row.approach(), row.setting()));
               List.of(
                       row.cost(),
@@ -127,7 +127,7 @@ public record StudyResults(Study.Result result) {
             460);
     double perfect = row("perfect").cost().value();
     for (int i = 0; i < result.rows().size(); i++) {
-      Study.Row row = result.rows().get(i);
+      Study.Verdict row = result.rows().get(i);
       List<double[]> sweep = result.sweeps().getOrDefault(row.approach(), List.of());
       plot.line(
           row.approach() + ", swept",

@@ -11,7 +11,7 @@ import org.thermohedge.building.Disturbance;
 import org.thermohedge.building.ThermalModel;
 import org.thermohedge.control.Band;
 import org.thermohedge.control.Outlook;
-import org.thermohedge.forecast.Channel;
+import org.thermohedge.forecast.ErrorChannel;
 import org.thermohedge.forecast.ErrorSource;
 import org.thermohedge.forecast.ErrorVector;
 
@@ -31,7 +31,7 @@ final class ErrorColumns {
 
   ErrorColumns(ThermalModel model) {
     this.model = model;
-    weather = new ErrorVector(model, 1, List.of(Channel.OUTDOOR, Channel.SOLAR));
+    weather = new ErrorVector(model, 1, List.of(ErrorChannel.OUTDOOR, ErrorChannel.SOLAR));
   }
 
   Map<String, Double> of(Outlook outlook, Conditions actual, double[] expected, double[] zones) {

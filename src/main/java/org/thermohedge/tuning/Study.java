@@ -33,7 +33,7 @@ public final class Study {
   private static final int BLOCK_DAYS = 3;
 
   /** One approach on the second half. Regret is cost plus penalty, minus that of perfect. */
-  public record Row(
+  public record Verdict(
       String approach,
       String setting,
       Interval cost,
@@ -55,7 +55,7 @@ public final class Study {
       LocalDate from,
       LocalDate middle,
       LocalDate to,
-      List<Row> rows,
+      List<Verdict> rows,
       String bestHedged,
       Map<String, List<double[]>> sweeps) {}
 
@@ -135,13 +135,13 @@ public final class Study {
         sweeps);
   }
 
-  private static Row row(StudyCandidate candidate, Map<String, Daily> runs) {
+  private static Verdict row(StudyCandidate candidate, Map<String, Daily> runs) {
     Daily own = get(runs, candidate.approach());
     int days = own.cost().length;
     ToDoubleFunction<int[]> regret = above(own, get(runs, PERFECT));
     ToDoubleFunction<int[]> rawRegret = above(get(runs, RAW), get(runs, PERFECT));
     ToDoubleFunction<int[]> correctedRegret = above(get(runs, CORRECTED), get(runs, PERFECT));
-    return new Row(
+    return new Verdict(
         candidate.approach(),
         candidate.setting(),
         Interval.bootstrap(days, BLOCK_DAYS, some -> Interval.sum(own.cost(), some)),

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.thermohedge.building.ThermalModel;
-import org.thermohedge.forecast.Channel;
+import org.thermohedge.forecast.ErrorChannel;
 import org.thermohedge.forecast.ErrorSource;
 import org.thermohedge.forecast.ErrorVector;
 import org.thermohedge.forecast.Past;
@@ -39,8 +39,8 @@ final class ForecastErrors {
     bearings = IntStream.range(0, tracks.size()).mapToObj(vector::bearing).toArray(double[][]::new);
   }
 
-  List<Channel> channels() {
-    return tracks.stream().map(track -> Channel.of(track.source())).toList();
+  List<ErrorChannel> channels() {
+    return tracks.stream().map(track -> ErrorChannel.of(track.source())).toList();
   }
 
   /** A step's outlook, and its errors in hindsight; NaN where there is no observation. */

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import org.thermohedge.building.Conditions;
 import org.thermohedge.building.Estimate;
 import org.thermohedge.forecast.Belief;
-import org.thermohedge.forecast.Channel;
+import org.thermohedge.forecast.ErrorChannel;
 import org.thermohedge.forecast.ErrorSource;
 import org.thermohedge.forecast.Uncertainty;
 import org.thermohedge.forecast.Weather;
@@ -33,7 +33,7 @@ public final class Hindcast {
   public record Moment(Estimate before, double[] move, Conditions observed, double[] zones) {}
 
   /** For each lead, the errors that were seen and those of them that a subset held. */
-  private record Tally(double[] covered, double[] seen) {
+  private record Coverage(double[] covered, double[] seen) {
     void add(Uncertainty belief, double[] errors) {
       for (int lead = 0; lead < errors.length; lead++) {
         seen[lead] += Double.isNaN(errors[lead]) ? 0 : 1;
@@ -48,10 +48,10 @@ public final class Hindcast {
 
   private final Weather weather;
   private final int horizon;
-  private final Map<Channel, Uncertainty> fixed = new LinkedHashMap<>();
-  private final Map<Channel, List<double[]>> learnedFrom = new HashMap<>();
-  private final Map<ErrorSource, Tally> once = new EnumMap<>(ErrorSource.class);
-  private final Map<ErrorSource, Tally> running = new EnumMap<>(ErrorSource.class);
+  private final Map<ErrorChannel, Uncertainty> fixed = new LinkedHashMap<>();
+  private final Map<ErrorChannel, List<double[]>> learnedFrom = new HashMap<>();
+  private final Map<ErrorSource, Coverage> once = new EnumMap<>(ErrorSource.class);
+  private final Map<ErrorSource, Coverage> running = new EnumMap<>(ErrorSource.class);
   private final Map<Integer, Uncertainty> kept = new HashMap<>();
 
   /**
@@ -69,8 +69,8 @@ public final class Hindcast {
     this.weather = weather;
     this.horizon = horizon;
     for (ErrorSource each : source.learning().sources()) {
-      once.put(each, new Tally(new double[horizon], new double[horizon]));
-      running.put(each, new Tally(new double[horizon], new double[horizon]));
+      once.put(each, new Coverage(new double[horizon], new double[horizon]));
+      running.put(each, new Coverage(new double[horizon], new double[horizon]));
     }
     Optional<ForecastErrors> forecasts = source.forecastErrors(horizon);
     forecasts.ifPresent(errors -> learnOnce(source, errors));
@@ -105,7 +105,7 @@ public final class Hindcast {
     errors.channels().forEach(channel -> all.add(channel.source()));
     Uncertainty together = source.atAllHours(all).belief(weather, horizon).at(0);
     List<Precedent> known = errors.knownAt(source.calendar().midnightBefore(0));
-    for (Channel channel : errors.channels()) {
+    for (ErrorChannel channel : errors.channels()) {
       Uncertainty alone =
           source.atAllHours(Set.of(channel.source())).belief(weather, horizon).at(0);
       fixed.put(
@@ -117,11 +117,11 @@ public final class Hindcast {
   }
 
   /** The night has no error of sunshine to cover, so it does not count. */
-  private void judge(int step, Uncertainty belief, List<Channel> channels, Precedent outcome) {
+  private void judge(int step, Uncertainty belief, List<ErrorChannel> channels, Precedent outcome) {
     for (int c = 0; c < channels.size(); c++) {
-      Channel channel = channels.get(c);
+      ErrorChannel channel = channels.get(c);
       double[] errors = outcome.paths()[c].clone();
-      if (channel.equals(Channel.SOLAR)) {
+      if (channel.equals(ErrorChannel.SOLAR)) {
         double[] sunshine = weather.sunshine().at(step, horizon);
         Arrays.setAll(errors, lead -> sunshine[lead] > 0 ? errors[lead] : Double.NaN);
       }
@@ -133,12 +133,12 @@ public final class Hindcast {
   }
 
   /** For each forecast, what was learned from all hours before the period. */
-  public Map<Channel, Uncertainty> fixed() {
+  public Map<ErrorChannel, Uncertainty> fixed() {
     return fixed;
   }
 
   /** The error paths that {@link #fixed} was learned from. */
-  public List<double[]> learnedFrom(Channel channel) {
+  public List<double[]> learnedFrom(ErrorChannel channel) {
     return learnedFrom.getOrDefault(channel, List.of());
   }
 

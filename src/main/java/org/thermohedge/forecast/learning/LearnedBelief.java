@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.thermohedge.building.Conditions;
 import org.thermohedge.building.Estimate;
 import org.thermohedge.forecast.Belief;
-import org.thermohedge.forecast.Channel;
+import org.thermohedge.forecast.ErrorChannel;
 import org.thermohedge.forecast.ErrorSource;
 import org.thermohedge.forecast.Past;
 import org.thermohedge.forecast.Uncertainty;
@@ -30,7 +30,7 @@ final class LearnedBelief implements Belief {
   private final int horizon;
   private final @Nullable ForecastErrors forecasts;
   private final @Nullable ModelErrors own;
-  private final List<Channel> channels = new ArrayList<>();
+  private final List<ErrorChannel> channels = new ArrayList<>();
   private final Regimes regimes;
   private int learnedAt = Integer.MIN_VALUE;
   private Uncertainty last = Uncertainty.NONE;
@@ -76,12 +76,12 @@ final class LearnedBelief implements Belief {
         paired(
             forecasts == null ? List.of() : forecasts.like(step, learning.samples()),
             own == null ? List.of() : own.like(step, ahead, learning.samples()));
-    int solar = channels.indexOf(Channel.SOLAR);
+    int solar = channels.indexOf(ErrorChannel.SOLAR);
     for (int i = 0; i < paths.size() && solar >= 0; i++) {
       double[] past = paths.get(i)[solar];
       paths.get(i)[solar] =
           IntStream.range(0, horizon)
-              .mapToDouble(lead -> Channel.SOLAR.possible(past[lead], ahead.get(lead).solar()))
+              .mapToDouble(lead -> ErrorChannel.SOLAR.possible(past[lead], ahead.get(lead).solar()))
               .toArray();
     }
     return paths;

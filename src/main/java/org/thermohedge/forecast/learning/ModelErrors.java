@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.thermohedge.building.Conditions;
 import org.thermohedge.building.Estimate;
 import org.thermohedge.building.ThermalModel;
-import org.thermohedge.forecast.Channel;
+import org.thermohedge.forecast.ErrorChannel;
 import org.thermohedge.forecast.ErrorSource;
 import org.thermohedge.forecast.ErrorVector;
 import org.thermohedge.forecast.Past;
@@ -64,9 +64,9 @@ final class ModelErrors implements Remembering {
     Arrays.setAll(bearing, lead -> Arrays.stream(bearings).mapToDouble(zone -> zone[lead]).sum());
   }
 
-  List<Channel> channels() {
+  List<ErrorChannel> channels() {
     return IntStream.range(0, model.zones().size())
-        .mapToObj(zone -> new Channel(ErrorSource.MODEL, zone))
+        .mapToObj(zone -> new ErrorChannel(ErrorSource.MODEL, zone))
         .toList();
   }
 

@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.hipparchus.stat.StatUtils;
 import org.thermohedge.building.ThermalModel;
-import org.thermohedge.forecast.Channel;
+import org.thermohedge.forecast.ErrorChannel;
 import org.thermohedge.forecast.ErrorSource;
 import org.thermohedge.forecast.ErrorVector;
 import org.thermohedge.forecast.JointErrors;
@@ -26,10 +26,10 @@ final class Regimes {
   private static final int USUAL_COUNT = 5;
 
   private final Learning learning;
-  private final List<Channel> channels;
+  private final List<ErrorChannel> channels;
   private final double[][] bearings;
 
-  Regimes(Learning learning, ThermalModel model, int horizon, List<Channel> channels) {
+  Regimes(Learning learning, ThermalModel model, int horizon, List<ErrorChannel> channels) {
     this.learning = learning;
     this.channels = channels;
     ErrorVector vector = new ErrorVector(model, horizon, channels);
@@ -41,7 +41,7 @@ final class Regimes {
   Uncertainty from(List<double[][]> paths) {
     ErrorSource leading =
         channels.stream()
-            .map(Channel::source)
+            .map(ErrorChannel::source)
             .distinct()
             .max(Comparator.comparingDouble(source -> variance(paths, source)))
             .orElseThrow();
@@ -52,7 +52,7 @@ final class Regimes {
             learning.subsets() == 0 ? USUAL_COUNT : learning.subsets());
     List<List<double[][]>> sampled =
         Clusters.bins(paths, path -> effect(path, source -> true), learning.samples());
-    Map<Channel, Uncertainty> parts = new LinkedHashMap<>();
+    Map<ErrorChannel, Uncertainty> parts = new LinkedHashMap<>();
     for (int channel = 0; channel < channels.size(); channel++) {
       parts.put(
           channels.get(channel),

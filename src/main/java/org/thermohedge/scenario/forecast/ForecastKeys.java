@@ -2,12 +2,12 @@ package org.thermohedge.scenario.forecast;
 
 import java.util.Optional;
 import org.thermohedge.document.DocumentNode;
-import org.thermohedge.forecast.CorrectedForecaster;
 import org.thermohedge.forecast.ErrorModel;
 import org.thermohedge.forecast.ErrorSource;
 import org.thermohedge.forecast.Forecaster;
 import org.thermohedge.forecast.Past;
 import org.thermohedge.forecast.SyntheticForecaster;
+import org.thermohedge.forecast.correction.CorrectedForecaster;
 import org.thermohedge.forecast.learning.LearnedUncertainty;
 import org.thermohedge.scenario.DataFiles;
 import org.thermohedge.scenario.ScenarioScope;
@@ -17,7 +17,7 @@ import org.thermohedge.series.Quantity;
 public final class ForecastKeys {
   private static final int DEFAULT_SEED = 1;
 
-  private enum Level {
+  private enum ErrorChoice {
     NONE,
     LOW,
     MEDIUM,
@@ -45,7 +45,7 @@ public final class ForecastKeys {
     errors =
         error.optional(
             level ->
-                switch (level.choice(Level.class)) {
+                switch (level.choice(ErrorChoice.class)) {
                   case NONE -> ErrorModel.NONE;
                   case LOW -> ErrorModel.LOW;
                   case MEDIUM -> ErrorModel.MEDIUM;

@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
 import org.thermohedge.building.ThermalModel;
 import org.thermohedge.control.ControllerSettings;
 import org.thermohedge.document.DocumentNode;
-import org.thermohedge.forecast.Channel;
 import org.thermohedge.forecast.Dice;
+import org.thermohedge.forecast.ErrorChannel;
 import org.thermohedge.forecast.ErrorModel;
 import org.thermohedge.forecast.ErrorSource;
 import org.thermohedge.forecast.ErrorSubset;
@@ -88,9 +88,9 @@ final class UncertaintyKeys {
     subsets.require("the samples", sampledHorizon);
     Map<ErrorSource, Samples> samples =
         sampledHorizon == 0 ? Map.of() : samples(keys.get("samples"), forecast, sampledHorizon);
-    Map<Channel, List<ErrorSubset>> own = new LinkedHashMap<>();
-    subsets.sources().forEach(source -> own.put(Channel.of(source), subsets.of(source)));
-    Map<Channel, Uncertainty> parts = new LinkedHashMap<>();
+    Map<ErrorChannel, List<ErrorSubset>> own = new LinkedHashMap<>();
+    subsets.sources().forEach(source -> own.put(ErrorChannel.of(source), subsets.of(source)));
+    Map<ErrorChannel, Uncertainty> parts = new LinkedHashMap<>();
     JointErrors.combined(own)
         .forEach(
             (channel, picks) ->

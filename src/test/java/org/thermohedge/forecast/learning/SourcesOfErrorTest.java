@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.thermohedge.building.Estimate;
 import org.thermohedge.cli.Cli;
 import org.thermohedge.forecast.Belief;
-import org.thermohedge.forecast.Channel;
+import org.thermohedge.forecast.ErrorChannel;
 import org.thermohedge.forecast.ErrorSource;
 import org.thermohedge.forecast.ErrorSubset;
 import org.thermohedge.forecast.Uncertainty;
@@ -128,11 +128,11 @@ class SourcesOfErrorTest {
     ScenarioFile file = scenario(HOURS).set("forecast.correct=none");
     Uncertainty noon = beliefAt(file, 12);
 
-    assertThat(beliefAt(file, 1).part(Channel.SOLAR).subsets())
+    assertThat(beliefAt(file, 1).part(ErrorChannel.SOLAR).subsets())
         .allMatch(subset -> subset.minAt(0) == 0 && subset.maxAt(2) == 0);
     assertThat(noon.joint().regimes())
         .containsExactly("much less sun", "less sun", "as expected", "more sun", "much more sun");
-    List<ErrorSubset> subsets = noon.part(Channel.SOLAR).subsets();
+    List<ErrorSubset> subsets = noon.part(ErrorChannel.SOLAR).subsets();
     // The error at noon is uniform from −315 to 135 W/m².
     assertThat(subsets.get(0).maxAt(0)).isBetween(-315.0, -150.0);
     assertThat(subsets.get(4).minAt(0)).isBetween(0.0, 135.0);
@@ -142,7 +142,7 @@ class SourcesOfErrorTest {
   void theModelsErrorStartsEmptyAndThenIsWhatTheUnknownGainsDid() throws IOException {
     ScenarioFile file =
         scenario(HOURS).set("uncertainty.learn={sources: [model], similar: true, samples: 1, subsets: 1}");
-    Channel room = new Channel(ErrorSource.MODEL, 0);
+    ErrorChannel room = new ErrorChannel(ErrorSource.MODEL, 0);
 
     assertThat(beliefAt(file, 2).part(room).samples().points()[0]).containsOnly(0);
     // From 18:00 there are 8 W/m² more than scheduled, which is 0.2 K a step, of which 0.8 stays.

@@ -1,6 +1,7 @@
-package org.thermohedge.forecast;
+package org.thermohedge.forecast.correction;
 
 import java.util.function.IntFunction;
+import org.thermohedge.forecast.Past;
 import org.thermohedge.lp.Vectors;
 
 /**

@@ -8,13 +8,13 @@ import java.util.List;
  * @param zone the one zone that a model error is in, or {@link #EVERY_ZONE}
  * @hidden
  */
-public record Channel(ErrorSource source, int zone) {
+public record ErrorChannel(ErrorSource source, int zone) {
   public static final int EVERY_ZONE = -1;
-  public static final Channel OUTDOOR = of(ErrorSource.OUTDOOR);
-  public static final Channel SOLAR = of(ErrorSource.SOLAR);
+  public static final ErrorChannel OUTDOOR = of(ErrorSource.OUTDOOR);
+  public static final ErrorChannel SOLAR = of(ErrorSource.SOLAR);
 
-  public static Channel of(ErrorSource source) {
-    return new Channel(source, EVERY_ZONE);
+  public static ErrorChannel of(ErrorSource source) {
+    return new ErrorChannel(source, EVERY_ZONE);
   }
 
   /** Whether it can change this zone. */

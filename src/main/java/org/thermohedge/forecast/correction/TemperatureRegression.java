@@ -1,6 +1,7 @@
-package org.thermohedge.forecast;
+package org.thermohedge.forecast.correction;
 
 import java.util.function.IntFunction;
+import org.thermohedge.forecast.Past;
 
 /**
  * What predicts the error in the outdoor temperature.

@@ -1,10 +1,13 @@
-package org.thermohedge.forecast;
+package org.thermohedge.forecast.correction;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.ejml.simple.SimpleMatrix;
+import org.thermohedge.forecast.ErrorSource;
+import org.thermohedge.forecast.Forecaster;
+import org.thermohedge.forecast.Past;
 
 /**
  * A forecast plus the part of its error that past errors predict, by ridge regression for each

@@ -1,4 +1,4 @@
-package org.thermohedge.forecast;
+package org.thermohedge.forecast.correction;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -11,6 +11,9 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.thermohedge.forecast.ErrorSource;
+import org.thermohedge.forecast.Forecaster;
+import org.thermohedge.forecast.Past;
 import org.thermohedge.time.TimeGrid;
 
 class CorrectionTest {
