@@ -1,6 +1,6 @@
 building: sunny-room.yaml
 timezone: UTC
-period: {start: 2025-02-17T00:00, days: 28}
+period: {start: 2025-01-27T00:00, days: 28}
 
 weather: {file: ../data/synthetic-weather.csv}
 solar: {file: ../data/broken-clouds.csv, forecast: {error: medium}}
@@ -24,7 +24,7 @@ uncertainty:
 controllers:
   - {name: perfect, type: perfect, horizon: 6}
   - {name: m6, type: nominal, horizon: 6, margin: 0.6}
-  - {name: m2, type: nominal, horizon: 6, margin: 0.2}
+  - {name: m8, type: nominal, horizon: 6, margin: 0.8}
   - {name: m3, type: nominal, horizon: 6, margin: 0.3}
   - {name: m45, type: nominal, horizon: 6, margin: 0.45}
   - {name: robust, type: robust, horizon: 6}

@@ -16,5 +16,5 @@ zones: [room]
 inputs:
   - {name: heating, heats: room, max: 20, cop: 1}
 
-solar: {room: 6, fabric: 2}                # aperture in m²
+solar: {room: 15, fabric: 3}               # aperture in m²
 gains: {room: 1}

@@ -18,7 +18,8 @@ import org.thermohedge.uncertainty.Samples;
  */
 public record JointErrors(Map<ErrorChannel, Uncertainty> parts, List<String> regimes) {
   /** Every combination of one subset from each of some independent errors. */
-  public static Map<ErrorChannel, List<ErrorSubset>> combined(Map<ErrorChannel, List<ErrorSubset>> own) {
+  public static Map<ErrorChannel, List<ErrorSubset>> combined(
+      Map<ErrorChannel, List<ErrorSubset>> own) {
     int count = own.values().stream().mapToInt(List::size).reduce(1, Math::multiplyExact);
     Map<ErrorChannel, List<ErrorSubset>> picked = new LinkedHashMap<>();
     double[] probabilities = Vectors.filled(count, 1);

@@ -63,7 +63,9 @@ public record Past(IntToDoubleFunction observed, TimeGrid grid, ZoneId zone, int
     return step + lead % stepsPerDay() - stepsPerDay();
   }
 
-  /** The most irradiance in a step and at its time in the week before, which stands for a clear sky. */
+  /**
+   * The most irradiance in a step and at its time in the week before, which stands for a clear sky.
+   */
   public double clearSky(int step) {
     double most = 0;
     for (int days = 0; days < CLEAR_SKY_DAYS; days++) {

@@ -260,7 +260,8 @@ public final class Explanation {
     List<double[]> paths = new ArrayList<>();
     for (int c = 0; c < vector.channels().size(); c++) {
       ErrorChannel channel = vector.channels().get(c);
-      String source = channel.equals(ErrorChannel.OUTDOOR) ? "" : channel.label(model.zones()) + ":";
+      String source =
+          channel.equals(ErrorChannel.OUTDOOR) ? "" : channel.label(model.zones()) + ":";
       for (int path = 0; path < errors.size(); path++) {
         header.add("error:" + source + path);
         paths.add(vector.path(errors.get(path), c));

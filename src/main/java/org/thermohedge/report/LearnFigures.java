@@ -142,7 +142,9 @@ final class LearnFigures {
 
   private static ErrorChannel leading(Uncertainty belief) {
     List<ErrorChannel> channels = List.copyOf(belief.parts().keySet());
-    return channels.contains(ErrorChannel.SOLAR) ? ErrorChannel.SOLAR : channels.get(channels.size() - 1);
+    return channels.contains(ErrorChannel.SOLAR)
+        ? ErrorChannel.SOLAR
+        : channels.get(channels.size() - 1);
   }
 
   Plot coverage(Collection<ErrorSource> sources, String running) {

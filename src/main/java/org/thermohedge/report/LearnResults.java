@@ -164,8 +164,10 @@ public final class LearnResults {
               + " per lead on average.");
     }
     if (learning.clusters()) {
-      int subsets = Objects.requireNonNull(hindcast.fixed().get(ErrorChannel.OUTDOOR)).subsets().size();
-      double rho = learning.rho(subsets, hindcast.learnedFrom(ErrorChannel.OUTDOOR).size(), horizon);
+      int subsets =
+          Objects.requireNonNull(hindcast.fixed().get(ErrorChannel.OUTDOOR)).subsets().size();
+      double rho =
+          learning.rho(subsets, hindcast.learnedFrom(ErrorChannel.OUTDOOR).size(), horizon);
       findings.add(
           "For kl, rho "
               + Digits.significant(rho, 2)

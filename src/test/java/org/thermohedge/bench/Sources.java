@@ -8,7 +8,8 @@ import org.thermohedge.simulation.Runs;
 
 /** What further sources of error cost a Wasserstein step of 24 hours and 20 samples. */
 final class Sources {
-  private static final List<String> SOURCES = List.of("outdoor", "outdoor, solar", "outdoor, solar, model");
+  private static final List<String> SOURCES =
+      List.of("outdoor", "outdoor, solar", "outdoor, solar, model");
 
   private Sources() {}
 
@@ -19,8 +20,13 @@ final class Sources {
       for (int round = 0; round < 2; round++) {
         Arrays.setAll(ms, count -> msPerStep(SOURCES.get(count), epsilon));
       }
-      sheet.line("epsilon %s: %.2f, %.2f and %.2f ms a step with one, two and three sources", epsilon, ms[0], ms[1], ms[2]);
-      sheet.target(ms[1] <= 3 * ms[0], "two sources take %.2f times as long as one; at most 3", ms[1] / ms[0]);
+      sheet.line(
+          "epsilon %s: %.2f, %.2f and %.2f ms a step with one, two and three sources",
+          epsilon, ms[0], ms[1], ms[2]);
+      sheet.target(
+          ms[1] <= 3 * ms[0],
+          "two sources take %.2f times as long as one; at most 3",
+          ms[1] / ms[0]);
     }
   }
 

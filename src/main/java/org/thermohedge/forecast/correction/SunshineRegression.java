@@ -15,7 +15,8 @@ import org.thermohedge.lp.Vectors;
  *
  * @param raw the forecast at a step
  */
-record SunshineRegression(IntFunction<double[]> raw, Past past, CorrectedForecaster.Method method) implements CorrectedForecaster.Regression {
+record SunshineRegression(IntFunction<double[]> raw, Past past, CorrectedForecaster.Method method)
+    implements CorrectedForecaster.Regression {
   /** Ratios of less than this many W/m² say little. */
   private static final double DIM = 20;
 

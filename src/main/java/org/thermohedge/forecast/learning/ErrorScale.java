@@ -9,8 +9,8 @@ import org.thermohedge.forecast.Past;
 import org.thermohedge.lp.Vectors;
 
 /**
- * How large a forecast's errors are likely to be from a step on, up to a constant, so that the errors
- * of another day can be made to hold for today. Threads share it.
+ * How large a forecast's errors are likely to be from a step on, up to a constant, so that the
+ * errors of another day can be made to hold for today. Threads share it.
  *
  * <p>Errors come in spells, so it is the root of the recent mean error. That of sunshine is taken
  * relative to the forecast, and grows with the clear sky too, which in a month can double.
@@ -19,7 +19,9 @@ final class ErrorScale {
   private static final double MEMORY_HOURS = 12;
   private static final double LEAST_KELVIN = 0.05;
 
-  /** W/m² that are added to an error, a forecast and a day's mean, so that dusk has no wild ratios. */
+  /**
+   * W/m² that are added to an error, a forecast and a day's mean, so that dusk has no wild ratios.
+   */
   private static final double LEAST_ERROR = 3;
 
   private static final double LEAST_FORECAST = 20;
@@ -84,7 +86,8 @@ final class ErrorScale {
         IntStream.range(step - Past.CLEAR_SKY_DAYS * day, step - LEAST_DAYS * day)
             .anyMatch(before -> !Double.isNaN(past.observed().applyAsDouble(before)));
     return known
-        ? LEAST_DAY + IntStream.range(step - day, step).mapToDouble(past::clearSky).average().orElseThrow()
+        ? LEAST_DAY
+            + IntStream.range(step - day, step).mapToDouble(past::clearSky).average().orElseThrow()
         : Double.NaN;
   }
 }

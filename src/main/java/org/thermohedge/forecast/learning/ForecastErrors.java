@@ -120,13 +120,14 @@ final class ForecastErrors {
   }
 
   /**
-   * While readings are missing, a correction knows no more than it did at the last one, so each lead
-   * errs as much as one that is so much longer. This is the ratio of the two.
+   * While readings are missing, a correction knows no more than it did at the last one, so each
+   * lead errs as much as one that is so much longer. This is the ratio of the two.
    */
   private double[] staleness(List<Precedent> past, int track, int step) {
     int missed = 0;
     int read = step - calendar.stepsPerHour();
-    while (missed < horizon - 1 && Double.isNaN(tracks.get(track).past().knownBy(read - missed, step))) {
+    while (missed < horizon - 1
+        && Double.isNaN(tracks.get(track).past().knownBy(read - missed, step))) {
       missed++;
     }
     double[] sizes = new double[horizon];
@@ -137,7 +138,10 @@ final class ForecastErrors {
     }
     double[] ratios = new double[horizon];
     for (int lead = 0; lead < horizon; lead++) {
-      ratios[lead] = sizes[lead] > 0 ? Math.max(1, sizes[Math.min(horizon - 1, lead + missed)] / sizes[lead]) : 1;
+      ratios[lead] =
+          sizes[lead] > 0
+              ? Math.max(1, sizes[Math.min(horizon - 1, lead + missed)] / sizes[lead])
+              : 1;
     }
     return ratios;
   }

@@ -87,7 +87,8 @@ final class ModelErrors implements Remembering {
     if (lived.subMap(start, true, step, true).size() == horizon) {
       List<Lived> steps = List.copyOf(lived.subMap(start, true, step, true).values());
       Precedent precedent =
-          Precedent.of(start, traits(start, lead -> steps.get(lead).seen()), errors(steps), bearings);
+          Precedent.of(
+              start, traits(start, lead -> steps.get(lead).seen()), errors(steps), bearings);
       if (precedent.isWhole()) {
         precedents.put(start, precedent);
       }
@@ -158,7 +159,10 @@ final class ModelErrors implements Remembering {
             });
     // Which traits matter depends on what the model lacks.
     List<Precedent> past = knownAt(step);
-    double[] weights = IntStream.range(0, now.length).mapToDouble(trait -> Similarity.merit(past, trait)).toArray();
+    double[] weights =
+        IntStream.range(0, now.length)
+            .mapToDouble(trait -> Similarity.merit(past, trait))
+            .toArray();
     return Similarity.nearest(past, now, weights, least).stream().map(Precedent::paths).toList();
   }
 

@@ -11,8 +11,8 @@ import org.hipparchus.stat.regression.SimpleRegression;
 import org.thermohedge.lp.Vectors;
 
 /**
- * Finds the past steps whose outlook was most like now. The distance in each trait is taken relative
- * to its mean, and age counts a little too, which follows the season.
+ * Finds the past steps whose outlook was most like now. The distance in each trait is taken
+ * relative to its mean, and age counts a little too, which follows the season.
  */
 final class Similarity {
   /** One past step in so many is taken as similar: two hours of each day. */
@@ -32,7 +32,8 @@ final class Similarity {
    * @param past in order of time
    * @param weights how much each trait counts
    */
-  static List<Precedent> nearest(List<Precedent> past, double[][] now, double[] weights, int least) {
+  static List<Precedent> nearest(
+      List<Precedent> past, double[][] now, double[] weights, int least) {
     int size = past.size();
     double[] distances = new double[size];
     Arrays.setAll(distances, i -> AGE * (size - i) / size);
@@ -62,8 +63,8 @@ final class Similarity {
   }
 
   /**
-   * How well a trait has told errors apart: the square of the correlation, over pairs of past steps,
-   * between their distance in it and the difference in their errors' effect.
+   * How well a trait has told errors apart: the square of the correlation, over pairs of past
+   * steps, between their distance in it and the difference in their errors' effect.
    */
   static double merit(List<Precedent> past, int trait) {
     SimpleRegression pairs = new SimpleRegression();

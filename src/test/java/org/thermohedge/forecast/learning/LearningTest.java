@@ -105,7 +105,9 @@ class LearningTest {
     assertThat(alone.setup().outlookAt(0, alone.contenders().get(0)))
         .usingRecursiveComparison()
         .ignoringFields("terms")
-        .isEqualTo(run.setup().outlookAt(7, run.contenders().get(file.controllerNames().indexOf("wasserstein"))));
+        .isEqualTo(
+            run.setup()
+                .outlookAt(7, run.contenders().get(file.controllerNames().indexOf("wasserstein"))));
   }
 
   @Test

@@ -62,7 +62,14 @@ class SourcesOfErrorTest {
               + ("," + (float) (change + (hour % 24 >= 18 ? 10 : 2))));
       for (int lead = 0; lead < 4; lead++) {
         int revised = hour > changedFrom ? 2 : 1;
-        archive.add(at(hour) + "," + at(hour + lead) + "," + revised + "," + (float) (revised * sun(hour + lead)));
+        archive.add(
+            at(hour)
+                + ","
+                + at(hour + lead)
+                + ","
+                + revised
+                + ","
+                + (float) (revised * sun(hour + lead)));
       }
     }
     Files.write(files.resolve("observed.csv"), observed);
@@ -105,7 +112,9 @@ class SourcesOfErrorTest {
 
   private static Uncertainty beliefAt(ScenarioFile file, int step) {
     Scenario scenario = file.load();
-    return Simulation.decisionAt(scenario.setup(), scenario.contenders().get(0), step).outlook().uncertainty();
+    return Simulation.decisionAt(scenario.setup(), scenario.contenders().get(0), step)
+        .outlook()
+        .uncertainty();
   }
 
   @ParameterizedTest
@@ -141,7 +150,8 @@ class SourcesOfErrorTest {
   @Test
   void theModelsErrorStartsEmptyAndThenIsWhatTheUnknownGainsDid() throws IOException {
     ScenarioFile file =
-        scenario(HOURS).set("uncertainty.learn={sources: [model], similar: true, samples: 1, subsets: 1}");
+        scenario(HOURS)
+            .set("uncertainty.learn={sources: [model], similar: true, samples: 1, subsets: 1}");
     ErrorChannel room = new ErrorChannel(ErrorSource.MODEL, 0);
 
     assertThat(beliefAt(file, 2).part(room).samples().points()[0]).containsOnly(0);
@@ -169,22 +179,34 @@ class SourcesOfErrorTest {
     live.restore(memory);
 
     assertThat(live.at(0)).usingRecursiveComparison().isEqualTo(run.at(30));
-    assertThat(live.at(0).parts().values().iterator().next().samples().points()[0][0]).isFinite().isNotZero();
+    assertThat(live.at(0).parts().values().iterator().next().samples().points()[0][0])
+        .isFinite()
+        .isNotZero();
   }
 
   @Test
   void randomPeopleGiveTheScheduledGainsOnAverageAndOnlyThePlantMeetsThem() {
     ScenarioFile file =
-        Runs.open(Path.of("scenarios/summer-office.yaml"), "period.days=120", "gains.actual={people: 4, stay_hours: 2}");
+        Runs.open(
+            Path.of("scenarios/summer-office.yaml"),
+            "period.days=120",
+            "gains.actual={people: 4, stay_hours: 2}");
     Weather weather = file.load().setup().surroundings().weather();
-    int[] occupied = IntStream.range(0, 120 * 24).filter(step -> weather.gains().at(step) == 22).toArray();
-    DoubleSummaryStatistics met = Arrays.stream(occupied).mapToDouble(step -> weather.actual().get(step).gains()).summaryStatistics();
+    int[] occupied =
+        IntStream.range(0, 120 * 24).filter(step -> weather.gains().at(step) == 22).toArray();
+    DoubleSummaryStatistics met =
+        Arrays.stream(occupied)
+            .mapToDouble(step -> weather.actual().get(step).gains())
+            .summaryStatistics();
 
     assertThat(met.getAverage()).isCloseTo(22, within(1.0));
     assertThat(met.getMin()).isEqualTo(4);
     assertThat(met.getMax()).isCloseTo(4 + 18 / 0.6, within(1e-9));
     assertThat(Arrays.stream(occupied).limit(30))
-        .allMatch(step -> weather.forecast(step, 1, false).get(0).gains() == 22 && weather.observed(step).gains() == 22);
+        .allMatch(
+            step ->
+                weather.forecast(step, 1, false).get(0).gains() == 22
+                    && weather.observed(step).gains() == 22);
   }
 
   @Test
@@ -204,9 +226,12 @@ class SourcesOfErrorTest {
     assertThat(run.indicators().unsolvedSteps()).isZero();
     for (Step step : run.steps()) {
       double explained =
-          Stream.of("outdoor", "solar", "model").mapToDouble(source -> step.details().get("effect:" + source)).sum();
+          Stream.of("outdoor", "solar", "model")
+              .mapToDouble(source -> step.details().get("effect:" + source))
+              .sum();
       assertThat(IntStream.range(0, 3))
-          .anyMatch(zone -> Math.abs(step.zones()[zone] - step.expectedZones()[zone] - explained) < 1e-8);
+          .anyMatch(
+              zone -> Math.abs(step.zones()[zone] - step.expectedZones()[zone] - explained) < 1e-8);
     }
   }
 
@@ -219,19 +244,28 @@ class SourcesOfErrorTest {
         .contains("For outdoor", "For solar", "The model's errors");
 
     assertThat(Tables.read(out.resolve("coverage.csv")).get(0))
-        .containsOnlyKeys("steps_ahead", "fixed", "daily", "solar_fixed", "solar_daily", "model_daily");
+        .containsOnlyKeys(
+            "steps_ahead", "fixed", "daily", "solar_fixed", "solar_daily", "model_daily");
     Path fixed =
         Files.writeString(
             out.resolve("s.yaml"),
-            scenario(HOURS).set("uncertainty=null").set("period.days=0.5").yaml() + Files.readString(out.resolve("uncertainty.yaml")));
-    assertThat(Runs.one(fixed, "wasserstein").steps().get(11).details()).containsKey("in_subsets:solar");
+            scenario(HOURS).set("uncertainty=null").set("period.days=0.5").yaml()
+                + Files.readString(out.resolve("uncertainty.yaml")));
+    assertThat(Runs.one(fixed, "wasserstein").steps().get(11).details())
+        .containsKey("in_subsets:solar");
   }
 
   @Test
   void whatCannotBeLearnedIsRefusedWithTheWayOut() {
     Cli.run("learn", Runs.OFFICE, "--set", "uncertainty.learn.sources=[solar]", "--out", folder)
         .refused("no sunshine enters");
-    Cli.run("learn", Runs.OFFICE, "--set", "uncertainty.learn={similar: true, shape: intervals}", "--out", folder)
+    Cli.run(
+            "learn",
+            Runs.OFFICE,
+            "--set",
+            "uncertainty.learn={similar: true, shape: intervals}",
+            "--out",
+            folder)
         .refused("Use tubes");
   }
 }
