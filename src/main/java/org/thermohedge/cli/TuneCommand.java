@@ -87,7 +87,7 @@ final class TuneCommand implements Runnable {
     TextTable table = new TextTable(TuneFindings.HEADER);
     findings.rows().forEach(table::add);
     table.print(spec.commandLine().getOut());
-    findings.sentences().forEach(spec.commandLine().getOut()::println);
+    findings.paragraphs().forEach(spec.commandLine().getOut()::println);
     TuneResults.write(result, folder).forEach(err::println);
     err.println("The results are in " + path + "; run takes best.yaml there as it is.");
   }

@@ -26,6 +26,7 @@ import org.thermohedge.tuning.sweep.Tuned;
 
 /** The figures of a sweep. */
 record TuneFigures(Ranking ranking) {
+  private static final double NEAR = 0.02;
   private static final Map<String, String> SYMBOLS =
       Map.of("epsilon", "ε", "rho", "ρ", "discomfort_target", "target");
   private static final Map<String, String> UNITS =
@@ -45,7 +46,7 @@ record TuneFigures(Ranking ranking) {
     List<GridPoint> front = Curve.front(tuned.points(), GridPoint::choosing);
     double[] x = discomforts(tuned.points(), GridPoint::choosing);
     double[] y = costs(tuned.points(), GridPoint::choosing);
-    Plot plot = costAgainstDiscomfort();
+    Plot plot = costAgainstDiscomfort("Cost against discomfort");
     if (ranking.goal().limited()) {
       DoubleSummaryStatistics costs = Arrays.stream(y).summaryStatistics();
       double most = ranking.goal().maxDiscomfortKh();
@@ -68,22 +69,45 @@ record TuneFigures(Ranking ranking) {
   }
 
   /**
-   * Each controller's curve in the reporting part. With one key, the points off it are shown too.
+   * Each controller's curve in the reporting part. A thermostat or a wide margin can squeeze the
+   * best into a corner, which then gets a second panel.
    */
   Figure curves() {
-    Plot plot = costAgainstDiscomfort();
-    List<Spread> all =
-        ranking.controllers().stream()
-            .flatMap(tuned -> tuned.points().stream())
-            .map(point -> point.reporting().netCost())
+    List<GridPoint> all =
+        ranking.controllers().stream().flatMap(tuned -> tuned.points().stream()).toList();
+    double best = ranking.bestFirst().get(0).chosen().reporting().total().value();
+    List<GridPoint> near =
+        all.stream()
+            .filter(
+                point ->
+                    Math.abs(point.reporting().total().value() - best) <= NEAR * Math.abs(best))
             .toList();
+    Plot whole = curves("Cost against discomfort", all);
+    return near.size() > 2 && costRange(near) < costRange(all) / 5
+        ? Figure.of(whole, curves("Within 2 % of the best choice's total", near))
+        : Figure.of(whole);
+  }
+
+  private static double costRange(List<GridPoint> points) {
+    DoubleSummaryStatistics costs =
+        Arrays.stream(costs(points, GridPoint::reporting)).summaryStatistics();
+    return costs.getMax() - costs.getMin();
+  }
+
+  /** With one key, the points that are off a curve are shown too. */
+  private Plot curves(String title, List<GridPoint> among) {
+    Plot plot = costAgainstDiscomfort(title);
+    List<Spread> costs = among.stream().map(point -> point.reporting().netCost()).toList();
     for (Tuned tuned : ranking.controllers()) {
-      List<GridPoint> curve = Curve.of(tuned).points();
-      List<GridPoint> shown = tuned.varying().size() > 1 ? curve : tuned.points();
+      List<GridPoint> curve = Curve.of(tuned).points().stream().filter(among::contains).toList();
+      List<GridPoint> shown =
+          tuned.varying().size() > 1
+              ? curve
+              : tuned.points().stream().filter(among::contains).toList();
       List<Interval> x = shown.stream().map(point -> point.reporting().discomfort()).toList();
       List<Interval> y =
           shown.stream()
-              .map(point -> ranking.seeds().bar(point.reporting().netCost(), all))
+              .map(point -> ranking.seeds().bar(point.reporting().netCost(), costs))
               .toList();
       Color colour = colour(tuned);
       SeedBars.add(plot, x, y, colour);
@@ -92,12 +116,16 @@ record TuneFigures(Ranking ranking) {
               discomforts(curve, GridPoint::reporting),
               costs(curve, GridPoint::reporting),
               colour)
-          .points("", SeedBars.values(x), SeedBars.values(y), colour);
+          .points(
+              curve.isEmpty() ? tuned.controller() : "",
+              SeedBars.values(x),
+              SeedBars.values(y),
+              colour);
       for (int i = 0; i < shown.size() && !tuned.varying().isEmpty(); i++) {
         plot.label(label(tuned, shown.get(i)), x.get(i).value(), y.get(i).value(), colour);
       }
     }
-    return Figure.of(plot);
+    return plot;
   }
 
   /** As short as it can be, such as "ε 0.05". */
@@ -221,12 +249,8 @@ record TuneFigures(Ranking ranking) {
     return Figure.of(plot);
   }
 
-  private Plot costAgainstDiscomfort() {
-    return new Plot(
-        "Cost against discomfort",
-        "Discomfort (K·h)",
-        Style.money("Net cost", ranking.currency()),
-        400);
+  private Plot costAgainstDiscomfort(String title) {
+    return new Plot(title, "Discomfort (K·h)", Style.money("Net cost", ranking.currency()), 400);
   }
 
   private Color colour(Tuned tuned) {

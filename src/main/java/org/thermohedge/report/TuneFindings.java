@@ -47,10 +47,10 @@ public record TuneFindings(Ranking ranking) {
   }
 
   /** The choices, how they did on data that played no part in them, and what to beware of. */
-  public List<String> sentences() {
-    List<String> sentences = new ArrayList<>();
+  public List<String> paragraphs() {
+    List<String> paragraphs = new ArrayList<>();
     if (several()) {
-      sentences.add(
+      paragraphs.add(
           "Settings are chosen on the data up to "
               + ranking.chooseUntil()
               + ", and compared from "
@@ -58,19 +58,20 @@ public record TuneFindings(Ranking ranking) {
               + ", with 95 % intervals from "
               + ranking.seeds().basis()
               + ".");
-      sentences.add(winner());
-      ranking.savings().forEach(saving -> sentences.add(saving(saving)));
-    } else {
-      sentences.addAll(choice(ranking.controllers().get(0)));
+      paragraphs.add(winner());
+      ranking.savings().forEach(saving -> paragraphs.add(saving(saving)));
     }
     for (Tuned tuned : ranking.controllers()) {
-      if (several() && !tuned.keys().isEmpty()) {
-        sentences.add("Chosen for " + tuned.controller() + ": " + tuned.name(tuned.chosen()) + ".");
-      }
-      tuned.choice().caveats().forEach(caveat -> sentences.add(prefix(tuned) + caveat));
+      List<String> sentences = new ArrayList<>(tuned.choice().caveats());
+      sentences.add(
+          0,
+          several()
+              ? "Chosen for " + tuned.controller() + ": " + tuned.name(tuned.chosen()) + "."
+              : choice(tuned));
+      paragraphs.add(String.join(" ", sentences));
     }
-    sentences.addAll(ranking.caveats());
-    return sentences;
+    paragraphs.addAll(ranking.caveats());
+    return paragraphs;
   }
 
   /** Every point's warnings. */
@@ -86,24 +87,26 @@ public record TuneFindings(Ranking ranking) {
     return warnings;
   }
 
-  private List<String> choice(Tuned tuned) {
+  private String choice(Tuned tuned) {
     GridPoint chosen = tuned.chosen();
     double least =
         tuned.points().stream()
             .mapToDouble(point -> point.reporting().total().value())
             .min()
             .orElseThrow();
-    return List.of(
-        "Chosen on the data up to " + ranking.chooseUntil() + ": " + tuned.name(chosen) + ".",
-        "From "
-            + ranking.reportFrom()
-            + " it costs "
-            + level(chosen.reporting().cost().interval())
-            + " with "
-            + level(chosen.reporting().discomfort())
-            + " K·h of discomfort; its total is "
-            + Digits.fixed(chosen.reporting().total().value() - least, 2)
-            + " above that of the best point in hindsight.");
+    return "Chosen on the data up to "
+        + ranking.chooseUntil()
+        + ": "
+        + tuned.name(chosen)
+        + ". From "
+        + ranking.reportFrom()
+        + " it costs "
+        + level(chosen.reporting().cost().interval())
+        + " with "
+        + level(chosen.reporting().discomfort())
+        + " K·h of discomfort; its total is "
+        + Digits.fixed(chosen.reporting().total().value() - least, 2)
+        + " above that of the best point in hindsight.";
   }
 
   /** The best of the choosing part, and whether the reporting part bears that out. */

@@ -59,7 +59,7 @@ public final class TuneResults {
   private static void page(Ranking ranking, Bundle bundle) throws IOException {
     TuneFindings findings = new TuneFindings(ranking);
     TuneFigures figures = new TuneFigures(ranking);
-    Page page = new Page("Tuning").findings(findings.sentences());
+    Page page = new Page("Tuning").answers(findings.paragraphs());
     String bars = SeedBars.caption(ranking.seeds());
     if (ranking.controllers().size() > 1) {
       page.figure(
@@ -81,6 +81,6 @@ public final class TuneResults {
         .note(
             "Net cost is the cost less the value of the heat that was stored, and the total adds the"
                 + " penalty for discomfort. Brackets hold 95 % intervals.");
-    bundle.text("report.html", page.list(findings.warnings()).list(bundle.notices()).html());
+    bundle.text("report.html", page.warnings(findings.warnings()).list(bundle.notices()).html());
   }
 }

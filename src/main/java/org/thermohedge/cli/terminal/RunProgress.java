@@ -14,12 +14,12 @@ import org.thermohedge.simulation.Step;
  * taken to be as quick as the quickest that has.
  */
 public final class RunProgress implements Simulation.Observer {
-  private static final class Tally {
+  private static final class Pace {
     private int steps;
     private double millis;
   }
 
-  private final Map<String, Tally> started = new HashMap<>();
+  private final Map<String, Pace> started = new HashMap<>();
   private final int controllers;
   private final int steps;
   private final DoubleConsumer share;
@@ -32,16 +32,16 @@ public final class RunProgress implements Simulation.Observer {
 
   @Override
   public synchronized void stepped(Contender contender, Step step) {
-    Tally own = started.computeIfAbsent(contender.name(), name -> new Tally());
+    Pace own = started.computeIfAbsent(contender.name(), name -> new Pace());
     own.steps++;
     own.millis += step.solveMs();
     double done = 0;
     double left = 0;
     double quickest = Double.POSITIVE_INFINITY;
-    for (Tally tally : started.values()) {
-      double mean = tally.millis / tally.steps;
-      done += tally.millis;
-      left += mean * (steps - tally.steps);
+    for (Pace pace : started.values()) {
+      double mean = pace.millis / pace.steps;
+      done += pace.millis;
+      left += mean * (steps - pace.steps);
       quickest = Math.min(quickest, mean);
     }
     left += quickest * steps * (controllers - started.size());
