@@ -42,7 +42,7 @@ class BrowserIT {
 
       List<Map<String, String>> summary = Tables.read(folder.resolve("summary.csv"));
       List<WebElement> rows = browser.findElements(By.cssSelector("#indicators tbody tr"));
-      assertThat(rows).hasSize(7);
+      assertThat(rows).hasSameSizeAs(summary).isNotEmpty();
       for (int i = 0; i < rows.size(); i++) {
         List<String> cells =
             rows.get(i).findElements(By.tagName("td")).stream().map(WebElement::getText).toList();
