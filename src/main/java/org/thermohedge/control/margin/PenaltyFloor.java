@@ -5,6 +5,7 @@ import org.thermohedge.building.Equipment;
 import org.thermohedge.building.Input;
 import org.thermohedge.building.ThermalModel;
 import org.thermohedge.control.Outlook;
+import org.thermohedge.tariff.Rates;
 
 /**
  * No margin helps a plan that would rather pay the penalty than heat. So under a target the penalty
@@ -18,6 +19,9 @@ final class PenaltyFloor {
 
   private final List<Input> inputs;
 
+  /** What is paid once, for a start or a higher peak, has to pay off within these. */
+  private final double runHours;
+
   /**
    * What one unit of each input, for one step, does to the rooms that it serves, summed over steps.
    */
@@ -28,6 +32,7 @@ final class PenaltyFloor {
     effectKelvin = new double[inputs.size()];
     int rooms = model.zones().size() - model.tanks().size();
     int steps = Math.min(planSteps, Math.max(2, LONGEST_PAYBACK_MINUTES / model.stepMinutes()));
+    runHours = steps * model.stepMinutes() / 60.0 / 2;
     for (int input = 0; input < inputs.size(); input++) {
       double[] state = new double[model.states().size()];
       double[] move = new double[inputs.size()];
@@ -46,11 +51,18 @@ final class PenaltyFloor {
   double at(Outlook outlook) {
     double breakEven = 0;
     for (int i = 0; i < effectKelvin.length; i++) {
-      Equipment.Fuel fuel = inputs.get(i).equipment().fuel();
+      Input input = inputs.get(i);
+      Equipment.Fuel fuel = input.equipment().fuel();
+      double startCost =
+          input.max() == 0 ? 0 : input.equipment().startCost() / input.max() / runHours;
       for (int step = 0; effectKelvin[i] > 0 && step < outlook.horizon(); step++) {
-        double price = fuel == null ? outlook.pricePerKwh()[step] : fuel.pricePerKwh();
-        double kw = inputs.get(i).electricKw(1, outlook.forecast().get(step).outdoor());
-        breakEven = Math.max(breakEven, Math.abs(price) * kw / effectKelvin[i]);
+        Rates rates = outlook.terms().rates().get(step);
+        double price =
+            fuel == null
+                ? Math.abs(rates.price()) + rates.peakPrice() / runHours
+                : fuel.pricePerKwh();
+        double kw = input.electricKw(1, outlook.forecast().get(step).outdoor());
+        breakEven = Math.max(breakEven, (price * kw + startCost) / effectKelvin[i]);
       }
     }
     return TIMES_BREAK_EVEN * breakEven;

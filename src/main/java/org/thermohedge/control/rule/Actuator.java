@@ -12,8 +12,10 @@ import org.thermohedge.control.Band;
  *
  * @param served the zones that it is meant for
  * @param pulse that zone's change at the end of each step, for one unit in the first
+ * @param response the sum of those: its change after two days at one unit
  */
-record Actuator(int index, Input input, int[] served, int zone, boolean tank, double[] pulse) {
+record Actuator(
+    int index, Input input, int[] served, int zone, boolean tank, double[] pulse, double response) {
   private static final int RESPONSE_MINUTES = 48 * 60;
 
   static List<Actuator> allOf(ThermalModel model) {
@@ -45,16 +47,12 @@ record Actuator(int index, Input input, int[] served, int zone, boolean tank, do
         IntStream.range(0, sums.length).filter(zone -> model.serves(input, zone)).toArray(),
         strongest,
         strongest >= sums.length - model.tanks().size(),
-        pulses[strongest]);
-  }
-
-  /** The zone's change after two days at one unit. */
-  double response() {
-    return Arrays.stream(pulse).sum();
+        pulses[strongest],
+        Arrays.stream(pulses[strongest]).sum());
   }
 
   boolean heats() {
-    return response() >= 0;
+    return response >= 0;
   }
 
   boolean pullsWith(Actuator other) {

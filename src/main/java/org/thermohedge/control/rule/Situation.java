@@ -45,7 +45,7 @@ record Situation(Estimate estimate, Outlook outlook, double[] zones, double marg
 
   /** Of the zones that an input serves, the one that lacks most of those limits. */
   int neediest(Actuator actuator, int steps) {
-    int neediest = actuator.zone();
+    int neediest = actuator.served().length == 0 ? actuator.zone() : actuator.served()[0];
     double most = Double.NEGATIVE_INFINITY;
     for (int zone : actuator.served()) {
       double lack = actuator.lackKelvin(strictest(steps, zone), zones[zone]);

@@ -50,6 +50,14 @@ class ComfortTargetTest {
   }
 
   @Test
+  void withNoPenaltyAPeakChargeDoesNotKeepThePlanFromHeating() {
+    ControllerRun run =
+        run("office", "type: nominal, horizon: 3", 5, "comfort.penalty=null", "peak_price=15");
+
+    assertThat(run.indicators().discomfortKh()).isCloseTo(WEEKS * 5, withinPercentage(20));
+  }
+
+  @Test
   void aHeaterThatIsTooSmallWindsNothingUpAndTheRunSaysSo(@TempDir Path folder) throws IOException {
     String house = Files.readString(Path.of("scenarios/heavy-house.yaml"));
     Path weak = Files.writeString(folder.resolve("weak.yaml"), house.replace("max: 9", "max: 4"));
