@@ -34,6 +34,7 @@ class ThermostatTest {
                 "thermostat",
                 CONSTANT,
                 "forecast.error=none",
+                with(""),
                 weather(hour -> hour < 24 ? 8 : 0))
             .steps();
 
@@ -44,7 +45,9 @@ class ThermostatTest {
   @Test
   void daysAtFullPowerDoNotWindItUp() throws IOException {
     List<Step> steps =
-        Runs.one(Runs.OFFICE, "thermostat", CONSTANT, weather(hour -> hour < 96 ? -25 : 0)).steps();
+        Runs.one(
+                Runs.OFFICE, "thermostat", with(""), CONSTANT, weather(hour -> hour < 96 ? -25 : 0))
+            .steps();
 
     assertThat(steps.get(95).inputs()[0]).isEqualTo(150);
     assertThat(steps.subList(104, 168)).allMatch(step -> Math.abs(step.zones()[0] - 21) < 0.2);
@@ -53,12 +56,7 @@ class ThermostatTest {
   @Test
   void itStartsPreheatHoursEarly() throws IOException {
     List<Step> steps =
-        Runs.one(
-                Runs.OFFICE,
-                "thermostat",
-                weather(hour -> 0),
-                "controllers.thermostat.preheat_hours=3")
-            .steps();
+        Runs.one(Runs.OFFICE, "thermostat", weather(hour -> 0), with("preheat_hours: 3")).steps();
 
     // The step from 06:00 is the first that has to end at 21 °C.
     assertThat(steps.get(2).zones()[0]).isCloseTo(15, within(0.1));
