@@ -21,6 +21,9 @@ final class Scaled {
   /** A band's row is at least this share of its free response, which may sit on a limit. */
   private static final double LEAST_SHARE_OF_FREE = 1e-3;
 
+  /** The general search is exact to a share of the cost unit, which a penalty must not blow up. */
+  private static final double WIDEST_COST_RATIO = 1e3;
+
   final TwoStageProblem problem;
 
   /** What a cost of 1 here is in the original. */
@@ -48,7 +51,8 @@ final class Scaled {
     if (given.recourse() instanceof BandRecourse band) {
       double[] perRow = perRow(sizes, firstRow, band.free().length);
       double[] penalties = Vectors.times(band.penalty(), inverses(perRow));
-      costUnit = costUnit(firstCost, Vectors.typical(penalties));
+      double penalty = Vectors.typical(penalties);
+      costUnit = Vectors.unit(penalty > 0 ? penalty : firstCost);
       recourse =
           new BandRecourse(
               Vectors.times(band.free(), perRow),
@@ -64,7 +68,9 @@ final class Scaled {
       for (int j = 0; j < yUnits.length; j++) {
         yUnits[j] = sizes.ofVariable(n + 1 + j);
       }
-      costUnit = costUnit(firstCost, sizes.ofCosts(n + 1, n + 1 + yUnits.length));
+      double cost = sizes.ofCosts(n + 1, n + 1 + yUnits.length);
+      boolean dwarfs = firstCost > 0 && cost > WIDEST_COST_RATIO * firstCost;
+      costUnit = Vectors.unit(dwarfs ? WIDEST_COST_RATIO * firstCost : cost > 0 ? cost : firstCost);
       recourse =
           new LinearRecourse(
               Vectors.scaled(Vectors.times(linear.b(), yUnits), 1 / costUnit),
@@ -90,10 +96,6 @@ final class Scaled {
 
   double[] originalV(double[] v) {
     return Vectors.times(v, vUnits);
-  }
-
-  private static double costUnit(double firstStage, double recourse) {
-    return Vectors.unit(recourse > 0 ? recourse : firstStage);
   }
 
   /** Of one program over x, a variable fixed at 1 that stands for v at its largest, and y. */
