@@ -19,7 +19,12 @@ public final class BranchAndBound {
   private static final double RELATIVE_GAP = 1e-11;
 
   /** A tree that outgrows this goes to SCIP, whose cuts and presolve then repay its start-up. */
-  private static final int FEW_NODES = 20_000;
+  private static final int FEW_NODES = 4_000;
+
+  /** The first branchings matter most and know least, so the tree starts again as it learns. */
+  private static final int FIRST_RESTART = 200;
+
+  private static final int RESTART_GROWTH = 10;
 
   /** A tree that still fits in a small heap. */
   static final int MOST_NODES = 1_000_000;
@@ -39,6 +44,7 @@ public final class BranchAndBound {
   }
 
   private final LinearProgram program;
+  private final int ownNodes;
   private final int mostNodes;
   private final List<Integer> whole = new ArrayList<>();
   private final Queue<Branch> open = new PriorityQueue<>();
@@ -49,7 +55,12 @@ public final class BranchAndBound {
   private final int[] trials;
   private double allRises;
   private int allTrials;
+
+  /** The bound that earlier trees have reached. */
+  private double proved;
+
   private int nodes;
+  private int restartAt = FIRST_RESTART;
 
   /** The bound of the node that gave the last solution. Rounding may keep it below the cost. */
   private double leafBound = Double.POSITIVE_INFINITY;
@@ -57,12 +68,22 @@ public final class BranchAndBound {
   /** Whether SCIP has called the program infeasible, which only the whole tree can confirm. */
   private boolean confirming;
 
-  public BranchAndBound(LinearProgram program) {
-    this(program, MOST_NODES);
+  /**
+   * A tree over the program as it is now.
+   *
+   * @param oftenTightened true keeps it from SCIP, which would start anew after each tightening
+   */
+  public BranchAndBound(LinearProgram program, boolean oftenTightened) {
+    this(program, oftenTightened ? MOST_NODES : FEW_NODES, MOST_NODES);
   }
 
   BranchAndBound(LinearProgram program, int mostNodes) {
+    this(program, FEW_NODES, mostNodes);
+  }
+
+  private BranchAndBound(LinearProgram program, int ownNodes, int mostNodes) {
     this.program = program;
+    this.ownNodes = ownNodes;
     this.mostNodes = mostNodes;
     boolean empty = false;
     for (int j = 0; j < program.columns.size(); j++) {
@@ -75,8 +96,14 @@ public final class BranchAndBound {
     rises = new double[whole.isEmpty() ? 0 : 2 * program.columns.size()];
     trials = new int[rises.length];
     if (!empty) {
-      open.add(new Branch(null, -1, new Column(0, 0, 0, false), 0, Double.NEGATIVE_INFINITY, 0));
+      plantRoot(Double.NEGATIVE_INFINITY);
     }
+  }
+
+  private void plantRoot(double bound) {
+    proved = bound;
+    open.clear();
+    open.add(new Branch(null, -1, new Column(0, 0, 0, false), 0, bound, 0));
   }
 
   /**
@@ -86,7 +113,11 @@ public final class BranchAndBound {
    */
   public LpResult next(double cutoff, Deadline deadline) {
     Branch dive = null;
-    while (dive != null || (!open.isEmpty() && open.element().bound() < cutoff)) {
+    while (dive != null || (!open.isEmpty() && bound() < cutoff)) {
+      if (dive == null && nodes > restartAt && 4 * restartAt < ownNodes) {
+        restartAt *= RESTART_GROWTH;
+        plantRoot(bound());
+      }
       Branch node = dive == null ? open.remove() : dive;
       LpResult relaxed = isSpent() ? LpResult.without(State.NODE_LIMIT) : relax(node, deadline);
       dive = null;
@@ -134,11 +165,11 @@ public final class BranchAndBound {
   }
 
   private double bound() {
-    return open.element().bound();
+    return Math.max(proved, open.element().bound());
   }
 
   private boolean isSpent() {
-    return nodes > mostNodes || (nodes > FEW_NODES && hasScip());
+    return nodes > mostNodes || (nodes > ownNodes && hasScip());
   }
 
   private boolean hasScip() {
@@ -247,7 +278,7 @@ public final class BranchAndBound {
     boolean roundsDown = value - floor < 0.5;
     Branch near = roundsDown ? down : up;
     open.add(roundsDown ? up : down);
-    if (bound - bound() <= cutoff - bound) {
+    if (bound - open.element().bound() <= cutoff - bound) {
       return near;
     }
     open.add(near);

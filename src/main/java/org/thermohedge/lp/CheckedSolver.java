@@ -18,7 +18,7 @@ final class CheckedSolver implements AutoCloseable {
   /** What an auxiliary program's optimum must exceed to be more than its tolerances. */
   private static final double CLEAR = 1e-10;
 
-  private enum Kind {
+  private enum SolverKind {
     SIMPLEX,
     OJALGO,
     OJALGO_REVISED,
@@ -44,7 +44,7 @@ final class CheckedSolver implements AutoCloseable {
     if (deadline.passed()) {
       return LpResult.without(State.TIME_LIMIT);
     }
-    List<Kind> kinds = kinds();
+    List<SolverKind> kinds = kinds();
     if (warm == null) {
       warm = open(kinds.get(0), program);
     }
@@ -64,27 +64,28 @@ final class CheckedSolver implements AutoCloseable {
     return result;
   }
 
-  private List<Kind> kinds() {
+  private List<SolverKind> kinds() {
     if (program.rows.size() > MANY_ROWS && !program.mayGrow) {
       return program.solver == Solver.OJALGO
-          ? List.of(Kind.SIMPLEX)
-          : List.of(Kind.GLOP_LARGE, Kind.GLOP_CAREFUL);
+          ? List.of(SolverKind.SIMPLEX)
+          : List.of(SolverKind.GLOP_LARGE, SolverKind.GLOP_CAREFUL);
     }
     if (program.solver == Solver.OJALGO
         || (program.solver == Solver.ORTOOLS && !NativeLibrary.load())) {
-      return List.of(Kind.OJALGO, Kind.OJALGO_REVISED, Kind.SIMPLEX);
+      return List.of(SolverKind.OJALGO, SolverKind.OJALGO_REVISED, SolverKind.SIMPLEX);
     }
     return program.solver == Solver.ORTOOLS
-        ? List.of(Kind.GLOP_WARM, Kind.GLOP_CAREFUL, Kind.SIMPLEX, Kind.OJALGO)
-        : List.of(Kind.SIMPLEX, Kind.GLOP_CAREFUL, Kind.OJALGO);
+        ? List.of(
+            SolverKind.GLOP_WARM, SolverKind.GLOP_CAREFUL, SolverKind.SIMPLEX, SolverKind.OJALGO)
+        : List.of(SolverKind.SIMPLEX, SolverKind.GLOP_CAREFUL, SolverKind.OJALGO);
   }
 
   /** Where OR-Tools cannot load, the dual simplex method stands in. */
-  private static LpMethod open(Kind kind, LinearProgram program) {
-    if (kind == Kind.OJALGO || kind == Kind.OJALGO_REVISED) {
-      return new OjAlgo(program, kind == Kind.OJALGO_REVISED);
+  private static LpMethod open(SolverKind kind, LinearProgram program) {
+    if (kind == SolverKind.OJALGO || kind == SolverKind.OJALGO_REVISED) {
+      return new OjAlgo(program, kind == SolverKind.OJALGO_REVISED);
     }
-    if (kind == Kind.SIMPLEX || !NativeLibrary.load()) {
+    if (kind == SolverKind.SIMPLEX || !NativeLibrary.load()) {
       return new DualSimplex(program);
     }
     return new OrTools(

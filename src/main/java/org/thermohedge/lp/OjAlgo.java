@@ -29,8 +29,8 @@ final class OjAlgo implements LpMethod {
     options.time_suffice = options.time_abort;
     options.iterations_abort = program.mostPivots();
     options.sparse = revised ? Boolean.TRUE : null;
-    Block equalities = new Block();
-    Block inequalities = new Block();
+    RowsOfOneKind equalities = new RowsOfOneKind();
+    RowsOfOneKind inequalities = new RowsOfOneKind();
     double[] cost = program.columns.stream().mapToDouble(Column::cost).toArray();
     double scale = LARGEST_COST / Vectors.unit(Vectors.largest(cost));
     try {
@@ -55,7 +55,8 @@ final class OjAlgo implements LpMethod {
     }
   }
 
-  private LinearSolver.Builder builder(double[] cost, Block equalities, Block inequalities) {
+  private LinearSolver.Builder builder(
+      double[] cost, RowsOfOneKind equalities, RowsOfOneKind inequalities) {
     for (int i = 0; i < program.rows.size(); i++) {
       LinearRow row = program.rows.get(i);
       if (Double.isFinite(row.upper)) {
@@ -84,7 +85,7 @@ final class OjAlgo implements LpMethod {
   }
 
   /** Rows of one kind, as the builder takes them. */
-  private final class Block {
+  private final class RowsOfOneKind {
     private final RowsSupplier<Double> body =
         R064Store.FACTORY.makeRowsSupplier(program.columns.size());
     private final double[] limits = new double[2 * program.rows.size() + 1];

@@ -188,7 +188,7 @@ public final class Master implements AutoCloseable {
       grown |= objective.tighten(costs, values, tolerance);
     }
     if (!grown && !candidate.whole()) {
-      tree = new BranchAndBound(program);
+      tree = new BranchAndBound(program, copies instanceof BandCopies);
       return true;
     }
     return grown;

@@ -19,15 +19,15 @@ final class Ascent implements AutoCloseable {
   private static final double RISE = 1e-11;
 
   /** Q at a point, and a subgradient in v; if Q is infinite, of the violation instead. */
-  private record Tangent(double cost, double[] slope) {}
+  private record Subgradient(double cost, double[] slope) {}
 
   private final Dual prices;
   private final Dual violation;
   private final Deadline deadline;
 
   Ascent(LinearRecourse recourse, Solver solver, Deadline deadline) {
-    prices = new Dual(recourse, Dual.Form.COST, solver);
-    violation = new Dual(recourse, Dual.Form.VIOLATION, solver);
+    prices = new Dual(recourse, Dual.Measure.COST, solver);
+    violation = new Dual(recourse, Dual.Measure.VIOLATION, solver);
     this.deadline = deadline;
   }
 
@@ -39,21 +39,22 @@ final class Ascent implements AutoCloseable {
   WorstCase from(double[] start, double[] x, Region region, Toll toll) {
     double[] v = start;
     while (true) {
-      Tangent tangent = tangent(x, v);
-      if (Double.isInfinite(tangent.cost())) {
-        return new WorstCase(region.best(tangent.slope(), Toll.none(v.length)), tangent.cost());
+      Subgradient subgradient = subgradient(x, v);
+      if (Double.isInfinite(subgradient.cost())) {
+        return new WorstCase(
+            region.best(subgradient.slope(), Toll.none(v.length)), subgradient.cost());
       }
-      WorstCase here = new WorstCase(v, tangent.cost() - toll.at(v));
-      double[] next = region.best(tangent.slope(), toll);
-      double rise = Vectors.dot(tangent.slope(), next) - Vectors.dot(tangent.slope(), v);
-      if (!beats(new WorstCase(next, tangent.cost() + rise - toll.at(next)), here)) {
+      WorstCase here = new WorstCase(v, subgradient.cost() - toll.at(v));
+      double[] next = region.best(subgradient.slope(), toll);
+      double rise = Vectors.dot(subgradient.slope(), next) - Vectors.dot(subgradient.slope(), v);
+      if (!beats(new WorstCase(next, subgradient.cost() + rise - toll.at(next)), here)) {
         return here;
       }
       v = next;
     }
   }
 
-  private Tangent tangent(double[] x, double[] v) {
+  private Subgradient subgradient(double[] x, double[] v) {
     LpResult outcome = prices.solveAt(x, v, 0, deadline);
     if (!outcome.isOptimal()) {
       LpResult ray =
@@ -63,11 +64,11 @@ final class Ascent implements AutoCloseable {
         size = Math.max(size, ray.values()[i] * Math.abs(prices.recourse.h()[i]));
       }
       if (-ray.bound() > SERVED * size) {
-        return new Tangent(Double.POSITIVE_INFINITY, violation.slope(ray.values(), v.length));
+        return new Subgradient(Double.POSITIVE_INFINITY, violation.slope(ray.values(), v.length));
       }
       outcome = Stop.unlessOptimal(prices.solveAt(x, v, -ray.bound(), deadline), "the recourse");
     }
-    return new Tangent(-outcome.bound(), prices.slope(outcome.values(), v.length));
+    return new Subgradient(-outcome.bound(), prices.slope(outcome.values(), v.length));
   }
 
   @Override

@@ -20,7 +20,7 @@ import org.thermohedge.lp.Vectors;
  */
 final class Dual implements AutoCloseable {
   /** What the weight on the recourse's cost is, and whether prices are capped at 1. */
-  enum Form {
+  enum Measure {
     /** The ordinary dual, whose optimum is Q. */
     COST(1, 1, Double.POSITIVE_INFINITY),
     /** The least total violation of the rows. */
@@ -32,7 +32,7 @@ final class Dual implements AutoCloseable {
     private final double mostWeight;
     private final double mostPrice;
 
-    Form(double leastWeight, double mostWeight, double mostPrice) {
+    Measure(double leastWeight, double mostWeight, double mostPrice) {
       this.leastWeight = leastWeight;
       this.mostWeight = mostWeight;
       this.mostPrice = mostPrice;
@@ -40,17 +40,17 @@ final class Dual implements AutoCloseable {
   }
 
   final LinearRecourse recourse;
-  final Form form;
+  final Measure measure;
   final LinearProgram program;
   final int weight;
 
-  Dual(LinearRecourse recourse, Form form, Solver solver) {
+  Dual(LinearRecourse recourse, Measure measure, Solver solver) {
     this.recourse = recourse;
-    this.form = form;
+    this.measure = measure;
     program = new LinearProgram(solver);
     int rows = recourse.h().length;
-    program.addVariables(new double[rows], Vectors.filled(rows, form.mostPrice));
-    weight = program.addVariable(form.leastWeight, form.mostWeight, 0);
+    program.addVariables(new double[rows], Vectors.filled(rows, measure.mostPrice));
+    weight = program.addVariable(measure.leastWeight, measure.mostWeight, 0);
     for (int j = 0; j < recourse.b().length; j++) {
       addColumnOfY(j);
     }

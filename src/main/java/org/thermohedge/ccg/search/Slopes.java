@@ -20,9 +20,13 @@ record Slopes(double[] least, double[] most) {
 
   /** The ranges, widened to include 0. */
   static Slopes of(
-      LinearRecourse recourse, int dimension, Dual.Form form, Solver solver, Deadline deadline) {
+      LinearRecourse recourse,
+      int dimension,
+      Dual.Measure measure,
+      Solver solver,
+      Deadline deadline) {
     Slopes slopes = new Slopes(new double[dimension], new double[dimension]);
-    try (Dual dual = new Dual(recourse, form, solver)) {
+    try (Dual dual = new Dual(recourse, measure, solver)) {
       dual.program.scaleCosts(0);
       for (int j = 0; j < dimension; j++) {
         double[] column = Vectors.column(recourse.m(), j);
