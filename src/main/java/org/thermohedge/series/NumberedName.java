@@ -16,11 +16,11 @@ import org.thermohedge.table.Table;
  *
  * @param family the name with # for its number, which sister columns share
  */
-public record NumberedName(int column, String family, int number) {
+record NumberedName(int column, String family, int number) {
   private static final Pattern LAST_NUMBER = Pattern.compile("(.*?)(?<!\\d)(\\d{1,5})(\\D*)");
 
   /** Each family of numbered columns in order of number, the largest family first. */
-  public static List<List<NumberedName>> families(Table table, Collection<Integer> columns) {
+  static List<List<NumberedName>> families(Table table, Collection<Integer> columns) {
     Map<String, List<NumberedName>> byFamily = new LinkedHashMap<>();
     for (int column : columns) {
       Matcher parts =

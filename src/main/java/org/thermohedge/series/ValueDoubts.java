@@ -36,6 +36,11 @@ record ValueDoubts(
 
   private static final double WARMEST_WINTER_DAY_CELSIUS = 38;
 
+  /** A winter this mild is rare out of doors, and a room does not swing this far. */
+  private static final double MILD_WINTER_CELSIUS = 17;
+
+  private static final double ROOM_SWING_K = 10;
+
   /** Zones in which those months may be hot. */
   private static final String HOT_IN_JANUARY =
       "(Africa|Asia|Australia|Indian|Pacific|Brazil|America/Argentina)/.*|America/(Sao_Paulo|Asuncion|Bogota|Lima|Caracas|Manaus|Panama|Santiago|Montevideo|Puerto_Rico)";
@@ -126,8 +131,12 @@ record ValueDoubts(
         count++;
       }
     }
+    if (count == 0 || least == most || zone.getId().matches(HOT_IN_JANUARY)) {
+      return;
+    }
     boolean hot = sum / count > WARMEST_WINTER_CELSIUS || most > WARMEST_WINTER_DAY_CELSIUS;
-    if (count == 0 || !hot || least == most || zone.getId().matches(HOT_IN_JANUARY)) {
+    boolean mild = sum / count > MILD_WINTER_CELSIUS && most - least > ROOM_SWING_K;
+    if (!hot && !mild) {
       return;
     }
     String seen =
@@ -136,7 +145,10 @@ record ValueDoubts(
             + " and reaches "
             + Digits.significant(most, 3)
             + ", which looks like a winter in °F";
-    throw noUnit(seen);
+    if (hot) {
+      throw noUnit(seen);
+    }
+    notices.accept(noUnit(seen + ". It is read as °C").getMessage());
   }
 
   private void checkPrice(Readings readings, Publisher publisher) {

@@ -1,7 +1,4 @@
-/**
- * Values over time: the grid of steps, schedules, and the files that weather, prices, forecasts,
- * error samples and building logs come in.
- */
+/** A table into a quantity over time, an archive of forecasts or error samples. */
 @NullMarked
 package org.thermohedge.series;
 

@@ -89,6 +89,9 @@ class DoubtfulValuesTest {
     ReadOptions sydney = ReadOptions.defaults(ZoneId.of("Australia/Sydney"), "weather.");
     assertThat(laid(new Written(file.file(), sydney), TEMPERATURE)).startsWith(23);
     assertThat(laid(hourly("temp", hour -> 20 + hour % 24 / 6.0), TEMPERATURE)).startsWith(20);
+    assertThat(notices).isEmpty();
+    assertThat(laid(hourly("temp", hour -> 14 + hour % 24 / 2.0), TEMPERATURE)).startsWith(14);
+    assertThat(notices).singleElement().asString().contains("winter in °F", "read as °C");
   }
 
   @Test

@@ -27,8 +27,8 @@ final class Pvgis implements Publisher {
     Table table = sheet.table();
     int time = table.find("time");
     return time >= 0
-        && table.has("t2m")
-        && (table.has("ws10m") || table.mostly(time, cell -> cell.matches("\\d{8}:\\d{4}")));
+        && table.has("t2m|hsun")
+ && (table.has("ws10m|hsun") || table.mostly(time, cell -> cell.matches("\\d{8}:\\d{4}")));
   }
 
   @Override
