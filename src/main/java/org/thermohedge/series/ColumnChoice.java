@@ -3,6 +3,7 @@ package org.thermohedge.series;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.thermohedge.table.HeaderText;
 import org.thermohedge.table.NumberColumn;
 import org.thermohedge.table.ReadOptions;
@@ -16,7 +17,10 @@ final class ColumnChoice {
       HeaderText.anyOf(
           "dew\\w*|soil|wet\\w*|apparent|feels\\w*|\\w*chill|ground|water|sea|indoor|inside|room|supply|return|setpoint|min(imum)?|max(imum)?"
               + "|\\w*humid\\w*|rh|wind\\w*|pressure|precip\\w*|rain\\w*|cloud\\w*|flag|quality|qc|taupunkt\\w*|boden\\w*|innen\\w*"
-              + "|direct|diffuse|height|elevation|angle|zenith|azimuth|clear ?sky|terrestrial|tilted|duration|intraday|ppm");
+              + "|direct|diffuse|terrestrial|tilted|duration|intraday|ppm");
+
+  private static final Predicate<String> OF_THE_SKY =
+      HeaderText.anyOf("height|elevation|angle|zenith|azimuth|clear ?sky");
 
   private static final Predicate<String> LABEL =
       HeaderText.anyOf("index|id|no|nr|row|record|stn|station|lat(itude)?|lon(gitude)?|elevation");
@@ -26,6 +30,7 @@ final class ColumnChoice {
   /** Whether a name says that it is the quantity that a run needs, and its unit agrees. */
   static boolean fits(String name, Quantity quantity) {
     return quantity.isNamedBy(name)
+        && (quantity != Quantity.IRRADIANCE || !OF_THE_SKY.test(name))
         && (quantity == Quantity.GAINS || !SIDE_ISSUE.test(name))
         && (quantity.dimension().unitIn(name).isPresent()
             || HeaderText.bracketed(name).stream()
@@ -106,9 +111,19 @@ final class ColumnChoice {
                 && !isLabel(table, column));
   }
 
-  /** A unit of this quantity outweighs a word for another, as in "solar (kW)". */
+  /**
+   * A unit of this quantity outweighs a word for another, as in "solar (kW)". Words such as
+   * "energy" or "internal" are too common to rule anything out.
+   */
   private static boolean namesAnother(String name, Quantity quantity) {
-    return Quantity.named(name).filter(other -> other != quantity).isPresent()
+    return !quantity.isNamedBy(name)
+        && Stream.of(
+                Quantity.TEMPERATURE,
+                Quantity.PRICE,
+                Quantity.IRRADIANCE,
+                Quantity.CO2,
+                Quantity.POWER)
+            .anyMatch(other -> other.isNamedBy(name))
         && (quantity == Quantity.PRICE || quantity.dimension().unitIn(name).isEmpty());
   }
 

@@ -28,7 +28,7 @@ final class Pvgis implements Publisher {
     int time = table.find("time");
     return time >= 0
         && table.has("t2m|hsun")
- && (table.has("ws10m|hsun") || table.mostly(time, cell -> cell.matches("\\d{8}:\\d{4}")));
+        && (table.has("ws10m|hsun") || table.mostly(time, cell -> cell.matches("\\d{8}:\\d{4}")));
   }
 
   @Override
