@@ -4,10 +4,11 @@
 
 building: family-house.yaml
 timezone: UTC
-period: {start: 2025-03-01T00:00, days: 14}
+period: {start: 2025-02-01T00:00, days: 56}
 
 weather: {file: ../data/synthetic-weather.csv, ground: 10}
 forecast: {error: medium, seed: 1}
+solar: {forecast: {error: medium}}
 gains: 3                       # W per m² of floor
 
 currency: EUR
@@ -39,7 +40,7 @@ comfort:
   otherwise: {min: 20.5, max: 23.5}
   penalty: 1
 
-controllers:
-  - {name: thermostat, type: thermostat, margin: 0.3}
-  - {name: predictive, type: nominal, horizon: 24, tail: true, integer_steps: 6, margin: 0.1}
+controllers:                   # one target, in K·h per week, gives both the same comfort
+  - {name: thermostat, type: thermostat, heating_curve: true, hysteresis: 1, tank_margin: 4, discomfort_target: 1}
+  - {name: predictive, type: nominal, horizon: 24, tail: true, integer_steps: 6, discomfort_target: 1}
   - {name: optimum, type: optimum}         # what nobody can beat
