@@ -8,8 +8,6 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.thermohedge.input.Digits;
-import org.thermohedge.tuning.Interval;
 
 /** The look that all figures share. */
 public final class Style {
@@ -53,18 +51,6 @@ public final class Style {
   /** An axis title for an amount of money, in a currency that is empty if it is not known. */
   public static String money(String quantity, String currency) {
     return quantity + " (" + (currency.isEmpty() ? "currency of the price" : currency) + ")";
-  }
-
-  /** A value, with its interval in brackets if it has one. */
-  public static String interval(Interval interval, double scale, int decimals) {
-    return Digits.fixed(scale * interval.value(), decimals)
-        + (Double.isNaN(interval.low())
-            ? ""
-            : " ("
-                + Digits.fixed(scale * interval.low(), decimals)
-                + " to "
-                + Digits.fixed(scale * interval.high(), decimals)
-                + ")");
   }
 
   public static String time(Instant time, ZoneId clock) {

@@ -11,6 +11,7 @@ import org.thermohedge.chart.Figure;
 import org.thermohedge.chart.Plot;
 import org.thermohedge.chart.Style;
 import org.thermohedge.input.Digits;
+import org.thermohedge.report.page.Page;
 import org.thermohedge.results.ResultFolder;
 
 /**

@@ -24,6 +24,7 @@ import org.thermohedge.forecast.learning.Hindcast;
 import org.thermohedge.forecast.learning.LearnedUncertainty;
 import org.thermohedge.forecast.learning.Learning;
 import org.thermohedge.input.Digits;
+import org.thermohedge.report.page.Page;
 import org.thermohedge.results.Bundle;
 import org.thermohedge.results.Csv;
 import org.thermohedge.results.ResultFolder;

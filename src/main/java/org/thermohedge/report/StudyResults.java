@@ -6,6 +6,7 @@ import org.thermohedge.chart.Figure;
 import org.thermohedge.chart.Plot;
 import org.thermohedge.chart.Style;
 import org.thermohedge.input.Digits;
+import org.thermohedge.report.page.Page;
 import org.thermohedge.results.Csv;
 import org.thermohedge.results.ResultFolder;
 import org.thermohedge.tuning.Study;
@@ -38,10 +39,10 @@ public record StudyResults(Study.Result result) {
                     row.setting(),
                     Digits.fixed(row.cost().value(), 1),
                     Digits.fixed(row.discomfortKh().value(), 1),
-                    Style.interval(row.regret(), 1, 1),
-                    Style.interval(row.shareOfRawRegret(), 100, 0),
-                    Style.interval(row.aboveCorrected(), 1, 1),
-                    Style.interval(row.shareOfCorrectedRegret(), 100, 0)))
+                    row.regret().text(1, 1),
+                    row.shareOfRawRegret().text(100, 0),
+                    row.aboveCorrected().text(1, 1),
+                    row.shareOfCorrectedRegret().text(100, 0)))
         .toList();
   }
 
@@ -59,16 +60,16 @@ public record StudyResults(Study.Result result) {
             + result.to()
             + ".",
         "Correcting the forecast leaves "
-            + Style.interval(row(Study.CORRECTED).shareOfRawRegret(), 100, 0)
+            + row(Study.CORRECTED).shareOfRawRegret().text(100, 0)
             + " % of the regret of a margin on raw forecasts.",
         "The hedge that was chosen ("
             + hedged.approach()
             + ") leaves "
-            + Style.interval(hedged.shareOfRawRegret(), 100, 0)
+            + hedged.shareOfRawRegret().text(100, 0)
             + " %, which is "
             + (hedged.aboveCorrected().low() > 0 ? "worse than" : verdict)
             + " correction alone: "
-            + Style.interval(hedged.shareOfCorrectedRegret(), 100, 0)
+            + hedged.shareOfCorrectedRegret().text(100, 0)
             + " % of its regret.",
         "This rests on one site and these days alone.");
   }

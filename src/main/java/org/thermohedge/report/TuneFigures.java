@@ -15,6 +15,8 @@ import org.thermohedge.chart.Figure;
 import org.thermohedge.chart.HeatMap;
 import org.thermohedge.chart.Plot;
 import org.thermohedge.chart.Style;
+import org.thermohedge.report.page.ControllerColours;
+import org.thermohedge.report.page.SeedBars;
 import org.thermohedge.tuning.Interval;
 import org.thermohedge.tuning.Score;
 import org.thermohedge.tuning.Spread;

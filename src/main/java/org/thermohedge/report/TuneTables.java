@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.thermohedge.report.run.SeedColumns;
 import org.thermohedge.results.Bundle;
 import org.thermohedge.tuning.Trial;
 import org.thermohedge.tuning.sweep.EqualComfort;

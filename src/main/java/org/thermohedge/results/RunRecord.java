@@ -36,7 +36,7 @@ public record RunRecord(
     String timezone,
     double floorArea,
     double penalty,
-    List<Actuator> inputs,
+    List<Device> inputs,
     List<String> zones,
     List<Entrant> controllers,
     List<String> notices,
@@ -57,7 +57,7 @@ public record RunRecord(
    *
    * @param kwPerUnit 0 if it is not known
    */
-  public record Actuator(
+  public record Device(
       String name,
       double min,
       double max,
@@ -156,9 +156,9 @@ public record RunRecord(
         scenario.currency());
   }
 
-  private static List<Actuator> actuators(ThermalModel plant) {
+  private static List<Device> actuators(ThermalModel plant) {
     double[][] gain = plant.steadyGain();
-    List<Actuator> actuators = new ArrayList<>();
+    List<Device> actuators = new ArrayList<>();
     for (int i = 0; i < plant.inputs().size(); i++) {
       List<Integer> heats = new ArrayList<>();
       List<Integer> cools = new ArrayList<>();
@@ -168,7 +168,7 @@ public record RunRecord(
         }
       }
       actuators.add(
-          new Actuator(
+          new Device(
               plant.inputs().get(i).name(),
               plant.inputs().get(i).min(),
               plant.inputs().get(i).max(),

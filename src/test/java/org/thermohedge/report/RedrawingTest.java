@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.thermohedge.cli.Cli;
+import org.thermohedge.report.run.RunFigures;
 import org.thermohedge.scenario.Scenario;
 import org.thermohedge.simulation.ControllerRun;
 import org.thermohedge.simulation.Runs;

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.thermohedge.Fixtures;
 import org.thermohedge.cli.Cli;
 import org.thermohedge.input.Digits;
+import org.thermohedge.report.run.RunFigures;
 
 class RunResultsTest {
   private static final Path OFFICE = Fixtures.reference("closed-loop/office.yaml");

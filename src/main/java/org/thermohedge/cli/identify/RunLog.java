@@ -17,7 +17,7 @@ import org.thermohedge.document.DocumentNode;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.input.Digits;
 import org.thermohedge.results.RunRecord;
-import org.thermohedge.results.RunRecord.Actuator;
+import org.thermohedge.results.RunRecord.Device;
 import org.thermohedge.scenario.model.IdentifiedModelFile;
 import org.thermohedge.scenario.model.IdentifiedModelFile.FittedInput;
 import org.thermohedge.scenario.model.ResultColumns;
@@ -131,7 +131,7 @@ final class RunLog {
     return zones(table.columns()).indexOf(zone);
   }
 
-  private Optional<Actuator> actuator(String input) {
+  private Optional<Device> actuator(String input) {
     return run.stream()
         .flatMap(stored -> stored.inputs().stream())
         .filter(one -> one.name().equals(input))
@@ -147,13 +147,13 @@ final class RunLog {
     double[] values = table.numbers(input, "heat");
     double unitsPerKw = unitsPerBoughtKw(input, values);
     boolean inKw = unitsPerKw >= LEAST_COP && unitsPerKw <= MOST_COP;
-    Optional<Actuator> actuator = actuator(input);
+    Optional<Device> actuator = actuator(input);
     return new FittedInput(
         allInputs.contains(input) ? input : "heating",
         actuator.map(one -> one.heats().isEmpty() && !one.cools().isEmpty()).orElse(false),
-        actuator.map(Actuator::min).orElse(0.0),
+        actuator.map(Device::min).orElse(0.0),
         actuator
-            .map(Actuator::max)
+            .map(Device::max)
             .orElseGet(() -> Arrays.stream(values).filter(Double::isFinite).max().orElse(0)),
         inKw ? 1 : 1 / unitsPerKw,
         inKw ? unitsPerKw : 1);

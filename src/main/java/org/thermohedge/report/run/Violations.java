@@ -1,4 +1,4 @@
-package org.thermohedge.report;
+package org.thermohedge.report.run;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -197,7 +197,7 @@ final class Violations {
   /** Whether no input could have done more for the zone in this step. */
   private static boolean atLimit(RunRecord run, Step step, int zone, boolean cold) {
     for (int i = 0; i < step.inputs().length; i++) {
-      RunRecord.Actuator input = run.inputs().get(i);
+      RunRecord.Device input = run.inputs().get(i);
       boolean helps = (cold ? input.heats() : input.cools()).contains(zone);
       boolean harms = (cold ? input.cools() : input.heats()).contains(zone);
       if ((helps && step.inputs()[i] < input.max() - AT_LIMIT)

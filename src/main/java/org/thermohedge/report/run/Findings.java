@@ -1,4 +1,4 @@
-package org.thermohedge.report;
+package org.thermohedge.report.run;
 
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.thermohedge.control.ControllerType;
 import org.thermohedge.input.Digits;
-import org.thermohedge.report.Comparison.Finisher;
+import org.thermohedge.report.run.Comparison.Finisher;
 import org.thermohedge.results.RunRecord;
 import org.thermohedge.results.SummaryColumns;
 import org.thermohedge.tuning.Interval;

@@ -1,4 +1,4 @@
-package org.thermohedge.report;
+package org.thermohedge.report.page;
 
 import java.awt.Color;
 import java.util.List;
@@ -8,11 +8,11 @@ import org.thermohedge.tuning.Interval;
 import org.thermohedge.tuning.Seeds;
 
 /** Intervals as the error bars of a plot. */
-final class SeedBars {
+public final class SeedBars {
   private SeedBars() {}
 
   /** A bar across and a bar upwards through each point. */
-  static void add(Plot plot, List<Interval> x, List<Interval> y, Color colour) {
+  public static void add(Plot plot, List<Interval> x, List<Interval> y, Color colour) {
     plot.errorBars(
         values(x),
         values(y),
@@ -24,16 +24,16 @@ final class SeedBars {
   }
 
   /** A place that has no bar. */
-  static Interval exactly(double value) {
+  public static Interval exactly(double value) {
     return new Interval(value, Double.NaN, Double.NaN);
   }
 
-  static double[] values(List<Interval> intervals) {
+  public static double[] values(List<Interval> intervals) {
     return each(intervals, Interval::value);
   }
 
   /** What the bars of {@link Seeds#bar} mean. */
-  static String caption(Seeds seeds) {
+  public static String caption(Seeds seeds) {
     return " Bars are 95 % intervals from "
         + seeds.basis()
         + (seeds.giveIntervals()

@@ -1,4 +1,4 @@
-package org.thermohedge.report;
+package org.thermohedge.report.run;
 
 import java.time.Instant;
 import java.time.LocalDate;
@@ -21,7 +21,7 @@ import org.thermohedge.simulation.Step;
  */
 public record FigureChoice(
     List<String> controllers, @Nullable LocalDate from, @Nullable Integer days) {
-  static final FigureChoice ALL = new FigureChoice(List.of(), null, null);
+  public static final FigureChoice ALL = new FigureChoice(List.of(), null, null);
 
   /** In the order in which they were named. */
   List<ControllerSeries> among(RunRecord run, List<ControllerSeries> tracks) {

@@ -1,4 +1,4 @@
-package org.thermohedge.report;
+package org.thermohedge.report.run;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -82,7 +82,7 @@ public final class SeedResults implements Repeats {
   }
 
   /** Those of a saved run; empty if it had no seeds. */
-  static Optional<Repeats> read(Path folder, RunRecord run) {
+  public static Optional<Repeats> read(Path folder, RunRecord run) {
     Path file = folder.resolve(RECORD);
     if (Manifest.in(folder).filter(ours -> ours.files().contains(RECORD)).isEmpty()) {
       return Optional.empty();

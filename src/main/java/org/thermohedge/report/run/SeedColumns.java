@@ -1,4 +1,4 @@
-package org.thermohedge.report;
+package org.thermohedge.report.run;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,8 +10,8 @@ import org.thermohedge.tuning.Seeds;
 import org.thermohedge.tuning.Trial;
 
 /** The columns of summary.csv for one seed, and for the mean over the seeds. */
-record SeedColumns(Seeds seeds, double penalty, List<String> zones) {
-  Map<String, Double> of(Trial trial) {
+public record SeedColumns(Seeds seeds, double penalty, List<String> zones) {
+  public Map<String, Double> of(Trial trial) {
     List<String> rooms = zones.stream().limit(trial.rooms()).toList();
     Map<String, Double> columns = SummaryColumns.of(trial.indicators(), penalty, rooms);
     columns.putAll(trial.further());
@@ -19,7 +19,7 @@ record SeedColumns(Seeds seeds, double penalty, List<String> zones) {
   }
 
   /** With the intervals of cost, discomfort and total. */
-  Map<String, Double> mean(List<Trial> trials) {
+  public Map<String, Double> mean(List<Trial> trials) {
     Map<String, Double> means = new LinkedHashMap<>();
     for (Trial trial : trials) {
       of(trial).forEach((column, value) -> means.merge(column, value, Double::sum));
@@ -33,7 +33,7 @@ record SeedColumns(Seeds seeds, double penalty, List<String> zones) {
   }
 
   /** An interval as the columns NAME, NAME_low and NAME_high. */
-  static void put(Map<String, Object> row, String name, Interval interval) {
+  public static void put(Map<String, Object> row, String name, Interval interval) {
     row.put(name, interval.value());
     putEnds(row, name, interval);
   }

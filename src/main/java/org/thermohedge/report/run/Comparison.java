@@ -1,4 +1,4 @@
-package org.thermohedge.report;
+package org.thermohedge.report.run;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,7 +29,7 @@ public final class Comparison {
   static final double TIE = 1e-5;
 
   /** A controller that ran to the end. */
-  record Finisher(ControllerSeries track, Standing standing) {
+  public record Finisher(ControllerSeries track, Standing standing) {
     String name() {
       return track.name();
     }
@@ -63,7 +63,7 @@ public final class Comparison {
   private final @Nullable Repeats repeats;
   private final List<Finisher> finishers = new ArrayList<>();
 
-  Comparison(RunRecord run, List<List<Step>> steps, @Nullable Repeats repeats) {
+  public Comparison(RunRecord run, List<List<Step>> steps, @Nullable Repeats repeats) {
     this.run = run;
     this.repeats = repeats;
     tracks = ControllerSeries.of(run, steps);
@@ -114,7 +114,7 @@ public final class Comparison {
     return new Findings(this).paragraphs();
   }
 
-  RunRecord run() {
+  public RunRecord run() {
     return run;
   }
 
@@ -123,11 +123,11 @@ public final class Comparison {
     return tracks;
   }
 
-  List<Finisher> finishers() {
+  public List<Finisher> finishers() {
     return finishers;
   }
 
-  Optional<Repeats> repeats() {
+  public Optional<Repeats> repeats() {
     return Optional.ofNullable(repeats);
   }
 
@@ -196,7 +196,7 @@ public final class Comparison {
   }
 
   /** Each warning, after the name of its controller. */
-  List<String> warnings() {
+  public List<String> warnings() {
     List<String> warnings = new ArrayList<>();
     for (RunRecord.Entrant entrant : run.controllers()) {
       if (!entrant.failure().isEmpty()) {
@@ -211,7 +211,7 @@ public final class Comparison {
   }
 
   /** The rows of summary.csv. Half a run would look cheap, so one that failed has no figures. */
-  List<Map<String, Object>> summary() {
+  public List<Map<String, Object>> summary() {
     List<Map<String, Object>> rows = new ArrayList<>();
     for (RunRecord.Entrant entrant : run.controllers()) {
       Map<String, Object> row = new LinkedHashMap<>(Map.of("controller", entrant.name()));
@@ -231,7 +231,7 @@ public final class Comparison {
     return rows;
   }
 
-  List<Step> stepsOf(RunRecord.Entrant entrant) {
+  public List<Step> stepsOf(RunRecord.Entrant entrant) {
     return tracks.stream()
         .filter(track -> track.name().equals(entrant.name()))
         .findFirst()

@@ -1,4 +1,4 @@
-package org.thermohedge.report;
+package org.thermohedge.report.run;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -193,7 +193,7 @@ final class TimeFigures {
     for (List<ControllerSeries> shown :
         apart ? tracks.stream().map(List::of).toList() : List.of(tracks)) {
       for (int input : usedInputs(run, shown)) {
-        RunRecord.Actuator actuator = run.inputs().get(input);
+        RunRecord.Device actuator = run.inputs().get(input);
         Plot plot =
             overTime(
                 actuator.name() + (apart ? " under " + shown.get(0).name() : ""),

@@ -1,4 +1,4 @@
-package org.thermohedge.report;
+package org.thermohedge.report.page;
 
 import java.awt.Color;
 import java.util.ArrayList;
@@ -8,7 +8,7 @@ import java.util.Set;
 import org.thermohedge.chart.Style;
 
 /** The first controller of a type has that type's colour in every figure; others get a free one. */
-final class ControllerColours {
+public final class ControllerColours {
   private static final List<String> TYPES =
       List.of(
           "thermostat",
@@ -23,7 +23,7 @@ final class ControllerColours {
   private ControllerColours() {}
 
   /** A colour for each controller, given their types as a scenario spells them. */
-  static List<Color> of(List<String> types) {
+  public static List<Color> of(List<String> types) {
     Set<Integer> taken = new HashSet<>();
     int[] indices = new int[types.size()];
     for (int i = 0; i < indices.length; i++) {

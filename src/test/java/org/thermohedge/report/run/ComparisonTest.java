@@ -1,4 +1,4 @@
-package org.thermohedge.report;
+package org.thermohedge.report.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -79,7 +79,7 @@ class ComparisonTest {
   }
 
   private Comparison compared() {
-    RunRecord.Actuator heater = new RunRecord.Actuator("heater", 0, 100, List.of(0), List.of(), 1);
+    RunRecord.Device heater = new RunRecord.Device("heater", 0, 100, List.of(0), List.of(), 1);
     return new Comparison(
         new RunRecord(
             1,

@@ -1,4 +1,4 @@
-package org.thermohedge.report;
+package org.thermohedge.report.run;
 
 import java.util.List;
 import java.util.Map;
@@ -11,5 +11,5 @@ import org.thermohedge.tuning.Score;
  * @param columns its numbers in summary.csv, by name and in order
  * @param costBar the cost with the error bar that a figure shows
  */
-record Standing(
+public record Standing(
     Map<String, Double> columns, Score score, Interval costBar, List<String> warnings) {}

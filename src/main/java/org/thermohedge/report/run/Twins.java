@@ -1,4 +1,4 @@
-package org.thermohedge.report;
+package org.thermohedge.report.run;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -107,7 +107,7 @@ record Twins(List<ControllerSeries> members) {
 
   private static boolean atLimits(RunRecord run, Step step) {
     for (int i = 0; i < run.inputs().size(); i++) {
-      RunRecord.Actuator input = run.inputs().get(i);
+      RunRecord.Device input = run.inputs().get(i);
       double value = step.inputs()[i];
       if (Math.min(value - input.min(), input.max() - value) > SAME * input.max()) {
         return false;

@@ -1,9 +1,9 @@
-package org.thermohedge.report;
+package org.thermohedge.report.run;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.thermohedge.report.Comparison.Finisher;
+import org.thermohedge.report.run.Comparison.Finisher;
 import org.thermohedge.results.SummaryColumns;
 import org.thermohedge.simulation.Step;
 import org.thermohedge.tuning.Interval;

@@ -1,4 +1,4 @@
-package org.thermohedge.report;
+package org.thermohedge.report.page;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,29 +11,29 @@ import java.util.regex.Pattern;
 import org.thermohedge.input.Version;
 
 /** One HTML file that needs nothing else. Every text given to it is escaped. */
-final class Page {
+public final class Page {
   private static final Pattern NUMBER = Pattern.compile("[-+−\\d.eE %()–to]*\\d[ %)]*");
 
   private final String title;
   private final StringBuilder body = new StringBuilder();
 
-  Page(String title) {
+  public Page(String title) {
     this.title = title;
   }
 
   /** The answer, which comes first. */
-  Page findings(List<String> sentences) {
+  public Page findings(List<String> sentences) {
     return answers(List.of(String.join(" ", sentences)));
   }
 
   /** The same, in paragraphs. */
-  Page answers(List<String> paragraphs) {
+  public Page answers(List<String> paragraphs) {
     paragraphs.forEach(text -> markup("<p class=\"findings\">" + escape(text) + "</p>"));
     return this;
   }
 
   /** What must be read with the answer. */
-  Page warnings(List<String> warnings) {
+  public Page warnings(List<String> warnings) {
     return warnings.isEmpty()
         ? this
         : markup("<div class=\"warnings\"><strong>Warnings</strong>")
@@ -41,30 +41,30 @@ final class Page {
             .markup("</div>");
   }
 
-  Page heading(String text) {
+  public Page heading(String text) {
     return markup("<h2>" + escape(text) + "</h2>");
   }
 
-  Page paragraph(String text) {
+  public Page paragraph(String text) {
     return markup("<p>" + escape(text) + "</p>");
   }
 
-  Page note(String text) {
+  public Page note(String text) {
     return markup("<p class=\"note\">" + escape(text) + "</p>");
   }
 
-  Page list(List<String> items) {
+  public Page list(List<String> items) {
     markup("<ul>");
     items.forEach(item -> markup("<li>" + escape(item) + "</li>"));
     return markup("</ul>");
   }
 
-  Page code(String text) {
+  public Page code(String text) {
     return markup("<pre>" + escape(text) + "</pre>");
   }
 
   /** Columns of numbers are set to the right. */
-  Page table(String id, List<String> header, List<List<String>> rows) {
+  public Page table(String id, List<String> header, List<List<String>> rows) {
     body.append("<div class=\"scroll\"><table id=\"").append(escape(id)).append("\"><thead>");
     row("th", header, rows);
     body.append("</thead><tbody>");
@@ -87,7 +87,7 @@ final class Page {
   }
 
   /** Shows an SVG, unless it is empty. As an image, it can run no script. */
-  Page figure(String svg, String caption) {
+  public Page figure(String svg, String caption) {
     return svg.isEmpty()
         ? this
         : markup(
@@ -101,12 +101,12 @@ final class Page {
   }
 
   /** HTML of our own, which is not escaped. */
-  Page markup(String html) {
+  public Page markup(String html) {
     body.append(html).append('\n');
     return this;
   }
 
-  String html() {
+  public String html() {
     return "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">\n"
         + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
         + "<link rel=\"icon\" href=\"data:,\">\n<title>"
@@ -129,7 +129,7 @@ final class Page {
         .replace("\"", "&quot;");
   }
 
-  static String resource(String name) {
+  public static String resource(String name) {
     try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream(name), name)) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {

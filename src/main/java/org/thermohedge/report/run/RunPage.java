@@ -1,4 +1,4 @@
-package org.thermohedge.report;
+package org.thermohedge.report.run;
 
 import java.io.IOException;
 import java.util.List;
@@ -8,13 +8,15 @@ import org.thermohedge.chart.Figure;
 import org.thermohedge.chart.Style;
 import org.thermohedge.control.ControllerType;
 import org.thermohedge.input.Digits;
-import org.thermohedge.report.Comparison.Finisher;
+import org.thermohedge.report.page.Page;
+import org.thermohedge.report.page.SeedBars;
+import org.thermohedge.report.run.Comparison.Finisher;
 import org.thermohedge.results.Bundle;
 import org.thermohedge.results.RunRecord;
 import org.thermohedge.simulation.Step;
 
 /** Draws a run's figures and its page. */
-final class RunPage {
+public final class RunPage {
   /** More curves than this cannot be told apart in one panel. */
   private static final int OVERVIEW_CONTROLLERS = 3;
 
@@ -25,7 +27,7 @@ final class RunPage {
   private final List<ControllerSeries> shown;
   private final Page page;
 
-  RunPage(Bundle bundle, Comparison comparison, FigureChoice choice) {
+  public RunPage(Bundle bundle, Comparison comparison, FigureChoice choice) {
     this.bundle = bundle;
     this.comparison = comparison;
     this.choice = choice;
@@ -45,7 +47,7 @@ final class RunPage {
         + ")";
   }
 
-  void write() throws IOException {
+  public void write() throws IOException {
     page.answers(comparison.findings()).warnings(comparison.warnings());
     tables();
     if (!shown.isEmpty()) {

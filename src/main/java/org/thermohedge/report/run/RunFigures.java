@@ -1,4 +1,4 @@
-package org.thermohedge.report;
+package org.thermohedge.report.run;
 
 import java.time.ZoneId;
 import java.util.Arrays;
@@ -7,17 +7,19 @@ import java.util.stream.IntStream;
 import org.thermohedge.chart.Figure;
 import org.thermohedge.chart.Plot;
 import org.thermohedge.chart.Style;
+import org.thermohedge.report.page.BoundsPlot;
+import org.thermohedge.report.page.SeedBars;
 import org.thermohedge.results.RunRecord;
 import org.thermohedge.simulation.Step;
 import org.thermohedge.tuning.Interval;
 
 /** The figures that sum a run up. */
-final class RunFigures {
+public final class RunFigures {
   /** A figure shows at most this many zones or inputs; the CSV files have all. */
-  static final int MOST_PANELS = 12;
+  public static final int MOST_PANELS = 12;
 
   /** Those that every run with an optimiser has. */
-  static final List<String> STEMS =
+  public static final List<String> STEMS =
       List.of(
           "cost-discomfort",
           "overview",

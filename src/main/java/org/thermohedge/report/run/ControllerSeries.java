@@ -1,10 +1,11 @@
-package org.thermohedge.report;
+package org.thermohedge.report.run;
 
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.thermohedge.control.ControllerType;
+import org.thermohedge.report.page.ControllerColours;
 import org.thermohedge.results.RunRecord;
 import org.thermohedge.simulation.Step;
 

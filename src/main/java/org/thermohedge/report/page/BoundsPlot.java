@@ -1,4 +1,4 @@
-package org.thermohedge.report;
+package org.thermohedge.report.page;
 
 import java.awt.Color;
 import java.util.stream.IntStream;
@@ -6,14 +6,15 @@ import org.thermohedge.chart.Plot;
 import org.thermohedge.chart.Style;
 
 /** How the bounds of one solve closed. */
-final class BoundsPlot {
+public final class BoundsPlot {
   private BoundsPlot() {}
 
-  static Plot of(String title, double[] lower, double[] upper, Color colour) {
+  public static Plot of(String title, double[] lower, double[] upper, Color colour) {
     return of(title, lower, upper, colour, "");
   }
 
-  static Plot of(String title, double[] lower, double[] upper, Color colour, String currency) {
+  public static Plot of(
+      String title, double[] lower, double[] upper, Color colour, String currency) {
     double[] iterations = IntStream.rangeClosed(1, lower.length).asDoubleStream().toArray();
     return new Plot(title, "CCG iteration", Style.money("Objective", currency), 230)
         .wholeNumbersAcross()

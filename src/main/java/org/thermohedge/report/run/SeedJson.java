@@ -1,4 +1,4 @@
-package org.thermohedge.report;
+package org.thermohedge.report.run;
 
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
@@ -15,7 +15,7 @@ import org.thermohedge.results.Bundle;
 import org.thermohedge.results.Manifest;
 
 /** Keeps the record that a page is drawn from, so that {@code report} can draw it again. */
-final class SeedJson {
+public final class SeedJson {
   private static final ObjectMapper JSON =
       JsonMapper.builder()
           .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
@@ -26,11 +26,11 @@ final class SeedJson {
 
   private SeedJson() {}
 
-  static void write(Bundle bundle, String name, Record content) throws IOException {
+  public static void write(Bundle bundle, String name, Record content) throws IOException {
     JSON.writeValue(bundle.file(name).toFile(), content);
   }
 
-  static <T extends Record> T read(Path file, Class<T> type) {
+  public static <T extends Record> T read(Path file, Class<T> type) {
     try {
       T content = JSON.readValue(TextFile.read(file, Limit.TABLE_BYTES).text(), type);
       if (content == null) {

@@ -1,4 +1,4 @@
-package org.thermohedge.report;
+package org.thermohedge.report.run;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.thermohedge.chart.Style;
 import org.thermohedge.input.Digits;
+import org.thermohedge.report.page.Page;
 import org.thermohedge.results.RunRecord;
 import org.thermohedge.simulation.Step;
 
@@ -98,7 +99,7 @@ final class LivePlots {
       perController(plot, each -> each.zones()[zone]);
     }
     for (int input : inputs) {
-      RunRecord.Actuator actuator = run.inputs().get(input);
+      RunRecord.Device actuator = run.inputs().get(input);
       perController(
           plot(plots, actuator.name() + ": " + actuator.quantity(), "held"),
           each -> actuator.inUnits(each.inputs()[input]));
