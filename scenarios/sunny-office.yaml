@@ -1,15 +1,23 @@
+# Four weeks in an office behind glass, where hedging pays. Its sun may not come, and neither may its
+# people, but only by day: a margin has to be as wide at dawn as at noon, and a hedge does not.
+#   ./thermohedge run scenarios/sunny-office.yaml
+# office.yaml explains the basic keys, and docs/learning.md those of the errors.
+
 building: sunny-room.yaml
 timezone: UTC
 period: {start: 2025-01-27T00:00, days: 28}
 
 weather: {file: ../data/synthetic-weather.csv}
-solar: {file: ../data/broken-clouds.csv, forecast: {error: medium}}
-gains:
+forecast: {error: low, seed: 1, correct: regression}   # corrects both forecasts, for every controller
+solar:
+  file: ../data/broken-clouds.csv
+  forecast: {error: medium}      # or an archive: {file: solar-forecasts.csv}
+
+gains:                           # W per m² of floor. Controllers know the schedule
   periods:
     - {from: "08:00", to: "17:00", value: 10}
   otherwise: 2
-  actual: {people: 8}
-forecast: {error: low, seed: 1, correct: regression}
+  actual: {people: 8}            # and the building gets eight people who come and go
 
 price: 0.30
 
@@ -19,14 +27,15 @@ comfort:
   penalty: 2.0
 
 uncertainty:
-  learn: {sources: [outdoor, solar, model], similar: true}
+  learn:
+    sources: [outdoor, solar, model]   # the model's error is what the people add
+    similar: true                      # from the past hours that were most like now
 
 controllers:
+  - {name: thermostat, type: thermostat, heating_curve: true, optimal_start: true, margin: 0.5}
   - {name: perfect, type: perfect, horizon: 6}
-  - {name: m6, type: nominal, horizon: 6, margin: 0.6}
-  - {name: m8, type: nominal, horizon: 6, margin: 0.8}
-  - {name: m3, type: nominal, horizon: 6, margin: 0.3}
-  - {name: m45, type: nominal, horizon: 6, margin: 0.45}
+  - {name: nominal, type: nominal, horizon: 6}
+  - {name: margin, type: nominal, horizon: 6, margin: 0.5}   # the best margin, picked in hindsight
   - {name: robust, type: robust, horizon: 6}
   - {name: kl, type: kl, horizon: 6, rho: 0.01}
   - {name: wasserstein, type: wasserstein, horizon: 6, epsilon: 0}

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.thermohedge.building.Conditions;
 import org.thermohedge.chart.Figure;
 import org.thermohedge.chart.Plot;
@@ -30,7 +31,9 @@ final class LearnFigures {
 
   /** Neighbouring subsets go from blue over grey to red. */
   private static final List<Color> RAMP =
-      List.of(Style.colour(7), Style.colour(4), Style.colour(10), Style.colour(2), Style.colour(5));
+      Stream.of(0x313695, 0x0072B2, 0x56B4E9, 0x888888, 0xE69F00, 0xD55E00, 0x882255)
+          .map(Color::new)
+          .toList();
 
   private final Setup setup;
   private final Hindcast hindcast;

@@ -23,7 +23,8 @@ import org.thermohedge.lp.Vectors;
  * side where it matters, and the rare ones are those that cost most.
  */
 final class Regimes {
-  private static final int USUAL_COUNT = 5;
+  /** The outermost of seven hold 5 % each, which is rare enough for kl to leave them uncovered. */
+  private static final int USUAL_COUNT = 7;
 
   private final Learning learning;
   private final List<ErrorChannel> channels;
@@ -96,6 +97,10 @@ final class Regimes {
           case SOLAR -> less ? "less sun" : "more sun";
           case MODEL -> less ? "cooler inside" : "warmer inside";
         };
-    return count > 3 && (group == 0 || group == count - 1) ? "much " + way : way;
+    int fromTheEnd = Math.min(group, count - 1 - group);
+    if (fromTheEnd == 0 && count > 3) {
+      return "much " + way;
+    }
+    return fromTheEnd == count / 2 - 1 && count > 5 ? "slightly " + way : way;
   }
 }

@@ -140,11 +140,18 @@ class SourcesOfErrorTest {
     assertThat(beliefAt(file, 1).part(ErrorChannel.SOLAR).subsets())
         .allMatch(subset -> subset.minAt(0) == 0 && subset.maxAt(2) == 0);
     assertThat(noon.joint().regimes())
-        .containsExactly("much less sun", "less sun", "as expected", "more sun", "much more sun");
+        .containsExactly(
+            "much less sun",
+            "less sun",
+            "slightly less sun",
+            "as expected",
+            "slightly more sun",
+            "more sun",
+            "much more sun");
     List<ErrorSubset> subsets = noon.part(ErrorChannel.SOLAR).subsets();
     // The error at noon is uniform from −315 to 135 W/m².
     assertThat(subsets.get(0).maxAt(0)).isBetween(-315.0, -150.0);
-    assertThat(subsets.get(4).minAt(0)).isBetween(0.0, 135.0);
+    assertThat(subsets.get(6).minAt(0)).isBetween(0.0, 135.0);
   }
 
   @Test
