@@ -84,10 +84,12 @@ record TuneFigures(Ranking ranking) {
                 point ->
                     Math.abs(point.reporting().total().value() - best) <= NEAR * Math.abs(best))
             .toList();
-    Plot whole = curves("Cost against discomfort", all);
-    return near.size() > 2 && costRange(near) < costRange(all) / 5
-        ? Figure.of(whole, curves("Within 2 % of the best choice's total", near))
-        : Figure.of(whole);
+    String title = "Cost against discomfort";
+    if (near.size() <= 2 || costRange(near) >= costRange(all) / 5) {
+      return Figure.of(curves(title, all, List.of()));
+    }
+    return Figure.of(
+        curves(title, all, near), curves("Within 2 % of the best choice's total", near, List.of()));
   }
 
   private static double costRange(List<GridPoint> points) {
@@ -97,7 +99,7 @@ record TuneFigures(Ranking ranking) {
   }
 
   /** With one key, the points that are off a curve are shown too. */
-  private Plot curves(String title, List<GridPoint> among) {
+  private Plot curves(String title, List<GridPoint> among, List<GridPoint> unlabelled) {
     Plot plot = costAgainstDiscomfort(title);
     List<Spread> costs = among.stream().map(point -> point.reporting().netCost()).toList();
     for (Tuned tuned : ranking.controllers()) {
@@ -124,7 +126,9 @@ record TuneFigures(Ranking ranking) {
               SeedBars.values(y),
               colour);
       for (int i = 0; i < shown.size() && !tuned.varying().isEmpty(); i++) {
-        plot.label(label(tuned, shown.get(i)), x.get(i).value(), y.get(i).value(), colour);
+        if (!unlabelled.contains(shown.get(i))) {
+          plot.label(label(tuned, shown.get(i)), x.get(i).value(), y.get(i).value(), colour);
+        }
       }
     }
     return plot;
