@@ -63,7 +63,8 @@ public record Choice(int index, List<String> caveats) {
           .forEach(
               value ->
                   caveats.add(
-                      "Note that " + key.key()
+                      "Note that "
+                          + key.key()
                           + " "
                           + value
                           + " lies on the grid's edge: a wider grid may do better."));
