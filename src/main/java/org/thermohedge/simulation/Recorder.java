@@ -1,5 +1,6 @@
 package org.thermohedge.simulation;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.thermohedge.building.Conditions;
@@ -31,9 +32,14 @@ final class Recorder {
     lastState = stateOf(first, estimate);
   }
 
-  /** Of a plant that hides its state, the estimate is all that there is. */
+  /**
+   * Of a plant that hides its state there is only the estimate, whose level is in its offsets too.
+   */
   private static double[] stateOf(Measurement measurement, Estimate estimate) {
-    return measurement.state().length > 0 ? measurement.state() : estimate.state();
+    double offset = Arrays.stream(estimate.zoneOffsets()).average().orElse(0);
+    return measurement.state().length > 0
+        ? measurement.state()
+        : Arrays.stream(estimate.state()).map(celsius -> celsius + offset).toArray();
   }
 
   Step record(

@@ -219,6 +219,9 @@ final class RunWarnings {
             + " % of a move's effect comes within it. Set tail: true.";
       }
     }
-    return cheap + " at those hours. Raise comfort.penalty.";
+    return cheap
+        + " at those hours"
+        + (setup.surroundings().tariff().peakPrice() > 0 ? ", with the peak charge" : "")
+        + ". Raise comfort.penalty.";
   }
 }
