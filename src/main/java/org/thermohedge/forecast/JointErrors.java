@@ -13,10 +13,12 @@ import org.thermohedge.uncertainty.Samples;
  * joint sample i is every part's sample i, so the parts have the same probabilities and weights.
  * Parts that are intervals list every combination of the sources' intervals.
  *
- * @param regimes what a person would call each subset; empty for subsets that were given
+ * @param regimes for the source that tells learned subsets apart, what a person would call each;
+ *     empty for subsets that were given
  * @hidden
  */
-public record JointErrors(Map<ErrorChannel, Uncertainty> parts, List<String> regimes) {
+public record JointErrors(
+    Map<ErrorChannel, Uncertainty> parts, Map<ErrorSource, List<String>> regimes) {
   /** Every combination of one subset from each of some independent errors. */
   public static Map<ErrorChannel, List<ErrorSubset>> combined(
       Map<ErrorChannel, List<ErrorSubset>> own) {

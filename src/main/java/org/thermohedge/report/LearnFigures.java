@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.thermohedge.building.Conditions;
@@ -25,7 +26,11 @@ import org.thermohedge.simulation.Setup;
 
 /** Subsets as filled tubes, and how much of the errors they held. */
 final class LearnFigures {
-  private static final int MOST_PATHS_DRAWN = 60;
+  private static final int MOST_PATHS_DRAWN = 40;
+
+  /** A prime, so that the paths that are drawn start at all hours. */
+  private static final int STRIDE = 7919;
+
   private static final int MOST_PANELS = 7;
   private static final int MOST_TUBES_NAMED = 8;
 
@@ -57,10 +62,15 @@ final class LearnFigures {
   static void tubes(
       Plot plot, double[] x, Uncertainty belief, ErrorChannel channel, List<Conditions> forecast) {
     JointErrors joint = belief.joint();
-    List<String> names = joint == null ? List.of() : joint.regimes();
+    Map<ErrorSource, List<String>> regimes = joint == null ? Map.of() : joint.regimes();
+    List<String> names = regimes.getOrDefault(channel.source(), List.of());
     List<ErrorSubset> subsets = belief.part(channel).subsets();
-    if (joint != null && names.isEmpty()) {
+    if (joint != null && regimes.isEmpty()) {
       subsets = merged(subsets);
+    } else if (joint != null && names.isEmpty()) {
+      // The regimes of another source lie on top of each other in this one.
+      subsets = List.of(hull(subsets));
+      names = List.of("in any regime");
     }
     int count = subsets.size();
     for (int k = 0; k < count; k++) {
@@ -87,6 +97,16 @@ final class LearnFigures {
     }
   }
 
+  private static ErrorSubset hull(List<ErrorSubset> tubes) {
+    double[] min = tubes.get(0).min().clone();
+    double[] max = tubes.get(0).max().clone();
+    for (ErrorSubset tube : tubes) {
+      Arrays.setAll(min, lead -> Math.min(min[lead], tube.minAt(lead)));
+      Arrays.setAll(max, lead -> Math.max(max[lead], tube.maxAt(lead)));
+    }
+    return new ErrorSubset(min, max, true, Double.NaN);
+  }
+
   /** Subsets that were given for each source recur in the combinations; here each stands once. */
   private static List<ErrorSubset> merged(List<ErrorSubset> subsets) {
     Map<String, ErrorSubset> byLimits = new LinkedHashMap<>();
@@ -108,8 +128,8 @@ final class LearnFigures {
             (channel, belief) -> {
               Plot plot = panel(channel.source().label() + " at all hours", channel);
               List<double[]> paths = hindcast.learnedFrom(channel);
-              for (int i = 0; i < paths.size(); i += paths.size() / MOST_PATHS_DRAWN + 1) {
-                plot.line("", leads, paths.get(i), Style.GRID.darker());
+              for (int i = 0; i < Math.min(paths.size(), MOST_PATHS_DRAWN); i++) {
+                plot.line("", leads, paths.get(i * STRIDE % paths.size()), Style.GRID.darker());
               }
               tubes(plot, leads, belief, ErrorChannel.OUTDOOR, List.of());
               panels.add(plot);
@@ -126,8 +146,8 @@ final class LearnFigures {
           List<Conditions> forecast =
               setup.surroundings().weather().forecast(step, leads.length, false);
           for (ErrorChannel channel : belief.parts().keySet()) {
-            // The first outlook shows every source, and the others the one that differs most.
-            if (panels.size() < belief.parts().size() || channel.equals(leading(belief))) {
+            // The first outlook shows every source, and the others the one that sets the regimes.
+            if (panels.size() < belief.parts().size() || setsRegimes(belief, channel)) {
               String title =
                   channel.label(setup.model().zones())
                       + ": "
@@ -143,11 +163,8 @@ final class LearnFigures {
     return new Figure(panels.stream().limit(MOST_PANELS).toList());
   }
 
-  private static ErrorChannel leading(Uncertainty belief) {
-    List<ErrorChannel> channels = List.copyOf(belief.parts().keySet());
-    return channels.contains(ErrorChannel.SOLAR)
-        ? ErrorChannel.SOLAR
-        : channels.get(channels.size() - 1);
+  private static boolean setsRegimes(Uncertainty belief, ErrorChannel channel) {
+    return Objects.requireNonNull(belief.joint()).regimes().containsKey(channel.source());
   }
 
   Plot coverage(Collection<ErrorSource> sources, String running) {

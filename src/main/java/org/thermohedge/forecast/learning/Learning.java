@@ -51,12 +51,16 @@ public record Learning(
                 .mapToObj(error -> new double[] {error})
                 .toList();
     return new Uncertainty(
-        subsetsOf(Clusters.of(points, subsets)),
+        subsetsOf(Clusters.of(points, subsets), false),
         Clusters.middles(Clusters.bins(paths, path -> path[0], samples)));
   }
 
-  /** Each subset is a group's range, trimmed to the central share of all errors. */
-  List<ErrorSubset> subsetsOf(List<List<double[]>> groups) {
+  /**
+   * Each subset is a group's range, trimmed to the central share of all errors.
+   *
+   * @param nights whether errors of exactly 0 are the night's, and do not count towards that share
+   */
+  List<ErrorSubset> subsetsOf(List<List<double[]>> groups, boolean nights) {
     List<double[]> points = groups.stream().flatMap(List::stream).toList();
     int leads = points.get(0).length;
     double[][] min = new double[groups.size()][leads];
@@ -67,7 +71,9 @@ public record Learning(
       for (int i = 0; i < errors.length; i++) {
         errors[i] = points.get(i)[lead];
       }
-      percentile.setData(errors);
+      double[] counted =
+          nights ? Arrays.stream(errors).filter(error -> error != 0).toArray() : errors;
+      percentile.setData(counted.length == 0 ? errors : counted);
       double least = percentile.evaluate(Math.max(1e-9, 100 * ((1 - coverage) / 2)));
       double most = percentile.evaluate(100 * ((1 + coverage) / 2));
       int from = 0;

@@ -55,14 +55,16 @@ final class Regimes {
         Clusters.bins(paths, path -> effect(path, source -> true), learning.samples());
     Map<ErrorChannel, Uncertainty> parts = new LinkedHashMap<>();
     for (int channel = 0; channel < channels.size(); channel++) {
+      boolean nights = !learning.similar() && channels.get(channel).equals(ErrorChannel.SOLAR);
       parts.put(
           channels.get(channel),
           new Uncertainty(
-              learning.subsetsOf(only(groups, channel)), Clusters.middles(only(sampled, channel))));
+              learning.subsetsOf(only(groups, channel), nights),
+              Clusters.middles(only(sampled, channel))));
     }
     List<String> names =
         IntStream.range(0, groups.size()).mapToObj(k -> name(leading, k, groups.size())).toList();
-    return new JointErrors(parts, names).belief();
+    return new JointErrors(parts, Map.of(leading, names)).belief();
   }
 
   private static List<List<double[]>> only(List<List<double[][]>> groups, int channel) {

@@ -100,7 +100,7 @@ final class UncertaintyKeys {
     }
     return subsets.sources().equals(List.of(ErrorSource.OUTDOOR))
         ? parts.values().iterator().next()
-        : new JointErrors(parts, List.of()).belief();
+        : new JointErrors(parts, Map.of()).belief();
   }
 
   private void noticeOutside(ErrorSource source, Uncertainty part, int horizon) {

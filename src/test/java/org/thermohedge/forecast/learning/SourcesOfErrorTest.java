@@ -139,7 +139,7 @@ class SourcesOfErrorTest {
 
     assertThat(beliefAt(file, 1).part(ErrorChannel.SOLAR).subsets())
         .allMatch(subset -> subset.minAt(0) == 0 && subset.maxAt(2) == 0);
-    assertThat(noon.joint().regimes())
+    assertThat(noon.joint().regimes().get(ErrorSource.SOLAR))
         .containsExactly(
             "much less sun",
             "less sun",
