@@ -90,8 +90,10 @@ final class RunCommand implements Callable<Integer> {
     Comparison comparison = results.compare(runs.first(), repeats);
     print(comparison.header(), comparison.rows());
     spec.commandLine().getOut().println();
+    spec.commandLine().getOut().println("With intervals from " + seeds.basis() + ":");
     print(SeedResults.HEADER, repeats.rows());
     comparison.findings().forEach(spec.commandLine().getOut()::println);
+    runs.notice().ifPresent(spec.commandLine().getOut()::println);
     results.write(comparison).forEach(err::println);
     return ExitCode.DONE;
   }

@@ -65,6 +65,20 @@ public record SeededRuns(Seeds seeds, List<ControllerRun> first, List<List<Trial
     return new SeededRuns(seeds, first, trials);
   }
 
+  /** Says so if the seeds moved no total, since every difference then looks certain. */
+  public Optional<String> notice() {
+    boolean idle =
+        trials.stream()
+            .map(seeds::mean)
+            .map(score -> score.total().interval())
+            .allMatch(total -> total.high() - total.low() <= 1e-9 * Math.abs(total.value()));
+    return seeds.giveIntervals() && idle
+        ? Optional.of(
+            "No seed changed any result, so the intervals have no width and say nothing of other"
+                + " weather. Without --seeds they come from blocks of days.")
+        : Optional.empty();
+  }
+
   private static Trial trial(Contender contender, Job job, Kept kept) {
     return kept.trial()
         .orElseThrow(

@@ -36,9 +36,9 @@ class SeededRunsTest {
     Cli.run("report", folder).succeeded();
 
     assertThat(folder.resolve("differences.csv")).hasContent(differences);
-    assertThat(folder.resolve("report.html")).content().contains("from 3 seeds");
+    assertThat(folder.resolve("report.html")).content().contains("3 seeds");
     assertThat(more.err()).contains("6 runs, of which 2 are");
-    assertThat(more.out()).contains("from 3 seeds");
+    assertThat(more.out()).contains("from 3 seeds").doesNotContain("No seed changed");
     List<Map<String, String>> seeds = Tables.read(folder.resolve("seeds.csv"));
     assertThat(seeds)
         .map(row -> row.get("controller") + row.get("seed"))
@@ -89,6 +89,39 @@ class SeededRunsTest {
     assertThat(costs(Tables.read(folder.resolve("r/seeds.csv")).subList(2, 4)))
         .containsOnly(number(summary, "cost"));
     assertThat(number(summary, "cost_high")).isGreaterThan(number(summary, "cost") + 0.1);
+  }
+
+  @Test
+  void seedsThatChangeNothingAreSaidToProveNothing() {
+    assertThat(
+            Tunes.command(OFFICE + " --seeds 2 --set forecast.error=none", folder)
+                .succeeded()
+                .out())
+        .contains("No seed changed any result");
+  }
+
+  @Test
+  void aRunThatFailsIsNamedAndLeavesNoComparison() throws IOException {
+    Path unstable =
+        Files.writeString(
+            folder.resolve("unstable.yaml"),
+            """
+        step_minutes: 60
+        floor_area: 100
+        states: [room]
+        zones: [room]
+        inputs:
+          - {name: heating, min: 0, max: 9, kw_per_unit: 1, cop: 3}
+        disturbances: [outdoor]
+        phi: [[3]]
+        gamma_u: [[0.1]]
+        gamma_w: [[0.02]]
+        """);
+
+    Tunes.command(OFFICE + " --seeds 2 --set initial_state=[20] --set building=" + unstable, folder)
+        .refused("thermostat failed with seed 1", "runs away");
+
+    assertThat(folder.resolve("summary.csv")).doesNotExist();
   }
 
   @Test
