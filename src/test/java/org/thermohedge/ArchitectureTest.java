@@ -118,9 +118,12 @@ class ArchitectureTest {
   void aNameMeansOneThing() {
     assertThat(
             PRODUCT.stream()
-                .map(JavaClass::getSimpleName)
-                .filter(name -> !name.isEmpty() && !name.equals("package-info")))
-        .doesNotHaveDuplicates();
+                .filter(type -> !type.getSimpleName().matches("|package-info"))
+                .collect(Collectors.groupingBy(JavaClass::getSimpleName))
+                .values()
+                .stream()
+                .filter(namesakes -> namesakes.size() > 1))
+        .isEmpty();
   }
 
   @Test

@@ -14,6 +14,12 @@ import org.thermohedge.memory.Remembering;
  */
 public interface Adaptive extends Remembering {
   /**
+   * The column by which a controller that is only a bound gives a step's bill, in place of the
+   * meter.
+   */
+  String RELAXED_BILL = "bill:relaxed";
+
+  /**
    * How a step went.
    *
    * @param move what was really applied

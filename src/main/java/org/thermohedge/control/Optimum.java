@@ -22,13 +22,8 @@ import org.thermohedge.lp.LpResult;
  *
  * <p>Where on and off are too many to be decided, it plays back the relaxation. Its steps are then
  * not {@code optimal}, and its total is a lower bound that no equipment could run.
- *
- * @hidden
  */
-public final class Optimum implements Controller, Adaptive {
-  /** The column that holds a step's bill in the relaxation. */
-  public static final String RELAXED_BILL = "bill:relaxed";
-
+final class Optimum implements Controller, Adaptive {
   private static final int MOST_SWITCHES = 200;
   private static final int MOST_NODES = 20_000;
 

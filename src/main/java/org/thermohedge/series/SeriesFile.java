@@ -41,7 +41,7 @@ public final class SeriesFile {
   private final @Nullable TypicalYear typical;
   private final Timing timing;
   private final long leadInSeconds;
-  private final Coverage coverage;
+  private final GridCover coverage;
 
   SeriesFile(Provenance provenance, Quantity quantity, ReadOptions options, Dated dated) {
     this.provenance = provenance;
@@ -52,7 +52,7 @@ public final class SeriesFile {
     this.typical = dated.typical();
     this.timing = dated.timing();
     this.leadInSeconds = dated.leadInSeconds();
-    this.coverage = new Coverage(provenance, quantity, options);
+    this.coverage = new GridCover(provenance, quantity, options);
   }
 
   /**

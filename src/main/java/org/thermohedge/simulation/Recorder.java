@@ -7,7 +7,7 @@ import org.thermohedge.building.Conditions;
 import org.thermohedge.building.Disturbance;
 import org.thermohedge.building.Estimate;
 import org.thermohedge.ccg.Solution;
-import org.thermohedge.control.Optimum;
+import org.thermohedge.control.Adaptive;
 import org.thermohedge.control.Outlook;
 import org.thermohedge.lp.Vectors;
 import org.thermohedge.plant.Measurement;
@@ -85,7 +85,7 @@ final class Recorder {
                 decision.plan().source()),
         solveMs,
         new Account(
-            lesson.columns().getOrDefault(Optimum.RELAXED_BILL, charge.cost()),
+            lesson.columns().getOrDefault(Adaptive.RELAXED_BILL, charge.cost()),
             charge.gridKw(),
             storedHeatValue,
             lesson.starts(),
@@ -108,10 +108,10 @@ final class Recorder {
       columns.put("draw:" + setup.plant().tanks().get(tank), weather.drawsKw().get(tank));
     }
     columns.putAll(lesson.columns());
-    if (columns.containsKey(Optimum.RELAXED_BILL)) {
+    if (columns.containsKey(Adaptive.RELAXED_BILL)) {
       columns
           .keySet()
-          .removeIf(name -> name.startsWith("bill:") && !name.equals(Optimum.RELAXED_BILL));
+          .removeIf(name -> name.startsWith("bill:") && !name.equals(Adaptive.RELAXED_BILL));
     }
     return columns;
   }

@@ -31,10 +31,6 @@ public final class TableFinder {
     this.sheet = sheet;
   }
 
-  public static List<Table> tablesOf(Sheet sheet) {
-    return sheet.tables();
-  }
-
   /** At least one table, the largest first. Tables under equal headers are joined. */
   static List<Table> find(Sheet sheet, List<JsonTables.JsonTable> ofJson) {
     TableFinder finder = new TableFinder(sheet);

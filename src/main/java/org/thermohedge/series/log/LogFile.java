@@ -20,7 +20,6 @@ import org.thermohedge.table.ReadOptions;
 import org.thermohedge.table.SensorTable;
 import org.thermohedge.table.Sheet;
 import org.thermohedge.table.Table;
-import org.thermohedge.table.TableFinder;
 
 /** Measurements from a building, with a column for each sensor or a row for each change of one. */
 public final class LogFile {
@@ -39,7 +38,7 @@ public final class LogFile {
    *     what the options do not settle
    */
   public LogFile(Path file, @Nullable String timeColumn, ReadOptions options) {
-    this.table = TableFinder.tablesOf(Sheet.read(file)).get(0);
+    this.table = Sheet.read(file).table();
     this.timeColumn = timeColumn;
     this.options = options;
   }

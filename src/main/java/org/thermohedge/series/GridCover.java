@@ -14,7 +14,7 @@ import org.thermohedge.time.Resampling;
 import org.thermohedge.time.TimeGrid;
 
 /** Tells the user where a file's readings fall short of the steps that need them. */
-record Coverage(Provenance provenance, Quantity quantity, ReadOptions options) {
+record GridCover(Provenance provenance, Quantity quantity, ReadOptions options) {
   private static final double LONGEST_GAP_WORTH_FILLING_HOURS = 7 * 24;
 
   BadInputException tooShort(Readings readings, TimeGrid grid) {
