@@ -73,6 +73,7 @@ final class DualSimplex implements LpMethod {
     pivotsLeft = program.mostPivots();
     // A round ends on updated numbers and shifted costs, so the next one confirms it on fresh ones.
     for (int round = 0; round < MOST_ROUNDS; round++) {
+      long before = pivotsLeft;
       readBoundsAndCosts();
       computeDuals();
       if (!placeNonbasics()) {
@@ -82,7 +83,6 @@ final class DualSimplex implements LpMethod {
         }
       }
       computePrimals();
-      long before = pivotsLeft;
       State end = iterate(deadline);
       if (end == State.INFEASIBLE) {
         return new Claim(end, new double[0], Arrays.copyOf(rho, m));
