@@ -123,7 +123,11 @@ public record Fmu(Path file, ModelDescription description, List<String> members)
   }
 
   private static ZipFile open(Path file) throws IOException {
-    return new ZipFile(file.toFile(), StandardCharsets.UTF_8);
+    try {
+      return new ZipFile(file.toFile(), StandardCharsets.UTF_8);
+    } catch (ZipException perhapsNamesFromWindows) {
+      return new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);
+    }
   }
 
   private static String name(Path file, ZipEntry entry) {

@@ -35,7 +35,11 @@ final class FmuHost {
 
   private FmuHost() {}
 
-  /** Ends as soon as its input does, even if the FMU hangs, so it never outlives its parent. */
+  /**
+   * Ends as soon as its input does, even if the FMU hangs, so it never outlives its parent.
+   *
+   * @param args the folder that the FMU was unpacked into
+   */
   public static void main(String[] args) {
     ExecutorService worker =
         Executors.newSingleThreadExecutor(work -> new Thread(null, work, "fmu", STACK_BYTES));
@@ -47,6 +51,9 @@ final class FmuHost {
         worker.execute(() -> host.answer(request));
       }
     } catch (IOException parentIsGone) {
+      // A parent that was killed could not clear up.
+      ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
+      FmuProcess.remove(Path.of(args[0]));
       Runtime.getRuntime().halt(0);
     }
   }
@@ -87,7 +94,7 @@ final class FmuHost {
     try {
       out.write((line + "\n").getBytes(StandardCharsets.UTF_8));
     } catch (IOException parentIsGone) {
-      Runtime.getRuntime().halt(0);
+      // The main thread sees its input end, and ends the process.
     }
   }
 }

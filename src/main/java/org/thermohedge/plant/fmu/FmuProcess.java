@@ -95,7 +95,8 @@ final class FmuProcess implements AutoCloseable {
         List.of(
             "-cp",
             home(FmuHost.class) + File.pathSeparator + home(Pointer.class),
-            FmuHost.class.getName()));
+            FmuHost.class.getName(),
+            folder.toString()));
     ProcessBuilder builder =
         new ProcessBuilder(words).directory(folder.toFile()).redirectErrorStream(true);
     // The process starts elsewhere, so relative folders are resolved. The FMU's own come last.
@@ -234,7 +235,7 @@ final class FmuProcess implements AutoCloseable {
   }
 
   /** Follows no link, so nothing outside goes with it. */
-  private static void remove(Path folder) {
+  static void remove(Path folder) {
     try (Stream<Path> all = Files.walk(folder)) {
       all.sorted(Comparator.reverseOrder()).forEach(path -> path.toFile().delete());
     } catch (IOException | UncheckedIOException gone) {

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -166,6 +167,31 @@ class FmuKeysTest {
                     "<!DOCTYPE d [<!ENTITY e SYSTEM '" + other.toUri() + "'>]><fmiModelDescription")
                 .replace("<ModelStructure/>", "<ModelStructure>&e;</ModelStructure>"));
     assertRefused(scenario(), "has a DOCTYPE");
+  }
+
+  @Test
+  void aDamagedArchiveOrDescriptionIsReadOrRefusedButNeverOurFault() throws IOException {
+    Random random = new Random(1);
+    byte[] xml = members.get(TestFmu.DESCRIPTION);
+    int refused = 0;
+    for (int trial = 0; trial < 200; trial++) {
+      byte[] damaged = xml.clone();
+      damaged[random.nextInt(xml.length)] = (byte) "<>\"-9e. ".charAt(random.nextInt(8));
+      members.put(TestFmu.DESCRIPTION, trial % 2 == 0 ? damaged : xml);
+      Path fmu = TestFmu.zip(folder, members);
+      if (trial % 2 == 1) {
+        byte[] zip = Files.readAllBytes(fmu);
+        zip[random.nextInt(zip.length)] = (byte) random.nextInt();
+        Files.write(fmu, zip);
+      }
+      try {
+        Fmu.read(fmu).obstacle();
+      } catch (BadInputException e) {
+        assertThat(e).hasMessageContaining("house.fmu");
+        refused++;
+      }
+    }
+    assertThat(refused).isBetween(50, 199);
   }
 
   @Test
