@@ -34,8 +34,8 @@ controllers:
   - {name: thermostat, type: thermostat, heating_curve: true, optimal_start: true, margin: 0.3}   # no forecast
   - {name: perfect, type: perfect, horizon: 12}                  # knows the weather: the yardstick
   - {name: nominal, type: nominal, horizon: 12}                  # trusts the forecast
-  - {name: margin, type: nominal, horizon: 12, margin: 0.35}     # today's practice, and the rival to beat
   - {name: robust, type: robust, horizon: 12}                    # the worst error in the subsets
   - {name: kl, type: kl, horizon: 12, rho: 0.01}                 # the worst probabilities near those above
   - {name: wasserstein, type: wasserstein, horizon: 12, epsilon: 0.05}   # the worst distribution near the samples
   - {name: wasserstein-envelope, type: wasserstein-envelope, horizon: 12, epsilon: 0.05}   # an upper bound on that
+  - {name: margin, type: nominal, horizon: 12, margin: 0.3}      # today's practice at its best: the rival to beat

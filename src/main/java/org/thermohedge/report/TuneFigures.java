@@ -16,7 +16,7 @@ import org.thermohedge.chart.HeatMap;
 import org.thermohedge.chart.Plot;
 import org.thermohedge.chart.Style;
 import org.thermohedge.report.page.ControllerColours;
-import org.thermohedge.report.page.SeedBars;
+import org.thermohedge.report.page.ErrorBars;
 import org.thermohedge.tuning.Interval;
 import org.thermohedge.tuning.Score;
 import org.thermohedge.tuning.Spread;
@@ -114,7 +114,7 @@ record TuneFigures(Ranking ranking) {
               .map(point -> ranking.seeds().bar(point.reporting().netCost(), costs))
               .toList();
       Color colour = colour(tuned);
-      SeedBars.add(plot, x, y, colour);
+      ErrorBars.add(plot, x, y, colour);
       plot.lineWithPoints(
               tuned.controller(),
               discomforts(curve, GridPoint::reporting),
@@ -122,8 +122,8 @@ record TuneFigures(Ranking ranking) {
               colour)
           .points(
               curve.isEmpty() ? tuned.controller() : "",
-              SeedBars.values(x),
-              SeedBars.values(y),
+              ErrorBars.values(x),
+              ErrorBars.values(y),
               colour);
       for (int i = 0; i < shown.size() && !tuned.varying().isEmpty(); i++) {
         if (!unlabelled.contains(shown.get(i))) {
@@ -187,8 +187,8 @@ record TuneFigures(Ranking ranking) {
     } else if (Arrays.stream(x).allMatch(value -> value % 1 == 0)) {
       plot.wholeNumbersAcross();
     }
-    SeedBars.add(plot, Arrays.stream(x).mapToObj(SeedBars::exactly).toList(), y, colour(tuned));
-    return plot.lineWithPoints("", x, SeedBars.values(y), colour(tuned))
+    ErrorBars.add(plot, Arrays.stream(x).mapToObj(ErrorBars::exactly).toList(), y, colour(tuned));
+    return plot.lineWithPoints("", x, ErrorBars.values(y), colour(tuned))
         .label(
             "chosen",
             place.applyAsDouble(tuned.chosen()),

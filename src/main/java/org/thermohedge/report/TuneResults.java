@@ -5,9 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.thermohedge.input.BadInputException;
+import org.thermohedge.report.page.ErrorBars;
 import org.thermohedge.report.page.Page;
-import org.thermohedge.report.page.SeedBars;
-import org.thermohedge.report.run.SeedJson;
+import org.thermohedge.report.page.PageRecord;
 import org.thermohedge.results.Bundle;
 import org.thermohedge.results.ResultFolder;
 import org.thermohedge.tuning.sweep.Ranking;
@@ -34,7 +34,7 @@ public final class TuneResults {
         bundle -> {
           new TuneTables(result).writeTo(bundle);
           bundle.text(BEST, result.bestYaml());
-          SeedJson.write(bundle, RECORD, result.ranking());
+          PageRecord.write(bundle, RECORD, result.ranking());
           page(result.ranking(), bundle);
         });
   }
@@ -46,7 +46,7 @@ public final class TuneResults {
       throw new BadInputException(
           saved + " has no " + RECORD + " to draw from. Repeat the tune command, which writes it.");
     }
-    Ranking ranking = SeedJson.read(saved.resolve(RECORD), Ranking.class);
+    Ranking ranking = PageRecord.read(saved.resolve(RECORD), Ranking.class);
     return folder.publish(
         bundle -> {
           for (String name :
@@ -63,7 +63,7 @@ public final class TuneResults {
     TuneFindings findings = new TuneFindings(ranking);
     TuneFigures figures = new TuneFigures(ranking);
     Page page = new Page("Tuning").answers(findings.paragraphs());
-    String bars = SeedBars.caption(ranking.seeds());
+    String bars = ErrorBars.caption(ranking.seeds());
     if (ranking.controllers().size() > 1) {
       page.figure(
           bundle.figure("cost-discomfort", figures.curves()),

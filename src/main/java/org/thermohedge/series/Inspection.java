@@ -68,7 +68,7 @@ public record Inspection(
           Quantity.TEMPERATURE,
           List.of(assumed + " If it holds something else, set " + settle));
     } catch (BadInputException e) {
-      throw String.valueOf(e.getMessage()).contains("temperature")
+      throw String.valueOf(e.getMessage()).contains("temperature") && !choice.statesUnit()
           ? new BadInputException(
               file + " does not say what it holds, nor in which unit. Set " + settle, e)
           : e;

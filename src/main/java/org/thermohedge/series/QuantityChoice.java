@@ -87,4 +87,14 @@ record QuantityChoice(PublishedTable found, Set<Integer> timeColumns) {
                   + ".");
     }
   }
+
+  /** Whether the one column that is meant has a unit, though of no quantity that we read. */
+  boolean statesUnit() {
+    Table table = found.table();
+    String asked = found.options().column();
+    return (asked == null
+            ? ColumnChoice.numeric(table, timeColumns)
+            : table.matching(asked, Set.of()))
+        .stream().anyMatch(column -> ValueColumn.hasKnownUnit(table, column));
+  }
 }

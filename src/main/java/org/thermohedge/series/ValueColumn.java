@@ -91,19 +91,22 @@ public record ValueColumn(
     return notices;
   }
 
+  static boolean hasKnownUnit(Table table, int column) {
+    return HeaderText.bracketed(table.name(column)).stream()
+        .anyMatch(unit -> KNOWN_UNIT.matcher(HeaderText.fold(unit)).matches());
+  }
+
   private static void refuseForeignUnit(
       Table table, int column, Quantity quantity, ReadOptions options) {
-    for (String unit : HeaderText.bracketed(table.name(column))) {
-      if (KNOWN_UNIT.matcher(HeaderText.fold(unit)).matches()) {
-        throw table.refusal(
-            "has "
-                + HeaderText.quote(table.name(column))
-                + " in a unit that no "
-                + quantity.noun()
-                + " has. Choose another column, or set "
-                + options.option("unit")
-                + " if the header is wrong.");
-      }
+    if (hasKnownUnit(table, column)) {
+      throw table.refusal(
+          "has "
+              + HeaderText.quote(table.name(column))
+              + " in a unit that no "
+              + quantity.noun()
+              + " has. Choose another column, or set "
+              + options.option("unit")
+              + " if the header is wrong.");
     }
   }
 

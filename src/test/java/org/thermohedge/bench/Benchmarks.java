@@ -20,6 +20,7 @@ public final class Benchmarks {
     parts.put("house", sheet -> Baseline.compare(sheet, "house", false));
     parts.put("commands", Commands::shortOnes);
     parts.put("command-year", Commands::year);
+    parts.put("sources", Sources::run);
     parts.put("tail", Additions::tail);
     parts.put("integers", Additions::integers);
     parts.put("optimum", Additions::optimum);

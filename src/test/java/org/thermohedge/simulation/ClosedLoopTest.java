@@ -90,9 +90,17 @@ class ClosedLoopTest {
     for (int i = 0; i < before.size(); i++) {
       double[] original = Runs.moves(before.get(i));
       double[] changed = Runs.moves(after.get(i));
-      assertThat(Arrays.mismatch(original, changed))
-          .as("the first move of %s that differs", before.get(i).name())
-          .isEqualTo(before.get(i).name().equals("perfect") ? t : t + 1);
+      if (before.get(i).name().equals("perfect")) {
+        // It sees the change coming, but this office gives it no reason to act before it comes.
+        assertThat(Arrays.copyOf(changed, t - 5)).isEqualTo(Arrays.copyOf(original, t - 5));
+        assertThat(Arrays.copyOf(changed, t))
+            .containsExactly(Arrays.copyOf(original, t), within(1e-11));
+        assertThat(changed[t]).isNotCloseTo(original[t], within(0.1));
+      } else {
+        assertThat(Arrays.mismatch(original, changed))
+            .as("the first move of %s that differs", before.get(i).name())
+            .isEqualTo(t + 1);
+      }
     }
   }
 

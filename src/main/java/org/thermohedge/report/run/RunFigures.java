@@ -8,7 +8,7 @@ import org.thermohedge.chart.Figure;
 import org.thermohedge.chart.Plot;
 import org.thermohedge.chart.Style;
 import org.thermohedge.report.page.BoundsPlot;
-import org.thermohedge.report.page.SeedBars;
+import org.thermohedge.report.page.ErrorBars;
 import org.thermohedge.results.RunRecord;
 import org.thermohedge.simulation.Step;
 import org.thermohedge.tuning.Interval;
@@ -54,7 +54,7 @@ public final class RunFigures {
               standing -> {
                 Interval discomfort = standing.score().discomfort();
                 if (!comparison.isTooShort()) {
-                  SeedBars.add(
+                  ErrorBars.add(
                       plot, List.of(discomfort), List.of(standing.costBar()), track.colour());
                 }
                 plot.labelledPoint(

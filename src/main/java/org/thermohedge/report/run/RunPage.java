@@ -8,8 +8,8 @@ import org.thermohedge.chart.Figure;
 import org.thermohedge.chart.Style;
 import org.thermohedge.control.ControllerType;
 import org.thermohedge.input.Digits;
+import org.thermohedge.report.page.ErrorBars;
 import org.thermohedge.report.page.Page;
-import org.thermohedge.report.page.SeedBars;
 import org.thermohedge.report.run.Comparison.Finisher;
 import org.thermohedge.results.Bundle;
 import org.thermohedge.results.RunRecord;
@@ -56,7 +56,7 @@ public final class RunPage {
           "cost-discomfort",
           figures.costAgainstDiscomfort(comparison),
           "Lower and further left is better."
-              + (comparison.isTooShort() ? "" : SeedBars.caption(comparison.seeds())));
+              + (comparison.isTooShort() ? "" : ErrorBars.caption(comparison.seeds())));
       table("bill", "The bill" + inCurrency(), IndicatorTable.bill(comparison));
       table("plant", "The plant's own indicators", IndicatorTable.plant(comparison));
       table("zones", "Discomfort by zone (K·h)", IndicatorTable.rooms(comparison));

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.thermohedge.report.page.PageRecord;
 import org.thermohedge.results.Bundle;
 import org.thermohedge.results.Manifest;
 import org.thermohedge.results.ResultFolder;
@@ -87,7 +88,7 @@ public final class SeedResults implements Repeats {
     if (Manifest.in(folder).filter(ours -> ours.files().contains(RECORD)).isEmpty()) {
       return Optional.empty();
     }
-    Means means = SeedJson.read(file, Means.class);
+    Means means = PageRecord.read(file, Means.class);
     if (!means.controllers.equals(run.controllers().stream().map(RunRecord.Entrant::name).toList())
         || means.standings.size() != means.controllers.size()
         || !means.standings.stream()
@@ -133,7 +134,7 @@ public final class SeedResults implements Repeats {
   @Override
   public void writeTo(Bundle bundle) throws IOException {
     seedRows.writeTo(bundle);
-    SeedJson.write(bundle, RECORD, means);
+    PageRecord.write(bundle, RECORD, means);
     List<Map<String, Object>> pairs = new ArrayList<>();
     for (int own = 0; own < means.controllers.size(); own++) {
       for (int other = 0; other < means.controllers.size(); other++) {

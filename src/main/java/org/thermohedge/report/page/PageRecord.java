@@ -1,4 +1,4 @@
-package org.thermohedge.report.run;
+package org.thermohedge.report.page;
 
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
@@ -15,7 +15,7 @@ import org.thermohedge.results.Bundle;
 import org.thermohedge.results.Manifest;
 
 /** Keeps the record that a page is drawn from, so that {@code report} can draw it again. */
-public final class SeedJson {
+public final class PageRecord {
   private static final ObjectMapper JSON =
       JsonMapper.builder()
           .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
@@ -24,7 +24,7 @@ public final class SeedJson {
           .defaultSetterInfo(JsonSetter.Value.construct(Nulls.FAIL, Nulls.FAIL))
           .build();
 
-  private SeedJson() {}
+  private PageRecord() {}
 
   public static void write(Bundle bundle, String name, Record content) throws IOException {
     JSON.writeValue(bundle.file(name).toFile(), content);

@@ -8,8 +8,8 @@ import org.thermohedge.tuning.Interval;
 import org.thermohedge.tuning.Seeds;
 
 /** Intervals as the error bars of a plot. */
-public final class SeedBars {
-  private SeedBars() {}
+public final class ErrorBars {
+  private ErrorBars() {}
 
   /** A bar across and a bar upwards through each point. */
   public static void add(Plot plot, List<Interval> x, List<Interval> y, Color colour) {
