@@ -71,6 +71,11 @@ public record StudyResults(Study.Result result) {
             + " correction alone: "
             + hedged.shareOfCorrectedRegret().text(100, 0)
             + " % of its regret.",
+        "Against the best margin in hindsight ("
+            + result.hindsightMargin()
+            + "), that is "
+            + result.shareOfHindsightRegret().text(100, 0)
+            + " %.",
         "This rests on one site and these days alone.");
   }
 
@@ -114,7 +119,7 @@ public record StudyResults(Study.Result result) {
                   .table("study", HEADER, rows());
           page.figure(
               bundle.figure("study", figure()),
-              "Bars are 95 % block-bootstrap intervals; those of cost are for the difference from perfect.");
+              "Bars are 95 % intervals from blocks of days; those of cost are for the difference from perfect.");
           bundle.text("report.html", page.list(bundle.notices()).html());
         });
   }

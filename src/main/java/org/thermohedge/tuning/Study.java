@@ -9,8 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleConsumer;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.scenario.Scenario;
 import org.thermohedge.scenario.ScenarioFile;
@@ -30,9 +28,8 @@ public final class Study {
 
   static final String PERFECT = "perfect";
   private static final int WARM_UP_DAYS = 7;
-  private static final int BLOCK_DAYS = 3;
 
-  /** One approach on the second half. Regret is cost plus penalty, minus that of perfect. */
+  /** One approach on the second half. Regret is its total, minus that of perfect. */
   public record Verdict(
       String approach,
       String setting,
@@ -48,6 +45,8 @@ public final class Study {
    * The study's outcome.
    *
    * @param bestHedged the learned approach that did best on the first half
+   * @param hindsightMargin the corrected margin that did best on the second half
+   * @param shareOfHindsightRegret the regret of {@code bestHedged} over that margin's
    * @param sweeps for the two margin approaches, {discomfort, cost} at each margin on the second
    *     half
    */
@@ -57,6 +56,8 @@ public final class Study {
       LocalDate to,
       List<Verdict> rows,
       String bestHedged,
+      String hindsightMargin,
+      Interval shareOfHindsightRegret,
       Map<String, List<double[]>> sweeps) {}
 
   private final ScenarioFile scenario;
@@ -95,30 +96,27 @@ public final class Study {
     List<StudyCandidate> all = StudyCandidate.all(sunshine);
     // What the last hedge needs of the files is refused before anything has run.
     load(all.get(all.size() - 2), middle, to);
-    Map<StudyCandidate, Daily> early =
+    Map<StudyCandidate, Score> early =
         simulate(all, from, middle, threads, share -> progress.accept(0.6 * share));
     Comparator<StudyCandidate> byEarlyTotal =
-        Comparator.comparingDouble(candidate -> get(early, candidate).wholeTotal());
+        Comparator.comparingDouble(candidate -> get(early, candidate).total().value());
     Map<String, StudyCandidate> chosen = new LinkedHashMap<>();
     all.forEach(
         next ->
             chosen.merge(next.approach(), next, (a, b) -> byEarlyTotal.compare(a, b) <= 0 ? a : b));
     List<StudyCandidate> scored =
         all.stream().filter(each -> chosen.containsValue(each) || each.isSwept()).toList();
-    Map<StudyCandidate, Daily> late =
+    Map<StudyCandidate, Score> late =
         simulate(scored, middle, to, threads, share -> progress.accept(0.6 + 0.4 * share));
 
-    Map<String, Daily> byApproach = new LinkedHashMap<>();
+    Map<String, Score> byApproach = new LinkedHashMap<>();
     chosen.forEach((approach, candidate) -> byApproach.put(approach, get(late, candidate)));
     Map<String, List<double[]>> sweeps = new LinkedHashMap<>();
     for (StudyCandidate each : scored.stream().filter(StudyCandidate::isSwept).toList()) {
-      Daily run = get(late, each);
+      Score run = get(late, each);
       sweeps
           .computeIfAbsent(each.approach(), key -> new ArrayList<>())
-          .add(
-              new double[] {
-                DoubleStream.of(run.discomfortKh()).sum(), DoubleStream.of(run.cost()).sum()
-              });
+          .add(new double[] {run.discomfortKh().value(), run.cost().value()});
     }
     String bestHedged =
         chosen.values().stream()
@@ -126,68 +124,65 @@ public final class Study {
             .min(byEarlyTotal)
             .orElseThrow()
             .approach();
+    StudyCandidate hindsight =
+        scored.stream()
+            .filter(each -> each.approach().equals(CORRECTED))
+            .min(Comparator.comparingDouble(each -> get(late, each).total().value()))
+            .orElseThrow();
+    Spread perfect = get(byApproach, PERFECT).total();
     return new Result(
         from,
         middle,
         to,
-        chosen.values().stream().map(each -> row(each, byApproach)).toList(),
+        chosen.values().stream().map(each -> row(each, get(late, each), byApproach)).toList(),
         bestHedged,
+        hindsight.setting(),
+        get(byApproach, bestHedged)
+            .total()
+            .minus(perfect)
+            .shareOf(get(late, hindsight).total().minus(perfect)),
         sweeps);
   }
 
-  private static Verdict row(StudyCandidate candidate, Map<String, Daily> runs) {
-    Daily own = get(runs, candidate.approach());
-    int days = own.cost().length;
-    ToDoubleFunction<int[]> regret = above(own, get(runs, PERFECT));
-    ToDoubleFunction<int[]> rawRegret = above(get(runs, RAW), get(runs, PERFECT));
-    ToDoubleFunction<int[]> correctedRegret = above(get(runs, CORRECTED), get(runs, PERFECT));
+  private static Verdict row(StudyCandidate candidate, Score own, Map<String, Score> runs) {
+    Score perfect = get(runs, PERFECT);
+    Spread regret = own.total().minus(perfect.total());
     return new Verdict(
         candidate.approach(),
         candidate.setting(),
-        Interval.bootstrap(days, BLOCK_DAYS, some -> Interval.sum(own.cost(), some)),
-        Interval.bootstrap(
-            days,
-            BLOCK_DAYS,
-            some -> Interval.sum(own.cost(), some) - Interval.sum(get(runs, PERFECT).cost(), some)),
-        Interval.bootstrap(days, BLOCK_DAYS, some -> Interval.sum(own.discomfortKh(), some)),
-        Interval.bootstrap(days, BLOCK_DAYS, regret),
-        Interval.bootstrap(
-            days, BLOCK_DAYS, some -> regret.applyAsDouble(some) / rawRegret.applyAsDouble(some)),
-        Interval.bootstrap(days, BLOCK_DAYS, above(own, get(runs, CORRECTED))),
-        Interval.bootstrap(
-            days,
-            BLOCK_DAYS,
-            some -> regret.applyAsDouble(some) / correctedRegret.applyAsDouble(some)));
+        own.cost().interval(),
+        own.cost().minus(perfect.cost()).interval(),
+        own.discomfort(),
+        regret.interval(),
+        regret.shareOf(get(runs, RAW).total().minus(perfect.total())),
+        own.total().minus(get(runs, CORRECTED).total()).interval(),
+        regret.shareOf(get(runs, CORRECTED).total().minus(perfect.total())));
   }
 
-  private static ToDoubleFunction<int[]> above(Daily run, Daily other) {
-    return days -> Interval.sum(run.total(), days) - Interval.sum(other.total(), days);
-  }
-
-  private static <K> Daily get(Map<K, Daily> runs, K key) {
+  private static <K> Score get(Map<K, Score> runs, K key) {
     return Objects.requireNonNull(runs.get(key));
   }
 
-  private Map<StudyCandidate, Daily> simulate(
+  private Map<StudyCandidate, Score> simulate(
       List<StudyCandidate> candidates,
       LocalDate start,
       LocalDate end,
       int threads,
       DoubleConsumer progress) {
-    List<Daily> runs =
+    List<Score> runs =
         Parallel.map(
             candidates,
             threads,
             progress,
             candidate -> {
               Scenario loaded = load(candidate, start, end);
-              return Daily.of(
+              return Score.overDays(
                   Simulation.run(
                           loaded.setup(), loaded.contenders().get(0), Simulation.Observer.NONE)
                       .steps(),
                   loaded.setup().surroundings().penaltyPerKelvinHour());
             });
-    Map<StudyCandidate, Daily> byCandidate = new LinkedHashMap<>();
+    Map<StudyCandidate, Score> byCandidate = new LinkedHashMap<>();
     candidates.forEach(candidate -> byCandidate.put(candidate, runs.get(byCandidate.size())));
     return byCandidate;
   }

@@ -1,7 +1,6 @@
 package org.thermohedge.tuning;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -51,15 +50,5 @@ class StudyTest {
     assertThat(rows.get(2)).containsEntry("approach", Study.CORRECTED);
     // What is left of the error has a fifth of its spread: √(1 − 0.98²).
     assertThat(Tables.number(rows.get(2), "share_of_raw_regret")).isBetween(0.1, 0.4);
-  }
-
-  @Test
-  void theBootstrapIntervalOfASumHasTheNormalWidth() {
-    Random random = new Random(2);
-    double[] days = random.doubles(400).map(dice -> dice < 0.5 ? -1 : 1).toArray();
-
-    Interval sum = Interval.bootstrap(days.length, 3, some -> Interval.sum(days, some));
-
-    assertThat(sum.high() - sum.low()).isCloseTo(2 * 1.96 * 20, within(10.0));
   }
 }
