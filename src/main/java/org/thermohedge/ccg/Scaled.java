@@ -129,7 +129,11 @@ final class Scaled {
   }
 
   private static double largestTerm(double[] row, double[] sizes) {
-    return Vectors.largest(Vectors.times(row, sizes));
+    double largest = 0;
+    for (int j = 0; j < row.length; j++) {
+      largest = Math.max(largest, Math.abs(row[j]) * sizes[j]);
+    }
+    return largest;
   }
 
   private static double[] sizesOfV(Union union) {

@@ -74,7 +74,7 @@ final class Basis {
     slots = rows;
     shaky = false;
     if (variable.length < rows + MOST_EXCHANGES) {
-      int room = 2 * rows + MOST_EXCHANGES;
+      int room = (variable.length == 0 ? rows : 2 * rows) + MOST_EXCHANGES;
       variable = new int[room];
       order = new int[room];
       lowerPivot = new int[room];

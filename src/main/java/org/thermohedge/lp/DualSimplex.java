@@ -111,11 +111,7 @@ final class DualSimplex implements LpMethod {
     int[] names = new int[m];
     byRow.clear();
     for (int i = 0; i < m; i++) {
-      LinearRow row = program.rows.get(i);
-      for (int k = 0; k < row.size; k++) {
-        byRow.add(row.variables[k], row.factors[k]);
-      }
-      byRow.endVector();
+      byRow.addVector(program.rows.get(i));
       names[i] = i;
     }
     byColumn.transpose(byRow, n, names);
@@ -145,7 +141,7 @@ final class DualSimplex implements LpMethod {
     int all = columns + rows;
     int old = Math.max(n, 0);
     if (all > basic.length) {
-      int room = 2 * all;
+      int room = n < 0 ? all : 2 * all;
       basic = Arrays.copyOf(basic, room);
       atUpper = Arrays.copyOf(atUpper, room);
       weight = Arrays.copyOf(weight, room);
@@ -159,7 +155,7 @@ final class DualSimplex implements LpMethod {
       candidates = new int[room];
     }
     if (rows + Basis.MOST_EXCHANGES > work.length) {
-      int room = 2 * rows + Basis.MOST_EXCHANGES;
+      int room = (n < 0 ? rows : 2 * rows) + Basis.MOST_EXCHANGES;
       basics.reserve(room);
       prices = new double[room];
       rho = new double[room];

@@ -23,8 +23,7 @@ public final class LinearRow {
   public LinearRow add(int variable, double factor) {
     if (factor != 0) {
       if (size == variables.length) {
-        variables = Arrays.copyOf(variables, 4 * size);
-        factors = Arrays.copyOf(factors, 4 * size);
+        makeRoom(4 * size);
       }
       variables[size] = variable;
       factors[size++] = factor;
@@ -32,12 +31,23 @@ public final class LinearRow {
     return this;
   }
 
-  /** Adds {@code scale * factors} on consecutive variables. */
-  public LinearRow add(int firstVariable, double[] factors, double scale) {
-    for (int j = 0; j < factors.length; j++) {
-      add(firstVariable + j, scale * factors[j]);
+  /** Adds {@code scale * terms} on consecutive variables. */
+  public LinearRow add(int firstVariable, double[] terms, double scale) {
+    for (int j = 0; j < terms.length; j++) {
+      if (terms[j] != 0) {
+        if (size == variables.length) {
+          makeRoom(size + 2 + Math.min(terms.length - j, 8 * size));
+        }
+        variables[size] = firstVariable + j;
+        factors[size++] = scale * terms[j];
+      }
     }
     return this;
+  }
+
+  private void makeRoom(int terms) {
+    variables = Arrays.copyOf(variables, terms);
+    factors = Arrays.copyOf(factors, terms);
   }
 
   LinearRow addAll(LinearRow other) {

@@ -24,21 +24,31 @@ public final class Magnitudes {
   /** For each variable, the three least distinct sizes at which it matters in a row. */
   private final double[] least;
 
+  /** The largest magnitude that each variable's bounds allow. */
+  private final double[] reach;
+
+  private final boolean[] fixed;
+  private final boolean[] whole;
+
   public Magnitudes(LinearProgram program) {
     this.program = program;
     size = new double[program.columns.size()];
     least = new double[3 * size.length];
+    reach = new double[size.length];
+    fixed = new boolean[size.length];
+    whole = new boolean[size.length];
     for (int j = 0; j < size.length; j++) {
-      size[j] = isFixed(j) ? reach(j) : 0;
+      Column column = program.columns.get(j);
+      reach[j] = Math.max(-column.lower(), column.upper());
+      fixed[j] = column.lower() == column.upper();
+      whole[j] = column.integer();
+      size[j] = fixed[j] ? reach[j] : 0;
     }
     spread();
-    for (int j = 0; j < size.length; j++) {
-      size[j] = size[j] == 0 && reach(j) < INFINITY ? reach(j) : size[j];
-    }
-    spread();
+    sizeByBounds();
     sizeByCosts();
     for (int j = 0; j < size.length; j++) {
-      size[j] = program.columns.get(j).integer() ? 1 : size[j];
+      size[j] = whole[j] ? 1 : size[j];
     }
   }
 
@@ -56,7 +66,7 @@ public final class Magnitudes {
       int j = row.variables[k];
       double term = Math.abs(row.factors[k]) * size[j];
       any = term > any ? term : any;
-      real = term > real && !program.columns.get(j).integer() ? term : real;
+      real = term > real && !whole[j] ? term : real;
     }
     return Vectors.unit(real > 0 ? real : any > 0 ? any : nearestLimit(row));
   }
@@ -65,18 +75,9 @@ public final class Magnitudes {
   public double ofCosts(int from, int to) {
     double[] costs = new double[to - from];
     for (int j = from; j < to; j++) {
-      costs[j - from] = isFixed(j) ? 0 : program.columns.get(j).cost() * size[j];
+      costs[j - from] = fixed[j] ? 0 : program.columns.get(j).cost() * size[j];
     }
     return Vectors.typical(costs);
-  }
-
-  private boolean isFixed(int j) {
-    return program.columns.get(j).lower() == program.columns.get(j).upper();
-  }
-
-  private double reach(int j) {
-    Column column = program.columns.get(j);
-    return Math.max(Math.abs(column.lower()), Math.abs(column.upper()));
   }
 
   private static double nearestLimit(LinearRow row) {
@@ -93,11 +94,11 @@ public final class Magnitudes {
       }
       reached = false;
       for (int j = 0; j < size.length; j++) {
-        if (least[3 * j] < INFINITY && reach(j) > 0 && !isFixed(j)) {
+        if (least[3 * j] < INFINITY && reach[j] > 0 && !fixed[j]) {
           reached |= size[j] == 0;
-          offer(j, reach(j));
+          offer(j, reach[j]);
           // Of three or more the least is passed over: a limit may be near 0 by chance.
-          size[j] = Math.min(reach(j), least[least[3 * j + 2] < INFINITY ? 3 * j + 1 : 3 * j]);
+          size[j] = Math.min(reach[j], least[least[3 * j + 2] < INFINITY ? 3 * j + 1 : 3 * j]);
         }
       }
     }
@@ -119,8 +120,9 @@ public final class Magnitudes {
     }
     for (int k = 0; k < row.size; k++) {
       double others = k == leader ? second : first;
-      if (others > 0) {
-        offer(row.variables[k], others / Math.abs(row.factors[k]));
+      double matters = others / Math.abs(row.factors[k]);
+      if (others > 0 && matters < least[3 * row.variables[k] + 2]) {
+        offer(row.variables[k], matters);
       }
     }
   }
@@ -140,13 +142,27 @@ public final class Magnitudes {
     }
   }
 
+  /** What no limit has reached is as large as its bounds allow. */
+  private void sizeByBounds() {
+    boolean sized = false;
+    for (int j = 0; j < size.length; j++) {
+      if (size[j] == 0 && reach[j] > 0 && reach[j] < INFINITY) {
+        size[j] = reach[j];
+        sized = true;
+      }
+    }
+    if (sized) {
+      spread();
+    }
+  }
+
   /** What neither a limit nor a bound has reached is as large as makes its cost a typical one. */
   private void sizeByCosts() {
     double typical = ofCosts(0, size.length);
     boolean sized = false;
     for (int j = 0; j < size.length; j++) {
       double cost = Math.abs(program.columns.get(j).cost());
-      if (size[j] == 0 && cost > 0 && reach(j) > 0) {
+      if (size[j] == 0 && cost > 0 && reach[j] > 0) {
         size[j] = (typical > 0 ? typical : 1) / cost;
         sized = true;
       }

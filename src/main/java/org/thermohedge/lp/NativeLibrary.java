@@ -22,13 +22,6 @@ public final class NativeLibrary {
     return Optional.ofNullable(failure);
   }
 
-  /** Starts loading it on another thread, for a caller that will need it soon. */
-  public static void loadInBackground() {
-    Thread loader = new Thread(NativeLibrary::load, "OR-Tools loader");
-    loader.setDaemon(true);
-    loader.start();
-  }
-
   static boolean load() {
     return loaded || tryOnce();
   }

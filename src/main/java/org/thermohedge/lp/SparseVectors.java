@@ -24,11 +24,25 @@ final class SparseVectors {
   /** Adds an entry to the vector that {@link #endVector} will close. */
   void add(int at, double value) {
     if (entries == index.length) {
-      index = Arrays.copyOf(index, 2 * entries);
-      entry = Arrays.copyOf(entry, 2 * entries);
+      makeRoom(2 * entries);
     }
     index[entries] = at;
     entry[entries++] = value;
+  }
+
+  void addVector(LinearRow row) {
+    if (entries + row.size > index.length) {
+      makeRoom(2 * entries + row.size);
+    }
+    System.arraycopy(row.variables, 0, index, entries, row.size);
+    System.arraycopy(row.factors, 0, entry, entries, row.size);
+    entries += row.size;
+    endVector();
+  }
+
+  private void makeRoom(int room) {
+    index = Arrays.copyOf(index, room);
+    entry = Arrays.copyOf(entry, room);
   }
 
   void endVector() {

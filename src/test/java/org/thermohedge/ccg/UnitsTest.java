@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.LongStream;
@@ -75,6 +76,34 @@ class UnitsTest {
     }
   }
 
+  /** Case 2 with its limit of 800 on a capacity, which does not bind, raised until it is huge. */
+  @ParameterizedTest
+  @ValueSource(doubles = {1e5, 1e9})
+  void looseBoundsAndBigMsDoNotSetTheUnits(double huge) {
+    TwoStageProblem given = ProblemFile.read(Path.of("scenarios/case2-robust.yaml")).problem();
+    FirstStage first = given.firstStage();
+    for (int site = 0; site < 3; site++) {
+      first.a()[site][site] = -huge;
+      first.upper()[3 + site] = huge;
+    }
+    Arrays.fill(given.recourse().linear().upper(), huge);
+    Solution solution = Ccg.solve(given, new SolveOptions(1e-8, Search.AUTO, Solver.AUTO, 60, 100));
+    assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(solution.bounds().upper()).isCloseTo(36632, within(1e-3));
+  }
+
+  /** At the default gap, which is absolute below a cost of 1, the first x would pass. */
+  @Test
+  void aCostInMillionsIsStillSolvedToTheRelativeGap() {
+    TwoStageProblem given = ProblemFile.read(Path.of("scenarios/case2-kl.yaml")).problem();
+    for (double[] costs : List.of(given.firstStage().c(), given.recourse().linear().b())) {
+      Arrays.setAll(costs, j -> 1e-9 * costs[j]);
+    }
+    Bounds bounds = Ccg.solve(given, SolveOptions.DEFAULT).bounds();
+    assertThat(new double[] {bounds.lower(), bounds.upper()})
+        .containsExactly(new double[] {35487.697e-9, 35487.697e-9}, within(3.6e-9));
+  }
+
   /** The status, and the bounds in the given problem's own currency. */
   private static Solution solveInOtherUnits(TwoStageProblem problem, Random random) {
     OtherUnits other = new OtherUnits(problem, random);
@@ -105,7 +134,7 @@ class UnitsTest {
             + (type.equals("nominal") || random.nextBoolean() ? "" : ", committed: 2")
             + (type.equals("kl") ? ", rho: 0.1" : "")
             + (type.startsWith("wasserstein") ? ", epsilon: 0.1" : "");
-    double penalty = Math.pow(10, 1 + 6 * random.nextDouble());
+    double penalty = Math.pow(10, 7 - 6 * Math.pow(random.nextDouble(), 2));
     String[] shared = {
       "step_minutes=" + (random.nextBoolean() ? 15 : 60),
       "initial_state=[" + (20.3 + random.nextDouble()) + ", 24.4, 17.7]",

@@ -72,10 +72,10 @@ final class BandCopies implements Copies {
     List<Hinges> all = hinges(points, shares);
     double[] slopes = new double[response.length];
     double constant = 0;
-    for (Hinges hinges : all) {
-      Tangent line = hinges.line();
-      slopes[hinges.row] += band.penalty()[hinges.row] * line.slope();
-      constant -= band.penalty()[hinges.row] * line.offset();
+    for (int k = 0; solved && many && k < all.size(); k++) {
+      Tangent line = all.get(k).line();
+      slopes[line.row()] += band.penalty()[line.row()] * line.slope();
+      constant -= band.penalty()[line.row()] * line.offset();
     }
     Copy copy = new Copy(all, master.atLeast(constant));
     copies.add(copy);
@@ -92,6 +92,10 @@ final class BandCopies implements Copies {
       } else {
         write(copy, hinges, hasFloor ? r : hinges.sign * INFINITY);
       }
+    }
+    if (!many && !solved) {
+      // The plan will serve this scenario, so the next needs rows only where it conflicts with it.
+      all.forEach(hinges -> response[hinges.row] = hinges.nearestKept(response[hinges.row]));
     }
     return copy.cost();
   }

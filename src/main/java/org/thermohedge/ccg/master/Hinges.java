@@ -57,6 +57,15 @@ final class Hinges {
     return between(base, r);
   }
 
+  /** The value nearest to r at which no point breaks the limit. */
+  double nearestKept(double r) {
+    double kept = r;
+    for (double bend : bends) {
+      kept = sign < 0 ? Math.max(kept, bend) : Math.min(kept, bend);
+    }
+    return kept;
+  }
+
   /** What the line overlooks at r. */
   double excess(double r) {
     double sum = 0;

@@ -26,8 +26,8 @@ final class Ascent implements AutoCloseable {
   private final Deadline deadline;
 
   Ascent(LinearRecourse recourse, Solver solver, Deadline deadline) {
-    prices = new Dual(recourse, Dual.Measure.COST, solver);
-    violation = new Dual(recourse, Dual.Measure.VIOLATION, solver);
+    prices = new Dual(recourse, Dual.Pricing.COST, solver);
+    violation = new Dual(recourse, Dual.Pricing.VIOLATION, solver);
     this.deadline = deadline;
   }
 

@@ -20,7 +20,7 @@ import org.thermohedge.lp.Vectors;
  */
 final class Dual implements AutoCloseable {
   /** What the weight on the recourse's cost is, and whether prices are capped at 1. */
-  enum Measure {
+  enum Pricing {
     /** The ordinary dual, whose optimum is Q. */
     COST(1, 1, Double.POSITIVE_INFINITY),
     /** The least total violation of the rows. */
@@ -32,7 +32,7 @@ final class Dual implements AutoCloseable {
     private final double mostWeight;
     private final double mostPrice;
 
-    Measure(double leastWeight, double mostWeight, double mostPrice) {
+    Pricing(double leastWeight, double mostWeight, double mostPrice) {
       this.leastWeight = leastWeight;
       this.mostWeight = mostWeight;
       this.mostPrice = mostPrice;
@@ -40,17 +40,17 @@ final class Dual implements AutoCloseable {
   }
 
   final LinearRecourse recourse;
-  final Measure measure;
+  final Pricing pricing;
   final LinearProgram program;
   final int weight;
 
-  Dual(LinearRecourse recourse, Measure measure, Solver solver) {
+  Dual(LinearRecourse recourse, Pricing pricing, Solver solver) {
     this.recourse = recourse;
-    this.measure = measure;
+    this.pricing = pricing;
     program = new LinearProgram(solver);
     int rows = recourse.h().length;
-    program.addVariables(new double[rows], Vectors.filled(rows, measure.mostPrice));
-    weight = program.addVariable(measure.leastWeight, measure.mostWeight, 0);
+    program.addVariables(new double[rows], Vectors.filled(rows, pricing.mostPrice));
+    weight = program.addVariable(pricing.leastWeight, pricing.mostWeight, 0);
     for (int j = 0; j < recourse.b().length; j++) {
       addColumnOfY(j);
     }

@@ -57,7 +57,7 @@ final class Monolithic implements Adversary {
   public WorstCase estimate(Region region, Toll toll) {
     WorstCase found = climb(region, toll);
     return isGentle(region, found)
-        ? probe(Dual.Measure.COST, false, region, toll, found)
+        ? probe(Dual.Pricing.COST, false, region, toll, found)
         : proveByViolation(region, toll, found);
   }
 
@@ -65,7 +65,7 @@ final class Monolithic implements Adversary {
   public WorstCase search(Region region, Toll toll) {
     WorstCase found = climb(region, toll);
     if (isGentle(region, found)) {
-      found = probe(Dual.Measure.COST, true, region, toll, found);
+      found = probe(Dual.Pricing.COST, true, region, toll, found);
       if (found.doubt() <= ROUNDING * found.size()) {
         return found;
       }
@@ -81,13 +81,13 @@ final class Monolithic implements Adversary {
 
   private boolean isGentle(Region region, WorstCase found) {
     return found.isServed()
-        && slopes(Dual.Measure.COST, region).swing(region) <= STEEPEST * found.size();
+        && slopes(Dual.Pricing.COST, region).swing(region) <= STEEPEST * found.size();
   }
 
   private WorstCase proveByViolation(Region region, Toll toll, WorstCase start) {
     WorstCase known = start;
     while (known.isServed()) {
-      WorstCase found = probe(Dual.Measure.EXCESS, true, region, toll, known);
+      WorstCase found = probe(Dual.Pricing.EXCESS, true, region, toll, known);
       if (!Ascent.beats(found, known)) {
         if (found.doubt() > NO_VIOLATION * known.size()) {
           throw Stop.trouble("The worst-case search could not confirm its own answer.");
@@ -101,9 +101,9 @@ final class Monolithic implements Adversary {
 
   /** Solves the model, whole or relaxed, and climbs from its prices. The bound is the model's. */
   private WorstCase probe(
-      Dual.Measure measure, boolean whole, Region region, Toll toll, WorstCase known) {
-    try (Dual dual = new Dual(recourse, measure, solver)) {
-      new UnifiedModel(dual, slopes(measure, region), toll, this::corners).build(x, region);
+      Dual.Pricing pricing, boolean whole, Region region, Toll toll, WorstCase known) {
+    try (Dual dual = new Dual(recourse, pricing, solver)) {
+      new UnifiedModel(dual, slopes(pricing, region), toll, this::corners).build(x, region);
       dual.program.addCost(dual.weight, known.value());
       double cutoff = -ROUNDING / 100 * known.size();
       LpResult outcome =
@@ -121,9 +121,9 @@ final class Monolithic implements Adversary {
     }
   }
 
-  private Slopes slopes(Dual.Measure measure, Region region) {
+  private Slopes slopes(Dual.Pricing pricing, Region region) {
     return slopes.get(
-        measure, () -> Slopes.of(recourse, region.dimension(), measure, solver, deadline));
+        pricing, () -> Slopes.of(recourse, region.dimension(), pricing, solver, deadline));
   }
 
   private Optional<List<double[]>> corners(Polytope subset, double[] centre) {

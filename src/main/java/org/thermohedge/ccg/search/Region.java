@@ -77,12 +77,19 @@ public record Region(List<List<Polytope>> stages) {
   public double[] corner(int sign) {
     int size = blockSize();
     double[] corner = Vectors.filled(dimension(), -sign * Double.POSITIVE_INFINITY);
-    for (int j = 0; j < corner.length; j++) {
-      for (Polytope subset : stages.get(j / size)) {
-        corner[j] =
-            sign < 0
-                ? Math.min(corner[j], subset.lower(j % size))
-                : Math.max(corner[j], subset.upper(j % size));
+    for (int stage = 0; stage < stages.size(); stage++) {
+      int first = stage * size;
+      if (stage > 0 && stages.get(stage).equals(stages.get(stage - 1))) {
+        System.arraycopy(corner, first - size, corner, first, size);
+        continue;
+      }
+      for (Polytope subset : stages.get(stage)) {
+        for (int j = 0; j < size; j++) {
+          corner[first + j] =
+              sign < 0
+                  ? Math.min(corner[first + j], subset.lower(j))
+                  : Math.max(corner[first + j], subset.upper(j));
+        }
       }
     }
     return corner;

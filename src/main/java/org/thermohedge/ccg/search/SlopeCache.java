@@ -10,7 +10,7 @@ import org.thermohedge.ccg.LinearRecourse;
  * The last recourse's {@link Slopes}. They do not depend on T and h, which change at every step.
  */
 public final class SlopeCache {
-  private final Map<Dual.Measure, Slopes> slopes = new EnumMap<>(Dual.Measure.class);
+  private final Map<Dual.Pricing, Slopes> slopes = new EnumMap<>(Dual.Pricing.class);
   private Object[] key = {};
 
   /** Forgets the slopes unless this recourse has the same feasible prices as the last one. */
@@ -22,7 +22,7 @@ public final class SlopeCache {
     }
   }
 
-  Slopes get(Dual.Measure measure, Supplier<Slopes> find) {
-    return slopes.computeIfAbsent(measure, missing -> find.get());
+  Slopes get(Dual.Pricing pricing, Supplier<Slopes> find) {
+    return slopes.computeIfAbsent(pricing, missing -> find.get());
   }
 }

@@ -22,11 +22,11 @@ record Slopes(double[] least, double[] most) {
   static Slopes of(
       LinearRecourse recourse,
       int dimension,
-      Dual.Measure measure,
+      Dual.Pricing pricing,
       Solver solver,
       Deadline deadline) {
     Slopes slopes = new Slopes(new double[dimension], new double[dimension]);
-    try (Dual dual = new Dual(recourse, measure, solver)) {
+    try (Dual dual = new Dual(recourse, pricing, solver)) {
       dual.program.scaleCosts(0);
       for (int j = 0; j < dimension; j++) {
         double[] column = Vectors.column(recourse.m(), j);

@@ -113,10 +113,10 @@ final class UnifiedModel {
     double down = toll.tilt()[j] - toll.rate();
     double up = toll.tilt()[j] + toll.rate();
     List<Double> points = new ArrayList<>();
-    if (slopes.least()[j] < Math.max(down, dual.measure.leastWeight * down)) {
+    if (slopes.least()[j] < Math.max(down, dual.pricing.leastWeight * down)) {
       points.add(lower);
     }
-    if (slopes.most()[j] > Math.min(up, dual.measure.leastWeight * up)) {
+    if (slopes.most()[j] > Math.min(up, dual.pricing.leastWeight * up)) {
       points.add(upper);
     }
     if (toll.rate() > 0 || points.isEmpty()) {
@@ -143,7 +143,7 @@ final class UnifiedModel {
     }
     List<Option> options = new ArrayList<>();
     LinearRow one = program.addRow(0, 0).add(parent.binary(), -1);
-    boolean weighted = dual.measure != Dual.Measure.COST && !toll.isNone();
+    boolean weighted = dual.pricing != Dual.Pricing.COST && !toll.isNone();
     for (int k = 0; k < count; k++) {
       int binary = program.addInteger(0, 1, 0);
       one.add(binary, 1);

@@ -56,16 +56,16 @@ class SearchPropertiesTest {
             .mapToDouble(v -> penalty(band, v) - toll.at(v))
             .max()
             .orElseThrow();
-    assertThat(excess(band, region, toll, Dual.Measure.COST, 0)).isCloseTo(best, within(1e-7));
-    assertThat(excess(band, region, toll, Dual.Measure.EXCESS, best)).isCloseTo(0, within(1e-7));
-    assertThat(excess(band, region, toll, Dual.Measure.EXCESS, best - 0.01)).isGreaterThan(1e-3);
+    assertThat(excess(band, region, toll, Dual.Pricing.COST, 0)).isCloseTo(best, within(1e-7));
+    assertThat(excess(band, region, toll, Dual.Pricing.EXCESS, best)).isCloseTo(0, within(1e-7));
+    assertThat(excess(band, region, toll, Dual.Pricing.EXCESS, best - 0.01)).isGreaterThan(1e-3);
   }
 
   private static double excess(
-      BandRecourse band, Region region, Toll toll, Dual.Measure measure, double level) {
+      BandRecourse band, Region region, Toll toll, Dual.Pricing pricing, double level) {
     Slopes slopes =
-        Slopes.of(band.linear(), region.dimension(), measure, Solver.AUTO, Deadline.NEVER);
-    try (Dual dual = new Dual(band.linear(), measure, Solver.ORTOOLS)) {
+        Slopes.of(band.linear(), region.dimension(), pricing, Solver.AUTO, Deadline.NEVER);
+    try (Dual dual = new Dual(band.linear(), pricing, Solver.ORTOOLS)) {
       new UnifiedModel(dual, slopes, toll, (subset, centre) -> Optional.empty())
           .build(new double[1], region);
       dual.program.addCost(dual.weight, level);
