@@ -2,12 +2,14 @@ package org.thermohedge.ccg;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.thermohedge.lp.Solver;
+import org.thermohedge.uncertainty.Samples;
 
 class EnginePropertiesTest {
   private static final double CLOSE = 2e-6;
@@ -26,6 +28,35 @@ class EnginePropertiesTest {
   void theMinCutAgreesWithBruteForceAndBracketsItThroughout(@ForAll long seed) {
     RandomProblems problem = RandomProblems.band(seed);
     problem.objectives().forEach(objective -> assertSolves(problem, objective, Search.MINCUT));
+  }
+
+  /** The exact objective is then the sample mean, and the envelope's is not. */
+  @Property(tries = 12, seed = "7", shrinking = ShrinkingMode.OFF)
+  void theMinCutAgreesWithBruteForceAtRadiusZero(@ForAll long seed) {
+    RandomProblems problem = RandomProblems.band(seed);
+    assertSolves(problem, new Objective.Wasserstein(problem.samples, 0), Search.MINCUT);
+    assertSolves(problem, new Objective.WassersteinEnvelope(problem.samples, 0), Search.MINCUT);
+  }
+
+  /**
+   * Past twenty, samples share the master's branches. Each is here repeated, which changes nothing.
+   */
+  @Property(tries = 12, seed = "8", shrinking = ShrinkingMode.OFF)
+  void manySamplesInFewBranchesHaveTheBruteForceOptimumAndAWorstCaseEach(@ForAll long seed) {
+    RandomProblems problem = RandomProblems.band(seed);
+    int distinct = problem.samples.points().length;
+    double[][] points = new double[23 * distinct][];
+    double[] weights = new double[points.length];
+    Arrays.setAll(points, s -> problem.samples.points()[s % distinct]);
+    Arrays.setAll(weights, s -> problem.samples.weights()[s % distinct] / 23);
+    Solution solution =
+        Ccg.solve(
+            problem.under(new Objective.Wasserstein(new Samples(points, weights), 0.3)),
+            new SolveOptions(1e-8, Search.MINCUT, Solver.AUTO, 120, 1000));
+    assertClose(
+        solution.bounds().upper(),
+        BruteForce.optimum(problem, new Objective.Wasserstein(problem.samples, 0.3)));
+    assertThat(solution.worstCases()).hasSize(points.length);
   }
 
   @Property(tries = 15, seed = "3", shrinking = ShrinkingMode.OFF)
@@ -60,7 +91,7 @@ class EnginePropertiesTest {
   }
 
   private static void assertSolves(RandomProblems problem, Objective objective, Search search) {
-    Solver solver = problem.random.nextBoolean() ? Solver.OJALGO : Solver.ORTOOLS;
+    Solver solver = Solver.values()[problem.random.nextInt(3)];
     double truth = BruteForce.optimum(problem, objective);
     Solution solution =
         Ccg.solve(problem.under(objective), new SolveOptions(1e-8, search, solver, 120, 1000));

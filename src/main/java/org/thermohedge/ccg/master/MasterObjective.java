@@ -43,14 +43,10 @@ interface MasterObjective {
     if (objective instanceof Objective.WassersteinEnvelope envelope) {
       Samples samples = envelope.samples();
       double radius = envelope.radius();
-      if (byMinCut && (radius == 0 || region.hasBoxForHull())) {
-        SampleGroups groups =
-            radius == 0
-                ? SampleGroups.few(samples, 0, region)
-                : SampleGroups.ofVertices(samples, region);
-        return new WassersteinObjective(groups, radius, floor, master);
-      }
-      return new EnvelopeObjective(SampleGroups.single(samples, region), radius, floor, master);
+      return byMinCut && region.hasBoxForHull()
+          ? new WassersteinObjective(
+              SampleGroups.ofVertices(samples, region), radius, floor, master)
+          : new EnvelopeObjective(SampleGroups.single(samples, region), radius, floor, master);
     }
     return new RobustObjective(region, floor, master);
   }
