@@ -16,7 +16,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "learn",
     description =
-        "Learn subsets and samples from the forecast errors before the period, and test them on it.")
+        "Learn subsets and samples from the errors of the past, and test them on the period.")
 final class LearnCommand implements Runnable {
   @Spec private CommandSpec spec;
   @Mixin private ScenarioOptions scenarioOptions;

@@ -93,7 +93,7 @@ final class LearnFigures {
           high,
           count > RAMP.size()
               ? Style.colour(k)
-              : RAMP.get(k * (RAMP.size() - 1) / Math.max(1, count - 1)));
+              : RAMP.get(count == 1 ? 2 : k * (RAMP.size() - 1) / (count - 1)));
     }
   }
 

@@ -155,14 +155,17 @@ public final class LearnResults {
                       + ".");
             });
     if (learning.sources().contains(ErrorSource.MODEL)) {
+      double[] shares = hindcast.runningCoverage(ErrorSource.MODEL);
       findings.add(
           "The model's errors are "
               + running()
               + " of a run, "
               + aim
-              + " Once there were any, their tubes covered "
-              + percent(hindcast.runningCoverage(ErrorSource.MODEL))
-              + " per lead on average.");
+              + (Double.isNaN(shares[0])
+                  ? " To test them, the period has to be longer than two horizons."
+                  : " Once there were any, their tubes covered "
+                      + percent(shares)
+                      + " per lead on average."));
     }
     if (learning.clusters()) {
       int subsets =

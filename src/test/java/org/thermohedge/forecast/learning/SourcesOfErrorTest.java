@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -260,6 +261,40 @@ class SourcesOfErrorTest {
                 + Files.readString(out.resolve("uncertainty.yaml")));
     assertThat(Runs.one(fixed, "wasserstein").steps().get(11).details())
         .containsKey("in_subsets:solar");
+  }
+
+  @Test
+  void thePageBlamesTheSunThatDidNotCome() throws IOException {
+    ScenarioFile file =
+        scenario(HOURS)
+            .set("forecast.correct=none")
+            .set("period.days=0.7")
+            .set("controllers=[{type: nominal, horizon: 3}]");
+    Path out = folder.resolve("out");
+
+    Cli.run("run", Files.writeString(folder.resolve("one.yaml"), file.yaml()), "--out", out)
+        .succeeded();
+
+    assertThat(Files.readString(out.resolve("report.html")))
+        .contains("solar forecast error (less sun), not hedged");
+  }
+
+  @Test
+  void explainGivesEachSourcesWorstCaseInItsOwnUnit() throws IOException {
+    Path scenario = Files.writeString(folder.resolve("all.yaml"), scenario(HOURS).yaml());
+    Path out = folder.resolve("out");
+
+    Cli.run("explain", scenario, "--controller", "robust", "--at", "2025-03-11T12:00", "--out", out)
+        .succeeded();
+
+    Map<String, String> first = Tables.read(out.resolve("plan.csv")).get(0);
+    double effect =
+        0.2 * Tables.number(first, "error:0")
+            + 0.004 * Tables.number(first, "error:solar:0")
+            + Tables.number(first, "error:model:0");
+    assertThat(Math.abs(Tables.number(first, "error:solar:0"))).isGreaterThan(20);
+    assertThat(Tables.number(first, effect < 0 ? "room:coldest" : "room:warmest"))
+        .isCloseTo(Tables.number(first, "room") + effect, within(1e-6));
   }
 
   @Test
