@@ -10,6 +10,7 @@ import org.thermohedge.series.publisher.Publisher;
 import org.thermohedge.series.publisher.market.MarketPublishers;
 import org.thermohedge.series.publisher.weather.WeatherPublishers;
 import org.thermohedge.table.HeaderText;
+import org.thermohedge.table.Interleaving;
 import org.thermohedge.table.NumberColumn;
 import org.thermohedge.table.ReadOptions;
 import org.thermohedge.table.Row;
@@ -23,9 +24,6 @@ import org.thermohedge.table.Table;
  * @param options what is left of the user's options, once a place or a sensor has been picked
  */
 record PublishedTable(Publisher publisher, Table table, ReadOptions options) {
-  /** Columns that tell apart the series in a table that holds several, one under the other. */
-  private static final String PLACE_KEY =
-      "pricearea|area|stn|station|stations?(id|abbr)|locationid|havaintoasema|observations?station";
 
   /** The same, in the tables that people make themselves. */
   private static final String DEVICE_KEY = "(sensor|device|entity)(id|name)?|room|location|site";
@@ -80,10 +78,13 @@ record PublishedTable(Publisher publisher, Table table, ReadOptions options) {
    * picks it.
    */
   PublishedTable atOnePlace(Table dated) {
-    int column = dated.find(PLACE_KEY);
+    int column = dated.find(SensorTable.PLACE_KEY);
     if (column < 0 && SensorTable.of(dated).isEmpty()) {
       int device = dated.find(DEVICE_KEY);
-      column = device >= 0 && repeatsLabels(dated, device) ? device : -1;
+      column =
+          device >= 0 && repeatsLabels(dated, device)
+              ? device
+              : isPlain() ? Interleaving.labelColumn(dated) : -1;
     }
     return column < 0 ? new PublishedTable(publisher, dated, options) : atOnePlace(dated, column);
   }
@@ -147,7 +148,7 @@ record PublishedTable(Publisher publisher, Table table, ReadOptions options) {
   }
 
   private static boolean hasWord(String place, String word) {
-    return List.of(HeaderText.fold(place).split("[ |.]", -1)).contains(HeaderText.fold(word));
+    return List.of(HeaderText.fold(place).split("[ |._]", -1)).contains(HeaderText.fold(word));
   }
 
   /**

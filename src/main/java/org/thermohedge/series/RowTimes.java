@@ -148,9 +148,20 @@ public record RowTimes(LocalTimes local, ZoneId zone, long[] seconds) {
     }
   }
 
-  /** The region that the times were read in, where they were read in one. */
+  /**
+   * The region that the times were read in; else the one given, or if that is UTC, their own
+   * offset.
+   */
   ZoneId zoneOr(ZoneId otherwise) {
-    return zone instanceof ZoneOffset ? otherwise : zone;
+    if (!(zone instanceof ZoneOffset)) {
+      return zone;
+    }
+    if (!otherwise.normalized().equals(ZoneOffset.UTC)) {
+      return otherwise;
+    }
+    return local.offsets()[0] == LocalTimes.NO_OFFSET
+        ? zone
+        : ZoneOffset.ofTotalSeconds(local.offsets()[0]);
   }
 
   /** How the times were read. */

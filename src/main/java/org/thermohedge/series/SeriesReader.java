@@ -90,7 +90,11 @@ final class SeriesReader {
               + " to another column.");
     }
     ValueDoubts doubts = new ValueDoubts(table, values, quantity, options, notices::add);
-    Optional<String> unit = doubts.settle(written, times.zoneOr(options.fallbackZone()), publisher);
+    Optional<String> unit =
+        doubts.settle(
+            written,
+            times.zoneOr(Objects.requireNonNullElse(options.timezone(), options.fallbackZone())),
+            publisher);
     if (unit.isPresent()) {
       values =
           ValueColumn.read(

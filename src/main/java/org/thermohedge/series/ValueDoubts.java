@@ -1,5 +1,6 @@
 package org.thermohedge.series;
 
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Arrays;
@@ -45,6 +46,11 @@ record ValueDoubts(
   private static final String HOT_IN_JANUARY =
       "(Africa|Asia|Australia|Indian|Pacific|Brazil|America/Argentina)/.*|America/(Sao_Paulo|Asuncion|Bogota|Lima|Caracas|Manaus|Panama|Santiago|Montevideo|Puerto_Rico)";
 
+  private static final int FAR_EAST_SECONDS = 4 * 3600;
+
+  /** No place averages this in °C for long. */
+  private static final double HOTTEST_MEAN_CELSIUS = 33;
+
   private static final double DEAREST_KWH_IN_EURO = 1;
   private static final double MOST_KW_WITHOUT_UNIT = 500;
   private static final long ZERO_TAIL_SECONDS = 12 * 3600;
@@ -60,6 +66,9 @@ record ValueDoubts(
       noticeZeroTail(readings);
     }
     if (column.stated()) {
+      if (options.unit() == null) {
+        doubtHeader(readings);
+      }
       return Optional.empty();
     }
     switch (quantity) {
@@ -95,6 +104,46 @@ record ValueDoubts(
     return new Readings(readings.starts(), readings.ends(), values);
   }
 
+  /** A header can be wrong too, but what it says stands until the user says otherwise. */
+  private void doubtHeader(Readings readings) {
+    double most = Arrays.stream(readings.values()).max().orElse(0);
+    double mean = Arrays.stream(readings.values()).map(Math::abs).average().orElse(0);
+    String likelier =
+        switch (quantity) {
+          case IRRADIANCE ->
+              most > 0 && most <= MOST_SUN_KW && readings.end() - readings.start() >= LONGEST_NIGHT
+                  ? "kW/m2"
+                  : "";
+          case PRICE ->
+              isDearCurrency() && mean > quantity.usualMean() ? "per MWh or in cents" : "";
+          case POWER, ELECTRICITY ->
+              mean >= MOST_KW_WITHOUT_UNIT / 2 && column.unit().equals(quantity.dimension().base())
+                  ? "W"
+                  : "";
+          default -> "";
+        };
+    if (!likelier.isEmpty()) {
+      notices.accept(
+          "warning: "
+              + table.file()
+              + " gives "
+              + HeaderText.quote(column.name())
+              + " "
+              + column.unitPhrase()
+              + ", but with a mean of "
+              + Digits.significant(mean, 3)
+              + " it is more likely "
+              + likelier
+              + ". If so, set "
+              + ValueColumn.unitOption(quantity, options));
+    }
+  }
+
+  private boolean isDearCurrency() {
+    return HeaderText.anyOf("eur|euros?|usd|gbp|chf").test(column.name())
+        || column.name().matches(".*[€$£].*");
+  }
+
   private Optional<String> sunshineUnit(Readings readings) {
     double most = Arrays.stream(readings.values()).max().orElse(0);
     if (most <= 0 || most > MOST_SUN_MJ || readings.end() - readings.start() < LONGEST_NIGHT) {
@@ -117,6 +166,7 @@ record ValueDoubts(
   }
 
   private void checkWinter(Readings readings, ZoneId zone) {
+    double mean = Arrays.stream(readings.values()).average().orElse(0);
     double least = Double.POSITIVE_INFINITY;
     double most = Double.NEGATIVE_INFINITY;
     double sum = 0;
@@ -131,7 +181,19 @@ record ValueDoubts(
         count++;
       }
     }
-    if (count == 0 || least == most || zone.getId().matches(HOT_IN_JANUARY)) {
+    if (count == 0 && mean > HOTTEST_MEAN_CELSIUS) {
+      notices.accept(
+          noUnit(
+                  "it averages "
+                      + Digits.significant(mean, 3)
+                      + ", which looks like °F. It is read as °C")
+              .getMessage());
+    }
+    if (count == 0
+        || least == most
+        || zone.getId().matches(HOT_IN_JANUARY)
+        || zone.getRules().getOffset(Instant.ofEpochSecond(readings.start())).getTotalSeconds()
+            > FAR_EAST_SECONDS) {
       return;
     }
     boolean hot = sum / count > WARMEST_WINTER_CELSIUS || most > WARMEST_WINTER_DAY_CELSIUS;
@@ -153,10 +215,7 @@ record ValueDoubts(
 
   private void checkPrice(Readings readings, Publisher publisher) {
     double mean = Arrays.stream(readings.values()).map(Math::abs).average().orElse(0);
-    boolean dearCurrency =
-        HeaderText.anyOf("eur|euros?|usd|gbp|chf").test(column.name())
-            || column.name().matches(".*[€$£].*");
-    if (!publisher.mayPricePerKwh() || (dearCurrency && mean > DEAREST_KWH_IN_EURO)) {
+    if (!publisher.mayPricePerKwh() || (isDearCurrency() && mean > DEAREST_KWH_IN_EURO)) {
       throw noUnit("its mean of " + Digits.significant(mean, 3) + " could be per MWh or per kWh");
     }
   }

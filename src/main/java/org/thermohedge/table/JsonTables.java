@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -143,7 +144,7 @@ final class JsonTables {
   /**
    * Reads an object: its lists of values become a table, and its plain values are returned with
    * those of the objects in it. A member such as hourly_units gives the units of the tables beside
-   * it.
+   * it, and a unit or a timezone holds for all of them.
    */
   private Map<String, String> object(int depth) throws IOException {
     checkDepth(depth);
@@ -188,6 +189,14 @@ final class JsonTables {
     }
     for (int block = firstBlock; block < blocks.size() && !units.isEmpty(); block++) {
       blocks.set(block, withUnits(blocks.get(block), units));
+    }
+    for (String key : units.isEmpty() ? List.of("unit", "units", "timezone") : List.<String>of()) {
+      String stated = scalars.getOrDefault(key, "");
+      for (int block = firstBlock; block < blocks.size() && !stated.isEmpty(); block++) {
+        if (!blocks.get(block).names().contains(key)) {
+          blocks.set(block, withColumn(blocks.get(block), key, row -> stated));
+        }
+      }
     }
     return scalars;
   }
@@ -240,17 +249,20 @@ final class JsonTables {
   }
 
   private static JsonTable numbered(JsonTable block, IntUnaryOperator itemOfRow) {
+    return withColumn(block, ITEM, row -> Integer.toString(itemOfRow.applyAsInt(row)));
+  }
+
+  private static JsonTable withColumn(JsonTable block, String name, IntFunction<String> cellOfRow) {
     List<String> names = new ArrayList<>(block.names());
-    if (!names.contains(ITEM)) {
-      names.add(ITEM);
+    if (!names.contains(name)) {
+      names.add(name);
     }
-    int column = names.indexOf(ITEM);
+    int column = names.indexOf(name);
     return new JsonTable(
         block.key(),
         names,
         IntStream.range(0, block.rows().size())
-            .mapToObj(
-                i -> block.rows().get(i).with(column, Integer.toString(itemOfRow.applyAsInt(i))))
+            .mapToObj(i -> block.rows().get(i).with(column, cellOfRow.apply(i)))
             .toList());
   }
 

@@ -7,9 +7,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A long table: each row names a sensor and gives one value of it. */
 public final class SensorTable {
+  /** Columns that tell apart the series in a table that holds several, one under the other. */
+  public static final String PLACE_KEY =
+      "pricearea|area|stn|station|stations?(id|abbr)|locationid|havaintoasema|observations?station";
+
   private static final String SENSOR_KEY =
       "(entity|statistic|sensor|device|point|tag|item|channel|series|variable|param(eter)?|metric|signal)(id|name)?"
           + "|(friendly)?name|measurement|field|topic|quantity|messstelle|datenpunkt";
@@ -37,8 +42,12 @@ public final class SensorTable {
     if (value < 0) {
       return Optional.empty();
     }
-    List<Integer> labels =
+    List<Integer> named =
         table.columns(column -> HeaderText.key(table.name(column)).matches(SENSOR_KEY));
+    List<Integer> labels =
+        named.isEmpty() && !table.has(PLACE_KEY)
+            ? Stream.of(Interleaving.labelColumn(table)).filter(column -> column >= 0).toList()
+            : named;
     // An address also has a column named state, beside the columns of numbers that are meant.
     if (labels.isEmpty()
         || (!table.has("entityid")
@@ -98,7 +107,14 @@ public final class SensorTable {
   }
 
   private String unitOf(Table own) {
-    int column = own.find(UNIT_KEY);
+    // Home Assistant names InfluxDB's measurements by their units.
+    int measurement = own.find("measurement");
+    int column =
+        own.has(UNIT_KEY)
+                || measurement < 0
+                || !Dimension.isUnit(own.rows().get(0).cell(measurement))
+            ? own.find(UNIT_KEY)
+            : measurement;
     List<String> units =
         column < 0
             ? HeaderText.bracketed(own.name(valueColumn))

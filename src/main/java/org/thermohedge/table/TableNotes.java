@@ -17,12 +17,14 @@ record TableNotes(Table table) {
 
   private static final String CLOCK_PHRASE =
       "(?i)\\b(?:times|timestamps?|time stamps?|dates|hours|zeiten|zeitangaben|time(?= (?:is|in) ))"
-          + "(?: (?:are|is|given|shown|sind|in))* \\(?([a-z]+/[\\w/-]+|[a-z]{3,4}(?: ?[-+][\\d:]+)?)";
+          + "(?: (?:are|is|given|shown|sind|in))* \\(?([a-z]+/[\\w/+-]+|[a-z]{3,4}(?: ?[-+−][\\d:]+)?)"
+          + "|\\(((?:UTC|GMT) ?[-+−][\\d:]+)\\)";
   private static final String ZONE_LABEL = "time ?_?zone|zeitzone|tz";
 
   /** What a line such as "Unit: °F" says, or a row of such labels with their values beneath. */
   Optional<String> detail(String labelPattern) {
     Pattern line = HeaderText.pattern("(?i)[# ]*(?:" + labelPattern + ")\\s*[:=,;\t]+\\s*(.+)");
+    Pattern among = HeaderText.pattern("(?i)[,;] *(?:" + labelPattern + ") *[:=] *([^,;]+)");
     Pattern label = HeaderText.pattern("(?i)[# ]*(?:" + labelPattern + ")");
     List<Row> above = table.above();
     for (int i = 0; i < above.size(); i++) {
@@ -44,6 +46,10 @@ record TableNotes(Table table) {
       Matcher found = line.matcher(table.sheet().text(row));
       if (found.matches()) {
         return Optional.of(found.group(1));
+      }
+      Matcher later = among.matcher(table.sheet().text(row));
+      if (later.find()) {
+        return Optional.of(later.group(1).strip());
       }
     }
     return Optional.empty();
@@ -99,7 +105,8 @@ record TableNotes(Table table) {
             () ->
                 lines().stream()
                     .flatMap(line -> HeaderText.pattern(CLOCK_PHRASE).matcher(line).results())
-                    .flatMap(found -> Zones.stated(found.group(1)).stream())
+                    .flatMap(
+                        found -> Zones.stated(found.group(found.group(1) == null ? 2 : 1)).stream())
                     .findFirst());
   }
 

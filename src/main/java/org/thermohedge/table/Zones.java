@@ -4,6 +4,7 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -17,10 +18,12 @@ public final class Zones {
       Pattern.compile("(?:UTC|GMT|UT)? ?([-+])(\\d{1,2})(?::?([0-5]\\d))?(?: [A-Z]{3,4})?");
   private static final Pattern DECORATION = Pattern.compile("\\[\\w+/[\\w/+-]+]|[()]");
   private static final Pattern OFFSET_IN_NAME =
-      Pattern.compile("(?i)(?:UTC|GMT) ?[-+]\\d{1,2}(?::?\\d\\d)?");
-  private static final Pattern REGION = Pattern.compile("[A-Z][a-z]+/[A-Za-z_/-]+");
+      Pattern.compile("(?i)(?:UTC|GMT) ?[-+−]\\d{1,2}(?::?\\d\\d)?");
+  private static final Pattern REGION =
+      Pattern.compile("[A-Z][A-Za-z]+/[A-Za-z_/-]+(?:[+]?\\d{1,2})?");
   private static final Pattern SEASONAL_PAIR = Pattern.compile("(?i) ?\\(?[A-Z]{3}/[A-Z]{4}\\)?");
   private static final Predicate<String> UNIVERSAL = HeaderText.anyOf("\\w*utc|gmt");
+  private static final Predicate<String> SUMMER = HeaderText.anyOf("cest|mesz|eest|west|bst");
   private static final Map<String, String> REGION_BY_WORDS =
       Map.of(
           "cet|cest|mez mesz",
@@ -84,15 +87,21 @@ public final class Zones {
     if (region.find() && ZoneId.getAvailableZoneIds().contains(region.group())) {
       return Optional.of(ZoneId.of(region.group()));
     }
+    Matcher numeric = OFFSET_IN_NAME.matcher(header);
+    if (numeric.find() && !SUMMER.test(header)) {
+      return Optional.ofNullable(offset(numeric.group()));
+    }
     for (Map.Entry<String, String> entry : new TreeMap<>(REGION_BY_WORDS).entrySet()) {
       if (HeaderText.anyOf(entry.getKey()).test(header)) {
         return Optional.of(ZoneId.of(entry.getValue()));
       }
     }
-    Matcher numeric = OFFSET_IN_NAME.matcher(header);
-    if (numeric.find()) {
-      return Optional.ofNullable(offset(numeric.group()));
-    }
-    return UNIVERSAL.test(header) ? Optional.of(ZoneOffset.UTC) : Optional.empty();
+    return UNIVERSAL.test(header)
+        ? Optional.of(ZoneOffset.UTC)
+        : HeaderText.bracketed(header).stream()
+            .filter(text -> text.matches("[A-Z]{3,4}"))
+            .<ZoneId>map(Zones::offset)
+            .filter(Objects::nonNull)
+            .findFirst();
   }
 }

@@ -40,8 +40,8 @@ final class Doubts {
   static List<String> on(Fit fit, Log fitted, Trace trace, double floorArea) {
     Doubts doubts = new Doubts(fit);
     doubts.direction(fitted);
+    doubts.size(floorArea);
     if (fit.heatLoss().determined()) {
-      doubts.size(floorArea);
       doubts.freeHeat();
     }
     doubts.certainty(fitted);

@@ -1,5 +1,6 @@
 package org.thermohedge.series.log;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Queue;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.table.Dimension;
@@ -34,6 +36,7 @@ final class HeatColumn {
           "on|true|yes|off|false|no|heating|cooling|idle|fan|drying|preheating|defrosting");
   private static final Pattern OTHER_UNIT =
       Pattern.compile("°? ?[cfk]|m?a|v|hz|rpm|bar|kg|therms?|ccf|(m3|l|gal|ft3)(/\\w+)?");
+  private static final Pattern VOLUME_AT_END = Pattern.compile("(?i)[ _](m[3³]|ft3|ccf|therms?)$");
   private static final Predicate<String> RUNNING =
       HeaderText.anyOf("run ?times?|on ?time|laufzeit|stage|duty|modulation|valve");
 
@@ -75,7 +78,7 @@ final class HeatColumn {
         given.isPresent() && !given.get().isAmount()
             ? Optional.empty()
             : RunningTotal.ratesOf(course, sensor.options().maxGapHours());
-    double[] written = meter.isPresent() ? grid.means(meter.get()) : grid.means(course);
+    double[] written = meter.isPresent() ? grid.means(meter.get()) : fromRowOn(grid.means(course));
     HeatUnit unit = stated.orElseGet(() -> judgedUnit(course, written, meter.isPresent()));
     if (meter.isPresent() && !unit.isAmount()) {
       throw sensor.refusal(
@@ -96,12 +99,26 @@ final class HeatColumn {
       notices.accept(
           sensor.notice(
               perRow
-                  ? "has an amount in %s, not a power. Each is taken to be for the time from its row until the next."
-                      .formatted(sensor.name())
+                  ? "has an amount in %s, not a power. Each is taken to be for the time %s."
+                      .formatted(
+                          sensor.name(),
+                          sensor.times().marksEnd()
+                              ? "up to its row"
+                              : "from its row until the next")
                   : "has a meter's running total in %s, so the heat is read from its rise between rows."
                       .formatted(sensor.name())));
     }
     return values;
+  }
+
+  /** What a row says of the time before it holds from the row before. */
+  private double[] fromRowOn(double[] values) {
+    if (!sensor.times().marksEnd() || sensor.onChange()) {
+      return values;
+    }
+    return IntStream.range(0, values.length)
+        .mapToDouble(row -> values[Math.min(row + 1, values.length - 1)])
+        .toArray();
   }
 
   private HeatUnit chosenUnit(String text) {
@@ -119,7 +136,9 @@ final class HeatColumn {
 
   private Optional<HeatUnit> statedUnit() {
     String header = sensor.table().name(sensor.column());
-    for (String unit : HeaderText.bracketed(header)) {
+    List<String> units = new ArrayList<>(HeaderText.bracketed(header));
+    VOLUME_AT_END.matcher(header).results().forEach(found -> units.add(found.group(1)));
+    for (String unit : units) {
       if (OTHER_UNIT.matcher(HeaderText.fold(unit)).matches()) {
         throw sensor.refusal(
             "gives %s in %s, which is no unit of heat. Set %s to another column, convert this one to kW or kWh, or set %s if the header is wrong."

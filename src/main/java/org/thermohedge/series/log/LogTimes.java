@@ -21,8 +21,10 @@ import org.thermohedge.table.TimeColumns;
  * @param columns those that hold the time
  * @param dates null for elapsed times
  * @param seconds one for each row
+ * @param marksEnd whether a row's time is the end of the interval that its amounts are for
  */
-record LogTimes(Table table, Set<Integer> columns, @Nullable RowTimes dates, long[] seconds) {
+record LogTimes(
+    Table table, Set<Integer> columns, @Nullable RowTimes dates, long[] seconds, boolean marksEnd) {
   private static final Predicate<String> DAYS = HeaderText.anyOf("d|days?");
   private static final Predicate<String> HOURS = HeaderText.anyOf("h|hrs?|hours?");
   private static final Predicate<String> MINUTES = HeaderText.anyOf("mins?|minutes?");
@@ -53,7 +55,7 @@ record LogTimes(Table table, Set<Integer> columns, @Nullable RowTimes dates, lon
     Table table = time.dated(whole);
     // Only differences of time matter in a log, so the zone that is assumed needs no notice.
     RowTimes dates = RowTimes.read(table, time, options, notice -> {});
-    return new LogTimes(table, time.columns(), dates, dates.seconds());
+    return new LogTimes(table, time.columns(), dates, dates.seconds(), time.marksEnd(table));
   }
 
   private static int elapsedColumn(Table table, ReadOptions options) {
@@ -105,7 +107,7 @@ record LogTimes(Table table, Set<Integer> columns, @Nullable RowTimes dates, lon
       }
       seconds[row] = Math.round(elapsed[row] * unitSeconds);
     }
-    return new LogTimes(table, Set.of(column), null, seconds);
+    return new LogTimes(table, Set.of(column), null, seconds, false);
   }
 
   private static double unitSeconds(String name) {

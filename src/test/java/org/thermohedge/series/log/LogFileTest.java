@@ -405,4 +405,28 @@ class LogFileTest {
       }
     }
   }
+
+  @Test
+  void anAmountUnderAnIntervalsEndIsForTheTimeBeforeIt() throws IOException {
+    LogFile log =
+        file(
+            "interval end,in,out,heat (kWh)"
+                + lines(k -> time(k) + "," + indoor(k) + ",2," + (k == 0 ? 0 : 1.5 * on(k - 1))));
+
+    assertThat(Arrays.copyOfRange(read(log, null).heatKw(), 7, 9)).containsExactly(0, 6);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {6553.5, -63.5})
+  void aScaledCodeInTheHeatIsAGap(double code) throws IOException {
+    assertThat(read(withHeat("heat (kW)", k -> k == 20 ? code : 6.0 * on(k)), null).heatKw()[20])
+        .isNaN();
+  }
+
+  @Test
+  void aVolumeOfGasIsNoHeat() {
+    assertThatThrownBy(
+            () -> read(withHeat("heat_gas_m3", k -> 1000 + 0.15 * quartersOn(0, k)), null))
+        .hasMessageContaining("no unit of heat");
+  }
 }

@@ -18,7 +18,10 @@ final class EnergiDataService implements Publisher {
 
   @Override
   public boolean recognises(Sheet sheet) {
-    return sheet.table().has("(hour|time|minutes5)(utc|dk)");
+    Table table = sheet.table();
+    return table.has("(hour|time|minutes5)dk")
+        || (table.has("(hour|time|minutes5)utc")
+            && table.has("pricearea|(spot|dayahead)price(eur|dkk)|co2emission"));
   }
 
   @Override

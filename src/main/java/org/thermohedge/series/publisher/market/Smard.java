@@ -21,7 +21,9 @@ final class Smard implements Publisher {
     return table.has("datumvon|startdate|anfang|uhrzeit|timeofday|start")
         && table.has("datum(von)?|(start)?date")
         && table.names().stream()
-            .anyMatch(name -> HeaderText.fold(name).matches(".*\\[.{1,4}/mwh].*"));
+            .anyMatch(
+                name ->
+                    HeaderText.fold(name).matches(".*\\[(eur|euro|[^a-z£$]{1,3}|a.{1,3})/mwh].*"));
   }
 
   @Override
