@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -85,7 +86,11 @@ public final class BruteForce {
   }
 
   private double solve() {
-    MPSolver.ResultStatus status = model.solve();
+    // A slack that is below 0 by the default tolerance would earn a steep penalty back.
+    MPSolverParameters strict = new MPSolverParameters();
+    strict.setDoubleParam(MPSolverParameters.DoubleParam.PRIMAL_TOLERANCE, 1e-12);
+    strict.setDoubleParam(MPSolverParameters.DoubleParam.DUAL_TOLERANCE, 1e-10);
+    MPSolver.ResultStatus status = model.solve(strict);
     assertThat(status).isIn(MPSolver.ResultStatus.OPTIMAL, MPSolver.ResultStatus.INFEASIBLE);
     return status == MPSolver.ResultStatus.OPTIMAL ? model.objective().value() : INFINITY;
   }
@@ -131,7 +136,7 @@ public final class BruteForce {
       }
       double[] costs = Arrays.stream(theta).mapToDouble(MPVariable::solutionValue).toArray();
       p = tilted(nominal, costs, kl.rho());
-      if (Vectors.dot(p, costs) - mean.solutionValue() < 5e-7) {
+      if (Vectors.dot(p, costs) - mean.solutionValue() < 5e-7 + 1e-10 * Math.abs(value)) {
         return value;
       }
     }

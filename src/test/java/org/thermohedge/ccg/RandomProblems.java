@@ -26,7 +26,11 @@ public final class RandomProblems {
   public final Samples samples;
   final double[] probabilities;
 
-  private RandomProblems(long seed, boolean band) {
+  /** What the penalties are multiplied by. */
+  private final double steepness;
+
+  private RandomProblems(long seed, boolean band, double steepness) {
+    this.steepness = steepness;
     random = new Random(new Random(seed).nextLong());
     int size = 1 + random.nextInt(band ? 3 : 2);
     stages = size == 1 ? 1 + random.nextInt(3) : 1;
@@ -43,14 +47,19 @@ public final class RandomProblems {
 
   /** Polytopes, a whole first entry of x in some, and in some a recourse that can be infeasible. */
   public static RandomProblems general(long seed) {
-    return new RandomProblems(seed, false);
+    return new RandomProblems(seed, false, 1);
   }
 
   /**
    * Intervals with gaps or tubes, and one- and two-sided bands with more rows than v has entries.
    */
   public static RandomProblems band(long seed) {
-    return new RandomProblems(seed, true);
+    return new RandomProblems(seed, true, 1);
+  }
+
+  /** Either kind, with penalties of up to 1e4 to 1e7 beside costs of about 1. */
+  static RandomProblems steep(long seed) {
+    return new RandomProblems(seed, seed % 3 == 0, Math.pow(10, 3 + seed % 4));
   }
 
   public Union union() {
@@ -121,7 +130,7 @@ public final class RandomProblems {
     int rows = 4;
     int slacks = random.nextBoolean() ? rows : 2;
     double[][] w = matrix(rows, 2 + slacks, -3, 2);
-    double[] b = vector(2 + slacks, 4, 12);
+    double[] b = Vectors.scaled(vector(2 + slacks, 4, 12), steepness);
     double[] upper = Vectors.filled(b.length, INFINITY);
     for (int j = 0; j < 2; j++) {
       b[j] = between(-1, 3);
@@ -155,6 +164,11 @@ public final class RandomProblems {
       Arrays.setAll(row, j -> Math.max(0, row[j]));
     }
     return new BandRecourse(
-        vector(rows, -1, 1), matrix(rows, n, -0.3, 1), g, min, max, vector(rows, 0, 5));
+        vector(rows, -1, 1),
+        matrix(rows, n, -0.3, 1),
+        g,
+        min,
+        max,
+        Vectors.scaled(vector(rows, 0, 5), steepness));
   }
 }

@@ -48,6 +48,16 @@ class UnitsTest {
   @MethodSource("seeds")
   void aRandomProblemInAnyUnitsHasTheBruteForceOptimum(long seed) {
     RandomProblems draw = seed % 3 == 0 ? RandomProblems.band(seed) : RandomProblems.general(seed);
+    assertBruteForceOptima(draw);
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void soHasOneWhosePenaltiesDwarfItsOtherCosts(long seed) {
+    assertBruteForceOptima(RandomProblems.steep(seed));
+  }
+
+  private static void assertBruteForceOptima(RandomProblems draw) {
     for (Objective objective : draw.objectives()) {
       double truth = BruteForce.optimum(draw, objective);
       Solution solution = solveInOtherUnits(draw.under(objective), draw.random);
