@@ -235,6 +235,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <forkCount>2</forkCount>
           <!-- A zone and a locale that no scenario uses, so that code leaning on the machine's fails. -->
           <argLine>-Xmx1g -Djava.awt.headless=true -Duser.timezone=Asia/Kathmandu -Duser.language=tr -Duser.country=TR</argLine>
         </configuration>
