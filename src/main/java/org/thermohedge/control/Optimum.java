@@ -12,6 +12,7 @@ import org.thermohedge.ccg.SolveOptions;
 import org.thermohedge.ccg.Status;
 import org.thermohedge.control.program.WholePeriod;
 import org.thermohedge.input.BadInputException;
+import org.thermohedge.input.Digits;
 import org.thermohedge.lp.Deadline;
 import org.thermohedge.lp.LinearProgram;
 import org.thermohedge.lp.LpResult;
@@ -25,6 +26,7 @@ import org.thermohedge.lp.LpResult;
  */
 final class Optimum implements Controller, Adaptive {
   private static final int MOST_SWITCHES = 200;
+  private static final int MOST_SWITCHES_IF_LARGE = 3;
   private static final int MOST_NODES = 20_000;
 
   private final ThermalModel model;
@@ -32,6 +34,7 @@ final class Optimum implements Controller, Adaptive {
   private List<double[]> moves = List.of();
   private double[] relaxedBills = new double[0];
   private @Nullable Solution solution;
+  private String bracket = "";
   private int switches;
   private int step;
 
@@ -57,13 +60,24 @@ final class Optimum implements Controller, Adaptive {
         throw new BadInputException(
             "The optimum over the whole period was not found: the solver ended as "
                 + result.state().name().toLowerCase(Locale.ROOT)
-                + ". Shorten the period, raise its time_limit, or take solver out of its keys.");
+                + (result.state() == LpResult.State.TIME_LIMIT
+                    ? ". Shorten the period, or raise its time_limit."
+                    : ". Shorten the period, or lower a penalty that dwarfs the prices."));
       }
       boolean proved = switches == 0;
-      if (!proved && switches <= MOST_SWITCHES) {
+      if (!proved && switches <= (program.isLarge() ? MOST_SWITCHES_IF_LARGE : MOST_SWITCHES)) {
         LpResult whole = program.solveOnce(options.gap(), MOST_NODES, deadline);
         proved = whole.isOptimal();
-        result = proved ? whole : result;
+        if (proved) {
+          result = whole;
+        } else if (whole.values().length > 0) {
+          bracket =
+              " The search proved that the optimum's total lies between "
+                  + Digits.significant(Math.max(result.bound(), whole.bound()), 5)
+                  + " and "
+                  + Digits.significant(period.total(whole.values()), 5)
+                  + ".";
+        }
       }
       moves = period.moves(result.values());
       relaxedBills = proved ? relaxedBills : period.bills(result.values());
@@ -98,6 +112,7 @@ final class Optimum implements Controller, Adaptive {
         : List.of(
             "Its "
                 + switches
-                + " choices of on or off are too many to prove an optimum, so they are relaxed. Its total is a lower bound, which no controller can pass and real equipment may not reach. A shorter period can give the optimum itself.");
+                + " choices of on or off are too many to prove an optimum, so they are relaxed. Its total is a lower bound, which no controller can pass and real equipment may not reach. A shorter period can give the optimum itself."
+                + bracket);
   }
 }

@@ -10,16 +10,12 @@ import org.thermohedge.lp.LpResult.State;
  * Certificate}, the next solver is asked, on the program and on a copy in other units.
  */
 final class CheckedSolver implements AutoCloseable {
-  /**
-   * The dual simplex method passes over all rows at each pivot, and past so many GLOP is quicker.
-   */
-  private static final int MANY_ROWS = 20_000;
-
   /** What an auxiliary program's optimum must exceed to be more than its tolerances. */
   private static final double CLEAR = 1e-10;
 
   private enum SolverKind {
     SIMPLEX,
+    INTERIOR,
     OJALGO,
     OJALGO_REVISED,
     GLOP_WARM,
@@ -65,10 +61,12 @@ final class CheckedSolver implements AutoCloseable {
   }
 
   private List<SolverKind> kinds() {
-    if (program.rows.size() > MANY_ROWS && !program.mayGrow) {
+    if (program.isLarge()) {
       return program.solver == Solver.OJALGO
-          ? List.of(SolverKind.SIMPLEX)
-          : List.of(SolverKind.GLOP_LARGE, SolverKind.GLOP_CAREFUL);
+          ? List.of(SolverKind.INTERIOR, SolverKind.SIMPLEX)
+          : program.solver == Solver.ORTOOLS
+              ? List.of(SolverKind.GLOP_LARGE, SolverKind.INTERIOR, SolverKind.GLOP_CAREFUL)
+              : List.of(SolverKind.INTERIOR, SolverKind.GLOP_LARGE, SolverKind.GLOP_CAREFUL);
     }
     if (program.solver == Solver.OJALGO
         || (program.solver == Solver.ORTOOLS && !NativeLibrary.load())) {
@@ -84,6 +82,9 @@ final class CheckedSolver implements AutoCloseable {
   private static LpMethod open(SolverKind kind, LinearProgram program) {
     if (kind == SolverKind.OJALGO || kind == SolverKind.OJALGO_REVISED) {
       return new OjAlgo(program, kind == SolverKind.OJALGO_REVISED);
+    }
+    if (kind == SolverKind.INTERIOR) {
+      return new InteriorPoint(program);
     }
     if (kind == SolverKind.SIMPLEX || !NativeLibrary.load()) {
       return new DualSimplex(program);

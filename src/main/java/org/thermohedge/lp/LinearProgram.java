@@ -16,6 +16,12 @@ public final class LinearProgram implements AutoCloseable {
   /** Without a limit, a simplex method that cycles or stalls never returns. */
   private static final int PIVOTS_PER_LINE = 50;
 
+  /**
+   * The dual simplex method passes over all rows at each pivot, and past so many others are
+   * quicker.
+   */
+  private static final int MANY_ROWS = 20_000;
+
   final List<Column> columns = new ArrayList<>();
   final List<LinearRow> rows = new ArrayList<>();
   final boolean mayGrow;
@@ -129,6 +135,11 @@ public final class LinearProgram implements AutoCloseable {
     try (LinearProgram copy = rescaled.copy) {
       return rescaled.original(copy.relax(deadline));
     }
+  }
+
+  /** Whether each solve takes seconds, and starts anew. */
+  public boolean isLarge() {
+    return rows.size() > MANY_ROWS && !mayGrow;
   }
 
   double cost(double[] values) {

@@ -20,8 +20,12 @@ final class OrTools implements LpMethod {
   /** GLOP's primal method, with scaling, for a program on which another has failed. */
   static final String CAREFUL = TOLERANCES + "use_preprocessing:false";
 
-  /** GLOP with presolve, for one solve of a large program. */
-  static final String LARGE = TOLERANCES + "use_dual_simplex:true";
+  /**
+   * GLOP with presolve, for one solve of a large program. Its default pivots are too small for a
+   * year.
+   */
+  static final String LARGE =
+      TOLERANCES + "use_dual_simplex:true lu_factorization_pivot_threshold:0.9";
 
   /** SCIP must leave Ctrl-C to the JVM. */
   private static final String WHOLE =

@@ -21,11 +21,22 @@ final class Cycling {
   private final int runSteps;
   private final int stepsStillToRun;
   private final boolean wasOn;
+  private final boolean exactStarts;
   private final List<Integer> starts = new ArrayList<>();
   private int lastOn = NONE;
   private int step;
 
-  Cycling(Program program, Equipment equipment, int stepMinutes, double runMinutes) {
+  /**
+   * @param exactStarts whether a start may not be claimed within a run, which {@link #excuse} would
+   *     reward
+   */
+  Cycling(
+      Program program,
+      Equipment equipment,
+      int stepMinutes,
+      double runMinutes,
+      boolean exactStarts) {
+    this.exactStarts = exactStarts;
     this.program = program;
     this.equipment = equipment;
     wasOn = runMinutes > 0;
@@ -50,7 +61,10 @@ final class Cycling {
     program.atMost(0).add(move, 1).add(on, -most);
     program.atMost(0).add(move, -1).add(on, least);
     if (equipment.startCost() > 0 || runSteps > 1) {
-      int start = program.add(equipment.startCost(), 0, 1);
+      int start = program.add(equipment.startCost(), 0, exactStarts && step == 0 && wasOn ? 0 : 1);
+      if (exactStarts && runSteps > 1 && lastOn != NONE) {
+        program.atMost(1).add(start, 1).add(lastOn, 1);
+      }
       Program.Constraint began =
           program.atMost(step == 0 && wasOn ? 1 : 0).add(on, 1).add(start, -1);
       if (lastOn != NONE) {
@@ -68,5 +82,18 @@ final class Cycling {
     }
     lastOn = on;
     step++;
+  }
+
+  /**
+   * Loosens an upper limit on the last step's move by its least level, if it is kept running then.
+   */
+  void excuse(Program.Constraint limit, double least) {
+    if (step > 0 && mustRunAt(step - 1)) {
+      limit.add(lastOn, -least);
+    } else if (runSteps > 1 && !starts.isEmpty()) {
+      starts
+          .subList(Math.max(0, starts.size() - runSteps), starts.size() - 1)
+          .forEach(earlier -> limit.add(earlier, -least));
+    }
   }
 }

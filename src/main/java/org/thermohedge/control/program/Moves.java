@@ -18,7 +18,7 @@ import org.thermohedge.tariff.Rates;
  *
  * <p>Where energy costs nothing or less, heating and cooling one zone at once would pay. A switch s
  * for each such step and pair of inputs forbids it: heater − min ≤ s · range and cooler − min ≤ (1
- * − s) · range.
+ * − s) · range. An input that its shortest run keeps on may stay at its least level.
  */
 public final class Moves {
   /** Round-off from the solver, as a share of an input's range. */
@@ -46,7 +46,11 @@ public final class Moves {
     for (int i = 0; i < inputs.size(); i++) {
       cycling.add(
           new Cycling(
-              program, inputs.get(i).equipment(), model.stepMinutes(), terms.runMinutesOf(i)));
+              program,
+              inputs.get(i).equipment(),
+              model.stepMinutes(),
+              terms.runMinutesOf(i),
+              opposed.stream().flatMapToInt(Arrays::stream).boxed().toList().contains(i)));
     }
   }
 
@@ -119,7 +123,8 @@ public final class Moves {
       }
       machines.forEach(machine -> share(machine, move, most));
       billing.add(stretch, stretch.steps() * model.stepMinutes() / 60.0, move, decided);
-      opposed.forEach(pair -> keepApart(pair, stretch.rates(), move, most, decided));
+      double[] forced = single ? least[k] : new double[most.length];
+      opposed.forEach(pair -> keepApart(pair, stretch.rates(), move, forced, most, decided));
       step += stretch.steps();
     }
     return first;
@@ -149,14 +154,29 @@ public final class Moves {
     Arrays.stream(machine).filter(i -> most[i] > 0).forEach(i -> load.add(move + i, 1 / most[i]));
   }
 
-  private void keepApart(int[] pair, Rates rates, int move, double[] most, boolean decided) {
+  private void keepApart(
+      int[] pair, Rates rates, int move, double[] least, double[] most, boolean decided) {
     Input heater = inputs.get(pair[0]);
     Input cooler = inputs.get(pair[1]);
     if (Math.min(rates.costFor(heater), rates.costFor(cooler)) <= 0
         || (rates.idleKw() < 0 && rates.exportPrice() <= 0)) {
       int heats = program.addSwitch(0, decided);
-      program.atMost(heater.min()).add(move + pair[0], 1).add(heats, heater.min() - most[pair[0]]);
-      program.atMost(most[pair[1]]).add(move + pair[1], 1).add(heats, most[pair[1]] - cooler.min());
+      cycling
+          .get(pair[0])
+          .excuse(
+              program
+                  .atMost(heater.min())
+                  .add(move + pair[0], 1)
+                  .add(heats, heater.min() - most[pair[0]]),
+              least[pair[0]]);
+      cycling
+          .get(pair[1])
+          .excuse(
+              program
+                  .atMost(most[pair[1]])
+                  .add(move + pair[1], 1)
+                  .add(heats, most[pair[1]] - cooler.min()),
+              least[pair[1]]);
     }
   }
 }

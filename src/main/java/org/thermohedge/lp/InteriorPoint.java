@@ -1,0 +1,236 @@
+package org.thermohedge.lp;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.thermohedge.lp.LpResult.State;
+
+/**
+ * Mehrotra's predictor-corrector method, for a long program whose rows come in the order of time.
+ * Its work grows with the length. A simplex method's grows with the square, and its bases, which
+ * run a building's dynamics backwards, can be too ill-conditioned to finish.
+ *
+ * <p>The program becomes A x = b, with a variable for each inequality's sum. Each finite bound has
+ * a distance t &gt; 0 and a price z &gt; 0, and their products go to 0 together. It cannot tell
+ * that a program has no optimum, and then fails.
+ */
+final class InteriorPoint implements LpMethod {
+  private static final int MOST_ITERATIONS = 300;
+
+  /**
+   * Keeps the diagonal from 0, for a variable of size 1. It slows the steps and does not move the
+   * optimum.
+   */
+  private static final double DAMPING = 1e-6;
+
+  /** Sizes below this count as this in the damping of a free variable. */
+  private static final double SMALL = 0.01;
+
+  private static final double TO_THE_BOUND = 0.995;
+  private static final double FIRST_DISTANCE = 10;
+
+  /** The relative gaps at which a point is first offered to the certificate, and is final. */
+  private static final double NEAR = 1e-8;
+
+  private static final double CLOSED = 1e-12;
+
+  /** Closer to a bound than this, a value is at it, so that what is off is 0. */
+  private static final double AT_THE_BOUND = 1e-9;
+
+  private final LinearProgram program;
+
+  InteriorPoint(LinearProgram program) {
+    this.program = program;
+  }
+
+  @Override
+  public Claim solve(Deadline deadline) {
+    Point point = new Point(program);
+    Claim best = Claim.of(State.FAILED);
+    for (int k = 0; k < MOST_ITERATIONS && point.system.fits(); k++) {
+      if (deadline.passed()) {
+        return Claim.of(State.TIME_LIMIT);
+      }
+      point.advance();
+      double gap = point.relativeGap();
+      if (gap < NEAR) {
+        Claim claim = point.claim(program);
+        if (Certificate.ofOptimum(program, claim.values(), claim.prices()).isOptimal()) {
+          best = claim;
+        }
+      }
+      if (!(gap > (best.state() == State.OPTIMAL ? CLOSED : CLOSED * CLOSED))) {
+        break;
+      }
+    }
+    return best;
+  }
+
+  /** The changes of all that a point holds. */
+  private record Direction(double[] dx, double[] dy, double[] dt, double[] dz) {}
+
+  private static final class Point {
+    private final List<Column> variables;
+    private final SparseVectors columns = new SparseVectors();
+    private final NewtonSystem system;
+    private final double[] b;
+    private final double[] x;
+    private final double[] y;
+
+    /** The finite bounds: 2j is the lower one of variable j, and 2j + 1 its upper one. */
+    private final int[] bounds;
+
+    private final double[] t;
+    private final double[] z;
+
+    Point(LinearProgram program) {
+      variables = new ArrayList<>(program.columns);
+      b = new double[program.rows.size()];
+      SparseVectors rows = new SparseVectors();
+      for (int i = 0; i < b.length; i++) {
+        LinearRow row = program.rows.get(i);
+        for (int k = 0; k < row.size; k++) {
+          Column column = variables.get(row.variables[k]);
+          if (isFixed(column)) {
+            b[i] -= row.factors[k] * column.lower();
+          } else {
+            rows.add(row.variables[k], row.factors[k]);
+          }
+        }
+        if (row.lower == row.upper) {
+          b[i] += row.lower;
+        } else {
+          rows.add(variables.size(), -1);
+          variables.add(new Column(row.lower, row.upper, 0, false));
+        }
+        rows.endVector();
+      }
+      columns.transpose(rows, variables.size(), IntStream.range(0, b.length).toArray());
+      system = new NewtonSystem(columns, b.length);
+      x = variables.stream().mapToDouble(v -> Vectors.clamp(0, v.lower(), v.upper())).toArray();
+      y = new double[b.length];
+      bounds =
+          IntStream.range(0, 2 * x.length)
+              .filter(
+                  bound -> Double.isFinite(distance(bound)) && !isFixed(variables.get(bound / 2)))
+              .toArray();
+      t = IntStream.of(bounds).mapToDouble(bound -> FIRST_DISTANCE + distance(bound)).toArray();
+      double dearest = variables.stream().mapToDouble(v -> Math.abs(v.cost())).max().orElse(0);
+      z =
+          IntStream.of(bounds)
+              .mapToDouble(
+                  bound ->
+                      FIRST_DISTANCE
+                          + dearest
+                          + Math.max(0, side(bound) * variables.get(bound / 2).cost()))
+              .toArray();
+    }
+
+    private static boolean isFixed(Column column) {
+      return column.lower() == column.upper();
+    }
+
+    private static int side(int bound) {
+      return bound % 2 == 0 ? 1 : -1;
+    }
+
+    private double distance(int bound) {
+      Column column = variables.get(bound / 2);
+      return side(bound) > 0 ? x[bound / 2] - column.lower() : column.upper() - x[bound / 2];
+    }
+
+    double relativeGap() {
+      double cost = 0;
+      for (int j = 0; j < x.length; j++) {
+        cost += variables.get(j).cost() * x[j];
+      }
+      return Vectors.dot(t, z) / Math.max(1, Math.abs(cost));
+    }
+
+    void advance() {
+      double mean = Vectors.dot(t, z) / t.length;
+      double[] diagonal = new double[x.length];
+      double[] reduced = new double[x.length];
+      double[] unmet = b.clone();
+      for (int j = 0; j < x.length; j++) {
+        boolean free = Double.isInfinite(distance(2 * j)) && Double.isInfinite(distance(2 * j + 1));
+        double size = Math.max(free ? SMALL : 1, Math.abs(x[j]));
+        diagonal[j] = DAMPING * (1 + mean) / (size * size);
+        reduced[j] = isFixed(variables.get(j)) ? 0 : variables.get(j).cost() - columns.dot(j, y);
+        columns.addTo(unmet, j, -x[j]);
+      }
+      for (int k = 0; k < t.length; k++) {
+        diagonal[bounds[k] / 2] += z[k] / t[k];
+      }
+      system.factor(diagonal);
+
+      double[] products = new double[t.length];
+      Direction guess = towards(products, reduced, unmet);
+      double primal = room(t, guess.dt());
+      double dual = room(z, guess.dz());
+      double gap = Vectors.dot(t, z);
+      double guessedGap = 0;
+      for (int k = 0; k < t.length; k++) {
+        guessedGap += (t[k] + primal * guess.dt()[k]) * (z[k] + dual * guess.dz()[k]);
+      }
+      double centre = Math.pow(guessedGap / gap, 3) * gap / t.length;
+      for (int k = 0; k < t.length; k++) {
+        products[k] = centre - primal * dual * guess.dt()[k] * guess.dz()[k];
+      }
+
+      Direction step = towards(products, reduced, unmet);
+      primal = room(t, step.dt());
+      dual = room(z, step.dz());
+      move(x, step.dx(), primal);
+      move(t, step.dt(), primal);
+      move(y, step.dy(), dual);
+      move(z, step.dz(), dual);
+    }
+
+    /** Newton's direction to a point that meets all equations, with these products t z. */
+    private Direction towards(double[] products, double[] reduced, double[] unmet) {
+      double[] dt = new double[t.length];
+      double[] dz = new double[t.length];
+      double[] f = reduced.clone();
+      for (int k = 0; k < t.length; k++) {
+        dt[k] = distance(bounds[k]) - t[k];
+        f[bounds[k] / 2] -= side(bounds[k]) * (products[k] - z[k] * dt[k]) / t[k];
+      }
+      NewtonSystem.Step step = system.solve(f, unmet);
+      for (int k = 0; k < t.length; k++) {
+        dt[k] += side(bounds[k]) * step.dx()[bounds[k] / 2];
+        dz[k] = (products[k] - z[k] * dt[k]) / t[k] - z[k];
+      }
+      return new Direction(step.dx(), step.dy(), dt, dz);
+    }
+
+    /** The share of a change, up to all of it, that keeps these values positive. */
+    private static double room(double[] values, double[] change) {
+      double share = 1;
+      for (int k = 0; k < values.length; k++) {
+        if (share * change[k] < -TO_THE_BOUND * values[k]) {
+          share = -TO_THE_BOUND * values[k] / change[k];
+        }
+      }
+      return share;
+    }
+
+    private static void move(double[] values, double[] change, double share) {
+      for (int k = 0; k < values.length; k++) {
+        values[k] += share * change[k];
+      }
+    }
+
+    Claim claim(LinearProgram program) {
+      double[] values = new double[program.columns.size()];
+      for (int j = 0; j < values.length; j++) {
+        Column column = variables.get(j);
+        values[j] =
+            distance(2 * j) < AT_THE_BOUND
+                ? column.lower()
+                : distance(2 * j + 1) < AT_THE_BOUND ? column.upper() : x[j];
+      }
+      return new Claim(State.OPTIMAL, values, y.clone());
+    }
+  }
+}
