@@ -44,6 +44,7 @@ public final class ComfortTarget implements Controller, Adaptive {
   private static final double TOLERANCE = 0.2;
 
   private static final double SETTLING_WEEKS = 6;
+  private static final double START_HOURS = 48;
 
   private final Controller inner;
   private final @Nullable PenaltyFloor penaltyFloor;
@@ -59,6 +60,7 @@ public final class ComfortTarget implements Controller, Adaptive {
   private double hours;
   private double discomfortKh;
   private double flatOutKh;
+  private double startKh;
 
   /**
    * The margins start at {@code startKelvin}, and those of tanks stay there.
@@ -136,8 +138,9 @@ public final class ComfortTarget implements Controller, Adaptive {
       double kh =
           stepHours * NoisySensor.violationKelvin(margin.excessKelvin(step), step.noiseKelvin());
       sumKh += kh;
-      flatOutKh += margin.flatOut() ? kh / rooms : 0;
-      margin.move(gainPerHour * (kh - (margin.costs() ? allowanceKh : 0)));
+      flatOutKh += margin.tooWeak() ? kh / rooms : 0;
+      margin.move(
+          gainPerHour * (kh - (margin.costs() ? allowanceKh : 0)), flatOutKh > discomfortKh / 2);
       if (margin.excessKelvin(step) > 0) {
         Band band = step.comfort().get(margin.zone());
         margins.get(margins.indexOf(margin) ^ 1).capAt(band.max() - band.min() - margin.kelvin());
@@ -145,6 +148,7 @@ public final class ComfortTarget implements Controller, Adaptive {
     }
     hours += stepHours * measured.size() / margins.size();
     discomfortKh += sumKh / rooms;
+    startKh = hours <= START_HOURS ? discomfortKh : startKh;
     debtWeeks += (sumKh - dueKh) / rooms / targetKhPerWeek;
     debtWeeks = Math.max(-MOST_CREDIT_WEEKS, Math.min(MOST_DEBT_WEEKS, debtWeeks));
     return columns;
@@ -174,6 +178,10 @@ public final class ComfortTarget implements Controller, Adaptive {
       return Digits.fixed(100 * Math.min(1, flatOutKh / discomfortKh), 0)
           + " % of that came while the equipment could do no more, so the margins were held. Raise the target, or give the building more heating or cooling.";
     }
+    if (missKh > 0 && hours > 2 * START_HOURS && startKh > Math.max(missKh, discomfortKh / 2)) {
+      return Digits.fixed(100 * Math.min(1, startKh / discomfortKh), 0)
+          + " % of that came in the first two days. Start from a better initial_state or margin, or run for longer.";
+    }
     if (hours < SETTLING_WEEKS * WEEK_HOURS) {
       return "The margins take weeks to settle. Run for longer, or start from a better margin.";
     }
@@ -184,7 +192,7 @@ public final class ComfortTarget implements Controller, Adaptive {
 
   @Override
   public void save(Memory memory) {
-    memory.put(ACCOUNT, debtWeeks, hours, discomfortKh, flatOutKh);
+    memory.put(ACCOUNT, debtWeeks, hours, discomfortKh, flatOutKh, startKh);
     margins.forEach(margin -> margin.save(memory));
     if (inner instanceof Remembering remembering) {
       remembering.save(memory);
@@ -201,6 +209,7 @@ public final class ComfortTarget implements Controller, Adaptive {
               hours = saved[1];
               discomfortKh = saved[2];
               flatOutKh = saved[3];
+              startKh = saved[4];
             });
     margins.forEach(margin -> margin.restore(memory));
     if (inner instanceof Remembering remembering) {

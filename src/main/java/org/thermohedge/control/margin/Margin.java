@@ -1,11 +1,13 @@
 package org.thermohedge.control.margin;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.thermohedge.building.Input;
 import org.thermohedge.building.ThermalModel;
 import org.thermohedge.control.Adaptive.Feedback;
 import org.thermohedge.control.Band;
+import org.thermohedge.lp.Vectors;
 import org.thermohedge.memory.Memory;
 import org.thermohedge.memory.Remembering;
 
@@ -15,11 +17,16 @@ import org.thermohedge.memory.Remembering;
 final class Margin implements Remembering {
   private static final double WIDEST_KELVIN = 3;
 
-  /** Equipment that has been flat out for so long cannot be helped by a margin… */
+  /** Equipment that has been flat out for so long gains little from a margin. */
   private static final double FLAT_OUT_HOURS = 3;
 
-  /** …beyond this one, which may still get it going sooner. */
-  private static final double WIDEST_FLAT_OUT_KELVIN = 0.5;
+  /**
+   * What may still get it going sooner: in all if it is too weak, else more for each such spell.
+   */
+  private static final double FLAT_OUT_KELVIN = 0.5;
+
+  /** A spell that is longer is no recovery from a setback, whatever the model says. */
+  private static final double LONGEST_RECOVERY_HOURS = 24;
 
   /** A limit that nothing has worked for in so long is out of season. */
   private static final double IDLE_HOURS = 24;
@@ -27,6 +34,7 @@ final class Margin implements Remembering {
   /** Within this share of its range, an input is at the end of it. */
   private static final double AT_THE_END = 0.02;
 
+  private final ThermalModel model;
   private final String name;
   private final int zone;
   private final boolean lower;
@@ -35,10 +43,13 @@ final class Margin implements Remembering {
   private final int[] opponents;
   private double kelvin;
   private double flatOutHours;
+  private double kelvinBeforeSpell;
+  private boolean tooWeak;
   private double idleHours = IDLE_HOURS;
 
   Margin(ThermalModel model, int zone, boolean lower, double kelvin) {
     name = model.zones().get(zone) + (lower ? "_min" : "_max");
+    this.model = model;
     this.zone = zone;
     this.lower = lower;
     this.kelvin = kelvin;
@@ -81,8 +92,22 @@ final class Margin implements Remembering {
     boolean flatOut =
         IntStream.of(helpers).allMatch(i -> machineShare(step, i, outdoor) >= 1 - AT_THE_END)
             && IntStream.of(opponents).allMatch(i -> share(step, i, outdoor) <= AT_THE_END);
+    kelvinBeforeSpell = flatOutHours == 0 ? kelvin : kelvinBeforeSpell;
     flatOutHours = flatOut ? flatOutHours + hours : 0;
+    tooWeak =
+        flatOutHours > LONGEST_RECOVERY_HOURS || (flatOutHours >= FLAT_OUT_HOURS && !holds(step));
     idleHours = working && Double.isFinite(excessKelvin(step)) ? 0 : idleHours + hours;
+  }
+
+  /** Whether this move would keep the limit for good in this weather, by the model. */
+  private boolean holds(Feedback step) {
+    double[] noTargets = new double[model.zones().size()];
+    Arrays.fill(noTargets, Double.NaN);
+    double settled =
+        model.zoneTemperatures(model.steadyState(noTargets, step.observed()))[zone]
+            + Vectors.dot(model.steadyGain()[zone], step.move());
+    Band band = step.comfort().get(zone);
+    return lower ? settled >= band.min() : settled <= band.max();
   }
 
   private double share(Feedback step, int i, double outdoor) {
@@ -104,8 +129,9 @@ final class Margin implements Remembering {
         .sum();
   }
 
-  boolean flatOut() {
-    return flatOutHours >= FLAT_OUT_HOURS;
+  /** Whether the equipment is flat out for lack of power, and not for starting late. */
+  boolean tooWeak() {
+    return tooWeak;
   }
 
   /** Whether less margin would save anything. */
@@ -113,8 +139,13 @@ final class Margin implements Remembering {
     return idleHours < IDLE_HOURS ? kelvin > -WIDEST_KELVIN : kelvin > 0;
   }
 
-  void move(double byKelvin) {
-    double highest = Math.max(kelvin, flatOut() ? WIDEST_FLAT_OUT_KELVIN : WIDEST_KELVIN);
+  /** In a run whose discomfort is mostly for lack of power, no spell adds to the margin. */
+  void move(double byKelvin, boolean underpowered) {
+    double allowed =
+        flatOutHours < FLAT_OUT_HOURS
+            ? WIDEST_KELVIN
+            : FLAT_OUT_KELVIN + (tooWeak || underpowered ? 0 : Math.max(0, kelvinBeforeSpell));
+    double highest = Math.max(kelvin, Math.min(WIDEST_KELVIN, allowed));
     double lowest = Math.min(kelvin, idleHours < IDLE_HOURS ? -WIDEST_KELVIN : 0);
     kelvin = Math.max(lowest, Math.min(highest, kelvin + byKelvin));
   }
@@ -126,7 +157,7 @@ final class Margin implements Remembering {
 
   @Override
   public void save(Memory memory) {
-    memory.put("target." + name, kelvin, flatOutHours, idleHours);
+    memory.put("target." + name, kelvin, flatOutHours, idleHours, kelvinBeforeSpell);
   }
 
   @Override
@@ -138,6 +169,7 @@ final class Margin implements Remembering {
               kelvin = saved[0];
               flatOutHours = saved[1];
               idleHours = saved[2];
+              kelvinBeforeSpell = saved[3];
             });
   }
 }

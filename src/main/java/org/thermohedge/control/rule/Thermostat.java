@@ -19,11 +19,13 @@ import org.thermohedge.memory.Memory;
  */
 public final class Thermostat implements Controller, Adaptive {
   private static final String NEXT_STEP = "thermostat.next_step";
+  private static final double WASTEFUL = 1.5;
 
   private final ThermalModel model;
   private final double marginKelvin;
   private final HeatingCurve curve;
   private final List<Circuit> circuits = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
   private long nextStepEpochSecond = Long.MIN_VALUE;
 
   /** A thermostat that is tuned from the model. */
@@ -36,12 +38,34 @@ public final class Thermostat implements Controller, Adaptive {
       List<Actuator> mates = all.stream().filter(actuator::pullsWith).toList();
       if (!rules.staging() || actuator.response() == 0) {
         circuits.add(new Circuit(model, List.of(actuator), mates.size(), rules, curve));
+        mates.stream()
+            .filter(mate -> isWastefulBeside(actuator, mate))
+            .findFirst()
+            .ifPresent(
+                mate ->
+                    warnings.add(
+                        "It runs "
+                            + actuator.input().name()
+                            + " alongside "
+                            + mate.input().name()
+                            + ", which needs far less power for the same effect, so savings against it are overstated. Set staging: true."));
       } else if (circuitOf(actuator.index()).isEmpty()) {
         List<Actuator> stages = mates.stream().filter(mate -> mate.response() != 0).toList();
         circuits.add(new Circuit(model, stages, 1, rules, curve));
       }
     }
     circuits.sort(Comparator.comparing(circuit -> !circuit.onTank()));
+  }
+
+  private static boolean isWastefulBeside(Actuator own, Actuator mate) {
+    return own.response() != 0
+        && own.input().electricKw(1, 0) * Math.abs(mate.response())
+            > WASTEFUL * mate.input().electricKw(1, 0) * Math.abs(own.response());
+  }
+
+  @Override
+  public List<String> warnings() {
+    return List.copyOf(warnings);
   }
 
   @Override

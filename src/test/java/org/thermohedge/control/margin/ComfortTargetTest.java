@@ -114,4 +114,23 @@ class ComfortTargetTest {
         Stream.concat(Stream.of(controllers, "period.days=" + 7 * WEEKS), Stream.of(more))
             .toArray(String[]::new));
   }
+
+  @Test
+  void aSlowFloorThatIsFlatOutEachMorningStillGetsItsMargin() {
+    ControllerRun run =
+        run(
+            "house",
+            "type: thermostat, preheat_hours: 0",
+            2,
+            "comfort={occupied: {from: '07:00', to: '22:00', min: 20.5, max: 26}, otherwise: {min: 19, max: 26}}");
+
+    assertThat(run.indicators().discomfortKh()).isCloseTo(WEEKS * 2, withinPercentage(20));
+  }
+
+  @Test
+  void aColdStartThatSpendsTheAllowanceIsNamed() {
+    ControllerRun run = run("house", "type: thermostat", 1, "initial_state=[15, 15, 15]");
+
+    assertThat(run.warnings()).anyMatch(warning -> warning.contains("in the first two days"));
+  }
 }

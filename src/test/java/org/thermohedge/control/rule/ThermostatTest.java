@@ -209,4 +209,14 @@ class ThermostatTest {
     }
     return "weather.file=" + Files.write(folder.resolve("weather.csv"), lines);
   }
+
+  @Test
+  void withoutStagingABackupThatSharesTheLoadIsWarnedOf() throws IOException {
+    String inputs =
+        "{name: backup, heats: room, max: 6}, {name: pump, heats: room, max: 3, cop: 3}";
+
+    assertThat(room(inputs, weather(hour -> 0)).warnings())
+        .anyMatch(warning -> warning.contains("runs backup alongside pump"));
+    assertThat(room(inputs, weather(hour -> 0), with("staging: true")).warnings()).isEmpty();
+  }
 }
