@@ -20,6 +20,9 @@ public final class Machinery implements Remembering {
   /** A machine loaded this little past its capacity is full but for a solver's rounding. */
   private static final double ROUNDING = 1e-7;
 
+  /** A reported move under this share of the least level is standby, and no run. */
+  private static final double STANDBY = 0.05;
+
   private final List<Input> inputs;
   private final int stepMinutes;
   private double[] runMinutes;
@@ -103,10 +106,11 @@ public final class Machinery implements Remembering {
   public List<Input> ran(double[] move) {
     List<Input> started = new ArrayList<>();
     for (int i = 0; i < move.length; i++) {
-      if (move[i] > 0 && runMinutes[i] == 0) {
+      boolean on = move[i] > STANDBY * inputs.get(i).equipment().minWhenOn();
+      if (on && runMinutes[i] == 0) {
         started.add(inputs.get(i));
       }
-      runMinutes[i] = move[i] > 0 ? runMinutes[i] + stepMinutes : 0;
+      runMinutes[i] = on ? runMinutes[i] + stepMinutes : 0;
     }
     return started;
   }

@@ -74,7 +74,12 @@ public final class LiveStep {
   private Answer turn(Pilot pilot) {
     pilot.restore(past.memory());
     sensors.restore(past.memory());
-    OpenStep.in(past.memory()).ifPresentOrElse(last -> finish(last, pilot), () -> start(pilot));
+    OpenStep.in(past.memory())
+        .filter(
+            last ->
+                !sensors.refute(
+                    readings(), comfort(), model.zoneTemperatures(filter.estimate().state())))
+        .ifPresentOrElse(last -> finish(last, pilot), () -> start(pilot));
     if (told.state() != null && told.zones() == null) {
       filter.restartAt(told.state());
     }

@@ -19,6 +19,7 @@ final class SensorCheck implements Remembering {
   private static final double ABSURD_KELVIN = 25;
 
   private static final double ABSURD_FOR_A_TANK_KELVIN = 60;
+  private static final double BOILING_CELSIUS = 100;
 
   /** A room that was read lately is never this far from where the model has it. */
   private static final double JUMP_KELVIN = 10;
@@ -53,7 +54,12 @@ final class SensorCheck implements Remembering {
           !tank
               && unreadSeconds <= lately.toSeconds()
               && Math.abs(readings[zone] - predicted[zone]) > JUMP_KELVIN;
+      boolean boils =
+          tank
+              && readings[zone] > BOILING_CELSIUS
+              && distance(readings[zone], comfort.get(zone)) > JUMP_KELVIN;
       if (jumps
+          || boils
           || distance(readings[zone], comfort.get(zone))
               > (tank ? ABSURD_FOR_A_TANK_KELVIN : ABSURD_KELVIN)) {
         believed[zone] = Double.NaN;
@@ -81,6 +87,31 @@ final class SensorCheck implements Remembering {
       }
     }
     return believed;
+  }
+
+  /**
+   * Whether a room reads near its limits while the estimate is far off, as after a wrong first
+   * reading.
+   */
+  boolean refute(double[] readings, List<Band> comfort, double[] estimated) {
+    for (int zone = 0; zone < readings.length; zone++) {
+      String name = model.zones().get(zone);
+      if (!model.tanks().contains(name)
+          && Math.abs(readings[zone] - estimated[zone]) > JUMP_KELVIN
+          && distance(readings[zone], comfort.get(zone)) < JUMP_KELVIN / 2
+          && distance(estimated[zone], comfort.get(zone)) > JUMP_KELVIN / 2) {
+        notices.accept(
+            "warning: "
+                + name
+                + " reads "
+                + Digits.fixed(readings[zone], 1)
+                + " °C, where the last call had "
+                + Digits.fixed(estimated[zone], 1)
+                + " °C. The estimate starts again from this reading.");
+        return true;
+      }
+    }
+    return false;
   }
 
   /** From the limits, of which one may stand for both. With none, from an ordinary room. */

@@ -146,4 +146,14 @@ class LivePlanTest {
     home.plan(0, AT_20, "--offsets=1").refused("belongs to --state");
     home.plan(0, AT_20, "--set=controllers=[{type: optimum}]").refused("whole period");
   }
+
+  @Test
+  void aGoodReadingOverrulesAWrongFirstOne() {
+    home.plan(0, "--measured=room=0").succeeded();
+
+    Cli plan = home.plan(1, AT_20);
+
+    assertThat(plan.err()).contains("starts again from this reading");
+    assertThat(number(plan, HEAT)).isCloseTo(4, EXACT);
+  }
 }
