@@ -146,13 +146,16 @@ public final class Explanation {
     for (int zone = 0; zone < Math.min(model.zones().size(), RunFigures.MOST_PANELS); zone++) {
       panels.add(zone(zone));
     }
-    Plot inputs = panel("Planned inputs", "Model's units", 200);
+    Plot inputs = panel("Planned inputs", "Heating or cooling (kW)", 200);
     for (int i = 0; i < model.inputs().size(); i++) {
       int input = i;
       inputs.steps(
           model.inputs().get(i).name(),
           edges,
-          each(t -> decision.plan().moves().get(t)[input]),
+          each(
+              t ->
+                  decision.plan().moves().get(t)[input]
+                      * Math.abs(model.inputs().get(input).kwPerUnit())),
           Style.colour(i));
     }
     panels.add(inputs);

@@ -29,6 +29,10 @@ import org.thermohedge.tuning.sweep.Tuned;
 /** The figures of a sweep. */
 record TuneFigures(Ranking ranking) {
   private static final double NEAR = 0.02;
+
+  /** Past so many in a panel, only each curve's ends and its choice are labelled. */
+  private static final int MOST_LABELS = 12;
+
   private static final Map<String, String> SYMBOLS =
       Map.of("epsilon", "ε", "rho", "ρ", "discomfort_target", "target");
   private static final Map<String, String> UNITS =
@@ -126,7 +130,9 @@ record TuneFigures(Ranking ranking) {
               ErrorBars.values(y),
               colour);
       for (int i = 0; i < shown.size() && !tuned.varying().isEmpty(); i++) {
-        if (!unlabelled.contains(shown.get(i))) {
+        boolean stands = i == 0 || i == shown.size() - 1 || shown.get(i).equals(tuned.chosen());
+        if (!unlabelled.contains(shown.get(i))
+            && (stands || among.size() - unlabelled.size() <= MOST_LABELS)) {
           plot.label(label(tuned, shown.get(i)), x.get(i).value(), y.get(i).value(), colour);
         }
       }

@@ -27,6 +27,7 @@ import org.thermohedge.time.TimeGrid;
  * The scenario's {@code building} and {@code plant}, with their initial state and estimator.
  *
  * @param outside a plant that is not one of our models, in whose place {@code plant} is the model
+ * @hidden
  */
 public record Buildings(ThermalModel model, ThermalModel plant, @Nullable OutsidePlant outside) {
   static Buildings read(DocumentNode root, DataFiles files, Consumer<String> notices) {

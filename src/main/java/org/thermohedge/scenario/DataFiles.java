@@ -32,6 +32,8 @@ import org.thermohedge.time.Readings;
 
 /**
  * Opens the files that one scenario names, says how each was read, and remembers which they were.
+ *
+ * @hidden
  */
 public final class DataFiles {
   /** Files already read, so that the variants of a scenario read each once. */

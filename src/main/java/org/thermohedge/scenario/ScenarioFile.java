@@ -109,6 +109,18 @@ public final class ScenarioFile {
     return ControllerKeys.type(only(List.of(name)).root.get("controllers").items().get(0));
   }
 
+  /** Whether one of the file's controllers has a {@code discomfort_target}. */
+  @API(status = INTERNAL)
+  public boolean hasTarget(String name) {
+    return only(List.of(name))
+        .root
+        .get("controllers")
+        .items()
+        .get(0)
+        .get("discomfort_target")
+        .isNumber();
+  }
+
   /** With its uncertainty learned: as the file says, or else with the defaults. */
   @API(status = INTERNAL)
   public ScenarioFile learning() {

@@ -13,6 +13,7 @@ import org.thermohedge.time.TimeGrid;
  * @param tailSteps how far their plans go on past the horizon
  * @param live whether it is one step that is planned for another program, for which files may end
  *     early
+ * @hidden
  */
 public record ScenarioScope(
     ZoneId timezone,

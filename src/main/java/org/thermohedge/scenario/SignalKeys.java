@@ -10,7 +10,11 @@ import org.thermohedge.time.Schedule;
 import org.thermohedge.time.Signal;
 import org.thermohedge.time.TimeGrid;
 
-/** A value over time that is known ahead, such as the price: a number, a schedule or a file. */
+/**
+ * A value over time that is known ahead, such as the price: a number, a schedule or a file.
+ *
+ * @hidden
+ */
 public final class SignalKeys {
   private SignalKeys() {}
 

@@ -8,7 +8,11 @@ import org.thermohedge.tariff.Tariff;
 import org.thermohedge.time.Signal;
 import org.thermohedge.time.TimeGrid;
 
-/** The scenario's prices and charges, and the loads that share the meter with the inputs. */
+/**
+ * The scenario's prices and charges, and the loads that share the meter with the inputs.
+ *
+ * @hidden
+ */
 public final class TariffKeys {
   private static final double DEAREST_CO2_PER_KG = 20;
 

@@ -10,6 +10,8 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ejml.simple.SimpleMatrix;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.building.identification.Structure;
 import org.thermohedge.document.Document;
@@ -77,7 +79,7 @@ final class RunLog {
             .toList();
     if (indoor == null && zones.size() > 1) {
       throw refusal(
-          "has the zones %s, and a fitted model has one. Set --indoor to it."
+          "has the zones %s, and a fitted model has one. Set --indoor to one of them."
               .formatted(HeaderText.list(zones)));
     }
     this.zone = indoor == null ? zones.get(0) : table.columnNamed(indoor, "indoor");
@@ -159,7 +161,10 @@ final class RunLog {
         inKw ? unitsPerKw : 1);
   }
 
-  /** Over the steps in which the input ran alone, if there are any; 1 if it never drew power. */
+  /**
+   * Over the steps in which the input ran alone, or else by least squares; 1 if it never drew
+   * power.
+   */
   private double unitsPerBoughtKw(String input, double[] values) {
     double[] boughtKw = table.numbers(POWER, "heat");
     List<double[]> others =
@@ -171,6 +176,12 @@ final class RunLog {
         IntStream.range(0, values.length).filter(k -> values[k] > 0 && boughtKw[k] > 0).toArray();
     int[] alone =
         Arrays.stream(running).filter(k -> others.stream().allMatch(one -> one[k] == 0)).toArray();
+    if (alone.length == 0 && running.length > others.size()) {
+      double kwPerUnit = fittedKwPerUnit(values, others, boughtKw, running);
+      if (kwPerUnit > 0) {
+        return Double.parseDouble(Digits.significant(1 / kwPerUnit, 4));
+      }
+    }
     double units = 0;
     double kw = 0;
     for (int k : alone.length > 0 ? alone : running) {
@@ -178,6 +189,24 @@ final class RunLog {
       kw += boughtKw[k];
     }
     return kw > 0 ? Double.parseDouble(Digits.significant(units / kw, 4)) : 1;
+  }
+
+  /** NaN where the inputs moved in step, so that their shares of the power cannot be told. */
+  private static double fittedKwPerUnit(
+      double[] values, List<double[]> others, double[] boughtKw, int[] rows) {
+    SimpleMatrix[] columns =
+        Stream.concat(Stream.of(values), others.stream())
+            .map(column -> at(rows, column))
+            .filter(column -> column.normF() > 0)
+            .toArray(SimpleMatrix[]::new);
+    SimpleMatrix units = new SimpleMatrix(rows.length, 0).concatColumns(columns);
+    return units.hasUncountable() || units.svd(true).rank() < columns.length
+        ? Double.NaN
+        : units.solve(at(rows, boughtKw)).get(0);
+  }
+
+  private static SimpleMatrix at(int[] rows, double[] column) {
+    return new SimpleMatrix(Arrays.stream(rows).mapToDouble(k -> column[k]).toArray());
   }
 
   /** The zone's temperature in a row is that at the next row's time. */

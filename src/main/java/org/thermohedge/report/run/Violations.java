@@ -169,6 +169,10 @@ final class Violations {
     if (step.solve() == null) {
       return track.is(ControllerType.THERMOSTAT) ? "feedback lags" : "the controller's own rule";
     }
+    String margin = "margin:" + run.zones().get(found.zone()) + (found.cold() ? "_min" : "_max");
+    if (found.foreseen() && step.details().getOrDefault(margin, 0.0) < 0) {
+      return "allowed by discomfort_target";
+    }
     if (found.foreseen()) {
       return "cheaper to pay the penalty";
     }

@@ -28,7 +28,9 @@ final class Grids {
               .filter(key -> meantFor(key.key(), controllers, file).contains(controller))
               .toList();
       List<GridKey> usual =
-          controllers.size() == 1 ? usual(type) : ownSetting(type).stream().toList();
+          file.hasTarget(controller)
+              ? usualWithTarget(type, controllers.size() == 1)
+              : controllers.size() == 1 ? usual(type) : ownSetting(type).stream().toList();
       grids.add(
           new Grid(file.only(List.of(controller)), controller, keys.isEmpty() ? usual : keys));
     }
@@ -104,6 +106,14 @@ final class Grids {
     return type == ControllerType.NOMINAL || type == ControllerType.THERMOSTAT
         ? Optional.of(GridKey.parse("margin=0,0.05,0.1,0.2,0.4,0.8"))
         : Optional.empty();
+  }
+
+  /** A target would undo a margin, so it is the target that trades cost for comfort. */
+  private static List<GridKey> usualWithTarget(ControllerType type, boolean alone) {
+    GridKey target = GridKey.parse("discomfort_target=0.5,1,2,5,10");
+    return alone && type.predicts()
+        ? List.of(GridKey.parse("horizon=6,12,24"), target)
+        : List.of(target);
   }
 
   /** What is worth trying for a controller that is tuned alone. */

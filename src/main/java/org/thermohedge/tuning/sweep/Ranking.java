@@ -40,13 +40,18 @@ public record Ranking(
   }
 
   /**
-   * Each controller against the simple rivals, a thermostat and then a margin on the forecast; with
-   * neither, against the first controller.
+   * Each controller against the simple rivals, the best thermostat and then the best margin on the
+   * forecast; with neither, against the first controller.
    */
   public List<EqualComfort> savings() {
     List<Tuned> rivals =
         Stream.of(ControllerType.THERMOSTAT, ControllerType.NOMINAL)
-            .flatMap(type -> controllers.stream().filter(each -> each.is(type)).limit(1))
+            .flatMap(
+                type ->
+                    controllers.stream()
+                        .filter(each -> each.is(type))
+                        .min(Comparator.comparing(Tuned::chosen, goal.order()))
+                        .stream())
             .toList();
     List<Tuned> left = new ArrayList<>(controllers);
     List<EqualComfort> savings = new ArrayList<>();

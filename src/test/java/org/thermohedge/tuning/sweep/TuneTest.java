@@ -228,4 +228,24 @@ class TuneTest {
     }
     assertThat(refused).isBetween(1, 499);
   }
+
+  @Test
+  void aControllerWithATargetSweepsTheTarget() throws IOException {
+    Cli.run(
+            "tune",
+            "scenarios/office.yaml",
+            "--set",
+            "period.days=4",
+            "--set",
+            "controllers=[{name: c, type: thermostat, discomfort_target: 2}]",
+            "--controller",
+            "c",
+            "--out",
+            folder)
+        .succeeded();
+
+    assertThat(withoutTimings(folder))
+        .extracting(row -> row.get("discomfort_target"))
+        .containsExactly("0.5", "1", "2", "5", "10");
+  }
 }
