@@ -94,7 +94,7 @@ final class SolarKeys {
           ? e
           : new BadInputException(
               e.getMessage()
-                  + " If this file has no sunshine, give solar.file, or take solar out of the building's model.",
+                  + " The building's solar and pv.peak_kw need sunshine. If this file has none, give solar.file, or take solar out of the building's model and give pv a file.",
               e);
     }
     return new WeatherRecord(file, context, known, span);
