@@ -26,8 +26,8 @@ import org.thermohedge.lp.LpResult;
  */
 final class Optimum implements Controller, Adaptive {
   private static final int MOST_SWITCHES = 200;
-  private static final int MOST_SWITCHES_IF_LARGE = 3;
   private static final int MOST_NODES = 20_000;
+  private static final int MOST_NODES_IF_LARGE = 16;
 
   private final ThermalModel model;
   private final SolveOptions options;
@@ -65,8 +65,10 @@ final class Optimum implements Controller, Adaptive {
                     : ". Shorten the period, or lower a penalty that dwarfs the prices."));
       }
       boolean proved = switches == 0;
-      if (!proved && switches <= (program.isLarge() ? MOST_SWITCHES_IF_LARGE : MOST_SWITCHES)) {
-        LpResult whole = program.solveOnce(options.gap(), MOST_NODES, deadline);
+      if (!proved && switches <= MOST_SWITCHES) {
+        LpResult whole =
+            program.solveOnce(
+                options.gap(), program.isLarge() ? MOST_NODES_IF_LARGE : MOST_NODES, deadline);
         proved = whole.isOptimal();
         if (proved) {
           result = whole;

@@ -1,5 +1,7 @@
 package org.thermohedge.lp;
 
+import org.thermohedge.lp.sparse.Basis;
+
 /**
  * The basic variables' values, bounds and steepest-edge weights, by their slot in the {@link
  * Basis}. Every pivot passes over all of them, so they lie side by side and the passes are plain.

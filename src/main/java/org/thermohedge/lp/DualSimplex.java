@@ -2,6 +2,8 @@ package org.thermohedge.lp;
 
 import java.util.Arrays;
 import org.thermohedge.lp.LpResult.State;
+import org.thermohedge.lp.sparse.Basis;
+import org.thermohedge.lp.sparse.SparseVectors;
 
 /**
  * The bounded dual simplex method, with steepest-edge pricing and bound flips, from the basis of
@@ -111,7 +113,8 @@ final class DualSimplex implements LpMethod {
     int[] names = new int[m];
     byRow.clear();
     for (int i = 0; i < m; i++) {
-      byRow.addVector(program.rows.get(i));
+      LinearRow row = program.rows.get(i);
+      byRow.addVector(row.variables, row.factors, row.size);
       names[i] = i;
     }
     byColumn.transpose(byRow, n, names);

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.thermohedge.lp.LpResult.State;
+import org.thermohedge.lp.sparse.NewtonSystem;
+import org.thermohedge.lp.sparse.SparseVectors;
 
 /**
  * Mehrotra's predictor-corrector method, for a long program whose rows come in the order of time.
@@ -45,7 +47,7 @@ final class InteriorPoint implements LpMethod {
 
   @Override
   public Claim solve(Deadline deadline) {
-    Point point = new Point(program);
+    Iterate point = new Iterate(program);
     Claim best = Claim.of(State.FAILED);
     for (int k = 0; k < MOST_ITERATIONS && point.system.fits(); k++) {
       if (deadline.passed()) {
@@ -69,7 +71,7 @@ final class InteriorPoint implements LpMethod {
   /** The changes of all that a point holds. */
   private record Direction(double[] dx, double[] dy, double[] dt, double[] dz) {}
 
-  private static final class Point {
+  private static final class Iterate {
     private final List<Column> variables;
     private final SparseVectors columns = new SparseVectors();
     private final NewtonSystem system;
@@ -83,7 +85,7 @@ final class InteriorPoint implements LpMethod {
     private final double[] t;
     private final double[] z;
 
-    Point(LinearProgram program) {
+    Iterate(LinearProgram program) {
       variables = new ArrayList<>(program.columns);
       b = new double[program.rows.size()];
       SparseVectors rows = new SparseVectors();
@@ -196,7 +198,7 @@ final class InteriorPoint implements LpMethod {
         dt[k] = distance(bounds[k]) - t[k];
         f[bounds[k] / 2] -= side(bounds[k]) * (products[k] - z[k] * dt[k]) / t[k];
       }
-      NewtonSystem.Step step = system.solve(f, unmet);
+      NewtonSystem.Change step = system.solve(f, unmet);
       for (int k = 0; k < t.length; k++) {
         dt[k] += side(bounds[k]) * step.dx()[bounds[k] / 2];
         dz[k] = (products[k] - z[k] * dt[k]) / t[k] - z[k];

@@ -238,7 +238,9 @@ final class Findings {
     if (!amount.isKnown() || (amount.withinNoise() && comparison.isTooShort())) {
       return " The run is too short to tell that from noise.";
     }
-    if (amount.low() == amount.high() && amount.value() != 0) {
+    if (comparison.seeds().giveIntervals()
+        && amount.low() == amount.high()
+        && amount.value() != 0) {
       return " Nothing in it varies over "
           + comparison.seeds().basis()
           + ", so it has no interval.";

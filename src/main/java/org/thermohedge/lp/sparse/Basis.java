@@ -1,4 +1,4 @@
-package org.thermohedge.lp;
+package org.thermohedge.lp.sparse;
 
 import java.util.Arrays;
 
@@ -9,10 +9,12 @@ import java.util.Arrays;
  * <p>Each basic variable has a slot. A factorisation gives it the slot of its pivot row, and an
  * exchange gives the entering variable a new slot and leaves the old one dead, with 0 in every
  * solution. So no entry of U is ever looked for or removed.
+ *
+ * @hidden
  */
-final class Basis {
-  static final int MOST_EXCHANGES = 80;
-  static final int DEAD = -1;
+public final class Basis {
+  public static final int MOST_EXCHANGES = 80;
+  public static final int DEAD = -1;
 
   /** A result this small is what rounding has left of a 0. */
   private static final double TINY = 1e-14;
@@ -26,9 +28,9 @@ final class Basis {
   private static final double STABLE = 0.1;
 
   /** The variable in each slot. */
-  int[] variable = new int[0];
+  public int[] variable = new int[0];
 
-  int slots;
+  public int slots;
 
   private final SparseVectors byRow;
   private final SparseVectors byColumn;
@@ -55,21 +57,21 @@ final class Basis {
   private double[] leavingRow = new double[0];
 
   /** The matrix may grow between factorisations. Its last columns are the rows' own variables. */
-  Basis(SparseVectors byRow, SparseVectors byColumn) {
+  public Basis(SparseVectors byRow, SparseVectors byColumn) {
     this.byRow = byRow;
     this.byColumn = byColumn;
   }
 
-  boolean isWorn() {
+  public boolean isWorn() {
     return slots == rows + MOST_EXCHANGES || shaky;
   }
 
-  boolean isFresh() {
+  public boolean isFresh() {
     return slots == rows;
   }
 
   /** Factorises the columns that are marked. A row's own variable replaces a dependent column. */
-  void factorise(boolean[] basic) {
+  public void factorise(boolean[] basic) {
     rows = byRow.count;
     slots = rows;
     shaky = false;
@@ -91,7 +93,7 @@ final class Basis {
   }
 
   /** Overwrites a column, given by row, with {@code B^-1} times it, by slot. */
-  void solve(double[] w, boolean entering) {
+  public void solve(double[] w, boolean entering) {
     for (int k = 0; k < lower.count; k++) {
       if (w[lowerPivot[k]] != 0) {
         lower.addTo(w, k, -w[lowerPivot[k]]);
@@ -120,7 +122,7 @@ final class Basis {
   }
 
   /** Overwrites a row, given by slot, with it times {@code B^-1}, by row. */
-  void solveTransposed(double[] w, boolean leaving) {
+  public void solveTransposed(double[] w, boolean leaving) {
     for (int k = 0; k < rows; k++) {
       int slot = order[k];
       if (w[slot] != 0) {
@@ -153,7 +155,7 @@ final class Basis {
    *
    * @param pivot the entering column's solution in the slot that leaves
    */
-  int exchange(int slot, int entering, double pivot) {
+  public int exchange(int slot, int entering, double pivot) {
     double inverse = inversePivot[slot];
     shaky |= Math.abs(pivot) < SHAKY || Math.abs(pivot) > 1 / SHAKY;
     spike[slot] = 0;

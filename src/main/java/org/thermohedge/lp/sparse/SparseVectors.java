@@ -1,28 +1,32 @@
-package org.thermohedge.lp;
+package org.thermohedge.lp.sparse;
 
 import java.util.Arrays;
 
-/** A list of sparse vectors in flat arrays, which grows at its end. */
-final class SparseVectors {
+/**
+ * A list of sparse vectors in flat arrays, which grows at its end.
+ *
+ * @hidden
+ */
+public final class SparseVectors {
   /** Vector k has the entries from {@code start[k]} to just before {@code start[k + 1]}. */
-  int[] start = new int[64];
+  public int[] start = new int[64];
 
-  int[] index = new int[256];
-  double[] entry = new double[256];
-  int count;
+  public int[] index = new int[256];
+  public double[] entry = new double[256];
+  public int count;
   private int entries;
 
-  void clear() {
+  public void clear() {
     count = 0;
     entries = 0;
   }
 
-  int entries() {
+  public int entries() {
     return entries;
   }
 
   /** Adds an entry to the vector that {@link #endVector} will close. */
-  void add(int at, double value) {
+  public void add(int at, double value) {
     if (entries == index.length) {
       makeRoom(2 * entries);
     }
@@ -30,13 +34,13 @@ final class SparseVectors {
     entry[entries++] = value;
   }
 
-  void addVector(LinearRow row) {
-    if (entries + row.size > index.length) {
-      makeRoom(2 * entries + row.size);
+  public void addVector(int[] at, double[] values, int size) {
+    if (entries + size > index.length) {
+      makeRoom(2 * entries + size);
     }
-    System.arraycopy(row.variables, 0, index, entries, row.size);
-    System.arraycopy(row.factors, 0, entry, entries, row.size);
-    entries += row.size;
+    System.arraycopy(at, 0, index, entries, size);
+    System.arraycopy(values, 0, entry, entries, size);
+    entries += size;
     endVector();
   }
 
@@ -45,7 +49,7 @@ final class SparseVectors {
     entry = Arrays.copyOf(entry, room);
   }
 
-  void endVector() {
+  public void endVector() {
     if (count + 2 > start.length) {
       start = Arrays.copyOf(start, 2 * start.length);
     }
@@ -53,7 +57,7 @@ final class SparseVectors {
   }
 
   /** Adds a multiple of vector k to a dense one. */
-  void addTo(double[] dense, int k, double factor) {
+  public void addTo(double[] dense, int k, double factor) {
     int[] at = index;
     double[] values = entry;
     for (int e = start[k], end = start[k + 1]; e < end; e++) {
@@ -61,7 +65,7 @@ final class SparseVectors {
     }
   }
 
-  double dot(int k, double[] dense) {
+  public double dot(int k, double[] dense) {
     int[] at = index;
     double[] values = entry;
     double sum = 0;
@@ -76,7 +80,7 @@ final class SparseVectors {
    *
    * @param names the index that each of the other vectors has here
    */
-  void transpose(SparseVectors other, int length, int[] names) {
+  public void transpose(SparseVectors other, int length, int[] names) {
     count = length;
     entries = other.entries;
     if (start.length < length + 2) {

@@ -1,4 +1,4 @@
-package org.thermohedge.lp;
+package org.thermohedge.lp.sparse;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -10,15 +10,21 @@ import java.util.stream.IntStream;
  *
  * <p>A column whose rows lie close together is eliminated, which leaves the narrow band A D⁻¹ Aᵀ. A
  * long one, such as a month's peak, would fill it, and so stays an unknown, after its last row.
+ *
+ * @hidden
  */
-final class NewtonSystem {
+public final class NewtonSystem {
   private static final int LONG_SPAN = 400;
   private static final long MOST_ENTRIES = 50_000_000;
 
   private static final int REFINEMENTS = 1;
 
-  /** The change of the variables and of the rows' prices. */
-  record Step(double[] dx, double[] dy) {}
+  /**
+   * The change of the variables and of the rows' prices.
+   *
+   * @hidden
+   */
+  public record Change(double[] dx, double[] dy) {}
 
   private final SparseVectors columns;
   private final int[] rowPlace;
@@ -31,7 +37,7 @@ final class NewtonSystem {
   private double[] diagonal = new double[0];
 
   /** For the columns of A, each with its rows in rising order. */
-  NewtonSystem(SparseVectors columns, int rows) {
+  public NewtonSystem(SparseVectors columns, int rows) {
     this.columns = columns;
     int[] longOnes =
         IntStream.range(0, columns.count)
@@ -70,11 +76,11 @@ final class NewtonSystem {
   }
 
   /** Whether the band is narrow enough to be stored. */
-  boolean fits() {
+  public boolean fits() {
     return Skyline.size(first) <= MOST_ENTRIES;
   }
 
-  void factor(double[] newDiagonal) {
+  public void factor(double[] newDiagonal) {
     if (diagonal.length == 0) {
       matrix = new Skyline(first);
     }
@@ -101,7 +107,7 @@ final class NewtonSystem {
   }
 
   /** Each pass solves for what rounding has left of the one before. */
-  Step solve(double[] f, double[] g) {
+  public Change solve(double[] f, double[] g) {
     double[] dx = new double[f.length];
     double[] dy = new double[g.length];
     for (int pass = 0; pass <= REFINEMENTS; pass++) {
@@ -128,6 +134,6 @@ final class NewtonSystem {
         dx[j] += columnPlace[j] < 0 ? columns.dot(j, left) / diagonal[j] : side[columnPlace[j]];
       }
     }
-    return new Step(dx, dy);
+    return new Change(dx, dy);
   }
 }

@@ -1,4 +1,4 @@
-package org.thermohedge.lp;
+package org.thermohedge.lp.sparse;
 
 import java.util.Arrays;
 
