@@ -124,4 +124,24 @@ class RunLogTest {
     Files.copy(folder.resolve("run/rule.csv"), folder.resolve("alone.csv"));
     identify("alone.csv").refused("\"a\", \"b\"", "run.json", "--heat");
   }
+
+  @Test
+  void inputsThatNeverRunAloneKeepTheirOwnCops() throws IOException {
+    Path scenario =
+        run(
+            "room",
+            "{name: pump, heats: room, min: 0.5, max: 4, cop: 3}, {name: backup, heats: room, min: 0.2, max: 3}");
+    Cli.run(
+            "run",
+            scenario,
+            "--set",
+            "controllers=[{type: excite}]",
+            "--out",
+            folder.resolve("varied"))
+        .succeeded();
+
+    identify("varied/excite.csv").succeeded();
+
+    assertThat(folder.resolve("m.yaml")).content().contains("max: 4, cop: 3}", "max: 3, cop: 1}");
+  }
 }
