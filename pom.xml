@@ -236,8 +236,9 @@
         <version>3.5.4</version>
         <configuration>
           <forkCount>2</forkCount>
-          <!-- A zone and a locale that no scenario uses, so that code leaning on the machine's fails. -->
-          <argLine>-Xmx1g -Djava.awt.headless=true -Duser.timezone=Asia/Kathmandu -Duser.language=tr -Duser.country=TR</argLine>
+          <!-- A zone and a locale that no scenario uses, so that code leaning on the machine's fails.
+               With both cores busy, the optimising compiler would cost more than it saves. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx1g -Djava.awt.headless=true -Duser.timezone=Asia/Kathmandu -Duser.language=tr -Duser.country=TR</argLine>
         </configuration>
       </plugin>
       <plugin>
