@@ -15,7 +15,10 @@ import java.util.stream.IntStream;
  */
 public final class NewtonSystem {
   private static final int LONG_SPAN = 400;
-  private static final long MOST_ENTRIES = 50_000_000;
+
+  /** A third of the heap, as far as one array goes. */
+  private static final long MOST_ENTRIES =
+      Math.min(1L << 30, Runtime.getRuntime().maxMemory() / (3 * Double.BYTES));
 
   private static final int REFINEMENTS = 1;
 
