@@ -62,11 +62,12 @@ final class CheckedSolver implements AutoCloseable {
 
   private List<SolverKind> kinds() {
     if (program.isLarge()) {
-      return program.solver == Solver.OJALGO
-          ? List.of(SolverKind.INTERIOR, SolverKind.SIMPLEX)
-          : program.solver == Solver.ORTOOLS
-              ? List.of(SolverKind.GLOP_LARGE, SolverKind.INTERIOR, SolverKind.GLOP_CAREFUL)
-              : List.of(SolverKind.INTERIOR, SolverKind.GLOP_LARGE, SolverKind.GLOP_CAREFUL);
+      return switch (program.solver) {
+        case OJALGO -> List.of(SolverKind.INTERIOR, SolverKind.SIMPLEX);
+        case ORTOOLS ->
+            List.of(SolverKind.GLOP_LARGE, SolverKind.INTERIOR, SolverKind.GLOP_CAREFUL);
+        case AUTO -> List.of(SolverKind.INTERIOR, SolverKind.GLOP_LARGE, SolverKind.GLOP_CAREFUL);
+      };
     }
     if (program.solver == Solver.OJALGO
         || (program.solver == Solver.ORTOOLS && !NativeLibrary.load())) {

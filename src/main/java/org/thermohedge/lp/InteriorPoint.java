@@ -150,7 +150,8 @@ final class InteriorPoint implements LpMethod {
     }
 
     void advance() {
-      double mean = Vectors.dot(t, z) / t.length;
+      double gap = Vectors.dot(t, z);
+      double mean = gap / t.length;
       double[] diagonal = new double[x.length];
       double[] reduced = new double[x.length];
       double[] unmet = b.clone();
@@ -170,7 +171,6 @@ final class InteriorPoint implements LpMethod {
       Direction guess = towards(products, reduced, unmet);
       double primal = room(t, guess.dt());
       double dual = room(z, guess.dz());
-      double gap = Vectors.dot(t, z);
       double guessedGap = 0;
       for (int k = 0; k < t.length; k++) {
         guessedGap += (t[k] + primal * guess.dt()[k]) * (z[k] + dual * guess.dz()[k]);
@@ -183,10 +183,10 @@ final class InteriorPoint implements LpMethod {
       Direction step = towards(products, reduced, unmet);
       primal = room(t, step.dt());
       dual = room(z, step.dz());
-      move(x, step.dx(), primal);
-      move(t, step.dt(), primal);
-      move(y, step.dy(), dual);
-      move(z, step.dz(), dual);
+      Vectors.addTo(x, step.dx(), primal);
+      Vectors.addTo(t, step.dt(), primal);
+      Vectors.addTo(y, step.dy(), dual);
+      Vectors.addTo(z, step.dz(), dual);
     }
 
     /** Newton's direction to a point that meets all equations, with these products t z. */
@@ -215,12 +215,6 @@ final class InteriorPoint implements LpMethod {
         }
       }
       return share;
-    }
-
-    private static void move(double[] values, double[] change, double share) {
-      for (int k = 0; k < values.length; k++) {
-        values[k] += share * change[k];
-      }
     }
 
     Claim claim(LinearProgram program) {

@@ -152,10 +152,7 @@ public final class Explanation {
       inputs.steps(
           model.inputs().get(i).name(),
           edges,
-          each(
-              t ->
-                  decision.plan().moves().get(t)[input]
-                      * Math.abs(model.inputs().get(input).kwPerUnit())),
+          each(t -> decision.plan().moves().get(t)[input] * model.inputs().get(input).kwPerUnit()),
           Style.colour(i));
     }
     panels.add(inputs);

@@ -106,19 +106,17 @@ public final class ScenarioFile {
   /** The type of one of the file's controllers. */
   @API(status = INTERNAL)
   public ControllerType controllerType(String name) {
-    return ControllerKeys.type(only(List.of(name)).root.get("controllers").items().get(0));
+    return ControllerKeys.type(controller(name));
   }
 
   /** Whether one of the file's controllers has a {@code discomfort_target}. */
   @API(status = INTERNAL)
   public boolean hasTarget(String name) {
-    return only(List.of(name))
-        .root
-        .get("controllers")
-        .items()
-        .get(0)
-        .get("discomfort_target")
-        .isNumber();
+    return controller(name).get("discomfort_target").isNumber();
+  }
+
+  private DocumentNode controller(String name) {
+    return only(List.of(name)).root.get("controllers").items().get(0);
   }
 
   /** With its uncertainty learned: as the file says, or else with the defaults. */
