@@ -45,7 +45,7 @@ final class ExplainCommand implements Runnable {
 
     Decision decision = Simulation.decisionAt(setup, scenario.contenders().get(0), index);
     new PlanOutput(step.controller, setup, decision).print(spec.commandLine().getOut());
-    new Explanation(scenario.contenders().get(0), setup, decision)
+    new Explanation(scenario.contenders().get(0), setup, decision, scenario.currency())
         .writeTo(folder)
         .forEach(err::println);
     err.println("The worst cases and the bounds are in " + path + "; open report.html there.");

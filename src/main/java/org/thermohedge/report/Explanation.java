@@ -42,6 +42,7 @@ public final class Explanation {
   private static final int MOST_SOURCE_PANELS = 6;
 
   private final String controller;
+  private final String currency;
   private final boolean hedges;
   private final Setup setup;
   private final ThermalModel model;
@@ -56,7 +57,8 @@ public final class Explanation {
   private final double[] warmest;
 
   /** Works out the envelope of temperatures. */
-  public Explanation(Contender contender, Setup setup, Decision decision) {
+  public Explanation(Contender contender, Setup setup, Decision decision, String currency) {
+    this.currency = currency;
     controller = contender.name();
     hedges = contender.settings() != null && contender.settings().type().hedges();
     this.setup = setup;
@@ -241,7 +243,8 @@ public final class Explanation {
             "Bounds",
             history.stream().mapToDouble(Bounds::lower).toArray(),
             history.stream().mapToDouble(Bounds::upper).toArray(),
-            Style.colour(0));
+            Style.colour(0),
+            currency);
     List<List<String>> rows = new ArrayList<>();
     history.forEach(
         bounds ->

@@ -9,10 +9,6 @@ import org.thermohedge.chart.Style;
 public final class BoundsPlot {
   private BoundsPlot() {}
 
-  public static Plot of(String title, double[] lower, double[] upper, Color colour) {
-    return of(title, lower, upper, colour, "");
-  }
-
   public static Plot of(
       String title, double[] lower, double[] upper, Color colour, String currency) {
     double[] iterations = IntStream.rangeClosed(1, lower.length).asDoubleStream().toArray();
