@@ -10,8 +10,8 @@ import org.thermohedge.cli.options.ScenarioOptions;
 import org.thermohedge.cli.terminal.ExitCode;
 import org.thermohedge.cli.terminal.Progress;
 import org.thermohedge.cli.terminal.RunProgress;
-import org.thermohedge.cli.terminal.TextTable;
 import org.thermohedge.report.RunResults;
+import org.thermohedge.report.page.DisplayTable;
 import org.thermohedge.report.run.Comparison;
 import org.thermohedge.report.run.SeedResults;
 import org.thermohedge.results.ResultFolder;
@@ -68,7 +68,7 @@ final class RunCommand implements Callable<Integer> {
           Simulation.run(scenario.setup(), scenario.contenders(), runOptions.threads(), observer);
     }
     Comparison comparison = results.compare(runs);
-    print(comparison.header(), comparison.rows());
+    print(comparison.table());
     results.write(comparison).forEach(err::println);
     comparison.findings().forEach(err::println);
     return runs.stream().allMatch(run -> run.failure() == null)
@@ -88,19 +88,18 @@ final class RunCommand implements Callable<Integer> {
     }
     SeedResults repeats = SeedResults.of(runs, scenario);
     Comparison comparison = results.compare(runs.first(), repeats);
-    print(comparison.header(), comparison.rows());
+    print(comparison.table());
     spec.commandLine().getOut().println();
     spec.commandLine().getOut().println("With intervals from " + seeds.basis() + ":");
-    print(SeedResults.HEADER, repeats.rows());
+    print(repeats.table());
     comparison.findings().forEach(spec.commandLine().getOut()::println);
     runs.notice().ifPresent(spec.commandLine().getOut()::println);
     results.write(comparison).forEach(err::println);
     return ExitCode.DONE;
   }
 
-  private void print(List<String> header, List<List<String>> rows) {
-    TextTable table = new TextTable(header);
-    rows.forEach(table::add);
-    table.print(spec.commandLine().getOut());
+  private void print(DisplayTable table) {
+    spec.commandLine().getOut().print(table.text());
+    spec.commandLine().getOut().flush();
   }
 }

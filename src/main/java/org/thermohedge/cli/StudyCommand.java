@@ -11,7 +11,6 @@ import org.thermohedge.cli.options.OutOption;
 import org.thermohedge.cli.options.ScenarioOptions;
 import org.thermohedge.cli.options.ThreadsOption;
 import org.thermohedge.cli.terminal.Progress;
-import org.thermohedge.cli.terminal.TextTable;
 import org.thermohedge.report.StudyResults;
 import org.thermohedge.results.ResultFolder;
 import org.thermohedge.scenario.ScenarioFile;
@@ -95,9 +94,7 @@ final class StudyCommand implements Runnable {
     try (Progress progress = Progress.alsoInLogs(err, "Studying")) {
       results = new StudyResults(study.run(threads.count(), progress::show));
     }
-    TextTable table = new TextTable(StudyResults.HEADER);
-    results.rows().forEach(table::add);
-    table.print(spec.commandLine().getOut());
+    spec.commandLine().getOut().print(results.table().text());
     results.findings().forEach(spec.commandLine().getOut()::println);
     results.writeTo(folder).forEach(err::println);
     err.println("The results are in " + path + "; open report.html there.");

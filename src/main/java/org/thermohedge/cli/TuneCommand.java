@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import org.thermohedge.cli.options.OutOption;
 import org.thermohedge.cli.options.ScenarioOptions;
 import org.thermohedge.cli.terminal.Progress;
-import org.thermohedge.cli.terminal.TextTable;
 import org.thermohedge.report.TuneFindings;
 import org.thermohedge.report.TuneResults;
 import org.thermohedge.results.ResultFolder;
@@ -84,9 +83,7 @@ final class TuneCommand implements Runnable {
       result = sweep.run(runOptions.workers(progress), goal);
     }
     TuneFindings findings = new TuneFindings(result.ranking());
-    TextTable table = new TextTable(TuneFindings.HEADER);
-    findings.rows().forEach(table::add);
-    table.print(spec.commandLine().getOut());
+    spec.commandLine().getOut().print(findings.table().text());
     findings.paragraphs().forEach(spec.commandLine().getOut()::println);
     TuneResults.write(result, folder).forEach(err::println);
     err.println("The results are in " + path + "; run takes best.yaml there as it is.");

@@ -23,6 +23,7 @@ import org.thermohedge.forecast.Uncertainty;
 import org.thermohedge.input.Digits;
 import org.thermohedge.lp.Vectors;
 import org.thermohedge.report.page.BoundsPlot;
+import org.thermohedge.report.page.DisplayTable;
 import org.thermohedge.report.page.Page;
 import org.thermohedge.report.run.RunFigures;
 import org.thermohedge.results.Bundle;
@@ -186,8 +187,9 @@ public final class Explanation {
             "What each source's error is held to be from now, and the worst cases that were found.")
         .table(
             "sources",
-            List.of("Source", "K on the zones after one step", "K on the zones at any step"),
-            rows);
+            new DisplayTable(
+                List.of("Source", "K on the zones after one step", "K on the zones at any step"),
+                rows));
   }
 
   /** What one channel of the worst cases does to the zones in the first steps. */
@@ -254,7 +256,8 @@ public final class Explanation {
                     Digits.significant(bounds.lower(), 9),
                     Digits.significant(bounds.upper(), 9))));
     page.figure(bundle.figure("bounds", Figure.of(plot)), "The optimum lies between the bounds.")
-        .table("bounds", List.of("Iteration", "Lower bound", "Upper bound"), rows);
+        .table(
+            "bounds", new DisplayTable(List.of("Iteration", "Lower bound", "Upper bound"), rows));
   }
 
   private void planTable(Bundle bundle) throws IOException {

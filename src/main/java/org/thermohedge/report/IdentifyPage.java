@@ -11,6 +11,7 @@ import org.thermohedge.chart.Figure;
 import org.thermohedge.chart.Plot;
 import org.thermohedge.chart.Style;
 import org.thermohedge.input.Digits;
+import org.thermohedge.report.page.DisplayTable;
 import org.thermohedge.report.page.Page;
 import org.thermohedge.results.ResultFolder;
 
@@ -29,20 +30,21 @@ public record IdentifyPage(String logName, Identification found) {
               bundle.figure("fit", figure()),
               "A free simulation beside the log. It starts anew after a gap, and for the test hours.");
           page.heading("Parameters")
-              .table("parameters", List.of("Parameter", "Value"), parameters());
+              .table("parameters", new DisplayTable(List.of("Parameter", "Value"), parameters()));
           page.heading("Structures tried")
               .paragraph(
                   "The lowest score is chosen: it rests on the error up to 24 h ahead, and counts against parameters that the log leaves open. The test hours have no part in it.")
               .table(
                   "structures",
-                  List.of(
-                      "Links",
-                      "RMSE K, free",
-                      "RMSE K, up to 24 h ahead",
-                      "Heat loss",
-                      "Score",
-                      ""),
-                  candidates());
+                  new DisplayTable(
+                      List.of(
+                          "Links",
+                          "RMSE K, free",
+                          "RMSE K, up to 24 h ahead",
+                          "Heat loss",
+                          "Score",
+                          ""),
+                      candidates()));
           bundle.text("report.html", page.list(bundle.notices()).html());
         });
   }

@@ -6,9 +6,12 @@ import org.thermohedge.chart.Figure;
 import org.thermohedge.chart.Plot;
 import org.thermohedge.chart.Style;
 import org.thermohedge.input.Digits;
+import org.thermohedge.report.page.DisplayTable;
+import org.thermohedge.report.page.NoiseVerdict;
 import org.thermohedge.report.page.Page;
 import org.thermohedge.results.Csv;
 import org.thermohedge.results.ResultFolder;
+import org.thermohedge.tuning.Seeds;
 import org.thermohedge.tuning.Study;
 
 /**
@@ -17,8 +20,7 @@ import org.thermohedge.tuning.Study;
  * @hidden
  */
 public record StudyResults(Study.Result result) {
-  /** The columns of {@link #rows}. */
-  public static final List<String> HEADER =
+  private static final List<String> HEADER =
       List.of(
           "approach",
           "chosen",
@@ -30,27 +32,27 @@ public record StudyResults(Study.Result result) {
           "% of corrected margin's");
 
   /** The table for people, with 95 % intervals in brackets. */
-  public List<List<String>> rows() {
-    return result.rows().stream()
-        .map(
-            row ->
-                List.of(
-                    row.approach(),
-                    row.setting(),
-                    Digits.fixed(row.cost().value(), 1),
-                    Digits.fixed(row.discomfortKh().value(), 1),
-                    row.regret().text(1, 1),
-                    row.shareOfRawRegret().text(100, 0),
-                    row.aboveCorrected().text(1, 1),
-                    row.shareOfCorrectedRegret().text(100, 0)))
-        .toList();
+  public DisplayTable table() {
+    return new DisplayTable(
+        HEADER,
+        result.rows().stream()
+            .map(
+                row ->
+                    List.of(
+                        row.approach(),
+                        row.setting(),
+                        Digits.fixed(row.cost().value(), 1),
+                        Digits.fixed(row.discomfortKh().value(), 1),
+                        row.regret().text(1, 1),
+                        row.shareOfRawRegret().text(100, 0),
+                        row.aboveCorrected().text(1, 1),
+                        row.shareOfCorrectedRegret().text(100, 0)))
+            .toList());
   }
 
   /** The correction's gain and the hedging's, apart. */
   public List<String> findings() {
     Study.Verdict hedged = row(result.bestHedged());
-    String verdict =
-        hedged.aboveCorrected().high() < 0 ? "better than" : "not clearly different from";
     return List.of(
         "Settings were chosen on "
             + result.from()
@@ -66,11 +68,10 @@ public record StudyResults(Study.Result result) {
             + hedged.approach()
             + ") leaves "
             + hedged.shareOfRawRegret().text(100, 0)
-            + " %, which is "
-            + (hedged.aboveCorrected().low() > 0 ? "worse than" : verdict)
-            + " correction alone: "
+            + " %, and "
             + hedged.shareOfCorrectedRegret().text(100, 0)
-            + " % of its regret.",
+            + " % of the regret of correction alone. "
+            + NoiseVerdict.of(hedged.aboveCorrected(), new Seeds(1, true)).sentenceAfterInterval(),
         "Against the best margin in hindsight ("
             + result.hindsightMargin()
             + "), that is "
@@ -116,7 +117,7 @@ public record StudyResults(Study.Result result) {
           Page page =
               new Page("What correcting and hedging are worth")
                   .findings(findings())
-                  .table("study", HEADER, rows());
+                  .table("study", table());
           page.figure(
               bundle.figure("study", figure()),
               "Bars are 95 % intervals from blocks of days; those of cost are for the difference from perfect.");

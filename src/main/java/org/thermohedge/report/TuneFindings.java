@@ -3,6 +3,8 @@ package org.thermohedge.report;
 import java.util.ArrayList;
 import java.util.List;
 import org.thermohedge.input.Digits;
+import org.thermohedge.report.page.DisplayTable;
+import org.thermohedge.report.page.NoiseVerdict;
 import org.thermohedge.tuning.Interval;
 import org.thermohedge.tuning.Spread;
 import org.thermohedge.tuning.sweep.EqualComfort;
@@ -16,8 +18,7 @@ import org.thermohedge.tuning.sweep.Tuned;
  * @hidden
  */
 public record TuneFindings(Ranking ranking) {
-  /** The columns of {@link #rows}. */
-  public static final List<String> HEADER =
+  private static final List<String> HEADER =
       List.of(
           "point",
           "choosing: total",
@@ -27,7 +28,7 @@ public record TuneFindings(Ranking ranking) {
           "ms/step");
 
   /** The finished points. */
-  public List<List<String>> rows() {
+  public DisplayTable table() {
     List<List<String>> rows = new ArrayList<>();
     for (Tuned tuned : ranking.controllers()) {
       for (GridPoint point : tuned.points()) {
@@ -43,7 +44,7 @@ public record TuneFindings(Ranking ranking) {
                 Digits.fixed(point.solveMs(), 1)));
       }
     }
-    return rows;
+    return new DisplayTable(HEADER, rows);
   }
 
   /** The choices, how they did on data that played no part in them, and what to beware of. */
@@ -164,11 +165,8 @@ public record TuneFindings(Ranking ranking) {
         + ": their curves share no discomfort, which wider grids may mend.";
   }
 
-  private static String verdict(Interval difference) {
-    if (!difference.isKnown()) {
-      return "; there are too few days to tell that from noise.";
-    }
-    return difference.withinNoise() ? "; that is within the noise." : ".";
+  private String verdict(Interval difference) {
+    return ". " + NoiseVerdict.of(difference, ranking.seeds()).sentenceAfterInterval();
   }
 
   /** Days differ far more than points do, so only an interval over seeds says much of a level. */

@@ -80,7 +80,7 @@ public final class TuneResults {
     page.figure(
         bundle.figure("solve-time", figures.solveTime()),
         "The mean over the points with each horizon.");
-    page.table("points", TuneFindings.HEADER, findings.rows())
+    page.table("points", findings.table())
         .note(
             "Net cost is the cost less the value of the heat that was stored, and the total adds the"
                 + " penalty for discomfort. Brackets hold 95 % intervals.");

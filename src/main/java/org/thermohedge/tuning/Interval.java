@@ -1,9 +1,20 @@
 package org.thermohedge.tuning;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import org.thermohedge.input.Digits;
 
-/** An estimate with its 95 % interval. */
-public record Interval(double value, double low, double high) {
+/**
+ * An estimate with its 95 % interval.
+ *
+ * @param rough whether it rests on too few days to hold the true value that often
+ */
+public record Interval(
+    double value, double low, double high, @JsonSetter(nulls = Nulls.AS_EMPTY) boolean rough) {
+  public Interval(double value, double low, double high) {
+    this(value, low, high, false);
+  }
+
   /** Whether there was data enough for an interval. */
   public boolean isKnown() {
     return !Double.isNaN(low);
@@ -26,7 +37,7 @@ public record Interval(double value, double low, double high) {
 
   /** The same difference, seen from the other side. */
   public Interval negated() {
-    return new Interval(-value, -high, -low);
+    return new Interval(-value, -high, -low, rough);
   }
 
   /** Whether the interval of a difference covers 0, so that chance may explain it. */

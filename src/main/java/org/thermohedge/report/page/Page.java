@@ -64,11 +64,11 @@ public final class Page {
   }
 
   /** Columns of numbers are set to the right. */
-  public Page table(String id, List<String> header, List<List<String>> rows) {
+  public Page table(String id, DisplayTable table) {
     body.append("<div class=\"scroll\"><table id=\"").append(escape(id)).append("\"><thead>");
-    row("th", header, rows);
+    row("th", table.header(), table.rows());
     body.append("</thead><tbody>");
-    rows.forEach(cells -> row("td", cells, rows));
+    table.rows().forEach(cells -> row("td", cells, table.rows()));
     return markup("</tbody></table></div>");
   }
 

@@ -2,7 +2,6 @@ package org.thermohedge.report.page;
 
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
@@ -14,13 +13,16 @@ import org.thermohedge.input.TextFile;
 import org.thermohedge.results.Bundle;
 import org.thermohedge.results.Manifest;
 
-/** Keeps the record that a page is drawn from, so that {@code report} can draw it again. */
+/**
+ * Keeps the record that a page is drawn from, so that {@code report} can draw it again. A missing
+ * component is damage, unless it is marked {@code @JsonSetter(nulls = Nulls.AS_EMPTY)} because not
+ * every release wrote it.
+ */
 public final class PageRecord {
   private static final ObjectMapper JSON =
       JsonMapper.builder()
           .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
           .disable(MapperFeature.AUTO_DETECT_IS_GETTERS)
-          .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
           .defaultSetterInfo(JsonSetter.Value.construct(Nulls.FAIL, Nulls.FAIL))
           .build();
 

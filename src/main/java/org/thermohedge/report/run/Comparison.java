@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.control.ControllerType;
+import org.thermohedge.report.page.DisplayTable;
 import org.thermohedge.results.RunRecord;
 import org.thermohedge.results.SummaryColumns;
 import org.thermohedge.simulation.Indicators;
@@ -99,14 +100,9 @@ public final class Comparison {
     return standings;
   }
 
-  /** The headings of {@link #rows}. */
-  public List<String> header() {
-    return IndicatorTable.forTerminal(this).header();
-  }
-
   /** The indicators for a terminal, a row for each controller. */
-  public List<List<String>> rows() {
-    return IndicatorTable.forTerminal(this).rows();
+  public DisplayTable table() {
+    return IndicatorTable.forTerminal(this);
   }
 
   /** The answer in a few paragraphs. */

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.thermohedge.control.ControllerType;
 import org.thermohedge.input.Digits;
+import org.thermohedge.report.page.NoiseVerdict;
 import org.thermohedge.report.run.Comparison.Finisher;
 import org.thermohedge.results.RunRecord;
 import org.thermohedge.results.SummaryColumns;
@@ -235,25 +236,7 @@ final class Findings {
 
   /** How sure the amount just given is. */
   private String noise(Interval amount) {
-    if (!amount.isKnown() || (amount.withinNoise() && comparison.isTooShort())) {
-      return " The run is too short to tell that from noise.";
-    }
-    if (comparison.seeds().giveIntervals()
-        && amount.low() == amount.high()
-        && amount.value() != 0) {
-      return " Nothing in it varies over "
-          + comparison.seeds().basis()
-          + ", so it has no interval.";
-    }
-    return " That is "
-        + (amount.withinNoise() ? "within" : "beyond")
-        + " the noise (95 % interval "
-        + Digits.fixed(amount.low(), 2)
-        + " to "
-        + Digits.fixed(amount.high(), 2)
-        + ", from "
-        + comparison.seeds().basis()
-        + ").";
+    return " " + NoiseVerdict.of(amount, comparison.seeds()).sentence();
   }
 
   private String name(Finisher finisher) {

@@ -8,12 +8,13 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.thermohedge.control.ControllerType;
 import org.thermohedge.input.Digits;
+import org.thermohedge.report.page.DisplayTable;
+import org.thermohedge.report.page.NoiseVerdict;
 import org.thermohedge.report.run.Comparison.Finisher;
 import org.thermohedge.results.RunRecord;
 import org.thermohedge.results.SummaryColumns;
-import org.thermohedge.tuning.Interval;
 
-/** A table for people with a row for each controller, without the columns that none fills. */
+/** Builds the tables with a row for each controller, without the columns that none fills. */
 final class IndicatorTable {
   private static final Map<String, String> BILL =
       Map.of(
@@ -41,7 +42,7 @@ final class IndicatorTable {
   }
 
   /** The columns that scripts may know come first. */
-  static IndicatorTable forTerminal(Comparison comparison) {
+  static DisplayTable forTerminal(Comparison comparison) {
     return new IndicatorTable(comparison, "controller")
         .column("energy kWh", "energy_kwh")
         .column("cost", "cost")
@@ -52,10 +53,11 @@ final class IndicatorTable {
         .column("ms/step", "solve_ms_mean")
         .column("CO2 kg", SummaryColumns.CO2_KG)
         .column("shortfall Kh", SummaryColumns.SHORTFALL_KH)
-        .total("total");
+        .total("total")
+        .build();
   }
 
-  static IndicatorTable forPage(Comparison comparison) {
+  static DisplayTable forPage(Comparison comparison) {
     String yardstick =
         comparison.best(ControllerType.OPTIMUM).isEmpty()
             ? "perfect"
@@ -69,11 +71,12 @@ final class IndicatorTable {
         .column("Stored heat", SummaryColumns.STORED_HEAT_VALUE)
         .violations("Violated %", "Worst K")
         .column("Tank shortfall K·h", SummaryColumns.SHORTFALL_KH)
-        .text("Rank", each -> rank(comparison, each));
+        .text("Rank", each -> rank(comparison, each))
+        .build();
   }
 
   /** What the equipment and the solver had to do. */
-  static IndicatorTable effort(Comparison comparison) {
+  static DisplayTable effort(Comparison comparison) {
     double area = comparison.run().floorArea();
     return new IndicatorTable(comparison, "Controller")
         .number("kWh/m²", 2, each -> each.column("energy_kwh") / area)
@@ -82,7 +85,8 @@ final class IndicatorTable {
         .column("CO₂ kg", SummaryColumns.CO2_KG)
         .column("Starts", SummaryColumns.STARTS)
         .column("Unsolved", "unsolved_steps")
-        .column("ms/step", "solve_ms_mean");
+        .column("ms/step", "solve_ms_mean")
+        .build();
   }
 
   private static String rank(Comparison comparison, Finisher own) {
@@ -97,30 +101,27 @@ final class IndicatorTable {
   }
 
   /** Each controller against the thermostat, with 95 % intervals. */
-  static IndicatorTable savings(Comparison comparison) {
+  static DisplayTable savings(Comparison comparison) {
     return new IndicatorTable(comparison, "Controller")
         .saving("Saving", saving -> saving.money().text(1, 2))
         .saving("Saving %", saving -> saving.share().text(100, 1))
         .saving("With stored heat", saving -> Digits.fixed(saving.netMoney(), 2))
         .saving("Discomfort K·h", saving -> saving.own().score().discomfort().text(1, 2))
         .saving("Comfort", saving -> saving.comfort().name().toLowerCase(Locale.ROOT))
-        .saving("Saving is", saving -> verdict(saving.money()));
-  }
-
-  private static String verdict(Interval money) {
-    if (!money.isKnown()) {
-      return "";
-    }
-    return money.withinNoise() ? "within the noise" : money.value() > 0 ? "clear" : "a clear loss";
+        .saving(
+            "Saving is",
+            saving ->
+                NoiseVerdict.of(saving.money(), comparison.seeds()).word("clear", "a clear loss"))
+        .build();
   }
 
   /** The parts that add up to the cost. */
-  static IndicatorTable bill(Comparison comparison) {
+  static DisplayTable bill(Comparison comparison) {
     IndicatorTable table = new IndicatorTable(comparison, "Controller");
     for (String part : names(comparison, "bill:")) {
       table.column(BILL.getOrDefault(part, capitalised(part)), "bill:" + part);
     }
-    return table;
+    return table.build();
   }
 
   private static String capitalised(String word) {
@@ -128,19 +129,19 @@ final class IndicatorTable {
   }
 
   /** Each room's discomfort, if there are several. */
-  static IndicatorTable rooms(Comparison comparison) {
+  static DisplayTable rooms(Comparison comparison) {
     IndicatorTable table = new IndicatorTable(comparison, "Controller");
     comparison.run().zones().forEach(zone -> table.column(zone, "discomfort_kh:" + zone));
-    return table;
+    return table.build();
   }
 
   /** What the plant reckons itself. */
-  static IndicatorTable plant(Comparison comparison) {
+  static DisplayTable plant(Comparison comparison) {
     IndicatorTable table = new IndicatorTable(comparison, "Controller");
     for (String name : names(comparison, "plant:")) {
       table.text(name, each -> Digits.significant(each.column("plant:" + name), 4));
     }
-    return table;
+    return table.build();
   }
 
   /** What follows a prefix in the names of summary.csv's columns. */
@@ -208,18 +209,12 @@ final class IndicatorTable {
     return this;
   }
 
-  boolean isEmpty() {
-    return header.size() == 1;
-  }
-
-  List<String> header() {
-    return header;
-  }
-
   /** Without the rows that say nothing. */
-  List<List<String>> rows() {
-    return rows.stream()
-        .filter(row -> row.stream().skip(1).anyMatch(cell -> !cell.isEmpty()))
-        .toList();
+  private DisplayTable build() {
+    return new DisplayTable(
+        header,
+        rows.stream()
+            .filter(row -> row.stream().skip(1).anyMatch(cell -> !cell.isEmpty()))
+            .toList());
   }
 }

@@ -8,6 +8,7 @@ import org.thermohedge.chart.Figure;
 import org.thermohedge.chart.Style;
 import org.thermohedge.control.ControllerType;
 import org.thermohedge.input.Digits;
+import org.thermohedge.report.page.DisplayTable;
 import org.thermohedge.report.page.ErrorBars;
 import org.thermohedge.report.page.Page;
 import org.thermohedge.report.run.Comparison.Finisher;
@@ -83,11 +84,11 @@ public final class RunPage {
   }
 
   private void tables() {
-    IndicatorTable indicators = IndicatorTable.forPage(comparison);
+    DisplayTable indicators = IndicatorTable.forPage(comparison);
     if (indicators.isEmpty()) {
       return;
     }
-    page.table("indicators", indicators.header(), indicators.rows())
+    page.table("indicators", indicators)
         .note(
             "Total, by which controllers are ranked, is the cost, plus "
                 + Digits.significant(run.penalty(), 4)
@@ -104,7 +105,7 @@ public final class RunPage {
                 page.paragraph(
                     (comparison.repeats().isPresent() ? "With the first seed, " : "")
                         + twins.explanation(run)));
-    IndicatorTable savings = IndicatorTable.savings(comparison);
+    DisplayTable savings = IndicatorTable.savings(comparison);
     if (!savings.isEmpty()) {
       String baseline = comparison.best(ControllerType.THERMOSTAT).orElseThrow().name();
       table("savings", "Savings against " + baseline + inCurrency(), savings);
@@ -116,9 +117,9 @@ public final class RunPage {
     }
   }
 
-  private void table(String id, String heading, IndicatorTable table) {
+  private void table(String id, String heading, DisplayTable table) {
     if (!table.isEmpty()) {
-      page.heading(heading).table(id, table.header(), table.rows());
+      page.heading(heading).table(id, table);
     }
   }
 
@@ -160,21 +161,21 @@ public final class RunPage {
   }
 
   private void violations(RunFigures figures) throws IOException {
-    List<List<String>> rows = Violations.rows(run, comparison.tracks());
+    DisplayTable rows = Violations.worst(run, comparison.tracks());
     page.heading("The worst violations");
     if (rows.isEmpty()) {
       page.paragraph("No controller left the comfort band.");
     } else {
-      page.table("violations", Violations.HEADER, rows);
+      page.table("violations", rows);
     }
     figure(
         "violations-by-hour",
         figures.violationsByHour(),
         "Discomfort over the whole period, by the hour in which it arose.");
-    List<List<String>> sources = Violations.sources(comparison.tracks());
+    DisplayTable sources = Violations.sources(comparison.tracks());
     if (!sources.isEmpty()) {
       page.heading("Sources of error")
-          .table("sources", Violations.SOURCE_HEADER, sources)
+          .table("sources", sources)
           .note(
               "A source's effect is how far it moved a zone from where the controller expected it one step earlier.");
     }
@@ -198,8 +199,9 @@ public final class RunPage {
         .code(run.scenario())
         .table(
             "files",
-            List.of("Input", "SHA-256"),
-            run.files().stream().map(file -> List.of(file.path(), file.sha256())).toList());
+            new DisplayTable(
+                List.of("Input", "SHA-256"),
+                run.files().stream().map(file -> List.of(file.path(), file.sha256())).toList()));
   }
 
   private void figure(String stem, Figure figure, String caption) throws IOException {

@@ -8,6 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.thermohedge.report.page.DisplayTable;
+import org.thermohedge.report.page.NoiseVerdict;
 import org.thermohedge.report.page.PageRecord;
 import org.thermohedge.results.Bundle;
 import org.thermohedge.results.Manifest;
@@ -35,10 +37,6 @@ public final class SeedResults implements Repeats {
 
   /** The files that it writes. */
   public static final List<String> NAMES = List.of(ROWS, DIFFERENCES, RECORD);
-
-  /** The columns of {@link #rows}. */
-  public static final List<String> HEADER =
-      List.of("95 % intervals", "cost", "discomfort Kh", "total");
 
   /** All that a page needs of the seeds. Its components are stored. */
   private record Means(Seeds seeds, List<String> controllers, List<Standing> standings) {}
@@ -117,7 +115,7 @@ public final class SeedResults implements Repeats {
   }
 
   /** Each controller's means with their intervals, for a terminal. */
-  public List<List<String>> rows() {
+  public DisplayTable table() {
     List<List<String>> rows = new ArrayList<>();
     for (Standing standing : means.standings) {
       Score score = standing.score();
@@ -128,7 +126,7 @@ public final class SeedResults implements Repeats {
               score.discomfort().text(1, 2),
               score.total().interval().text(1, 2)));
     }
-    return rows;
+    return new DisplayTable(List.of("95 % intervals", "cost", "discomfort Kh", "total"), rows);
   }
 
   @Override
@@ -161,14 +159,12 @@ public final class SeedResults implements Repeats {
     return row;
   }
 
-  private static String verdict(Interval difference, double size) {
-    if (!difference.isKnown()) {
+  private String verdict(Interval difference, double size) {
+    NoiseVerdict verdict = NoiseVerdict.of(difference, means.seeds);
+    if (!verdict.isGiven()) {
       return "";
     }
-    if (difference.withinNoise()
-        || Math.abs(difference.value()) <= Comparison.TIE * Math.abs(size)) {
-      return "within the noise";
-    }
-    return difference.value() < 0 ? "better" : "worse";
+    boolean tie = Math.abs(difference.value()) <= Comparison.TIE * Math.abs(size);
+    return tie ? NoiseVerdict.WITHIN_NOISE : verdict.word("worse", "better");
   }
 }

@@ -12,17 +12,17 @@ import org.thermohedge.chart.Style;
 import org.thermohedge.control.ControllerType;
 import org.thermohedge.forecast.ErrorSource;
 import org.thermohedge.input.Digits;
+import org.thermohedge.report.page.DisplayTable;
 import org.thermohedge.results.RunRecord;
 import org.thermohedge.simulation.Indicators;
 import org.thermohedge.simulation.Step;
 
 /** Each controller's worst violations, and the sources of error behind them. */
 final class Violations {
-  static final List<String> HEADER =
+  private static final List<String> HEADER =
       List.of("Controller", "At", "Zone", "K outside", "Side", "Forecast error K", "Cause");
 
-  /** The columns of {@link #sources}. */
-  static final List<String> SOURCE_HEADER =
+  private static final List<String> SOURCE_HEADER =
       List.of(
           "Controller",
           "Source",
@@ -51,7 +51,7 @@ final class Violations {
 
   private Violations() {}
 
-  static List<List<String>> rows(RunRecord run, List<ControllerSeries> tracks) {
+  static DisplayTable worst(RunRecord run, List<ControllerSeries> tracks) {
     List<List<String>> rows = new ArrayList<>();
     for (ControllerSeries track : tracks) {
       violations(track).stream()
@@ -59,11 +59,11 @@ final class Violations {
           .limit(PER_CONTROLLER)
           .forEach(found -> rows.add(row(run, track, found)));
     }
-    return rows;
+    return new DisplayTable(HEADER, rows);
   }
 
   /** For each controller that plans, each source of error that it met or hedged. */
-  static List<List<String>> sources(List<ControllerSeries> tracks) {
+  static DisplayTable sources(List<ControllerSeries> tracks) {
     List<List<String>> rows = new ArrayList<>();
     for (ControllerSeries track : tracks) {
       List<Violation> violations = violations(track);
@@ -85,7 +85,7 @@ final class Violations {
         }
       }
     }
-    return rows;
+    return new DisplayTable(SOURCE_HEADER, rows);
   }
 
   private static double mean(ControllerSeries track, ToDoubleFunction<Step> value) {

@@ -13,6 +13,7 @@ import org.thermohedge.ccg.Bounds;
 import org.thermohedge.ccg.Status;
 import org.thermohedge.control.Band;
 import org.thermohedge.control.Plan;
+import org.thermohedge.report.page.DisplayTable;
 import org.thermohedge.results.RunRecord;
 import org.thermohedge.simulation.Account;
 import org.thermohedge.simulation.Step;
@@ -103,7 +104,7 @@ class ComparisonTest {
     return String.join(" ", compared().findings());
   }
 
-  private static String cell(IndicatorTable table, int row, String heading) {
+  private static String cell(DisplayTable table, int row, String heading) {
     return table.rows().get(row).get(table.header().indexOf(heading));
   }
 
@@ -119,7 +120,7 @@ class ComparisonTest {
         .startsWith(
             "fair saves 14.00 EUR (20.0 %) against today, at equal comfort (7.70 against 7.00 K·h).")
         .contains("beyond the noise");
-    IndicatorTable savings = IndicatorTable.savings(compared());
+    DisplayTable savings = IndicatorTable.savings(compared());
     assertThat(savings.rows().stream().map(row -> row.get(savings.header().indexOf("Comfort"))))
         .containsExactly("worse", "worse", "equal", "better");
   }
