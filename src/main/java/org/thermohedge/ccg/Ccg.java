@@ -14,18 +14,20 @@ import org.thermohedge.ccg.search.SlopeCache;
 import org.thermohedge.ccg.search.WorstCase;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.lp.Deadline;
+import org.thermohedge.lp.SolverFailure;
+import org.thermohedge.lp.Solvers;
 
 /** Column-and-constraint generation: the one loop behind every objective and search. */
 @API(status = STABLE)
 public final class Ccg {
   private final Master master;
   private final Adversary adversary;
-  private final Bracket bracket;
+  private final BoundTracker tracker;
 
-  private Ccg(Master master, Adversary adversary, Bracket bracket) {
+  private Ccg(Master master, Adversary adversary, BoundTracker tracker) {
     this.master = master;
     this.adversary = adversary;
-    this.bracket = bracket;
+    this.tracker = tracker;
   }
 
   /**
@@ -57,62 +59,65 @@ public final class Ccg {
   private static Solution solve(TwoStageProblem problem, SolveOptions options, SlopeCache slopes) {
     Deadline deadline = new Deadline(options.timeLimitSeconds());
     check(problem, options);
-    Solution solution = run(problem, options, slopes, deadline);
-    return solution.status() == Status.UNBOUNDED
-        ? Unbounded.ifFeasible(problem, options, deadline)
-        : solution;
+    Solvers solvers = new Solvers(options.solver());
+    Solution solution = run(problem, options, solvers, slopes, deadline);
+    if (solution.status() == Status.UNBOUNDED) {
+      solution = Unbounded.ifFeasible(problem, options, solvers, deadline);
+    }
+    return solution.withFailures(solvers.failures());
   }
 
   /** One run of the loop. Here "unbounded" only says that the master's cost has no floor. */
   static Solution run(
-      TwoStageProblem problem, SolveOptions options, SlopeCache slopes, Deadline deadline) {
+      TwoStageProblem problem,
+      SolveOptions options,
+      Solvers solvers,
+      SlopeCache slopes,
+      Deadline deadline) {
     Scaled scaled = new Scaled(problem);
-    Bracket bracket = new Bracket(scaled, options.gap());
-    try (Adversary adversary = SearchChoice.choose(scaled.problem, options, slopes, deadline);
+    BoundTracker tracker = new BoundTracker(scaled, options.gap());
+    try (Adversary adversary =
+            SearchChoice.choose(scaled.problem, options.search(), solvers, slopes, deadline);
         Master master =
-            new Master(
-                scaled.problem,
-                scaled.smallCost,
-                adversary.isMinCut(),
-                options.solver(),
-                deadline)) {
+            new Master(scaled.problem, scaled.smallCost, adversary.isMinCut(), solvers, deadline)) {
       try {
-        return new Ccg(master, adversary, bracket).iterate(options.iterationLimit());
+        return new Ccg(master, adversary, tracker).iterate(options.iterationLimit());
       } catch (Stop stop) {
         return stop.status() == Status.INFEASIBLE
-            ? new Conflict(scaled, master.scenarios(), options.solver(), deadline).ending(bracket)
-            : bracket.solution(stop);
+            ? new Conflict(scaled, master.scenarios(), solvers, deadline).ending(tracker)
+            : tracker.solution(stop);
       }
     } catch (ArithmeticException trouble) {
-      return bracket.solution(Stop.trouble(trouble.getMessage() + "."));
+      solvers.record(new SolverFailure("Every solver", "failed on a subset", trouble));
+      return tracker.solution(Stop.trouble(trouble.getMessage() + "."));
     }
   }
 
   private Solution iterate(int iterationLimit) {
-    while (!bracket.isClosed() && bracket.iterations() < iterationLimit) {
-      Candidate candidate = master.solve(bracket.cutoff());
-      bracket.raiseLower(master.bound());
+    while (!tracker.isClosed() && tracker.iterations() < iterationLimit) {
+      Candidate candidate = master.solve(tracker.cutoff());
+      tracker.raiseLower(master.bound());
       if (candidate != null) {
-        challenge(candidate);
+        separate(candidate);
       }
-      bracket.endIteration();
+      tracker.endIteration();
     }
-    return bracket.solution();
+    return tracker.solution();
   }
 
   /** A proof of the worst cases can wait for as long as estimates of them teach the master. */
-  private void challenge(Candidate candidate) {
-    List<WorstCase> estimates = adversary.estimate(candidate.x(), candidate.questions());
+  private void separate(Candidate candidate) {
+    List<WorstCase> estimates = adversary.estimate(candidate.x(), candidate.subproblems());
     if (!advance(candidate, estimates)
         && !advance(
-            candidate, adversary.prove(candidate.questions(), estimates, bracket.tolerance()))) {
-      bracket.stall(candidate);
+            candidate, adversary.prove(candidate.subproblems(), estimates, tracker.tolerance()))) {
+      tracker.stall(candidate);
     }
   }
 
   /** Whether these worst cases close the gap, or else add something to the master. */
   private boolean advance(Candidate candidate, List<WorstCase> worst) {
-    bracket.lowerUpper(master.cost(candidate, worst), candidate, worst);
-    return bracket.isClosed() || master.learn(candidate, worst, bracket.tolerance());
+    tracker.lowerUpper(master.cost(candidate, worst), candidate, worst);
+    return tracker.isClosed() || master.addCuts(candidate, worst, tracker.tolerance());
   }
 }

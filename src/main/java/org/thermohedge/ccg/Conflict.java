@@ -12,81 +12,80 @@ import org.thermohedge.input.Digits;
 import org.thermohedge.lp.Deadline;
 import org.thermohedge.lp.LinearProgram;
 import org.thermohedge.lp.LpResult;
-import org.thermohedge.lp.Solver;
+import org.thermohedge.lp.Solvers;
 
 /** Rows that no x can meet together, cut down until each one of them is needed for that. */
 final class Conflict {
   private static final int FIRST_STAGE = -1;
 
   /** A row of A, or a row of the recourse in one scenario. */
-  private record Demand(int scenario, int row) {}
+  private record RowId(int scenario, int row) {}
 
   private final Scaled scaled;
   private final TwoStageProblem problem;
   private final LinearRecourse recourse;
   private final List<double[]> scenarios;
-  private final Solver solver;
+  private final Solvers solvers;
   private final Deadline deadline;
-  private List<Demand> demands = new ArrayList<>();
+  private List<RowId> rowIds = new ArrayList<>();
 
   /** Among scenarios over which the master is infeasible. */
-  Conflict(Scaled scaled, List<double[]> scenarios, Solver solver, Deadline deadline) {
+  Conflict(Scaled scaled, List<double[]> scenarios, Solvers solvers, Deadline deadline) {
     this.scaled = scaled;
     this.problem = scaled.problem;
     this.recourse = problem.recourse().linear();
     this.scenarios = scenarios;
-    this.solver = solver;
+    this.solvers = solvers;
     this.deadline = deadline;
     for (int scenario = 0; scenario < scenarios.size(); scenario++) {
       for (int i = 0; i < recourse.h().length; i++) {
-        demands.add(new Demand(scenario, i));
+        rowIds.add(new RowId(scenario, i));
       }
     }
     for (int i = 0; i < problem.firstStage().q().length; i++) {
-      demands.add(new Demand(FIRST_STAGE, i));
+      rowIds.add(new RowId(FIRST_STAGE, i));
     }
   }
 
   /** Infeasible, with the conflict named, once a program of the rows alone has confirmed it. */
-  Solution ending(Bracket bracket) {
-    LpResult.State state = bracket.hasFeasibleX() ? LpResult.State.OPTIMAL : state(demands);
+  Solution ending(BoundTracker tracker) {
+    LpResult.State state = tracker.hasFeasibleX() ? LpResult.State.OPTIMAL : state(rowIds);
     if (state != LpResult.State.INFEASIBLE) {
-      return bracket.solution(
+      return tracker.solution(
           state == LpResult.State.TIME_LIMIT
               ? Stop.outOfTime()
               : Stop.trouble(
                   "The master problem seemed infeasible, which could not be confirmed."));
     }
-    dropIfSpare(List.copyOf(demands));
-    return Solution.without(Status.INFEASIBLE, bracket.history(), unserved(), explanation());
+    dropIfSpare(List.copyOf(rowIds));
+    return Solution.without(Status.INFEASIBLE, tracker.history(), unserved(), explanation());
   }
 
-  private void dropIfSpare(List<Demand> block) {
-    List<Demand> rest = new ArrayList<>(demands);
+  private void dropIfSpare(List<RowId> block) {
+    List<RowId> rest = new ArrayList<>(rowIds);
     rest.removeAll(block);
     if (state(rest) == LpResult.State.INFEASIBLE) {
-      demands = rest;
+      rowIds = rest;
     } else if (block.size() > 1 && !deadline.passed()) {
       dropIfSpare(block.subList(0, block.size() / 2));
       dropIfSpare(block.subList(block.size() / 2, block.size()));
     }
   }
 
-  private LpResult.State state(List<Demand> kept) {
+  private LpResult.State state(List<RowId> kept) {
     FirstStage first = problem.firstStage();
-    try (LinearProgram program = new LinearProgram(solver)) {
+    try (LinearProgram program = new LinearProgram(solvers)) {
       Master.addX(first, program);
       program.scaleCosts(0);
       Map<Integer, Integer> firstOfY = new HashMap<>();
-      for (Demand demand : kept) {
-        if (demand.scenario() == FIRST_STAGE) {
-          program.atMost(first.q()[demand.row()]).add(0, first.a()[demand.row()], 1);
+      for (RowId id : kept) {
+        if (id.scenario() == FIRST_STAGE) {
+          program.atMost(first.q()[id.row()]).add(0, first.a()[id.row()], 1);
         } else {
           int y =
               firstOfY.computeIfAbsent(
-                  demand.scenario(), s -> program.addVariables(recourse.lower(), recourse.upper()));
-          new LinearCopies(recourse, program)
-              .addRow(demand.row(), scenarios.get(demand.scenario()), y);
+                  id.scenario(), s -> program.addVariables(recourse.lower(), recourse.upper()));
+          new LinearCopies(recourse, program).addRow(id.row(), scenarios.get(id.scenario()), y);
         }
       }
       return program.solve(deadline).state();
@@ -103,11 +102,11 @@ final class Conflict {
   }
 
   private List<Integer> involved() {
-    return demands.stream().map(Demand::scenario).distinct().toList();
+    return rowIds.stream().map(RowId::scenario).distinct().toList();
   }
 
   private String explanation() {
-    if (demands.isEmpty()) {
+    if (rowIds.isEmpty()) {
       return "No x lies within the first stage's bounds: an integer entry has no whole value there.";
     }
     String opening =
@@ -127,7 +126,7 @@ final class Conflict {
 
   private String rowsOf(int scenario) {
     List<Integer> rows =
-        demands.stream().filter(demand -> demand.scenario() == scenario).map(Demand::row).toList();
+        rowIds.stream().filter(id -> id.scenario() == scenario).map(RowId::row).toList();
     return scenario == FIRST_STAGE
         ? "first_stage rows " + rows
         : "second_stage rows " + rows + " at " + text(scenario(scenario));

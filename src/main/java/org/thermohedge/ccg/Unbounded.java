@@ -3,6 +3,7 @@ package org.thermohedge.ccg;
 import java.util.List;
 import org.thermohedge.ccg.search.SlopeCache;
 import org.thermohedge.lp.Deadline;
+import org.thermohedge.lp.Solvers;
 
 /**
  * Settles a problem whose master has no floor. A direction in which the master's cost falls for
@@ -12,11 +13,12 @@ import org.thermohedge.lp.Deadline;
 final class Unbounded {
   private Unbounded() {}
 
-  static Solution ifFeasible(TwoStageProblem problem, SolveOptions options, Deadline deadline) {
+  static Solution ifFeasible(
+      TwoStageProblem problem, SolveOptions options, Solvers solvers, Deadline deadline) {
     SolveOptions anyGap =
         new SolveOptions(
             1, Search.AUTO, options.solver(), options.timeLimitSeconds(), options.iterationLimit());
-    Solution any = Ccg.run(withoutCosts(problem), anyGap, new SlopeCache(), deadline);
+    Solution any = Ccg.run(withoutCosts(problem), anyGap, solvers, new SlopeCache(), deadline);
     return any.status() == Status.OPTIMAL
         ? Solution.without(
             Status.UNBOUNDED,

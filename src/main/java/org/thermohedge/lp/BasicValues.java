@@ -35,7 +35,7 @@ final class BasicValues {
   }
 
   /** Keeps a slot from leaving the basis until it is set again. */
-  void excuse(int slot) {
+  void ignore(int slot) {
     set(slot, value[slot], Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
   }
 

@@ -50,10 +50,10 @@ public final class BranchAndBound {
   private final Queue<Branch> open = new PriorityQueue<>();
 
   /** For each variable, down and then up: the bound's rises per unit of shift, and their count. */
-  private final double[] rises;
+  private final double[] pseudocosts;
 
   private final int[] trials;
-  private double allRises;
+  private double allPseudocosts;
   private int allTrials;
 
   /** The bound that earlier trees have reached. */
@@ -93,14 +93,14 @@ public final class BranchAndBound {
         whole.add(j);
       }
     }
-    rises = new double[whole.isEmpty() ? 0 : 2 * program.columns.size()];
-    trials = new int[rises.length];
+    pseudocosts = new double[whole.isEmpty() ? 0 : 2 * program.columns.size()];
+    trials = new int[pseudocosts.length];
     if (!empty) {
-      plantRoot(Double.NEGATIVE_INFINITY);
+      restart(Double.NEGATIVE_INFINITY);
     }
   }
 
-  private void plantRoot(double bound) {
+  private void restart(double bound) {
     proved = bound;
     open.clear();
     open.add(new Branch(null, -1, new Column(0, 0, 0, false), 0, bound, 0));
@@ -116,13 +116,14 @@ public final class BranchAndBound {
     while (dive != null || (!open.isEmpty() && bound() < cutoff)) {
       if (dive == null && nodes > restartAt && 4 * restartAt < ownNodes) {
         restartAt *= RESTART_GROWTH;
-        plantRoot(bound());
+        restart(bound());
       }
       Branch node = dive == null ? open.remove() : dive;
-      LpResult relaxed = isSpent() ? LpResult.without(State.NODE_LIMIT) : relax(node, deadline);
+      LpResult relaxed =
+          isOutOfNodes() ? LpResult.without(State.NODE_LIMIT) : relax(node, deadline);
       dive = null;
       if (relaxed.isOptimal()) {
-        learnRise(node, relaxed.bound());
+        updatePseudocost(node, relaxed.bound());
         int j = relaxed.bound() < cutoff ? branchingVariable(relaxed.values()) : -1;
         if (j >= 0) {
           dive = branch(node, j, relaxed, cutoff);
@@ -168,15 +169,15 @@ public final class BranchAndBound {
     return Math.max(proved, open.element().bound());
   }
 
-  private boolean isSpent() {
+  private boolean isOutOfNodes() {
     return nodes > mostNodes || (nodes > ownNodes && hasScip());
   }
 
   private boolean hasScip() {
     return !confirming
-        && program.solver != Solver.OJALGO
+        && program.solvers.first != Solver.OJALGO
         && !whole.isEmpty()
-        && NativeLibrary.load();
+        && NativeLibrary.load(program.solvers);
   }
 
   /** Gives SCIP a tree that is too large, or on which the linear solvers fail. */
@@ -186,6 +187,9 @@ public final class BranchAndBound {
       return new LpResult(state, bound(), new double[0]);
     }
     LpResult found = OrTools.whole(program, mostNodes, deadline);
+    if (found.state() == State.FAILED) {
+      program.solvers.record(new SolverFailure("SCIP", "did not finish", null));
+    }
     if (found.state() == State.INFEASIBLE) {
       confirming = true;
       return next(cutoff, deadline);
@@ -196,6 +200,7 @@ public final class BranchAndBound {
     }
     double cost = Certificate.costIfFeasible(program, found.values());
     if (cost == Double.POSITIVE_INFINITY) {
+      program.solvers.record(new SolverFailure("SCIP", "gave a solution that breaks a row", null));
       return new LpResult(State.FAILED, bound(), new double[0]);
     }
     leafBound = Math.min(bound, cost);
@@ -226,13 +231,13 @@ public final class BranchAndBound {
     return relaxed;
   }
 
-  private void learnRise(Branch node, double bound) {
+  private void updatePseudocost(Branch node, double bound) {
     if (node.shift() != 0) {
       int side = 2 * node.variable() + (node.shift() > 0 ? 1 : 0);
       double rise = Math.max(0, bound - node.bound()) / Math.max(1e-3, Math.abs(node.shift()));
-      rises[side] += rise;
+      pseudocosts[side] += rise;
       trials[side]++;
-      allRises += rise;
+      allPseudocosts += rise;
       allTrials++;
     }
   }
@@ -240,8 +245,9 @@ public final class BranchAndBound {
   /** What a shift has raised the bound by so far. */
   private double expectedRise(int j, double shift) {
     int side = 2 * j + (shift > 0 ? 1 : 0);
-    double mean = allRises > 0 ? allRises / allTrials : 1;
-    return Math.abs(shift) * (trials[side] > 0 ? rises[side] / trials[side] + 1e-6 * mean : mean);
+    double mean = allPseudocosts > 0 ? allPseudocosts / allTrials : 1;
+    return Math.abs(shift)
+        * (trials[side] > 0 ? pseudocosts[side] / trials[side] + 1e-6 * mean : mean);
   }
 
   /** The fractional variable whose two branches promise most; -1 if all are whole. */

@@ -91,7 +91,7 @@ final class Certificate {
 
   /** The least total violation of the rows. It always has an optimum, above 0 if they conflict. */
   static LinearProgram violation(LinearProgram program) {
-    LinearProgram elastic = new LinearProgram(program.solver);
+    LinearProgram elastic = new LinearProgram(program.solvers);
     program.columns.forEach(column -> elastic.addVariable(column.lower(), column.upper(), 0));
     for (LinearRow row : program.rows) {
       elastic
@@ -105,7 +105,7 @@ final class Certificate {
 
   /** The best direction that no limit stops. It always has an optimum, below 0 if one gains. */
   static LinearProgram directions(LinearProgram program) {
-    LinearProgram cone = new LinearProgram(program.solver);
+    LinearProgram cone = new LinearProgram(program.solvers);
     for (Column column : program.columns) {
       cone.addVariable(
           Double.isFinite(column.lower()) ? 0 : -1,

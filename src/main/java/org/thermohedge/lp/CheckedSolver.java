@@ -1,6 +1,7 @@
 package org.thermohedge.lp;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.lp.LpMethod.Claim;
 import org.thermohedge.lp.LpResult.State;
@@ -14,13 +15,19 @@ final class CheckedSolver implements AutoCloseable {
   private static final double CLEAR = 1e-10;
 
   private enum SolverKind {
-    SIMPLEX,
-    INTERIOR,
-    OJALGO,
-    OJALGO_REVISED,
-    GLOP_WARM,
-    GLOP_CAREFUL,
-    GLOP_LARGE
+    SIMPLEX("The dual simplex method"),
+    INTERIOR("The interior-point method"),
+    OJALGO("ojAlgo"),
+    OJALGO_REVISED("ojAlgo's revised simplex method"),
+    GLOP_WARM("GLOP"),
+    GLOP_CAREFUL("GLOP's primal method"),
+    GLOP_LARGE("GLOP with presolve");
+
+    final String label;
+
+    SolverKind(String label) {
+      this.label = label;
+    }
   }
 
   private final LinearProgram program;
@@ -41,10 +48,9 @@ final class CheckedSolver implements AutoCloseable {
       return LpResult.without(State.TIME_LIMIT);
     }
     List<SolverKind> kinds = kinds();
-    if (warm == null) {
-      warm = open(kinds.get(0), program);
-    }
-    LpResult result = checked(warm.solve(deadline), mayLackOptimum, deadline);
+    LpMethod first = warm == null ? open(kinds.get(0), program) : warm;
+    warm = first;
+    LpResult result = ask(kinds.get(0), () -> first.solve(deadline), mayLackOptimum, deadline);
     if (result.state() != State.FAILED) {
       return result;
     }
@@ -53,27 +59,49 @@ final class CheckedSolver implements AutoCloseable {
     for (int k = 0; k < 2 * kinds.size() && result.state() == State.FAILED; k++) {
       boolean asGiven = k % 2 == 0;
       try (LpMethod method = open(kinds.get(k / 2), asGiven ? program : rescaled.copy)) {
-        Claim claim = method.solve(deadline);
-        result = checked(asGiven ? claim : rescaled.original(claim), mayLackOptimum, deadline);
+        Supplier<Claim> solve =
+            () -> asGiven ? method.solve(deadline) : rescaled.original(method.solve(deadline));
+        result = ask(kinds.get(k / 2), solve, mayLackOptimum, deadline);
       }
+    }
+    return result;
+  }
+
+  /** One solver's checked answer. A failure is recorded, with what the solver threw. */
+  private LpResult ask(
+      SolverKind kind, Supplier<Claim> solve, boolean mayLackOptimum, Deadline deadline) {
+    Claim claim;
+    try {
+      claim = solve.get();
+    } catch (RuntimeException thrown) {
+      program.solvers.record(new SolverFailure(kind.label, "threw an exception", thrown));
+      return LpResult.without(State.FAILED);
+    }
+    LpResult result = checked(claim, mayLackOptimum, deadline);
+    if (result.state() == State.FAILED) {
+      String reason =
+          claim.state() == State.FAILED
+              ? "did not finish"
+              : "gave an answer (" + claim.state() + ") that failed the check";
+      program.solvers.record(new SolverFailure(kind.label, reason, null));
     }
     return result;
   }
 
   private List<SolverKind> kinds() {
     if (program.isLarge()) {
-      return switch (program.solver) {
+      return switch (program.solvers.first) {
         case OJALGO -> List.of(SolverKind.INTERIOR, SolverKind.SIMPLEX);
         case ORTOOLS ->
             List.of(SolverKind.GLOP_LARGE, SolverKind.INTERIOR, SolverKind.GLOP_CAREFUL);
         case AUTO -> List.of(SolverKind.INTERIOR, SolverKind.GLOP_LARGE, SolverKind.GLOP_CAREFUL);
       };
     }
-    if (program.solver == Solver.OJALGO
-        || (program.solver == Solver.ORTOOLS && !NativeLibrary.load())) {
+    if (program.solvers.first == Solver.OJALGO
+        || (program.solvers.first == Solver.ORTOOLS && !NativeLibrary.load(program.solvers))) {
       return List.of(SolverKind.OJALGO, SolverKind.OJALGO_REVISED, SolverKind.SIMPLEX);
     }
-    return program.solver == Solver.ORTOOLS
+    return program.solvers.first == Solver.ORTOOLS
         ? List.of(
             SolverKind.GLOP_WARM, SolverKind.GLOP_CAREFUL, SolverKind.SIMPLEX, SolverKind.OJALGO)
         : List.of(SolverKind.SIMPLEX, SolverKind.GLOP_CAREFUL, SolverKind.OJALGO);
@@ -87,7 +115,7 @@ final class CheckedSolver implements AutoCloseable {
     if (kind == SolverKind.INTERIOR) {
       return new InteriorPoint(program);
     }
-    if (kind == SolverKind.SIMPLEX || !NativeLibrary.load()) {
+    if (kind == SolverKind.SIMPLEX || !NativeLibrary.load(program.solvers)) {
       return new DualSimplex(program);
     }
     return new OrTools(

@@ -262,7 +262,7 @@ final class DualSimplex implements LpMethod {
     for (int slot = 0; slot < basis.slots; slot++) {
       int j = basis.variable[slot];
       if (j == Basis.DEAD) {
-        basics.excuse(slot);
+        basics.ignore(slot);
       } else {
         value[j] = work[slot];
         basics.set(slot, work[slot], lower[j], upper[j]);
@@ -278,7 +278,7 @@ final class DualSimplex implements LpMethod {
       computePivotRow(slot, Math.signum(excess));
       int entering = enteringVariable(Math.abs(excess));
       if (entering < 0 && Math.abs(excess) <= NEARLY_FEASIBLE) {
-        basics.excuse(slot);
+        basics.ignore(slot);
         continue;
       }
       if (entering < 0) {
@@ -287,7 +287,7 @@ final class DualSimplex implements LpMethod {
       if (--pivotsLeft < 0) {
         return State.FAILED;
       }
-      if (!pivot(slot, entering, excess > 0) || basis.isWorn()) {
+      if (!pivot(slot, entering, excess > 0) || basis.needsRefactorising()) {
         if (deadline.passed()) {
           return State.TIME_LIMIT;
         }
@@ -435,7 +435,7 @@ final class DualSimplex implements LpMethod {
     atUpper[leaving] = toUpper;
     basic[leaving] = false;
     basic[entering] = true;
-    basics.excuse(slot);
+    basics.ignore(slot);
     int place = basis.exchange(slot, entering, pivot);
     basics.set(place, value[entering] + step, lower[entering], upper[entering]);
     basics.weight[place] = leavingWeight / (pivot * pivot);

@@ -25,21 +25,26 @@ public final class LinearProgram implements AutoCloseable {
   final List<Column> columns = new ArrayList<>();
   final List<LinearRow> rows = new ArrayList<>();
   final boolean mayGrow;
-  final Solver solver;
+  final Solvers solvers;
   private final CheckedSolver relaxation = new CheckedSolver(this);
 
   public LinearProgram(Solver solver) {
-    this(solver, false);
+    this(new Solvers(solver));
   }
 
-  private LinearProgram(Solver solver, boolean mayGrow) {
-    this.solver = solver;
+  /** One of several programs whose failures are recorded together. */
+  public LinearProgram(Solvers solvers) {
+    this(solvers, false);
+  }
+
+  private LinearProgram(Solvers solvers, boolean mayGrow) {
+    this.solvers = solvers;
     this.mayGrow = mayGrow;
   }
 
   /** A program that is expected to gain variables between solves. */
-  public static LinearProgram growing(Solver solver) {
-    return new LinearProgram(solver, true);
+  public static LinearProgram growing(Solvers solvers) {
+    return new LinearProgram(solvers, true);
   }
 
   /** Adds a real variable and returns its number. */
@@ -135,6 +140,11 @@ public final class LinearProgram implements AutoCloseable {
     try (LinearProgram copy = rescaled.copy) {
       return rescaled.original(copy.relax(deadline));
     }
+  }
+
+  /** Each time that a solver failed on this program, so that the next was asked. */
+  public List<SolverFailure> failures() {
+    return solvers.failures();
   }
 
   /** Whether each solve takes seconds, and starts anew. */

@@ -13,17 +13,25 @@ import org.jspecify.annotations.Nullable;
  */
 public final class NativeLibrary {
   private static volatile boolean loaded;
-  private static volatile @Nullable String failure;
+  private static volatile @Nullable SolverFailure failure;
 
   private NativeLibrary() {}
 
   /** Why it could not load, if that was tried and Java stood in. Asking does not load it. */
   public static Optional<String> failure() {
-    return Optional.ofNullable(failure);
+    return Optional.ofNullable(failure).map(SolverFailure::reason);
   }
 
-  static boolean load() {
-    return loaded || tryOnce();
+  /** Whether it is there. If it is not, that is recorded once among these solvers' failures. */
+  static boolean load(Solvers solvers) {
+    if (loaded || tryOnce()) {
+      return true;
+    }
+    SolverFailure why = failure;
+    if (why != null && !solvers.failures().contains(why)) {
+      solvers.record(why);
+    }
+    return false;
   }
 
   private static synchronized boolean tryOnce() {
@@ -33,10 +41,11 @@ public final class NativeLibrary {
         // The loader can return without having loaded anything; a native call shows the truth.
         loaded = MPSolver.infinity() > 0;
       } catch (RuntimeException | LinkageError e) {
-        failure =
+        String reason =
             e instanceof UnsatisfiedLinkError
                 ? "it needs a supported platform, and a java.io.tmpdir that it can unpack into and run from"
                 : Objects.requireNonNullElse(e.getMessage(), e.getClass().getSimpleName());
+        failure = new SolverFailure("OR-Tools could not load:", reason, e);
       }
     }
     return loaded;

@@ -33,26 +33,22 @@ final class OjAlgo implements LpMethod {
     RowsOfOneKind inequalities = new RowsOfOneKind();
     double[] cost = program.columns.stream().mapToDouble(Column::cost).toArray();
     double scale = LARGEST_COST / Vectors.unit(Vectors.largest(cost));
-    try {
-      Optimisation.Result result =
-          builder(Vectors.scaled(cost, scale), equalities, inequalities).build(options).solve();
-      return switch (result.getState()) {
-        case OPTIMAL, DISTINCT -> {
-          double[] values = new double[cost.length];
-          Arrays.setAll(values, result::doubleValue);
-          Access1D<?> multipliers = result.getDualSolution().orElseThrow().get();
-          double[] prices = new double[program.rows.size()];
-          inequalities.addPrices(prices, multipliers, 0, scale);
-          equalities.addPrices(prices, multipliers, inequalities.count, scale);
-          yield new Claim(LpResult.State.OPTIMAL, values, prices);
-        }
-        case INFEASIBLE -> Claim.of(LpResult.State.INFEASIBLE);
-        case UNBOUNDED -> Claim.of(LpResult.State.UNBOUNDED);
-        default -> Claim.unfinished(deadline);
-      };
-    } catch (RuntimeException e) {
-      return Claim.of(LpResult.State.FAILED);
-    }
+    Optimisation.Result result =
+        builder(Vectors.scaled(cost, scale), equalities, inequalities).build(options).solve();
+    return switch (result.getState()) {
+      case OPTIMAL, DISTINCT -> {
+        double[] values = new double[cost.length];
+        Arrays.setAll(values, result::doubleValue);
+        Access1D<?> multipliers = result.getDualSolution().orElseThrow().get();
+        double[] prices = new double[program.rows.size()];
+        inequalities.addPrices(prices, multipliers, 0, scale);
+        equalities.addPrices(prices, multipliers, inequalities.count, scale);
+        yield new Claim(LpResult.State.OPTIMAL, values, prices);
+      }
+      case INFEASIBLE -> Claim.of(LpResult.State.INFEASIBLE);
+      case UNBOUNDED -> Claim.of(LpResult.State.UNBOUNDED);
+      default -> Claim.unfinished(deadline);
+    };
   }
 
   private LinearSolver.Builder builder(

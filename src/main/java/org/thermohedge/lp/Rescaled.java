@@ -11,7 +11,7 @@ final class Rescaled {
 
   Rescaled(LinearProgram program) {
     Magnitudes sizes = new Magnitudes(program);
-    copy = new LinearProgram(program.solver);
+    copy = new LinearProgram(program.solvers);
     columnUnits = new double[program.columns.size()];
     pricePerUnit = new double[program.rows.size()];
     costUnit = Vectors.unit(sizes.ofCosts(0, columnUnits.length));

@@ -21,7 +21,7 @@ class LinearProgramTest {
     Set<State> seen = EnumSet.noneOf(State.class);
     for (int seed = 0; seed < Integer.getInteger("lp.seeds", 60); seed++) {
       Random random = new Random(new Random(seed).nextLong());
-      try (LinearProgram program = LinearProgram.growing(Solver.ORTOOLS)) {
+      try (LinearProgram program = LinearProgram.growing(new Solvers(Solver.ORTOOLS))) {
         DualSimplex method = new DualSimplex(program);
         for (int round = 0; round < 5; round++) {
           grow(program, random, seed % 20 == 0 ? 40 : 4);
@@ -82,7 +82,7 @@ class LinearProgramTest {
 
   @Test
   void everySolversPricesHaveTheSameSignsAndOrder() {
-    assertThat(NativeLibrary.load()).isTrue();
+    assertThat(NativeLibrary.load(new Solvers(Solver.AUTO))).isTrue();
     LinearProgram program = small(Solver.AUTO);
     for (LpMethod method :
         new LpMethod[] {

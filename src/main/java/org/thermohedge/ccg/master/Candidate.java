@@ -1,7 +1,7 @@
 package org.thermohedge.ccg.master;
 
 import java.util.List;
-import org.thermohedge.ccg.search.Question;
+import org.thermohedge.ccg.search.Subproblem;
 
 /**
  * A solution of the master, to be put to the search.
@@ -9,6 +9,6 @@ import org.thermohedge.ccg.search.Question;
  * @param x its first stage, without the solver's rounding errors at bounds and integers
  * @param whole false if integer entries of x are still fractions, so that it bounds nothing
  * @param values all of the master's variables
- * @param questions those of the objective's branches, in turn
+ * @param subproblems those of the objective's branches, in turn
  */
-public record Candidate(double[] x, boolean whole, double[] values, List<Question> questions) {}
+public record Candidate(double[] x, boolean whole, double[] values, List<Subproblem> subproblems) {}

@@ -1,16 +1,16 @@
 package org.thermohedge.ccg.master;
 
 import java.util.List;
-import org.thermohedge.ccg.search.Question;
-import org.thermohedge.ccg.search.Toll;
+import org.thermohedge.ccg.search.Subproblem;
+import org.thermohedge.ccg.search.TransportCost;
 import org.thermohedge.lp.LinearProgram;
 import org.thermohedge.lp.LinearRow;
 import org.thermohedge.lp.Vectors;
 
 /**
- * The Wasserstein objective with a linear toll {@code z . (v - sample)}, all |z| within lambda, for
- * samples that each have their own branch. The master's variables are {@code z + lambda}, so that
- * one side of that limit is a plain bound.
+ * The Wasserstein objective with a linear transport cost {@code z . (v - sample)}, all |z| within
+ * lambda, for samples that each have their own branch. The master's variables are {@code z +
+ * lambda}, so that one side of that limit is a plain bound.
  */
 final class EnvelopeObjective extends WassersteinObjective {
   private final int[] firstTilt;
@@ -28,17 +28,17 @@ final class EnvelopeObjective extends WassersteinObjective {
   }
 
   @Override
-  public List<Question> questions(int branch, double[] values) {
+  public List<Subproblem> subproblems(int branch, double[] values) {
     double rate = rate(values);
     double[] tilt = new double[region.dimension()];
     for (int j = 0; j < tilt.length; j++) {
       tilt[j] = Math.min(rate, values[firstTilt[branch] + j] - rate);
     }
-    return List.of(new Question(region, new Toll(sample(branch), 0, tilt), branch));
+    return List.of(new Subproblem(region, new TransportCost(sample(branch), 0, tilt), branch));
   }
 
   @Override
-  public void addToll(int branch, double[][] scenario, LinearRow row) {
+  public void addTransportCost(int branch, double[][] scenario, LinearRow row) {
     double sum = 0;
     for (int j = 0; j < region.dimension(); j++) {
       double move = Vectors.unlessNegligible(scenario[0][j] - sample(branch)[j]);

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.thermohedge.ccg.Objective;
-import org.thermohedge.ccg.search.Question;
 import org.thermohedge.ccg.search.Region;
-import org.thermohedge.ccg.search.Toll;
+import org.thermohedge.ccg.search.Subproblem;
+import org.thermohedge.ccg.search.TransportCost;
 import org.thermohedge.lp.LinearProgram;
 import org.thermohedge.lp.Vectors;
 import org.thermohedge.uncertainty.Union;
@@ -45,13 +45,13 @@ final class KlObjective implements MasterObjective {
   }
 
   @Override
-  public List<Question> questions(int branch, double[] values) {
+  public List<Subproblem> subproblems(int branch, double[] values) {
     Region region = regions.get(branch);
-    return List.of(new Question(region, Toll.none(region.dimension()), branch));
+    return List.of(new Subproblem(region, TransportCost.none(region.dimension()), branch));
   }
 
   @Override
-  public List<double[][]> seeds(int branch) {
+  public List<double[][]> initialScenarios(int branch) {
     return MasterObjective.extremes(regions.get(branch));
   }
 

@@ -9,14 +9,14 @@ import org.thermohedge.ccg.FirstStage;
 import org.thermohedge.ccg.Objective;
 import org.thermohedge.ccg.Stop;
 import org.thermohedge.ccg.TwoStageProblem;
-import org.thermohedge.ccg.search.Question;
+import org.thermohedge.ccg.search.Subproblem;
 import org.thermohedge.ccg.search.WorstCase;
 import org.thermohedge.lp.BranchAndBound;
 import org.thermohedge.lp.Deadline;
 import org.thermohedge.lp.LinearProgram;
 import org.thermohedge.lp.LinearRow;
 import org.thermohedge.lp.LpResult;
-import org.thermohedge.lp.Solver;
+import org.thermohedge.lp.Solvers;
 import org.thermohedge.lp.Vectors;
 
 /**
@@ -49,11 +49,11 @@ public final class Master implements AutoCloseable {
       TwoStageProblem problem,
       double smallCost,
       boolean byMinCut,
-      Solver solver,
+      Solvers solvers,
       Deadline deadline) {
     this.deadline = deadline;
     first = problem.firstStage();
-    program = LinearProgram.growing(solver);
+    program = LinearProgram.growing(solvers);
     addX(first, program);
     addRowsOfX();
     objective = MasterObjective.of(problem, byMinCut, program);
@@ -66,7 +66,7 @@ public final class Master implements AutoCloseable {
             : new LinearCopies(problem.recourse().linear(), program);
     for (int branch = 0; branch < objective.branches(); branch++) {
       scenarios.add(new ArrayList<>());
-      for (double[][] seed : objective.seeds(branch)) {
+      for (double[][] seed : objective.initialScenarios(branch)) {
         add(branch, seed);
       }
     }
@@ -152,11 +152,11 @@ public final class Master implements AutoCloseable {
         whole = false;
       }
     }
-    List<Question> questions = new ArrayList<>();
+    List<Subproblem> subproblems = new ArrayList<>();
     for (int branch = 0; branch < objective.branches(); branch++) {
-      questions.addAll(objective.questions(branch, values));
+      subproblems.addAll(objective.subproblems(branch, values));
     }
-    return new Candidate(x, whole, values, questions);
+    return new Candidate(x, whole, values, subproblems);
   }
 
   /**
@@ -170,15 +170,15 @@ public final class Master implements AutoCloseable {
   }
 
   /** Adds what a candidate overlooked by more than the tolerance; false if there is nothing. */
-  public boolean learn(Candidate candidate, List<WorstCase> worst, double tolerance) {
+  public boolean addCuts(Candidate candidate, List<WorstCase> worst, double tolerance) {
     double[] values = candidate.values();
     boolean grown = false;
     double[] costs = byBranch(worst, false);
-    int question = 0;
+    int subproblem = 0;
     for (int branch = 0; branch < costs.length; branch++) {
       double[][] scenario = new double[objective.shares(branch).length][];
       for (int k = 0; k < scenario.length; k++) {
-        scenario[k] = worst.get(question++).v();
+        scenario[k] = worst.get(subproblem++).v();
       }
       if (costs[branch] > values[objective.theta(branch)] + tolerance) {
         grown |= add(branch, scenario);
@@ -197,10 +197,10 @@ public final class Master implements AutoCloseable {
   /** Each branch's mean of its worst cases' bounds, or of their values. */
   private double[] byBranch(List<WorstCase> worst, boolean bounds) {
     double[] means = new double[objective.branches()];
-    int question = 0;
+    int subproblem = 0;
     for (int branch = 0; branch < means.length; branch++) {
       for (double share : objective.shares(branch)) {
-        WorstCase found = worst.get(question++);
+        WorstCase found = worst.get(subproblem++);
         means[branch] += share * (bounds ? found.bound() : found.value());
       }
     }
@@ -215,7 +215,7 @@ public final class Master implements AutoCloseable {
     }
     scenarios.get(branch).add(scenario);
     LinearRow cost = copies.add(scenario, objective.shares(branch));
-    objective.addToll(branch, scenario, cost.add(objective.theta(branch), 1));
+    objective.addTransportCost(branch, scenario, cost.add(objective.theta(branch), 1));
     return true;
   }
 

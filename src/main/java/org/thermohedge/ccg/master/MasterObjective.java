@@ -4,8 +4,8 @@ import java.util.List;
 import org.thermohedge.ccg.BandRecourse;
 import org.thermohedge.ccg.Objective;
 import org.thermohedge.ccg.TwoStageProblem;
-import org.thermohedge.ccg.search.Question;
 import org.thermohedge.ccg.search.Region;
+import org.thermohedge.ccg.search.Subproblem;
 import org.thermohedge.lp.LinearProgram;
 import org.thermohedge.lp.LinearRow;
 import org.thermohedge.uncertainty.Samples;
@@ -13,8 +13,8 @@ import org.thermohedge.uncertainty.Union;
 
 /**
  * An objective as the master sees it. It has branches, each with a variable theta, and it prices
- * those thetas. A branch puts one or more questions to the search, and its theta must cover the
- * mean of their answers. So a scenario of a branch is one v for each of its questions.
+ * those thetas. A branch puts one or more subproblems to the search, and its theta must cover the
+ * mean of their answers. So a scenario of a branch is one v for each of its subproblems.
  *
  * <p>Wherever a method takes {@code values}, they are the master's solution.
  */
@@ -22,7 +22,7 @@ interface MasterObjective {
   /**
    * Adds the objective's own variables to the master.
    *
-   * @param byMinCut whether the search is the min-cut, to which many questions are cheap
+   * @param byMinCut whether the search is the min-cut, to which many subproblems are cheap
    */
   static MasterObjective of(TwoStageProblem problem, boolean byMinCut, LinearProgram master) {
     Objective objective = problem.objective();
@@ -56,28 +56,28 @@ interface MasterObjective {
   /** The number of the branch's variable in the master. */
   int theta(int branch);
 
-  List<Question> questions(int branch, double[] values);
+  List<Subproblem> subproblems(int branch, double[] values);
 
-  /** The weight of each of the branch's questions; they sum to 1. */
+  /** The weight of each of the branch's subproblems; they sum to 1. */
   default double[] shares(int branch) {
     return new double[] {1};
   }
 
   /** The scenarios to start with, enough to keep the objective's own variables bounded. */
-  List<double[][]> seeds(int branch);
+  List<double[][]> initialScenarios(int branch);
 
   /** The objective's value, when these are the branches' worst values. */
   double value(double[] worst, double[] values);
 
-  /** Adds a scenario's mean toll to a row, as terms in the objective's variables. */
-  default void addToll(int branch, double[][] scenario, LinearRow row) {}
+  /** Adds a scenario's mean transport cost to a row, as terms in the objective's variables. */
+  default void addTransportCost(int branch, double[][] scenario, LinearRow row) {}
 
   /** Adds a cut if the master underprices these worst values by more than the tolerance. */
   default boolean tighten(double[] worst, double[] values, double tolerance) {
     return false;
   }
 
-  /** The coldest and the warmest scenario of a branch that has one question. */
+  /** The coldest and the warmest scenario of a branch that has one subproblem. */
   static List<double[][]> extremes(Region region) {
     return List.of(new double[][] {region.extreme(-1)}, new double[][] {region.extreme(1)});
   }

@@ -1,9 +1,9 @@
 package org.thermohedge.ccg.master;
 
 import java.util.List;
-import org.thermohedge.ccg.search.Question;
 import org.thermohedge.ccg.search.Region;
-import org.thermohedge.ccg.search.Toll;
+import org.thermohedge.ccg.search.Subproblem;
+import org.thermohedge.ccg.search.TransportCost;
 import org.thermohedge.lp.LinearProgram;
 
 /** One branch, the whole union, at its full cost. */
@@ -22,12 +22,12 @@ final class RobustObjective implements MasterObjective {
   }
 
   @Override
-  public List<Question> questions(int branch, double[] values) {
-    return List.of(new Question(region, Toll.none(region.dimension()), 0));
+  public List<Subproblem> subproblems(int branch, double[] values) {
+    return List.of(new Subproblem(region, TransportCost.none(region.dimension()), 0));
   }
 
   @Override
-  public List<double[][]> seeds(int branch) {
+  public List<double[][]> initialScenarios(int branch) {
     return MasterObjective.extremes(region);
   }
 

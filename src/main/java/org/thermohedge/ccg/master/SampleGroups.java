@@ -38,8 +38,8 @@ record SampleGroups(List<List<Mass>> groups, Region region, boolean mayMove) {
    * <p>With G >= 0 a band's penalty is supermodular in v, so its concave envelope at u is the mean,
    * over t from 0 to 1, of the penalty at the vertex that is high where u is past the share t of
    * its side (the Lovász extension). The 1-norm splits over t in the same way, and the worst
-   * vertices for different t can be taken nested, so each t is a question of its own. The mean over
-   * so many is smooth, so that one group is best.
+   * vertices for different t can be taken nested, so each t is a subproblem of its own. The mean
+   * over so many is smooth, so that one group is best.
    */
   static SampleGroups ofVertices(Samples samples, Region region) {
     double[] low = region.corner(-1);

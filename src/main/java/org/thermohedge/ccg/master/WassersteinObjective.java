@@ -4,16 +4,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.thermohedge.ccg.master.SampleGroups.Mass;
-import org.thermohedge.ccg.search.Question;
 import org.thermohedge.ccg.search.Region;
-import org.thermohedge.ccg.search.Toll;
+import org.thermohedge.ccg.search.Subproblem;
+import org.thermohedge.ccg.search.TransportCost;
 import org.thermohedge.lp.LinearProgram;
 import org.thermohedge.lp.LinearRow;
 import org.thermohedge.lp.Vectors;
 
 /**
- * {@code lambda * radius + sum weight * theta}: a branch for each group of samples, and a question
- * for each sample, whose toll is lambda for each unit of distance from it.
+ * {@code lambda * radius + sum weight * theta}: a branch for each group of samples, and a
+ * subproblem for each sample, whose transport cost is lambda for each unit of distance from it.
  */
 class WassersteinObjective implements MasterObjective {
   final List<List<Mass>> groups;
@@ -66,18 +66,21 @@ class WassersteinObjective implements MasterObjective {
   }
 
   @Override
-  public List<Question> questions(int branch, double[] values) {
-    List<Question> questions = new ArrayList<>();
+  public List<Subproblem> subproblems(int branch, double[] values) {
+    List<Subproblem> subproblems = new ArrayList<>();
     for (Mass mass : groups.get(branch)) {
-      Toll toll = new Toll(mass.point(), rate(values), noTilt);
-      questions.add(new Question(mayMove ? region : Region.at(mass.point()), toll, mass.sample()));
+      TransportCost transport = new TransportCost(mass.point(), rate(values), noTilt);
+      subproblems.add(
+          new Subproblem(mayMove ? region : Region.at(mass.point()), transport, mass.sample()));
     }
-    return questions;
+    return subproblems;
   }
 
-  /** The samples; for a band, whose copies are cheap, also what a toll of 0 would lead to. */
+  /**
+   * The samples; for a band, whose copies are cheap, also what a transport cost of 0 would lead to.
+   */
   @Override
-  public List<double[][]> seeds(int branch) {
+  public List<double[][]> initialScenarios(int branch) {
     List<Mass> group = groups.get(branch);
     double[][] samples = new double[group.size()][];
     for (int k = 0; k < samples.length; k++) {
@@ -103,7 +106,7 @@ class WassersteinObjective implements MasterObjective {
   }
 
   @Override
-  public void addToll(int branch, double[][] scenario, LinearRow row) {
+  public void addTransportCost(int branch, double[][] scenario, LinearRow row) {
     double distance = 0;
     for (int k = 0; k < scenario.length; k++) {
       distance +=

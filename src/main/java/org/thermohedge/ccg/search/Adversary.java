@@ -3,17 +3,17 @@ package org.thermohedge.ccg.search;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The worst-case search: maximises Q(x, v) less a toll, over a region. */
+/** The worst-case search: maximises Q(x, v) less a transport cost, over a region. */
 public interface Adversary extends AutoCloseable {
   /** Sets the x that the following searches are against. */
-  void face(double[] x);
+  void setFirstStage(double[] x);
 
   /** Finds the worst case, and proves it. */
-  WorstCase search(Region region, Toll toll);
+  WorstCase search(Region region, TransportCost transport);
 
   /** As {@link #search}, but where the proof is dear it may leave the bound above the value. */
-  default WorstCase estimate(Region region, Toll toll) {
-    return search(region, toll);
+  default WorstCase estimate(Region region, TransportCost transport) {
+    return search(region, transport);
   }
 
   /** Whether this is the min-cut, whose searches are exact and cheap. */
@@ -21,23 +21,23 @@ public interface Adversary extends AutoCloseable {
     return false;
   }
 
-  /** Faces x, and estimates the answer to each question. */
-  default List<WorstCase> estimate(double[] x, List<Question> questions) {
-    face(x);
+  /** Faces x, and estimates the answer to each subproblem. */
+  default List<WorstCase> estimate(double[] x, List<Subproblem> subproblems) {
+    setFirstStage(x);
     List<WorstCase> worst = new ArrayList<>();
-    for (Question question : questions) {
-      worst.add(estimate(question.region(), question.toll()));
+    for (Subproblem subproblem : subproblems) {
+      worst.add(estimate(subproblem.region(), subproblem.transport()));
     }
     return worst;
   }
 
   /** The last estimates, with a proof in place of each that is in more doubt than the tolerance. */
   default List<WorstCase> prove(
-      List<Question> questions, List<WorstCase> estimates, double tolerance) {
+      List<Subproblem> subproblems, List<WorstCase> estimates, double tolerance) {
     List<WorstCase> worst = new ArrayList<>(estimates);
     for (int k = 0; k < worst.size(); k++) {
-      if (worst.get(k).doubt() > tolerance) {
-        worst.set(k, search(questions.get(k).region(), questions.get(k).toll()));
+      if (worst.get(k).gap() > tolerance) {
+        worst.set(k, search(subproblems.get(k).region(), subproblems.get(k).transport()));
       }
     }
     return worst;

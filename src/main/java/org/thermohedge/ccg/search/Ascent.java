@@ -4,7 +4,7 @@ import org.thermohedge.ccg.LinearRecourse;
 import org.thermohedge.ccg.Stop;
 import org.thermohedge.lp.Deadline;
 import org.thermohedge.lp.LpResult;
-import org.thermohedge.lp.Solver;
+import org.thermohedge.lp.Solvers;
 import org.thermohedge.lp.Vectors;
 
 /**
@@ -25,9 +25,9 @@ final class Ascent implements AutoCloseable {
   private final Dual violation;
   private final Deadline deadline;
 
-  Ascent(LinearRecourse recourse, Solver solver, Deadline deadline) {
-    prices = new Dual(recourse, Dual.Pricing.COST, solver);
-    violation = new Dual(recourse, Dual.Pricing.VIOLATION, solver);
+  Ascent(LinearRecourse recourse, Solvers solvers, Deadline deadline) {
+    prices = new Dual(recourse, Dual.Pricing.COST, solvers);
+    violation = new Dual(recourse, Dual.Pricing.VIOLATION, solvers);
     this.deadline = deadline;
   }
 
@@ -36,18 +36,18 @@ final class Ascent implements AutoCloseable {
   }
 
   /** The end of the climb from a point of the region. Its bound says nothing. */
-  WorstCase from(double[] start, double[] x, Region region, Toll toll) {
+  WorstCase from(double[] start, double[] x, Region region, TransportCost transport) {
     double[] v = start;
     while (true) {
       Subgradient subgradient = subgradient(x, v);
       if (Double.isInfinite(subgradient.cost())) {
         return new WorstCase(
-            region.best(subgradient.slope(), Toll.none(v.length)), subgradient.cost());
+            region.best(subgradient.slope(), TransportCost.none(v.length)), subgradient.cost());
       }
-      WorstCase here = new WorstCase(v, subgradient.cost() - toll.at(v));
-      double[] next = region.best(subgradient.slope(), toll);
+      WorstCase here = new WorstCase(v, subgradient.cost() - transport.at(v));
+      double[] next = region.best(subgradient.slope(), transport);
       double rise = Vectors.dot(subgradient.slope(), next) - Vectors.dot(subgradient.slope(), v);
-      if (!beats(new WorstCase(next, subgradient.cost() + rise - toll.at(next)), here)) {
+      if (!beats(new WorstCase(next, subgradient.cost() + rise - transport.at(next)), here)) {
         return here;
       }
       v = next;

@@ -6,7 +6,7 @@ import org.thermohedge.lp.Deadline;
 import org.thermohedge.lp.LinearProgram;
 import org.thermohedge.lp.LinearRow;
 import org.thermohedge.lp.LpResult;
-import org.thermohedge.lp.Solver;
+import org.thermohedge.lp.Solvers;
 import org.thermohedge.lp.Vectors;
 
 /**
@@ -44,10 +44,10 @@ final class Dual implements AutoCloseable {
   final LinearProgram program;
   final int weight;
 
-  Dual(LinearRecourse recourse, Pricing pricing, Solver solver) {
+  Dual(LinearRecourse recourse, Pricing pricing, Solvers solvers) {
     this.recourse = recourse;
     this.pricing = pricing;
-    program = new LinearProgram(solver);
+    program = new LinearProgram(solvers);
     int rows = recourse.h().length;
     program.addVariables(new double[rows], Vectors.filled(rows, pricing.mostPrice));
     weight = program.addVariable(pricing.leastWeight, pricing.mostWeight, 0);

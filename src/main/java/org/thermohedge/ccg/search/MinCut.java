@@ -8,9 +8,10 @@ import org.thermohedge.lp.Vectors;
  * The worst case of a band's penalty over boxes, when no entry of G is negative.
  *
  * <p>Since {@code (min - z)+ = (min - z) + (z - min)+}, the penalty is linear in v but for hinges
- * that rise with v. Some optimum has each entry of v at its lower limit, the toll's centre or its
- * upper limit, so v is the lowest corner plus up to two moves for each entry. Switching a hinge on
- * and making a move only ever help each other, which makes the best choice of both a minimum cut.
+ * that rise with v. Some optimum has each entry of v at its lower limit, the transport cost's
+ * centre or its upper limit, so v is the lowest corner plus up to two moves for each entry.
+ * Switching a hinge on and making a move only ever help each other, which makes the best choice of
+ * both a minimum cut.
  *
  * <p>For the same reason the penalty's slope in each entry is least at the box's lowest corner and
  * largest at its highest. That settles most entries before there is any network.
@@ -85,7 +86,7 @@ final class MinCut implements Adversary {
   /** {@code free + H x}. */
   private final double[] level;
 
-  /** The corners of the part of a box that is still in question. */
+  /** The corners of the part of a box that is still undecided. */
   private final Corner low;
 
   private final Corner high;
@@ -118,7 +119,7 @@ final class MinCut implements Adversary {
   }
 
   @Override
-  public void face(double[] x) {
+  public void setFirstStage(double[] x) {
     for (int i = 0; i < rows; i++) {
       level[i] = band.free()[i] + Vectors.dot(band.h()[i], x);
     }
@@ -126,15 +127,15 @@ final class MinCut implements Adversary {
   }
 
   @Override
-  public WorstCase search(Region region, Toll toll) {
+  public WorstCase search(Region region, TransportCost transport) {
     Box[] parts = boxes.get(region);
     if (parts == null) {
       parts = split(region);
       boxes.put(region, parts);
     }
-    WorstCase worst = search(parts[0], toll);
+    WorstCase worst = search(parts[0], transport);
     for (int k = 1; k < parts.length; k++) {
-      worst = worst.or(search(parts[k], toll));
+      worst = worst.or(search(parts[k], transport));
     }
     return worst;
   }
@@ -151,11 +152,11 @@ final class MinCut implements Adversary {
     return parts;
   }
 
-  private WorstCase search(Box box, Toll toll) {
+  private WorstCase search(Box box, TransportCost transport) {
     low.become(box.lowest());
     high.become(box.highest());
-    narrow(toll);
-    int moves = listMoves(toll);
+    narrow(transport);
+    int moves = listMoves(transport);
     int hinges = moves == 0 ? 0 : listHinges();
     for (int h = 0; h < hinges; h++) {
       double[] response = band.g()[hingeRow[h]];
@@ -172,19 +173,19 @@ final class MinCut implements Adversary {
         v[moveEntry[m]] = moveTarget[m];
       }
     }
-    return new WorstCase(v, penalty(v) - toll.at(v));
+    return new WorstCase(v, penalty(v) - transport.at(v));
   }
 
   /** Moves each corner's entries to where its own slopes would have them, until none moves. */
-  private void narrow(Toll toll) {
+  private void narrow(TransportCost transport) {
     for (boolean changed = true; changed; ) {
       for (int j = 0; j < columns.length; j++) {
         if (low.v[j] < high.v[j]) {
-          double from = best(j, low.slope[j], toll);
+          double from = best(j, low.slope[j], transport);
           if (from > low.v[j]) {
             low.move(j, from);
           }
-          double to = best(j, high.slope[j], toll);
+          double to = best(j, high.slope[j], transport);
           if (to < high.v[j]) {
             high.move(j, to);
           }
@@ -195,19 +196,22 @@ final class MinCut implements Adversary {
     }
   }
 
-  /** The least value in question at which an entry gains most from this slope, less the toll. */
-  private double best(int entry, double slope, Toll toll) {
-    double net = slope - toll.tilt()[entry];
-    if (net > toll.rate()) {
+  /**
+   * The least value undecided at which an entry gains most from this slope, less the transport
+   * cost.
+   */
+  private double best(int entry, double slope, TransportCost transport) {
+    double net = slope - transport.tilt()[entry];
+    if (net > transport.rate()) {
       return high.v[entry];
     }
-    return net > -toll.rate() ? centre(entry, toll) : low.v[entry];
+    return net > -transport.rate() ? centre(entry, transport) : low.v[entry];
   }
 
-  private double centre(int entry, Toll toll) {
-    return toll.rate() == 0
+  private double centre(int entry, TransportCost transport) {
+    return transport.rate() == 0
         ? low.v[entry]
-        : Vectors.clamp(toll.centre()[entry], low.v[entry], high.v[entry]);
+        : Vectors.clamp(transport.centre()[entry], low.v[entry], high.v[entry]);
   }
 
   /** Gives a node to each hinge that bends between the corners. The others are in the low slope. */
@@ -226,14 +230,15 @@ final class MinCut implements Adversary {
   }
 
   /** Lists each entry's move up to the centre and its move beyond, with what each one costs. */
-  private int listMoves(Toll toll) {
+  private int listMoves(TransportCost transport) {
     int moves = 0;
     for (int j = 0; j < columns.length; j++) {
       double from = low.v[j];
       for (int side = 0; side < 2 && from < high.v[j]; side++) {
-        double to = side == 0 ? centre(j, toll) : high.v[j];
+        double to = side == 0 ? centre(j, transport) : high.v[j];
         if (to > from) {
-          cut.demand[moves] = toll.at(j, to) - toll.at(j, from) - low.slope[j] * (to - from);
+          cut.demand[moves] =
+              transport.at(j, to) - transport.at(j, from) - low.slope[j] * (to - from);
           moveEntry[moves] = j;
           moveTarget[moves] = to;
           moveLength[moves++] = to - from;

@@ -9,7 +9,7 @@ import org.thermohedge.ccg.LinearRecourse;
 import org.thermohedge.ccg.Stop;
 import org.thermohedge.lp.Deadline;
 import org.thermohedge.lp.LpResult;
-import org.thermohedge.lp.Solver;
+import org.thermohedge.lp.Solvers;
 import org.thermohedge.uncertainty.Polytope;
 
 /**
@@ -31,65 +31,65 @@ final class Monolithic implements Adversary {
   private static final double NO_VIOLATION = 1e-6;
 
   private final LinearRecourse recourse;
-  private final Solver solver;
+  private final Solvers solvers;
   private final Deadline deadline;
   private final Ascent ascent;
   private final SlopeCache slopes;
   private final Map<List<Object>, Optional<List<double[]>>> corners = new HashMap<>();
   private double[] x = new double[0];
 
-  Monolithic(LinearRecourse recourse, SlopeCache slopes, Solver solver, Deadline deadline) {
+  Monolithic(LinearRecourse recourse, SlopeCache slopes, Solvers solvers, Deadline deadline) {
     this.slopes = slopes;
     slopes.turnTo(recourse);
     this.recourse = recourse;
-    this.solver = solver;
+    this.solvers = solvers;
     this.deadline = deadline;
-    ascent = new Ascent(recourse, solver, deadline);
+    ascent = new Ascent(recourse, solvers, deadline);
   }
 
   @Override
-  public void face(double[] x) {
+  public void setFirstStage(double[] x) {
     this.x = x;
   }
 
   /** Bounds the ascent's answer by the model's linear relaxation, where that gives a bound on Q. */
   @Override
-  public WorstCase estimate(Region region, Toll toll) {
-    WorstCase found = climb(region, toll);
-    return isGentle(region, found)
-        ? probe(Dual.Pricing.COST, false, region, toll, found)
-        : proveByViolation(region, toll, found);
+  public WorstCase estimate(Region region, TransportCost transport) {
+    WorstCase found = climb(region, transport);
+    return hasSafeBigMs(region, found)
+        ? probe(Dual.Pricing.COST, false, region, transport, found)
+        : proveByViolation(region, transport, found);
   }
 
   @Override
-  public WorstCase search(Region region, Toll toll) {
-    WorstCase found = climb(region, toll);
-    if (isGentle(region, found)) {
-      found = probe(Dual.Pricing.COST, true, region, toll, found);
-      if (found.doubt() <= ROUNDING * found.size()) {
+  public WorstCase search(Region region, TransportCost transport) {
+    WorstCase found = climb(region, transport);
+    if (hasSafeBigMs(region, found)) {
+      found = probe(Dual.Pricing.COST, true, region, transport, found);
+      if (found.gap() <= ROUNDING * found.size()) {
         return found;
       }
     }
-    return proveByViolation(region, toll, found);
+    return proveByViolation(region, transport, found);
   }
 
-  private WorstCase climb(Region region, Toll toll) {
+  private WorstCase climb(Region region, TransportCost transport) {
     return ascent
-        .from(region.extreme(-1), x, region, toll)
-        .or(ascent.from(region.extreme(1), x, region, toll));
+        .from(region.extreme(-1), x, region, transport)
+        .or(ascent.from(region.extreme(1), x, region, transport));
   }
 
-  private boolean isGentle(Region region, WorstCase found) {
-    return found.isServed()
-        && slopes(Dual.Pricing.COST, region).swing(region) <= STEEPEST * found.size();
+  private boolean hasSafeBigMs(Region region, WorstCase found) {
+    return found.isFeasible()
+        && slopes(Dual.Pricing.COST, region).largestChange(region) <= STEEPEST * found.size();
   }
 
-  private WorstCase proveByViolation(Region region, Toll toll, WorstCase start) {
+  private WorstCase proveByViolation(Region region, TransportCost transport, WorstCase start) {
     WorstCase known = start;
-    while (known.isServed()) {
-      WorstCase found = probe(Dual.Pricing.EXCESS, true, region, toll, known);
+    while (known.isFeasible()) {
+      WorstCase found = probe(Dual.Pricing.EXCESS, true, region, transport, known);
       if (!Ascent.beats(found, known)) {
-        if (found.doubt() > NO_VIOLATION * known.size()) {
+        if (found.gap() > NO_VIOLATION * known.size()) {
           throw Stop.trouble("The worst-case search could not confirm its own answer.");
         }
         break;
@@ -101,9 +101,13 @@ final class Monolithic implements Adversary {
 
   /** Solves the model, whole or relaxed, and climbs from its prices. The bound is the model's. */
   private WorstCase probe(
-      Dual.Pricing pricing, boolean whole, Region region, Toll toll, WorstCase known) {
-    try (Dual dual = new Dual(recourse, pricing, solver)) {
-      new UnifiedModel(dual, slopes(pricing, region), toll, this::corners).build(x, region);
+      Dual.Pricing pricing,
+      boolean whole,
+      Region region,
+      TransportCost transport,
+      WorstCase known) {
+    try (Dual dual = new Dual(recourse, pricing, solvers)) {
+      new UnifiedModel(dual, slopes(pricing, region), transport, this::corners).build(x, region);
       dual.program.addCost(dual.weight, known.value());
       double cutoff = -ROUNDING / 100 * known.size();
       LpResult outcome =
@@ -113,8 +117,8 @@ final class Monolithic implements Adversary {
       WorstCase found = known;
       if (outcome.bound() < cutoff && outcome.values().length > 0) {
         double[] slope = dual.slope(outcome.values(), region.dimension());
-        double[] v = region.best(slope, toll.times(outcome.values()[dual.weight]));
-        found = known.or(ascent.from(v, x, region, toll));
+        double[] v = region.best(slope, transport.times(outcome.values()[dual.weight]));
+        found = known.or(ascent.from(v, x, region, transport));
       }
       return new WorstCase(
           found.v(), found.value(), Math.max(found.value(), known.value() - outcome.bound()));
@@ -123,7 +127,7 @@ final class Monolithic implements Adversary {
 
   private Slopes slopes(Dual.Pricing pricing, Region region) {
     return slopes.get(
-        pricing, () -> Slopes.of(recourse, region.dimension(), pricing, solver, deadline));
+        pricing, () -> Slopes.of(recourse, region.dimension(), pricing, solvers, deadline));
   }
 
   private Optional<List<double[]>> corners(Polytope subset, double[] centre) {

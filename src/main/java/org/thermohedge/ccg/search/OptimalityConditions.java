@@ -9,8 +9,8 @@ import org.thermohedge.uncertainty.Polytope;
 
 /**
  * A polytope with too many corners to list, in the {@link UnifiedModel}: v is held to the KKT
- * conditions of maximising {@code g . v - toll(v)} over {@code D v <= delta d}, whose optimum is
- * then the linear {@code d . mu}. v is measured from a point inside the polytope.
+ * conditions of maximising {@code g . v - transport(v)} over {@code D v <= delta d}, whose optimum
+ * is then the linear {@code d . mu}. v is measured from a point inside the polytope.
  *
  * <p>Both big-Ms are derived. A row's slack is at most its largest over the polytope, S. And by
  * duality {@code mu * S} is at most what the objective loses between the optimum and the point with
@@ -27,7 +27,7 @@ final class OptimalityConditions {
   private final Polytope subset;
   private final int first;
   private final UnifiedModel.Option chosen;
-  private final Toll toll;
+  private final TransportCost transport;
   private final double[] inside;
   private final List<LinearRow> stationarity = new ArrayList<>();
   private final int firstOfV;
@@ -41,7 +41,7 @@ final class OptimalityConditions {
     this.first = first;
     this.chosen = chosen;
     int n = subset.dimension();
-    toll = model.toll.block(first, n);
+    transport = model.transport.block(first, n);
     inside = subset.best(new double[n], 0, new double[n]);
     firstOfV = program.addVariables(Vectors.filled(n, -INFINITY), Vectors.filled(n, INFINITY));
     withinBox = program.atMost(0);
@@ -51,8 +51,8 @@ final class OptimalityConditions {
     int n = subset.dimension();
     double mostTilt = 0;
     for (int j = 0; j < n; j++) {
-      mostTilt += Math.abs(toll.tilt()[j]) * width(j);
-      mostLoss += (model.slopes.steepest(first + j) + toll.rate()) * width(j);
+      mostTilt += Math.abs(transport.tilt()[j]) * width(j);
+      mostLoss += (model.slopes.steepest(first + j) + transport.rate()) * width(j);
       addEntry(j);
     }
     mostLoss += mostTilt;
@@ -61,7 +61,7 @@ final class OptimalityConditions {
     for (int j = 0; j < n; j++) {
       addLimit(axis(j, 1), subset.upper(j), width(j));
       addLimit(axis(j, -1), -subset.lower(j), width(j));
-      if (toll.rate() > 0) {
+      if (transport.rate() > 0) {
         addDistance(j);
       }
     }
@@ -72,11 +72,11 @@ final class OptimalityConditions {
 
   private void addEntry(int j) {
     UnifiedModel.Share share = model.share(first + j, chosen, inside[j]);
-    LinearRow row = program.addRow(0, 0).add(chosen.weight(), toll.tilt()[j]);
+    LinearRow row = program.addRow(0, 0).add(chosen.weight(), transport.tilt()[j]);
     share.addTo(row, -1, 1);
     stationarity.add(row);
     share.addTo(withinBox, inside[j] - subset.upper(j), subset.lower(j) - inside[j]);
-    program.addCost(chosen.weight(), toll.tilt()[j] * (inside[j] - toll.centre()[j]));
+    program.addCost(chosen.weight(), transport.tilt()[j] * (inside[j] - transport.centre()[j]));
   }
 
   private void addLimit(double[] normal, double limit, double mostSlack) {
@@ -96,17 +96,17 @@ final class OptimalityConditions {
     addMultiplier(model.capped(mostLoss, tight, 0), scaled, room);
   }
 
-  /** {@code t >= |v - centre|}, as two rows whose multipliers sum to the toll's rate. */
+  /** {@code t >= |v - centre|}, as two rows whose multipliers sum to the transport cost's rate. */
   private void addDistance(int j) {
-    double centre = toll.centre()[j];
+    double centre = transport.centre()[j];
     double mostSlack = 2 * Math.max(subset.upper(j) - centre, centre - subset.lower(j));
     int distance = program.addVariable(0, INFINITY, 0);
-    LinearRow rate = program.addRow(0, 0).add(chosen.weight(), -toll.rate());
+    LinearRow rate = program.addRow(0, 0).add(chosen.weight(), -transport.rate());
     for (int sign = -1; sign <= 1; sign += 2) {
       double room = sign * (centre - inside[j]);
       int tight = program.addInteger(0, 1, 0);
       addSlack(axis(j, sign), room, mostSlack, tight).add(distance, -1);
-      int multiplier = model.capped(toll.rate(), tight, 0);
+      int multiplier = model.capped(transport.rate(), tight, 0);
       addMultiplier(multiplier, axis(j, sign), room);
       rate.add(multiplier, 1);
     }

@@ -20,24 +20,24 @@ record PartwiseSearch(Adversary inner, Function<Region, Stream<Region>> parts)
   }
 
   @Override
-  public void face(double[] x) {
-    inner.face(x);
+  public void setFirstStage(double[] x) {
+    inner.setFirstStage(x);
   }
 
   @Override
-  public WorstCase search(Region region, Toll toll) {
+  public WorstCase search(Region region, TransportCost transport) {
     return parts
         .apply(region)
-        .map(part -> inner.search(part, toll))
+        .map(part -> inner.search(part, transport))
         .reduce(WorstCase::or)
         .orElseThrow();
   }
 
   @Override
-  public WorstCase estimate(Region region, Toll toll) {
+  public WorstCase estimate(Region region, TransportCost transport) {
     return parts
         .apply(region)
-        .map(part -> inner.estimate(part, toll))
+        .map(part -> inner.estimate(part, transport))
         .reduce(WorstCase::or)
         .orElseThrow();
   }

@@ -58,7 +58,8 @@ public record Region(List<List<Polytope>> stages) {
 
   /**
    * This region with each union of intervals replaced by its hull. No worst case changes: a convex
-   * cost less a toll is largest at an end of the hull or at the sample, all three in the union.
+   * cost less a transport cost is largest at an end of the hull or at the sample, all three in the
+   * union.
    */
   Region merged() {
     if (blockSize() > 1) {
@@ -95,13 +96,13 @@ public record Region(List<List<Polytope>> stages) {
     return corner;
   }
 
-  /** A point that maximises {@code slope . v - toll(v)}, which is done stage by stage. */
-  double[] best(double[] slope, Toll toll) {
+  /** A point that maximises {@code slope . v - transport(v)}, which is done stage by stage. */
+  double[] best(double[] slope, TransportCost transport) {
     int size = blockSize();
     double[] v = new double[slope.length];
     for (int first = 0; first < v.length; first += size) {
       double[] gain = Arrays.copyOfRange(slope, first, first + size);
-      Toll block = toll.block(first, size);
+      TransportCost block = transport.block(first, size);
       double[] net = new double[size];
       Arrays.setAll(net, j -> gain[j] - block.tilt()[j]);
       double most = Double.NEGATIVE_INFINITY;
@@ -121,6 +122,6 @@ public record Region(List<List<Polytope>> stages) {
   public double[] extreme(int sign) {
     return blockSize() == 1
         ? corner(sign)
-        : best(Vectors.filled(dimension(), sign), Toll.none(dimension()));
+        : best(Vectors.filled(dimension(), sign), TransportCost.none(dimension()));
   }
 }

@@ -3,11 +3,11 @@ package org.thermohedge.ccg.search;
 import java.util.Optional;
 import org.thermohedge.ccg.BandRecourse;
 import org.thermohedge.ccg.Search;
-import org.thermohedge.ccg.SolveOptions;
 import org.thermohedge.ccg.TwoStageProblem;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.input.Limit;
 import org.thermohedge.lp.Deadline;
+import org.thermohedge.lp.Solvers;
 import org.thermohedge.uncertainty.Polytope;
 import org.thermohedge.uncertainty.Union;
 
@@ -35,13 +35,15 @@ public final class SearchChoice {
 
   /** The search for a problem that has been scaled. */
   public static Adversary choose(
-      TwoStageProblem problem, SolveOptions options, SlopeCache slopes, Deadline deadline) {
-    Search search = options.search();
+      TwoStageProblem problem,
+      Search search,
+      Solvers solvers,
+      SlopeCache slopes,
+      Deadline deadline) {
     if (search == Search.MINCUT || (search == Search.AUTO && obstacleToMinCut(problem).isEmpty())) {
       return new MinCut((BandRecourse) problem.recourse(), problem.uncertainty().dimension());
     }
-    Adversary general =
-        new Monolithic(problem.recourse().linear(), slopes, options.solver(), deadline);
+    Adversary general = new Monolithic(problem.recourse().linear(), slopes, solvers, deadline);
     return switch (search) {
       case ENUMERATE -> PartwiseSearch.enumerating(general);
       case AUTO -> PartwiseSearch.merging(general);

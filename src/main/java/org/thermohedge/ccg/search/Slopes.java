@@ -4,7 +4,7 @@ import org.thermohedge.ccg.LinearRecourse;
 import org.thermohedge.ccg.Stop;
 import org.thermohedge.lp.Deadline;
 import org.thermohedge.lp.LpResult;
-import org.thermohedge.lp.Solver;
+import org.thermohedge.lp.Solvers;
 import org.thermohedge.lp.Vectors;
 
 /**
@@ -23,10 +23,10 @@ record Slopes(double[] least, double[] most) {
       LinearRecourse recourse,
       int dimension,
       Dual.Pricing pricing,
-      Solver solver,
+      Solvers solvers,
       Deadline deadline) {
     Slopes slopes = new Slopes(new double[dimension], new double[dimension]);
-    try (Dual dual = new Dual(recourse, pricing, solver)) {
+    try (Dual dual = new Dual(recourse, pricing, solvers)) {
       dual.program.scaleCosts(0);
       for (int j = 0; j < dimension; j++) {
         double[] column = Vectors.column(recourse.m(), j);
@@ -62,7 +62,7 @@ record Slopes(double[] least, double[] most) {
   }
 
   /** The most by which the dual's objective can differ between two points of a region. */
-  double swing(Region region) {
+  double largestChange(Region region) {
     double[] lower = region.corner(-1);
     double[] upper = region.corner(1);
     double sum = 0;

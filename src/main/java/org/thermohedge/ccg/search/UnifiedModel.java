@@ -37,7 +37,7 @@ final class UnifiedModel {
 
   final LinearProgram program;
   final Slopes slopes;
-  final Toll toll;
+  final TransportCost transport;
   private final Dual dual;
   private final BiFunction<Polytope, double[], Optional<List<double[]>>> corners;
   private final double[] middle;
@@ -48,14 +48,14 @@ final class UnifiedModel {
   UnifiedModel(
       Dual dual,
       Slopes slopes,
-      Toll toll,
+      TransportCost transport,
       BiFunction<Polytope, double[], Optional<List<double[]>>> corners) {
     this.dual = dual;
     this.program = dual.program;
     this.slopes = slopes;
-    this.toll = toll;
+    this.transport = transport;
     this.corners = corners;
-    middle = new double[toll.centre().length];
+    middle = new double[transport.centre().length];
     units = new double[middle.length];
     balances = new LinearRow[middle.length];
     ceilings = new LinearRow[middle.length];
@@ -100,7 +100,7 @@ final class UnifiedModel {
       return;
     }
     double[] centre =
-        toll.rate() > 0 ? toll.block(first, subset.dimension()).centre() : new double[0];
+        transport.rate() > 0 ? transport.block(first, subset.dimension()).centre() : new double[0];
     corners
         .apply(subset, centre)
         .ifPresentOrElse(
@@ -110,8 +110,8 @@ final class UnifiedModel {
 
   /** Of the two ends and the centre, those that are best for some slope in the range. */
   private List<double[]> pointsOnSide(int j, double lower, double upper) {
-    double down = toll.tilt()[j] - toll.rate();
-    double up = toll.tilt()[j] + toll.rate();
+    double down = transport.tilt()[j] - transport.rate();
+    double up = transport.tilt()[j] + transport.rate();
     List<Double> points = new ArrayList<>();
     if (slopes.least()[j] < Math.max(down, dual.pricing.leastWeight * down)) {
       points.add(lower);
@@ -119,8 +119,8 @@ final class UnifiedModel {
     if (slopes.most()[j] > Math.min(up, dual.pricing.leastWeight * up)) {
       points.add(upper);
     }
-    if (toll.rate() > 0 || points.isEmpty()) {
-      points.add(Vectors.clamp(toll.centre()[j], lower, upper));
+    if (transport.rate() > 0 || points.isEmpty()) {
+      points.add(Vectors.clamp(transport.centre()[j], lower, upper));
     }
     return points.stream().distinct().map(point -> new double[] {point}).toList();
   }
@@ -131,7 +131,7 @@ final class UnifiedModel {
       for (int j = 0; j < points.get(p).length; j++) {
         double value = points.get(p)[j];
         share(first + j, options.get(p), value);
-        program.addCost(options.get(p).weight(), toll.at(first + j, value));
+        program.addCost(options.get(p).weight(), transport.at(first + j, value));
       }
     }
   }
@@ -143,7 +143,7 @@ final class UnifiedModel {
     }
     List<Option> options = new ArrayList<>();
     LinearRow one = program.addRow(0, 0).add(parent.binary(), -1);
-    boolean weighted = dual.pricing != Dual.Pricing.COST && !toll.isNone();
+    boolean weighted = dual.pricing != Dual.Pricing.COST && !transport.isNone();
     for (int k = 0; k < count; k++) {
       int binary = program.addInteger(0, 1, 0);
       one.add(binary, 1);

@@ -3,7 +3,7 @@ package org.thermohedge.ccg.search;
 /**
  * A search's answer.
  *
- * @param value Q(x, v) less the toll; infinite if x has no recourse at v
+ * @param value Q(x, v) less the transport cost; infinite if x has no recourse at v
  * @param bound no v of the region has a larger value
  */
 public record WorstCase(double[] v, double value, double bound) {
@@ -11,13 +11,13 @@ public record WorstCase(double[] v, double value, double bound) {
     this(v, value, value);
   }
 
-  boolean isServed() {
+  boolean isFeasible() {
     return value < Double.POSITIVE_INFINITY;
   }
 
   /** How far the bound lies above the value. */
-  double doubt() {
-    return isServed() ? bound - value : 0;
+  double gap() {
+    return isFeasible() ? bound - value : 0;
   }
 
   /** What tolerances on the value are shares of. */
@@ -26,8 +26,8 @@ public record WorstCase(double[] v, double value, double bound) {
   }
 
   /** The same v, with Q itself as its value. */
-  public WorstCase beforeToll(Toll toll) {
-    return new WorstCase(v, value + toll.at(v));
+  public WorstCase withoutTransportCost(TransportCost transport) {
+    return new WorstCase(v, value + transport.at(v));
   }
 
   /** The answer for the two regions together. */

@@ -22,7 +22,7 @@ public final class Basis {
   private static final double SINGULAR = 1e-11;
 
   /** An exchange on a pivot this far from 1 costs the factors too many digits to go on with. */
-  private static final double SHAKY = 1e-5;
+  private static final double UNSTABLE_PIVOT = 1e-5;
 
   /** The share of its column's largest entry that a pivot must have. */
   private static final double STABLE = 0.1;
@@ -40,7 +40,7 @@ public final class Basis {
   private final SparseVectors eliminations = new SparseVectors();
   private final int[] replaced = new int[MOST_EXCHANGES];
   private int rows;
-  private boolean shaky;
+  private boolean unstable;
 
   /** How many leading columns of U are the rows' own variables, which have only a pivot. */
   private int plain;
@@ -62,8 +62,8 @@ public final class Basis {
     this.byColumn = byColumn;
   }
 
-  public boolean isWorn() {
-    return slots == rows + MOST_EXCHANGES || shaky;
+  public boolean needsRefactorising() {
+    return slots == rows + MOST_EXCHANGES || unstable;
   }
 
   public boolean isFresh() {
@@ -74,7 +74,7 @@ public final class Basis {
   public void factorise(boolean[] basic) {
     rows = byRow.count;
     slots = rows;
-    shaky = false;
+    unstable = false;
     if (variable.length < rows + MOST_EXCHANGES) {
       int room = (variable.length == 0 ? rows : 2 * rows) + MOST_EXCHANGES;
       variable = new int[room];
@@ -157,7 +157,7 @@ public final class Basis {
    */
   public int exchange(int slot, int entering, double pivot) {
     double inverse = inversePivot[slot];
-    shaky |= Math.abs(pivot) < SHAKY || Math.abs(pivot) > 1 / SHAKY;
+    unstable |= Math.abs(pivot) < UNSTABLE_PIVOT || Math.abs(pivot) > 1 / UNSTABLE_PIVOT;
     spike[slot] = 0;
     leavingRow[slot] = 0;
     for (int k = 0; k < slots; k++) {

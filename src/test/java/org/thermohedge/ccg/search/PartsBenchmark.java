@@ -13,6 +13,7 @@ import org.thermohedge.ccg.TwoStageProblem;
 import org.thermohedge.ccg.master.Master;
 import org.thermohedge.lp.Deadline;
 import org.thermohedge.lp.Solver;
+import org.thermohedge.lp.Solvers;
 import org.thermohedge.lp.Vectors;
 
 /** JMH benchmarks on one 24-step problem of Case 1; {@code ./benchmark parts} runs them. */
@@ -23,18 +24,18 @@ public class PartsBenchmark {
   private final TwoStageProblem problem = OfficeStep.robust(HORIZON);
   private final Region region = Region.of(problem.uncertainty());
   private final MinCut search = new MinCut((BandRecourse) problem.recourse(), HORIZON);
-  private final Toll toll =
-      new Toll(new Random(1).doubles(HORIZON, -2, 2).toArray(), 0.8, new double[HORIZON]);
+  private final TransportCost transport =
+      new TransportCost(new Random(1).doubles(HORIZON, -2, 2).toArray(), 0.8, new double[HORIZON]);
 
   /** Faces a plan that heats a little too little, so that every hinge has a node. */
   @Setup
-  public void face() {
-    search.face(Vectors.scaled(Ccg.solve(problem, SolveOptions.DEFAULT).x(), 0.9));
+  public void setFirstStage() {
+    search.setFirstStage(Vectors.scaled(Ccg.solve(problem, SolveOptions.DEFAULT).x(), 0.9));
   }
 
   @Benchmark
   public Object minCut() {
-    return search.search(region, toll);
+    return search.search(region, transport);
   }
 
   @Benchmark
@@ -58,7 +59,7 @@ public class PartsBenchmark {
   }
 
   private Object firstMaster(Solver solver) {
-    try (Master master = new Master(problem, 1, true, solver, Deadline.NEVER)) {
+    try (Master master = new Master(problem, 1, true, new Solvers(solver), Deadline.NEVER)) {
       return master.solve(Double.POSITIVE_INFINITY);
     }
   }

@@ -13,6 +13,7 @@ import org.thermohedge.ccg.BruteForce;
 import org.thermohedge.ccg.RandomProblems;
 import org.thermohedge.lp.Deadline;
 import org.thermohedge.lp.Solver;
+import org.thermohedge.lp.Solvers;
 import org.thermohedge.lp.Vectors;
 import org.thermohedge.uncertainty.Polytope;
 import org.thermohedge.uncertainty.Union;
@@ -26,21 +27,24 @@ class SearchPropertiesTest {
     BandRecourse band = draw.band(1, n);
     double[] lower = draw.vector(n, -2, 0);
     double[] upper = draw.vector(n, 0, 2);
-    Toll toll = new Toll(draw.vector(n, -1.5, 1.5), draw.between(0, 8), draw.vector(n, -3, 3));
+    TransportCost transport =
+        new TransportCost(draw.vector(n, -1.5, 1.5), draw.between(0, 8), draw.vector(n, -3, 3));
     double best = Double.NEGATIVE_INFINITY;
     for (int code = 0; code < Math.pow(3, n); code++) {
       double[] v = new double[n];
       for (int j = 0, rest = code; j < n; j++, rest /= 3) {
-        v[j] = Vectors.clamp(new double[] {-9, toll.centre()[j], 9}[rest % 3], lower[j], upper[j]);
+        v[j] =
+            Vectors.clamp(
+                new double[] {-9, transport.centre()[j], 9}[rest % 3], lower[j], upper[j]);
       }
-      best = Math.max(best, penalty(band, v) - toll.at(v));
+      best = Math.max(best, penalty(band, v) - transport.at(v));
     }
     MinCut search = new MinCut(band, n);
-    search.face(new double[1]);
+    search.setFirstStage(new double[1]);
     WorstCase found =
-        search.search(Region.of(new Union(List.of(Polytope.box(lower, upper)), 1)), toll);
+        search.search(Region.of(new Union(List.of(Polytope.box(lower, upper)), 1)), transport);
     assertThat(found.value()).isCloseTo(best, within(1e-9));
-    assertThat(penalty(band, found.v()) - toll.at(found.v())).isCloseTo(best, within(1e-9));
+    assertThat(penalty(band, found.v()) - transport.at(found.v())).isCloseTo(best, within(1e-9));
   }
 
   @Property(tries = 40, seed = "6", shrinking = ShrinkingMode.OFF)
@@ -50,23 +54,31 @@ class SearchPropertiesTest {
     int n = region.dimension();
     BandRecourse band = draw.band(1, n);
     double rate = draw.random.nextBoolean() ? draw.between(0, 3) : 0;
-    Toll toll = new Toll(draw.samples.points()[0], rate, draw.vector(n, -2, 2));
+    TransportCost transport =
+        new TransportCost(draw.samples.points()[0], rate, draw.vector(n, -2, 2));
     double best =
-        BruteForce.points(draw, List.of(), toll.centre()).stream()
-            .mapToDouble(v -> penalty(band, v) - toll.at(v))
+        BruteForce.points(draw, List.of(), transport.centre()).stream()
+            .mapToDouble(v -> penalty(band, v) - transport.at(v))
             .max()
             .orElseThrow();
-    assertThat(excess(band, region, toll, Dual.Pricing.COST, 0)).isCloseTo(best, within(1e-7));
-    assertThat(excess(band, region, toll, Dual.Pricing.EXCESS, best)).isCloseTo(0, within(1e-7));
-    assertThat(excess(band, region, toll, Dual.Pricing.EXCESS, best - 0.01)).isGreaterThan(1e-3);
+    assertThat(excess(band, region, transport, Dual.Pricing.COST, 0)).isCloseTo(best, within(1e-7));
+    assertThat(excess(band, region, transport, Dual.Pricing.EXCESS, best))
+        .isCloseTo(0, within(1e-7));
+    assertThat(excess(band, region, transport, Dual.Pricing.EXCESS, best - 0.01))
+        .isGreaterThan(1e-3);
   }
 
   private static double excess(
-      BandRecourse band, Region region, Toll toll, Dual.Pricing pricing, double level) {
+      BandRecourse band,
+      Region region,
+      TransportCost transport,
+      Dual.Pricing pricing,
+      double level) {
     Slopes slopes =
-        Slopes.of(band.linear(), region.dimension(), pricing, Solver.AUTO, Deadline.NEVER);
-    try (Dual dual = new Dual(band.linear(), pricing, Solver.ORTOOLS)) {
-      new UnifiedModel(dual, slopes, toll, (subset, centre) -> Optional.empty())
+        Slopes.of(
+            band.linear(), region.dimension(), pricing, new Solvers(Solver.AUTO), Deadline.NEVER);
+    try (Dual dual = new Dual(band.linear(), pricing, new Solvers(Solver.ORTOOLS))) {
+      new UnifiedModel(dual, slopes, transport, (subset, centre) -> Optional.empty())
           .build(new double[1], region);
       dual.program.addCost(dual.weight, level);
       return -dual.program.solve(Deadline.NEVER).bound();

@@ -7,14 +7,14 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.ccg.master.Candidate;
-import org.thermohedge.ccg.search.Question;
+import org.thermohedge.ccg.search.Subproblem;
 import org.thermohedge.ccg.search.WorstCase;
 
 /**
  * What the loop has proved: the bounds on the optimum, and the x behind the upper one. It takes the
  * scaled problem's numbers, and gives a solution in the original's.
  */
-final class Bracket {
+final class BoundTracker {
   private static final double SMALLEST_GAP = 1e-9;
 
   /** By how much, as a share of the gap, the master must be wrong for a scenario to be added. */
@@ -35,7 +35,7 @@ final class Bracket {
   private List<WorstCase> worstForBest = List.of();
   private boolean closedByRounding;
 
-  Bracket(Scaled scaled, double gap) {
+  BoundTracker(Scaled scaled, double gap) {
     this.scaled = scaled;
     this.gap = Math.max(gap, SMALLEST_GAP);
   }
@@ -129,13 +129,13 @@ final class Bracket {
     if (best == null) {
       return new Solution(status, bounds(), null, history(), new double[0], List.of(), explanation);
     }
-    // Where several questions are about one sample, the costliest answer stands for it.
+    // Where several subproblems are about one sample, the costliest answer stands for it.
     SortedMap<Integer, WorstCase> worstCases = new TreeMap<>();
     for (int k = 0; k < worstForBest.size(); k++) {
-      Question question = best.questions().get(k);
-      WorstCase found = worstForBest.get(k).beforeToll(question.toll());
-      WorstCase known = worstCases.get(question.about());
-      worstCases.put(question.about(), known == null ? found : known.or(found));
+      Subproblem subproblem = best.subproblems().get(k);
+      WorstCase found = worstForBest.get(k).withoutTransportCost(subproblem.transport());
+      WorstCase known = worstCases.get(subproblem.index());
+      worstCases.put(subproblem.index(), known == null ? found : known.or(found));
     }
     List<double[]> points = new ArrayList<>();
     WorstCase costliest = Objects.requireNonNull(worstCases.get(0));
