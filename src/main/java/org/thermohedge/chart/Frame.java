@@ -75,7 +75,31 @@ record Frame(String title, String xTitle, Ruler across, String yTitle, Ruler up,
       }
     }
     lines(drawing, xTitle, Style.FONT, left, width, Drawing.MIDDLE);
+    sections(drawing, area, labelsAcross);
     return area;
+  }
+
+  /** Parts a {@link SweepAxis}'s sections, titles them, and marks its breaks with two slashes. */
+  private void sections(Drawing drawing, Area area, boolean titled) {
+    double bottom = area.box().getMaxY();
+    for (double at : across.breaks()) {
+      for (double x : new double[] {area.x(at) - 1.5, area.x(at) + 1.5}) {
+        drawing.rule(x - 2, bottom + TICK, x + 2, bottom - TICK, Style.INK);
+      }
+    }
+    double top = drawing.height();
+    for (int i = 0; i < across.sections().size(); i++) {
+      if (i > 0) {
+        drawing.rule(area.x(i), area.box().getY(), area.x(i), bottom + TICK, Style.INK);
+      }
+      double room = area.x(1) - area.x(0) - TICK;
+      List<String> lines = Typeface.wrapped(titled ? across.sections().get(i) : "", Style.FONT, room);
+      for (int line = 0; line < lines.size(); line++) {
+        double baseline = top + line * LINE + Style.FONT;
+        drawing.grow(Math.max(0, baseline + TICK - drawing.height()));
+        drawing.text(Typeface.cut(lines.get(line), Style.FONT, room), area.x(i + 0.5), baseline, Style.FONT, Drawing.MIDDLE);
+      }
+    }
   }
 
   private static void lines(

@@ -14,21 +14,25 @@ import org.thermohedge.input.Digits;
  * A value for each pair of two lists of distinct labels; darker is larger.
  *
  * @param values indexed [x][y], NaN where there is none
+ * @param scale the values of other maps, with which this one shares its shades
  */
 public record HeatMap(
-    String title, String xTitle, List<String> xs, String yTitle, List<String> ys, double[][] values)
-    implements Figure.Panel {
+    String title, String xTitle, List<String> xs, String yTitle, List<String> ys, double[][] values, double... scale) implements Figure.Panel {
   private static final Color LEAST = new Color(0xFFF7EC);
   private static final Color MOST = new Color(0xEF6548);
   private static final double CELL_FONT = 11;
 
   @Override
   public boolean isEmpty() {
-    return finite().findAny().isEmpty();
+    return own().noneMatch(Double::isFinite);
+  }
+
+  private DoubleStream own() {
+    return Arrays.stream(values).flatMapToDouble(Arrays::stream);
   }
 
   private DoubleStream finite() {
-    return Arrays.stream(values).flatMapToDouble(Arrays::stream).filter(Double::isFinite);
+    return DoubleStream.concat(own(), Arrays.stream(scale)).filter(Double::isFinite);
   }
 
   /** From 0 to 1, half by size and half by rank, so that one outlier leaves the rest apart. */

@@ -3,6 +3,7 @@ package org.thermohedge.chart;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.geom.Ellipse2D;
 import java.util.List;
 import org.knowm.xchart.style.markers.Marker;
 import org.knowm.xchart.style.markers.SeriesMarkers;
@@ -37,6 +38,16 @@ record Pen(Color colour, int pattern, double weight) {
         1,
         dashes.length == 0 ? null : dashes,
         0);
+  }
+
+  static Marker ring(int size) {
+    return new Marker() {
+      @Override
+      public void paint(Graphics2D graphics, double x, double y, int chartSize) {
+        graphics.setStroke(new BasicStroke(WIDTH));
+        graphics.draw(new Ellipse2D.Double(x - size / 2.0, y - size / 2.0, size, size));
+      }
+    };
   }
 
   /** A marker with a size of its own, where XChart has one size for a whole chart. */

@@ -30,6 +30,7 @@ public final class Plot implements Figure.Panel {
   private final List<Color> patterns = new ArrayList<>();
   private final List<PointLabels.Label> labels = new ArrayList<>();
   private @Nullable TimeAxis time;
+  private @Nullable SweepAxis swept;
   private List<String> categories = List.of();
   private double[] yRange = {};
   private boolean logarithmic;
@@ -124,6 +125,22 @@ public final class Plot implements Figure.Panel {
     return add(new PlotLayer(Look.TUBE, name, x, high, low, colour));
   }
 
+  /** The interval around a line, faint and without edges, since several may overlap. */
+  public Plot interval(double[] x, double[] low, double[] high, Color colour) {
+    return add(new PlotLayer(Look.INTERVAL, "", x, high, low, colour));
+  }
+
+  /** Rings around points that are already there. */
+  public Plot rings(String name, double[] x, double[] y) {
+    return add(new PlotLayer(Look.RINGS, name, x, y, y, Style.INK));
+  }
+
+  /** The x axis of a sweep, whose {@link SweepAxis#place} gives each x. */
+  public Plot across(SweepAxis axis) {
+    swept = axis;
+    return this;
+  }
+
   /** A logarithmic y axis, for values above 0. */
   public Plot logarithmic() {
     logarithmic = true;
@@ -197,6 +214,9 @@ public final class Plot implements Figure.Panel {
   private Ruler across(double width) {
     if (time != null) {
       return time.ruler(width);
+    }
+    if (swept != null) {
+      return swept.ruler(width);
     }
     if (!categories.isEmpty()) {
       return Ruler.categoriesAcross(categories, width);

@@ -37,10 +37,12 @@ record PlotLayer(Look look, String name, double[] x, double[] y, double[] base, 
     POINTS(false, 5),
     NAMED_POINT(false, 8),
     FLAGS(false, 4),
+    RINGS(false, 13),
     /** Pairs of points, each the ends of an error bar. */
     BARS(false, 0),
     BAND(false, 0),
-    TUBE(false, 0);
+    TUBE(false, 0),
+    INTERVAL(false, 0);
 
     final boolean joined;
     final int markerSize;
@@ -51,7 +53,7 @@ record PlotLayer(Look look, String name, double[] x, double[] y, double[] base, 
     }
 
     boolean isArea() {
-      return this == BAND || this == TUBE;
+      return this == BAND || this == TUBE || this == INTERVAL;
     }
   }
 
@@ -165,10 +167,14 @@ record PlotLayer(Look look, String name, double[] x, double[] y, double[] base, 
     if (over.length == 0 || under.length == 0) {
       return;
     }
+    int opacity = look == Look.INTERVAL ? 0x26 : look == Look.TUBE ? 0x4D : 0xFF;
     series(chart, around(top[0], bottom[0]), around(top[1], bottom[1]), colour)
         .setXYSeriesRenderStyle(XYSeriesRenderStyle.PolygonArea)
         .setLineStyle(SeriesLines.NONE)
-        .setFillColor(look == Look.TUBE ? new Color(colour.getRGB() & 0x4DFFFFFF, true) : colour);
+        .setFillColor(new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), opacity));
+    if (look == Look.INTERVAL) {
+      return;
+    }
     for (double[][] edge : List.of(top, bottom)) {
       series(chart, edge[0], edge[1], look == Look.TUBE ? colour : colour.darker())
           .setLineStyle(Style.HAIRLINE);
@@ -232,7 +238,7 @@ record PlotLayer(Look look, String name, double[] x, double[] y, double[] base, 
     if (shown.length > 0) {
       series(chart, shares(area.across(), x, shown), shares(area.up(), y, shown), colour)
           .setXYSeriesRenderStyle(XYSeriesRenderStyle.Scatter)
-          .setMarker(pen.marker(size))
+          .setMarker(look == Look.RINGS ? Pen.ring(size) : pen.marker(size))
           .setMarkerColor(colour);
     }
   }

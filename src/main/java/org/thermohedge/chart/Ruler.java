@@ -5,8 +5,13 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
-/** An axis: its ends, and its ticks at round values. */
-record Ruler(double low, double high, boolean logarithmic, List<Tick> ticks) {
+/**
+ * An axis: its ends, and its ticks at round values.
+ *
+ * @param sections the titles of the equal parts of a {@link SweepAxis}; none for another axis
+ * @param breaks where the axis is not to scale
+ */
+record Ruler(double low, double high, boolean logarithmic, List<Tick> ticks, List<String> sections, List<Double> breaks) {
   private static final int[] ROUND = {1, 2, 5};
 
   /** Smaller values are what a solver leaves of zero. */
@@ -16,6 +21,10 @@ record Ruler(double low, double high, boolean logarithmic, List<Tick> ticks) {
   private static final double SAME = 1e-5;
 
   record Tick(double value, String label) {}
+
+  Ruler(double low, double high, boolean logarithmic, List<Tick> ticks) {
+    this(low, high, logarithmic, ticks, List.of(), List.of());
+  }
 
   /**
    * An axis for some values, with ticks at 1, 2 or 5 times a power of ten.
