@@ -93,11 +93,17 @@ record Frame(String title, String xTitle, Ruler across, String yTitle, Ruler up,
         drawing.rule(area.x(i), area.box().getY(), area.x(i), bottom + TICK, Style.INK);
       }
       double room = area.x(1) - area.x(0) - TICK;
-      List<String> lines = Typeface.wrapped(titled ? across.sections().get(i) : "", Style.FONT, room);
+      List<String> lines =
+          Typeface.wrapped(titled ? across.sections().get(i) : "", Style.FONT, room);
       for (int line = 0; line < lines.size(); line++) {
         double baseline = top + line * LINE + Style.FONT;
         drawing.grow(Math.max(0, baseline + TICK - drawing.height()));
-        drawing.text(Typeface.cut(lines.get(line), Style.FONT, room), area.x(i + 0.5), baseline, Style.FONT, Drawing.MIDDLE);
+        drawing.text(
+            Typeface.cut(lines.get(line), Style.FONT, room),
+            area.x(i + 0.5),
+            baseline,
+            Style.FONT,
+            Drawing.MIDDLE);
       }
     }
   }

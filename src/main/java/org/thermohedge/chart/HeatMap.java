@@ -17,7 +17,14 @@ import org.thermohedge.input.Digits;
  * @param scale the values of other maps, with which this one shares its shades
  */
 public record HeatMap(
-    String title, String xTitle, List<String> xs, String yTitle, List<String> ys, double[][] values, double... scale) implements Figure.Panel {
+    String title,
+    String xTitle,
+    List<String> xs,
+    String yTitle,
+    List<String> ys,
+    double[][] values,
+    double... scale)
+    implements Figure.Panel {
   private static final Color LEAST = new Color(0xFFF7EC);
   private static final Color MOST = new Color(0xEF6548);
   private static final double CELL_FONT = 11;

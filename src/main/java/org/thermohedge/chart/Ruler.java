@@ -11,7 +11,13 @@ import java.util.List;
  * @param sections the titles of the equal parts of a {@link SweepAxis}; none for another axis
  * @param breaks where the axis is not to scale
  */
-record Ruler(double low, double high, boolean logarithmic, List<Tick> ticks, List<String> sections, List<Double> breaks) {
+record Ruler(
+    double low,
+    double high,
+    boolean logarithmic,
+    List<Tick> ticks,
+    List<String> sections,
+    List<Double> breaks) {
   private static final int[] ROUND = {1, 2, 5};
 
   /** Smaller values are what a solver leaves of zero. */

@@ -85,7 +85,9 @@ public final class Bundle {
       notices.add(
           "The figure "
               + stem
-              + " was not drawn, because Java cannot draw text here. Install fonts (on Debian: apt install"
+              + " was not drawn, because Java cannot draw text here ("
+              + e
+              + "). Install fonts (on Debian: apt install"
               + " fontconfig fonts-dejavu-core libharfbuzz0b), and redraw it with \"thermohedge report DIR\".");
       return "";
     }

@@ -19,8 +19,11 @@ class SweepAxisTest {
     assertThat(axis.place(0, "1") - axis.place(0, "0.1"))
         .isCloseTo(axis.place(0, "0.1") - axis.place(0, "0.01"), within(1e-12))
         .isPositive();
-    assertThat(axis.ruler(300).ticks()).map(Ruler.Tick::label).containsExactly("0", "0.01", "0.1", "1");
-    assertThat(axis.ruler(300).breaks().get(0)).isStrictlyBetween(axis.place(0, "0"), axis.place(0, "0.01"));
+    assertThat(axis.ruler(300).ticks())
+        .map(Ruler.Tick::label)
+        .containsExactly("0", "0.01", "0.1", "1");
+    assertThat(axis.ruler(300).breaks().get(0))
+        .isStrictlyBetween(axis.place(0, "0"), axis.place(0, "0.01"));
   }
 
   @Test

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.thermohedge.input.AtomicFile;
@@ -21,6 +22,7 @@ import org.thermohedge.scenario.ScenarioFile;
 public record Batch(Path folder) {
   private static final String PREFIX = "thermohedge-";
   private static final String CLUSTERS = "clusters";
+  private static final Pattern DEATH = Pattern.compile("CANCELLED|Killed|Exception|[Ee]rror");
 
   /** A batch under a new name, of which nothing is written yet. */
   static Batch fresh(RunStore store) {
@@ -113,15 +115,28 @@ public record Batch(Path folder) {
     }
   }
 
+  /** Whether a task's log tells of an end by force or by a fault, so that no more will come. */
+  boolean hasDied(int task) {
+    return Files.exists(log(task)) && DEATH.matcher(logText(task)).find();
+  }
+
+  private Path log(int task) {
+    return folder.resolve(task + ".log");
+  }
+
+  private String logText(int task) {
+    return TextFile.read(log(task), Limit.TABLE_BYTES).text().strip();
+  }
+
   /** Why a task left a run without an outcome, as far as its log tells. */
-  String excuse(int task) {
-    Path log = folder.resolve(task + ".log");
+  String whyMissing(int task) {
+    Path log = log(task);
     if (!Files.exists(log)) {
       return "Its Slurm task left no log: it was cancelled, or its node cannot write to "
           + folder
           + ".";
     }
-    String said = TextFile.read(log, Limit.TABLE_BYTES).text().strip();
+    String said = logText(task);
     return said.isEmpty()
         ? "Its Slurm task ended without its result. An input file may have changed meanwhile."
         : "Its Slurm task ended with \""

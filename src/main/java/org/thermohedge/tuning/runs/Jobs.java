@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
@@ -50,12 +51,22 @@ public final class Jobs {
     workers.awaitEarlier(store);
     Map<Job, T> digests = new ConcurrentHashMap<>();
     List<Job> missing = new ArrayList<>();
+    List<String> failures = new ArrayList<>();
     for (Job job : wanted) {
-      store
-          .find(job.key())
-          .filter(saved -> saved.failure().isEmpty())
-          .ifPresentOrElse(
-              saved -> digests.put(job, digest.apply(job, saved)), () -> missing.add(job));
+      Optional<SavedRun> saved = store.find(job.key());
+      if (saved.isPresent() && saved.get().failure().isEmpty()) {
+        digests.put(job, digest.apply(job, saved.get()));
+      } else {
+        missing.add(job);
+        saved.ifPresent(failed -> failures.add(failed.failure()));
+      }
+    }
+    if (!failures.isEmpty()) {
+      workers.tell(
+          "Saved runs that failed or are damaged, and are made again: "
+              + failures.size()
+              + ". The first: "
+              + failures.get(0));
     }
     missing.forEach(job -> store.forget(job.key()));
     workers.tell(

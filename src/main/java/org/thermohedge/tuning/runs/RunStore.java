@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Optional;
@@ -61,13 +62,32 @@ final class RunStore {
     return Files.exists(file(key));
   }
 
-  /** A damaged file counts as none. */
+  /** A file that cannot be read is a run that failed, and says why. */
   Optional<SavedRun> find(String key) {
     try (InputStream packed = Files.newInputStream(file(key));
         InputStream in = new GZIPInputStream(packed)) {
       return Optional.of(JSON.readValue(in.readAllBytes(), SavedRun.class));
-    } catch (IOException e) {
+    } catch (NoSuchFileException e) {
       return Optional.empty();
+    } catch (IOException e) {
+      return Optional.of(
+          SavedRun.failed(
+              file(key)
+                  + " cannot be read ("
+                  + e.toString().lines().findFirst().orElse("")
+                  + ")."));
+    }
+  }
+
+  /**
+   * A network file system remembers that a file was missing until the folder changes on this
+   * machine, so this changes it.
+   */
+  void refresh() {
+    try {
+      Files.delete(Files.createTempFile(folder, ".refresh", ""));
+    } catch (IOException e) {
+      throw unwritable(e);
     }
   }
 

@@ -1,5 +1,7 @@
 package org.thermohedge.tuning.runs;
 
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
@@ -50,10 +52,10 @@ public record SavedRun(
       return failed(
           "Java ran out of memory. Give it more, as in JAVA_OPTS=-Xmx4g, or use fewer --threads.");
     } catch (RuntimeException e) {
+      StringWriter trace = new StringWriter();
+      e.printStackTrace(new PrintWriter(trace));
       return failed(
-          "A fault in ThermoHedge: "
-              + e
-              + ". Make this run alone to see where, and please report it.");
+          "A fault in ThermoHedge. Please report it with this: " + trace.toString().strip());
     }
   }
 

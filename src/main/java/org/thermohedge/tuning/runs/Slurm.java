@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
@@ -33,6 +35,9 @@ public final class Slurm extends Workers {
 
   /** A busy or restarting controller may not answer for minutes, while its jobs run on. */
   private static final Duration LONGEST_SILENCE = Duration.ofMinutes(10);
+
+  /** How long after its task's end a result may take to show on a network file system. */
+  private static final Duration LONGEST_LAG = Duration.ofSeconds(30);
 
   private final Submission how;
 
@@ -83,20 +88,39 @@ public final class Slurm extends Workers {
     collect(batch, jobs, tasks, store, done);
   }
 
-  /** The batch's folder stays if its logs may explain a loss. */
-  private static void collect(
+  /** Hands over each run's outcome. The batch's folder stays if its logs may explain a loss. */
+  void collect(
       Batch batch, List<Job> jobs, int tasks, RunStore store, BiConsumer<Job, SavedRun> done) {
-    boolean lost = false;
-    for (int i = 0; i < jobs.size(); i++) {
-      Optional<SavedRun> saved = store.find(jobs.get(i).key());
-      lost |= saved.isEmpty();
-      int task = i % tasks;
-      done.accept(
-          jobs.get(i),
-          saved.orElseGet(() -> SavedRun.failed(batch.excuse(task) + " Run the command again.")));
+    Map<Job, Integer> taskOf = new LinkedHashMap<>();
+    jobs.forEach(job -> taskOf.put(job, taskOf.size() % tasks));
+    for (long look = 0; ; look++) {
+      store.refresh();
+      for (Job job : List.copyOf(taskOf.keySet())) {
+        Optional<SavedRun> saved = store.find(job.key());
+        if (saved.isPresent()) {
+          taskOf.remove(job);
+          done.accept(job, saved.get());
+        }
+      }
+      if (look == LONGEST_LAG.dividedBy(POLL)
+          || taskOf.values().stream().allMatch(batch::hasDied)) {
+        break;
+      }
+      if (look == 0) {
+        tell(
+            "The array has ended with "
+                + taskOf.size()
+                + " results missing. In case the file system lags, they are looked for again for "
+                + LONGEST_LAG.toSeconds()
+                + " s.");
+      }
+      pause(POLL);
     }
+    taskOf.forEach(
+        (job, task) ->
+            done.accept(job, SavedRun.failed(batch.whyMissing(task) + " Run the command again.")));
     try {
-      if (!lost) {
+      if (taskOf.isEmpty()) {
         Folders.deleteFlat(batch.folder());
       }
     } catch (IOException e) {
@@ -126,7 +150,11 @@ public final class Slurm extends Workers {
       batch.clients().cancel(batch.name());
       tell("Cancelled " + batch.name() + ". The same command goes on from here.");
     } catch (BadInputException e) {
-      tell("The jobs could not be cancelled. Try: " + batch.clients().cancelCommand(batch.name()));
+      tell(
+          "The jobs could not be cancelled: "
+              + e.getMessage()
+              + "\nTry: "
+              + batch.clients().cancelCommand(batch.name()));
     }
   }
 
@@ -153,7 +181,9 @@ public final class Slurm extends Workers {
           throw new BadInputException("The jobs are left to run, but " + e.getMessage(), e);
         }
         if (!warned) {
-          tell("squeue does not answer. The jobs run on, and it is asked again.");
+          tell(
+              "squeue does not answer. The jobs run on, and it is asked again. "
+                  + String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
         }
         warned = true;
       }

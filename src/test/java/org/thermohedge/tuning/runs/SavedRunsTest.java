@@ -9,6 +9,7 @@ import static org.thermohedge.tuning.Tunes.withoutTimings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.thermohedge.cli.Cli;
 import org.thermohedge.input.AtomicFile;
+import org.thermohedge.scenario.ScenarioFile;
+import org.thermohedge.simulation.Runs;
 
 class SavedRunsTest {
   @TempDir private Path folder;
@@ -50,7 +53,7 @@ class SavedRunsTest {
         .save(names[1].replace(".json.gz", ""), SavedRun.failed("Java ran out of memory."));
 
     assertThat(tune(folder).succeeded().err())
-        .contains("4 runs, of which 2 are", " 50 %, ", "100 %, 0:00 left");
+        .contains("and are made again: 2", "4 runs, of which 2 are", " 50 %, ", "100 %, 0:00 left");
     assertThat(withoutTimings(folder)).isEqualTo(before);
   }
 
@@ -62,7 +65,7 @@ class SavedRunsTest {
                       throw new ArithmeticException("overflow");
                     })
                 .failure())
-        .contains("A fault in ThermoHedge", "overflow");
+        .contains("A fault in ThermoHedge", "overflow", "at org.thermohedge.");
     assertThat(
             SavedRun.of(
                     () -> {
@@ -99,6 +102,30 @@ class SavedRunsTest {
     Path model = folder.resolve("there/scenarios/heavy-house.yaml");
     Files.writeString(model, Files.readString(model).replaceFirst("floor_area: ", "floor_area: 1"));
     assertThat(tuneHouse("there", "horizon=3,6").err()).contains("2 runs, of which 2 are");
+  }
+
+  @Test
+  void aResultThatShowsLateIsStillCollectedAndADeadTaskIsNotWaitedFor() throws IOException {
+    RunStore store = new RunStore(folder);
+    Batch batch = Batch.fresh(store);
+    ScenarioFile office = Runs.open(Runs.OFFICE);
+    List<Job> jobs = List.of(new Job(office, "late", null), new Job(office, "dead", null));
+    batch.write(jobs, 2, List.of());
+    Files.writeString(batch.folder().resolve("1.log"), "*** CANCELLED DUE TO TIME LIMIT ***");
+    SavedRun result = SavedRun.failed("its own outcome");
+    // The result appears once the first look has missed it.
+    Slurm slurm =
+        new Slurm(
+            new Slurm.Submission(List.of(), 0, 2, List.of()),
+            missed -> store.save("late", result),
+            share -> {});
+    List<String> outcomes = new ArrayList<>();
+
+    slurm.collect(
+        batch, jobs, 2, store, (job, run) -> outcomes.add(job.key() + ": " + run.failure()));
+
+    assertThat(outcomes).hasSize(2).startsWith("late: its own outcome");
+    assertThat(outcomes.get(1)).startsWith("dead: ").contains("TIME LIMIT");
   }
 
   private static long saved(Path out) {
