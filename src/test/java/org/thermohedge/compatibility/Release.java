@@ -1,9 +1,15 @@
 package org.thermohedge.compatibility;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 
-/** The files of the first release, and its answers on them. record.py beside them made those. */
-final class Release {
+/** The files of a release, and its answers on them. record.py beside them made those. */
+enum Release {
+  FIRST,
+  SECOND;
+
   /**
    * The default gap, and the one tolerance of these tests. An objective lies above the optimum by
    * at most gap · max(1, |objective|), then as now, so two of them differ by no more. Plans within
@@ -15,10 +21,17 @@ final class Release {
   /** Result files have 12 digits. This is all the room that a thermostat gets. */
   static final double ROUNDING = 1e-9;
 
-  private Release() {}
+  Path file(String name) {
+    return Path.of("src/test/resources/release-" + (ordinal() + 1), name);
+  }
 
-  static Path file(String name) {
-    return Path.of("src/test/resources/release-1", name);
+  /** Copies a stored folder's files, for a command that writes beside them. */
+  void copy(String stored, Path folder) throws IOException {
+    try (Stream<Path> files = Files.list(file(stored))) {
+      for (Path file : files.toList()) {
+        Files.copy(file, folder.resolve(file.getFileName()));
+      }
+    }
   }
 
   static double gapOf(double objective) {

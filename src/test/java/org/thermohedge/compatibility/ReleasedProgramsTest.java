@@ -17,30 +17,38 @@ import java.util.Map;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.thermohedge.cli.Cli;
 
-/** A program that was written against the first release keeps working. */
+/** A program that was written against a release keeps working. */
 class ReleasedProgramsTest {
   private static final ObjectMapper JSON = new ObjectMapper();
 
   /** ApiTest holds the code to api.txt, and this holds api.txt to the release. */
-  @Test
-  void noLineLeavesTheApi() throws IOException {
+  @ParameterizedTest
+  @EnumSource
+  void noLineLeavesTheApi(Release release) throws IOException {
     assertThat(Files.readAllLines(Path.of("src/test/resources/api.txt")))
-        .containsAll(Files.readAllLines(Release.file("api.txt")));
+        .containsAll(Files.readAllLines(release.file("api.txt")));
   }
 
   @Test
   void theExampleProgramCompilesAndRuns(@TempDir Path folder) throws Exception {
     ByteArrayOutputStream said = new ByteArrayOutputStream();
     String[] javac = {
-      "-proc:none", "-encoding", "UTF-8", "-d", folder.toString(), "" + Release.file("Embed.java")
+      "-proc:none",
+      "-encoding",
+      "UTF-8",
+      "-d",
+      folder.toString(),
+      "" + Release.FIRST.file("Embed.java")
     };
     assertThat(ToolProvider.getSystemJavaCompiler().run(null, said, said, javac))
         .as(said::toString)
         .isZero();
 
-    String[] words = {"" + Release.file("scenarios/office.yaml"), "" + folder.resolve("out")};
+    String[] words = {"" + Release.FIRST.file("scenarios/office.yaml"), "" + folder.resolve("out")};
     PrintStream out = System.out;
     try (URLClassLoader loader =
         new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
@@ -60,11 +68,11 @@ class ReleasedProgramsTest {
 
   @Test
   void solveGivesTheSameKeysAndObjectives() throws IOException {
-    JsonNode answers = JSON.readTree(Release.file("solve.json").toFile());
+    JsonNode answers = JSON.readTree(Release.FIRST.file("solve.json").toFile());
 
     assertThat(answers).hasSize(6);
     for (Map.Entry<String, JsonNode> problem : answers.properties()) {
-      Cli solved = Cli.run("solve", Release.file(problem.getKey()), "--json").succeeded();
+      Cli solved = Cli.run("solve", Release.FIRST.file(problem.getKey()), "--json").succeeded();
       assertSameAnswer(JSON.readTree(solved.out()), problem.getValue());
     }
   }
@@ -74,7 +82,7 @@ class ReleasedProgramsTest {
     Cli planned =
         Cli.run(
             "plan",
-            Release.file("scenarios/office.yaml"),
+            Release.FIRST.file("scenarios/office.yaml"),
             "--controller=robust",
             "--at=2025-01-13T06:00",
             "--state=17,18,10,10",
@@ -83,7 +91,7 @@ class ReleasedProgramsTest {
             "--json");
 
     JsonNode now = JSON.readTree(planned.succeeded().out());
-    JsonNode then = JSON.readTree(Release.file("plan.json").toFile());
+    JsonNode then = JSON.readTree(Release.FIRST.file("plan.json").toFile());
     assertSameAnswer(now, then);
     assertThat(now.get("steps")).hasSameSizeAs(then.get("steps"));
   }

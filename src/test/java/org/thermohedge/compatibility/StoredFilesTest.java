@@ -7,13 +7,15 @@ import static org.thermohedge.report.Tables.number;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.thermohedge.cli.Cli;
 import org.thermohedge.input.Digits;
@@ -25,25 +27,30 @@ import org.thermohedge.simulation.Indicators;
 import org.thermohedge.simulation.Simulation;
 import org.thermohedge.simulation.Step;
 
-/** Files that were stored with the first release open, whole, and scenarios keep their results. */
+/** Files that were stored with a release open, whole, and scenarios keep their results. */
 class StoredFilesTest {
   @TempDir private Path folder;
 
-  static Stream<String> scenarios() throws IOException {
-    return Tables.read(Release.file("runs.csv")).stream()
-        .map(row -> row.get("scenario"))
-        .distinct();
+  static List<Arguments> scenarios() throws IOException {
+    List<Arguments> all = new ArrayList<>();
+    for (Release release : Release.values()) {
+      Tables.read(release.file("runs.csv")).stream()
+          .map(row -> row.get("scenario"))
+          .distinct()
+          .forEach(name -> all.add(Arguments.of(release, name)));
+    }
+    return all;
   }
 
   @ParameterizedTest
   @MethodSource("scenarios")
-  void aScenarioKeepsItsResults(String name) throws IOException {
+  void aScenarioKeepsItsResults(Release release, String name) throws IOException {
     List<Map<String, String>> rows =
-        Tables.read(Release.file("runs.csv")).stream()
+        Tables.read(release.file("runs.csv")).stream()
             .filter(row -> row.get("scenario").equals(name))
             .toList();
     Scenario scenario =
-        ScenarioFile.open(Release.file(name)).set("period.days=" + rows.get(0).get("days")).load();
+        ScenarioFile.open(release.file(name)).set("period.days=" + rows.get(0).get("days")).load();
     List<ControllerRun> runs =
         Simulation.run(scenario.setup(), scenario.contenders(), 1, Simulation.Observer.NONE);
 
@@ -78,56 +85,77 @@ class StoredFilesTest {
         .isCloseTo(objective, within(Release.gapOf(objective)));
   }
 
-  @Test
-  void aResultFolderIsRedrawnWithItsNumbersAndWithoutTouchingThem() throws IOException {
-    copyResults();
+  @ParameterizedTest
+  @CsvSource({
+    "FIRST, results, summary.csv",
+    "SECOND, results, summary.csv",
+    "SECOND, seeds, summary.csv",
+    "SECOND, tune, results.csv"
+  })
+  void aFolderIsRedrawnWithItsNumbersAndWithoutTouchingThem(
+      Release release, String stored, String summary) throws IOException {
+    release.copy(stored, folder);
 
     Cli.run("report", folder).succeeded();
 
-    for (String name : List.of("summary.csv", "robust.csv", "thermostat.csv")) {
-      assertThat(folder.resolve(name)).hasSameBinaryContentAs(Release.file("results/" + name));
+    try (Stream<Path> files = Files.list(release.file(stored))) {
+      assertThat(files.filter(file -> file.toString().endsWith(".csv")))
+          .isNotEmpty()
+          .allSatisfy(
+              file -> assertThat(folder.resolve(file.getFileName())).hasSameBinaryContentAs(file));
     }
-    for (Map<String, String> row : Tables.read(Release.file("results/summary.csv"))) {
+    String part = stored.equals("tune") ? "report_" : "";
+    for (Map<String, String> row : Tables.read(folder.resolve(summary))) {
       assertThat(folder.resolve("report.html"))
           .content()
           .contains(
-              ">" + Digits.fixed(number(row, "cost"), 2) + "<",
-              ">" + Digits.fixed(number(row, "discomfort_kh"), 2) + "<");
+              ">" + Digits.fixed(number(row, part.isEmpty() ? "cost" : "report_total"), 2),
+              ">" + Digits.fixed(number(row, part + "discomfort_kh"), 2));
     }
   }
 
-  @Test
-  void aRunReplacesAResultFolderAndWritesEveryColumnThatItHad() throws IOException {
-    copyResults();
+  @ParameterizedTest
+  @CsvSource({"FIRST, scenarios/summer-office.yaml", "SECOND, home/family.yaml"})
+  void aRunReplacesAResultFolderAndWritesEveryColumnThatItHad(Release release, String scenario)
+      throws IOException {
+    release.copy("results", folder);
+    List<String> controllers =
+        stored(release, "summary.csv").stream().map(row -> row.get("controller")).toList();
 
-    Cli.run(
-            "run",
-            Release.file("scenarios/summer-office.yaml"),
-            "--controller=thermostat",
-            "--controller=robust",
-            "--set=period.days=0.5",
-            "--threads=1",
-            "--out=" + folder)
-        .succeeded();
+    List<Object> words =
+        new ArrayList<>(
+            List.of(
+                "run",
+                release.file(scenario),
+                "--set=period.days=0.5",
+                "--threads=1",
+                "--out=" + folder));
+    controllers.forEach(name -> words.add("--controller=" + name));
 
-    assertThat(Tables.read(folder.resolve("robust.csv")).get(0))
-        .containsKeys(stored("robust.csv").get(0).keySet().toArray(String[]::new));
+    Cli.run(words.toArray()).succeeded();
+
+    for (String name : controllers) {
+      assertThat(Tables.read(folder.resolve(name + ".csv")).get(0).keySet())
+          .containsAll(stored(release, name + ".csv").get(0).keySet());
+    }
     assertSameCells(
-        Tables.read(folder.resolve("summary.csv")).get(0), stored("summary.csv").get(0));
+        Tables.read(folder.resolve("summary.csv")).get(0), stored(release, "summary.csv").get(0));
     List<Map<String, String>> steps = Tables.read(folder.resolve("thermostat.csv"));
-    assertThat(steps).hasSameSizeAs(stored("thermostat.csv"));
+    List<Map<String, String>> then = stored(release, "thermostat.csv");
+    assertThat(steps).hasSameSizeAs(then);
     for (int step = 0; step < steps.size(); step++) {
-      assertSameCells(steps.get(step), stored("thermostat.csv").get(step));
+      assertSameCells(steps.get(step), then.get(step));
     }
   }
 
+  /** Times vary, and the regret rests on the optimum, which is solved only to its gap. */
   private static void assertSameCells(Map<String, String> now, Map<String, String> then) {
     assertThat(now.keySet()).containsAll(then.keySet());
     then.forEach(
         (column, cell) -> {
           if (!Digits.isNumber(cell)) {
             assertThat(now).containsEntry(column, cell);
-          } else if (!column.startsWith("solve_ms")) {
+          } else if (!column.matches("solve_ms.*|regret")) {
             assertThat(number(now, column))
                 .as(column)
                 .isCloseTo(number(then, column), within(Release.ROUNDING));
@@ -135,15 +163,7 @@ class StoredFilesTest {
         });
   }
 
-  private static List<Map<String, String>> stored(String name) throws IOException {
-    return Tables.read(Release.file("results/" + name));
-  }
-
-  private void copyResults() throws IOException {
-    try (Stream<Path> files = Files.list(Release.file("results"))) {
-      for (Path file : files.toList()) {
-        Files.copy(file, folder.resolve(file.getFileName()));
-      }
-    }
+  private static List<Map<String, String>> stored(Release release, String name) throws IOException {
+    return Tables.read(release.file("results/" + name));
   }
 }
