@@ -1,25 +1,15 @@
 package org.thermohedge.cli;
 
-import java.io.File;
-import java.lang.management.ManagementFactory;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.thermohedge.cli.options.ThreadsOption;
 import org.thermohedge.cli.terminal.Progress;
 import org.thermohedge.input.BadInputException;
-import org.thermohedge.tuning.runs.LocalThreads;
-import org.thermohedge.tuning.runs.Slurm;
 import org.thermohedge.tuning.runs.Workers;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** How often each run is repeated, and where the runs are made. */
 final class RunOptions {
-  @Mixin private ThreadsOption threads;
+  @Mixin private WorkerOptions where;
 
   @Option(
       names = "--seeds",
@@ -27,39 +17,10 @@ final class RunOptions {
       description = "Repeat each run with N seeds, and give means with their intervals.")
   private @Nullable Integer seeds;
 
-  @Option(names = "--slurm", description = "Make the runs as a Slurm job array.")
-  private boolean slurm;
-
-  @Option(
-      names = "--sbatch",
-      paramLabel = "OPTION",
-      description = "With --slurm, an option for sbatch, as in --sbatch=--partition=short.")
-  private List<String> sbatch = new ArrayList<>();
-
-  @Option(
-      names = "--concurrency",
-      paramLabel = "N",
-      description = "With --slurm, the most tasks that run at once.")
-  private int concurrency;
-
-  @Option(
-      names = "--max-array-size",
-      paramLabel = "N",
-      description = "With --slurm, the most tasks to submit; each then makes several runs.")
-  private @Nullable Integer maxArraySize;
-
   /** Refuses options that make no sense. Call it before any work. */
   void check() {
-    threads.count();
     require(seeds() >= 1, "--seeds must be 1 or more.");
-    require(concurrency >= 0, "--concurrency must be 1 or more.");
-    require(maxArraySize == null || maxArraySize >= 1, "--max-array-size must be 1 or more.");
-    require(
-        slurm || (sbatch.isEmpty() && concurrency == 0 && maxArraySize == null),
-        "--sbatch, --concurrency and --max-array-size need --slurm. Add it, or use --threads.");
-    require(
-        sbatch.stream().noneMatch(option -> option.matches("--array(=.*)?|-a.*")),
-        "--sbatch cannot set --array, which follows from the runs. Use --max-array-size or --concurrency.");
+    where.check();
   }
 
   static void require(boolean holds, String message) {
@@ -69,7 +30,7 @@ final class RunOptions {
   }
 
   int threads() {
-    return threads.count();
+    return where.threads();
   }
 
   int seeds() {
@@ -78,35 +39,10 @@ final class RunOptions {
 
   /** Whether seeds or a cluster were asked for. */
   boolean given() {
-    return seeds != null || slurm;
+    return seeds != null || where.onSlurm();
   }
 
   Workers workers(Progress progress) {
-    if (!slurm) {
-      return new LocalThreads(threads(), progress::tell, progress::show);
-    }
-    int mostTasks = maxArraySize == null ? Integer.MAX_VALUE : maxArraySize;
-    return new Slurm(
-        new Slurm.Submission(sbatch, concurrency, mostTasks, task()),
-        progress::tell,
-        progress::show);
-  }
-
-  /** This very program, with the same limit on its heap. */
-  private static List<String> task() {
-    String classPath =
-        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
-            .map(entry -> Path.of(entry).toAbsolutePath().toString())
-            .collect(Collectors.joining(File.pathSeparator));
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:+UseSerialGC"));
-    ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-        .filter(option -> option.matches("-Xmx.*|--enable-native-access.*"))
-        .forEach(command::add);
-    command.addAll(List.of("-cp", classPath, Main.class.getName(), "tune-task"));
-    return command;
+    return where.workers(progress);
   }
 }

@@ -9,7 +9,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.cli.options.OutOption;
 import org.thermohedge.cli.options.ScenarioOptions;
-import org.thermohedge.cli.options.ThreadsOption;
 import org.thermohedge.cli.terminal.Progress;
 import org.thermohedge.report.StudyResults;
 import org.thermohedge.results.ResultFolder;
@@ -32,7 +31,7 @@ import picocli.CommandLine.Spec;
 final class StudyCommand implements Runnable {
   @Spec private CommandSpec spec;
   @Mixin private ScenarioOptions scenarioOptions;
-  @Mixin private ThreadsOption threads;
+  @Mixin private WorkerOptions where;
   @Mixin private OutOption out;
 
   @Option(
@@ -65,6 +64,7 @@ final class StudyCommand implements Runnable {
 
   @Override
   public void run() {
+    where.check();
     PrintWriter err = spec.commandLine().getErr();
     ScenarioFile file =
         scenarioOptions
@@ -87,15 +87,21 @@ final class StudyCommand implements Runnable {
       first = Collections.max(List.of(first, day(solar.get(0))));
       last = Collections.min(List.of(last, day(solar.get(solar.size() - 1))));
     }
-    Study study = new Study(file, horizon, solarForecast != null, first, last);
     Path path = out.or(scenarioOptions.name() + "-study");
+    Study study = new Study(file, horizon, solarForecast != null, first, last, path);
     ResultFolder folder = ResultFolder.check(path, "study", List.of("results.csv", "report.html"));
+
+    Study.Choices choices;
+    try (Progress progress = Progress.alsoInLogs(err, "Choosing")) {
+      choices = study.choose(where.workers(progress));
+    }
     StudyResults results;
-    try (Progress progress = Progress.alsoInLogs(err, "Studying")) {
-      results = new StudyResults(study.run(threads.count(), progress::show));
+    try (Progress progress = Progress.alsoInLogs(err, "Scoring")) {
+      results = new StudyResults(study.score(choices, where.workers(progress)));
     }
     spec.commandLine().getOut().print(results.table().text());
     results.findings().forEach(spec.commandLine().getOut()::println);
+    results.result().warnings().forEach(text -> err.println("warning: " + text));
     results.writeTo(folder).forEach(err::println);
     err.println("The results are in " + path + "; open report.html there.");
   }

@@ -1,15 +1,17 @@
 package org.thermohedge.report;
 
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.thermohedge.chart.Figure;
 import org.thermohedge.chart.Plot;
 import org.thermohedge.chart.Style;
 import org.thermohedge.input.Digits;
 import org.thermohedge.report.page.DisplayTable;
+import org.thermohedge.report.page.ErrorBars;
 import org.thermohedge.report.page.NoiseVerdict;
 import org.thermohedge.report.page.Page;
-import org.thermohedge.results.Csv;
+import org.thermohedge.report.run.SeedColumns;
 import org.thermohedge.results.ResultFolder;
 import org.thermohedge.tuning.Seeds;
 import org.thermohedge.tuning.Study;
@@ -91,38 +93,31 @@ public record StudyResults(Study.Result result) {
   public List<String> writeTo(ResultFolder folder) {
     return folder.publish(
         bundle -> {
-          List<String> header = new ArrayList<>(List.of("approach", "setting"));
-          List.of(
-                  "cost",
-                  "discomfort_kh",
-                  "regret",
-                  "share_of_raw_regret",
-                  "above_corrected",
-                  "share_of_corrected_regret")
-              .forEach(name -> header.addAll(List.of(name, name + "_low", name + "_high")));
-          try (Csv csv = bundle.csv("results.csv", header)) {
-            for (Study.Verdict row : result.rows()) {
-              List<Object> cells = new ArrayList<>(List.of(row.approach(), row.setting()));
-              List.of(
-                      row.cost(),
-                      row.discomfortKh(),
-                      row.regret(),
-                      row.shareOfRawRegret(),
-                      row.aboveCorrected(),
-                      row.shareOfCorrectedRegret())
-                  .forEach(each -> cells.addAll(List.of(each.value(), each.low(), each.high())));
-              csv.row(cells);
-            }
-          }
+          bundle.table(
+              "results.csv", List.of(), result.rows().stream().map(StudyResults::columns).toList());
           Page page =
               new Page("What correcting and hedging are worth")
                   .findings(findings())
+                  .warnings(result.warnings())
                   .table("study", table());
           page.figure(
               bundle.figure("study", figure()),
               "Bars are 95 % intervals from blocks of days; those of cost are for the difference from perfect.");
           bundle.text("report.html", page.list(bundle.notices()).html());
         });
+  }
+
+  private static Map<String, Object> columns(Study.Verdict row) {
+    Map<String, Object> columns = new LinkedHashMap<>();
+    columns.put("approach", row.approach());
+    columns.put("setting", row.setting());
+    SeedColumns.put(columns, "cost", row.cost());
+    SeedColumns.put(columns, "discomfort_kh", row.discomfortKh());
+    SeedColumns.put(columns, "regret", row.regret());
+    SeedColumns.put(columns, "share_of_raw_regret", row.shareOfRawRegret());
+    SeedColumns.put(columns, "above_corrected", row.aboveCorrected());
+    SeedColumns.put(columns, "share_of_corrected_regret", row.shareOfCorrectedRegret());
+    return columns;
   }
 
   private Figure figure() {
@@ -141,17 +136,9 @@ public record StudyResults(Study.Result result) {
           sweep.stream().mapToDouble(point -> point[0]).toArray(),
           sweep.stream().mapToDouble(point -> point[1] - perfect).toArray(),
           Style.colour(i));
-      double x = row.discomfortKh().value();
-      double y = row.extraCost().value();
-      plot.errorBars(
-          new double[] {x},
-          new double[] {y},
-          new double[] {row.discomfortKh().low()},
-          new double[] {row.discomfortKh().high()},
-          new double[] {row.extraCost().low()},
-          new double[] {row.extraCost().high()},
-          Style.colour(i));
-      plot.labelledPoint(row.approach(), x, y, Style.colour(i));
+      ErrorBars.add(plot, List.of(row.discomfortKh()), List.of(row.extraCost()), Style.colour(i));
+      plot.labelledPoint(
+          row.approach(), row.discomfortKh().value(), row.extraCost().value(), Style.colour(i));
     }
     return Figure.of(plot);
   }

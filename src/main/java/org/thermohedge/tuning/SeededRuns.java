@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.thermohedge.input.BadInputException;
 import org.thermohedge.input.Limit;
 import org.thermohedge.scenario.Scenario;
 import org.thermohedge.scenario.ScenarioFile;
@@ -23,8 +22,8 @@ import org.thermohedge.tuning.runs.Workers;
  * @param trials for each controller, one for each seed
  */
 public record SeededRuns(Seeds seeds, List<ControllerRun> first, List<List<Trial>> trials) {
-  /** Only the first seed's steps are kept, and a failure's reason. */
-  private record Kept(Optional<Trial> trial, Optional<SavedRun> run) {}
+  /** Only the first seed's steps are kept. */
+  private record Kept(Trial trial, Optional<SavedRun> run) {}
 
   /**
    * Makes the runs that are not yet saved under a folder of results. Comparisons are paired, so
@@ -43,24 +42,27 @@ public record SeededRuns(Seeds seeds, List<ControllerRun> first, List<List<Trial
             .map(each -> jobs.add(file.only(List.of(each.name())), seeds.count(), null))
             .toList();
     double penalty = scenario.setup().surroundings().penaltyPerKelvinHour();
-    Function<Job, Kept> kept =
+    Function<Job, Jobs.Outcome<Kept>> done =
         jobs.complete(
             workers,
-            (job, run) -> {
-              int seed = job.file().seed();
-              return run.failure().isEmpty()
-                  ? new Kept(
-                      Optional.of(Trial.of(seed, run, run.steps(), penalty)),
-                      Optional.of(run).filter(steps -> seed == file.seed()))
-                  : new Kept(Optional.empty(), Optional.of(run));
-            });
+            (job, run) ->
+                new Kept(
+                    Trial.of(job.file().seed(), run, run.steps(), penalty),
+                    Optional.of(run).filter(steps -> job.file().seed() == file.seed())));
     List<ControllerRun> first = new ArrayList<>();
     List<List<Trial>> trials = new ArrayList<>();
     for (int i = 0; i < contenders.size(); i++) {
       Contender contender = contenders.get(i);
-      trials.add(
-          wanted.get(i).stream().map(job -> trial(contender, job, kept.apply(job))).toList());
-      first.add(kept.apply(wanted.get(i).get(0)).run().orElseThrow().by(contender));
+      List<Kept> kept = new ArrayList<>();
+      for (Job job : wanted.get(i)) {
+        kept.add(
+            done.apply(job)
+                .orRefuse(
+                    contender.name() + " failed with seed " + job.file().seed(),
+                    ", or leave this one out with --controller"));
+      }
+      trials.add(kept.stream().map(Kept::trial).toList());
+      first.add(kept.get(0).run().orElseThrow().by(contender));
     }
     return new SeededRuns(seeds, first, trials);
   }
@@ -77,18 +79,5 @@ public record SeededRuns(Seeds seeds, List<ControllerRun> first, List<List<Trial
             "No seed changed any result, so the intervals have no width and say nothing of other"
                 + " weather. Without --seeds they come from blocks of days.")
         : Optional.empty();
-  }
-
-  private static Trial trial(Contender contender, Job job, Kept kept) {
-    return kept.trial()
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    contender.name()
-                        + " failed with seed "
-                        + job.file().seed()
-                        + ": "
-                        + kept.run().orElseThrow().failure()
-                        + "\nThe finished runs are kept. Repeat the command, or leave this one out with --controller."));
   }
 }

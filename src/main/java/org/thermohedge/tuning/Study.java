@@ -1,5 +1,6 @@
 package org.thermohedge.tuning;
 
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -8,12 +9,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.DoubleConsumer;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
 import org.thermohedge.input.BadInputException;
-import org.thermohedge.scenario.Scenario;
 import org.thermohedge.scenario.ScenarioFile;
-import org.thermohedge.simulation.Parallel;
-import org.thermohedge.simulation.Simulation;
+import org.thermohedge.tuning.runs.Job;
+import org.thermohedge.tuning.runs.Jobs;
+import org.thermohedge.tuning.runs.Workers;
 
 /**
  * What correcting and hedging are worth on an archive of forecasts. Each approach's setting is
@@ -49,6 +51,7 @@ public final class Study {
    * @param shareOfHindsightRegret the regret of {@code bestHedged} over that margin's
    * @param sweeps for the two margin approaches, {discomfort, cost} at each margin on the second
    *     half
+   * @param warnings those of the chosen settings on the second half
    */
   public record Result(
       LocalDate from,
@@ -58,11 +61,25 @@ public final class Study {
       String bestHedged,
       String hindsightMargin,
       Interval shareOfHindsightRegret,
-      Map<String, List<double[]>> sweeps) {}
+      Map<String, List<double[]>> sweeps,
+      List<String> warnings) {}
+
+  /** What the first half chose. */
+  public static final class Choices {
+    private final List<StudyCandidate> chosen;
+    private final StudyCandidate bestHedged;
+
+    private Choices(List<StudyCandidate> chosen, StudyCandidate bestHedged) {
+      this.chosen = chosen;
+      this.bestHedged = bestHedged;
+    }
+  }
 
   private final ScenarioFile scenario;
   private final int horizon;
-  private final boolean sunshine;
+  private final List<StudyCandidate> candidates;
+  private final double penalty;
+  private final Path results;
   private final LocalDate from;
   private final LocalDate middle;
   private final LocalDate to;
@@ -71,10 +88,17 @@ public final class Study {
    * Studies the days from {@code first} to {@code last}, which the scenario's files cover.
    *
    * @param sunshine whether the scenario has an archive of sunshine too
+   * @param results the folder under which finished runs are kept
    */
   public Study(
-      ScenarioFile scenario, int horizon, boolean sunshine, LocalDate first, LocalDate last) {
-    this.sunshine = sunshine;
+      ScenarioFile scenario,
+      int horizon,
+      boolean sunshine,
+      LocalDate first,
+      LocalDate last,
+      Path results) {
+    this.results = results;
+    candidates = StudyCandidate.all(sunshine);
     this.scenario = scenario.set("initial_state=null");
     this.horizon = horizon;
     long days = ChronoUnit.DAYS.between(first, last);
@@ -89,59 +113,66 @@ public final class Study {
     from = first.plusDays(WARM_UP_DAYS);
     middle = first.plusDays(days / 2);
     to = last.minusDays(2);
+    // What the last hedge needs of the files is refused before anything has run.
+    StudyCandidate lastHedge = candidates.get(candidates.size() - 2);
+    penalty = file(lastHedge, from, to).load().setup().surroundings().penaltyPerKelvinHour();
   }
 
-  /** Chooses, then scores. */
-  public Result run(int threads, DoubleConsumer progress) {
-    List<StudyCandidate> all = StudyCandidate.all(sunshine);
-    // What the last hedge needs of the files is refused before anything has run.
-    load(all.get(all.size() - 2), middle, to);
-    Map<StudyCandidate, Score> early =
-        simulate(all, from, middle, threads, share -> progress.accept(0.6 * share));
-    Comparator<StudyCandidate> byEarlyTotal =
-        Comparator.comparingDouble(candidate -> get(early, candidate).total().value());
+  /** Runs every setting on the first half, and takes each approach's best. */
+  public Choices choose(Workers workers) {
+    Function<StudyCandidate, Trial> early = run(candidates, from, middle, workers);
     Map<String, StudyCandidate> chosen = new LinkedHashMap<>();
-    all.forEach(
-        next ->
-            chosen.merge(next.approach(), next, (a, b) -> byEarlyTotal.compare(a, b) <= 0 ? a : b));
-    List<StudyCandidate> scored =
-        all.stream().filter(each -> chosen.containsValue(each) || each.isSwept()).toList();
-    Map<StudyCandidate, Score> late =
-        simulate(scored, middle, to, threads, share -> progress.accept(0.6 + 0.4 * share));
+    candidates.forEach(
+        each -> chosen.merge(each.approach(), each, BinaryOperator.minBy(byTotal(early))));
+    return new Choices(
+        List.copyOf(chosen.values()),
+        chosen.values().stream().filter(StudyCandidate::learns).min(byTotal(early)).orElseThrow());
+  }
 
+  /** Runs the choices, and every margin, on the second half. */
+  public Result score(Choices choices, Workers workers) {
+    List<StudyCandidate> scored =
+        candidates.stream()
+            .filter(each -> choices.chosen.contains(each) || each.isSwept())
+            .toList();
+    Function<StudyCandidate, Trial> late = run(scored, middle, to, workers);
     Map<String, Score> byApproach = new LinkedHashMap<>();
-    chosen.forEach((approach, candidate) -> byApproach.put(approach, get(late, candidate)));
+    List<String> warnings = new ArrayList<>();
+    for (StudyCandidate each : choices.chosen) {
+      byApproach.put(each.approach(), late.apply(each).days());
+      Trial.warningsOf(List.of(late.apply(each)))
+          .forEach(text -> warnings.add(each.approach() + ": " + text));
+    }
     Map<String, List<double[]>> sweeps = new LinkedHashMap<>();
     for (StudyCandidate each : scored.stream().filter(StudyCandidate::isSwept).toList()) {
-      Score run = get(late, each);
+      Score run = late.apply(each).days();
       sweeps
           .computeIfAbsent(each.approach(), key -> new ArrayList<>())
           .add(new double[] {run.discomfortKh().value(), run.cost().value()});
     }
-    String bestHedged =
-        chosen.values().stream()
-            .filter(each -> each.uncertainty().contains("learn"))
-            .min(byEarlyTotal)
-            .orElseThrow()
-            .approach();
     StudyCandidate hindsight =
         scored.stream()
             .filter(each -> each.approach().equals(CORRECTED))
-            .min(Comparator.comparingDouble(each -> get(late, each).total().value()))
+            .min(byTotal(late))
             .orElseThrow();
     Spread perfect = get(byApproach, PERFECT).total();
+    Spread hedgedRegret = late.apply(choices.bestHedged).days().total().minus(perfect);
     return new Result(
         from,
         middle,
         to,
-        chosen.values().stream().map(each -> row(each, get(late, each), byApproach)).toList(),
-        bestHedged,
+        choices.chosen.stream()
+            .map(each -> row(each, late.apply(each).days(), byApproach))
+            .toList(),
+        choices.bestHedged.approach(),
         hindsight.setting(),
-        get(byApproach, bestHedged)
-            .total()
-            .minus(perfect)
-            .shareOf(get(late, hindsight).total().minus(perfect)),
-        sweeps);
+        hedgedRegret.shareOf(late.apply(hindsight).days().total().minus(perfect)),
+        sweeps,
+        warnings);
+  }
+
+  private static Comparator<StudyCandidate> byTotal(Function<StudyCandidate, Trial> trials) {
+    return Comparator.comparingDouble(each -> trials.apply(each).days().total().value());
   }
 
   private static Verdict row(StudyCandidate candidate, Score own, Map<String, Score> runs) {
@@ -159,40 +190,27 @@ public final class Study {
         regret.shareOf(get(runs, CORRECTED).total().minus(perfect.total())));
   }
 
-  private static <K> Score get(Map<K, Score> runs, K key) {
+  private static <K, V> V get(Map<K, V> runs, K key) {
     return Objects.requireNonNull(runs.get(key));
   }
 
-  private Map<StudyCandidate, Score> simulate(
-      List<StudyCandidate> candidates,
-      LocalDate start,
-      LocalDate end,
-      int threads,
-      DoubleConsumer progress) {
-    List<Score> runs =
-        Parallel.map(
-            candidates,
-            threads,
-            progress,
-            candidate -> {
-              Scenario loaded = load(candidate, start, end);
-              return Score.overDays(
-                  Simulation.run(
-                          loaded.setup(), loaded.contenders().get(0), Simulation.Observer.NONE)
-                      .steps(),
-                  loaded.setup().surroundings().penaltyPerKelvinHour());
-            });
-    Map<StudyCandidate, Score> byCandidate = new LinkedHashMap<>();
-    candidates.forEach(candidate -> byCandidate.put(candidate, runs.get(byCandidate.size())));
-    return byCandidate;
+  private Function<StudyCandidate, Trial> run(
+      List<StudyCandidate> wanted, LocalDate start, LocalDate end, Workers workers) {
+    Jobs jobs = new Jobs(results);
+    Map<StudyCandidate, Job> jobOf = new LinkedHashMap<>();
+    wanted.forEach(each -> jobOf.put(each, jobs.add(file(each, start, end), 1, null).get(0)));
+    Function<Job, Jobs.Outcome<Trial>> done =
+        jobs.complete(
+            workers, (job, run) -> Trial.of(job.file().seed(), run, run.steps(), penalty));
+    return each ->
+        done.apply(get(jobOf, each)).orRefuse(each.approach() + " failed from " + start, "");
   }
 
-  private Scenario load(StudyCandidate candidate, LocalDate start, LocalDate end) {
+  private ScenarioFile file(StudyCandidate candidate, LocalDate start, LocalDate end) {
     return scenario
         .set("period={start: " + start + ", days: " + ChronoUnit.DAYS.between(start, end) + "}")
         .set("forecast.correct=" + (candidate.corrected() ? "regression" : "none"))
         .set("uncertainty=" + candidate.uncertainty())
-        .set("controllers=[{horizon: " + horizon + ", type: " + candidate.controller() + "}]")
-        .load();
+        .set("controllers=[{horizon: " + horizon + ", type: " + candidate.controller() + "}]");
   }
 }

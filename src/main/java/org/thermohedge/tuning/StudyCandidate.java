@@ -97,6 +97,11 @@ record StudyCandidate(
     DoubleStream.of(values).mapToObj(candidate).forEach(all::add);
   }
 
+  /** Whether it hedges against errors that it has learned. */
+  boolean learns() {
+    return uncertainty.contains("learn");
+  }
+
   /**
    * Whether it is scored on the second half even if it is not chosen, to draw its approach's curve.
    */

@@ -9,14 +9,41 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.thermohedge.input.BadInputException;
 import org.thermohedge.scenario.Scenario;
 import org.thermohedge.scenario.ScenarioFile;
 
 /** The runs that one command needs. Those that an earlier command saved are not made again. */
 public final class Jobs {
+  /**
+   * What was kept of a run, or else why it failed.
+   *
+   * @param failure empty if it did not
+   */
+  public record Outcome<T>(Optional<T> digest, String failure) {
+    /**
+     * For a command that needs every run.
+     *
+     * @param what says which run failed
+     * @param otherFix a way out besides repeating the command, to follow that; may be empty
+     */
+    public T orRefuse(String what, String otherFix) {
+      return digest.orElseThrow(
+          () ->
+              new BadInputException(
+                  what
+                      + ": "
+                      + failure
+                      + "\nThe finished runs are kept. Repeat the command"
+                      + otherFix
+                      + "."));
+    }
+  }
+
   private final RunStore store;
   private final List<Job> wanted = new ArrayList<>();
 
@@ -44,18 +71,28 @@ public final class Jobs {
    * Reads or makes every run, and returns each job's digest. A run that failed is tried again,
    * since it may only have lacked memory.
    *
-   * @param digest keeps what is needed of a run, whose steps are then let go. Any thread may call
-   *     it
+   * @param digest keeps what is needed of a whole run, whose steps are then let go. Any thread may
+   *     call it
    */
-  public <T> Function<Job, T> complete(Workers workers, BiFunction<Job, SavedRun, T> digest) {
+  public <T> Function<Job, Outcome<T>> complete(
+      Workers workers, BiFunction<Job, SavedRun, T> digest) {
     workers.awaitEarlier(store);
-    Map<Job, T> digests = new ConcurrentHashMap<>();
+    Map<Job, Outcome<T>> outcomes = new ConcurrentHashMap<>();
+    BiConsumer<Job, SavedRun> keep =
+        (job, run) ->
+            outcomes.put(
+                job,
+                new Outcome<>(
+                    run.failure().isEmpty()
+                        ? Optional.of(digest.apply(job, run))
+                        : Optional.empty(),
+                    run.failure()));
     List<Job> missing = new ArrayList<>();
     List<String> failures = new ArrayList<>();
     for (Job job : wanted) {
       Optional<SavedRun> saved = store.find(job.key());
       if (saved.isPresent() && saved.get().failure().isEmpty()) {
-        digests.put(job, digest.apply(job, saved.get()));
+        keep.accept(job, saved.get());
       } else {
         missing.add(job);
         saved.ifPresent(failed -> failures.add(failed.failure()));
@@ -74,8 +111,8 @@ public final class Jobs {
     // Shuffled, the first ones foretell the time left.
     Collections.shuffle(missing, new Random(1));
     if (!missing.isEmpty()) {
-      workers.make(missing, store, (job, run) -> digests.put(job, digest.apply(job, run)));
+      workers.make(missing, store, keep);
     }
-    return job -> Objects.requireNonNull(digests.get(job));
+    return job -> Objects.requireNonNull(outcomes.get(job));
   }
 }

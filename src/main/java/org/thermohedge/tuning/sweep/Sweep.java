@@ -22,8 +22,6 @@ import org.thermohedge.tuning.runs.Workers;
 
 /** Controllers over their grids. Each run covers the whole period, and is then split in two. */
 public final class Sweep {
-  /** A run in its parts, or why it has none. */
-  private record SplitRun(Optional<Split.Trials> parts, String failure) {}
 
   private final ScenarioFile file;
   private final List<Grid> grids;
@@ -148,11 +146,8 @@ public final class Sweep {
   public SweepResult run(Workers workers, Goal goal) {
     Setup setup = judge.setup();
     double penalty = setup.surroundings().penaltyPerKelvinHour();
-    Function<Job, SplitRun> done =
-        jobs.complete(
-            workers,
-            (job, run) ->
-                new SplitRun(split.parts(job.file().seed(), run, penalty), run.failure()));
+    Function<Job, Jobs.Outcome<Optional<Split.Trials>>> done =
+        jobs.complete(workers, (job, run) -> split.parts(job.file().seed(), run, penalty));
     List<List<PointRuns>> runs = new ArrayList<>();
     List<Tuned> tuned = new ArrayList<>();
     for (int i = 0; i < grids.size(); i++) {
@@ -171,16 +166,18 @@ public final class Sweep {
     return new SweepResult(ranking, runs, penalty, setup.plant().zones(), best(ranking).yaml());
   }
 
-  private static PointRuns gather(PlannedPoint point, Function<Job, SplitRun> done) {
+  private static PointRuns gather(
+      PlannedPoint point, Function<Job, Jobs.Outcome<Optional<Split.Trials>>> done) {
     List<Split.Trials> bySeed = new ArrayList<>();
     for (Job job : point.jobs()) {
-      SplitRun run = done.apply(job);
-      if (run.parts().isEmpty()) {
+      Jobs.Outcome<Optional<Split.Trials>> run = done.apply(job);
+      Optional<Split.Trials> parts = run.digest().flatMap(both -> both);
+      if (parts.isEmpty()) {
         String why =
             run.failure().isEmpty() ? "Its period does not reach into both parts." : run.failure();
         return new PointRuns(point.values(), point.horizon(), List.of(), why);
       }
-      bySeed.add(run.parts().get());
+      bySeed.add(parts.get());
     }
     return new PointRuns(point.values(), point.horizon(), bySeed, point.failure());
   }
