@@ -13,7 +13,9 @@ import org.thermohedge.table.HeaderText;
 import org.thermohedge.table.ReadOptions;
 import org.thermohedge.table.Stamp;
 import org.thermohedge.table.Table;
+import org.thermohedge.time.Course;
 import org.thermohedge.time.Readings;
+import org.thermohedge.time.RunningTotal;
 
 /**
  * Values that are possible one by one, but that as a series cannot be what they are taken for. What
@@ -91,16 +93,17 @@ record ValueDoubts(
    */
   Readings rates(Readings readings, long rowSeconds) {
     double[] values = readings.values().clone();
-    if (quantity == Quantity.ELECTRICITY && readings.isRunningTotal()) {
+    Arrays.setAll(values, i -> values[i] * rowSeconds / 3600);
+    Optional<RunningTotal> total = RunningTotal.of(new Course(readings.starts(), values, false));
+    if (quantity == Quantity.ELECTRICITY && total.isPresent()) {
       notices.accept(
           table.file()
               + " has a meter's running total in "
               + HeaderText.quote(column.name())
-              + ", since it never falls but to start again. Its rise from row to row is taken.");
-      Arrays.setAll(values, i -> values[i] * rowSeconds / 3600);
-      return new Readings(readings.starts(), readings.ends(), values).risePerHour();
+              + ". Its rise from row to row is taken.");
+      return total.get().perHour(Double.POSITIVE_INFINITY);
     }
-    Arrays.setAll(values, i -> values[i] * rowSeconds / readings.seconds(i));
+    Arrays.setAll(values, i -> values[i] * 3600 / readings.seconds(i));
     return new Readings(readings.starts(), readings.ends(), values);
   }
 
@@ -229,7 +232,9 @@ record ValueDoubts(
               + options.option("unit")
               + " if the header is wrong.");
     }
-    if (readings.isRunningTotal()) {
+    if (RunningTotal.of(new Course(readings.starts(), readings.values(), false))
+        .filter(total -> total.slips() == 0)
+        .isPresent()) {
       throw table.refusal(
           "gives no unit for "
               + HeaderText.quote(column.name())

@@ -13,9 +13,6 @@ public record Readings(long[] starts, long[] ends, double[] values) {
   private static final long HOUR = 3600;
   private static final long DAY = 24 * HOUR;
 
-  /** A meter that starts again each day has risen at least so often in between. */
-  private static final int RISES_PER_RESTART = 4;
-
   /** So many equal intervals in a row are a resolution, and not missing rows. */
   private static final int STEADY_RUN = 6;
 
@@ -128,37 +125,6 @@ public record Readings(long[] starts, long[] ends, double[] values) {
       }
     }
     return longer.build();
-  }
-
-  /**
-   * Whether these are a meter's readings: for a day or more they rise, and fall only where the
-   * meter starts again from about 0.
-   */
-  public boolean isRunningTotal() {
-    int rises = 0;
-    int restarts = 0;
-    for (int i = 1; i < count(); i++) {
-      if (values[i] < values[i - 1] && !restartsAt(i)) {
-        return false;
-      }
-      rises += values[i] > values[i - 1] ? 1 : 0;
-      restarts += values[i] < values[i - 1] ? 1 : 0;
-    }
-    return rises >= RISES_PER_RESTART * (restarts + 1) && end() - start() >= DAY;
-  }
-
-  private boolean restartsAt(int reading) {
-    return values[reading] >= 0 && values[reading] < values[reading - 1] / 4;
-  }
-
-  /** What a running total gains per hour, from each reading to the next. There must be two. */
-  public Readings risePerHour() {
-    Builder rates = new Builder(count());
-    for (int i = 1; i < count(); i++) {
-      double rise = restartsAt(i) ? values[i] : values[i] - values[i - 1];
-      rates.add(starts[i - 1], starts[i], rise * HOUR / (starts[i] - starts[i - 1]));
-    }
-    return rates.build();
   }
 
   public int count() {

@@ -15,7 +15,9 @@ import org.thermohedge.input.BadInputException;
 import org.thermohedge.table.Dimension;
 import org.thermohedge.table.HeaderText;
 import org.thermohedge.table.Numbers;
+import org.thermohedge.time.Course;
 import org.thermohedge.time.Readings;
+import org.thermohedge.time.RunningTotal;
 
 /** One source of heat in kW, from a power, an energy, a meter, a run time or a switch. */
 final class HeatColumn {
@@ -77,7 +79,7 @@ final class HeatColumn {
     Optional<Readings> meter =
         given.isPresent() && !given.get().isAmount()
             ? Optional.empty()
-            : RunningTotal.ratesOf(course, sensor.options().maxGapHours());
+            : RunningTotal.of(course).map(total -> total.perHour(sensor.options().maxGapHours()));
     double[] written = meter.isPresent() ? grid.means(meter.get()) : fromRowOn(grid.means(course));
     HeatUnit unit = stated.orElseGet(() -> judgedUnit(course, written, meter.isPresent()));
     if (meter.isPresent() && !unit.isAmount()) {

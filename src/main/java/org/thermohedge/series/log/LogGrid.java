@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.LongStream;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.table.HeaderText;
+import org.thermohedge.time.Course;
 import org.thermohedge.time.Readings;
 
 /**

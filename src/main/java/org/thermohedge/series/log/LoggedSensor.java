@@ -13,6 +13,7 @@ import org.thermohedge.table.Numbers;
 import org.thermohedge.table.ReadOptions;
 import org.thermohedge.table.Table;
 import org.thermohedge.table.Unit;
+import org.thermohedge.time.Course;
 
 /**
  * One sensor's cells in a log.

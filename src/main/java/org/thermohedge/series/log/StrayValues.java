@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.thermohedge.table.HeaderText;
+import org.thermohedge.time.Course;
 
 /**
  * Idle codes that only a log's own columns give away: 0 °C is ordinary weather but no heated room,

@@ -1,9 +1,8 @@
-package org.thermohedge.series.log;
+package org.thermohedge.time;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
-import org.thermohedge.time.Readings;
 
 /**
  * One sensor's values over time.
@@ -12,10 +11,10 @@ import org.thermohedge.time.Readings;
  * @param values NaN where missing
  * @param onChange whether each value stands until the next, however long that takes
  */
-record Course(long[] times, double[] values, boolean onChange) {
+public record Course(long[] times, double[] values, boolean onChange) {
   private static final long HOUR = 3600;
 
-  DoubleStream present() {
+  public DoubleStream present() {
     return Arrays.stream(values).filter(value -> !Double.isNaN(value));
   }
 
@@ -27,7 +26,7 @@ record Course(long[] times, double[] values, boolean onChange) {
    * For a quantity that moves gradually. A sensor that was silent for longer than usual still had
    * its old value when it last looked, so that value is added one usual interval before the change.
    */
-  Course withLastLooks() {
+  public Course withLastLooks() {
     if (!onChange) {
       return this;
     }
@@ -56,7 +55,7 @@ record Course(long[] times, double[] values, boolean onChange) {
   }
 
   /** On the straight line between the values around a time within the course. */
-  double at(long time) {
+  public double at(long time) {
     int found = Arrays.binarySearch(times, time);
     if (found >= 0) {
       return values[found];
