@@ -19,17 +19,17 @@ final class Hedging {
    *
    * @param errorResponse G: the kelvin in each zone and step for each entry of v
    */
-  record Stance(double[][] errorResponse, Union union, Objective objective) {}
+  record Errors(double[][] errorResponse, Union union, Objective objective) {}
 
   private final ThermalModel model;
-  private final ControllerSettings settings;
+  private final PredictiveSettings settings;
   private final int horizon;
   private ErrorVector vector;
   private double[][] errorResponse;
   private Uncertainty lastBelief = Uncertainty.NONE;
-  private @Nullable Stance last;
+  private @Nullable Errors last;
 
-  Hedging(ThermalModel model, ControllerSettings settings) {
+  Hedging(ThermalModel model, PredictiveSettings settings) {
     this.model = model;
     this.settings = settings;
     horizon = settings.horizon();
@@ -37,7 +37,7 @@ final class Hedging {
     errorResponse = vector.response();
   }
 
-  Stance at(Outlook outlook) {
+  Errors at(Outlook outlook) {
     Uncertainty belief = settings.type().hedges() ? outlook.uncertainty() : Uncertainty.NONE;
     List<ErrorChannel> channels = List.copyOf(belief.parts().keySet());
     if (!channels.equals(vector.channels())) {
@@ -52,35 +52,41 @@ final class Hedging {
     return last;
   }
 
-  private Stance outdoors(Uncertainty belief) {
-    return stance(
+  private Errors outdoors(Uncertainty belief) {
+    return errors(
         belief.union(horizon),
         belief.probabilities(),
-        belief.subsets().get(0).tube() ? 1 : settings.branching(),
+        belief.subsets().get(0).tube()
+                || !(settings.ambiguity() instanceof PredictiveSettings.KlDivergence kl)
+            ? 1
+            : kl.branching(),
         () -> belief.samplesInUnion(horizon));
   }
 
-  private Stance joint(Uncertainty belief, Outlook outlook) {
+  private Errors joint(Uncertainty belief, Outlook outlook) {
     JointUnion joint =
         new JointUnion(
             belief,
             vector,
             outlook.forecast(),
-            settings.type() == ControllerType.KL ? settings.branching() : 0);
-    return stance(joint.union(), joint.probabilities(), 1, joint::samples);
+            settings.ambiguity() instanceof PredictiveSettings.KlDivergence kl
+                ? kl.branching()
+                : 0);
+    return errors(joint.union(), joint.probabilities(), 1, joint::samples);
   }
 
-  private Stance stance(
+  private Errors errors(
       Union union, double[] probabilities, int branching, Supplier<Samples> samples) {
-    double radius = horizon * settings.epsilonPerStep();
-    return new Stance(
-        errorResponse,
-        union,
-        switch (settings.type()) {
-          case KL -> new Objective.Kl(probabilities, settings.rho(), branching);
-          case WASSERSTEIN -> new Objective.Wasserstein(samples.get(), radius);
-          case WASSERSTEIN_ENVELOPE -> new Objective.WassersteinEnvelope(samples.get(), radius);
-          default -> new Objective.Robust();
-        });
+    Objective objective = new Objective.Robust();
+    if (settings.ambiguity() instanceof PredictiveSettings.KlDivergence kl) {
+      objective = new Objective.Kl(probabilities, kl.rho(), branching);
+    } else if (settings.ambiguity() instanceof PredictiveSettings.WassersteinBall ball) {
+      double radius = horizon * ball.epsilonPerStep();
+      objective =
+          settings.type() == ControllerType.WASSERSTEIN_ENVELOPE
+              ? new Objective.WassersteinEnvelope(samples.get(), radius)
+              : new Objective.Wasserstein(samples.get(), radius);
+    }
+    return new Errors(errorResponse, union, objective);
   }
 }

@@ -38,9 +38,9 @@ final class Optimum implements Controller, Adaptive {
   private int switches;
   private int step;
 
-  Optimum(ThermalModel model, ControllerSettings settings) {
+  Optimum(ThermalModel model, SolveOptions options) {
     this.model = model;
-    options = settings.options();
+    this.options = options;
   }
 
   @Override

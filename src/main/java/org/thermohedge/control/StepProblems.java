@@ -23,13 +23,15 @@ import org.thermohedge.lp.Vectors;
  */
 final class StepProblems {
   private final ThermalModel model;
-  private final ControllerSettings settings;
+  private final PredictiveSettings settings;
+  private final double marginKelvin;
   private final double[][] inputResponse;
   private final Hedging hedging;
   private final @Nullable Tail tail;
   private final int committed;
 
-  StepProblems(ThermalModel model, ControllerSettings settings) {
+  StepProblems(ThermalModel model, PredictiveSettings settings, double marginKelvin) {
+    this.marginKelvin = marginKelvin;
     this.model = model;
     this.settings = settings;
     inputResponse = model.inputResponse(settings.horizon());
@@ -75,7 +77,7 @@ final class StepProblems {
           this::narrowed);
     }
     int first = committed < horizon ? later : program.size();
-    Hedging.Stance errors = hedging.at(outlook);
+    Hedging.Errors errors = hedging.at(outlook);
     BandRecourse comfort =
         comfort(estimate, outlook, columns(0, early, first), errors.errorResponse(), penalty);
     Recourse recourse =
@@ -97,7 +99,7 @@ final class StepProblems {
   }
 
   private Band narrowed(Band band) {
-    return band.narrowedBy(settings.marginKelvin());
+    return band.narrowedBy(marginKelvin);
   }
 
   /** A margin wider than half the band leaves this much slack, whatever the plan. */
@@ -105,7 +107,7 @@ final class StepProblems {
     double overlap = 0;
     for (List<Band> zones : outlook.comfort()) {
       for (Band band : zones) {
-        overlap += Math.max(0, settings.marginKelvin() - (band.max() - band.min()) / 2);
+        overlap += Math.max(0, marginKelvin - (band.max() - band.min()) / 2);
       }
     }
     return overlap;

@@ -51,7 +51,7 @@ public final class RunResults {
     RunFigures.STEMS.forEach(stem -> names.addAll(List.of(stem + ".png", stem + ".svg")));
     if (scenario.contenders().stream()
         .map(Contender::settings)
-        .anyMatch(settings -> settings != null && !Double.isNaN(settings.discomfortTarget()))) {
+        .anyMatch(settings -> settings != null && settings.margins().targeted())) {
       names.addAll(List.of("margins.png", "margins.svg"));
     }
     return new RunResults(

@@ -134,8 +134,10 @@ public record RunRecord(
               run.hardestStep(),
               run.hardestHistory().stream().mapToDouble(bounds -> bounds.lower()).toArray(),
               run.hardestHistory().stream().mapToDouble(bounds -> bounds.upper()).toArray(),
-              settings == null ? Double.NaN : settings.marginKelvin(),
-              settings == null ? Double.NaN : settings.discomfortTarget(),
+              settings == null ? Double.NaN : settings.margins().kelvin(),
+              settings == null
+                  ? Double.NaN
+                  : settings.margins().targetKhPerWeek().orElse(Double.NaN),
               run.warnings(),
               Objects.requireNonNullElse(run.failure(), ""),
               run.plantIndicators()));

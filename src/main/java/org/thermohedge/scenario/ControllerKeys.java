@@ -4,14 +4,19 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.thermohedge.ccg.Search;
 import org.thermohedge.ccg.SolveOptions;
 import org.thermohedge.control.ControllerSettings;
 import org.thermohedge.control.ControllerType;
+import org.thermohedge.control.Margins;
+import org.thermohedge.control.OptimumSettings;
+import org.thermohedge.control.PredictiveSettings;
+import org.thermohedge.control.rule.ExcitationSettings;
 import org.thermohedge.control.rule.Rules;
+import org.thermohedge.control.rule.ThermostatSettings;
 import org.thermohedge.document.DocumentNode;
 import org.thermohedge.input.Limit;
 import org.thermohedge.lp.Solver;
@@ -57,8 +62,7 @@ final class ControllerKeys {
   private static final int DEFAULT_HORIZON = 24;
   private static final double DEFAULT_PREHEAT_HOURS = 2;
   private static final double DEFAULT_LONGEST_START_HOURS = 12;
-  private static final double DEFAULT_HYSTERESIS_KELVIN = 0.5;
-  private static final double DEFAULT_TANK_HYSTERESIS_KELVIN = 5;
+
   private static final int LONGEST_NAME = 100;
 
   private ControllerKeys() {}
@@ -104,66 +108,103 @@ final class ControllerKeys {
             item.get(key).where() + " has no effect on a controller of type " + type.label() + ".");
       }
     }
-    Rules rules = rules(item, type);
+    return Contender.of(name(item), settings(item, type, stepMinutes));
+  }
+
+  private static ControllerSettings settings(
+      DocumentNode item, ControllerType type, int stepMinutes) {
+    return switch (type) {
+      case OPTIMUM -> optimum(item);
+      case THERMOSTAT -> {
+        Rules rules = rules(item);
+        yield new ThermostatSettings(1 + rules.preheatSteps(stepMinutes), margins(item), rules);
+      }
+      case EXCITE ->
+          new ExcitationSettings(
+              1 + plainRules(item).preheatSteps(stepMinutes),
+              margins(item),
+              item.get("seed").optional(seed -> seed.integer(0, Integer.MAX_VALUE)).orElse(1));
+      default -> predictive(item, type);
+    };
+  }
+
+  private static OptimumSettings optimum(DocumentNode item) {
+    DocumentNode target = item.get("discomfort_target");
+    if (target.isPresent()) {
+      throw target.refuse(
+          "cannot be given to an optimum, which plans the whole period at once and so has no margins to move. Give it to perfect instead.");
+    }
+    return new OptimumSettings(options(item));
+  }
+
+  private static PredictiveSettings predictive(DocumentNode item, ControllerType type) {
     int horizon =
         item.get("horizon")
             .optional(steps -> steps.count(Limit.HORIZON, "Shorten it."))
             .orElse(DEFAULT_HORIZON);
-    return Contender.of(
-        name(item),
-        new ControllerSettings(
-            type,
-            type.predicts()
-                ? horizon
-                : type == ControllerType.OPTIMUM ? 1 : 1 + rules.preheatSteps(stepMinutes),
-            item.get("committed").optional(moves -> moves.integer(1, horizon)).orElse(horizon),
-            kelvin(item.get("margin"), 0),
-            discomfortTarget(item.get("discomfort_target"), type),
-            rules,
-            size(
-                item.get("rho"),
-                type == ControllerType.KL,
-                "the radius of the KL ball, such as 0.01"),
-            item.get("branching").optional(steps -> steps.integer(1, horizon)).orElse(1),
-            size(
-                item.get("epsilon"),
-                type.usesSamples(),
-                "the Wasserstein radius in K per step, such as 0.05"),
-            type.predicts() && item.get("tail").optional(DocumentNode::flag).orElse(false),
-            item.get("integer_steps")
-                .optional(steps -> steps.integer(1, Integer.MAX_VALUE))
-                .orElse(horizon),
-            options(item)));
+    return new PredictiveSettings(
+        type,
+        horizon,
+        margins(item),
+        ambiguity(item, type, horizon),
+        item.get("committed").optional(moves -> moves.integer(1, horizon)).orElse(horizon),
+        item.get("tail").optional(DocumentNode::flag).orElse(false),
+        item.get("integer_steps")
+            .optional(steps -> steps.integer(1, Integer.MAX_VALUE))
+            .orElse(horizon),
+        options(item),
+        plainRules(item));
   }
 
-  private static double discomfortTarget(DocumentNode key, ControllerType type) {
-    if (key.isPresent() && type == ControllerType.OPTIMUM) {
-      throw key.refuse(
-          "cannot be given to an optimum, which plans the whole period at once and so has no margins to move. Give it to perfect instead.");
+  private static PredictiveSettings.Ambiguity ambiguity(
+      DocumentNode item, ControllerType type, int horizon) {
+    double rho =
+        size(item.get("rho"), type == ControllerType.KL, "the radius of the KL ball, such as 0.01");
+    int branching = item.get("branching").optional(steps -> steps.integer(1, horizon)).orElse(1);
+    double epsilon =
+        size(
+            item.get("epsilon"),
+            type.usesSamples(),
+            "the Wasserstein radius in K per step, such as 0.05");
+    if (type == ControllerType.KL) {
+      return new PredictiveSettings.KlDivergence(rho, branching);
     }
-    if (key.isPresent() && key.number() <= 0) {
-      throw key.expected("above 0, in K·h per week, such as 2. No margin can promise none at all");
-    }
-    return key.optional(DocumentNode::positive).orElse(Double.NaN);
+    return type.usesSamples()
+        ? new PredictiveSettings.WassersteinBall(epsilon)
+        : new PredictiveSettings.AnyDistribution();
   }
 
-  /** The thermostat that stands in for a failed optimiser has the plain defaults. */
-  private static Rules rules(DocumentNode item, ControllerType type) {
-    Function<String, DocumentNode> own =
-        key ->
-            keysOf(type).contains(key) ? item.get(key) : DocumentNode.scalar(item.origin(), null);
-    boolean optimalStart = own.apply("optimal_start").optional(DocumentNode::flag).orElse(false);
+  private static Margins margins(DocumentNode item) {
+    DocumentNode target = item.get("discomfort_target");
+    if (target.isPresent() && target.number() <= 0) {
+      throw target.expected(
+          "above 0, in K·h per week, such as 2. No margin can promise none at all");
+    }
+    return new Margins(
+        kelvin(item.get("margin"), 0),
+        target.isPresent() ? OptionalDouble.of(target.positive()) : OptionalDouble.empty());
+  }
+
+  private static Rules plainRules(DocumentNode item) {
+    return Rules.plain(preheatHours(item, DEFAULT_PREHEAT_HOURS));
+  }
+
+  private static double preheatHours(DocumentNode item, double otherwise) {
+    return item.get("preheat_hours").optional(hours -> hours.number(0, 72)).orElse(otherwise);
+  }
+
+  private static Rules rules(DocumentNode item) {
+    boolean optimalStart = item.get("optimal_start").optional(DocumentNode::flag).orElse(false);
+    Rules plain = plainRules(item);
+    DocumentNode tankMargin = item.get("tank_margin");
     return new Rules(
-        item.get("preheat_hours")
-            .optional(hours -> hours.number(0, 72))
-            .orElse(optimalStart ? DEFAULT_LONGEST_START_HOURS : DEFAULT_PREHEAT_HOURS),
-        own.apply("heating_curve").optional(DocumentNode::flag).orElse(false),
+        preheatHours(item, optimalStart ? DEFAULT_LONGEST_START_HOURS : DEFAULT_PREHEAT_HOURS),
+        item.get("heating_curve").optional(DocumentNode::flag).orElse(false),
         optimalStart,
-        own.apply("staging").optional(DocumentNode::flag).orElse(false),
-        kelvin(own.apply("hysteresis"), DEFAULT_HYSTERESIS_KELVIN),
-        kelvin(own.apply("tank_hysteresis"), DEFAULT_TANK_HYSTERESIS_KELVIN),
-        kelvin(own.apply("tank_margin"), Double.NaN),
-        own.apply("seed").optional(seed -> seed.integer(0, Integer.MAX_VALUE)).orElse(1));
+        item.get("staging").optional(DocumentNode::flag).orElse(false),
+        kelvin(item.get("hysteresis"), plain.hysteresisKelvin()),
+        kelvin(item.get("tank_hysteresis"), plain.tankHysteresisKelvin()),
+        tankMargin.isPresent() ? OptionalDouble.of(kelvin(tankMargin, 0)) : OptionalDouble.empty());
   }
 
   private static double kelvin(DocumentNode key, double otherwise) {

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.thermohedge.control.Band;
-import org.thermohedge.control.ControllerSettings;
 import org.thermohedge.control.ControllerType;
+import org.thermohedge.control.PredictiveSettings;
 import org.thermohedge.document.Document;
 import org.thermohedge.document.DocumentNode;
 import org.thermohedge.forecast.Weather;
@@ -211,8 +211,7 @@ final class ScenarioReader {
     boolean cycles =
         buildings.model().inputs().stream().anyMatch(input -> input.equipment().cycles());
     for (Contender contender : contenders) {
-      ControllerSettings settings = contender.settings();
-      if (settings != null && settings.type().predicts()) {
+      if (contender.settings() instanceof PredictiveSettings settings) {
         int decided =
             Math.min(
                 settings.integerSteps(),
@@ -235,7 +234,7 @@ final class ScenarioReader {
     boolean targeted =
         contenders.stream()
             .map(Contender::settings)
-            .allMatch(settings -> settings != null && !Double.isNaN(settings.discomfortTarget()));
+            .allMatch(settings -> settings != null && settings.margins().targeted());
     return targeted && !root.get("comfort").get("penalty").isPresent()
         ? 0
         : ComfortKeys.penalty(root.get("comfort"));

@@ -107,7 +107,7 @@ final class RunWarnings {
     ControllerSettings settings = contender.settings();
     // Under a target, the discomfort was asked for.
     if (settings == null
-        || !Double.isNaN(settings.discomfortTarget())
+        || settings.margins().targeted()
         || !(settings.type().predicts() || contender.is(ControllerType.OPTIMUM))) {
       return Optional.empty();
     }

@@ -30,7 +30,7 @@ class FallbackTest {
             .iterator();
     Controller controller =
         new PredictiveController(
-            new StepProblems(scenario.setup().model(), robust.settings()),
+            new StepProblems(scenario.setup().model(), (PredictiveSettings) robust.settings(), 0),
             problem -> script.next(),
             (state, outlook) -> Plan.of(77));
     Estimate state = new Estimate(scenario.setup().initialState(), new double[1]);

@@ -111,8 +111,7 @@ public final class PlanCommand implements Callable<Integer> {
   private Decision decide(Setup setup, Contender contender, Telemetry told) throws IOException {
     if (memory == null) {
       ControllerSettings settings = contender.settings();
-      if (settings != null
-          && (!settings.type().predicts() || !Double.isNaN(settings.discomfortTarget()))) {
+      if (settings != null && (!settings.type().predicts() || settings.margins().targeted())) {
         notice(
             contender.name()
                 + " goes by its earlier steps, so without --memory this is the move of one that starts now.");

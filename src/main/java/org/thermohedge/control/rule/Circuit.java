@@ -126,9 +126,9 @@ final class Circuit implements Remembering {
     Band band = now.strictest(preheatSteps(), lead.zone());
     double width = band.max() - band.min();
     double reserve =
-        Double.isNaN(rules.tankMarginKelvin())
+        rules.tankMarginKelvin().isEmpty()
             ? Double.isInfinite(width) ? OPEN_TANK_MARGIN_KELVIN : width / 2
-            : Math.min(rules.tankMarginKelvin(), width);
+            : Math.min(rules.tankMarginKelvin().getAsDouble(), width);
     double hysteresis = Math.min(rules.tankHysteresisKelvin(), width - reserve);
     lackKelvin = lead.lackKelvin(band, now.zones()[lead.zone()]) + reserve;
     if (lackKelvin <= (runs(now) ? (NEARLY_FULL - 1) * hysteresis : 0)) {

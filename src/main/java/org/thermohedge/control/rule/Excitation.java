@@ -21,7 +21,7 @@ import org.thermohedge.memory.Memory;
  * two-level signals that hold for a step, for hours and for half a day, so that fast and slow modes
  * both show. x is 1 at the limit and −1 at the far side of the span that the zone may use.
  */
-public final class Excitation implements Controller, Adaptive {
+final class Excitation implements Controller, Adaptive {
   /** None divides a day, so that the heat is not mistaken for the sun. */
   private static final long[] HOLD_MINUTES = {50, 170, 670};
 
@@ -32,15 +32,15 @@ public final class Excitation implements Controller, Adaptive {
 
   private final ThermalModel model;
   private final double marginKelvin;
-  private final Rules rules;
+  private final ExcitationSettings settings;
   private final List<Actuator> actuators;
   private final List<Swing> swings;
 
   /** It starts gently, since it does not know yet how strong the inputs are. */
-  public Excitation(ThermalModel model, double marginKelvin, Rules rules) {
+  Excitation(ThermalModel model, double marginKelvin, ExcitationSettings settings) {
     this.model = model;
     this.marginKelvin = marginKelvin;
-    this.rules = rules;
+    this.settings = settings;
     actuators = Actuator.allOf(model);
     swings =
         actuators.stream()
@@ -65,7 +65,7 @@ public final class Excitation implements Controller, Adaptive {
 
   private double share(Actuator actuator, Situation now) {
     int i = actuator.index();
-    int steps = rules.preheatSteps(model.stepMinutes());
+    int steps = settings.horizon() - 1;
     int zone = now.neediest(actuator, steps);
     Band band = now.strictest(steps, zone);
     double lackKelvin = actuator.lackKelvin(band, now.zones()[zone]);
@@ -83,7 +83,8 @@ public final class Excitation implements Controller, Adaptive {
     for (int scale = 0; scale < HOLD_MINUTES.length; scale++) {
       long block = Math.floorDiv(now.epochSecond(), 60 * HOLD_MINUTES[scale]);
       long occasion = (block * HOLD_MINUTES.length + scale) * actuators.size() + input;
-      sum += WEIGHTS[scale] * (Dice.EXCITATION.on(rules.seed(), occasion).nextBoolean() ? 1 : -1);
+      sum +=
+          WEIGHTS[scale] * (Dice.EXCITATION.on(settings.seed(), occasion).nextBoolean() ? 1 : -1);
     }
     return sum;
   }

@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import org.thermohedge.building.ThermalModel;
 import org.thermohedge.control.ControllerSettings;
-import org.thermohedge.control.ControllerType;
+import org.thermohedge.control.PredictiveSettings;
 import org.thermohedge.document.DocumentNode;
 import org.thermohedge.forecast.ErrorModel;
 import org.thermohedge.forecast.ErrorSource;
@@ -89,11 +89,12 @@ final class SubsetKeys {
   /** Refuses subsets that a controller cannot plan against. */
   void check(String user, ControllerSettings settings) {
     require(user, settings.horizon());
-    if (settings.type() == ControllerType.KL) {
+    if (settings instanceof PredictiveSettings predictive
+        && predictive.ambiguity() instanceof PredictiveSettings.KlDivergence kl) {
       sources().forEach(source -> requireProbabilities(source, user));
       if (!written.get(0).subset().tube()) {
         Limit.KL_BRANCHES.check(
-            Math.pow(combinations(), settings.branching()),
+            Math.pow(combinations(), kl.branching()),
             list.where(),
             "Lower the branching of " + user + ".");
       }
