@@ -1,9 +1,8 @@
 package org.thermohedge.tuning;
 
-import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.thermohedge.simulation.Indicators;
 import org.thermohedge.simulation.Step;
@@ -22,25 +21,16 @@ public record Score(Spread cost, Spread netCost, Spread discomfortKh, Spread tot
     }
   }
 
-  /**
-   * One run's score, in blocks of whole days. Weather lasts, so a block is about the cube root of
-   * the number of days long: 2 days in a week, and 7 in a year.
-   */
+  /** One run's score, with the noise that its days show. */
   public static Score overDays(List<Step> steps, double penalty) {
-    int perDay = (int) Math.max(1, Math.round(24 / steps.get(0).hours()));
-    int days = Math.max(1, steps.size() / perDay);
-    int count = days / (int) Math.round(Math.cbrt(days));
-    List<Indicators> blocks = new ArrayList<>();
-    for (int block = 0; block < count; block++) {
-      int end = block == count - 1 ? steps.size() : (block + 1) * days / count * perDay;
-      blocks.add(Indicators.of(steps.subList(block * days / count * perDay, end)));
-    }
-    double[] shares = each(blocks, block -> (double) block.steps() / steps.size());
+    IdentityHashMap<List<Step>, Indicators> known = new IdentityHashMap<>();
+    Function<List<Step>, Indicators> of = day -> known.computeIfAbsent(day, Indicators::of);
+    SlowSwings swings = new SlowSwings(steps);
     return new Score(
-        new Spread(each(blocks, Indicators::cost), shares),
-        new Spread(each(blocks, block -> block.netTotal(0)), shares),
-        new Spread(each(blocks, Indicators::discomfortKh), shares),
-        new Spread(each(blocks, block -> block.netTotal(penalty)), shares));
+        swings.of(day -> of.apply(day).cost()),
+        swings.of(day -> of.apply(day).netTotal(0)),
+        swings.of(day -> of.apply(day).discomfortKh()),
+        swings.of(day -> of.apply(day).netTotal(penalty)));
   }
 
   /** Several runs' scores as one, figure by figure. */
@@ -55,10 +45,6 @@ public record Score(Spread cost, Spread netCost, Spread discomfortKh, Spread tot
   /** The discomfort in K·h, with an interval that ends at 0 if it would reach below. */
   public Interval discomfort() {
     Interval found = discomfortKh.interval();
-    return new Interval(found.value(), Math.max(0, found.low()), found.high());
-  }
-
-  private static <T> double[] each(List<T> items, ToDoubleFunction<T> value) {
-    return items.stream().mapToDouble(value).toArray();
+    return new Interval(found.value(), Math.max(0, found.low()), found.high(), found.rough());
   }
 }

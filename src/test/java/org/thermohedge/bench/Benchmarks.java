@@ -35,6 +35,7 @@ public final class Benchmarks {
     parts.put("limits", Startup::limits);
     parts.put("tune", Tuning::grid);
     parts.put("seeds", Tuning::seeds);
+    parts.put("coverage", Coverage::run);
     parts.put("committed", Scale::partlyCommitted);
     parts.put("searches", Paper::searches);
     parts.put("case3", Paper::caseThree);

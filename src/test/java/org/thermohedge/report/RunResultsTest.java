@@ -45,7 +45,7 @@ class RunResultsTest {
     }
     assertThat(folder.resolve("report.html"))
         .content()
-        .contains("Hedging pays in this run: kl", "forecast error, not hedged");
+        .contains("cannot tell whether hedging is worth it: kl", "forecast error, not hedged");
 
     Cli.run("run", OFFICE, "--out", folder, "--controller", "perfect", "--set", "period.days=0.05")
         .succeeded();

@@ -3,9 +3,15 @@ package org.thermohedge.tuning;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.thermohedge.simulation.Indicators;
+import org.thermohedge.simulation.MadeStep;
 import org.thermohedge.simulation.Runs;
 import org.thermohedge.simulation.Step;
 
@@ -42,13 +48,74 @@ class SpreadTest {
   }
 
   @Test
-  void aWeekIsThreeBlocksOfWholeDaysAndADayHasNoInterval() {
-    List<Step> week = Runs.one(Runs.OFFICE, "thermostat").steps();
+  void underFourWeeksAnIntervalIsRoughAndADayHasNone() {
+    List<Step> month = Runs.one(Runs.OFFICE, "thermostat", "period.days=28").steps();
 
-    Spread cost = Score.overDays(week, 2).cost();
+    Spread cost = Score.overDays(month, 2).cost();
 
-    assertThat(cost.shares()).containsExactly(2 / 7.0, 2 / 7.0, 3 / 7.0);
-    assertThat(cost.value()).isCloseTo(Indicators.of(week).cost(), within(1e-9));
-    assertThat(Score.overDays(week.subList(0, 30), 2).cost().interval().isKnown()).isFalse();
+    assertThat(cost.value()).isCloseTo(Indicators.of(month).cost(), within(1e-9));
+    assertThat(cost.interval().rough()).isFalse();
+    assertThat(Score.overDays(month.subList(1, 28 * 24), 2).cost().interval().rough())
+        .as("with the clock put forward")
+        .isFalse();
+    Spread shorter = Score.overDays(month.subList(0, 27 * 24), 2).cost();
+    assertThat(shorter.interval().rough()).isTrue();
+    assertThat(shorter.pairsWith(cost)).isFalse();
+    assertThat(Score.overDays(month.subList(0, 30), 2).cost().interval().isKnown()).isFalse();
+  }
+
+  /** Daily values with a mean of 0, whose sum's variance is n + 2 Σ (n − lag) ρ^lag. */
+  @ParameterizedTest
+  @CsvSource({"28, 0.1", "28, 1", "28, 3", "91, 3", "365, 4"})
+  void anIntervalHoldsTheLongRunValueThoughWeatherLasts(int days, double persistenceDays) {
+    double rho = Math.exp(-1 / persistenceDays);
+    double variance =
+        days
+            + 2
+                * IntStream.range(1, days)
+                    .mapToDouble(lag -> (days - lag) * Math.pow(rho, lag))
+                    .sum();
+    Random random = new Random(1);
+    List<Step> calendar = calendar(days);
+    double[] halfWidths = new double[2000];
+    int held = 0;
+    for (int run = 0; run < halfWidths.length; run++) {
+      double[] values = new double[days];
+      Arrays.setAll(
+          values,
+          day ->
+              day == 0
+                  ? random.nextGaussian()
+                  : rho * values[day - 1] + Math.sqrt(1 - rho * rho) * random.nextGaussian());
+      Interval found = sumOf(calendar, values);
+      held += found.withinNoise() ? 1 : 0;
+      halfWidths[run] = found.high() - found.value();
+    }
+    Arrays.sort(halfWidths);
+
+    assertThat((double) held / halfWidths.length).isGreaterThanOrEqualTo(0.92);
+    assertThat(halfWidths[halfWidths.length / 2] / (1.96 * Math.sqrt(variance))).isLessThan(1.7);
+  }
+
+  @Test
+  void theSeasonsAreNoNoise() {
+    double[] values = new double[365];
+    Arrays.setAll(values, day -> 1 + Math.cos(2 * Math.PI * (day - 20) / 365));
+
+    Interval year = sumOf(calendar(365), values);
+
+    assertThat(year.value()).isCloseTo(365, within(1e-9));
+    assertThat(year.high()).isLessThan(1.03 * 365);
+  }
+
+  private static Interval sumOf(List<Step> calendar, double[] values) {
+    return Spread.overDays(
+            calendar, day -> values[(int) (day.get(0).time().getEpochSecond() / 86400)])
+        .interval();
+  }
+
+  /** A step for each day, which has nothing but its times. */
+  private static List<Step> calendar(int days) {
+    return IntStream.range(0, days).mapToObj(day -> new MadeStep(day * 24, 24).step()).toList();
   }
 }

@@ -1,5 +1,6 @@
 package org.thermohedge.report.page;
 
+import java.util.Optional;
 import org.thermohedge.input.Digits;
 import org.thermohedge.tuning.Interval;
 import org.thermohedge.tuning.Seeds;
@@ -58,13 +59,12 @@ public record NoiseVerdict(Interval difference, Seeds seeds, String withheld) {
         + ends
         + ", from "
         + seeds.basis()
-        + ")."
-        + remedy();
+        + ").";
   }
 
   /** To follow a sentence that gave the difference with its interval. */
   public String sentenceAfterInterval() {
-    return judgement() + "." + remedy();
+    return judgement() + ".";
   }
 
   private String judgement() {
@@ -80,10 +80,12 @@ public record NoiseVerdict(Interval difference, Seeds seeds, String withheld) {
     return "That is " + (isClear() ? "beyond" : "within") + " the noise";
   }
 
-  private String remedy() {
+  /** What would give a verdict where the run is too short, to be said once; else nothing. */
+  public Optional<String> advice() {
     return withheld.isEmpty() && isTooShort()
-        ? " A verdict needs four weeks to compare on" + (seeds.archive() ? "." : ", or --seeds.")
-        : "";
+        ? Optional.of(
+            "A verdict needs four weeks to compare on" + (seeds.archive() ? "." : ", or --seeds."))
+        : Optional.empty();
   }
 
   private boolean isConstant() {

@@ -10,11 +10,14 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.control.ControllerType;
+import org.thermohedge.input.Caveat;
 import org.thermohedge.report.page.DisplayTable;
+import org.thermohedge.report.page.NoiseVerdict;
 import org.thermohedge.results.RunRecord;
 import org.thermohedge.results.SummaryColumns;
 import org.thermohedge.simulation.Indicators;
 import org.thermohedge.simulation.Step;
+import org.thermohedge.tuning.Interval;
 import org.thermohedge.tuning.Score;
 import org.thermohedge.tuning.Seeds;
 import org.thermohedge.tuning.Spread;
@@ -131,10 +134,11 @@ public final class Comparison {
     return repeats == null ? new Seeds(1, false) : repeats.seeds();
   }
 
-  /** The interval from two blocks of days is so wide that it covers almost any difference. */
+  /** Whether it has too few days for intervals that keep their 95 %. */
   boolean isTooShort() {
-    return !seeds().giveIntervals()
-        && finishers.stream().allMatch(each -> each.score().total().parts().length < 3);
+    return finishers.stream()
+        .map(each -> each.score().total().interval())
+        .allMatch(total -> total.rough() || !total.isKnown());
   }
 
   Optional<Finisher> finisher(RunRecord.Entrant entrant) {
@@ -178,17 +182,42 @@ public final class Comparison {
     return best(ControllerType.THERMOSTAT).map(baseline -> new Saving(finisher, baseline));
   }
 
-  /** The largest saving that costs no comfort, or else that of the best controller. */
+  /** The one that the run recommends: the least total of those that could run a building. */
+  Optional<Finisher> winner() {
+    return best(Finisher::competes).or(() -> best(any -> true));
+  }
+
+  /** That of the best controller that costs no comfort, or else that of the best of any comfort. */
   Optional<Saving> bestSaving() {
-    List<Saving> savings =
-        finishers.stream()
-            .filter(each -> each.competes() && !each.track().is(ControllerType.THERMOSTAT))
-            .flatMap(each -> saving(each).stream())
-            .toList();
-    return savings.stream()
-        .filter(saving -> saving.comfort() != Saving.Comfort.WORSE)
-        .max(Comparator.comparingLong(saving -> Math.round(100 * saving.netMoney())))
-        .or(() -> savings.stream().min(Comparator.comparingDouble(saving -> saving.own().total())));
+    Predicate<Finisher> rival =
+        each -> each.competes() && !each.track().is(ControllerType.THERMOSTAT);
+    return best(rival.and(
+            each ->
+                saving(each)
+                    .filter(saving -> saving.comfort() != Saving.Comfort.WORSE)
+                    .isPresent()))
+        .or(() -> best(rival))
+        .flatMap(this::saving);
+  }
+
+  /** Those of the scenario, and then those of the controllers on which a claim rests. */
+  List<Caveat> caveats(Finisher... involved) {
+    List<Caveat> caveats = new ArrayList<>();
+    for (Finisher each : involved) {
+      caveats.addAll(new ControllerCaveats(run, each).all());
+    }
+    return caveats;
+  }
+
+  /** On a difference between two controllers, unless a caveat withholds it. */
+  NoiseVerdict verdict(Interval difference, Finisher one, Finisher other) {
+    return NoiseVerdict.of(difference, seeds())
+        .withheldBecause(Caveat.firstOf(caveats(one, other), Caveat.Weight.NO_VERDICT));
+  }
+
+  /** Why the scenario supports no saving at all; empty if it does. */
+  String whyNoSaving() {
+    return Caveat.firstOf(caveats(), Caveat.Weight.NO_SAVING);
   }
 
   /** Each warning, after the name of its controller. */

@@ -37,6 +37,10 @@ record ControllerSeries(RunRecord.Entrant entrant, String name, List<Step> steps
     return entrant.is(ControllerType::hedges);
   }
 
+  double weeks() {
+    return steps.size() * steps.get(0).hours() / 168;
+  }
+
   double[] column(ToDoubleFunction<Step> value) {
     double[] values = new double[steps.size()];
     for (int i = 0; i < values.length; i++) {

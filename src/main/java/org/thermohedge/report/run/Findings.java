@@ -1,6 +1,7 @@
 package org.thermohedge.report.run;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -14,17 +15,18 @@ import org.thermohedge.results.SummaryColumns;
 import org.thermohedge.tuning.Interval;
 
 /**
- * A run's headline: the saving at the same comfort, the best controller, and whether hedging paid.
+ * A run's headline: the best controller, the saving at the same comfort, and whether hedging paid.
+ * It opens with the controller that it recommends, and a caveat ends the first paragraph that it
+ * bears on.
  */
 final class Findings {
-  /** Stored heat is mentioned where it changes a saving by this share. */
-  private static final double MATERIAL = 0.05;
-
   private final Comparison comparison;
   private final List<String> sentences = new ArrayList<>();
 
-  /** Those on which a sentence rests, so that their warnings bear on it. */
-  private final Set<String> warned = new LinkedHashSet<>();
+  /** The texts of the caveats that bear on the paragraph so far, and of those that were told. */
+  private final Set<String> due = new LinkedHashSet<>();
+
+  private final Set<String> told = new HashSet<>();
 
   Findings(Comparison comparison) {
     this.comparison = comparison;
@@ -32,17 +34,33 @@ final class Findings {
 
   /** A paragraph for each question that the run can answer. */
   List<String> paragraphs() {
+    List<Runnable> questions =
+        new ArrayList<>(List.of(this::winner, this::failures, this::hedging));
+    questions.add(opensWithTheSaving() ? 0 : 1, this::saving);
     List<String> paragraphs = new ArrayList<>();
-    for (Runnable question :
-        List.<Runnable>of(
-            this::failures, this::saving, this::winner, this::hedging, this::caution)) {
+    for (Runnable question : questions) {
       sentences.clear();
       question.run();
+      due.stream()
+          .filter(told::add)
+          .forEachOrdered(text -> sentences.add("Note that " + text + "."));
       if (!sentences.isEmpty()) {
         paragraphs.add(String.join(" ", sentences));
       }
     }
     return paragraphs;
+  }
+
+  private boolean opensWithTheSaving() {
+    return comparison.whyNoSaving().isEmpty()
+        && comparison
+            .bestSaving()
+            .filter(saving -> saving.comfort() != Saving.Comfort.WORSE && wins(saving.own()))
+            .isPresent();
+  }
+
+  private boolean wins(Finisher finisher) {
+    return comparison.winner().orElseThrow().name().equals(finisher.name());
   }
 
   private void failures() {
@@ -57,19 +75,17 @@ final class Findings {
     }
   }
 
-  private void caution() {
-    if (!warned.isEmpty()) {
-      sentences.add(
-          "Do not rely on this before reading the warnings on " + String.join(", ", warned) + ".");
-    }
-  }
-
   private void saving() {
     comparison.bestSaving().ifPresent(this::saving);
   }
 
   private void saving(Saving saving) {
-    Interval money = saving.money();
+    if (!comparison.whyNoSaving().isEmpty()) {
+      told.add(comparison.whyNoSaving());
+      sentences.add("No saving is quoted, because " + comparison.whyNoSaving() + ".");
+      return;
+    }
+    Interval money = saving.net();
     if (saving.comfort() == Saving.Comfort.WORSE) {
       sentences.add(
           "No controller matches the comfort of "
@@ -78,10 +94,21 @@ final class Findings {
               + name(saving.own())
               + " costs "
               + difference(-money.value())
-              + " it"
+              + " it, net of stored heat"
               + comfort(saving)
               + " A common discomfort_target, or a margin, evens comfort out.");
       return;
+    }
+    Finisher winner = comparison.winner().orElseThrow();
+    if (!wins(saving.own()) && !winner.track().is(ControllerType.THERMOSTAT)) {
+      sentences.add(
+          "But "
+              + winner.name()
+              + " is less comfortable than "
+              + saving.baseline().name()
+              + ", and the best that is not is "
+              + saving.own().name()
+              + ".");
     }
     boolean saves = money.value() >= 0;
     double share = Math.abs(saving.share().value());
@@ -92,15 +119,9 @@ final class Findings {
             + (Double.isNaN(share) ? "" : " (" + Digits.fixed(100 * share, 1) + " %)")
             + (saves ? " against " : " more than ")
             + name(saving.baseline())
-            + comfort(saving)
-            + noise(saves ? money : money.negated()));
-    if (Math.abs(saving.netMoney() - money.value())
-        > Math.max(0.005, MATERIAL * Math.abs(money.value()))) {
-      sentences.add(
-          "Counting the heat that each leaves in the building, the saving is "
-              + money(saving.netMoney())
-              + ".");
-    }
+            + ", net of stored heat"
+            + comfort(saving));
+    tell(comparison.verdict(saves ? money : money.negated(), saving.own(), saving.baseline()));
   }
 
   private static String comfort(Saving saving) {
@@ -118,10 +139,7 @@ final class Findings {
   }
 
   private void winner() {
-    comparison
-        .best(Finisher::competes)
-        .or(() -> comparison.best(any -> true))
-        .ifPresent(this::winner);
+    comparison.winner().ifPresent(this::winner);
   }
 
   private void winner(Finisher winner) {
@@ -129,13 +147,10 @@ final class Findings {
         comparison.best(each -> each.competes() && !Comparison.ties(each, winner));
     boolean contest = comparison.finishers().stream().filter(Finisher::competes).count() > 1;
     sentences.add(
-        (contest
-                ? criterion()
-                    + name(winner)
-                    + " does best of those that rely on forecasts or feedback"
-                    + (winner.standing().warnings().isEmpty() ? "" : ", but has a warning")
-                    + ": it"
-                : name(winner))
+        name(winner)
+            + (contest
+                ? " does best of those that rely on forecasts or feedback, " + criterion() + ": it"
+                : "")
             + " costs "
             + money(winner.score().cost().value())
             + " with "
@@ -153,15 +168,25 @@ final class Findings {
                 .orElse("")
             + ".");
     second
-        .filter(next -> !isHedgingPair(winner, next) && lead(winner, next).withinNoise())
-        .ifPresent(next -> sentences.add("Its lead over " + next.name() + " is within the noise."));
+        .filter(next -> !isHedgingPair(winner, next))
+        .ifPresent(
+            next -> {
+              NoiseVerdict verdict = comparison.verdict(lead(winner, next), winner, next);
+              if (!verdict.isClear()) {
+                sentences.add(
+                    (verdict.isGiven()
+                            ? "Its lead over " + next.name() + " is " + NoiseVerdict.WITHIN_NOISE
+                            : "There is no verdict on its lead over " + next.name())
+                        + ".");
+              }
+            });
   }
 
   private String criterion() {
     double penalty = comparison.run().penalty();
     return penalty == 0
-        ? "By cost and stored heat alone, "
-        : "At " + Digits.significant(penalty, 4) + unit() + " per K·h of discomfort, ";
+        ? "by cost and stored heat alone"
+        : "at " + Digits.significant(penalty, 4) + unit() + " per K·h of discomfort";
   }
 
   private String yardstick(Finisher least) {
@@ -193,16 +218,12 @@ final class Findings {
   private void hedging(Finisher hedged, Finisher plain) {
     Interval gain = lead(hedged, plain);
     boolean tie = Comparison.ties(hedged, plain);
-    String verdict = gain.value() > 0 ? "pays" : "does not pay";
-    if (tie || (gain.withinNoise() && !comparison.isTooShort())) {
-      verdict = tie ? "makes no difference" : "makes no clear difference";
-    }
+    NoiseVerdict verdict =
+        comparison.verdict(gain.value() > 0 ? gain : gain.negated(), hedged, plain);
     double discomfort =
         hedged.score().discomfortKh().value() - plain.score().discomfortKh().value();
     sentences.add(
-        "Hedging "
-            + verdict
-            + " in this run: "
+        (tie ? "Hedging makes no difference in this run: " : onHedging(verdict, gain.value() > 0))
             + name(hedged)
             + " costs "
             + difference(hedged.score().cost().value() - plain.score().cost().value())
@@ -211,13 +232,14 @@ final class Findings {
             + ", for "
             + Digits.fixed(Math.abs(discomfort), 2)
             + (discomfort > 0 ? " K·h more" : " K·h less")
-            + " discomfort."
-            + (tie
-                ? ""
-                : " Its total is "
-                    + money(Math.abs(gain.value()))
-                    + (gain.value() > 0 ? " lower." : " higher.")
-                    + noise(gain.value() > 0 ? gain : gain.negated())));
+            + " discomfort.");
+    if (!tie) {
+      sentences.add(
+          "Its total is "
+              + money(Math.abs(gain.value()))
+              + (gain.value() > 0 ? " lower." : " higher."));
+      tell(verdict);
+    }
     boolean noMargin =
         comparison.run().controllers().stream()
             .filter(entrant -> entrant.is(type -> type == ControllerType.NOMINAL))
@@ -230,19 +252,29 @@ final class Findings {
     }
   }
 
+  private static String onHedging(NoiseVerdict verdict, boolean gains) {
+    if (!verdict.isGiven()) {
+      return "This run cannot tell whether hedging is worth it: ";
+    }
+    return "Hedging "
+        + (!verdict.isClear() ? "makes no clear difference" : gains ? "pays" : "does not pay")
+        + " in this run: ";
+  }
+
   private static Interval lead(Finisher one, Finisher other) {
     return other.score().total().minus(one.score().total()).interval();
   }
 
   /** How sure the amount just given is. */
-  private String noise(Interval amount) {
-    return " " + NoiseVerdict.of(amount, comparison.seeds()).sentence();
+  private void tell(NoiseVerdict verdict) {
+    told.add(verdict.withheld());
+    sentences.add(verdict.sentence());
+    verdict.advice().filter(told::add).ifPresent(sentences::add);
   }
 
+  /** Naming a controller brings up its caveats, and the scenario's. */
   private String name(Finisher finisher) {
-    if (!finisher.standing().warnings().isEmpty()) {
-      warned.add(finisher.name());
-    }
+    comparison.caveats(finisher).forEach(caveat -> due.add(caveat.text()));
     return finisher.name();
   }
 

@@ -9,7 +9,6 @@ import java.util.function.ToDoubleFunction;
 import org.thermohedge.control.ControllerType;
 import org.thermohedge.input.Digits;
 import org.thermohedge.report.page.DisplayTable;
-import org.thermohedge.report.page.NoiseVerdict;
 import org.thermohedge.report.run.Comparison.Finisher;
 import org.thermohedge.results.RunRecord;
 import org.thermohedge.results.SummaryColumns;
@@ -97,21 +96,26 @@ final class IndicatorTable {
                     each.competes() && each.total() < own.total() && !Comparison.ties(each, own))
             .count();
     String rank = own.competes() ? Long.toString(ahead + 1) : "";
-    return own.standing().warnings().isEmpty() ? rank : (rank + " (warning)").strip();
+    boolean warned =
+        !own.standing().warnings().isEmpty()
+            || (own.column("unsolved_steps") > 0 && !own.isBound());
+    return warned ? (rank + " (warning)").strip() : rank;
   }
 
   /** Each controller against the thermostat, with 95 % intervals. */
   static DisplayTable savings(Comparison comparison) {
     return new IndicatorTable(comparison, "Controller")
-        .saving("Saving", saving -> saving.money().text(1, 2))
-        .saving("Saving %", saving -> saving.share().text(100, 1))
-        .saving("With stored heat", saving -> Digits.fixed(saving.netMoney(), 2))
+        .saving("Net saving", saving -> saving.net().text(1, 2))
+        .saving("%", saving -> saving.share().text(100, 1))
+        .saving("On the bill alone", saving -> Digits.fixed(saving.onTheBill().value(), 2))
         .saving("Discomfort K·h", saving -> saving.own().score().discomfort().text(1, 2))
         .saving("Comfort", saving -> saving.comfort().name().toLowerCase(Locale.ROOT))
         .saving(
             "Saving is",
             saving ->
-                NoiseVerdict.of(saving.money(), comparison.seeds()).word("clear", "a clear loss"))
+                comparison
+                    .verdict(saving.net(), saving.own(), saving.baseline())
+                    .word("clear", "a clear loss"))
         .build();
   }
 

@@ -106,11 +106,13 @@ public final class RunPage {
                     (comparison.repeats().isPresent() ? "With the first seed, " : "")
                         + twins.explanation(run)));
     DisplayTable savings = IndicatorTable.savings(comparison);
-    if (!savings.isEmpty()) {
+    if (!savings.isEmpty() && comparison.whyNoSaving().isEmpty()) {
       String baseline = comparison.best(ControllerType.THERMOSTAT).orElseThrow().name();
       table("savings", "Savings against " + baseline + inCurrency(), savings);
       page.note(
-          "Brackets hold 95 % intervals from "
+          "The net saving counts the heat that each leaves in the building. Brackets hold "
+              + (comparison.isTooShort() ? "rough" : "95 %")
+              + " intervals from "
               + comparison.seeds().basis()
               + ". Comfort is equal where the discomforts differ by at most a fifth, or by 0.5 K·h a week,"
               + " or are both within a fifth of a common target.");

@@ -1,17 +1,16 @@
 package org.thermohedge.report.run;
 
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.thermohedge.report.run.Comparison.Finisher;
 import org.thermohedge.results.SummaryColumns;
-import org.thermohedge.simulation.Step;
 import org.thermohedge.tuning.Interval;
+import org.thermohedge.tuning.Spread;
 
 /** How much lower one controller's bill is than a baseline's, and at what comfort. */
 record Saving(Finisher own, Finisher baseline) {
   /** Discomforts this close, as a share of the larger or of a common target, are equal. */
-  private static final double EQUAL_SHARE = 0.2;
+  static final double EQUAL_SHARE = 0.2;
 
   /** So are those this close in K·h per week, which is a hundredth of a kelvin for two days. */
   private static final double EQUAL_KH_PER_WEEK = 0.5;
@@ -23,20 +22,25 @@ record Saving(Finisher own, Finisher baseline) {
     WORSE
   }
 
-  Interval money() {
+  /** On the bill alone. */
+  Interval onTheBill() {
     return baseline.score().cost().minus(own.score().cost()).interval();
   }
 
-  /** As a share of the baseline's bill; NaN where that is not above 0. */
-  Interval share() {
-    return baseline.score().cost().value() > 0
-        ? baseline.score().cost().minus(own.score().cost()).shareOf(baseline.score().cost())
-        : new Interval(Double.NaN, Double.NaN, Double.NaN);
+  /** With the heat that each left in the building counted in. This is the one that is quoted. */
+  Interval net() {
+    return netSpread().interval();
   }
 
-  /** With the heat that each left in the building counted in. */
-  double netMoney() {
-    return baseline.score().netCost().value() - own.score().netCost().value();
+  private Spread netSpread() {
+    return baseline.score().netCost().minus(own.score().netCost());
+  }
+
+  /** The net saving as a share of the baseline's bill; NaN where that is not above 0. */
+  Interval share() {
+    return baseline.score().cost().value() > 0
+        ? netSpread().shareOf(baseline.score().cost())
+        : new Interval(Double.NaN, Double.NaN, Double.NaN);
   }
 
   /** Worse if the rooms or the tanks are; otherwise that of the rooms. */
@@ -71,17 +75,14 @@ record Saving(Finisher own, Finisher baseline) {
   }
 
   private double weeks() {
-    List<Step> steps = own.track().steps();
-    return steps.size() * steps.get(0).hours() / 168;
+    return own.track().weeks();
   }
 
   /** Its columns of summary.csv. */
-  Map<String, Double> columns() {
-    Interval money = money();
-    Map<String, Double> columns = new LinkedHashMap<>();
-    columns.put("saving", money.value());
-    columns.put("saving_low", money.low());
-    columns.put("saving_high", money.high());
+  Map<String, Object> columns() {
+    Map<String, Object> columns = new LinkedHashMap<>();
+    SeedColumns.put(columns, "saving", onTheBill());
+    SeedColumns.put(columns, "net_saving", net());
     return columns;
   }
 }

@@ -2,215 +2,202 @@ package org.thermohedge.report.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.thermohedge.report.run.MadeRun.cell;
 
-import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntToDoubleFunction;
 import org.junit.jupiter.api.Test;
-import org.thermohedge.ccg.Bounds;
 import org.thermohedge.ccg.Status;
-import org.thermohedge.control.Band;
-import org.thermohedge.control.Plan;
 import org.thermohedge.report.page.DisplayTable;
-import org.thermohedge.results.RunRecord;
-import org.thermohedge.simulation.Account;
-import org.thermohedge.simulation.Step;
+import org.thermohedge.report.run.MadeRun.Made;
 
-/** Weeks of seven steps, a day each, whose sums can be done in the head. The penalty is 2. */
 class ComparisonTest {
-  private final List<Made> made = new ArrayList<>();
-
-  /** A controller whose figures are per day. */
-  private static final class Made {
-    private String name = "";
-    private String type = "";
-    private IntToDoubleFunction cost = day -> 0;
-    private double discomfortKh;
-    private double shortfallKh;
-    private double storedHeat;
-    private double margin;
-    private double target = Double.NaN;
-    private Status status = Status.OPTIMAL;
-    private List<String> warnings = List.of();
-
-    RunRecord.Entrant entrant() {
-      double[] none = {};
-      return new RunRecord.Entrant(
-          name, type, name + ".csv", 0, none, none, margin, target, warnings, "", Map.of());
-    }
-
-    List<Step> steps() {
-      List<Step> steps = new ArrayList<>();
-      for (int day = 0; day < 7; day++) {
-        double[] zones = {20 - discomfortKh / 24, 45 - shortfallKh / 24};
-        double bill = cost.applyAsDouble(day);
-        steps.add(
-            new Step(
-                Instant.ofEpochSecond(86400L * day),
-                Instant.ofEpochSecond(86400L * (day + 1)),
-                0,
-                1,
-                true,
-                1,
-                new double[] {bill},
-                bill / 24,
-                Double.NaN,
-                zones,
-                zones,
-                List.of(new Band(20, 24), new Band(45, 60)),
-                new Step.Solve(status, new Bounds(0, 0), 1, Plan.Source.CONTROLLER),
-                1,
-                new Account(bill, bill / 24, storedHeat, 1, 1),
-                Map.of("bill:energy", 0.8 * bill, "bill:vat", 0.2 * bill)));
-      }
-      return steps;
-    }
-  }
-
-  private Made add(String name, String type, double cost, double discomfortKh) {
-    Made one = new Made();
-    one.name = name;
-    one.type = type;
-    one.cost = day -> cost;
-    one.discomfortKh = discomfortKh;
-    made.add(one);
-    return one;
-  }
-
-  private Comparison compared() {
-    RunRecord.Device heater = new RunRecord.Device("heater", 0, 100, List.of(0), List.of(), 1);
-    return new Comparison(
-        new RunRecord(
-            1,
-            "0",
-            "UTC",
-            100,
-            2,
-            List.of(heater),
-            List.of("room", "tank"),
-            made.stream().map(Made::entrant).toList(),
-            List.of(),
-            "1",
-            List.of(),
-            "",
-            "EUR"),
-        made.stream().map(Made::steps).toList(),
-        null);
-  }
-
-  private String findings() {
-    return String.join(" ", compared().findings());
-  }
-
-  private static String cell(DisplayTable table, int row, String heading) {
-    return table.rows().get(row).get(table.header().indexOf(heading));
-  }
+  private final MadeRun run = new MadeRun();
 
   @Test
-  void theHeadlineIsTheLargestSavingThatCostsNoComfort() {
-    add("poor", "thermostat", 12, 3);
-    add("today", "thermostat", 10, 1);
-    add("cold", "nominal", 6, 2);
-    add("fair", "nominal", 8, 1.1);
-    add("knowing", "perfect", 5, 0);
+  void theHeadlineOpensWithTheWinnerAndQuotesOnlyASavingThatCostsNoComfort() {
+    run.add("poor", "thermostat", 12, 3);
+    run.add("today", "thermostat", 10, 1);
+    Made cold = run.add("cold", "nominal", 7, 2);
+    run.add("fair", "nominal", 8, 1.1);
+    run.add("knowing", "perfect", 5, 0);
+    String saving =
+        "fair saves 56.00 EUR (20.0 %) against today, net of stored heat, at equal comfort (30.80 against 28.00 K·h).";
 
-    assertThat(compared().findings().get(0))
-        .startsWith(
-            "fair saves 14.00 EUR (20.0 %) against today, at equal comfort (7.70 against 7.00 K·h).")
-        .contains("beyond the noise");
-    DisplayTable savings = IndicatorTable.savings(compared());
+    assertThat(run.compared().findings().get(0)).startsWith(saving).contains("beyond the noise");
+    cold.cost = day -> 6;
+    assertThat(run.findings())
+        .startsWith("cold does best")
+        .contains("cold is less comfortable than today", saving);
+    DisplayTable savings = IndicatorTable.savings(run.compared());
     assertThat(savings.rows().stream().map(row -> row.get(savings.header().indexOf("Comfort"))))
         .containsExactly("worse", "worse", "equal", "better");
   }
 
   @Test
-  void aSavingThatLeavesTheTankColdIsNotOneToQuote() {
-    add("today", "thermostat", 10, 1);
-    add("mpc", "nominal", 8, 0).shortfallKh = 1;
+  void theBestTotalLeadsThoughAnotherHasALowerBill() {
+    run.add("today", "thermostat", 10, 1);
+    run.add("cheapest", "nominal", 8, 1);
+    run.add("warmest", "robust", 9, 0);
 
-    assertThat(findings())
+    assertThat(run.findings())
+        .startsWith("warmest saves 28.00 EUR")
+        .doesNotContain("cheapest saves");
+  }
+
+  @Test
+  void theOneSavingThatIsQuotedIsNetOfStoredHeatWithItsOwnInterval() {
+    run.add("today", "thermostat", 10, 0);
+    run.add("mpc", "nominal", 8, 0).change = (step, day) -> step.storedHeat = day < 9 ? -6 : 0;
+
+    assertThat(run.findings())
+        .startsWith("mpc saves 2.00 EUR")
+        .contains("within the noise")
+        .doesNotContain("56.00", "beyond");
+    Map<String, Object> row = run.compared().summary().get(1);
+    assertThat((Double) row.get("saving_low")).isCloseTo(56, within(1e-9));
+    assertThat((Double) row.get("net_saving")).isCloseTo(2, within(1e-9));
+    assertThat((Double) row.get("net_saving_low")).isNegative();
+  }
+
+  @Test
+  void aRunOfUnderFourWeeksGetsNoVerdict() {
+    run.days = 27;
+    run.add("today", "thermostat", 10, 0);
+    run.add("plain", "nominal", 9, 0);
+    run.add("hedge", "kl", 8, 0);
+
+    assertThat(run.findings())
+        .contains("too short", "cannot tell whether hedging")
+        .doesNotContain("the noise", "pays");
+    assertThat(cell(IndicatorTable.savings(run.compared()), 1, "Saving is"))
+        .isEqualTo("no verdict");
+  }
+
+  @Test
+  void aWinnersUnsolvedStepsAreInTheFirstParagraph() {
+    run.add("other", "robust", 10, 0);
+    run.add("w", "wasserstein", 8, 0).status = Status.TIME_LIMIT;
+
+    assertThat(run.compared().findings().get(0))
+        .startsWith("w does best")
+        .contains("w left 28 of its 28 steps unsolved");
+  }
+
+  @Test
+  void thereIsNoVerdictWhileAMarginIsStillOnItsWay() {
+    Made plain = run.add("plain", "nominal", 10, 1);
+    plain.target = 7;
+    run.add("hedge", "kl", 9, 1);
+    plain.change = (step, day) -> step.details.put("margin:room_min", 0.6);
+    assertThat(run.findings()).contains("Hedging pays", "beyond the noise");
+
+    plain.change = (step, day) -> step.details.put("margin:room_min", 1 - 0.02 * day);
+    assertThat(run.findings())
+        .contains("because the margins of plain have not settled")
+        .doesNotContain("pays", "the noise");
+  }
+
+  @Test
+  void aThermostatThatATargetMovedFarIsNoLongerTheClients() {
+    Made today = run.add("today", "thermostat", 10, 1);
+    today.target = 7;
+    run.add("mpc", "nominal", 9, 1);
+    today.change = (step, day) -> step.details.put("margin:room_min", day == 0 ? 0.3 : 0.7);
+    assertThat(run.findings()).doesNotContain("no longer");
+
+    today.change = (step, day) -> step.details.put("margin:room_min", day == 0 ? 0.3 : -0.3);
+    assertThat(run.compared().findings().get(0))
+        .contains("moved the set point of today by up to 0.60 K", "no longer the thermostat");
+  }
+
+  @Test
+  void aSavingThatLeavesTheTankColdIsNotOneToQuote() {
+    run.add("today", "thermostat", 10, 1);
+    run.add("mpc", "nominal", 8, 0).shortfallKh = 1;
+
+    assertThat(run.findings())
         .contains(
-            "worse comfort (7.00 against 0.00 K·h of shortfall in the tanks)",
+            "worse comfort (28.00 against 0.00 K·h of shortfall in the tanks)",
             "no saving to quote");
-    assertThat((Double) compared().summary().get(1).get("shortfall_kh")).isCloseTo(7, within(1e-9));
-    assertThat(compared().summary().get(1)).containsEntry("discomfort_kh", 0.0);
+    assertThat((Double) run.compared().summary().get(1).get("shortfall_kh"))
+        .isCloseTo(28, within(1e-9));
+    assertThat(run.compared().summary().get(1)).containsEntry("discomfort_kh", 0.0);
   }
 
   @Test
   void aCommonTargetThatBothMeetIsEqualComfort() {
-    add("today", "thermostat", 10, 0.82).target = 7;
-    Made mpc = add("mpc", "nominal", 8, 1.18);
-    assertThat(findings()).contains("with worse comfort");
+    run.add("today", "thermostat", 10, 0.82).target = 7;
+    Made mpc = run.add("mpc", "nominal", 8, 1.18);
+    assertThat(run.findings()).contains("with worse comfort");
 
     mpc.target = 7;
-    assertThat(findings()).contains("at equal comfort");
+    assertThat(run.findings()).contains("at equal comfort");
   }
 
   @Test
   void spendingTheBuildingsHeatDoesNotWin() {
-    add("spender", "nominal", 8, 0).storedHeat = -3;
-    add("keeper", "robust", 10, 0);
+    run.add("spender", "nominal", 8, 0).storedHeat = -3;
+    run.add("keeper", "robust", 10, 0);
 
-    assertThat(findings()).contains("keeper does best");
-    assertThat(compared().summary().get(0))
-        .containsEntry("stored_heat_value", -21.0)
-        .containsEntry("total", 77.0);
+    assertThat(run.findings()).contains("keeper does best");
+    assertThat(run.compared().summary().get(0))
+        .containsEntry("stored_heat_value", -84.0)
+        .containsEntry("total", 308.0);
   }
 
   @Test
   void theHeadlineAndTheTableHaveOneYardstick() {
-    add("short", "perfect", 9, 0);
-    add("long", "perfect", 8, 0);
-    add("mpc", "nominal", 10, 0);
-    assertThat(findings()).contains("14.00 EUR more than with perfect foresight");
-    assertThat(cell(IndicatorTable.forPage(compared()), 2, "Above perfect")).isEqualTo("14.00");
+    run.add("short", "perfect", 9, 0);
+    run.add("long", "perfect", 8, 0);
+    run.add("mpc", "nominal", 10, 0);
+    assertThat(run.findings()).contains("56.00 EUR more than with perfect foresight");
+    assertThat(cell(IndicatorTable.forPage(run.compared()), 2, "Above perfect")).isEqualTo("56.00");
 
-    Made optimum = add("best", "optimum", 7, 0);
-    assertThat(findings())
-        .contains("21.00 EUR more than the optimum")
+    Made optimum = run.add("best", "optimum", 7, 0);
+    assertThat(run.findings())
+        .contains("84.00 EUR more than the optimum")
         .doesNotContain("best does best");
-    assertThat(cell(IndicatorTable.forPage(compared()), 2, "Above optimum")).isEqualTo("21.00");
+    assertThat(cell(IndicatorTable.forPage(run.compared()), 2, "Above optimum")).isEqualTo("84.00");
 
     optimum.status = Status.ITERATION_LIMIT;
-    assertThat(findings()).contains("21.00 EUR more than a lower bound on the optimum");
+    assertThat(run.findings()).contains("84.00 EUR more than a lower bound on the optimum");
   }
 
   @Test
   void hedgingIsSetAgainstTheBestMarginAndWithinTheNoise() {
-    add("plain", "nominal", 10, 2);
-    Made hedge = add("hedge", "kl", 11, 0);
-    assertThat(findings()).contains("Hedging pays", "plain has no margin");
+    run.add("plain", "nominal", 10, 2);
+    Made hedge = run.add("hedge", "kl", 11, 0);
+    assertThat(run.findings()).contains("Hedging pays", "plain has no margin");
 
-    add("margin", "nominal", 10.5, 0).margin = 0.3;
-    assertThat(findings())
-        .contains("Hedging does not pay in this run: hedge costs 3.50 EUR more than margin")
+    run.add("margin", "nominal", 10.5, 0).margin = 0.3;
+    assertThat(run.findings())
+        .contains("Hedging does not pay in this run: hedge costs 14.00 EUR more than margin")
         .doesNotContain("no margin");
 
-    hedge.cost = day -> day < 2 ? 6 : 12;
-    assertThat(findings()).contains("Hedging makes no clear difference", "within the noise");
+    hedge.cost = day -> day < 9 ? 6 : 12;
+    assertThat(run.findings()).contains("Hedging makes no clear difference", "within the noise");
   }
 
   @Test
   void aWinnerWithAWarningIsNeverRecommendedWithoutIt() {
-    add("idle", "nominal", 0, 1).warnings = List.of("Set tail: true.");
-    add("other", "robust", 10, 0);
+    run.add("idle", "nominal", 0, 1).warnings = List.of("Set tail: true.");
+    run.add("other", "robust", 10, 0);
 
-    assertThat(findings()).contains("but has a warning", "reading the warnings on idle");
-    assertThat(compared().warnings()).containsExactly("idle: Set tail: true.");
-    assertThat(cell(IndicatorTable.forPage(compared()), 0, "Rank")).isEqualTo("1 (warning)");
+    assertThat(run.findings()).contains("idle does best", "idle has a warning");
+    assertThat(run.compared().warnings()).containsExactly("idle: Set tail: true.");
+    assertThat(cell(IndicatorTable.forPage(run.compared()), 0, "Rank")).isEqualTo("1 (warning)");
   }
 
   @Test
   void theBillIsSplitAndTwinsAreExplained() {
-    add("a", "robust", 10, 0);
-    add("b", "nominal", 9, 0);
-    add("c", "kl", 10, 0);
+    run.add("a", "robust", 10, 0);
+    run.add("b", "nominal", 9, 0);
+    run.add("c", "kl", 10, 0);
 
-    Comparison comparison = compared();
+    Comparison comparison = run.compared();
 
-    assertThat(cell(IndicatorTable.bill(comparison), 0, "VAT")).isEqualTo("14.00");
+    assertThat(cell(IndicatorTable.bill(comparison), 0, "VAT")).isEqualTo("56.00");
     List<Twins> groups = Twins.among(comparison.run(), comparison.tracks());
     assertThat(groups.stream().map(twins -> twins.merged().name())).containsExactly("a = c", "b");
     assertThat(groups.get(0).explanation(comparison.run()))

@@ -1,0 +1,116 @@
+package org.thermohedge.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.thermohedge.input.Digits;
+import org.thermohedge.scenario.ScenarioFile;
+import org.thermohedge.simulation.ControllerRun;
+import org.thermohedge.simulation.Runs;
+import org.thermohedge.simulation.Step;
+import org.thermohedge.tuning.Interval;
+import org.thermohedge.tuning.Score;
+import org.thermohedge.tuning.Spread;
+
+/**
+ * How often an interval from days holds the long-run value. One long run in a steady climate gives
+ * that value, and each of its stretches, from every Monday on, gives an interval.
+ */
+final class Coverage {
+  private static final int WEEKS = 400;
+
+  private Coverage() {}
+
+  static void run(Sheet sheet) throws IOException {
+    for (int persistenceDays : new int[] {1, 3, 5}) {
+      Path weather = sheet.file("steady-weather.csv");
+      Path prices = sheet.file("steady-prices.csv");
+      writeClimate(weather, prices, persistenceDays);
+      for (String building : List.of("office", "house")) {
+        ScenarioFile file =
+            Runs.open(
+                Path.of("scenarios", building + ".yaml"),
+                "period.days=" + 7 * WEEKS,
+                "weather.file=" + weather,
+                "price={file: " + prices + "}",
+                """
+                controllers=[{type: thermostat, heating_curve: true, margin: 0.1},
+                  {type: nominal, horizon: 8}, {name: margin, type: nominal, horizon: 8, margin: 0.2}]""");
+        double penalty = file.load().setup().surroundings().penaltyPerKelvinHour();
+        List<ControllerRun> runs = Runs.all(file, 2);
+        for (int weeks : new int[] {4, 13}) {
+          String name = building + ", " + persistenceDays + "-day spells, " + weeks + " weeks, ";
+          List<List<Score>> scores =
+              runs.stream().map(run -> stretches(run.steps(), weeks, penalty)).toList();
+          measure(sheet, name + "saving", scores.get(0), scores.get(1), Score::cost);
+          measure(sheet, name + "net saving", scores.get(0), scores.get(1), Score::netCost);
+          measure(sheet, name + "difference of totals", scores.get(1), scores.get(2), Score::total);
+        }
+      }
+    }
+  }
+
+  private static List<Score> stretches(List<Step> steps, int weeks, double penalty) {
+    int perWeek = steps.size() / WEEKS;
+    return IntStream.rangeClosed(1, WEEKS - weeks)
+        .mapToObj(week -> steps.subList(week * perWeek, (week + weeks) * perWeek))
+        .map(stretch -> Score.overDays(stretch, penalty))
+        .toList();
+  }
+
+  /** The ideal interval is the narrowest of one width that holds the long-run value in 95 %. */
+  private static void measure(
+      Sheet sheet,
+      String name,
+      List<Score> one,
+      List<Score> other,
+      Function<Score, Spread> figure) {
+    List<Interval> found =
+        IntStream.range(0, one.size())
+            .mapToObj(i -> figure.apply(one.get(i)).minus(figure.apply(other.get(i))).interval())
+            .toList();
+    double truth = found.stream().mapToDouble(Interval::value).average().orElseThrow();
+    double held =
+        (double) found.stream().filter(each -> each.low() <= truth && truth <= each.high()).count()
+            / found.size();
+    double[] misses =
+        found.stream().mapToDouble(each -> Math.abs(each.value() - truth)).sorted().toArray();
+    double width =
+        Timing.median(found.stream().mapToDouble(each -> each.high() - each.value()).toArray())
+            / misses[(int) (0.95 * misses.length)];
+    sheet.target(
+        held >= 0.92 && width <= 1.7,
+        "%s: held in %.1f %%, at least 92; median width %.2f of the ideal, at most 1.7",
+        name,
+        100 * held,
+        width);
+  }
+
+  /** A winter without end, whose temperature and level of prices are AR(1) about a daily cycle. */
+  private static void writeClimate(Path weather, Path prices, int persistenceDays)
+      throws IOException {
+    Random random = new Random(persistenceDays);
+    double kept = Math.exp(-1.0 / (24 * persistenceDays));
+    double front = 0;
+    double market = 0;
+    List<String> celsius = new ArrayList<>(List.of("time,temperature (°C),solar (W/m²)"));
+    List<String> perKwh = new ArrayList<>(List.of("time,price (per kWh)"));
+    for (int hour = 0; hour < 168 * (WEEKS + 4); hour++) {
+      front = kept * front + Math.sqrt(1 - kept * kept) * random.nextGaussian();
+      market = kept * market + Math.sqrt(1 - kept * kept) * random.nextGaussian();
+      Instant time = Instant.parse("2025-01-01T00:00:00Z").plus(Duration.ofHours(hour));
+      double afternoon = Math.cos(2 * Math.PI * (hour - 15) / 24);
+      celsius.add(time + "," + Digits.fixed(3 + 3 * afternoon + 3.5 * front, 2) + ",0");
+      perKwh.add(time + "," + Digits.fixed((0.25 + 0.07 * afternoon) * Math.exp(0.2 * market), 4));
+    }
+    Files.write(weather, celsius);
+    Files.write(prices, perKwh);
+  }
+}
