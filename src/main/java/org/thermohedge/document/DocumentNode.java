@@ -97,10 +97,6 @@ public final class DocumentNode {
   }
 
   /** Refuses any key but these. */
-  public DocumentNode allow(String... known) {
-    return allow(List.of(known));
-  }
-
   public DocumentNode allow(Collection<String> known) {
     for (String name : keys()) {
       if (!known.contains(name)) {
@@ -131,6 +127,11 @@ public final class DocumentNode {
 
   private DocumentNode at(String path) {
     return new DocumentNode(origin, path, scalar, items, entries);
+  }
+
+  /** No value, in this one's place. */
+  public DocumentNode absent() {
+    return new DocumentNode(origin, key, null, null, null);
   }
 
   /** This value, which must be there. */
@@ -201,7 +202,7 @@ public final class DocumentNode {
     return value;
   }
 
-  public double positive() {
+  double positive() {
     if (number() <= 0) {
       throw expected("a number above 0");
     }
@@ -224,14 +225,14 @@ public final class DocumentNode {
   }
 
   /** A whole number from 1 up to a limit. */
-  public int count(Limit limit, String fix) {
+  int count(Limit limit, String fix) {
     if (isNumber()) {
       limit.check(number(), where(), fix);
     }
     return integer(1, Integer.MAX_VALUE);
   }
 
-  public boolean flag() {
+  boolean flag() {
     return choice(List.of("true", "false")).equals("true");
   }
 
@@ -256,7 +257,7 @@ public final class DocumentNode {
     return found.stream().map(row -> row.vector(columns, whyColumns)).toArray(double[][]::new);
   }
 
-  public String choice(Collection<String> known) {
+  String choice(Collection<String> known) {
     if (scalar == null) {
       throw expected("one of " + String.join(", ", known));
     }
@@ -270,9 +271,12 @@ public final class DocumentNode {
   /** The constant whose name is this text, in lower case and with hyphens. */
   public <E extends Enum<E>> E choice(Class<E> type) {
     List<E> constants = Arrays.asList(type.getEnumConstants());
-    List<String> words =
-        constants.stream().map(c -> c.name().toLowerCase(Locale.ROOT).replace('_', '-')).toList();
+    List<String> words = constants.stream().map(DocumentNode::word).toList();
     return constants.get(words.indexOf(choice(words)));
+  }
+
+  static String word(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   /** A path, relative to the file that names it. */
@@ -321,6 +325,10 @@ public final class DocumentNode {
     return isPresent()
         ? refuse("must be " + what + ", not " + quoted() + ".")
         : refuse("is missing. Give it " + what + ".");
+  }
+
+  public BadInputException expected(ValueType<?> type) {
+    return expected(type.expected);
   }
 
   private String quoted() {

@@ -3,7 +3,6 @@ package org.thermohedge.document;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.thermohedge.input.BadInputException;
@@ -15,13 +14,13 @@ public final class Overrides {
   /**
    * What one kind of document adds to plain keys.
    *
-   * @param rivals for a key, those beside it that setting it drops
+   * @param type its declared keys, which say what an override drops beside it
    * @param namedList the top key of a list whose items may be addressed by name
    * @param itemNoun what a message calls such an item
    * @param nameOf an item's name, which it keeps under "name" once it is changed
    */
   public record KeyRules(
-      Map<String, List<String>> rivals,
+      ValueType<?> type,
       String namedList,
       String itemNoun,
       Function<DocumentNode, String> nameOf) {}
@@ -42,26 +41,35 @@ public final class Overrides {
     String dotted = key.strip().replaceAll("\\[(\\d+)]", ".$1");
     Limit.NESTING.check(
         (double) dotted.chars().filter(c -> c == '.').count(), option, "Check the key.");
-    return new Overrides(rules, Document.value(yaml, option), option).into(root, dotted, true);
+    return new Overrides(rules, Document.value(yaml, option), option)
+        .into(root, rules.type(), dotted);
   }
 
-  private DocumentNode into(DocumentNode node, String dotted, boolean top) {
+  private DocumentNode into(DocumentNode node, ValueType<?> type, String dotted) {
     if (node.isList()) {
-      return intoList(node, dotted);
+      return intoList(node, type, dotted);
     }
     String head = head(dotted);
     DocumentNode parent = node.isMapping() ? node : DocumentNode.scalar(value.origin(), null);
     if (head.equals(dotted)) {
-      return parent
-          .without(value.isPresent() ? rules.rivals().getOrDefault(head, List.of()) : List.of())
-          .with(head, value);
+      return parent.without(value.isPresent() ? rivals(type, head) : List.of()).with(head, value);
     }
     String rest = dotted.substring(head.length() + 1);
     DocumentNode child = parent.get(head);
-    boolean named = top && head.equals(rules.namedList()) && child.isList();
+    ValueType<?> below = type.below(head);
+    boolean named = type.equals(rules.type()) && head.equals(rules.namedList()) && child.isList();
     return parent
-        .without(rules.rivals().getOrDefault(head, List.of()))
-        .with(head, named ? intoNamed(child, rest) : into(child, rest, false));
+        .without(rivals(type, head))
+        .with(head, named ? intoNamed(child, below, rest) : into(child, below, rest));
+  }
+
+  private static List<String> rivals(ValueType<?> type, String name) {
+    List<Key<?>> keys = type.keys();
+    return keys.stream()
+        .filter(key -> key.name().equals(name))
+        .flatMap(key -> keys.stream().filter(key::drops))
+        .map(Key::name)
+        .toList();
   }
 
   private String head(String dotted) {
@@ -73,7 +81,7 @@ public final class Overrides {
     return head;
   }
 
-  private DocumentNode intoList(DocumentNode list, String dotted) {
+  private DocumentNode intoList(DocumentNode list, ValueType<?> type, String dotted) {
     String head = head(dotted);
     int size = list.items().size();
     if (!head.matches("\\d{1,6}") || Integer.parseInt(head) >= size) {
@@ -85,11 +93,11 @@ public final class Overrides {
               + size
               + " items from 0.");
     }
-    return intoItem(list, Integer.parseInt(head), dotted.substring(head.length()));
+    return intoItem(list, type, Integer.parseInt(head), dotted.substring(head.length()));
   }
 
   /** A name may have dots in it, so the longest one that fits is meant. */
-  private DocumentNode intoNamed(DocumentNode list, String dotted) {
+  private DocumentNode intoNamed(DocumentNode list, ValueType<?> type, String dotted) {
     List<String> names = new ArrayList<>();
     list.items().forEach(item -> names.add(rules.nameOf().apply(item)));
     Integer index =
@@ -99,7 +107,7 @@ public final class Overrides {
             .max(Comparator.comparingInt(i -> names.get(i).length()))
             .orElse(null);
     if (index == null && head(dotted).matches("\\d+")) {
-      return intoList(list, dotted);
+      return intoList(list, type, dotted);
     }
     if (index == null) {
       throw new BadInputException(
@@ -115,14 +123,15 @@ public final class Overrides {
     DocumentNode keepsItsName =
         item.with("name", DocumentNode.scalar(item.origin(), names.get(index)));
     return intoItem(
-        list.with(index, keepsItsName), index, dotted.substring(names.get(index).length()));
+        list.with(index, keepsItsName), type, index, dotted.substring(names.get(index).length()));
   }
 
-  private DocumentNode intoItem(DocumentNode list, int index, String dotAndRest) {
+  private DocumentNode intoItem(
+      DocumentNode list, ValueType<?> type, int index, String dotAndRest) {
     return list.with(
         index,
         dotAndRest.isEmpty()
             ? value
-            : into(list.items().get(index), dotAndRest.substring(1), false));
+            : into(list.items().get(index), type, dotAndRest.substring(1)));
   }
 }

@@ -1,5 +1,14 @@
 package org.thermohedge.scenario;
 
+import static org.thermohedge.document.ValueType.anyOf;
+import static org.thermohedge.document.ValueType.choice;
+import static org.thermohedge.document.ValueType.file;
+import static org.thermohedge.document.ValueType.flag;
+import static org.thermohedge.document.ValueType.listOf;
+import static org.thermohedge.document.ValueType.number;
+import static org.thermohedge.document.ValueType.section;
+import static org.thermohedge.document.ValueType.whole;
+
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
@@ -14,9 +23,11 @@ import org.thermohedge.building.Input;
 import org.thermohedge.building.ThermalModel;
 import org.thermohedge.control.Band;
 import org.thermohedge.document.DocumentNode;
+import org.thermohedge.document.Key;
+import org.thermohedge.document.Section;
+import org.thermohedge.document.ValueType;
 import org.thermohedge.input.Spelling;
 import org.thermohedge.plant.Plant;
-import org.thermohedge.scenario.forecast.ForecastKeys;
 import org.thermohedge.scenario.model.ModelFile;
 import org.thermohedge.scenario.plant.OutsidePlant;
 import org.thermohedge.simulation.Sensing;
@@ -30,21 +41,51 @@ import org.thermohedge.time.TimeGrid;
  * @hidden
  */
 public record Buildings(ThermalModel model, ThermalModel plant, @Nullable OutsidePlant outside) {
+
+  private static final ValueType<String> ESTIMATORS = choice("kalman", "full-state");
+  private static final Section FILTER = new Section(SeedKeys.KEYS);
+  private static final Key<String> TYPE =
+      FILTER.add("type", ESTIMATORS, "a filter on the measured zones, or the plant's true state");
+  private static final Key<Double> NOISE =
+      FILTER.add("noise", number(0, 10), "the sensors' standard deviation").unit("K").orElse(0.0);
+  private static final Key<Boolean> OFFSET =
+      FILTER
+          .add("offset", flag(), "whether to estimate a lasting error for each zone")
+          .orElse(true);
+
+  static final Section TOP = new Section();
+  static final Key<DocumentNode> BUILDING =
+      TOP.add(
+          "building",
+          file()
+              .as("a model file, or one of " + String.join(", ", ModelFile.BUILT_IN), name -> name),
+          "the model that controllers plan with");
+  static final Key<DocumentNode> PLANT =
+      TOP.add(
+          "plant",
+          anyOf(file(), OutsidePlant.type()),
+          "what is simulated in place of the building: another model, an FMU, or a BOPTEST test case");
+  private static final Key<Integer> STEP =
+      TOP.add("step_minutes", whole(1, 1440), "the step at which an RC network runs");
+  static final Key<DocumentNode> INITIAL_STATE =
+      TOP.add("initial_state", listOf(number()).unread(), "each of the plant's states at the start")
+          .unit("°C");
+  static final Key<DocumentNode> ESTIMATOR =
+      TOP.add("estimator", anyOf(ESTIMATORS, section(FILTER)), "what controllers see of the state");
+
   static Buildings read(DocumentNode root, DataFiles files, Consumer<String> notices) {
-    DocumentNode step = root.get("step_minutes");
-    OptionalInt asked =
-        step.isPresent() ? OptionalInt.of(step.integer(1, 1440)) : OptionalInt.empty();
-    DocumentNode other = root.get("plant");
+    OptionalInt asked = STEP.ifIn(root).map(OptionalInt::of).orElse(OptionalInt.empty());
+    DocumentNode other = PLANT.at(root);
     if (other.isMapping()) {
       OutsidePlant outside =
-          OutsidePlant.read(root, new PlantReading(files, ScenarioReader.timezone(root), notices));
+          OutsidePlant.read(root, new PlantReading(files, ScenarioKeys.TIMEZONE.in(root), notices));
       ThermalModel model =
-          root.get("building").isPresent()
-              ? model(root.get("building"), asked, files, notices)
+          BUILDING.isIn(root)
+              ? model(BUILDING.in(root), asked, files, notices)
               : standIn(root, outside, asked, notices);
       return new Buildings(model, model, outside);
     }
-    ThermalModel model = model(root.get("building"), asked, files, notices);
+    ThermalModel model = model(BUILDING.in(root), asked, files, notices);
     if (!other.isPresent()) {
       return new Buildings(model, model, null);
     }
@@ -66,9 +107,7 @@ public record Buildings(ThermalModel model, ThermalModel plant, @Nullable Outsid
 
   private static ThermalModel model(
       DocumentNode name, OptionalInt stepMinutes, DataFiles files, Consumer<String> notices) {
-    if (!name.isPresent()) {
-      throw name.expected("a model file, or one of " + String.join(", ", ModelFile.BUILT_IN));
-    }
+
     ThermalModel model = ModelFile.builtIn(name.text()).orElse(null);
     if (model == null) {
       if (name.text().matches("[\\w-]*") && !name.namesFile()) {
@@ -96,9 +135,10 @@ public record Buildings(ThermalModel model, ThermalModel plant, @Nullable Outsid
 
   private static ThermalModel standIn(
       DocumentNode root, OutsidePlant outside, OptionalInt stepMinutes, Consumer<String> notices) {
-    for (DocumentNode item : ControllerKeys.items(root.get("controllers"))) {
+    for (DocumentNode item : ControllerKeys.items(ScenarioKeys.CONTROLLERS.at(root))) {
       if (ControllerKeys.type(item).predicts()) {
-        throw root.get("building")
+        throw BUILDING
+            .at(root)
             .refuse(
                 "is missing, and the controller "
                     + ControllerKeys.name(item)
@@ -122,8 +162,9 @@ public record Buildings(ThermalModel model, ThermalModel plant, @Nullable Outsid
     if (outside == null) {
       return null;
     }
-    if (root.get("initial_state").isPresent()) {
-      throw root.get("initial_state")
+    if (INITIAL_STATE.isIn(root)) {
+      throw INITIAL_STATE
+          .at(root)
           .refuse(
               "cannot be given to this plant, which starts from a state of its own. Remove it.");
     }
@@ -136,11 +177,11 @@ public record Buildings(ThermalModel model, ThermalModel plant, @Nullable Outsid
   }
 
   /** Each room's limits at the end of each step. */
-  List<List<Band>> bands(DocumentNode comfort, TimeGrid grid, ZoneId timezone) {
+  List<List<Band>> bands(DocumentNode root, TimeGrid grid, ZoneId timezone) {
     List<String> rooms = model.zones().subList(0, model.zones().size() - model.tanks().size());
     return Optional.ofNullable(outside)
         .flatMap(source -> source.bands(model, rooms, grid))
-        .orElseGet(() -> ComfortKeys.bands(comfort, rooms, grid, timezone));
+        .orElseGet(() -> ComfortKeys.bands(ScenarioKeys.COMFORT.in(root), rooms, grid, timezone));
   }
 
   public boolean use(Disturbance disturbance) {
@@ -165,12 +206,13 @@ public record Buildings(ThermalModel model, ThermalModel plant, @Nullable Outsid
   @Nullable Sensing sensing(DocumentNode estimator, Consumer<String> notices) {
     DocumentNode keys =
         estimator.isMapping()
-            ? estimator.allow("type", "noise", "seed", "offset")
+            ? FILTER.check(estimator)
             : DocumentNode.scalar(estimator.origin(), null);
-    DocumentNode type = estimator.isMapping() ? estimator.get("type") : estimator;
+    DocumentNode type = estimator.isMapping() ? TYPE.at(estimator) : estimator;
     boolean sameStates = outside == null && model.states().equals(plant.states());
     boolean filtered =
-        type.optional(key -> key.choice(List.of("kalman", "full-state")).equals("kalman"))
+        type.optional(ESTIMATORS::read)
+            .map("kalman"::equals)
             .orElse(estimator.isMapping() || !sameStates);
     if (!filtered && !sameStates) {
       throw type.refuse(
@@ -182,11 +224,6 @@ public record Buildings(ThermalModel model, ThermalModel plant, @Nullable Outsid
               ? "The plant has other states than the building, so a Kalman filter estimates them from the zones."
               : "The plant shows only its zones, so a Kalman filter estimates the building's states from them.");
     }
-    return filtered
-        ? new Sensing(
-            keys.get("noise").optional(noise -> noise.number(0, 10)).orElse(0.0),
-            ForecastKeys.seed(keys),
-            keys.get("offset").optional(DocumentNode::flag).orElse(true))
-        : null;
+    return filtered ? new Sensing(NOISE.in(keys), SeedKeys.SEED.in(keys), OFFSET.in(keys)) : null;
   }
 }

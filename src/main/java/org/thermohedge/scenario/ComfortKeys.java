@@ -1,5 +1,12 @@
 package org.thermohedge.scenario;
 
+import static org.thermohedge.document.ValueType.byName;
+import static org.thermohedge.document.ValueType.nonNegative;
+import static org.thermohedge.document.ValueType.number;
+import static org.thermohedge.document.ValueType.oneOrMore;
+import static org.thermohedge.document.ValueType.section;
+
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,6 +15,9 @@ import java.util.Map;
 import java.util.Set;
 import org.thermohedge.control.Band;
 import org.thermohedge.document.DocumentNode;
+import org.thermohedge.document.Key;
+import org.thermohedge.document.Section;
+import org.thermohedge.document.ValueType;
 import org.thermohedge.time.Schedule;
 import org.thermohedge.time.TimeGrid;
 
@@ -17,29 +27,47 @@ final class ComfortKeys {
   private static final Band NO_LIMITS =
       new Band(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
 
-  private ComfortKeys() {}
+  private static final ValueType<Double> CELSIUS =
+      number(UnitSlips.COLDEST_CELSIUS, UnitSlips.HOTTEST_CELSIUS);
+  private static final Section BAND = new Section();
+  private static final Key<Double> MIN = BAND.add("min", CELSIUS, "the lower limit").unit("°C");
+  private static final Key<Double> MAX = BAND.add("max", CELSIUS, "the upper limit").unit("°C");
 
-  static double penalty(DocumentNode comfort) {
-    return comfort.get("penalty").nonNegative();
-  }
+  private static final Section LIMITS = new Section();
+  private static final Key<List<DocumentNode>> OCCUPIED =
+      LIMITS.add(
+          "occupied",
+          oneOrMore(section(new Section(ScheduleKeys.WINDOW, BAND)).shared("occupied")),
+          "periods with their limits; the first that fits counts, with both its ends");
+  private static final Key<DocumentNode> OTHERWISE =
+      LIMITS.add("otherwise", section(BAND).shared("band"), "the limits outside those periods");
+  private static final Key<Set<LocalDate>> HOLIDAYS =
+      LIMITS.add(
+          "holidays", ScheduleKeys.DATES, "the days on which only periods for holidays apply");
+
+  static final Section KEYS = new Section(LIMITS);
+  private static final Key<DocumentNode> ZONES =
+      KEYS.add("zones", byName(section(LIMITS)), "by zone, keys that replace the common ones");
+  static final Key<Double> PENALTY =
+      KEYS.add("penalty", nonNegative(), "the price of discomfort")
+          .unit("per kelvin-hour (K·h) and zone");
+
+  private ComfortKeys() {}
 
   /** Each zone's limits at the end of each step. */
   static List<List<Band>> bands(
       DocumentNode comfort, List<String> zones, TimeGrid grid, ZoneId timezone) {
-    comfort.required().allow("occupied", "otherwise", "holidays", "zones", "penalty");
-    DocumentNode perZone = comfort.get("zones").allow(zones);
+
+    DocumentNode perZone = ZONES.at(comfort).allow(zones);
     Schedule<Band> common =
         schedule(comfort, new Schedule<>(List.of(), NO_LIMITS, Set.of(), timezone));
     List<Schedule<Band>> schedules = new ArrayList<>();
     for (String zone : zones) {
-      Schedule<Band> own =
-          schedule(perZone.get(zone).allow("occupied", "otherwise", "holidays"), common);
+      Schedule<Band> own = schedule(LIMITS.check(perZone.get(zone)), common);
       if (own.periods().isEmpty()
           && own.otherwise().equals(NO_LIMITS)
           && !perZone.get(zone).isPresent()) {
-        throw comfort
-            .get("otherwise")
-            .expected("limits for " + zone + ", such as {min: 20, max: 24}");
+        throw OTHERWISE.at(comfort).expected("limits for " + zone + ", such as {min: 20, max: 24}");
       }
       schedules.add(own);
     }
@@ -58,33 +86,24 @@ final class ComfortKeys {
   /** The schedule that these keys make of an inherited one. */
   private static Schedule<Band> schedule(DocumentNode keys, Schedule<Band> inherited) {
     return new Schedule<>(
-        keys.get("occupied").optional(ComfortKeys::periods).orElse(inherited.periods()),
-        keys.get("otherwise")
-            .optional(node -> band(node.allow("min", "max")))
-            .orElse(inherited.otherwise()),
-        keys.get("holidays").optional(ScheduleKeys::holidays).orElse(inherited.holidays()),
+        OCCUPIED.ifIn(keys).map(ComfortKeys::periods).orElse(inherited.periods()),
+        OTHERWISE.ifIn(keys).map(ComfortKeys::band).orElse(inherited.otherwise()),
+        HOLIDAYS.ifIn(keys).orElse(inherited.holidays()),
         inherited.zone());
   }
 
-  private static List<Schedule.Period<Band>> periods(DocumentNode occupied) {
-    return occupied.oneOrMore().stream()
-        .map(period -> period.allow("from", "to", "days", "min", "max"))
+  private static List<Schedule.Period<Band>> periods(List<DocumentNode> occupied) {
+    return occupied.stream()
         .map(period -> new Schedule.Period<>(ScheduleKeys.window(period, true), band(period)))
         .toList();
   }
 
   private static Band band(DocumentNode node) {
-    double min = limit(node.get("min"), Double.NEGATIVE_INFINITY);
-    double max = limit(node.get("max"), Double.POSITIVE_INFINITY);
+    double min = MIN.ifIn(node).orElse(Double.NEGATIVE_INFINITY);
+    double max = MAX.ifIn(node).orElse(Double.POSITIVE_INFINITY);
     if (min > max) {
-      throw node.get("max").expected("at least its min, " + DocumentNode.plain(min));
+      throw MAX.at(node).expected("at least its min, " + DocumentNode.plain(min));
     }
     return new Band(min, max);
-  }
-
-  private static double limit(DocumentNode node, double none) {
-    return node.isPresent()
-        ? node.number(UnitSlips.COLDEST_CELSIUS, UnitSlips.HOTTEST_CELSIUS)
-        : none;
   }
 }

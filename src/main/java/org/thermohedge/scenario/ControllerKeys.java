@@ -1,12 +1,23 @@
 package org.thermohedge.scenario;
 
-import java.util.ArrayList;
+import static org.thermohedge.document.ValueType.choice;
+import static org.thermohedge.document.ValueType.count;
+import static org.thermohedge.document.ValueType.flag;
+import static org.thermohedge.document.ValueType.nonNegative;
+import static org.thermohedge.document.ValueType.number;
+import static org.thermohedge.document.ValueType.positive;
+import static org.thermohedge.document.ValueType.text;
+import static org.thermohedge.document.ValueType.whole;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.thermohedge.ccg.Search;
 import org.thermohedge.ccg.SolveOptions;
 import org.thermohedge.control.ControllerSettings;
@@ -18,54 +29,153 @@ import org.thermohedge.control.rule.ExcitationSettings;
 import org.thermohedge.control.rule.Rules;
 import org.thermohedge.control.rule.ThermostatSettings;
 import org.thermohedge.document.DocumentNode;
+import org.thermohedge.document.Key;
+import org.thermohedge.document.Section;
+import org.thermohedge.document.ValueType;
 import org.thermohedge.input.Limit;
 import org.thermohedge.lp.Solver;
 import org.thermohedge.simulation.Contender;
 
 /** The scenario's {@code controllers}. */
 final class ControllerKeys {
-  static final List<String> KEYS =
-      List.of(
-          "name",
-          "type",
-          "horizon",
-          "committed",
-          "margin",
-          "rho",
-          "branching",
-          "epsilon",
-          "gap",
-          "time_limit",
-          "iteration_limit",
-          "search",
-          "solver",
-          "tail",
-          "integer_steps",
-          "discomfort_target",
-          "preheat_hours",
-          "heating_curve",
-          "optimal_start",
-          "staging",
-          "hysteresis",
-          "tank_hysteresis",
-          "tank_margin",
-          "seed");
-  private static final List<String> THERMOSTAT_KEYS =
-      List.of(
-          "heating_curve",
-          "optimal_start",
-          "staging",
-          "hysteresis",
-          "tank_hysteresis",
-          "tank_margin");
-
-  private static final int DEFAULT_HORIZON = 24;
-  private static final double DEFAULT_PREHEAT_HOURS = 2;
-  private static final double DEFAULT_LONGEST_START_HOURS = 12;
-
   private static final int LONGEST_NAME = 100;
+  private static final double LONGEST_START_HOURS = 12;
+  private static final ValueType<Double> KELVIN = number(0, 100);
+  private static final SolveOptions USUAL = SolveOptions.DEFAULT;
+  private static final Rules PLAIN = Rules.plain(2);
+
+  private static final List<ControllerType> STEPWISE =
+      types(type -> type != ControllerType.OPTIMUM);
+  private static final List<ControllerType> PREDICTIVE = types(ControllerType::predicts);
+  private static final List<ControllerType> SOLVING =
+      types(type -> type.predicts() || type == ControllerType.OPTIMUM);
+  private static final List<ControllerType> KL = List.of(ControllerType.KL);
+  private static final List<ControllerType> THERMOSTAT = List.of(ControllerType.THERMOSTAT);
+
+  static final Section KEYS = new Section();
+  private static final Key<String> NAME =
+      KEYS.add(
+          "name",
+          text().readBy(ControllerKeys::checkedName),
+          "the name in results and overrides; by default its type");
+  private static final Key<ControllerType> TYPE =
+      KEYS.add("type", choice(ControllerType.class), "the kind of controller").required();
+  private static final Key<Integer> HORIZON =
+      KEYS.add("horizon", count(Limit.HORIZON, "Shorten it."), "how far it looks ahead")
+          .unit("steps")
+          .onlyFor(PREDICTIVE)
+          .orElse(24);
+  private static final Key<Integer> COMMITTED =
+      KEYS.add("committed", whole(1), "the moves in the first stage; by default all")
+          .onlyFor(types(ControllerType::hedges));
+  private static final Key<Double> MARGIN =
+      KEYS.add("margin", KELVIN, "how much the band is narrowed on each side")
+          .unit("K")
+          .onlyFor(STEPWISE)
+          .orElse(0.0);
+  private static final Key<Double> RHO =
+      KEYS.add(
+              "rho",
+              nonNegative().as("a number from 0 up, such as 0.01", DocumentNode::nonNegative),
+              "the radius of the KL ball")
+          .onlyFor(KL)
+          .required();
+  private static final Key<Integer> BRANCHING =
+      KEYS.add("branching", whole(1), "the first steps, on whose subsets it branches")
+          .onlyFor(KL)
+          .orElse(1);
+  private static final Key<Double> EPSILON =
+      KEYS.add(
+              "epsilon",
+              nonNegative().as("a number from 0 up, such as 0.05", DocumentNode::nonNegative),
+              "the Wasserstein radius")
+          .unit("K per step")
+          .onlyFor(types(ControllerType::usesSamples))
+          .required();
+  private static final Key<Double> GAP =
+      KEYS.add("gap", number(1e-12, 1), "the relative gap at which a plan is optimal")
+          .onlyFor(SOLVING)
+          .orElse(USUAL.gap());
+  private static final Key<Double> TIME_LIMIT =
+      KEYS.add("time_limit", positive(), "the time for one plan")
+          .unit("seconds")
+          .onlyFor(SOLVING)
+          .orElse(USUAL.timeLimitSeconds());
+  private static final Key<Integer> ITERATION_LIMIT =
+      KEYS.add("iteration_limit", whole(1), "the iterations for one plan")
+          .onlyFor(PREDICTIVE)
+          .orElse(USUAL.iterationLimit());
+  private static final Key<Search> SEARCH =
+      KEYS.add("search", choice(Search.class), "how worst cases are found")
+          .onlyFor(PREDICTIVE)
+          .orElse(USUAL.search());
+  private static final Key<Solver> SOLVER =
+      KEYS.add("solver", choice(Solver.class), "what solves the linear programs")
+          .onlyFor(SOLVING)
+          .orElse(USUAL.solver());
+  private static final Key<Boolean> TAIL =
+      KEYS.add("tail", flag(), "whether to plan on past the horizon, which values stored heat")
+          .onlyFor(PREDICTIVE)
+          .orElse(false);
+  private static final Key<Integer> INTEGER_STEPS =
+      KEYS.add(
+              "integer_steps",
+              whole(1),
+              "the first steps, in which on or off is decided; by default all")
+          .onlyFor(PREDICTIVE);
+  static final Key<Double> TARGET =
+      KEYS.add(
+              "discomfort_target",
+              positive().readBy(ControllerKeys::target),
+              "the discomfort to which the margins are moved")
+          .unit("K·h per week")
+          .onlyFor(STEPWISE);
+  private static final Key<Double> PREHEAT =
+      KEYS.add(
+              "preheat_hours",
+              number(0, 72),
+              "how early a thermostat starts, also one that stands in for a failed plan")
+          .onlyFor(STEPWISE)
+          .orElse(PLAIN.preheatHours());
+  private static final Key<Boolean> HEATING_CURVE =
+      KEYS.add("heating_curve", flag(), "whether to feed the outdoor temperature forward")
+          .onlyFor(THERMOSTAT)
+          .orElse(false);
+  private static final Key<Boolean> OPTIMAL_START =
+      KEYS.add("optimal_start", flag(), "whether to start as late as the weather allows")
+          .onlyFor(THERMOSTAT)
+          .orElse(false);
+  private static final Key<Boolean> STAGING =
+      KEYS.add("staging", flag(), "whether a zone's cheapest input runs first")
+          .onlyFor(THERMOSTAT)
+          .orElse(false);
+  private static final Key<Double> HYSTERESIS =
+      KEYS.add("hysteresis", KELVIN, "how far past the set point on/off equipment stops")
+          .unit("K")
+          .onlyFor(THERMOSTAT)
+          .orElse(PLAIN.hysteresisKelvin());
+  private static final Key<Double> TANK_HYSTERESIS =
+      KEYS.add("tank_hysteresis", KELVIN, "by how much a tank is reheated")
+          .unit("K")
+          .onlyFor(THERMOSTAT)
+          .orElse(PLAIN.tankHysteresisKelvin());
+  private static final Key<Double> TANK_MARGIN =
+      KEYS.add(
+              "tank_margin",
+              KELVIN,
+              "how far inside its limit a tank is reheated; by default half its band")
+          .unit("K")
+          .onlyFor(THERMOSTAT);
+  private static final Key<Integer> SEED =
+      KEYS.add("seed", whole(0), "the seed of the excitation")
+          .onlyFor(List.of(ControllerType.EXCITE))
+          .orElse(1);
 
   private ControllerKeys() {}
+
+  private static List<ControllerType> types(Predicate<ControllerType> which) {
+    return Stream.of(ControllerType.values()).filter(which).toList();
+  }
 
   /** The items of the list, whose names are known to differ. */
   static List<DocumentNode> items(DocumentNode controllers) {
@@ -74,7 +184,7 @@ final class ControllerKeys {
         items.size(), controllers.where(), "Use tune to compare many settings.");
     Set<String> names = new HashSet<>();
     for (DocumentNode item : items) {
-      if (!names.add(name(item.allow(KEYS)).toLowerCase(Locale.ROOT))) {
+      if (!names.add(name(KEYS.check(item)).toLowerCase(Locale.ROOT))) {
         throw item.refuse(
             "is the second controller named \"" + name(item) + "\". Give it another name.");
       }
@@ -84,10 +194,10 @@ final class ControllerKeys {
 
   /** A controller with no name goes by its type. */
   static String name(DocumentNode item) {
-    DocumentNode name = item.get("name");
-    if (!name.isPresent()) {
-      return type(item).label();
-    }
+    return NAME.ifIn(item).orElseGet(() -> type(item).label());
+  }
+
+  private static String checkedName(DocumentNode name) {
     if (name.text().isBlank()
         || name.text().length() > LONGEST_NAME
         || name.text().chars().anyMatch(Character::isISOControl)) {
@@ -97,13 +207,13 @@ final class ControllerKeys {
   }
 
   static ControllerType type(DocumentNode item) {
-    return item.get("type").choice(ControllerType.class);
+    return TYPE.in(item);
   }
 
   static Contender read(DocumentNode item, int stepMinutes, Consumer<String> notices) {
     ControllerType type = type(item);
     for (String key : item.keys()) {
-      if (!keysOf(type).contains(key) && item.get(key).isPresent()) {
+      if (!takes(type, key) && item.get(key).isPresent()) {
         notices.accept(
             item.get(key).where() + " has no effect on a controller of type " + type.label() + ".");
       }
@@ -121,15 +231,13 @@ final class ControllerKeys {
       }
       case EXCITE ->
           new ExcitationSettings(
-              1 + plainRules(item).preheatSteps(stepMinutes),
-              margins(item),
-              item.get("seed").optional(seed -> seed.integer(0, Integer.MAX_VALUE)).orElse(1));
+              1 + plainRules(item).preheatSteps(stepMinutes), margins(item), SEED.in(item));
       default -> predictive(item, type);
     };
   }
 
   private static OptimumSettings optimum(DocumentNode item) {
-    DocumentNode target = item.get("discomfort_target");
+    DocumentNode target = TARGET.at(item);
     if (target.isPresent()) {
       throw target.refuse(
           "cannot be given to an optimum, which plans the whole period at once and so has no margins to move. Give it to perfect instead.");
@@ -138,120 +246,75 @@ final class ControllerKeys {
   }
 
   private static PredictiveSettings predictive(DocumentNode item, ControllerType type) {
-    int horizon =
-        item.get("horizon")
-            .optional(steps -> steps.count(Limit.HORIZON, "Shorten it."))
-            .orElse(DEFAULT_HORIZON);
+    int horizon = HORIZON.in(item);
     return new PredictiveSettings(
         type,
         horizon,
         margins(item),
         ambiguity(item, type, horizon),
-        item.get("committed").optional(moves -> moves.integer(1, horizon)).orElse(horizon),
-        item.get("tail").optional(DocumentNode::flag).orElse(false),
-        item.get("integer_steps")
-            .optional(steps -> steps.integer(1, Integer.MAX_VALUE))
-            .orElse(horizon),
+        within(horizon, COMMITTED, item).orElse(horizon),
+        TAIL.in(item),
+        INTEGER_STEPS.ifIn(item).orElse(horizon),
         options(item),
         plainRules(item));
   }
 
   private static PredictiveSettings.Ambiguity ambiguity(
       DocumentNode item, ControllerType type, int horizon) {
-    double rho =
-        size(item.get("rho"), type == ControllerType.KL, "the radius of the KL ball, such as 0.01");
-    int branching = item.get("branching").optional(steps -> steps.integer(1, horizon)).orElse(1);
-    double epsilon =
-        size(
-            item.get("epsilon"),
-            type.usesSamples(),
-            "the Wasserstein radius in K per step, such as 0.05");
     if (type == ControllerType.KL) {
-      return new PredictiveSettings.KlDivergence(rho, branching);
+      return new PredictiveSettings.KlDivergence(
+          RHO.in(item, "the type kl needs it"),
+          within(horizon, BRANCHING, item).orElse(BRANCHING.in(item)));
     }
     return type.usesSamples()
-        ? new PredictiveSettings.WassersteinBall(epsilon)
+        ? new PredictiveSettings.WassersteinBall(
+            EPSILON.in(item, "the type " + type.label() + " needs it"))
         : new PredictiveSettings.AnyDistribution();
   }
 
+  private static Optional<Integer> within(int horizon, Key<Integer> steps, DocumentNode item) {
+    return steps.at(item).optional(given -> given.integer(1, horizon));
+  }
+
   private static Margins margins(DocumentNode item) {
-    DocumentNode target = item.get("discomfort_target");
-    if (target.isPresent() && target.number() <= 0) {
+    return new Margins(
+        MARGIN.in(item), TARGET.ifIn(item).map(OptionalDouble::of).orElse(OptionalDouble.empty()));
+  }
+
+  private static double target(DocumentNode target) {
+    if (target.number() <= 0) {
       throw target.expected(
           "above 0, in K·h per week, such as 2. No margin can promise none at all");
     }
-    return new Margins(
-        kelvin(item.get("margin"), 0),
-        target.isPresent() ? OptionalDouble.of(target.positive()) : OptionalDouble.empty());
+    return target.number();
   }
 
   private static Rules plainRules(DocumentNode item) {
-    return Rules.plain(preheatHours(item, DEFAULT_PREHEAT_HOURS));
-  }
-
-  private static double preheatHours(DocumentNode item, double otherwise) {
-    return item.get("preheat_hours").optional(hours -> hours.number(0, 72)).orElse(otherwise);
+    return Rules.plain(PREHEAT.in(item));
   }
 
   private static Rules rules(DocumentNode item) {
-    boolean optimalStart = item.get("optimal_start").optional(DocumentNode::flag).orElse(false);
-    Rules plain = plainRules(item);
-    DocumentNode tankMargin = item.get("tank_margin");
     return new Rules(
-        preheatHours(item, optimalStart ? DEFAULT_LONGEST_START_HOURS : DEFAULT_PREHEAT_HOURS),
-        item.get("heating_curve").optional(DocumentNode::flag).orElse(false),
-        optimalStart,
-        item.get("staging").optional(DocumentNode::flag).orElse(false),
-        kelvin(item.get("hysteresis"), plain.hysteresisKelvin()),
-        kelvin(item.get("tank_hysteresis"), plain.tankHysteresisKelvin()),
-        tankMargin.isPresent() ? OptionalDouble.of(kelvin(tankMargin, 0)) : OptionalDouble.empty());
+        OPTIMAL_START.in(item) ? PREHEAT.ifIn(item).orElse(LONGEST_START_HOURS) : PREHEAT.in(item),
+        HEATING_CURVE.in(item),
+        OPTIMAL_START.in(item),
+        STAGING.in(item),
+        HYSTERESIS.in(item),
+        TANK_HYSTERESIS.in(item),
+        TANK_MARGIN.ifIn(item).map(OptionalDouble::of).orElse(OptionalDouble.empty()));
   }
 
-  private static double kelvin(DocumentNode key, double otherwise) {
-    return key.optional(kelvin -> kelvin.number(0, 100)).orElse(otherwise);
-  }
-
-  static List<String> keysOf(ControllerType type) {
-    if (type == ControllerType.OPTIMUM) {
-      return List.of("name", "type", "gap", "time_limit", "solver");
-    }
-    if (!type.predicts()) {
-      List<String> keys =
-          new ArrayList<>(List.of("name", "type", "margin", "discomfort_target", "preheat_hours"));
-      keys.addAll(type == ControllerType.EXCITE ? List.of("seed") : THERMOSTAT_KEYS);
-      return keys;
-    }
-    List<String> keys = new ArrayList<>(KEYS);
-    keys.removeAll(THERMOSTAT_KEYS);
-    keys.remove("seed");
-    if (type != ControllerType.KL) {
-      keys.removeAll(List.of("rho", "branching"));
-    }
-    if (!type.usesSamples()) {
-      keys.remove("epsilon");
-    }
-    if (!type.hedges()) {
-      keys.remove("committed");
-    }
-    return keys;
-  }
-
-  private static double size(DocumentNode node, boolean needed, String what) {
-    if (needed && !node.isPresent()) {
-      throw node.expected(what);
-    }
-    return node.optional(DocumentNode::nonNegative).orElse(0.0);
+  /** Whether a key has an effect on a type of controller. */
+  static boolean takes(ControllerType type, String name) {
+    return KEYS.keys().stream().anyMatch(key -> key.name().equals(name) && key.appliesTo(type));
   }
 
   private static SolveOptions options(DocumentNode item) {
-    SolveOptions usual = SolveOptions.DEFAULT;
     return new SolveOptions(
-        item.get("gap").optional(gap -> gap.number(1e-12, 1)).orElse(usual.gap()),
-        item.get("search").optional(search -> search.choice(Search.class)).orElse(usual.search()),
-        item.get("solver").optional(solver -> solver.choice(Solver.class)).orElse(usual.solver()),
-        item.get("time_limit").optional(DocumentNode::positive).orElse(usual.timeLimitSeconds()),
-        item.get("iteration_limit")
-            .optional(most -> most.integer(1, Integer.MAX_VALUE))
-            .orElse(usual.iterationLimit()));
+        GAP.in(item),
+        SEARCH.in(item),
+        SOLVER.in(item),
+        TIME_LIMIT.in(item),
+        ITERATION_LIMIT.in(item));
   }
 }

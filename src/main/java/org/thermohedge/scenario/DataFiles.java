@@ -1,10 +1,14 @@
 package org.thermohedge.scenario;
 
+import static org.thermohedge.document.ValueType.choice;
+import static org.thermohedge.document.ValueType.file;
+import static org.thermohedge.document.ValueType.nonNegative;
+import static org.thermohedge.document.ValueType.text;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneId;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 import org.thermohedge.building.ThermalModel;
 import org.thermohedge.document.Document;
 import org.thermohedge.document.DocumentNode;
+import org.thermohedge.document.Key;
+import org.thermohedge.document.Section;
 import org.thermohedge.input.Sha256;
 import org.thermohedge.scenario.model.ModelFile;
 import org.thermohedge.series.ForecastFile;
@@ -48,8 +54,33 @@ public final class DataFiles {
     }
   }
 
-  private static final List<String> TABLE_KEYS =
-      List.of("file", "column", "unit", "timezone", "date_order");
+  /** The keys that name a table and say how to read it. */
+  public static final Section TABLE = new Section();
+
+  public static final Key<DocumentNode> FILE =
+      TABLE.add("file", file(), "the file with the data, relative to this one");
+  public static final Key<String> COLUMN =
+      TABLE.add(
+          "column",
+          text().with("type", List.of("string", "integer")),
+          "a unique part of the value column's name");
+  public static final Key<String> UNIT =
+      TABLE.add("unit", text(), "the unit, where the file does not say");
+  public static final Key<ZoneId> TIMEZONE =
+      TABLE.add("timezone", Times.ZONE, "the zone of stamps that have no offset");
+  public static final Key<DateOrder> DATE_ORDER =
+      TABLE.add(
+          "date_order",
+          choice(DateOrder.class),
+          "the order of day and month, where the dates leave it open");
+
+  /** The same for one value over time, whose gaps are filled. */
+  public static final Section SERIES = new Section(TABLE);
+
+  public static final Key<Double> MAX_GAP =
+      SERIES
+          .add("max_gap_hours", nonNegative(), "the longest gap that is filled")
+          .orElse(ReadOptions.DEFAULT_MAX_GAP_HOURS);
 
   private final Cache cache;
   private final ZoneId timezone;
@@ -64,26 +95,18 @@ public final class DataFiles {
     this.notices = notices;
   }
 
-  /** The keys that name a table and say how to read it, and some more. */
-  public static List<String> keys(String... more) {
-    List<String> keys = new ArrayList<>(TABLE_KEYS);
-    keys.addAll(List.of(more));
-    return keys;
-  }
-
   List<Path> opened() {
     return List.copyOf(opened);
   }
 
   public SeriesFile series(DocumentNode node, String key, Quantity quantity) {
     ReadOptions options = options(node, key);
-    Readings readings =
-        held.isEmpty() ? null : held.get(List.of(node.get("file").text(), quantity));
+    Readings readings = held.isEmpty() ? null : held.get(List.of(FILE.at(node).text(), quantity));
     SeriesFile series =
         readings != null
-            ? SeriesFile.of(node.get("file").text(), quantity, readings, options)
+            ? SeriesFile.of(FILE.at(node).text(), quantity, readings, options)
             : read(
-                node.get("file"),
+                FILE.in(node),
                 SeriesFile.class,
                 List.of(quantity, options),
                 file -> SeriesFile.read(file, quantity, options));
@@ -101,7 +124,7 @@ public final class DataFiles {
     ReadOptions options = options(node, key);
     ForecastFile archive =
         read(
-            node.get("file"),
+            FILE.at(node),
             ForecastFile.class,
             List.of(quantity, options, Optional.ofNullable(now)),
             file -> ForecastFile.read(file, quantity, options, now));
@@ -120,7 +143,7 @@ public final class DataFiles {
   }
 
   public SamplesFile samples(DocumentNode node) {
-    SamplesFile samples = read(node.get("file"), SamplesFile.class, "", SamplesFile::read);
+    SamplesFile samples = read(FILE.at(node), SamplesFile.class, "", SamplesFile::read);
     notices.accept("samples: " + samples.description());
     return samples;
   }
@@ -144,14 +167,12 @@ public final class DataFiles {
 
   private ReadOptions options(DocumentNode node, String key) {
     return new ReadOptions(
-        node.get("column").optional(DocumentNode::text).orElse(null),
-        node.get("unit").optional(DocumentNode::text).orElse(null),
-        node.get("timezone").optional(Times::zone).orElse(null),
+        COLUMN.ifIn(node).orElse(null),
+        UNIT.ifIn(node).orElse(null),
+        TIMEZONE.ifIn(node).orElse(null),
         timezone,
-        node.get("max_gap_hours")
-            .optional(DocumentNode::nonNegative)
-            .orElse(ReadOptions.DEFAULT_MAX_GAP_HOURS),
-        node.get("date_order").optional(order -> order.choice(DateOrder.class)).orElse(null),
+        MAX_GAP.in(node),
+        DATE_ORDER.ifIn(node).orElse(null),
         key + ".");
   }
 }

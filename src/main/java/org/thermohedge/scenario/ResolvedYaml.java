@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.thermohedge.document.DocumentNode;
+import org.thermohedge.document.ValueType;
 import org.thermohedge.scenario.model.ModelFile;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.DumperOptions.FlowStyle;
@@ -41,15 +41,15 @@ final class ResolvedYaml {
     DumperOptions options = new DumperOptions();
     options.setWidth(LINE_WIDTH);
     StringWriter text = new StringWriter();
-    new Yaml(options).serialize(new ResolvedYaml(naming).tree(root, List.of()), text);
+    new Yaml(options).serialize(new ResolvedYaml(naming).tree(root, ScenarioKeys.TYPE), text);
     return text.toString();
   }
 
-  private org.yaml.snakeyaml.nodes.Node tree(DocumentNode node, List<String> path) {
+  private org.yaml.snakeyaml.nodes.Node tree(DocumentNode node, ValueType<?> type) {
     if (node.isList()) {
       List<DocumentNode> items = node.items();
       return new SequenceNode(
-          Tag.SEQ, items.stream().map(item -> tree(item, below(path, ""))).toList(), style(items));
+          Tag.SEQ, items.stream().map(item -> tree(item, type)).toList(), style(items));
     }
     if (node.isMapping()) {
       List<String> keys = node.keys().stream().filter(name -> node.get(name).isPresent()).toList();
@@ -58,14 +58,17 @@ final class ResolvedYaml {
           keys.stream()
               .map(
                   name ->
-                      new NodeTuple(scalar(name, Tag.STR), tree(node.get(name), below(path, name))))
+                      new NodeTuple(
+                          scalar(name, Tag.STR), tree(node.get(name), typeOf(node, type, name))))
               .toList(),
-          path.isEmpty() ? FlowStyle.BLOCK : style(keys.stream().map(node::get).toList()));
+          type.equals(ScenarioKeys.TYPE)
+              ? FlowStyle.BLOCK
+              : style(keys.stream().map(node::get).toList()));
     }
     if (!node.isPresent()) {
       return scalar("null", Tag.NULL);
     }
-    if (namesFile(node, path)) {
+    if (type.isFile()) {
       return scalar(naming.apply(node.path()), Tag.STR);
     }
     boolean bare = node.isNumber() || FLAG.matcher(node.text()).matches();
@@ -73,18 +76,15 @@ final class ResolvedYaml {
         node.text(), bare ? new Resolver().resolve(NodeId.scalar, node.text(), true) : Tag.STR);
   }
 
-  private static List<String> below(List<String> path, String key) {
-    return Stream.concat(path.stream(), Stream.of(key)).toList();
-  }
-
-  private static boolean namesFile(DocumentNode value, List<String> path) {
-    if (path.equals(List.of("building")) || path.equals(List.of("plant"))) {
-      return !ModelFile.BUILT_IN.contains(value.text());
-    }
-    // The keys further down in a plant are the user's own names.
-    return path.get(0).equals("plant")
-        ? path.equals(List.of("plant", "fmu"))
-        : path.get(path.size() - 1).equals("file");
+  /** At the top, a built-in model's name may stand in place of a path. */
+  private static ValueType<?> typeOf(DocumentNode parent, ValueType<?> type, String name) {
+    DocumentNode value = parent.get(name);
+    boolean builtIn =
+        type.equals(ScenarioKeys.TYPE)
+            && !value.isList()
+            && !value.isMapping()
+            && ModelFile.BUILT_IN.contains(value.text());
+    return builtIn ? ValueType.text() : type.below(name);
   }
 
   private static Path absolute(Path path) {

@@ -17,6 +17,7 @@ import org.thermohedge.input.Sha256;
 import org.thermohedge.input.Spelling;
 import org.thermohedge.scenario.forecast.ForecastKeys;
 import org.thermohedge.scenario.forecast.LearnKeys;
+import org.thermohedge.scenario.forecast.WeatherKeys;
 import org.thermohedge.simulation.Contender;
 
 /**
@@ -56,7 +57,7 @@ public final class ScenarioFile {
     String key = assignment.substring(0, equals);
     return new ScenarioFile(
         file,
-        DocumentOverrides.set(root, key, assignment.substring(equals + 1), "--set " + key),
+        ScenarioKeys.set(root, key, assignment.substring(equals + 1), "--set " + key),
         own,
         cache);
   }
@@ -66,34 +67,34 @@ public final class ScenarioFile {
   public ScenarioFile vary(String controller, String key, String yaml) {
     String dotted = isControllerKey(key) ? "controllers." + controller + "." + key : key;
     return new ScenarioFile(
-        file, DocumentOverrides.set(root, dotted, yaml, "--grid " + key), own, cache);
+        file, ScenarioKeys.set(root, dotted, yaml, "--grid " + key), own, cache);
   }
 
   /** Whether a key of a grid can only mean a controller's, since it is no key of a scenario. */
   @API(status = INTERNAL)
   public static boolean isControllerKey(String key) {
-    return !key.contains(".") && !ScenarioReader.KEYS.contains(key);
+    return !key.contains(".") && !ScenarioKeys.ALL.names().contains(key);
   }
 
   /** Whether a key has an effect on one of the file's controllers. */
   @API(status = INTERNAL)
   public boolean takes(String controller, String key) {
-    return ControllerKeys.keysOf(controllerType(controller)).contains(key);
+    return ControllerKeys.takes(controllerType(controller), key);
   }
 
   /** The forecast's seed, from which all but the sensors' noise is drawn. */
   @API(status = INTERNAL)
   public int seed() {
-    return ForecastKeys.seed(root.get("forecast"));
+    return SeedKeys.SEED.in(WeatherKeys.FORECAST.at(root));
   }
 
   /** Whether a forecast, of temperature or of sunshine, comes from an archive. */
   @API(status = INTERNAL)
   public boolean hasArchive() {
-    DocumentNode solar = root.get("solar");
+    DocumentNode solar = WeatherKeys.SOLAR.at(root);
     return ForecastKeys.isArchive(root)
         || (solar.isMapping()
-            && solar.get("forecast").isMapping()
+            && WeatherKeys.FORECAST.at(solar).isMapping()
             && ForecastKeys.isArchive(solar));
   }
 
@@ -112,7 +113,7 @@ public final class ScenarioFile {
   /** Whether one of the file's controllers has a {@code discomfort_target}. */
   @API(status = INTERNAL)
   public boolean hasTarget(String name) {
-    return controller(name).get("discomfort_target").isNumber();
+    return ControllerKeys.TARGET.at(controller(name)).isNumber();
   }
 
   private DocumentNode controller(String name) {
@@ -127,7 +128,7 @@ public final class ScenarioFile {
 
   /** The names of the file's controllers. */
   public List<String> controllerNames() {
-    return ControllerKeys.items(root.get("controllers")).stream()
+    return ControllerKeys.items(ScenarioKeys.CONTROLLERS.at(root)).stream()
         .map(ControllerKeys::name)
         .toList();
   }
@@ -141,7 +142,7 @@ public final class ScenarioFile {
             file + " has no controller named \"" + name + "\". " + Spelling.hint(name, known));
       }
     }
-    DocumentNode all = root.get("controllers");
+    DocumentNode all = ScenarioKeys.CONTROLLERS.at(root);
     List<DocumentNode> kept =
         ControllerKeys.items(all).stream()
             .filter(item -> names.contains(ControllerKeys.name(item)))
@@ -185,7 +186,7 @@ public final class ScenarioFile {
   public Instant time(String text, String option) {
     return Times.instant(
         DocumentNode.scalar(new DocumentNode.Origin(option, 0, Path.of("")), text),
-        ScenarioReader.timezone(root));
+        ScenarioKeys.TIMEZONE.in(root));
   }
 
   /** Checks every key and reads the data for the whole period. */

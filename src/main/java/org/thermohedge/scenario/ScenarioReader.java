@@ -4,13 +4,13 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.thermohedge.control.Band;
+import org.thermohedge.control.ControllerSettings;
 import org.thermohedge.control.ControllerType;
 import org.thermohedge.control.PredictiveSettings;
 import org.thermohedge.document.Document;
@@ -27,31 +27,6 @@ import org.thermohedge.time.TimeGrid;
 
 /** Reads one scenario's parts in the order in which they depend on each other. */
 final class ScenarioReader {
-  static final List<String> KEYS =
-      List.of(
-          "building",
-          "plant",
-          "step_minutes",
-          "timezone",
-          "period",
-          "initial_state",
-          "estimator",
-          "weather",
-          "solar",
-          "gains",
-          "forecast",
-          "price",
-          "export_price",
-          "peak_price",
-          "base_load",
-          "pv",
-          "currency",
-          "co2",
-          "co2_price",
-          "tanks",
-          "comfort",
-          "uncertainty",
-          "controllers");
 
   private final Path file;
   private final DocumentNode written;
@@ -67,41 +42,33 @@ final class ScenarioReader {
 
   ScenarioReader(Path file, DocumentNode root, List<Contender> own, DataFiles.Cache cache) {
     this.file = file;
-    written = root.allow(KEYS);
+    written = ScenarioKeys.ALL.check(root);
     Document.encodingNotice(file).ifPresent(notices::add);
-    timezone = timezone(root);
+    timezone = ScenarioKeys.TIMEZONE.in(root);
     files = new DataFiles(cache, timezone, notices::add);
     buildings = Buildings.read(root, files, notices::add);
     this.root = buildings.completed(root);
-    for (DocumentNode item : ControllerKeys.items(root.get("controllers"))) {
+    for (DocumentNode item : ControllerKeys.items(ScenarioKeys.CONTROLLERS.at(root))) {
       contenders.add(ControllerKeys.read(item, buildings.model().stepMinutes(), notices::add));
     }
     contenders.addAll(own);
     if (contenders.isEmpty()) {
-      throw root.get("controllers")
+      throw ScenarioKeys.CONTROLLERS
+          .at(root)
           .refuse("lists no controller. Give it a list such as [{type: nominal}].");
     }
   }
 
-  static ZoneId timezone(DocumentNode root) {
-    return root.get("timezone").optional(Times::zone).orElse(ZoneOffset.UTC);
-  }
-
-  private static String currency(DocumentNode node) {
-    if (!node.text().matches("[\\p{L}\\p{Sc}. ]{1,12}")) {
-      throw node.expected("a currency's code or sign, such as EUR or €");
-    }
-    return node.text().strip();
-  }
-
   Scenario wholePeriod() {
     return read(
-        Times.period(root.get("period"), timezone, buildings.model().stepMinutes()), true, false);
+        Times.period(ScenarioKeys.PERIOD.in(root), timezone, buildings.model().stepMinutes()),
+        true,
+        false);
   }
 
   /** The step that holds a time. Steps lie as in a run of the period, or else from New Year. */
   Scenario stepAround(Instant time) {
-    DocumentNode start = root.get("period").get("start");
+    DocumentNode start = Times.START.at(ScenarioKeys.PERIOD.at(root));
     Instant origin =
         start.isPresent()
             ? Times.instant(start, timezone)
@@ -138,9 +105,9 @@ final class ScenarioReader {
     ScenarioScope scope =
         new ScenarioScope(timezone, period, horizon, tailSteps, live, files, notices::add);
     Weather weather = WeatherKeys.read(root, buildings, contenders, scope, weatherNeeded);
-    List<List<Band>> rooms = buildings.bands(root.get("comfort"), scope.scheduleReach(), timezone);
-    UnitSlips.checkLimits(rooms, root.get("comfort").where(), notices::add);
-    TankKeys tanks = TankKeys.read(root.get("tanks"), buildings.model(), scope);
+    List<List<Band>> rooms = buildings.bands(root, scope.scheduleReach(), timezone);
+    UnitSlips.checkLimits(rooms, ScenarioKeys.COMFORT.at(root).where(), notices::add);
+    TankKeys tanks = TankKeys.read(ScenarioKeys.TANKS.at(root), buildings.model(), scope);
     Surroundings surroundings =
         new Surroundings(
             scope.reach(),
@@ -154,12 +121,12 @@ final class ScenarioReader {
             buildings.model(),
             buildings.plant(),
             buildings.initialState(
-                root.get("initial_state"),
+                Buildings.INITIAL_STATE.at(root),
                 surroundings.comfort().get(0),
                 weatherNeeded
                     ? surroundings.conditionsAt(0)
                     : weather.forecast(0, 1, false).get(0)),
-            buildings.sensing(root.get("estimator"), notices::add),
+            buildings.sensing(Buildings.ESTIMATOR.at(root), notices::add),
             timezone,
             period,
             surroundings,
@@ -167,9 +134,12 @@ final class ScenarioReader {
             live
                 ? new double[buildings.plant().states().size()]
                 : Valuation.perKelvin(buildings.plant(), surroundings, period.count()));
-    if (root.get("initial_state").isPresent()) {
+    if (Buildings.INITIAL_STATE.isIn(root)) {
       UnitSlips.checkState(
-          setup.plant(), setup.initialState(), root.get("initial_state").where(), notices::add);
+          setup.plant(),
+          setup.initialState(),
+          Buildings.INITIAL_STATE.at(root).where(),
+          notices::add);
     }
     if (!live) {
       checkFirstSteps(setup);
@@ -184,12 +154,12 @@ final class ScenarioReader {
         WeatherKeys.seed(root),
         List.copyOf(read),
         List.copyOf(notices),
-        root.get("currency").optional(ScenarioReader::currency).orElse(""));
+        TariffKeys.CURRENCY.ifIn(root).orElse(""));
   }
 
   /** So that one controller is not refused after the others have run for hours. */
   private void checkFirstSteps(Setup setup) {
-    List<DocumentNode> items = ControllerKeys.items(root.get("controllers"));
+    List<DocumentNode> items = ControllerKeys.items(ScenarioKeys.CONTROLLERS.at(root));
     for (int i = 0; i < items.size(); i++) {
       Contender contender = contenders.get(i);
       if (contender.is(ControllerType.OPTIMUM) && setup.outsidePlant() != null) {
@@ -231,12 +201,15 @@ final class ScenarioReader {
 
   /** Where targets set the comfort, nothing needs a penalty. */
   private double penalty() {
-    boolean targeted =
-        contenders.stream()
-            .map(Contender::settings)
-            .allMatch(settings -> settings != null && settings.margins().targeted());
-    return targeted && !root.get("comfort").get("penalty").isPresent()
-        ? 0
-        : ComfortKeys.penalty(root.get("comfort"));
+    DocumentNode comfort = ScenarioKeys.COMFORT.at(root);
+    for (Contender contender : contenders) {
+      ControllerSettings settings = contender.settings();
+      if (settings == null || !settings.margins().targeted()) {
+        return ComfortKeys.PENALTY.in(
+            comfort,
+            "the controller " + contender.name() + " needs it, having no discomfort_target");
+      }
+    }
+    return ComfortKeys.PENALTY.ifIn(comfort).orElse(0.0);
   }
 }

@@ -1,5 +1,10 @@
 package org.thermohedge.scenario;
 
+import static org.thermohedge.document.ValueType.anyOf;
+import static org.thermohedge.document.ValueType.oneOrMore;
+import static org.thermohedge.document.ValueType.section;
+import static org.thermohedge.document.ValueType.text;
+
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.EnumSet;
@@ -10,6 +15,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.thermohedge.document.DocumentNode;
+import org.thermohedge.document.Key;
+import org.thermohedge.document.Section;
+import org.thermohedge.document.ValueType;
 import org.thermohedge.input.Spelling;
 import org.thermohedge.time.Window;
 
@@ -20,6 +28,31 @@ final class ScheduleKeys {
   private static final String HOLIDAYS = "holidays";
   private static final int LONGEST_HOLIDAY_DAYS = 366;
   private static final Map<String, Set<DayOfWeek>> DAYS = dayNames();
+
+  /** When a period of a schedule holds. */
+  static final Section WINDOW = new Section();
+
+  private static final Key<Integer> FROM =
+      WINDOW.add("from", Times.TIME_OF_DAY, "the local time at which the period starts");
+  private static final Key<Integer> TO =
+      WINDOW.add("to", Times.TIME_OF_DAY, "the local time at which the period ends");
+  private static final Key<List<DocumentNode>> ON_DAYS =
+      WINDOW.add(
+          "days",
+          oneOrMore(text().unread()),
+          "all, weekdays, weekends, holidays, a day, or a range such as mon-fri");
+
+  private static final Section DATE_RANGE = new Section();
+  private static final Key<LocalDate> FIRST =
+      DATE_RANGE.add("from", Times.DATE, "the first day").required();
+  private static final Key<LocalDate> LAST =
+      DATE_RANGE.add("to", Times.DATE, "the last day").required();
+
+  /** Dates, and ranges with both ends included. */
+  static final ValueType<Set<LocalDate>> DATES =
+      oneOrMore(anyOf(Times.DATE, section(DATE_RANGE)).shared("holiday"))
+          .readBy(ScheduleKeys::holidays)
+          .shared("holidays");
 
   private ScheduleKeys() {}
 
@@ -39,22 +72,22 @@ final class ScheduleKeys {
   static Window window(DocumentNode node, boolean endIncluded) {
     Set<DayOfWeek> days = EnumSet.noneOf(DayOfWeek.class);
     boolean onHolidays = false;
-    for (DocumentNode item : node.get("days").oneOrMore()) {
+    for (DocumentNode item : ON_DAYS.at(node).oneOrMore()) {
       for (String word : item.text().toLowerCase(Locale.ROOT).split(",", -1)) {
         days.addAll(days(word.strip(), item));
         onHolidays |= HOLIDAYS.equals(word.strip());
       }
     }
-    if (!node.get("days").isPresent()) {
+    if (!ON_DAYS.isIn(node)) {
       days = EnumSet.allOf(DayOfWeek.class);
     }
-    if (!node.get("from").isPresent() && !node.get("to").isPresent()) {
+    if (!FROM.isIn(node) && !TO.isIn(node)) {
       return new Window(0, Window.DAY_MINUTES, false, days, onHolidays);
     }
-    int from = Times.minuteOfDay(node.get("from"));
-    int to = Times.minuteOfDay(node.get("to"));
+    int from = FROM.in(node, "the period has an end");
+    int to = TO.in(node, "the period has a start");
     if (from == to) {
-      throw node.get("to").refuse("equals \"from\". For the whole day, leave both out.");
+      throw TO.at(node).refuse("equals \"from\". For the whole day, leave both out.");
     }
     return new Window(from, to, endIncluded, days, onHolidays);
   }
@@ -90,19 +123,18 @@ final class ScheduleKeys {
     return matches.get(0);
   }
 
-  /** Dates, and {@code {from, to}} ranges with both ends included. */
-  static Set<LocalDate> holidays(DocumentNode node) {
+  private static Set<LocalDate> holidays(DocumentNode node) {
     Set<LocalDate> dates = new HashSet<>();
     for (DocumentNode item : node.oneOrMore()) {
       if (item.isMapping()) {
-        LocalDate from = Times.date(item.allow("from", "to").get("from"));
-        LocalDate to = Times.date(item.get("to"));
+        LocalDate from = FIRST.in(DATE_RANGE.check(item));
+        LocalDate to = LAST.in(item);
         if (to.isBefore(from) || to.isAfter(from.plusDays(LONGEST_HOLIDAY_DAYS))) {
-          throw item.get("to").expected("a date in the year that starts on " + from);
+          throw LAST.at(item).expected("a date in the year that starts on " + from);
         }
         from.datesUntil(to.plusDays(1)).forEach(dates::add);
       } else {
-        dates.add(Times.date(item));
+        dates.add(Times.DATE.read(item));
       }
     }
     return dates;

@@ -1,9 +1,19 @@
 package org.thermohedge.scenario;
 
+import static org.thermohedge.document.ValueType.anyOf;
+import static org.thermohedge.document.ValueType.number;
+import static org.thermohedge.document.ValueType.oneOrMore;
+import static org.thermohedge.document.ValueType.section;
+
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.thermohedge.document.DocumentNode;
+import org.thermohedge.document.Key;
+import org.thermohedge.document.Section;
+import org.thermohedge.document.ValueType;
 import org.thermohedge.series.Quantity;
 import org.thermohedge.series.SeriesFile;
 import org.thermohedge.time.Schedule;
@@ -16,7 +26,52 @@ import org.thermohedge.time.TimeGrid;
  * @hidden
  */
 public final class SignalKeys {
+  private static final Section PERIOD = new Section(ScheduleKeys.WINDOW);
+  public static final Key<Double> VALUE =
+      PERIOD.add("value", number(), "the value during the period").required();
+
+  public static final Section SCHEDULE = new Section();
+  public static final Key<List<DocumentNode>> PERIODS =
+      SCHEDULE
+          .add(
+              "periods",
+              oneOrMore(section(PERIOD).shared("period")),
+              "periods with a value each; the first that fits counts")
+          .insteadOf(DataFiles.SERIES.keys())
+          .orElse(List.of());
+  public static final Key<Double> OTHERWISE =
+      SCHEDULE
+          .add("otherwise", number(), "the value outside the periods")
+          .insteadOf(DataFiles.SERIES.keys())
+          .required();
+  private static final Key<Set<LocalDate>> HOLIDAYS =
+      SCHEDULE
+          .add("holidays", ScheduleKeys.DATES, "the days on which only periods for holidays apply")
+          .insteadOf(DataFiles.SERIES.keys())
+          .orElse(Set.of());
+
+  private static final String NUMBER_OR_SCHEDULE =
+      "a number such as 0.3, or a schedule such as"
+          + " {periods: [{from: 07:00, to: 22:00, value: 0.35}], otherwise: 0.2}";
+
+  /** The type of a key that {@link #read} reads. */
+  public static final ValueType<DocumentNode> SIGNAL = signalWith(new Section()).shared("signal");
+
   private SignalKeys() {}
+
+  /** A signal that may have other keys beside its file or its schedule. */
+  static ValueType<DocumentNode> signalWith(Section others) {
+    return anyOf(number(), withKeys(others))
+        .as(NUMBER_OR_SCHEDULE + ", or {file: FILE}", node -> node);
+  }
+
+  /** The same without the plain number. */
+  static ValueType<DocumentNode> withKeys(Section others) {
+    return anyOf(
+        section(new Section(SCHEDULE, others)),
+        section(new Section(DataFiles.SERIES, others))
+            .with("required", List.of(DataFiles.FILE.name())));
+  }
 
   /**
    * Reads a node, of which {@code key} is the name in notices.
@@ -28,12 +83,12 @@ public final class SignalKeys {
       String key,
       Quantity quantity,
       ScenarioScope context,
-      String... otherKeys) {
+      Section... otherKeys) {
     DocumentNode node =
         whole.isMapping()
-            ? whole.allow(keysOf(whole, otherKeys)).without(List.of(otherKeys))
+            ? whole.allow(keysOf(whole, otherKeys)).without(new Section(otherKeys).names())
             : whole;
-    if (node.isMapping() && node.get("file").isPresent()) {
+    if (node.isMapping() && DataFiles.FILE.isIn(node)) {
 
       SeriesFile file = context.files().series(node, key, quantity);
       TimeGrid reach = context.reach();
@@ -49,17 +104,17 @@ public final class SignalKeys {
     return Signal.scheduled(values);
   }
 
-  private static List<String> keysOf(DocumentNode node, String... otherKeys) {
+  private static List<String> keysOf(DocumentNode node, Section... otherKeys) {
     List<String> keys = new ArrayList<>();
-    if (node.get("file").isPresent()) {
-      keys.addAll(DataFiles.keys("max_gap_hours"));
+    if (DataFiles.FILE.isIn(node)) {
+      keys.addAll(DataFiles.SERIES.names());
     } else {
-      if (!node.get("periods").isPresent() && !node.get("otherwise").isPresent()) {
-        keys.add("file");
+      if (!PERIODS.isIn(node) && !OTHERWISE.isIn(node)) {
+        keys.add(DataFiles.FILE.name());
       }
-      keys.addAll(List.of("periods", "otherwise", "holidays"));
+      keys.addAll(SCHEDULE.names());
     }
-    keys.addAll(List.of(otherKeys));
+    keys.addAll(new Section(otherKeys).names());
     return keys;
   }
 
@@ -70,7 +125,7 @@ public final class SignalKeys {
   }
 
   /** A power in kW, which is 0 if the key is absent, and is never written as less. */
-  static Signal power(DocumentNode node, String key, ScenarioScope context, String... otherKeys) {
+  static Signal power(DocumentNode node, String key, ScenarioScope context, Section... otherKeys) {
     Signal kw =
         node.isPresent()
             ? read(node, key, Quantity.ELECTRICITY, context, otherKeys)
@@ -89,26 +144,19 @@ public final class SignalKeys {
   public static double[] scheduled(DocumentNode node, ScenarioScope context) {
     if (!node.isMapping()) {
       if (!node.isNumber()) {
-        throw node.expected(
-            "a number such as 0.3, or a schedule such as"
-                + " {periods: [{from: 07:00, to: 22:00, value: 0.35}], otherwise: 0.2}");
+        throw node.expected(NUMBER_OR_SCHEDULE);
       }
       double[] constant = new double[context.scheduleReach().count()];
       Arrays.fill(constant, node.number());
       return constant;
     }
-    node.allow("periods", "otherwise", "holidays");
+    SCHEDULE.check(node);
     List<Schedule.Period<Double>> periods = new ArrayList<>();
-    for (DocumentNode period : node.get("periods").oneOrMore()) {
-      period.allow("from", "to", "days", "value");
-      periods.add(
-          new Schedule.Period<>(ScheduleKeys.window(period, false), period.get("value").number()));
+    for (DocumentNode period : PERIODS.in(node)) {
+
+      periods.add(new Schedule.Period<>(ScheduleKeys.window(period, false), VALUE.in(period)));
     }
-    return new Schedule<>(
-            periods,
-            node.get("otherwise").number(),
-            ScheduleKeys.holidays(node.get("holidays")),
-            context.timezone())
+    return new Schedule<>(periods, OTHERWISE.in(node), HOLIDAYS.in(node), context.timezone())
         .meansOver(context.scheduleReach(), Double::doubleValue);
   }
 }

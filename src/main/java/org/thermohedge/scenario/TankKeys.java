@@ -1,5 +1,7 @@
 package org.thermohedge.scenario;
 
+import static org.thermohedge.document.ValueType.number;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -8,6 +10,8 @@ import java.util.stream.Stream;
 import org.thermohedge.building.ThermalModel;
 import org.thermohedge.control.Band;
 import org.thermohedge.document.DocumentNode;
+import org.thermohedge.document.Key;
+import org.thermohedge.document.Section;
 import org.thermohedge.time.Signal;
 
 /**
@@ -16,6 +20,18 @@ import org.thermohedge.time.Signal;
  */
 record TankKeys(List<Band> limits, List<Signal> drawsKw) {
   private static final double HOTTEST_WATER_CELSIUS = 100;
+
+  static final Section KEYS = new Section();
+  private static final Key<Double> MIN =
+      KEYS.add("min", number(0, HOTTEST_WATER_CELSIUS), "the tank's lower limit")
+          .unit("°C")
+          .required();
+  private static final Key<Double> MAX =
+      KEYS.add("max", number(0, HOTTEST_WATER_CELSIUS), "the tank's upper limit")
+          .unit("°C")
+          .required();
+  private static final Key<DocumentNode> DRAWS =
+      KEYS.add("draws", SignalKeys.SIGNAL, "the heat that is drawn from it").unit("kW");
 
   static TankKeys read(DocumentNode tanks, ThermalModel model, ScenarioScope scope) {
     if (tanks.isPresent() && model.tanks().isEmpty()) {
@@ -30,10 +46,12 @@ record TankKeys(List<Band> limits, List<Signal> drawsKw) {
       if (!tank.isMapping()) {
         throw tank.expected("the tank's limits and draws, such as {min: 45, max: 60, draws: 0.3}");
       }
-      tank.allow("min", "max", "draws");
-      double min = tank.get("min").number(0, HOTTEST_WATER_CELSIUS);
-      limits.add(new Band(min, tank.get("max").number(min, HOTTEST_WATER_CELSIUS)));
-      drawsKw.add(SignalKeys.power(tank.get("draws"), "tanks." + name + ".draws", scope));
+      Band band = new Band(MIN.in(KEYS.check(tank)), MAX.in(tank));
+      if (band.min() > band.max()) {
+        throw MAX.at(tank).expected("at least its min, " + DocumentNode.plain(band.min()));
+      }
+      limits.add(band);
+      drawsKw.add(SignalKeys.power(DRAWS.at(tank), "tanks." + name + ".draws", scope));
     }
     return new TankKeys(List.copyOf(limits), List.copyOf(drawsKw));
   }

@@ -1,8 +1,15 @@
 package org.thermohedge.scenario;
 
+import static org.thermohedge.document.ValueType.anyOf;
+import static org.thermohedge.document.ValueType.nonNegative;
+import static org.thermohedge.document.ValueType.section;
+import static org.thermohedge.document.ValueType.text;
+
 import java.time.temporal.ChronoField;
 import java.util.stream.IntStream;
 import org.thermohedge.document.DocumentNode;
+import org.thermohedge.document.Key;
+import org.thermohedge.document.Section;
 import org.thermohedge.series.Quantity;
 import org.thermohedge.tariff.Tariff;
 import org.thermohedge.time.Signal;
@@ -16,34 +23,83 @@ import org.thermohedge.time.TimeGrid;
 public final class TariffKeys {
   private static final double DEAREST_CO2_PER_KG = 20;
 
+  private static final Section CHARGES = new Section();
+  private static final Key<DocumentNode> ADD =
+      CHARGES.add("add", SignalKeys.SIGNAL, "the fees").unit("per kWh");
+  private static final Key<Double> VAT =
+      CHARGES
+          .add(
+              "vat",
+              nonNegative()
+                  .with("exclusiveMaximum", 1)
+                  .as("a share from 0 to below 1, such as 0.25 for 25 %", TariffKeys::vat),
+              "the tax on the price and its fees")
+          .orElse(0.0);
+
+  private static final Section PV_SIZE = new Section();
+  private static final Key<Double> PEAK_KW =
+      PV_SIZE
+          .add("peak_kw", nonNegative(), "the power at 1000 W/m²")
+          .unit("kW")
+          .insteadOf(DataFiles.SERIES.keys())
+          .required();
+
+  static final Section TOP = new Section();
+  private static final Key<DocumentNode> PRICE =
+      TOP.add("price", SignalKeys.signalWith(CHARGES), "the price of electricity").unit("per kWh");
+  private static final Key<DocumentNode> EXPORT_PRICE =
+      TOP.add("export_price", SignalKeys.SIGNAL, "what export earns").unit("per kWh");
+  private static final Key<Double> PEAK_PRICE =
+      TOP.add("peak_price", nonNegative(), "the charge on each month's largest load")
+          .unit("per kW")
+          .orElse(0.0);
+  private static final Key<DocumentNode> BASE_LOAD =
+      TOP.add("base_load", SignalKeys.SIGNAL, "the other load on the same meter").unit("kW");
+  private static final Key<DocumentNode> PV =
+      TOP.add(
+              "pv",
+              anyOf(section(PV_SIZE), SignalKeys.withKeys(new Section())),
+              "the PV system's size, or its power")
+          .unit("kW");
+  private static final Key<DocumentNode> CO2 =
+      TOP.add("co2", SignalKeys.SIGNAL, "the CO₂ of electricity").unit("kg per kWh");
+  private static final Key<Double> CO2_PRICE =
+      TOP.add("co2_price", nonNegative(), "the price of CO₂").unit("per kg").orElse(0.0);
+  static final Key<String> CURRENCY =
+      TOP.add(
+          "currency",
+          text().as("a currency's code or sign, such as EUR or €", TariffKeys::currency),
+          "the currency that figures and pages show");
+
   private TariffKeys() {}
 
   /** Whether PV is given by its size, so that its power needs the sunshine. */
   public static boolean followsSunshine(DocumentNode root) {
-    return root.get("pv").isMapping()
-        && root.get("pv").get("peak_kw").isPresent()
-        && !root.get("pv").get("file").isPresent();
+    return PV.at(root).isMapping()
+        && PEAK_KW.isIn(PV.at(root))
+        && !DataFiles.FILE.isIn(PV.at(root));
   }
 
   /** Reads them all. Where nothing is {@code reported}, CO₂ is read only if it has a price. */
   static Tariff read(DocumentNode root, ScenarioScope scope, boolean reported) {
-    DocumentNode price = root.get("price");
-    Signal spot = SignalKeys.read(price, "price", Quantity.PRICE, scope, "add", "vat");
-    DocumentNode pv = root.get("pv");
+    DocumentNode price = PRICE.in(root);
+    Signal spot = SignalKeys.read(price, "price", Quantity.PRICE, scope, CHARGES);
+    DocumentNode pv = PV.at(root);
     if (pv.isPresent() && !pv.isMapping()) {
       throw pv.expected(
           "its size, such as {peak_kw: 6}, or a file of its power, such as {file: pv.csv}");
     }
     boolean sized = followsSunshine(root);
-    if (!sized && pv.isMapping() && pv.get("peak_kw").isPresent()) {
+    if (!sized && pv.isMapping() && PEAK_KW.isIn(pv)) {
       throw pv.refuse("has both peak_kw and a file. Keep one.");
     }
-    if (root.get("export_price").isPresent() && !pv.isPresent()) {
-      scope.notices().accept(root.get("export_price").where() + " has no effect: there is no pv.");
+    if (EXPORT_PRICE.isIn(root) && !pv.isPresent()) {
+      scope.notices().accept(EXPORT_PRICE.at(root).where() + " has no effect: there is no pv.");
     }
-    double co2Price = root.get("co2_price").optional(DocumentNode::nonNegative).orElse(0.0);
-    if (co2Price > 0 && !root.get("co2").isPresent()) {
-      throw root.get("co2_price")
+    double co2Price = CO2_PRICE.in(root);
+    if (co2Price > 0 && !CO2.isIn(root)) {
+      throw CO2_PRICE
+          .at(root)
           .refuse("needs co2, the kg per kWh of electricity. Add it, as in co2: 0.35.");
     }
     if (co2Price > DEAREST_CO2_PER_KG) {
@@ -51,7 +107,7 @@ public final class TariffKeys {
           .notices()
           .accept(
               "warning: "
-                  + root.get("co2_price").where()
+                  + CO2_PRICE.at(root).where()
                   + " is "
                   + DocumentNode.plain(co2Price)
                   + " per kg. If that is per tonne, divide it by 1000.");
@@ -59,31 +115,38 @@ public final class TariffKeys {
     return new Tariff(
         spot,
         price.isMapping()
-            ? SignalKeys.readOrZero(price.get("add"), "price.add", Quantity.PRICE, scope)
+            ? SignalKeys.readOrZero(ADD.at(price), "price.add", Quantity.PRICE, scope)
             : SignalKeys.zero(scope),
-        price.isMapping() ? price.get("vat").optional(TariffKeys::vat).orElse(0.0) : 0,
-        SignalKeys.readOrZero(root.get("export_price"), "export_price", Quantity.PRICE, scope),
-        SignalKeys.power(root.get("base_load"), "base_load", scope),
-        sized ? SignalKeys.zero(scope) : SignalKeys.power(pv, "pv", scope, "peak_kw"),
+        price.isMapping() ? VAT.in(price) : 0,
+        SignalKeys.readOrZero(EXPORT_PRICE.at(root), "export_price", Quantity.PRICE, scope),
+        SignalKeys.power(BASE_LOAD.at(root), "base_load", scope),
+        sized ? SignalKeys.zero(scope) : SignalKeys.power(pv, "pv", scope, PV_SIZE),
         sized ? peakKw(pv, scope) : 0,
-        root.get("peak_price").optional(DocumentNode::nonNegative).orElse(0.0),
+        PEAK_PRICE.in(root),
         months(scope),
-        (reported || co2Price > 0) && root.get("co2").isPresent()
-            ? SignalKeys.read(root.get("co2"), "co2", Quantity.CO2, scope)
+        (reported || co2Price > 0) && CO2.isIn(root)
+            ? SignalKeys.read(CO2.at(root), "co2", Quantity.CO2, scope)
             : null,
         co2Price);
   }
 
   private static double peakKw(DocumentNode pv, ScenarioScope scope) {
 
-    DocumentNode size = pv.allow("peak_kw").get("peak_kw");
-    UnitSlips.checkPower(size.nonNegative(), size.where() + " is ", scope.notices());
-    return size.number();
+    double kw = PEAK_KW.in(PV_SIZE.check(pv));
+    UnitSlips.checkPower(kw, PEAK_KW.at(pv).where() + " is ", scope.notices());
+    return kw;
+  }
+
+  private static String currency(DocumentNode node) {
+    if (!node.text().matches("[\\p{L}\\p{Sc}. ]{1,12}")) {
+      throw node.expected(CURRENCY.type());
+    }
+    return node.text().strip();
   }
 
   private static double vat(DocumentNode vat) {
     if (!vat.isNumber() || vat.number() < 0 || vat.number() >= 1) {
-      throw vat.expected("a share from 0 to below 1, such as 0.25 for 25 %");
+      throw vat.expected(VAT.type());
     }
     return vat.number();
   }

@@ -1,5 +1,8 @@
 package org.thermohedge.scenario;
 
+import static org.thermohedge.document.ValueType.positive;
+import static org.thermohedge.document.ValueType.text;
+
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
@@ -14,6 +17,9 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.thermohedge.document.DocumentNode;
+import org.thermohedge.document.Key;
+import org.thermohedge.document.Section;
+import org.thermohedge.document.ValueType;
 import org.thermohedge.input.Limit;
 import org.thermohedge.input.Spelling;
 import org.thermohedge.time.TimeGrid;
@@ -25,9 +31,27 @@ final class Times {
   private static final int FIRST_YEAR = 1800;
   private static final int LAST_YEAR = 2500;
 
+  static final ValueType<ZoneId> ZONE = text().as("a time zone such as Europe/Berlin", Times::zone);
+  static final ValueType<LocalDate> DATE = text().as("a date such as 2025-12-25", Times::date);
+
+  /** In minutes after midnight. */
+  static final ValueType<Integer> TIME_OF_DAY =
+      text()
+          .with("pattern", "^" + CLOCK.pattern() + "$")
+          .as("a time of day from 00:00 to 24:00, such as 07:00", Times::minuteOfDay);
+
+  static final Section PERIOD = new Section();
+  static final Key<DocumentNode> START =
+      PERIOD.add(
+          "start",
+          text().as("a date and time such as 2025-01-13T00:00", time -> time),
+          "the time of the first step");
+  private static final Key<Double> DAYS =
+      PERIOD.add("days", positive(), "the period's length in calendar days");
+
   private Times() {}
 
-  static ZoneId zone(DocumentNode node) {
+  private static ZoneId zone(DocumentNode node) {
     String name = node.text().strip();
     try {
       return ZoneId.of(name);
@@ -44,13 +68,13 @@ final class Times {
     }
   }
 
-  static LocalDate date(DocumentNode node) {
+  private static LocalDate date(DocumentNode node) {
     try {
       LocalDate date = LocalDate.parse(node.text().strip());
       checkYear(node, date.getYear());
       return date;
     } catch (DateTimeException e) {
-      throw node.expected("a date such as 2025-12-25");
+      throw node.expected(DATE);
     }
   }
 
@@ -65,7 +89,7 @@ final class Times {
               OffsetDateTime::from,
               LocalDateTime::from);
     } catch (DateTimeException e) {
-      throw node.expected("a date and time such as 2025-01-13T00:00");
+      throw node.expected(START.type());
     }
     LocalDateTime local = LocalDateTime.from(time);
     checkYear(node, local.getYear());
@@ -96,25 +120,24 @@ final class Times {
     }
   }
 
-  /** Minutes after midnight, up to 24:00. */
-  static int minuteOfDay(DocumentNode node) {
-    Matcher clock = CLOCK.matcher(node.isPresent() ? node.text().strip() : "");
+  private static int minuteOfDay(DocumentNode node) {
+    Matcher clock = CLOCK.matcher(node.text().strip());
     int minute =
         clock.matches()
             ? Integer.parseInt(clock.group(1)) * 60 + Integer.parseInt(clock.group(2))
             : -1;
     if (minute < 0 || minute > Window.DAY_MINUTES) {
-      throw node.expected("a time of day from 00:00 to 24:00, such as 07:00");
+      throw node.expected(TIME_OF_DAY);
     }
     return minute;
   }
 
   /** Whole days are days of the local calendar, so one with a clock change has 23 or 25 hours. */
   static TimeGrid period(DocumentNode period, ZoneId zone, int stepMinutes) {
-    period.required().allow("start", "days");
-    ZonedDateTime start = instant(period.get("start"), zone).atZone(zone);
-    DocumentNode length = period.get("days");
-    double days = length.positive();
+
+    ZonedDateTime start = instant(START.in(period), zone).atZone(zone);
+    DocumentNode length = DAYS.at(period);
+    double days = DAYS.in(period);
     Limit.STEPS.check(
         days * Window.DAY_MINUTES / stepMinutes, length.where(), "Shorten the period.");
     ZonedDateTime end =

@@ -53,7 +53,9 @@ class ScenarioFileTest {
           period.days=400 | synthetic-weather.csv
           initial_state=[20, 20] | has 2 entries but needs 4
           weather.file=missing.csv | missing.csv, which does not exist
-          weather.ground=null | weather.ground is missing
+          weather.ground=null | weather.ground is missing, and the building or the plant exchanges heat with the ground. Give it the ground's temperature, in °C
+          comfort.penalty=null | comfort.penalty is missing, and the controller thermostat needs it, having no discomfort_target. Give it the price of discomfort, per kelvin-hour
+          price=null | price is missing. Give it the price of electricity, per kWh
           forecast=null | needs either "file"
           price=cheap | a number such as 0.3
           price={fil: a.csv} | Did you mean "file"?
@@ -180,5 +182,18 @@ class ScenarioFileTest {
     assertThat(ScenarioFile.open(copy).yaml()).isEqualTo(original.yaml());
     assertThat(Runs.moves(Runs.one(copy, "null: 1.5")))
         .isEqualTo(Runs.moves(Runs.all(original, 1).get(0)));
+  }
+
+  @Test
+  void anOverrideDropsOnlyTheRivalsThatAreDeclaredBesideItsKey() {
+    String yaml =
+        Runs.open(
+                Runs.OFFICE,
+                "forecast.file=a.csv",
+                "plant={fmu: a.fmu, parameters: {file: b.txt}}",
+                "plant.parameters.count=2")
+            .yaml();
+
+    assertThat(yaml).doesNotContain("error:").contains("parameters: {file: b.txt, count: 2}");
   }
 }

@@ -1,11 +1,9 @@
 package org.thermohedge.scenario;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.catchThrowable;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.networknt.schema.JsonSchemaFactory;
@@ -14,30 +12,73 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.function.Consumer;
+import java.util.Map;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.thermohedge.Fixtures;
 import org.thermohedge.document.Document;
 import org.thermohedge.document.DocumentNode;
-import org.thermohedge.plant.fmu.TestFmu;
+import org.thermohedge.document.JsonSchema;
+import org.thermohedge.document.ValueType;
 import org.thermohedge.simulation.Runs;
 
-/** Keeps the schemas in step with the readers, by asking the readers what they would accept. */
+/** The schemas are generated: run this test with WRITE_SCHEMAS=1 in the environment. */
 class SchemaTest {
-  private static final String NONSENSE = "zzzzzzzzzzzzzzzzzzzzzzzz";
 
   /** Kept apart from the other examples, which are also run and fuzzed. */
   private static final Path PLANTS = Path.of("src/test/resources/every-plant-key");
 
-  @TempDir private Path folder;
-  private final Set<JsonNode> compared = new HashSet<>();
+  /** A plant from elsewhere may supply what a run needs otherwise. */
+  private static final ValueType<?> SCENARIO_TO_RUN =
+      FileKind.SCENARIO
+          .type
+          .with(
+              "if",
+              Map.of(
+                  "required",
+                  List.of("plant"),
+                  "properties",
+                  Map.of("plant", Map.of("type", "object"))))
+          .with(
+              "else",
+              Map.of(
+                  "required",
+                  List.of("building", "period", "weather", "forecast", "price"),
+                  "properties",
+                  Map.of(
+                      "period",
+                      Map.of("required", List.of("start", "days")),
+                      "weather",
+                      Map.of("required", List.of("file")))));
+
+  @BeforeAll
+  static void writeThemIfAsked() throws IOException {
+    for (FileKind kind : FileKind.values()) {
+      if (System.getenv("WRITE_SCHEMAS") != null) {
+        Files.writeString(kind.schema, generated(kind));
+      }
+    }
+  }
+
+  private static String generated(FileKind kind) {
+    return switch (kind) {
+      case SCENARIO -> JsonSchema.of("ThermoHedge scenario", SCENARIO_TO_RUN);
+      case MODEL -> JsonSchema.of("ThermoHedge building model", kind.type);
+      case PROBLEM -> JsonSchema.of("ThermoHedge two-stage problem", kind.type);
+    };
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aSchemaIsWhatTheDeclarationsGive(FileKind kind) throws IOException {
+    assertThat(Files.readString(kind.schema))
+        .withFailMessage("%s is out of date. Run SchemaTest with WRITE_SCHEMAS=1.", kind.schema)
+        .isEqualToNormalizingNewlines(generated(kind));
+  }
 
   @ParameterizedTest
   @EnumSource
@@ -65,34 +106,6 @@ class SchemaTest {
   }
 
   @ParameterizedTest
-  @EnumSource
-  void aSchemaListsExactlyTheKeysAndWordsThatItsReaderKnows(FileKind kind) throws IOException {
-    JsonNode schema = schema(kind);
-    FileKind.copyEveryKeyTo(folder);
-    List<Path> examples = new ArrayList<>(kind.examples);
-    if (kind == FileKind.SCENARIO) {
-      TestFmu.writeWithoutCode(folder);
-      Files.copy(Path.of("data/synthetic-weather.csv"), folder.resolve("weather.csv"));
-      examples.addAll(List.of(PLANTS.resolve("fmu.yaml"), PLANTS.resolve("boptest.yaml")));
-    }
-
-    for (Path example : examples) {
-      JsonNode document = json(Document.read(example));
-      compare(
-          schema,
-          schema,
-          document,
-          replacement -> {},
-          new Probe(kind, document, folder.resolve("probe.json")));
-    }
-
-    JsonNode declared = ((ObjectNode) schema).without(List.of("if", "else"));
-    assertThat(compared)
-        .containsAll(declared.findValues("properties"))
-        .containsAll(declared.findValues("enum"));
-  }
-
-  @ParameterizedTest
   @CsvSource({"kl, rho", "wasserstein, epsilon", "wasserstein-envelope, epsilon"})
   void theSchemaAsksForTheRadiusThatATypeNeeds(String type, String key) throws IOException {
     ObjectNode scenario = (ObjectNode) json(Document.read(Runs.OFFICE));
@@ -105,73 +118,6 @@ class SchemaTest {
         .singleElement()
         .asString()
         .contains(key);
-  }
-
-  /** Reads the document as it now stands, and gives the choices that the refusal lists. */
-  private record Probe(FileKind kind, JsonNode document, Path file) {
-    List<String> choices() throws IOException {
-      Files.writeString(file, document.toString());
-      Throwable refusal = catchThrowable(() -> kind.reader.accept(file));
-      assertThat(refusal).hasMessageContaining("Use one of: ");
-      return List.of(refusal.getMessage().replaceAll(".*Use one of: |\\.$", "").split(", "));
-    }
-  }
-
-  private void compare(
-      JsonNode root, JsonNode given, JsonNode value, Consumer<JsonNode> replace, Probe probe)
-      throws IOException {
-    JsonNode schema = branch(root, given, value);
-    if (schema.has("enum") && compared.add(schema.get("enum"))) {
-      replace.accept(JsonNodeFactory.instance.textNode(NONSENSE));
-      assertThat(schema.get("enum").valueStream().map(JsonNode::asText))
-          .containsExactlyInAnyOrderElementsOf(probe.choices());
-      replace.accept(value);
-    } else if (value instanceof ArrayNode array) {
-      for (int i = 0; i < array.size(); i++) {
-        int index = i;
-        compare(root, schema.get("items"), array.get(i), item -> array.set(index, item), probe);
-      }
-    } else if (value instanceof ObjectNode object) {
-      if (schema.has("properties") && compared.add(schema.get("properties"))) {
-        object.put(NONSENSE, 1);
-        assertThat(keys(schema.get("properties")))
-            .containsExactlyInAnyOrderElementsOf(probe.choices());
-        object.remove(NONSENSE);
-      }
-      for (String key : keys(object)) {
-        JsonNode child =
-            schema.has("properties")
-                ? schema.get("properties").get(key)
-                : schema.get("additionalProperties");
-        compare(root, child, object.get(key), item -> object.set(key, item), probe);
-      }
-    }
-  }
-
-  /** The alternative of a schema that has this value's shape; null if none has. */
-  private static JsonNode branch(JsonNode root, JsonNode schema, JsonNode value) {
-    if (schema.has("$ref")) {
-      return branch(root, root.at(schema.get("$ref").asText().substring(1)), value);
-    }
-    for (JsonNode alternative : schema.path("anyOf")) {
-      JsonNode found = branch(root, alternative, value);
-      if (found != null) {
-        return found;
-      }
-    }
-    boolean fits =
-        !schema.has("anyOf")
-            && value.isArray() == schema.has("items")
-            && value.isObject() == schema.has("additionalProperties")
-            && (!schema.has("properties")
-                || keys(schema.get("properties")).containsAll(keys(value)));
-    return fits ? schema : null;
-  }
-
-  private static List<String> keys(JsonNode object) {
-    List<String> keys = new ArrayList<>();
-    object.fieldNames().forEachRemaining(keys::add);
-    return keys;
   }
 
   private static JsonNode schema(FileKind kind) throws IOException {
@@ -197,7 +143,7 @@ class SchemaTest {
           : make.numberNode(node.number());
     }
     return node.text().matches("true|false")
-        ? make.booleanNode(node.flag())
+        ? make.booleanNode(Boolean.parseBoolean(node.text()))
         : make.textNode(node.text());
   }
 }

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.thermohedge.document.DocumentNode;
 import org.thermohedge.forecast.ArchiveForecaster;
 import org.thermohedge.forecast.Forecaster;
+import org.thermohedge.scenario.DataFiles;
 import org.thermohedge.scenario.ScenarioScope;
 import org.thermohedge.series.Quantity;
 import org.thermohedge.time.ForecastIssue;
@@ -26,7 +27,7 @@ final class ArchiveKeys {
   ArchiveKeys(DocumentNode keys, String key, Quantity quantity, ScenarioScope context) {
     this.key = key;
     this.context = context;
-    name = keys.get("file");
+    name = DataFiles.FILE.at(keys);
     issues = context.files().forecasts(keys, key, quantity).issues();
     archive = new ArchiveForecaster(issues, context.period());
   }

@@ -1,7 +1,11 @@
 package org.thermohedge.scenario.forecast;
 
+import static org.thermohedge.document.ValueType.choice;
+
 import java.util.Optional;
 import org.thermohedge.document.DocumentNode;
+import org.thermohedge.document.Key;
+import org.thermohedge.document.Section;
 import org.thermohedge.forecast.ErrorModel;
 import org.thermohedge.forecast.ErrorSource;
 import org.thermohedge.forecast.Forecaster;
@@ -11,11 +15,24 @@ import org.thermohedge.forecast.correction.CorrectedForecaster;
 import org.thermohedge.forecast.learning.LearnedUncertainty;
 import org.thermohedge.scenario.DataFiles;
 import org.thermohedge.scenario.ScenarioScope;
+import org.thermohedge.scenario.SeedKeys;
 import org.thermohedge.series.Quantity;
 
 /** The scenario's {@code forecast}: an archive, or the actual weather with seeded errors. */
 public final class ForecastKeys {
-  private static final int DEFAULT_SEED = 1;
+  static final Section KEYS = new Section(DataFiles.TABLE, SeedKeys.KEYS);
+  private static final Key<ErrorChoice> ERROR =
+      KEYS.add(
+              "error",
+              choice(ErrorChoice.class),
+              "the error with which forecasts are made from the weather")
+          .insteadOf(DataFiles.TABLE.keys());
+  private static final Key<CorrectedForecaster.Method> CORRECT =
+      KEYS.add(
+              "correct",
+              choice(CorrectedForecaster.Method.class),
+              "how to remove the error that past errors predict")
+          .orElse(CorrectedForecaster.Method.NONE);
 
   private enum ErrorChoice {
     NONE,
@@ -31,12 +48,9 @@ public final class ForecastKeys {
   private boolean issuedNow;
 
   ForecastKeys(DocumentNode root, UncertaintyKeys uncertainty) {
-    keys = root.get("forecast").allow(DataFiles.keys("error", "seed", "correct"));
-    correction =
-        keys.get("correct")
-            .optional(key -> key.choice(CorrectedForecaster.Method.class))
-            .orElse(CorrectedForecaster.Method.NONE);
-    DocumentNode error = keys.get("error");
+    keys = KEYS.check(WeatherKeys.FORECAST.at(root));
+    correction = CORRECT.in(keys);
+    DocumentNode error = ERROR.at(keys);
     if (isArchive(root) == error.isPresent()) {
       throw keys.refuse(
           "needs either \"file\", for an archive of forecasts, or \"error\" (none, low, medium, high"
@@ -45,7 +59,7 @@ public final class ForecastKeys {
     errors =
         error.optional(
             level ->
-                switch (level.choice(ErrorChoice.class)) {
+                switch (ERROR.in(keys)) {
                   case NONE -> ErrorModel.NONE;
                   case LOW -> ErrorModel.LOW;
                   case MEDIUM -> ErrorModel.MEDIUM;
@@ -55,17 +69,11 @@ public final class ForecastKeys {
   }
 
   public static boolean isArchive(DocumentNode root) {
-    return root.get("forecast").get("file").isPresent();
-  }
-
-  public static int seed(DocumentNode keys) {
-    return keys.get("seed")
-        .optional(seed -> seed.integer(0, Integer.MAX_VALUE))
-        .orElse(DEFAULT_SEED);
+    return DataFiles.FILE.isIn(WeatherKeys.FORECAST.at(root));
   }
 
   int seed() {
-    return seed(keys);
+    return SeedKeys.SEED.in(keys);
   }
 
   /** The model that the errors are drawn from; none for an archive. */
@@ -91,7 +99,8 @@ public final class ForecastKeys {
     issuedNow = file.isIssuedNow();
     Forecaster archive = file.forecaster("the last known value is held");
     if (Double.isNaN(outdoor.filling(archive).at(0, 1)[0])) {
-      throw keys.get("file")
+      throw DataFiles.FILE
+          .at(keys)
           .refuse(
               "has no forecast for "
                   + context.show(context.period().start())

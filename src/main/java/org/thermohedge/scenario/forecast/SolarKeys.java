@@ -1,10 +1,17 @@
 package org.thermohedge.scenario.forecast;
 
+import static org.thermohedge.document.ValueType.anyOf;
+import static org.thermohedge.document.ValueType.choice;
+import static org.thermohedge.document.ValueType.section;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.thermohedge.document.DocumentNode;
+import org.thermohedge.document.Key;
+import org.thermohedge.document.Section;
+import org.thermohedge.document.ValueType;
 import org.thermohedge.forecast.ErrorModel;
 import org.thermohedge.forecast.ErrorSource;
 import org.thermohedge.forecast.Forecaster;
@@ -21,7 +28,22 @@ import org.thermohedge.series.SeriesFile;
 
 /** The scenario's {@code solar}: the irradiance, and its forecast. */
 final class SolarKeys {
-  private static final List<String> SHARED_KEYS = List.of("file", "timezone", "date_order");
+  private static final Section OWN_FORECAST = new Section(DataFiles.TABLE);
+  private static final Key<SyntheticSunshine.Level> ERROR =
+      OWN_FORECAST
+          .add("error", choice(SyntheticSunshine.Level.class), "the level of BOPTEST's error model")
+          .insteadOf(DataFiles.TABLE.keys());
+  private static final ValueType<String> SIMPLE_FORECAST = choice("perfect", "previous-day");
+
+  static final Section KEYS = new Section(DataFiles.SERIES);
+  private static final Key<DocumentNode> FORECAST =
+      KEYS.add(
+          "forecast",
+          anyOf(SIMPLE_FORECAST, section(OWN_FORECAST)),
+          "what controllers expect of the sunshine");
+
+  private static final List<Key<?>> SHARED_KEYS =
+      List.of(DataFiles.FILE, DataFiles.TIMEZONE, DataFiles.DATE_ORDER);
   private static final String IN_GAPS = "the last day's sunshine stands in";
 
   private final DocumentNode root;
@@ -33,8 +55,8 @@ final class SolarKeys {
   SolarKeys(DocumentNode root, ScenarioScope context) {
     this.root = root;
     this.context = context;
-    keys = root.get("solar").allow(DataFiles.keys("max_gap_hours", "forecast"));
-    forecast = keys.get("forecast");
+    keys = KEYS.check(WeatherKeys.SOLAR.at(root));
+    forecast = FORECAST.at(keys);
     if (forecast.isMapping()) {
       checkMapping();
       perfect = false;
@@ -47,14 +69,14 @@ final class SolarKeys {
     if (!word.isList() && word.text().matches("low|medium|high|.*\\.\\w+")) {
       throw word.expected("perfect, previous-day, {file: ARCHIVE} or {error: low, medium or high}");
     }
-    return word.choice(List.of("perfect", "previous-day")).equals("perfect");
+    return SIMPLE_FORECAST.read(word).equals("perfect");
   }
 
   private void checkMapping() {
-    forecast.allow(DataFiles.keys("error"));
-    boolean archived = DataFiles.keys().stream().anyMatch(key -> forecast.get(key).isPresent());
+    OWN_FORECAST.check(forecast);
+    boolean archived = DataFiles.TABLE.keys().stream().anyMatch(key -> key.isIn(forecast));
     if (archived == isSynthetic(root)
-        || (archived && !forecast.get("file").isPresent() && !ForecastKeys.isArchive(root))) {
+        || (archived && !DataFiles.FILE.isIn(forecast) && !ForecastKeys.isArchive(root))) {
       throw forecast.refuse(
           "needs either \"file\", for an archive of forecasts, or \"column\", for a column of forecast.file, or \"error\" (low, medium or high), to make them from the sunshine. Give it one of these.");
     }
@@ -62,8 +84,8 @@ final class SolarKeys {
 
   /** Whether the forecast has seeded errors. */
   static boolean isSynthetic(DocumentNode root) {
-    DocumentNode forecast = root.get("solar").get("forecast");
-    return forecast.isMapping() && forecast.get("error").isPresent();
+    DocumentNode forecast = FORECAST.at(WeatherKeys.SOLAR.at(root));
+    return forecast.isMapping() && ERROR.isIn(forecast);
   }
 
   /**
@@ -79,18 +101,18 @@ final class SolarKeys {
                 forecast.isMapping() ? Past.CLEAR_SKY_DAYS : 0,
                 isSynthetic(root) ? SyntheticSunshine.DAYS_AHEAD : 0);
     boolean known = needed || perfect || isSynthetic(root);
-    DocumentNode source = sharing(keys, root.get("weather"), "max_gap_hours");
-    if (!known && !source.get("file").isPresent()) {
+    DocumentNode source = sharing(keys, WeatherKeys.WEATHER.at(root), DataFiles.MAX_GAP);
+    if (!known && !DataFiles.FILE.isIn(source)) {
       return new WeatherRecord(null, context, false, span);
     }
     SeriesFile file;
     try {
       file = context.files().series(source, "solar", Quantity.IRRADIANCE);
     } catch (BadInputException e) {
-      if (!known && !keys.get("file").isPresent() && !keys.get("column").isPresent()) {
+      if (!known && !DataFiles.FILE.isIn(keys) && !DataFiles.COLUMN.isIn(keys)) {
         return new WeatherRecord(null, context, false, span);
       }
-      throw keys.get("file").isPresent()
+      throw DataFiles.FILE.isIn(keys)
           ? e
           : new BadInputException(
               e.getMessage()
@@ -100,12 +122,12 @@ final class SolarKeys {
     return new WeatherRecord(file, context, known, span);
   }
 
-  /** Keys that name no file read another's, as that is read. */
-  private static DocumentNode sharing(DocumentNode own, DocumentNode other, String... more) {
+  /** Where {@code own} names no file, it takes the other's, and the options that it lacks too. */
+  private static DocumentNode sharing(DocumentNode own, DocumentNode other, Key<?>... more) {
     DocumentNode source = own;
-    for (String key : Stream.concat(SHARED_KEYS.stream(), Stream.of(more)).toList()) {
-      boolean kept = own.get("file").isPresent() || own.get(key).isPresent();
-      source = kept ? source : source.with(key, other.get(key));
+    for (Key<?> key : Stream.concat(SHARED_KEYS.stream(), Stream.of(more)).toList()) {
+      boolean kept = DataFiles.FILE.isIn(own) || key.isIn(own);
+      source = kept ? source : source.with(key.name(), key.at(other));
     }
     return source;
   }
@@ -124,17 +146,17 @@ final class SolarKeys {
     Forecaster raw =
         isSynthetic(root)
             ? new SyntheticSunshine(
-                irradiance::known,
-                context.period(),
-                forecast.get("error").choice(SyntheticSunshine.Level.class),
-                outdoor.seed())
+                irradiance::known, context.period(), ERROR.in(forecast), outdoor.seed())
             : archive(forecast).forecaster(IN_GAPS);
     return outdoor.corrected(ErrorSource.SOLAR, raw, irradiance.past(), context);
   }
 
   private ArchiveKeys archive(DocumentNode own) {
     return new ArchiveKeys(
-        sharing(own, root.get("forecast")), "solar.forecast", Quantity.IRRADIANCE, context);
+        sharing(own, WeatherKeys.FORECAST.at(root)),
+        "solar.forecast",
+        Quantity.IRRADIANCE,
+        context);
   }
 
   /**
@@ -146,7 +168,11 @@ final class SolarKeys {
     }
     ArchiveKeys column;
     try {
-      column = archive(root.get("forecast").without(List.of("column", "unit")));
+      column =
+          archive(
+              WeatherKeys.FORECAST
+                  .at(root)
+                  .without(List.of(DataFiles.COLUMN.name(), DataFiles.UNIT.name())));
     } catch (BadInputException noIrradiance) {
       return Optional.empty();
     }

@@ -1,5 +1,9 @@
 package org.thermohedge.scenario.forecast;
 
+import static org.thermohedge.document.ValueType.anyOf;
+import static org.thermohedge.document.ValueType.listOf;
+import static org.thermohedge.document.ValueType.number;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -7,6 +11,9 @@ import org.thermohedge.building.ThermalModel;
 import org.thermohedge.control.ControllerSettings;
 import org.thermohedge.control.PredictiveSettings;
 import org.thermohedge.document.DocumentNode;
+import org.thermohedge.document.Key;
+import org.thermohedge.document.Section;
+import org.thermohedge.document.ValueType;
 import org.thermohedge.forecast.ErrorModel;
 import org.thermohedge.forecast.ErrorSource;
 import org.thermohedge.forecast.ErrorSubset;
@@ -16,6 +23,21 @@ import org.thermohedge.input.Limit;
 /** The scenario's {@code uncertainty.subsets}: for each source, a list that is its own. */
 final class SubsetKeys {
   private static final double PROBABILITY_TOLERANCE = 1e-6;
+
+  private static final ValueType<DocumentNode> BOUND =
+      anyOf(number(), listOf(number()))
+          .as(
+              "a number for an interval, or a list with one for each step ahead for a tube",
+              bound -> bound);
+  static final Section KEYS = new Section();
+  private static final Key<ErrorSource> SOURCE =
+      KEYS.add("source", LearnKeys.SOURCE, "what the error is of").orElse(ErrorSource.OUTDOOR);
+  private static final Key<DocumentNode> MIN =
+      KEYS.add("min", BOUND, "the least error").unit("K, or W/m² for solar").required();
+  private static final Key<DocumentNode> MAX =
+      KEYS.add("max", BOUND, "the largest error").unit("K, or W/m² for solar").required();
+  private static final Key<Double> PROBABILITY =
+      KEYS.add("probability", number(0, 1), "the subset's probability");
 
   private record Written(DocumentNode item, ErrorSource source, ErrorSubset subset) {}
 
@@ -28,8 +50,10 @@ final class SubsetKeys {
     Limit.SUBSETS.check(items.size(), list.where(), "Merge some.");
     List<ErrorSource> sources =
         items.stream()
-            .map(item -> item.allow("source", "min", "max", "probability").get("source"))
-            .map(name -> name.isPresent() ? LearnKeys.source(name, model) : ErrorSource.OUTDOOR)
+            .map(KEYS::check)
+            .map(
+                item ->
+                    SOURCE.isIn(item) ? LearnKeys.source(SOURCE.at(item), model) : SOURCE.in(item))
             .toList();
     for (DocumentNode item : items) {
       ErrorSource source = sources.get(written.size());
@@ -57,8 +81,8 @@ final class SubsetKeys {
   }
 
   private static ErrorSubset subset(DocumentNode item, int count) {
-    DocumentNode min = item.get("min");
-    DocumentNode max = item.get("max");
+    DocumentNode min = MIN.in(item);
+    DocumentNode max = MAX.in(item);
     double[] low = min.isList() ? min.vector() : new double[] {min.number()};
     double[] high =
         min.isList() ? max.vector(low.length, "as many as its min") : new double[] {max.number()};
@@ -68,8 +92,7 @@ final class SubsetKeys {
         throw entry.expected("at least its min, " + DocumentNode.plain(low[ahead]));
       }
     }
-    double probability =
-        item.get("probability").optional(p -> p.number(0, 1)).orElse(count == 1 ? 1 : Double.NaN);
+    double probability = PROBABILITY.ifIn(item).orElse(count == 1 ? 1 : Double.NaN);
     return new ErrorSubset(low, high, min.isList(), probability);
   }
 
@@ -135,8 +158,8 @@ final class SubsetKeys {
   private void requireProbabilities(ErrorSource source, String user) {
     for (Written each : written) {
       if (each.source() == source && Double.isNaN(each.subset().probability())) {
-        throw each.item()
-            .get("probability")
+        throw PROBABILITY
+            .at(each.item())
             .refuse("is needed by " + user + ". Give each subset one, so that they sum to 1.");
       }
     }

@@ -1,5 +1,10 @@
 package org.thermohedge.scenario.forecast;
 
+import static org.thermohedge.document.ValueType.count;
+import static org.thermohedge.document.ValueType.file;
+import static org.thermohedge.document.ValueType.oneOrMore;
+import static org.thermohedge.document.ValueType.section;
+
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -13,6 +18,8 @@ import java.util.stream.IntStream;
 import org.thermohedge.building.ThermalModel;
 import org.thermohedge.control.ControllerSettings;
 import org.thermohedge.document.DocumentNode;
+import org.thermohedge.document.Key;
+import org.thermohedge.document.Section;
 import org.thermohedge.forecast.Dice;
 import org.thermohedge.forecast.ErrorChannel;
 import org.thermohedge.forecast.ErrorModel;
@@ -31,6 +38,32 @@ import org.thermohedge.uncertainty.Samples;
 
 /** The scenario's {@code uncertainty}, checked against what its controllers need. */
 final class UncertaintyKeys {
+  private static final Section SAMPLING = new Section();
+  private static final Key<DocumentNode> FILE =
+      SAMPLING.add(
+          "file",
+          file(),
+          "a table with a row for each error path and a column for each step ahead");
+  private static final Key<Integer> COUNT =
+      SAMPLING
+          .add("count", count(Limit.SAMPLES, "Use fewer."), "how many paths to draw")
+          .insteadOf(List.of(FILE));
+  private static final Key<ErrorSource> SOURCE =
+      SAMPLING.add("source", LearnKeys.SOURCE, "what the file's errors are of");
+
+  static final Section KEYS = new Section();
+  private static final Key<List<DocumentNode>> SUBSETS =
+      KEYS.add(
+          "subsets",
+          oneOrMore(section(SubsetKeys.KEYS).shared("subset")),
+          "the sets whose union holds the error");
+  private static final Key<DocumentNode> SAMPLES =
+      KEYS.add("samples", section(SAMPLING), "error paths for the Wasserstein types");
+  static final Key<DocumentNode> LEARN =
+      KEYS.add(
+              "learn", section(LearnKeys.KEYS), "how to learn subsets and samples from past errors")
+          .insteadOf(List.of(SUBSETS, SAMPLES));
+
   private final DocumentNode keys;
   private final ThermalModel model;
   private final ScenarioScope context;
@@ -40,12 +73,12 @@ final class UncertaintyKeys {
   UncertaintyKeys(DocumentNode root, ThermalModel model, ScenarioScope context) {
     this.model = model;
     this.context = context;
-    keys = root.get("uncertainty").allow("subsets", "samples", "learn");
+    keys = KEYS.check(WeatherKeys.UNCERTAINTY.at(root));
     learning = LearnKeys.in(root).optional(learn -> LearnKeys.read(learn, model));
-    if (learns() && (keys.get("subsets").isPresent() || keys.get("samples").isPresent())) {
+    if (learns() && (SUBSETS.isIn(keys) || SAMPLES.isIn(keys))) {
       throw keys.refuse("has both learn and its own subsets or samples. Keep one or the other.");
     }
-    subsets = new SubsetKeys(keys.get("subsets"), model);
+    subsets = new SubsetKeys(SUBSETS.at(keys), model);
   }
 
   /** Errors drawn from a source's subsets, for the key at {@code where}. */
@@ -73,11 +106,11 @@ final class UncertaintyKeys {
       if (settings != null && settings.type().hedges()) {
         subsets.check("the controller " + contender.name(), settings);
       }
-      if (settings == null ? keys.get("samples").isPresent() : settings.type().usesSamples()) {
+      if (settings == null ? SAMPLES.isIn(keys) : settings.type().usesSamples()) {
         sampledHorizon = Math.max(sampledHorizon, contender.horizon());
       }
     }
-    keys.get("samples").allow("file", "count", "source");
+    SAMPLING.check(SAMPLES.at(keys));
     Uncertainty given =
         subsets.sources().isEmpty() ? Uncertainty.NONE : given(forecast, sampledHorizon);
     return (weather, horizon) -> step -> given;
@@ -87,7 +120,7 @@ final class UncertaintyKeys {
     subsets.require("the run", 1);
     subsets.require("the samples", sampledHorizon);
     Map<ErrorSource, Samples> samples =
-        sampledHorizon == 0 ? Map.of() : samples(keys.get("samples"), forecast, sampledHorizon);
+        sampledHorizon == 0 ? Map.of() : samples(SAMPLES.at(keys), forecast, sampledHorizon);
     Map<ErrorChannel, List<ErrorSubset>> own = new LinkedHashMap<>();
     subsets.sources().forEach(source -> own.put(ErrorChannel.of(source), subsets.of(source)));
     Map<ErrorChannel, Uncertainty> parts = new LinkedHashMap<>();
@@ -122,18 +155,18 @@ final class UncertaintyKeys {
   }
 
   private Map<ErrorSource, Samples> samples(DocumentNode node, ForecastKeys forecast, int horizon) {
-    if (node.get("file").isPresent() == node.get("count").isPresent()) {
+    if (FILE.isIn(node) == COUNT.isIn(node)) {
       throw node.refuse(
           "needs either \"file\" or \"count\" for the Wasserstein controllers. Give it one of the two, such as {count: 20}.");
     }
-    return node.get("file").isPresent()
+    return FILE.isIn(node)
         ? read(node, horizon)
-        : drawn(node.allow("count").get("count"), forecast, horizon);
+        : drawn(COUNT.at(node.allow(List.of(COUNT.name()))), forecast, horizon);
   }
 
   private Map<ErrorSource, Samples> read(DocumentNode node, int horizon) {
     SamplesFile file = context.files().samples(node);
-    DocumentNode name = node.get("file");
+    DocumentNode name = FILE.at(node);
     Map<ErrorSource, Samples> samples = new EnumMap<>(ErrorSource.class);
     file.bySource()
         .forEach(
@@ -142,13 +175,14 @@ final class UncertaintyKeys {
                     ErrorSource.valueOf(label.toUpperCase(Locale.ROOT)),
                     new Samples(paths, file.weights())));
     Samples any = samples.values().iterator().next();
-    if (node.get("source").isPresent()) {
+    if (SOURCE.isIn(node)) {
       if (samples.size() > 1) {
-        throw node.get("source")
+        throw SOURCE
+            .at(node)
             .refuse("is for a file of one source, but this has several. Leave it out.");
       }
       samples.clear();
-      samples.put(LearnKeys.source(node.get("source"), model), any);
+      samples.put(LearnKeys.source(SOURCE.at(node), model), any);
     }
     if (!List.copyOf(samples.keySet()).equals(subsets.sources())) {
       throw name.refuse(
@@ -175,7 +209,7 @@ final class UncertaintyKeys {
 
   /** Outdoor errors as the forecast's are drawn, if they are; all others from their subsets. */
   private Map<ErrorSource, Samples> drawn(DocumentNode count, ForecastKeys forecast, int horizon) {
-    int paths = count.count(Limit.SAMPLES, "Use fewer.");
+    int paths = COUNT.type().read(count);
     Map<ErrorSource, Samples> samples = new EnumMap<>(ErrorSource.class);
     for (ErrorSource source : subsets.sources()) {
       long first = (long) List.of(ErrorSource.values()).indexOf(source) << Integer.SIZE;

@@ -1,5 +1,9 @@
 package org.thermohedge.scenario.forecast;
 
+import static org.thermohedge.document.ValueType.anyOf;
+import static org.thermohedge.document.ValueType.number;
+import static org.thermohedge.document.ValueType.section;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -8,6 +12,8 @@ import java.util.stream.IntStream;
 import org.thermohedge.building.Conditions;
 import org.thermohedge.building.Disturbance;
 import org.thermohedge.document.DocumentNode;
+import org.thermohedge.document.Key;
+import org.thermohedge.document.Section;
 import org.thermohedge.forecast.ErrorSource;
 import org.thermohedge.forecast.Forecaster;
 import org.thermohedge.forecast.Weather;
@@ -15,12 +21,41 @@ import org.thermohedge.forecast.learning.LearnedUncertainty;
 import org.thermohedge.scenario.Buildings;
 import org.thermohedge.scenario.DataFiles;
 import org.thermohedge.scenario.ScenarioScope;
+import org.thermohedge.scenario.SeedKeys;
 import org.thermohedge.scenario.TariffKeys;
 import org.thermohedge.series.Quantity;
 import org.thermohedge.simulation.Contender;
 
 /** Joins all that disturbs the building with its forecasts, and with the belief in their errors. */
 public final class WeatherKeys {
+  private static final Section KEYS = new Section(DataFiles.SERIES);
+  private static final Key<Double> GROUND =
+      KEYS.add("ground", number(-100, 100), "the ground's temperature").unit("°C");
+
+  public static final Section TOP = new Section();
+  public static final Key<DocumentNode> WEATHER =
+      TOP.add(
+          "weather",
+          section(KEYS).as("keys such as {file: weather.csv}", KEYS::check),
+          "the outdoor temperature");
+  public static final Key<DocumentNode> SOLAR =
+      TOP.add(
+          "solar",
+          section(SolarKeys.KEYS),
+          "global horizontal irradiance; by default from the weather file");
+  static final Key<DocumentNode> GAINS =
+      TOP.add("gains", anyOf(number(), section(GainsKeys.KEYS)), "internal gains").unit("W/m²");
+  public static final Key<DocumentNode> FORECAST =
+      TOP.add(
+          "forecast",
+          section(ForecastKeys.KEYS),
+          "an archive of forecasts (file), or how to make them from the weather (error)");
+  static final Key<DocumentNode> UNCERTAINTY =
+      TOP.add(
+          "uncertainty",
+          section(UncertaintyKeys.KEYS),
+          "the errors that controllers hedge against");
+
   private WeatherKeys() {}
 
   /**
@@ -36,19 +71,19 @@ public final class WeatherKeys {
       boolean needed) {
     UncertaintyKeys uncertainty = new UncertaintyKeys(root, buildings.model(), context);
     ForecastKeys forecast = new ForecastKeys(root, uncertainty);
-    DocumentNode keys = root.get("weather").allow(DataFiles.keys("max_gap_hours", "ground"));
+    DocumentNode keys = KEYS.check(WEATHER.at(root));
     WeatherRecord outdoor =
         new WeatherRecord(
-            needed || keys.get("file").isPresent()
-                ? context.files().series(keys.required(), "weather", Quantity.TEMPERATURE)
+            needed || DataFiles.FILE.isIn(keys)
+                ? context.files().series(WEATHER.in(root), "weather", Quantity.TEMPERATURE)
                 : null,
             context,
             needed,
             WeatherRecord.Span.of(
                 LearnKeys.windowDays(root), forecast.corrects() || uncertainty.learns()));
     double ground =
-        buildings.use(Disturbance.GROUND) || keys.get("ground").isPresent()
-            ? keys.get("ground").number(-100, 100)
+        buildings.use(Disturbance.GROUND) || GROUND.isIn(keys)
+            ? GROUND.in(keys, "the building or the plant exchanges heat with the ground")
             : 0;
     GainsKeys gains = new GainsKeys(root, buildings.use(Disturbance.GAINS), context);
     SolarKeys solar = new SolarKeys(root, context);
@@ -101,7 +136,7 @@ public final class WeatherKeys {
   /** The seed of the forecasts' errors and the occupancy; none if neither is random. */
   public static OptionalInt seed(DocumentNode root) {
     return !ForecastKeys.isArchive(root) || SolarKeys.isSynthetic(root) || GainsKeys.areRandom(root)
-        ? OptionalInt.of(ForecastKeys.seed(root.get("forecast")))
+        ? OptionalInt.of(SeedKeys.SEED.in(FORECAST.at(root)))
         : OptionalInt.empty();
   }
 }

@@ -1,34 +1,54 @@
 package org.thermohedge.scenario.model;
 
+import static org.thermohedge.document.ValueType.anyOf;
+import static org.thermohedge.document.ValueType.byName;
+import static org.thermohedge.document.ValueType.nonNegative;
+import static org.thermohedge.document.ValueType.number;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.building.Equipment;
 import org.thermohedge.building.Input;
 import org.thermohedge.building.OutdoorCurve;
 import org.thermohedge.document.DocumentNode;
+import org.thermohedge.document.Key;
+import org.thermohedge.document.Section;
+import org.thermohedge.document.ValueType;
 
 /** An input's limits, and the equipment behind it. */
 final class InputKeys {
-  static final List<String> KEYS =
-      List.of(
-          "name",
-          "min",
-          "max",
-          "kw_per_unit",
+  static final Section KEYS = new Section();
+  static final Key<String> NAME =
+      KEYS.add("name", ModelParts.NAMED, "the input's column in the results").required();
+  private static final Key<Double> MIN =
+      KEYS.add("min", nonNegative(), "the least value").orElse(0.0);
+  private static final Key<DocumentNode> MAX =
+      KEYS.add(
+              "max",
+              byOutdoor(nonNegative(), "capacities", "{-7: 5.5, 7: 8}").unread(),
+              "the largest value")
+          .unit("kW, unless kw_per_unit says otherwise")
+          .required();
+  private static final Key<OutdoorCurve> COP =
+      KEYS.add(
           "cop",
-          "min_when_on",
-          "start_cost",
-          "min_run_minutes",
-          "machine",
-          "price",
-          "co2");
-  private static final double LEAST_COP = 0.01;
-  private static final double MOST_COP = 1000;
-  private static final double LONGEST_RUN_MINUTES = 1440;
+          byOutdoor(number(0.01, 1000), "COPs", "{-7: 2.5, 7: 4.2}"),
+          "the heat per unit of energy bought; by default 1");
+  private static final Key<Double> MIN_WHEN_ON =
+      KEYS.add("min_when_on", nonNegative(), "the least value other than 0").orElse(0.0);
+  private static final Key<Double> START_COST =
+      KEYS.add("start_cost", nonNegative(), "the price of starting").unit("per start").orElse(0.0);
+  private static final Key<Double> MIN_RUN =
+      KEYS.add("min_run_minutes", number(0, 1440), "the shortest run").orElse(0.0);
+  static final Key<String> MACHINE =
+      KEYS.add("machine", ModelParts.NAMED, "a name; inputs with the same one share its capacity");
+  private static final Key<Double> PRICE =
+      KEYS.add("price", number(), "the price of a fuel of its own").unit("per kWh");
+  private static final Key<Double> CO2 =
+      KEYS.add("co2", number(0, 5), "the CO₂ of that fuel").unit("kg per kWh").orElse(0.0);
 
   private InputKeys() {}
 
@@ -38,7 +58,7 @@ final class InputKeys {
    * @param howToCool how this form of file marks an input as cooling
    */
   static Input read(DocumentNode input, String name, double kwPerUnit, String howToCool) {
-    for (String key : List.of("min", "max", "kw_per_unit")) {
+    for (String key : List.of(MIN.name(), MAX.name(), "kw_per_unit")) {
       if (input.get(key).isNumber() && input.get(key).number() < 0) {
         throw input
             .get(key)
@@ -49,30 +69,10 @@ final class InputKeys {
                     + ".");
       }
     }
-    double min = input.get("min").optional(DocumentNode::number).orElse(0.0);
-    OutdoorCurve capacity =
-        curve(
-            input.get("max"),
-            "capacities",
-            "{-7: 5.5, 7: 8}",
-            max -> {
-              if (max.nonNegative() < min) {
-                throw max.expected("at least min, which is " + DocumentNode.plain(min));
-              }
-              return max.number();
-            });
-    OutdoorCurve cop =
-        input
-            .get("cop")
-            .optional(
-                key ->
-                    curve(
-                        key,
-                        "COPs",
-                        "{-7: 2.5, 7: 4.2}",
-                        value -> value.number(LEAST_COP, MOST_COP)))
-            .orElse(OutdoorCurve.constant(1));
-    double minWhenOn = minWhenOn(input.get("min_when_on"), min, capacity.largest());
+    double min = MIN.in(input);
+    OutdoorCurve capacity = capacity(MAX.in(input), min);
+    OutdoorCurve cop = COP.ifIn(input).orElse(OutdoorCurve.constant(1));
+    double minWhenOn = minWhenOn(input, min, capacity.largest());
     return new Input(
         name,
         min,
@@ -82,17 +82,27 @@ final class InputKeys {
             cop,
             capacity,
             minWhenOn,
-            ofRuns(input.get("start_cost"), minWhenOn, DocumentNode::nonNegative),
-            ofRuns(
-                input.get("min_run_minutes"),
-                minWhenOn,
-                minutes -> minutes.number(0, LONGEST_RUN_MINUTES)),
-            input.get("machine").optional(ModelParts::name).orElse(null),
+            ofRuns(START_COST, input, minWhenOn),
+            ofRuns(MIN_RUN, input, minWhenOn),
+            MACHINE.ifIn(input).orElse(null),
             fuel(input)));
   }
 
-  private static double minWhenOn(DocumentNode key, double min, double max) {
-    double least = key.optional(DocumentNode::nonNegative).orElse(0.0);
+  private static OutdoorCurve capacity(DocumentNode given, double min) {
+    return curve(
+        given,
+        MAX.type(),
+        max -> {
+          if (max.nonNegative() < min) {
+            throw max.expected("at least min, which is " + DocumentNode.plain(min));
+          }
+          return max.number();
+        });
+  }
+
+  private static double minWhenOn(DocumentNode input, double min, double max) {
+    DocumentNode key = MIN_WHEN_ON.at(input);
+    double least = MIN_WHEN_ON.in(input);
     if (least > max) {
       throw key.expected("at most max, which is " + DocumentNode.plain(max));
     }
@@ -103,25 +113,22 @@ final class InputKeys {
     return least;
   }
 
-  private static double ofRuns(
-      DocumentNode key, double minWhenOn, Function<DocumentNode, Double> read) {
-    double value = key.optional(read).orElse(0.0);
+  private static double ofRuns(Key<Double> key, DocumentNode input, double minWhenOn) {
+    double value = key.in(input);
     if (value > 0 && minWhenOn == 0) {
-      throw key.refuse(
-          "needs min_when_on, since an input that can run at next to nothing never has to stop. Give its least level; for one that is only on or off, that is its max.");
+      throw key.at(input)
+          .refuse(
+              "needs min_when_on, since an input that can run at next to nothing never has to stop. Give its least level; for one that is only on or off, that is its max.");
     }
     return value;
   }
 
   private static Equipment.@Nullable Fuel fuel(DocumentNode input) {
-    if (input.get("price").isPresent()) {
-      return new Equipment.Fuel(
-          input.get("price").number(),
-          input.get("co2").optional(co2 -> co2.number(0, 5)).orElse(0.0));
+    if (PRICE.isIn(input)) {
+      return new Equipment.Fuel(PRICE.in(input), CO2.in(input));
     }
-    if (input.get("co2").isPresent()) {
-      throw input
-          .get("co2")
+    if (CO2.isIn(input)) {
+      throw CO2.at(input)
           .refuse(
               "is for an input with a price of its own. Give it price too, or use the scenario's co2 for electricity.");
     }
@@ -129,19 +136,32 @@ final class InputKeys {
   }
 
   /** A number, or points by outdoor temperature. */
+  private static ValueType<OutdoorCurve> byOutdoor(
+      ValueType<Double> value, String what, String example) {
+    ValueType<DocumentNode> forms =
+        anyOf(value, byName(value))
+            .as(
+                "a number, or " + what + " by outdoor temperature such as " + example,
+                node -> node);
+    return forms.readBy(node -> curve(node, forms, value::read));
+  }
+
   private static OutdoorCurve curve(
-      DocumentNode curve, String what, String example, ToDoubleFunction<DocumentNode> read) {
-    if (!curve.isPresent() || curve.isNumber()) {
+      DocumentNode curve, ValueType<?> type, ToDoubleFunction<DocumentNode> read) {
+    if (curve.isNumber()) {
       return OutdoorCurve.constant(read.applyAsDouble(curve));
     }
     if (!curve.isMapping() || curve.keys().isEmpty()) {
-      throw curve.expected("a number, or " + what + " by outdoor temperature such as " + example);
+      throw curve.expected(type);
     }
     Map<Double, Double> points = new HashMap<>();
     for (String key : curve.keys()) {
       DocumentNode outdoor = DocumentNode.scalar(curve.origin(), key);
       if (!outdoor.isNumber() || Math.abs(Double.parseDouble(key)) > 100) {
-        throw curve.get(key).refuse("is not an outdoor temperature in °C. Write " + example + ".");
+        throw curve
+            .get(key)
+            .refuse(
+                "is not an outdoor temperature in °C. Write a number before the colon, such as -7.");
       }
       // Adding 0 makes one key of −0 and 0.
       if (points.put(outdoor.number() + 0.0, read.applyAsDouble(curve.get(key))) != null) {

@@ -34,8 +34,8 @@ public final class ModelFile {
 
   /** The same from a tree. */
   public static ThermalModel read(DocumentNode root, OptionalInt stepMinutes) {
-    boolean network = root.get("nodes").isPresent() || root.get("links").isPresent();
-    boolean matrices = root.get("states").isPresent() || root.get("phi").isPresent();
+    boolean network = ModelNetwork.NODES.isIn(root) || ModelNetwork.LINKS.isIn(root);
+    boolean matrices = ModelMatrices.STATES.isIn(root) || ModelMatrices.PHI.isIn(root);
     if (network == matrices) {
       throw root.refuse(
           "must hold either an RC network (nodes, links) or matrices (states, phi), but has "

@@ -1,5 +1,13 @@
 package org.thermohedge.scenario.model;
 
+import static org.thermohedge.document.ValueType.choice;
+import static org.thermohedge.document.ValueType.listOf;
+import static org.thermohedge.document.ValueType.number;
+import static org.thermohedge.document.ValueType.oneOrMore;
+import static org.thermohedge.document.ValueType.section;
+import static org.thermohedge.document.ValueType.text;
+import static org.thermohedge.document.ValueType.whole;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -13,95 +21,121 @@ import org.thermohedge.building.Dynamics;
 import org.thermohedge.building.Input;
 import org.thermohedge.building.ThermalModel;
 import org.thermohedge.document.DocumentNode;
+import org.thermohedge.document.Key;
+import org.thermohedge.document.Section;
+import org.thermohedge.document.ValueType;
 import org.thermohedge.input.Limit;
 
 /** A model file that gives Φ, Γu, Γw and Γv. */
 final class ModelMatrices {
-  private static final int LONGEST_STEP_MINUTES = 1440;
+
   private static final String PER_STATE = "one for each state";
+
+  private static final Section INPUT = new Section(InputKeys.KEYS);
+  private static final Key<Double> KW_PER_UNIT =
+      INPUT
+          .add("kw_per_unit", number().with("minimum", 0), "the heat that one unit adds or removes")
+          .unit("kW")
+          .required();
+  private static final Key<List<DocumentNode>> SERVES =
+      INPUT.add("serves", oneOrMore(text().unread()), "the zones that it is meant for");
+
+  private static final ValueType<DocumentNode> MATRIX =
+      listOf(listOf(number()))
+          .as("a list with a row for each state", rows -> rows)
+          .shared("matrix");
+  static final Section KEYS = new Section(ModelParts.KEYS);
+  private static final Key<Integer> STEP =
+      KEYS.add("step_minutes", whole(1, 1440), "the step that the matrices are for").required();
+  static final Key<List<DocumentNode>> STATES =
+      KEYS.add("states", ModelParts.NAMES, "the names of the states").required();
+  private static final Key<List<DocumentNode>> INPUTS =
+      KEYS.add("inputs", ModelParts.some(section(INPUT), Limit.INPUTS), "what controllers set")
+          .required();
+  private static final Key<DocumentNode> DISTURBANCES =
+      KEYS.add("disturbances", listOf(choice(Disturbance.class)).unread(), "the columns of gamma_w")
+          .required();
+  static final Key<DocumentNode> PHI =
+      KEYS.add("phi", MATRIX, "the effect of the state").required();
+  private static final Key<DocumentNode> GAMMA_U =
+      KEYS.add("gamma_u", MATRIX, "the effect of the inputs").required();
+  private static final Key<DocumentNode> GAMMA_W =
+      KEYS.add("gamma_w", MATRIX, "the effect of the disturbances").required();
+  private static final Key<DocumentNode> GAMMA_V =
+      KEYS.add("gamma_v", MATRIX, "the effect of the outdoor forecast's error");
+  private static final Key<DocumentNode> GAMMA_DRAWS =
+      KEYS.add("gamma_draws", MATRIX, "the effect of a kW drawn from each tank");
 
   private ModelMatrices() {}
 
   static ThermalModel read(DocumentNode root, OptionalInt askedStep) {
-    root.allow(
-        "step_minutes",
-        "floor_area",
-        "states",
-        "zones",
-        "inputs",
-        "disturbances",
-        "phi",
-        "gamma_u",
-        "gamma_w",
-        "gamma_v",
-        "tanks",
-        "gamma_draws");
-    int stepMinutes = step(root.get("step_minutes"), askedStep);
-    List<String> states =
-        ModelParts.distinctNames(ModelParts.some(root.get("states"), Limit.STATES));
+    KEYS.check(root);
+    int stepMinutes = step(root, askedStep);
+    List<String> states = ModelParts.distinctNames(STATES.in(root));
     ModelParts parts = new ModelParts();
-    List<String> zones = new ArrayList<>(parts.zones(root.get("zones"), states, "a state"));
-    List<String> tanks = parts.tanks(root.get("tanks"), states, zones, "a state");
+    List<String> zones = new ArrayList<>(parts.zones(root, states, "a state"));
+    List<String> tanks = parts.tanks(root, states, zones, "a state");
     zones.addAll(tanks);
     List<Input> inputs = new ArrayList<>();
     Map<String, Set<String>> served = new HashMap<>();
-    for (DocumentNode item : ModelParts.some(root.get("inputs"), Limit.INPUTS)) {
-      item.allow(ModelParts.inputKeysAnd("serves"));
-      Input input =
-          parts.input(item, item.get("kw_per_unit").number(), "a negative column in gamma_u");
+    for (DocumentNode item : INPUTS.in(root)) {
+
+      Input input = parts.input(item, KW_PER_UNIT.in(item), "a negative column in gamma_u");
       inputs.add(input);
-      if (item.get("serves").isPresent()) {
-        served.put(input.name(), served(item.get("serves"), zones));
+      if (SERVES.isIn(item)) {
+        served.put(input.name(), served(SERVES.in(item), zones));
       }
     }
     parts.checkMachines();
     return new ThermalModel(
         dynamics(root, stepMinutes, states.size(), inputs.size(), tanks.size()),
-        root.get("floor_area").positive(),
+        ModelParts.FLOOR_AREA.in(root),
         states,
         zones,
         inputs,
         served);
   }
 
-  private static int step(DocumentNode node, OptionalInt asked) {
-    int own = node.integer(1, LONGEST_STEP_MINUTES);
+  private static int step(DocumentNode root, OptionalInt asked) {
+    int own = STEP.in(root);
     if (asked.orElse(own) != own) {
-      throw node.refuse(
-          "is "
-              + own
-              + ", but the scenario runs in steps of "
-              + asked.orElse(own)
-              + " minutes, and matrices hold only for their own step. Set the scenario's"
-              + " step_minutes to "
-              + own
-              + ", or give the model as an RC network, which runs at any step.");
+      throw STEP.at(root)
+          .refuse(
+              "is "
+                  + own
+                  + ", but the scenario runs in steps of "
+                  + asked.orElse(own)
+                  + " minutes, and matrices hold only for their own step. Set the scenario's"
+                  + " step_minutes to "
+                  + own
+                  + ", or give the model as an RC network, which runs at any step.");
     }
     return own;
   }
 
-  private static Set<String> served(DocumentNode node, List<String> zones) {
-    List<DocumentNode> items = node.isList() ? node.items() : List.of(node);
+  private static Set<String> served(List<DocumentNode> items, List<String> zones) {
     return Set.copyOf(items.stream().map(z -> ModelParts.oneOf(z, zones, "a zone")).toList());
   }
 
   private static Dynamics dynamics(
       DocumentNode root, int stepMinutes, int states, int inputs, int tanks) {
-    List<Disturbance> disturbances = disturbances(root.get("disturbances"));
-    double[][] phi = root.get("phi").matrix(states, PER_STATE, states, PER_STATE);
-    double[][] gammaU = root.get("gamma_u").matrix(states, PER_STATE, inputs, "one for each input");
+    List<Disturbance> disturbances = disturbances(DISTURBANCES.in(root));
+    double[][] phi = PHI.in(root).matrix(states, PER_STATE, states, PER_STATE);
+    double[][] gammaU = GAMMA_U.in(root).matrix(states, PER_STATE, inputs, "one for each input");
     double[][] gammaW =
-        root.get("gamma_w")
-            .matrix(states, PER_STATE, disturbances.size(), "one for each disturbance");
+        GAMMA_W.in(root).matrix(states, PER_STATE, disturbances.size(), "one for each disturbance");
     double[] gammaV =
-        root.get("gamma_v")
+        GAMMA_V
+            .at(root)
             .optional(v -> column(v.matrix(states, PER_STATE, 1, "for the outdoor error"), 0))
             .orElseGet(() -> column(gammaW, disturbances.indexOf(Disturbance.OUTDOOR)));
-    DocumentNode draws = root.get("gamma_draws");
+
     double[][] gammaDraws =
-        tanks == 0 && !draws.isPresent()
+        tanks == 0 && !GAMMA_DRAWS.isIn(root)
             ? new double[states][0]
-            : draws.matrix(states, PER_STATE, tanks, "one for each tank");
+            : GAMMA_DRAWS
+                .in(root, "the model has tanks")
+                .matrix(states, PER_STATE, tanks, "one for each tank");
     return new Dynamics(
         stepMinutes,
         phi,

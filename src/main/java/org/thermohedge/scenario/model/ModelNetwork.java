@@ -1,5 +1,15 @@
 package org.thermohedge.scenario.model;
 
+import static org.thermohedge.document.ValueType.anyOf;
+import static org.thermohedge.document.ValueType.byName;
+import static org.thermohedge.document.ValueType.listOf;
+import static org.thermohedge.document.ValueType.nonNegative;
+import static org.thermohedge.document.ValueType.number;
+import static org.thermohedge.document.ValueType.positive;
+import static org.thermohedge.document.ValueType.section;
+import static org.thermohedge.document.ValueType.text;
+import static org.thermohedge.document.ValueType.whole;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +19,9 @@ import org.thermohedge.building.Input;
 import org.thermohedge.building.RcNetwork;
 import org.thermohedge.building.ThermalModel;
 import org.thermohedge.document.DocumentNode;
+import org.thermohedge.document.Key;
+import org.thermohedge.document.Section;
+import org.thermohedge.document.ValueType;
 import org.thermohedge.input.Limit;
 
 /** A model file that gives an RC network. */
@@ -21,16 +34,74 @@ final class ModelNetwork {
   /** Beside anything faster, rounding would eat the slow parts of the exponential. */
   private static final double SHORTEST_TIME_CONSTANT_HOURS = 1e-6;
 
+  private static final Section NODE = new Section();
+  private static final Key<DocumentNode> NAME =
+      NODE.add("name", ModelParts.NAMED.unread(), "the node's name").required();
+  private static final Key<Double> CAPACITY =
+      NODE.add("capacity", positive(), "the heat capacity").unit("kWh/K").required();
+
+  private static final Section LINK = new Section();
+  private static final Key<DocumentNode> BETWEEN =
+      LINK.add(
+              "between",
+              listOf(text()).with("minItems", 2).with("maxItems", 2).unread(),
+              "two nodes, or a node and outdoor or ground")
+          .required();
+  private static final Key<Double> CONDUCTANCE =
+      LINK.add("conductance", nonNegative(), "the heat flow for each kelvin")
+          .unit("kW/K")
+          .required();
+
+  private static final ValueType<DocumentNode> SHARES =
+      anyOf(text(), byName(nonNegative()))
+          .as("a node, or shares by node such as {room: 0.3, floor: 0.7}", node -> node)
+          .shared("shares");
+  private static final Section INPUT = new Section(InputKeys.KEYS);
+  private static final Key<Double> KW_PER_UNIT =
+      INPUT
+          .add(
+              "kw_per_unit",
+              number().with("exclusiveMinimum", 0),
+              "the heat that one unit adds or removes")
+          .unit("kW")
+          .orElse(1.0);
+  private static final Key<DocumentNode> HEATS =
+      INPUT.add("heats", SHARES, "the node that it heats, or shares by node");
+  private static final Key<DocumentNode> COOLS =
+      INPUT.add("cools", SHARES, "the node that it cools, or shares by node");
+
+  static final Section KEYS = new Section(ModelParts.KEYS);
+  private static final Key<Integer> STEP =
+      KEYS.add(
+              "step_minutes",
+              whole(SHORTEST_STEP_MINUTES, LONGEST_STEP_MINUTES),
+              "the step, unless the scenario gives one")
+          .orElse(60);
+  static final Key<List<DocumentNode>> NODES =
+      KEYS.add("nodes", ModelParts.some(section(NODE), Limit.STATES), "the parts that store heat")
+          .required();
+  static final Key<List<DocumentNode>> LINKS =
+      KEYS.add("links", listOf(section(LINK)), "the paths of heat").required();
+  private static final Key<List<DocumentNode>> INPUTS =
+      KEYS.add("inputs", ModelParts.some(section(INPUT), Limit.INPUTS), "what controllers set")
+          .required();
+  private static final Key<DocumentNode> SOLAR =
+      KEYS.add("solar", byName(nonNegative()), "by node, the area of sunshine that it takes in")
+          .unit("m²");
+  private static final Key<DocumentNode> GAINS =
+      KEYS.add("gains", SHARES, "the node that internal gains enter, or shares by node");
+  private static final Key<DocumentNode> STEADY_GAINS =
+      KEYS.add("steady_gains", byName(number()), "by node, the heat that enters at all times")
+          .unit("kW");
+
   private final Map<String, Double> capacities = new LinkedHashMap<>();
   private final List<String> names;
   private final RcNetwork network;
   private final ModelParts parts = new ModelParts();
 
   private ModelNetwork(DocumentNode root) {
-    List<DocumentNode> nodes = ModelParts.some(root.get("nodes"), Limit.STATES);
-    names =
-        ModelParts.distinctNames(
-            nodes.stream().map(node -> node.allow("name", "capacity").get("name")).toList());
+    List<DocumentNode> nodes = NODES.in(root);
+    names = ModelParts.distinctNames(nodes.stream().map(NAME::in).toList());
     for (int i = 0; i < nodes.size(); i++) {
       if (SURROUNDINGS.contains(names.get(i))) {
         throw nodes
@@ -40,45 +111,31 @@ final class ModelNetwork {
                     + names.get(i)
                     + ": links reach that without a node. Remove or rename it.");
       }
-      capacities.put(names.get(i), nodes.get(i).get("capacity").positive());
+      capacities.put(names.get(i), CAPACITY.in(nodes.get(i)));
     }
-    network = new RcNetwork(capacities, root.get("floor_area").positive());
+    network = new RcNetwork(capacities, ModelParts.FLOOR_AREA.in(root));
   }
 
   static ThermalModel read(DocumentNode root, OptionalInt askedStep) {
-    root.allow(
-        "step_minutes",
-        "floor_area",
-        "nodes",
-        "links",
-        "zones",
-        "inputs",
-        "solar",
-        "gains",
-        "steady_gains",
-        "tanks");
+    KEYS.check(root);
     int stepMinutes = step(root, askedStep);
     ModelNetwork file = new ModelNetwork(root);
-    List<String> zones = file.parts.zones(root.get("zones"), file.names, "a node");
-    file.parts.tanks(root.get("tanks"), file.names, zones, "a node").forEach(file.network::tank);
-    root.get("links").items().forEach(file::addLink);
-    DocumentNode steady = root.get("steady_gains").allow(file.names);
+    List<String> zones = file.parts.zones(root, file.names, "a node");
+    file.parts.tanks(root, file.names, zones, "a node").forEach(file.network::tank);
+    LINKS.in(root).forEach(file::addLink);
+    DocumentNode steady = STEADY_GAINS.at(root).allow(file.names);
     steady.keys().forEach(node -> file.network.steadyGain(node, steady.get(node).number()));
-    ModelParts.some(root.get("inputs"), Limit.INPUTS).forEach(file::addInput);
+    INPUTS.in(root).forEach(file::addInput);
     file.parts.checkMachines();
-    file.amounts(root.get("solar")).forEach(file.network::sunshine);
-    if (root.get("gains").isPresent()) {
-      file.shares(root.get("gains")).forEach(file.network::gains);
+    file.amounts(SOLAR.at(root)).forEach(file.network::sunshine);
+    if (GAINS.isIn(root)) {
+      file.shares(GAINS.at(root)).forEach(file.network::gains);
     }
     return file.network.discretise(stepMinutes, zones);
   }
 
   private static int step(DocumentNode root, OptionalInt asked) {
-    int own =
-        root.get("step_minutes")
-            .optional(step -> step.integer(SHORTEST_STEP_MINUTES, LONGEST_STEP_MINUTES))
-            .orElse(LONGEST_STEP_MINUTES);
-    int step = asked.orElse(own);
+    int step = asked.orElse(STEP.in(root));
     if (step < SHORTEST_STEP_MINUTES || step > LONGEST_STEP_MINUTES) {
       throw root.refuse(
           "is an RC network, which runs in steps of 5 to 60 minutes, not "
@@ -89,16 +146,16 @@ final class ModelNetwork {
   }
 
   private void addLink(DocumentNode link) {
-    link.allow("between", "conductance");
+
     List<String> known = new ArrayList<>(names);
     known.addAll(SURROUNDINGS);
-    DocumentNode between = link.get("between");
+    DocumentNode between = BETWEEN.in(link);
     List<String> ends =
         between.items().stream().map(end -> ModelParts.oneOf(end, known, "a node")).toList();
     if (ends.size() != 2 || ends.get(0).equals(ends.get(1)) || SURROUNDINGS.containsAll(ends)) {
       throw between.refuse("must name two different nodes, or a node and outdoor or ground.");
     }
-    double conductance = link.get("conductance").nonNegative();
+    double conductance = CONDUCTANCE.in(link);
     for (String end : ends) {
       if (capacities.getOrDefault(end, Double.POSITIVE_INFINITY)
           < conductance * SHORTEST_TIME_CONSTANT_HOURS) {
@@ -113,20 +170,20 @@ final class ModelNetwork {
   }
 
   private void addInput(DocumentNode item) {
-    item.allow(ModelParts.inputKeysAnd("heats", "cools"));
-    boolean cools = item.get("cools").isPresent();
-    if (cools == item.get("heats").isPresent()) {
+
+    boolean cools = COOLS.isIn(item);
+    if (cools == HEATS.isIn(item)) {
       throw item.refuse(
           "needs either heats or cools, such as heats: "
               + names.get(0)
               + ". A unit that does both is two inputs.");
     }
-    double kwPerUnit = item.get("kw_per_unit").optional(DocumentNode::number).orElse(1.0);
+    double kwPerUnit = KW_PER_UNIT.in(item);
     Input input = parts.input(item, kwPerUnit, "cools in place of heats");
     if (kwPerUnit == 0) {
-      throw item.get("kw_per_unit").expected("a number above 0");
+      throw KW_PER_UNIT.at(item).expected("a number above 0");
     }
-    Map<String, Double> shares = shares(item.get(cools ? "cools" : "heats"));
+    Map<String, Double> shares = shares((cools ? COOLS : HEATS).in(item));
     shares.replaceAll((node, share) -> cools ? -share : share);
     network.input(input, shares);
   }
@@ -134,7 +191,7 @@ final class ModelNetwork {
   /** One node's name, or shares by node. */
   private Map<String, Double> shares(DocumentNode node) {
     if (node.isList()) {
-      throw node.expected("a node, or shares by node such as {room: 0.3, floor: 0.7}");
+      throw node.expected(SHARES);
     }
     if (!node.isMapping()) {
       return new LinkedHashMap<>(Map.of(ModelParts.oneOf(node, names, "a node"), 1.0));

@@ -1,5 +1,9 @@
 package org.thermohedge.scenario.model;
 
+import static org.thermohedge.document.ValueType.listOf;
+import static org.thermohedge.document.ValueType.positive;
+import static org.thermohedge.document.ValueType.text;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -13,6 +17,9 @@ import java.util.regex.Pattern;
 import org.thermohedge.building.Input;
 import org.thermohedge.building.Machinery;
 import org.thermohedge.document.DocumentNode;
+import org.thermohedge.document.Key;
+import org.thermohedge.document.Section;
+import org.thermohedge.document.ValueType;
 import org.thermohedge.input.Limit;
 import org.thermohedge.input.Spelling;
 
@@ -20,6 +27,22 @@ import org.thermohedge.input.Spelling;
 final class ModelParts {
   private static final Pattern NAME =
       Pattern.compile("[\\p{L}\\p{N}_][\\p{L}\\p{M}\\p{N}_ .-]{0,59}");
+
+  static final ValueType<String> NAMED =
+      text().as("a name of up to 60 letters, digits, spaces, dots, - and _", ModelParts::name);
+  static final ValueType<List<DocumentNode>> NAMES = some(NAMED.unread(), Limit.STATES);
+
+  static final Section KEYS = new Section();
+  static final Key<Double> FLOOR_AREA =
+      KEYS.add("floor_area", positive(), "the floor area").unit("m²").required();
+  private static final Key<List<DocumentNode>> ZONES =
+      KEYS.add("zones", NAMES, "the states or nodes in which comfort is judged").required();
+  private static final Key<List<DocumentNode>> TANKS =
+      KEYS.add(
+              "tanks",
+              NAMES,
+              "the states or nodes that are stores, with limits and draws in the scenario")
+          .orElse(List.of());
 
   /** The columns of a controller's results so far, in lower case. */
   private final Set<String> columns = new HashSet<>(ResultColumns.LEADING);
@@ -30,17 +53,9 @@ final class ModelParts {
     columns.addAll(ResultColumns.TRAILING);
   }
 
-  static List<String> inputKeysAnd(String... more) {
-    List<String> keys = new ArrayList<>(InputKeys.KEYS);
-    keys.addAll(List.of(more));
-    return keys;
-  }
-
   /** A list with at least one entry and no more than the limit. */
-  static List<DocumentNode> some(DocumentNode list, Limit limit) {
-    List<DocumentNode> items = list.notEmpty().items();
-    limit.check(items.size(), list.where(), "Use a smaller model.");
-    return items;
+  static <T> ValueType<List<T>> some(ValueType<T> item, Limit limit) {
+    return listOf(item, limit, "Use a smaller model.");
   }
 
   static List<String> distinctNames(List<DocumentNode> items) {
@@ -56,7 +71,7 @@ final class ModelParts {
 
   static String name(DocumentNode node) {
     if (!NAME.matcher(node.text().strip()).matches()) {
-      throw node.expected("a name of up to 60 letters, digits, spaces, dots, - and _");
+      throw node.expected(NAMED);
     }
     return node.text().strip();
   }
@@ -71,8 +86,11 @@ final class ModelParts {
     return name;
   }
 
-  List<String> zones(DocumentNode list, List<String> states, String what) {
-    List<DocumentNode> items = some(list, Limit.STATES);
+  List<String> zones(DocumentNode root, List<String> states, String what) {
+    return claimed(ZONES.in(root), states, what);
+  }
+
+  private List<String> claimed(List<DocumentNode> items, List<String> states, String what) {
     List<String> zones = distinctNames(items);
     for (DocumentNode item : items) {
       String zone = oneOf(item, states, what);
@@ -87,8 +105,8 @@ final class ModelParts {
    * @param howToCool how this form of file marks an input as cooling
    */
   Input input(DocumentNode input, double kwPerUnit, String howToCool) {
-    String name = name(input.get("name"));
-    claim(input.get("name"), name);
+    String name = InputKeys.NAME.in(input);
+    claim(InputKeys.NAME.at(input), name);
     Input read = InputKeys.read(input, name, kwPerUnit, howToCool);
     inputs.put(read, input);
     return read;
@@ -98,7 +116,7 @@ final class ModelParts {
   void checkMachines() {
     List<Input> all = List.copyOf(inputs.keySet());
     for (int[] machine : Machinery.shared(all)) {
-      DocumentNode key = List.copyOf(inputs.values()).get(machine[0]).get("machine");
+      DocumentNode key = InputKeys.MACHINE.at(List.copyOf(inputs.values()).get(machine[0]));
       if (machine.length == 1) {
         throw key.refuse(
             "is \""
@@ -116,14 +134,14 @@ final class ModelParts {
     }
   }
 
-  List<String> tanks(DocumentNode list, List<String> states, List<String> rooms, String what) {
-    for (DocumentNode item : list.isPresent() ? list.items() : List.<DocumentNode>of()) {
+  List<String> tanks(DocumentNode root, List<String> states, List<String> rooms, String what) {
+    for (DocumentNode item : TANKS.in(root)) {
       if (rooms.contains(name(item))) {
         throw item.refuse(
             "is also in zones. A tank has limits of its own, so take it out of zones.");
       }
     }
-    return list.isPresent() ? zones(list, states, what) : List.of();
+    return claimed(TANKS.in(root), states, what);
   }
 
   private void claim(DocumentNode node, String column) {

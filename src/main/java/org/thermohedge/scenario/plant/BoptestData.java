@@ -105,8 +105,8 @@ record BoptestData(BoptestCase survey, Instant timeZero, DocumentNode place) {
             .map(point -> point.substring(point.indexOf('[') + 1, point.length() - 1))
             .sorted()
             .toList();
-    DocumentNode limits = zone.get("limits");
-    String variable = zone.get("variable").text().toLowerCase(Locale.ROOT);
+    DocumentNode limits = zone.get(Binding.LIMITS);
+    String variable = zone.get(Binding.VARIABLE).text().toLowerCase(Locale.ROOT);
     List<String> fitting =
         ids.stream()
             .filter(

@@ -1,5 +1,10 @@
 package org.thermohedge.scenario.plant;
 
+import static org.thermohedge.document.ValueType.choice;
+import static org.thermohedge.document.ValueType.number;
+import static org.thermohedge.document.ValueType.text;
+import static org.thermohedge.document.ValueType.whole;
+
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.time.Duration;
@@ -19,6 +24,8 @@ import org.thermohedge.building.Disturbance;
 import org.thermohedge.building.ThermalModel;
 import org.thermohedge.control.Band;
 import org.thermohedge.document.DocumentNode;
+import org.thermohedge.document.Key;
+import org.thermohedge.document.Section;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.plant.PlantFailure;
 import org.thermohedge.plant.boptest.BoptestCase;
@@ -27,6 +34,7 @@ import org.thermohedge.plant.boptest.BoptestSimulator;
 import org.thermohedge.plant.wiring.Port;
 import org.thermohedge.plant.wiring.Simulator;
 import org.thermohedge.plant.wiring.Wiring;
+import org.thermohedge.scenario.forecast.WeatherKeys;
 import org.thermohedge.time.TimeGrid;
 
 /** {@code plant: {boptest: ..., case: ...}}. */
@@ -35,8 +43,41 @@ final class BoptestKeys extends OutsidePlant {
   private static final int YEAR_OF_TIME_PERIODS = 2018;
 
   private static final int TIME_PERIOD_DAYS = 14;
-  private static final int DEFAULT_WARM_UP_DAYS = 7;
+
   private static final List<String> ERROR_LEVELS = List.of("low", "medium", "high");
+
+  static final Section KEYS = new Section(WiringKeys.KEYS);
+  static final Key<URI> SERVICE =
+      KEYS.add(
+              "boptest",
+              text()
+                  .as(
+                      "the address of a BOPTEST service, such as http://127.0.0.1:8000",
+                      BoptestKeys::address),
+              "the service")
+          .required();
+  static final Key<String> CASE =
+      KEYS.add(
+              "case",
+              text().as("the name of a test case, such as bestest_air", BoptestKeys::testCase),
+              "the building to run")
+          .required();
+  private static final Key<String> TIME_PERIOD =
+      KEYS.add("time_period", text(), "one of the case's two-week periods, such as peak_heat_day");
+  private static final Key<String> TARIFF =
+      KEYS.add(
+              "electricity_price",
+              choice("constant", "dynamic", "highly_dynamic"),
+              "the case's tariff")
+          .orElse("constant");
+  private static final Key<Double> WARM_UP =
+      KEYS.add(
+              "warmup_days",
+              number(0, 365),
+              "the time before a period, under the case's own control")
+          .orElse(7.0);
+  private static final Key<Integer> WORKERS =
+      KEYS.add("workers", whole(1, 1000), "the tests that the service runs at once").orElse(1);
 
   private final BoptestService service;
   private final String name;
@@ -44,31 +85,16 @@ final class BoptestKeys extends OutsidePlant {
   private final String tariff;
 
   BoptestKeys(DocumentNode root, PlantScope scope) {
-    super(
-        root,
-        scope,
-        "boptest",
-        "case",
-        "time_period",
-        "electricity_price",
-        "warmup_days",
-        "workers");
-    int workers = keys.get("workers").optional(key -> key.integer(1, 1000)).orElse(1);
-    service = new BoptestService(address(keys.get("boptest")), workers, timeLimit());
-    DocumentNode testCase = keys.get("case");
-    if (!testCase.isPresent() || !testCase.text().matches("\\w[\\w.-]*(/\\w[\\w.-]*)?")) {
-      throw testCase.expected("the name of a test case, such as bestest_air");
+    super(root, scope, KEYS);
+    service = new BoptestService(SERVICE.in(keys), WORKERS.in(keys), timeLimit());
+    name = CASE.in(keys);
+    timePeriod = TIME_PERIOD.ifIn(keys).orElse("");
+    tariff = TARIFF.in(keys);
+    if (!timePeriod.isEmpty() && WARM_UP.isIn(keys)) {
+      throw WARM_UP.at(keys).refuse("has no effect: a time_period has its own. Remove it.");
     }
-    name = testCase.text();
-    timePeriod = keys.get("time_period").optional(DocumentNode::text).orElse("");
-    tariff =
-        keys.get("electricity_price")
-            .optional(key -> key.choice(List.of("constant", "dynamic", "highly_dynamic")))
-            .orElse("constant");
-    if (!timePeriod.isEmpty() && keys.get("warmup_days").isPresent()) {
-      throw keys.get("warmup_days").refuse("has no effect: a time_period has its own. Remove it.");
-    }
-    if (root.get("weather").get("file").isPresent() || root.get("solar").get("file").isPresent()) {
+    if (WeatherKeys.WEATHER.at(root).get("file").isPresent()
+        || WeatherKeys.SOLAR.at(root).get("file").isPresent()) {
       throw keys.refuse(
           "is a test case, which has its own weather. Remove weather.file and solar.file.");
     }
@@ -89,7 +115,14 @@ final class BoptestKeys extends OutsidePlant {
     } catch (URISyntaxException malformed) {
       // Refused like any other text that is no address.
     }
-    throw node.expected("the address of a BOPTEST service, such as http://127.0.0.1:8000");
+    throw node.expected(SERVICE.type());
+  }
+
+  private static String testCase(DocumentNode node) {
+    if (!node.text().matches("\\w[\\w.-]*(/\\w[\\w.-]*)?")) {
+      throw node.expected(CASE.type());
+    }
+    return node.text();
   }
 
   private BoptestCase survey(ThermalModel model) {
@@ -104,7 +137,7 @@ final class BoptestKeys extends OutsidePlant {
   }
 
   private BoptestData data(ThermalModel model) {
-    return new BoptestData(survey(model), timeZero(), keys.get("case"));
+    return new BoptestData(survey(model), timeZero(), CASE.at(keys));
   }
 
   private Instant timeZero() {
@@ -120,7 +153,7 @@ final class BoptestKeys extends OutsidePlant {
     DocumentNode all = data(model).supplied(root, tariff, scope);
     if (!all.get("forecast").get("file").isPresent()
         && !all.get("forecast").get("error").isPresent()) {
-      all = all.with("forecast", all.get("forecast").with("error", text("none")));
+      all = all.with("forecast", all.get("forecast").with("error", scalar("none")));
     }
     return timePeriod.isEmpty() ? all : all.with("period", period(survey(model)));
   }
@@ -136,7 +169,7 @@ final class BoptestKeys extends OutsidePlant {
     }
     if (period.get("days").isPresent()) {
       period.get("days").number(0, TIME_PERIOD_DAYS);
-      return period.with("start", text(shown));
+      return period.with("start", scalar(shown));
     }
     // A period counts calendar days, of which one may have a clock change.
     ZonedDateTime first = start.atZone(scope.timezone());
@@ -145,10 +178,12 @@ final class BoptestKeys extends OutsidePlant {
                 first.toLocalDateTime(),
                 first.plus(Duration.ofDays(TIME_PERIOD_DAYS)).toLocalDateTime())
             .toMinutes();
-    return period.with("start", text(shown)).with("days", text(Double.toString(minutes / 1440.0)));
+    return period
+        .with("start", scalar(shown))
+        .with("days", scalar(Double.toString(minutes / 1440.0)));
   }
 
-  private DocumentNode text(String value) {
+  private DocumentNode scalar(String value) {
     return DocumentNode.scalar(keys.origin(), value);
   }
 
@@ -180,27 +215,24 @@ final class BoptestKeys extends OutsidePlant {
   @Override
   Supplier<Simulator> simulators(Ports ports, Wiring wiring, TimeGrid period, Conditions first) {
     Map<String, Double> held = new LinkedHashMap<>();
-    for (String point : keys.get("parameters").keys()) {
-      DocumentNode value = keys.get("parameters").get(point);
+    for (String point : WiringKeys.PARAMETERS.at(keys).keys()) {
+      DocumentNode value = WiringKeys.PARAMETERS.at(keys).get(point);
       Port port = ports.settable(value, point);
       held.put(point, value.number(port.min(), port.max()));
     }
-    if (wiring.averaged().contains("fcu_reaPHea_y") && !keys.get("power").isPresent()) {
+    if (wiring.averaged().contains("fcu_reaPHea_y") && !WiringKeys.POWER.isIn(keys)) {
       scope.notice(
           name
               + " heats with gas, which our cost bills like electricity. BOPTEST's cost_tot has the price of gas.");
     }
-    double warmUpDays =
-        keys.get("warmup_days")
-            .optional(key -> key.number(0, 365))
-            .orElse((double) DEFAULT_WARM_UP_DAYS);
+
     BoptestSimulator.TestPlan plan =
         new BoptestSimulator.TestPlan(
             name,
             scenario(),
             Duration.between(timeZero(), period.start()).toSeconds(),
             period.step().toSeconds(),
-            Math.round(warmUpDays * 86_400),
+            Math.round(WARM_UP.in(keys) * 86_400),
             held);
     return () -> new BoptestSimulator(service, wiring, plan);
   }
@@ -212,7 +244,7 @@ final class BoptestKeys extends OutsidePlant {
       scenario.put("time_period", timePeriod);
     }
     DocumentNode forecast = root.get("forecast");
-    DocumentNode sun = root.get("solar").get("forecast");
+    DocumentNode sun = WeatherKeys.SOLAR.at(root).get("forecast");
     Map<String, Object> errors = new LinkedHashMap<>();
     level(forecast).ifPresent(level -> errors.put("temperature_uncertainty", level));
     level(sun).ifPresent(level -> errors.put("solar_uncertainty", level));

@@ -1,5 +1,9 @@
 package org.thermohedge.scenario.plant;
 
+import static org.thermohedge.document.ValueType.file;
+import static org.thermohedge.document.ValueType.number;
+import static org.thermohedge.document.ValueType.section;
+
 import java.time.Duration;
 import java.time.Year;
 import java.time.ZoneOffset;
@@ -13,6 +17,8 @@ import org.thermohedge.building.Conditions;
 import org.thermohedge.building.Disturbance;
 import org.thermohedge.building.ThermalModel;
 import org.thermohedge.document.DocumentNode;
+import org.thermohedge.document.Key;
+import org.thermohedge.document.Section;
 import org.thermohedge.input.Digits;
 import org.thermohedge.plant.fmu.Fmu;
 import org.thermohedge.plant.fmu.FmuSimulator;
@@ -20,6 +26,7 @@ import org.thermohedge.plant.fmu.FmuVariable;
 import org.thermohedge.plant.wiring.Port;
 import org.thermohedge.plant.wiring.Simulator;
 import org.thermohedge.plant.wiring.Wiring;
+import org.thermohedge.scenario.forecast.WeatherKeys;
 import org.thermohedge.time.TimeGrid;
 
 /** {@code plant: {fmu: ...}}. */
@@ -29,23 +36,37 @@ final class FmuKeys extends OutsidePlant {
 
   private static final int DAYS_BEFORE_LEAP_DAY = 59;
 
+  static final Section KEYS = new Section(WiringKeys.KEYS);
+  static final Key<DocumentNode> FMU =
+      KEYS.add("fmu", file(), "an FMI 2 or 3 co-simulation FMU, which is native code").required();
+  static final Key<DocumentNode> WEATHER =
+      KEYS.add(
+          "weather",
+          section(WiringKeys.FEEDS),
+          "the FMU's inputs that take the weather and the gains");
+  private static final Key<DocumentNode> COMMUNICATION =
+      KEYS.add(
+          "communication_seconds",
+          number().with("minimum", 0.1).unread(),
+          "the FMU's own step; by default its fixed one, or 300");
+
   private final Fmu fmu;
 
   FmuKeys(DocumentNode root, PlantScope scope) {
-    super(root, scope, "fmu", "weather", "communication_seconds");
-    fmu = scope.fmu(keys.get("fmu"));
+    super(root, scope, KEYS);
+    fmu = scope.fmu(FMU.at(keys));
     fmu.obstacle()
         .ifPresent(
             why -> {
-              throw keys.get("fmu").refuse("names " + fmu.file() + ", which " + why);
+              throw FMU.at(keys).refuse("names " + fmu.file() + ", which " + why);
             });
   }
 
   @Override
   public DocumentNode completed(ThermalModel model) {
-    DocumentNode weather = root.get("weather");
+    DocumentNode weather = WeatherKeys.WEATHER.at(root);
     if (takesOwnWeather()) {
-      weather = weather.with("file", keys.get("fmu"));
+      weather = weather.with("file", FMU.at(keys));
     }
     DocumentNode start = root.get("period").get("start");
     if (readsWeatherItself() && start.isPresent() && !weather.get("timezone").isPresent()) {
@@ -57,24 +78,24 @@ final class FmuKeys extends OutsidePlant {
   }
 
   private boolean takesOwnWeather() {
-    return !root.get("weather").get("file").isPresent() && fmu.carriesWeather();
+    return !WeatherKeys.WEATHER.at(root).get("file").isPresent() && fmu.carriesWeather();
   }
 
   private boolean readsWeatherItself() {
     return (takesOwnWeather() || weatherFileIs("mos|fmu"))
-        && !keys.get("weather").get("outdoor").isPresent();
+        && !WEATHER.at(keys).get("outdoor").isPresent();
   }
 
   private boolean weatherFileIs(String endings) {
-    DocumentNode file = root.get("weather").get("file");
+    DocumentNode file = WeatherKeys.WEATHER.at(root).get("file");
     return file.isPresent() && file.text().matches("(?i).*\\.(" + endings + ")");
   }
 
   @Override
   public boolean uses(Disturbance disturbance) {
     boolean sunny =
-        root.get("solar").isPresent() || takesOwnWeather() || weatherFileIs("mos|epw|fmu");
-    return keys.get("weather").get(disturbance.name().toLowerCase(Locale.ROOT)).isPresent()
+        WeatherKeys.SOLAR.isIn(root) || takesOwnWeather() || weatherFileIs("mos|epw|fmu");
+    return WEATHER.at(keys).get(disturbance.name().toLowerCase(Locale.ROOT)).isPresent()
         || (disturbance == Disturbance.SOLAR && sunny);
   }
 
@@ -89,7 +110,10 @@ final class FmuKeys extends OutsidePlant {
   @Override
   Supplier<Simulator> simulators(Ports ports, Wiring wiring, TimeGrid period, Conditions first) {
     Map<String, String> startValues = new LinkedHashMap<>();
-    keys.get("parameters").keys().forEach(name -> startValues.put(name, parameter(ports, name)));
+    WiringKeys.PARAMETERS
+        .at(keys)
+        .keys()
+        .forEach(name -> startValues.put(name, parameter(ports, name)));
     wiring.fed(first).forEach((name, value) -> startValues.put(name, value.toString()));
     long startSeconds = Duration.between(timeZero(period.start()), period.start()).toSeconds();
     FmuSimulator.Experiment experiment =
@@ -116,7 +140,7 @@ final class FmuKeys extends OutsidePlant {
   }
 
   private String parameter(Ports ports, String name) {
-    DocumentNode value = keys.get("parameters").get(name);
+    DocumentNode value = WiringKeys.PARAMETERS.at(keys).get(name);
     Port port = ports.settable(value, name);
     FmuVariable variable = Objects.requireNonNull(fmu.description().variables().get(name));
     if (!variable.takes(value.text())) {
@@ -132,7 +156,7 @@ final class FmuKeys extends OutsidePlant {
   /** The FMU's communication steps in one of the period's. */
   private int parts(TimeGrid period) {
     double stepSeconds = (double) period.step().toSeconds();
-    DocumentNode given = keys.get("communication_seconds");
+    DocumentNode given = COMMUNICATION.at(keys);
     double seconds =
         given
             .optional(key -> key.number(0.1, stepSeconds))

@@ -1,10 +1,12 @@
 package org.thermohedge.scenario.plant;
 
+import static org.thermohedge.document.ValueType.anyOf;
+import static org.thermohedge.document.ValueType.section;
+
 import java.time.Duration;
 import java.time.Instant;
 import java.time.Year;
 import java.time.ZoneOffset;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -14,6 +16,8 @@ import org.thermohedge.building.Disturbance;
 import org.thermohedge.building.ThermalModel;
 import org.thermohedge.control.Band;
 import org.thermohedge.document.DocumentNode;
+import org.thermohedge.document.Section;
+import org.thermohedge.document.ValueType;
 import org.thermohedge.plant.Plant;
 import org.thermohedge.plant.wiring.Simulator;
 import org.thermohedge.plant.wiring.WiredPlant;
@@ -23,30 +27,34 @@ import org.thermohedge.time.TimeGrid;
 
 /** A scenario's {@code plant}, where that is not one of our models. */
 public abstract sealed class OutsidePlant permits FmuKeys, BoptestKeys {
-  private static final double DEFAULT_TIME_LIMIT_SECONDS = 60;
-  private static final double LONGEST_TIME_LIMIT_SECONDS = 86_400;
 
   final DocumentNode root;
   final DocumentNode keys;
   final PlantScope scope;
 
-  OutsidePlant(DocumentNode root, PlantScope scope, String... ownKeys) {
+  OutsidePlant(DocumentNode root, PlantScope scope, Section known) {
     this.root = root;
     this.scope = scope;
-    List<String> known = new ArrayList<>(List.of(ownKeys));
-    known.addAll(List.of("inputs", "zones", "power", "parameters", "timeout_seconds"));
-    keys = root.get("plant").allow(known);
+    keys = known.check(root.get("plant"));
+  }
+
+  /** The keys of each kind of plant. */
+  public static ValueType<DocumentNode> type() {
+    return anyOf(
+        section(FmuKeys.KEYS)
+            .with("required", List.of(WiringKeys.ZONES.name(), WiringKeys.INPUTS.name())),
+        section(BoptestKeys.KEYS));
   }
 
   /** Reads a {@code plant} that is keys with values. */
   public static OutsidePlant read(DocumentNode root, PlantScope scope) {
     DocumentNode keys = root.get("plant");
-    if (keys.get("fmu").isPresent() == keys.get("boptest").isPresent()) {
+    if (FmuKeys.FMU.isIn(keys) == BoptestKeys.SERVICE.isIn(keys)) {
       throw keys.refuse(
           "needs either fmu, with the path of an FMU, or boptest, with the address of a BOPTEST"
               + " service. Give it one of the two, or the name of a model file in place of keys.");
     }
-    return keys.get("fmu").isPresent() ? new FmuKeys(root, scope) : new BoptestKeys(root, scope);
+    return FmuKeys.FMU.isIn(keys) ? new FmuKeys(root, scope) : new BoptestKeys(root, scope);
   }
 
   /** A model file's keys for a building that has the bound zones and inputs, and nothing true. */
@@ -86,11 +94,7 @@ public abstract sealed class OutsidePlant permits FmuKeys, BoptestKeys {
       Ports ports, Wiring wiring, TimeGrid period, Conditions first);
 
   Duration timeLimit() {
-    double seconds =
-        keys.get("timeout_seconds")
-            .optional(limit -> limit.number(0.1, LONGEST_TIME_LIMIT_SECONDS))
-            .orElse(DEFAULT_TIME_LIMIT_SECONDS);
-    return Duration.ofMillis(Math.round(seconds * 1000));
+    return Duration.ofMillis(Math.round(WiringKeys.TIMEOUT.in(keys) * 1000));
   }
 
   /** Time 0 on the plant's clock: 1 January, 00:00 standard time, of a period's year. */

@@ -35,7 +35,7 @@ final class ShippedBindings {
   /** The keys, with the bindings that they lack under the building's names, if there is one. */
   static DocumentNode added(DocumentNode keys, @Nullable ThermalModel model) {
     DocumentNode shipped =
-        Document.value(CASES, "the shipped bindings").get(keys.get("case").text());
+        Document.value(CASES, "the shipped bindings").get(BoptestKeys.CASE.at(keys).text());
     DocumentNode all = keys;
     for (String key : shipped.keys()) {
       if (!keys.get(key).isPresent()) {
@@ -53,7 +53,8 @@ final class ShippedBindings {
 
   private static DocumentNode zones(DocumentNode keys, DocumentNode shipped, ThermalModel model) {
     if (model.zones().size() != 1) {
-      throw keys.get("case")
+      throw BoptestKeys.CASE
+          .at(keys)
           .refuse(
               "has one zone, but the building has " + model.zones() + ". Use a model of one zone.");
     }
@@ -67,7 +68,8 @@ final class ShippedBindings {
       String role = model.steadyGain()[0][i] > 0 ? "heating" : "cooling";
       String name = model.inputs().get(i).name();
       if (!left.get(role).isPresent()) {
-        throw keys.get("case")
+        throw BoptestKeys.CASE
+            .at(keys)
             .refuse(
                 "has the inputs "
                     + shipped.keys()

@@ -18,21 +18,16 @@ final class StandIn {
   private StandIn() {}
 
   static DocumentNode of(DocumentNode bindings) {
-    List<String> zones = bindings.get("zones").required().keys();
-    DocumentNode inputs = bindings.get("inputs").required();
+    List<String> zones = WiringKeys.ZONES.in(bindings).keys();
+    DocumentNode inputs = WiringKeys.INPUTS.in(bindings);
     ObjectNode model = new ObjectMapper().createObjectNode().put("floor_area", 100);
     zones.forEach(model.withArrayProperty("zones")::add);
     Map<String, Double> largestKw = new HashMap<>();
     for (String name : inputs.keys()) {
       Binding input = new Binding(inputs.get(name));
-      if (!input.has("max")) {
-        throw input
-            .get("max")
-            .expected("the input's largest value in kW, since the scenario has no building");
-      }
+      double max = Binding.MAX.in(input.keys(), "the scenario has no building");
       String zone = input.zone(zones);
-      double max = input.get("max").positive();
-      boolean cools = input.get("cools").optional(DocumentNode::flag).orElse(false);
+      boolean cools = Binding.COOLS.in(input.keys());
       model
           .withArrayProperty("inputs")
           .addObject()

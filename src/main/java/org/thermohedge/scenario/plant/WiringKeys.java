@@ -1,5 +1,12 @@
 package org.thermohedge.scenario.plant;
 
+import static org.thermohedge.document.ValueType.anyOf;
+import static org.thermohedge.document.ValueType.byName;
+import static org.thermohedge.document.ValueType.flag;
+import static org.thermohedge.document.ValueType.number;
+import static org.thermohedge.document.ValueType.oneOrMore;
+import static org.thermohedge.document.ValueType.text;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -7,11 +14,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.thermohedge.building.Conditions;
 import org.thermohedge.building.Input;
 import org.thermohedge.building.ThermalModel;
 import org.thermohedge.document.DocumentNode;
+import org.thermohedge.document.Key;
+import org.thermohedge.document.Section;
+import org.thermohedge.document.ValueType;
 import org.thermohedge.input.Digits;
 import org.thermohedge.input.Spelling;
 import org.thermohedge.plant.wiring.Drive;
@@ -30,6 +41,50 @@ final class WiringKeys {
           Measure.POWER, "W, kW or MW",
           Measure.POWER_PER_AREA, "W/m2 or kW/m2");
 
+  private static final ValueType<DocumentNode> VARIABLE =
+      Binding.type(Binding.SCALED).shared("variable");
+
+  /** The inputs of a plant that take the weather. */
+  static final Section FEEDS = new Section();
+
+  private static final Map<String, ToDoubleFunction<Conditions>> FED =
+      Map.of(
+          FEEDS.add("outdoor", VARIABLE, "the input for the outdoor temperature").name(),
+              Conditions::outdoor,
+          FEEDS.add("ground", VARIABLE, "the input for the ground's temperature").name(),
+              Conditions::ground,
+          FEEDS.add("solar", VARIABLE, "the input for the irradiance").name(), Conditions::solar,
+          FEEDS.add("gains", VARIABLE, "the input for the internal gains").name(),
+              Conditions::gains);
+
+  /** What every kind of plant has. */
+  static final Section KEYS = new Section();
+
+  static final Key<DocumentNode> ZONES =
+      KEYS.add(
+          "zones",
+          byName(Binding.type(Binding.THERMOMETER)).shared("plant_zones"),
+          "the variable with each zone's temperature");
+  static final Key<DocumentNode> INPUTS =
+      KEYS.add(
+          "inputs",
+          byName(Binding.type(Binding.DRIVE)).shared("plant_inputs"),
+          "how each of the building's inputs reaches the plant");
+  static final Key<List<DocumentNode>> POWER =
+      KEYS.add(
+              "power",
+              oneOrMore(VARIABLE),
+              "the variables that are billed; by default the model's own figure")
+          .orElse(List.of());
+  static final Key<DocumentNode> PARAMETERS =
+      KEYS.add(
+          "parameters",
+          byName(anyOf(number(), flag(), text())),
+          "values by name, in the plant's units");
+  static final Key<Double> TIMEOUT =
+      KEYS.add("timeout_seconds", number(0.1, 86_400), "the longest wait for a step or a request")
+          .orElse(60.0);
+
   private final Ports ports;
   private final Consumer<String> notices;
   private final Set<String> written = new HashSet<>();
@@ -40,19 +95,19 @@ final class WiringKeys {
   }
 
   Wiring read(DocumentNode keys, ThermalModel model) {
-    DocumentNode zones = each(keys.get("zones"), model.zones(), "zone");
+    DocumentNode zones = each(ZONES.at(keys), model.zones(), "zone");
     DocumentNode inputs =
-        each(keys.get("inputs"), model.inputs().stream().map(Input::name).toList(), "input");
+        each(INPUTS.at(keys), model.inputs().stream().map(Input::name).toList(), "input");
     Wiring wiring =
         new Wiring(
             IntStream.range(0, model.inputs().size())
                 .mapToObj(i -> drive(inputs.get(model.inputs().get(i).name()), model, i))
                 .toList(),
             model.zones().stream().map(zone -> thermometer(zones.get(zone), keys)).toList(),
-            keys.get("power").oneOrMore().stream().map(this::power).toList(),
-            feeds(keys.get("weather"), model));
-    for (String name : keys.get("parameters").keys()) {
-      claim(keys.get("parameters").get(name), name);
+            POWER.in(keys).stream().map(this::power).toList(),
+            feeds(FmuKeys.WEATHER.at(keys), model));
+    for (String name : PARAMETERS.at(keys).keys()) {
+      claim(PARAMETERS.at(keys).get(name), name);
     }
     return wiring;
   }
@@ -76,35 +131,35 @@ final class WiringKeys {
   }
 
   private Wire thermometer(DocumentNode given, DocumentNode keys) {
-    Binding binding = new Binding(given).allow("variable", "unit", "limits");
-    if (binding.has("limits") && !keys.get("boptest").isPresent()) {
-      throw binding.get("limits").refuse("is only for BOPTEST. Give the limits under comfort.");
+    Binding binding = new Binding(given).allow(Binding.THERMOMETER);
+    if (binding.has(Binding.LIMITS) && !BoptestKeys.SERVICE.isIn(keys)) {
+      throw binding
+          .get(Binding.LIMITS)
+          .refuse("is only for BOPTEST. Give the limits under comfort.");
     }
-    return inUnit(binding, ports.readable(binding.get("variable")), Measure.TEMPERATURE);
+    return inUnit(binding, ports.readable(binding.get(Binding.VARIABLE)), Measure.TEMPERATURE);
   }
 
   /** Ours is the variable in kW, times its scale. */
   private Wire power(DocumentNode given) {
-    Binding binding = new Binding(given).allow("variable", "unit", "scale");
-    double scale = binding.get("scale").optional(WiringKeys::scale).orElse(1.0);
-    return inUnit(binding, ports.readable(binding.get("variable")), Measure.POWER)
+    Binding binding = new Binding(given).allow(Binding.SCALED);
+    double scale = binding.get(Binding.SCALE).optional(WiringKeys::scale).orElse(1.0);
+    return inUnit(binding, ports.readable(binding.get(Binding.VARIABLE)), Measure.POWER)
         .scaled(1 / scale);
   }
 
   private Drive drive(DocumentNode given, ThermalModel model, int index) {
-    Binding binding =
-        new Binding(given)
-            .allow("variable", "setpoint", "scale", "unit", "zone", "measured", "max", "cools");
+    Binding binding = new Binding(given).allow(Binding.DRIVE);
     Input input = model.inputs().get(index);
     Wire measured =
         binding
-            .get("measured")
+            .get(Binding.MEASURED)
             .optional(heat -> power(heat).scaled(input.kwPerUnit()))
             .orElse(null);
-    if (!binding.has("setpoint")) {
+    if (!binding.has(Binding.SETPOINT)) {
       return new Drive(value(binding, input), null, measured);
     }
-    if (binding.has("variable") || binding.has("scale")) {
+    if (binding.has(Binding.VARIABLE) || binding.has(Binding.INPUT_SCALE)) {
       throw binding
           .node()
           .refuse("has a setpoint, which goes without variable and scale. Remove those.");
@@ -115,14 +170,14 @@ final class WiringKeys {
             .toList();
     int zone = model.zones().indexOf(binding.zone(served));
     return new Drive(
-        inUnit(binding, target(binding.get("setpoint")), Measure.TEMPERATURE),
+        inUnit(binding, target(binding.get(Binding.SETPOINT)), Measure.TEMPERATURE),
         new Drive.SetPoint(zone, model.steadyGain()[zone][index] > 0, input),
         measured);
   }
 
   private Wire value(Binding binding, Input input) {
-    Port port = target(binding.get("variable"));
-    DocumentNode scale = binding.get("scale");
+    Port port = target(binding.get(Binding.VARIABLE));
+    DocumentNode scale = binding.get(Binding.INPUT_SCALE);
     PortUnit unit = unit(binding, port);
     if (unit.measure() == Measure.TEMPERATURE && !scale.isPresent()) {
       throw binding
@@ -158,27 +213,19 @@ final class WiringKeys {
 
   private List<Wiring.Feed> feeds(DocumentNode weather, ThermalModel model) {
     List<Wiring.Feed> feeds = new ArrayList<>();
-    for (String key : weather.allow("outdoor", "ground", "solar", "gains").keys()) {
-      Binding binding = new Binding(weather.get(key)).allow("variable", "unit", "scale");
-      Port port = target(binding.get("variable"));
+    for (String key : FEEDS.check(weather).keys()) {
+      Binding binding = new Binding(weather.get(key)).allow(Binding.SCALED);
+      Port port = target(binding.get(Binding.VARIABLE));
       Wire wire;
-      if (binding.has("scale")) {
-        wire = new Wire(port, scale(binding.get("scale")), 0);
+      if (binding.has(Binding.SCALE)) {
+        wire = new Wire(port, scale(binding.get(Binding.SCALE)), 0);
       } else if (key.equals("gains") && unit(binding, port).measure() == Measure.POWER) {
         wire = inUnit(binding, port, Measure.POWER).scaled(model.floorArea() / 1000);
       } else {
         boolean temperature = key.matches("outdoor|ground");
         wire = inUnit(binding, port, temperature ? Measure.TEMPERATURE : Measure.POWER_PER_AREA);
       }
-      feeds.add(
-          new Wiring.Feed(
-              wire,
-              switch (key) {
-                case "outdoor" -> Conditions::outdoor;
-                case "ground" -> Conditions::ground;
-                case "solar" -> Conditions::solar;
-                default -> Conditions::gains;
-              }));
+      feeds.add(new Wiring.Feed(wire, Objects.requireNonNull(FED.get(key))));
     }
     return feeds;
   }
@@ -203,7 +250,10 @@ final class WiringKeys {
   }
 
   private static PortUnit unit(Binding binding, Port port) {
-    return binding.get("unit").optional(unit -> PortUnit.named(unit.text())).orElse(port.unit());
+    return binding
+        .get(Binding.UNIT)
+        .optional(unit -> PortUnit.named(unit.text()))
+        .orElse(port.unit());
   }
 
   private static Wire inUnit(Binding binding, Port port, Measure measure) {
@@ -212,8 +262,8 @@ final class WiringKeys {
       return Wire.inUnit(port, unit);
     }
     String spellings = Objects.requireNonNull(SPELLINGS.get(measure));
-    if (binding.has("unit")) {
-      throw binding.get("unit").expected(spellings);
+    if (binding.has(Binding.UNIT)) {
+      throw binding.get(Binding.UNIT).expected(spellings);
     }
     throw binding
         .node()
