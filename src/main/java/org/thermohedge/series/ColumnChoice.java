@@ -25,6 +25,10 @@ final class ColumnChoice {
   private static final Predicate<String> LABEL =
       HeaderText.anyOf("index|id|no|nr|row|record|stn|station|lat(itude)?|lon(gitude)?|elevation");
 
+  private static final Predicate<String> OF_THE_METER =
+      HeaderText.anyOf(
+          "serial|id|\\w*(number|nummer|tunnus)|ean|mpan|mprn|prm|cups|zahlpunkt\\w*|malepunkt\\w*");
+
   private ColumnChoice() {}
 
   /** Whether a name says that it is the quantity that a run needs, and its unit agrees. */
@@ -47,7 +51,16 @@ final class ColumnChoice {
   /** The same, also where they are empty. */
   static List<Integer> named(Table table, Set<Integer> timeColumns, Quantity quantity) {
     return table.columns(
-        column -> !timeColumns.contains(column) && fits(table.name(column), quantity));
+        column ->
+            !timeColumns.contains(column)
+                && fits(table.name(column), quantity)
+                && !(quantity == Quantity.ELECTRICITY && describesTheMeter(table, column)));
+  }
+
+  /** An export repeats the meter's number, its type and its unit in every row. */
+  private static boolean describesTheMeter(Table table, int column) {
+    return OF_THE_METER.test(table.name(column))
+        || table.mostly(column, cell -> !NumberColumn.isNumeric(cell));
   }
 
   static int choose(Table table, Set<Integer> timeColumns, Quantity quantity, ReadOptions options) {
@@ -129,6 +142,9 @@ final class ColumnChoice {
 
   private static boolean isLabel(Table table, int column) {
     return LABEL.test(table.name(column))
+        || ((OF_THE_METER.test(table.name(column))
+                || table.mostly(column, cell -> cell.matches("\\d{10,}")))
+            && !table.varies(column))
         || (table.isUnnamed(column)
             && column == 0
             && TableFinder.countsUp(table.rows().stream().map(row -> row.cell(0)).toList()));

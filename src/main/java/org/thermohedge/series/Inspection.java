@@ -124,6 +124,10 @@ public record Inspection(
     facts.put("first", iso(readings.start()));
     facts.put("last", iso(readings.lastStart()));
     summarise(Arrays.stream(readings.values()), facts);
+    if (quantity == Quantity.ELECTRICITY) {
+      // A meter that reports on change has more rows where the load is high.
+      facts.put("mean", readings.mean());
+    }
     return finish(
         facts,
         readings,

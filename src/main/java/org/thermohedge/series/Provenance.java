@@ -1,6 +1,8 @@
 package org.thermohedge.series;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.thermohedge.table.HeaderText;
 import org.thermohedge.table.Sheet;
 
@@ -31,6 +33,22 @@ record Provenance(
         values.unitPhrase(),
         timePhrase,
         notices.stream().distinct().toList());
+  }
+
+  /** Of several columns of one file. */
+  static Provenance joined(List<Provenance> parts, String notice) {
+    Provenance first = parts.get(0);
+    return new Provenance(
+        first.file,
+        first.format,
+        first.layout,
+        parts.stream().map(Provenance::column).distinct().collect(Collectors.joining(" + ")),
+        first.unit,
+        first.unitPhrase,
+        first.timePhrase,
+        Stream.concat(Stream.of(notice), parts.stream().flatMap(part -> part.notices.stream()))
+            .distinct()
+            .toList());
   }
 
   /** One line, round what the file was found to hold. */

@@ -1,19 +1,13 @@
 package org.thermohedge.series;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.thermohedge.series.publisher.Publisher;
 import org.thermohedge.series.publisher.market.MarketPublishers;
 import org.thermohedge.series.publisher.weather.WeatherPublishers;
 import org.thermohedge.table.HeaderText;
-import org.thermohedge.table.Interleaving;
-import org.thermohedge.table.NumberColumn;
 import org.thermohedge.table.ReadOptions;
-import org.thermohedge.table.Row;
 import org.thermohedge.table.SensorTable;
 import org.thermohedge.table.Sheet;
 import org.thermohedge.table.Table;
@@ -25,19 +19,22 @@ import org.thermohedge.table.Table;
  */
 record PublishedTable(Publisher publisher, Table table, ReadOptions options) {
 
-  /** The same, in the tables that people make themselves. */
-  private static final String DEVICE_KEY = "(sensor|device|entity)(id|name)?|room|location|site";
-
   /** The largest table that has what is wanted, since one download may hold hours and days. */
   static PublishedTable of(Sheet sheet, Quantity likely, ReadOptions options) {
     Publisher publisher = publisherOf(sheet);
     List<Table> tables = publisher.tables(sheet);
     for (Table table : tables) {
       if (tables.size() == 1 || offers(table, likely, options)) {
-        return new PublishedTable(publisher, table, options);
+        return new PublishedTable(publisher, partWanted(table, options), options);
       }
     }
     return new PublishedTable(publisher, tables.get(0), options);
+  }
+
+  private static Table partWanted(Table table, ReadOptions options) {
+    List<Integer> columns =
+        options.column() == null ? List.of() : table.matching(options.column(), Set.of());
+    return columns.size() == 1 ? table.partWith(columns.get(0)) : table;
   }
 
   private static Publisher publisherOf(Sheet sheet) {
@@ -73,82 +70,12 @@ record PublishedTable(Publisher publisher, Table table, ReadOptions options) {
     return isPlain() && table.sheet().isJson() ? "JSON" : publisher.title();
   }
 
-  /**
-   * Keeps one station, price area or room. Where there are several, a word of the column option
-   * picks it.
-   */
-  PublishedTable atOnePlace(Table dated) {
-    int column = dated.find(SensorTable.PLACE_KEY);
-    if (column < 0 && SensorTable.of(dated).isEmpty()) {
-      int device = dated.find(DEVICE_KEY);
-      column =
-          device >= 0 && repeatsLabels(dated, device)
-              ? device
-              : isPlain() ? Interleaving.labelColumn(dated) : -1;
-    }
-    return column < 0 ? new PublishedTable(publisher, dated, options) : atOnePlace(dated, column);
+  List<String> columnWords() {
+    return words(options);
   }
 
-  /** A column named "room" may as well hold the room's temperature. */
-  private static boolean repeatsLabels(Table table, int column) {
-    return table.varies(column)
-        && (!NumberColumn.isNumeric(table, column)
-            || HeaderText.key(table.name(column)).endsWith("id"));
-  }
-
-  private PublishedTable atOnePlace(Table dated, int column) {
-    Map<String, String> bySpelling = new HashMap<>();
-    Map<String, String> byFolded = new HashMap<>();
-    for (Row row : dated.rows()) {
-      bySpelling.computeIfAbsent(
-          row.cell(column),
-          cell -> byFolded.computeIfAbsent(HeaderText.fold(cell), unused -> cell));
-    }
-    List<String> places =
-        byFolded.values().stream().filter(cell -> !cell.isEmpty()).sorted().toList();
-    List<String> words = words(options);
-    for (String word : words) {
-      List<String> named =
-          places.stream()
-              .filter(
-                  name ->
-                      name.equalsIgnoreCase(word)
-                          || ((places.size() > 1 || name.startsWith("BZN|"))
-                              && hasWord(name, word)))
-              .toList();
-      if (named.size() == 1) {
-        String place = named.get(0);
-        String rest =
-            words.stream()
-                .filter(other -> !other.equals(word) && !hasWord(place, other))
-                .collect(Collectors.joining(" "));
-        Table rows =
-            dated.withRows(
-                dated.rows().stream()
-                    .filter(row -> place.equals(bySpelling.get(row.cell(column))))
-                    .toList());
-        return new PublishedTable(
-            publisher, rows, options.withColumn(rest.isEmpty() ? null : rest));
-      }
-    }
-    if (places.size() > 1) {
-      String example = (places.get(0) + " " + String.join(" ", words)).strip();
-      throw dated.refusal(
-          "holds several series, with "
-              + HeaderText.list(places)
-              + " in column "
-              + HeaderText.quote(dated.name(column))
-              + ". Put the one that you want in "
-              + options.option("column")
-              + ", before any part of the column's name, as in "
-              + HeaderText.quote(example)
-              + ".");
-    }
-    return new PublishedTable(publisher, dated, options);
-  }
-
-  private static boolean hasWord(String place, String word) {
-    return List.of(HeaderText.fold(place).split("[ |._]", -1)).contains(HeaderText.fold(word));
+  PublishedTable withColumn(String column) {
+    return new PublishedTable(publisher, table, options.withColumn(column));
   }
 
   /**
@@ -179,7 +106,7 @@ record PublishedTable(Publisher publisher, Table table, ReadOptions options) {
     }
     Table rows = sensors.rowsOf(wanted, option);
     int column = other.isEmpty() ? sensors.valueColumn() : table.column(other, Set.of(), option);
-    return new PublishedTable(publisher, rows, options.withColumn(rows.name(column)));
+    return new PublishedTable(publisher, rows, options.withColumn(Table.numbered(column)));
   }
 
   /** The column that the user names, else the publisher's, else the one that fits. */

@@ -5,10 +5,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.thermohedge.table.HeaderText;
 import org.thermohedge.table.NumberColumn;
 import org.thermohedge.table.ReadOptions;
 import org.thermohedge.table.Table;
+import org.thermohedge.table.Unit;
 
 /** Tells from its units and names which quantity a table holds. */
 record QuantityChoice(PublishedTable found, Set<Integer> timeColumns) {
@@ -49,7 +52,7 @@ record QuantityChoice(PublishedTable found, Set<Integer> timeColumns) {
                     .findFirst())
         .or(
             () ->
-                others.stream()
+                Stream.concat(ColumnChoice.numeric(table, timeColumns).stream(), others.stream())
                     .limit(1)
                     .flatMap(column -> quantityInNotes(column).stream())
                     .findFirst());
@@ -63,8 +66,17 @@ record QuantityChoice(PublishedTable found, Set<Integer> timeColumns) {
   private Optional<Quantity> quantityInNotes(int column) {
     Table table = found.table();
     String affix = NumberColumn.affixIn(table, column);
+    Function<Quantity, Optional<Unit>> unit =
+        quantity -> table.unitOf(column, affix, quantity.dimension());
+    boolean bareEnergy =
+        unit.apply(Quantity.ELECTRICITY).isPresent()
+            && unit.apply(Quantity.PRICE)
+                .filter(price -> price.name().startsWith("per "))
+                .isPresent()
+            && !table.has("currency");
     return Quantity.byUnit(
-            quantity -> table.unitOf(column, affix, quantity.dimension()).isPresent())
+            quantity ->
+                unit.apply(quantity).isPresent() && !(bareEnergy && quantity == Quantity.PRICE))
         .or(
             () ->
                 affix.isEmpty() && found.publisher().mayPricePerKwh()

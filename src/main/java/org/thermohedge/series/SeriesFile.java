@@ -2,6 +2,7 @@ package org.thermohedge.series;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.input.BadInputException;
@@ -42,8 +43,15 @@ public final class SeriesFile {
   private final Timing timing;
   private final long leadInSeconds;
   private final GridCover coverage;
+  private final boolean includesTaxes;
 
-  SeriesFile(Provenance provenance, Quantity quantity, ReadOptions options, Dated dated) {
+  SeriesFile(
+      Provenance provenance,
+      Quantity quantity,
+      ReadOptions options,
+      Dated dated,
+      boolean includesTaxes) {
+    this.includesTaxes = includesTaxes;
     this.provenance = provenance;
     this.quantity = quantity;
     this.options = options;
@@ -80,7 +88,25 @@ public final class SeriesFile {
             List.of());
     Timing timing = quantity == Quantity.TEMPERATURE ? Timing.INSTANT : Timing.MEAN_AFTER;
     return new SeriesFile(
-        provenance, quantity, options, new Dated(readings, true, null, timing, 0));
+        provenance, quantity, options, new Dated(readings, true, null, timing, 0), false);
+  }
+
+  /** The sum of a meter's registers. */
+  static SeriesFile sum(List<SeriesFile> registers, String notice) {
+    SeriesFile first = registers.get(0);
+    Readings sum =
+        registers.stream().map(SeriesFile::readings).reduce(Readings::plus).orElseThrow();
+    return new SeriesFile(
+        Provenance.joined(registers.stream().map(SeriesFile::provenance).toList(), notice),
+        first.quantity,
+        first.options,
+        new Dated(sum, true, null, first.timing, 0),
+        false);
+  }
+
+  /** The name of a column of prices, if the file says that they have their taxes in them. */
+  public Optional<String> taxedColumn() {
+    return includesTaxes ? Optional.of(provenance.column()) : Optional.empty();
   }
 
   /** One line on how the file was read. */
@@ -150,7 +176,7 @@ public final class SeriesFile {
     Dated longer =
         new Dated(
             readings.repeatingLastDay(end + leadInSeconds), true, null, timing, leadInSeconds);
-    return new SeriesFile(provenance, quantity, options, longer).onto(grid, notices);
+    return new SeriesFile(provenance, quantity, options, longer, includesTaxes).onto(grid, notices);
   }
 
   /**

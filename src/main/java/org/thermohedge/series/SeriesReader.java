@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.series.publisher.Publisher;
@@ -28,13 +29,29 @@ final class SeriesReader {
   /** Rows come at a steady pace if this share of their intervals is about the usual one. */
   private static final double STEADY_SHARE = 0.8;
 
+  private static final Predicate<String> WITH_TAXES =
+      HeaderText.anyOf(
+          "(inc|in[ck]l\\w*|with|mit|med|con|sis) ?(vat|tax\\w*|btw|mwst|ust|steuern?|moms|mva|alv|[ti]va)|brutto\\w*|gross|ttc");
+
   private final TimeColumns timeColumns;
   private final PublishedTable found;
+
+  /** The table with a column option for each register, where the user's names several. */
+  private final List<PublishedTable> registers;
+
+  private final PublishedTable dated;
 
   /** The rows of every sensor, where the table has a row for each sensor and time. */
   private final @Nullable Table allSensors;
 
+  /** One column's series, and whether it is the rise of a meter's running total. */
+  private record Read(SeriesFile series, boolean fromTotal) {}
+
   SeriesReader(PublishedTable whole) {
+    this(whole, true);
+  }
+
+  private SeriesReader(PublishedTable whole, boolean joinRegisters) {
     if (whole.isPlain() && ArchiveHeader.isLongForm(whole.table())) {
       throw whole
           .table()
@@ -42,7 +59,14 @@ final class SeriesReader {
               "is an archive of forecasts, with many values for each time. Give it as forecast.file, and a file of observations here.");
     }
     this.timeColumns = TimeColumns.require(whole.table());
-    PublishedTable place = whole.atOnePlace(timeColumns.dated(whole.table()));
+    this.dated =
+        new PublishedTable(whole.publisher(), timeColumns.dated(whole.table()), whole.options());
+    this.registers =
+        joinRegisters
+            ? Registers.named(dated, timeColumns).stream().map(dated::withColumn).toList()
+            : List.of();
+    PublishedTable first = registers.isEmpty() ? dated : registers.get(0);
+    PublishedTable place = Labels.of(first, timeColumns).map(Labels::picked).orElse(first);
     Optional<SensorTable> sensors = SensorTable.of(place.table());
     this.found = sensors.isPresent() ? place.ofOneSensor(sensors.get()) : place;
     this.allSensors = sensors.isPresent() ? place.table() : null;
@@ -54,7 +78,53 @@ final class SeriesReader {
   }
 
   SeriesFile read(Quantity quantity) {
+    if (registers.isEmpty()) {
+      return readOne(quantity).series();
+    }
+    return quantity == Quantity.ELECTRICITY
+        ? sumOfRegisters()
+        : new SeriesReader(dated, false).read(quantity);
+  }
+
+  /** Beside a running total, a constant is a register that was not in use. */
+  private SeriesFile sumOfRegisters() {
+    List<Read> all =
+        registers.stream()
+            .map(register -> new SeriesReader(register, false).readOne(Quantity.ELECTRICITY))
+            .toList();
+    boolean totals = all.stream().anyMatch(Read::fromTotal);
+    List<SeriesFile> parts = new ArrayList<>();
+    for (Read read : all) {
+      if (read.fromTotal() == totals) {
+        parts.add(read.series());
+      } else if (!isConstantEnergy(read.series().readings())) {
+        throw dated
+            .table()
+            .refusal(
+                "has registers of which only some read as running totals; %s does not. Export a longer time, or set %s to one register."
+                    .formatted(
+                        HeaderText.quote(read.series().provenance().column()),
+                        dated.options().option("column")));
+      }
+    }
+    return SeriesFile.sum(
+        parts,
+        "%s: %d registers that match %s are joined."
+            .formatted(
+                dated.table().file(),
+                all.size(),
+                HeaderText.quote(String.valueOf(dated.options().column()))));
+  }
+
+  private static boolean isConstantEnergy(Readings kw) {
+    double first = kw.values()[0] * kw.seconds(0);
+    return IntStream.range(0, kw.count())
+        .allMatch(i -> Math.abs(kw.values()[i] * kw.seconds(i) - first) <= 1e-12 * Math.abs(first));
+  }
+
+  private Read readOne(Quantity quantity) {
     List<String> notices = new ArrayList<>();
+    Paging.warning(found.table().sheet()).ifPresent(notices::add);
     Table table = found.table();
     Publisher publisher = found.publisher();
     ReadOptions options = found.options();
@@ -102,9 +172,13 @@ final class SeriesReader {
       written = readings(timeline, times, values, timing);
     }
 
-    long shift = shift(timing, quantity, times, rowSeconds);
-    Readings readings =
-        (values.unit().perHour() ? doubts.rates(written, rowSeconds) : written).laterBy(shift);
+    ElectricityDoubts.Power power =
+        quantity == Quantity.ELECTRICITY
+            ? new ElectricityDoubts(table, values, options, notices::add).power(written, rowSeconds)
+            : new ElectricityDoubts.Power(written, false);
+    // A total is read at its row's time, whatever interval the row is for.
+    long shift = power.fromTotal() ? 0 : shift(timing, quantity, times, rowSeconds);
+    Readings readings = power.kw().laterBy(shift);
     TypicalYear typical =
         publisher.mayBeTypicalYear(table) ? typicalYear(times, values, timing, shift) : null;
     boolean ownDates =
@@ -112,16 +186,24 @@ final class SeriesReader {
             || (publisher.givesYears() && readings.end() - readings.start() <= LONGEST_YEAR);
     Provenance provenance =
         new Provenance(table.sheet(), found.format(), values, times.phrase(), notices);
-    return new SeriesFile(
-        provenance,
-        quantity,
-        options,
-        new SeriesFile.Dated(
-            typical == null || ownDates ? readings : typical.readings(),
-            ownDates,
-            typical,
-            timing,
-            Math.max(0, shift)));
+    SeriesFile series =
+        new SeriesFile(
+            provenance,
+            quantity,
+            options,
+            new SeriesFile.Dated(
+                typical == null || ownDates ? readings : typical.readings(),
+                ownDates,
+                typical,
+                timing,
+                Math.max(0, shift)),
+            includesTaxes(column));
+    return new Read(series, power.fromTotal());
+  }
+
+  private boolean includesTaxes(int column) {
+    String name = found.table().name(column);
+    return WITH_TAXES.test(name) || found.publisher().includesTaxes(HeaderText.key(name));
   }
 
   private LocalTimes localTimes(Table table) {

@@ -54,6 +54,10 @@ record ValueDoubts(
   private static final double HOTTEST_MEAN_CELSIUS = 33;
 
   private static final double DEAREST_KWH_IN_EURO = 1;
+
+  /** Up to this mean, a price's size settles its unit: in cents it would be next to nothing. */
+  private static final double USUAL_KWH_IN_EURO = 0.6;
+
   private static final double MOST_KW_WITHOUT_UNIT = 500;
   private static final long ZERO_TAIL_SECONDS = 12 * 3600;
 
@@ -78,33 +82,12 @@ record ValueDoubts(
       case PRICE -> checkPrice(readings, publisher);
       case POWER, ELECTRICITY -> checkPower(readings);
       case IRRADIANCE -> {
+        warnOfMinutes(readings);
         return sunshineUnit(readings);
       }
       default -> {}
     }
     return Optional.empty();
-  }
-
-  /**
-   * The power of a column of energies: the rise of a meter's total, or each row's energy over its
-   * own length.
-   *
-   * @param rowSeconds what every energy has been divided by so far
-   */
-  Readings rates(Readings readings, long rowSeconds) {
-    double[] values = readings.values().clone();
-    Arrays.setAll(values, i -> values[i] * rowSeconds / 3600);
-    Optional<RunningTotal> total = RunningTotal.of(new Course(readings.starts(), values, false));
-    if (quantity == Quantity.ELECTRICITY && total.isPresent()) {
-      notices.accept(
-          table.file()
-              + " has a meter's running total in "
-              + HeaderText.quote(column.name())
-              + ". Its rise from row to row is taken.");
-      return total.get().perHour(Double.POSITIVE_INFINITY);
-    }
-    Arrays.setAll(values, i -> values[i] * 3600 / readings.seconds(i));
-    return new Readings(readings.starts(), readings.ends(), values);
   }
 
   /** A header can be wrong too, but what it says stands until the user says otherwise. */
@@ -118,7 +101,9 @@ record ValueDoubts(
                   ? "kW/m2"
                   : "";
           case PRICE ->
-              isDearCurrency() && mean > quantity.usualMean() ? "per MWh or in cents" : "";
+              (isDearCurrency() || namesNoCurrency()) && mean > quantity.usualMean()
+                  ? "per MWh or in cents"
+                  : "";
           case POWER, ELECTRICITY ->
               mean >= MOST_KW_WITHOUT_UNIT / 2 && column.unit().equals(quantity.dimension().base())
                   ? "W"
@@ -145,6 +130,22 @@ record ValueDoubts(
   private boolean isDearCurrency() {
     return HeaderText.anyOf("eur|euros?|usd|gbp|chf").test(column.name())
         || column.name().matches(".*[€$£].*");
+  }
+
+  private boolean namesNoCurrency() {
+    return column.unit().equals(quantity.dimension().base())
+        && !column.name().matches(".*[A-Z]{3}.*|.*\\S ?/ ?k[Ww]h.*");
+  }
+
+  private void warnOfMinutes(Readings readings) {
+    double most = Arrays.stream(readings.values()).max().orElse(0);
+    if (HeaderText.anyOf("sun(shine)?").test(column.name())
+        && most > MOST_SUN_MJ
+        && (most <= readings.usualSeconds() / 60.0 || most == readings.usualSeconds())) {
+      warn(
+          "it reaches only %s, so it may be the time that the sun shone. It is read as W/m². If it is a time, choose another column with %s"
+              .formatted(HeaderText.number(most), options.option("column")));
+    }
   }
 
   private Optional<String> sunshineUnit(Readings readings) {
@@ -185,12 +186,8 @@ record ValueDoubts(
       }
     }
     if (count == 0 && mean > HOTTEST_MEAN_CELSIUS) {
-      notices.accept(
-          noUnit(
-                  "it averages "
-                      + Digits.significant(mean, 3)
-                      + ", which looks like °F. It is read as °C")
-              .getMessage());
+      warn(
+          "it averages " + Digits.significant(mean, 3) + ", which looks like °F" + asCelsius(mean));
     }
     if (count == 0
         || least == most
@@ -213,13 +210,28 @@ record ValueDoubts(
     if (hot) {
       throw noUnit(seen);
     }
-    notices.accept(noUnit(seen + ". It is read as °C").getMessage());
+    warn(seen + asCelsius(sum / count));
+  }
+
+  private static String asCelsius(double mean) {
+    return ". It is read as °C; in °F its mean would be "
+        + Digits.significant((mean - 32) / 1.8, 3)
+        + " °C";
   }
 
   private void checkPrice(Readings readings, Publisher publisher) {
     double mean = Arrays.stream(readings.values()).map(Math::abs).average().orElse(0);
     if (!publisher.mayPricePerKwh() || (isDearCurrency() && mean > DEAREST_KWH_IN_EURO)) {
       throw noUnit("its mean of " + Digits.significant(mean, 3) + " could be per MWh or per kWh");
+    }
+    if (mean > USUAL_KWH_IN_EURO
+        || Arrays.stream(readings.values()).anyMatch(price -> price > 2 * DEAREST_KWH_IN_EURO)) {
+      warn(
+          "it is read as %s per kWh on average. In cents that would be %s per kWh, and per MWh %s"
+              .formatted(
+                  Digits.significant(mean, 3),
+                  Digits.significant(mean / 100, 3),
+                  Digits.significant(mean / 1000, 3)));
     }
   }
 
@@ -233,7 +245,7 @@ record ValueDoubts(
               + " if the header is wrong.");
     }
     if (RunningTotal.of(new Course(readings.starts(), readings.values(), false))
-        .filter(total -> total.slips() == 0)
+        .filter(total -> total.slips() == 0 && readings.end() - readings.start() >= Stamp.DAY)
         .isPresent()) {
       throw table.refusal(
           "gives no unit for "
@@ -265,6 +277,10 @@ record ValueDoubts(
               + HeaderText.zone(options.fallbackZone())
               + ". They may be prices that were not yet published: if so, remove those rows or download it again.");
     }
+  }
+
+  private void warn(String seen) {
+    notices.accept("warning: " + noUnit(seen).getMessage());
   }
 
   private BadInputException noUnit(String seen) {

@@ -31,6 +31,18 @@ public enum Dimension {
   private static final Predicate<String> CELSIUS =
       HeaderText.anyOf("celsius|centigrade|(deg(rees?)?|grad) ?c|\\w*te?mpc|c$");
 
+  /** Texts that are a unit and can be nothing else. A lone letter may be a flag or the wind's. */
+  private static final Pattern BARE_UNIT =
+      Pattern.compile("[km]?wh(/h)?|[km]w|(kilo)?watts?|[kmg]j|°[cf]|\\S{1,8} ?/ ?(c?m2|[km]wh)");
+
+  private static final String[][] SPELLINGS = {
+    {"kilo[ -]?watt", "kwatt"},
+    {"mega[ -]?watt", "mwatt"},
+    {"watts?[ _-]?(hours?|stunden?|uur|heures?|timer?|timmar)", "wh"},
+    {"(?<![a-z])([km]?w)[·⋅.*-]h(?![a-z])", "$1h"},
+    {"wh ?/ ?h(?![a-z])", "w"}
+  };
+
   private final String base;
   private final String choices;
 
@@ -60,6 +72,13 @@ public enum Dimension {
     return Optional.ofNullable(parse(text));
   }
 
+  /** Whether a text is one of these units and nothing else. A price's must name its money. */
+  boolean isSpeltBy(String text) {
+    return BARE_UNIT.matcher(HeaderText.fold(text)).matches()
+        && unitIn(text).isPresent()
+        && (this != MONEY_PER_ENERGY || text.contains("/"));
+  }
+
   /** Whether a text has a unit of any dimension. */
   static boolean isUnit(String text) {
     return Arrays.stream(values()).anyMatch(dimension -> dimension.unitIn(text).isPresent());
@@ -72,9 +91,30 @@ public enum Dimension {
       case MONEY_PER_ENERGY -> price(text, folded);
       case POWER_PER_AREA -> flux(folded);
       case MASS_PER_ENERGY -> emission(folded);
-      case POWER -> power(folded);
-      case POWER_OR_ENERGY -> power(folded) == null ? energy(folded) : power(folded);
+      case POWER -> power(inSymbols(text));
+      case POWER_OR_ENERGY -> {
+        String symbols = inSymbols(text);
+        yield power(symbols) == null ? energy(symbols) : power(symbols);
+      }
     };
+  }
+
+  /**
+   * Folded, with "kilowatt-hours", "kW·h" and "usageKWh" as kwh, and "kWh/h" as kw. Only its case
+   * tells mW from MW, so that is spelt out first.
+   */
+  private static String inSymbols(String text) {
+    String marked =
+        HeaderText.pattern("(?<![A-Za-z/])m(Wh?)(?![A-Za-z])").matcher(text).replaceAll("milli$1");
+    String symbols =
+        HeaderText.fold(
+            HeaderText.pattern("(?<=[a-z][a-jl-z])(?<!per|milli)(?=([kK][wW]|MW|W)[hH]?\\b)")
+                .matcher(marked)
+                .replaceAll(" "));
+    for (String[] spelling : SPELLINGS) {
+      symbols = HeaderText.pattern(spelling[0]).matcher(symbols).replaceAll(spelling[1]);
+    }
+    return symbols;
   }
 
   private static @Nullable Unit temperature(String text) {
@@ -144,29 +184,40 @@ public enum Dimension {
 
   private static @Nullable Unit power(String folded) {
     Matcher unit =
-        HeaderText.pattern("(?<![a-z])(k|m|kilo|mega)?w(?:atts?)?(?![a-z]|[ _/]*m.?2)")
+        HeaderText.pattern("(?<![a-z])(k|m|kilo|mega|milli)?w(?:atts?)?(?![a-z]|[ _/]*m.?2)")
             .matcher(folded);
     if (!unit.find()) {
       return null;
     }
-    String prefix = unit.group(1) == null ? "" : unit.group(1).substring(0, 1).replace('m', 'M');
+    String prefix = unit.group(1) == null ? "" : prefix(unit.group(1));
     return new Unit(prefix + "W", 1000 / multiple(prefix));
   }
 
   private static @Nullable Unit energy(String folded) {
     Matcher unit =
-        HeaderText.pattern("(?<![a-z/])([kmg]?)(wh|j)(?![a-z]|[ _/]*m.?2)").matcher(folded);
+        HeaderText.pattern("(?<![a-z/])([kmg]?|milli)(wh|j)(?![a-z]|[ _/]*m.?2)").matcher(folded);
     if (!unit.find() || unit.group().equals("j")) {
       return null;
     }
-    String prefix = unit.group(1).replace('m', 'M').replace('g', 'G');
+    String prefix = prefix(unit.group(1));
     boolean joules = unit.group(2).equals("j");
     return new Unit(
         prefix + (joules ? "J" : "Wh"), 0, (joules ? 3.6e6 : 1000) / multiple(prefix), true);
   }
 
+  private static String prefix(String folded) {
+    return switch (folded) {
+      case "milli" -> "m";
+      case "k", "kilo" -> "k";
+      case "m", "mega" -> "M";
+      case "g" -> "G";
+      default -> "";
+    };
+  }
+
   private static double multiple(String prefix) {
     return switch (prefix) {
+      case "m" -> 1e-3;
       case "k" -> 1e3;
       case "M" -> 1e6;
       case "G" -> 1e9;

@@ -37,7 +37,7 @@ public final class HeaderText {
   }
 
   /** Folded words with one space between them: "AirTemp_°F" gives "air temp deg f". */
-  static String spaced(String text) {
+  public static String spaced(String text) {
     String apart = fold(HUMP.matcher(text).replaceAll(" ")).replace("°", " deg ");
     return PUNCTUATION.matcher(apart).replaceAll(" ").strip();
   }

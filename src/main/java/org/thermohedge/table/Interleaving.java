@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Finds the column that tells a long table's series apart, where no name gives it away. */
@@ -22,19 +23,12 @@ public final class Interleaving {
    * that describes one series, such as the sky's state, makes it no smoother.
    */
   public static int labelColumn(Table table) {
-    List<Integer> worded =
-        table.columns(
-            column ->
-                table.mostly(column, cell -> Character.isLetter(cell.charAt(0)))
-                    && !NumberColumn.isNumeric(table, column));
+    List<Integer> worded = worded(table);
     Optional<TimeColumns> time = worded.isEmpty() ? Optional.empty() : TimeColumns.find(table);
     if (time.isEmpty()) {
       return -1;
     }
-    List<Integer> numeric =
-        table.columns(
-            column ->
-                !time.get().columns().contains(column) && NumberColumn.isNumeric(table, column));
+    List<Integer> numeric = numeric(table, time.get());
     // The text of a stamp puts at least each day's rows in order, also where the series follow each
     // other.
     List<Row> rows =
@@ -49,6 +43,59 @@ public final class Interleaving {
                     && numeric.stream().allMatch(value -> separates(rows, label, value)))
         .findFirst()
         .orElse(-1);
+  }
+
+  /**
+   * A column of words that tells apart rows of one time with different values, as a meter's import
+   * and export; or -1.
+   */
+  public static int columnThatRepeatsTimes(Table table, TimeColumns time) {
+    List<Integer> worded = worded(table).stream().filter(table::varies).toList();
+    if (worded.isEmpty()) {
+      return -1;
+    }
+    List<List<Row>> repeated =
+        table.rows().stream().collect(Collectors.groupingBy(time::textOf)).values().stream()
+            .filter(rows -> rows.size() > 1)
+            .toList();
+    // The hour that clocks repeat is too little to count, and so is a column that numbers the
+    // meter.
+    boolean conflicting =
+        numeric(table, time).stream()
+            .filter(table::varies)
+            .allMatch(value -> repeated.stream().anyMatch(rows -> distinct(rows, value) > 1));
+    return worded.stream()
+        .filter(
+            label ->
+                conflicting
+                    && 2
+                            * repeated.stream()
+                                .filter(rows -> distinct(rows, label) > 1)
+                                .mapToInt(List::size)
+                                .sum()
+                        > table.rows().size())
+        .findFirst()
+        .orElse(-1);
+  }
+
+  private static long distinct(List<Row> rows, int column) {
+    return rows.stream()
+        .map(row -> row.cell(column))
+        .filter(cell -> !Numbers.isMissing(cell))
+        .distinct()
+        .count();
+  }
+
+  private static List<Integer> worded(Table table) {
+    return table.columns(
+        column ->
+            table.mostly(column, cell -> Character.isLetter(cell.charAt(0)))
+                && !NumberColumn.isNumeric(table, column));
+  }
+
+  private static List<Integer> numeric(Table table, TimeColumns time) {
+    return table.columns(
+        column -> !time.columns().contains(column) && NumberColumn.isNumeric(table, column));
   }
 
   private static boolean separates(List<Row> rows, int label, int value) {

@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -31,6 +32,12 @@ final class JsonTables {
   /** Tells apart the tables of the items of one list, such as several places or homes. */
   private static final String ITEM = "location_id";
 
+  /** The same for lists that stand side by side under codes, such as the price areas SE3 and FI. */
+  private static final String CODE = "listed_under";
+
+  /** Beside a unit, what holds for all the tables of an object. */
+  private static final Set<String> ATTRIBUTES = Set.of("timezone", "currency", "price_in_cents");
+
   private static final JsonFactory JSON =
       JsonFactory.builder()
           .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
@@ -46,8 +53,15 @@ final class JsonTables {
    */
   record JsonTable(String key, List<String> names, List<Row> rows) {
     private boolean continues(JsonTable other) {
-      long shared = names.stream().filter(other.names::contains).count();
-      return key.equals(other.key) && 2 * shared > Math.max(names.size(), other.names.size());
+      long shared = ownNames().stream().filter(other.names::contains).count();
+      return key.equals(other.key)
+          && 2 * shared > Math.max(ownNames().size(), other.ownNames().size());
+    }
+
+    private List<String> ownNames() {
+      return names.stream()
+          .filter(name -> !ATTRIBUTES.contains(name) && !UnitColumns.isUnitName(name))
+          .toList();
     }
   }
 
@@ -129,7 +143,10 @@ final class JsonTables {
         Limit.TABLE_LINES.check(values.size() + records.size(), file.toString(), TextFile.SHRINK);
       }
     }
-    JsonTable own = new JsonTable("", List.copyOf(columns.keySet()), records);
+    JsonTable asRows = new JsonTable("", List.copyOf(columns.keySet()), records);
+    // What stands beside a list describes it, and is no row of it however like one it looks.
+    boolean describes = itemByBlock.keySet().stream().map(blocks::get).anyMatch(asRows::continues);
+    JsonTable own = describes ? new JsonTable("around a list", asRows.names(), records) : asRows;
     if (new HashSet<>(itemByBlock.values()).size() > 1) {
       itemByBlock.forEach(
           (block, item) -> blocks.set(block, numbered(blocks.get(block), row -> item)));
@@ -171,7 +188,13 @@ final class JsonTables {
           members.forEach(scalars::putIfAbsent);
         }
       } else if (token == JsonToken.START_ARRAY) {
+        int before = blocks.size();
         lists.put(key, list(JsonToken.END_ARRAY, depth + 1));
+        if (key.matches("[A-Z]{2,3}\\d?")) {
+          blocks
+              .subList(before, blocks.size())
+              .replaceAll(block -> withColumn(block, CODE, row -> key));
+        }
       } else {
         scalars.put(key, scalar());
       }
@@ -187,18 +210,32 @@ final class JsonTables {
     if (!lists.isEmpty()) {
       blocks.add(ofColumns(own, line, lists));
     }
-    for (int block = firstBlock; block < blocks.size() && !units.isEmpty(); block++) {
-      blocks.set(block, withUnits(blocks.get(block), units));
-    }
-    for (String key : units.isEmpty() ? List.of("unit", "units", "timezone") : List.<String>of()) {
-      String stated = scalars.getOrDefault(key, "");
-      for (int block = firstBlock; block < blocks.size() && !stated.isEmpty(); block++) {
-        if (!blocks.get(block).names().contains(key)) {
-          blocks.set(block, withColumn(blocks.get(block), key, row -> stated));
-        }
+    blocks
+        .subList(firstBlock, blocks.size())
+        .replaceAll(
+            block -> units.isEmpty() ? withAttributes(block, scalars) : withUnits(block, units));
+    return scalars;
+  }
+
+  /** An attribute becomes a column, unless it is the unit of the column that it is named after. */
+  private static JsonTable withAttributes(JsonTable block, Map<String, String> scalars) {
+    JsonTable described = block;
+    for (Map.Entry<String, String> scalar : scalars.entrySet()) {
+      String key = scalar.getKey();
+      String text = scalar.getValue();
+      boolean isUnit =
+          Dimension.POWER_OR_ENERGY.isSpeltBy(text) || Dimension.MONEY_PER_ENERGY.isSpeltBy(text);
+      if (described.names().contains(key)) {
+        boolean ofNumbers =
+            isUnit
+                && Numbers.isNumber(described.rows().get(0).cell(described.names().indexOf(key)));
+        described = ofNumbers ? withUnits(described, Map.of(key, text)) : described;
+      } else if (!text.isEmpty()
+          && (isUnit || ATTRIBUTES.contains(key) || UnitColumns.isUnitName(key))) {
+        described = withColumn(described, key, row -> text);
       }
     }
-    return scalars;
+    return described;
   }
 
   private Row row(int line, Map<String, String> record, Map<String, Integer> columns) {

@@ -34,7 +34,7 @@ public record NumberColumn(double[] values, String affix) {
         && 2 * cells.stream().filter(NumberColumn::isNumeric).count() >= cells.size();
   }
 
-  static boolean isNumeric(String cell) {
+  public static boolean isNumeric(String cell) {
     return Numbers.isNumber(cell) || !affixOf(cell).isEmpty();
   }
 

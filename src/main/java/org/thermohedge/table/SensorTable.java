@@ -13,14 +13,13 @@ import java.util.stream.Stream;
 public final class SensorTable {
   /** Columns that tell apart the series in a table that holds several, one under the other. */
   public static final String PLACE_KEY =
-      "pricearea|area|stn|station|stations?(id|abbr)|locationid|havaintoasema|observations?station";
+      "pricearea|area|listedunder|stn|station|stations?(id|abbr)|locationid|havaintoasema|observations?station";
 
   private static final String SENSOR_KEY =
       "(entity|statistic|sensor|device|point|tag|item|channel|series|variable|param(eter)?|metric|signal)(id|name)?"
           + "|(friendly)?name|measurement|field|topic|quantity|messstelle|datenpunkt";
   private static final List<String> VALUE_KEYS =
       List.of("state|value|val|reading|(mess)?wert|waarde|valeur|parametervalue", "mean");
-  private static final String UNIT_KEY = "units?(ofmeasurement)?|einheit";
 
   private final Table table;
   private final int valueColumn;
@@ -29,8 +28,11 @@ public final class SensorTable {
   private SensorTable(Table table, List<Integer> labels, int valueColumn) {
     this.table = table;
     this.valueColumn = valueColumn;
+    String sensor = "";
     for (Row row : table.rows()) {
-      String sensor = labels.stream().map(row::cell).collect(Collectors.joining(" ")).strip();
+      String named = labels.stream().map(row::cell).collect(Collectors.joining(" ")).strip();
+      // Home Assistant's minimal reply names a sensor only in its first record.
+      sensor = named.isEmpty() && table.sheet().isJson() ? sensor : named;
       rowsBySensor.computeIfAbsent(sensor, unused -> new ArrayList<>()).add(row);
     }
   }
@@ -74,7 +76,13 @@ public final class SensorTable {
 
   /** Whether a text is a part of any sensor's name. */
   public boolean has(String wanted) {
-    return !HeaderText.matching(sensors(), wanted).isEmpty();
+    return !matching(wanted).isEmpty();
+  }
+
+  /** The sensors that a user may mean by a name or a part of one. */
+  public List<String> matching(String wanted) {
+    List<String> sensors = sensors();
+    return HeaderText.matching(sensors, wanted).stream().map(sensors::get).toList();
   }
 
   /** Where the values are, here and in {@link #rowsOf}. */
@@ -91,7 +99,7 @@ public final class SensorTable {
    */
   public Table rowsOf(String wanted, String option) {
     List<String> sensors = sensors();
-    List<String> found = HeaderText.matching(sensors, wanted).stream().map(sensors::get).toList();
+    List<String> found = matching(wanted);
     if (found.size() != 1) {
       throw table.refusal(
           (found.isEmpty() ? "has no sensor that matches " : "has several sensors that match ")
@@ -110,10 +118,10 @@ public final class SensorTable {
     // Home Assistant names InfluxDB's measurements by their units.
     int measurement = own.find("measurement");
     int column =
-        own.has(UNIT_KEY)
+        own.has(UnitColumns.WORD)
                 || measurement < 0
                 || !Dimension.isUnit(own.rows().get(0).cell(measurement))
-            ? own.find(UNIT_KEY)
+            ? own.find(UnitColumns.WORD)
             : measurement;
     List<String> units =
         column < 0

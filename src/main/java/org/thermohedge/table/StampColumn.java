@@ -213,12 +213,17 @@ public final class StampColumn {
     return date.toEpochDay() * Stamp.DAY + stamp.secondOfDay();
   }
 
-  /** The seconds from a row's time to an end that is spelt in the same way, or 0. */
+  /**
+   * The seconds from a row's time to an end that is spelt in the same way, or 0. An end at 00:14:59
+   * takes in that second.
+   */
   public long secondsUntil(int row, String endCell) {
     Stamp end = Stamp.parse(endCell);
     LocalDate date = end == null ? null : end.date(order);
-    return end == null || date == null
-        ? 0
-        : Math.max(0, date.toEpochDay() * Stamp.DAY + end.secondOfDay() - localSeconds(row));
+    if (end == null || date == null) {
+      return 0;
+    }
+    long seconds = date.toEpochDay() * Stamp.DAY + end.secondOfDay() - localSeconds(row);
+    return Math.max(0, seconds % 60 == 59 ? seconds + 1 : seconds);
   }
 }

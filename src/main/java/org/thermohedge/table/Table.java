@@ -8,7 +8,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.thermohedge.input.BadInputException;
 
 /**
@@ -21,12 +23,18 @@ public record Table(Sheet sheet, List<String> names, boolean headed, List<Row> r
   private static final int ROWS_SAMPLED = 50;
   private static final int MOST_ROWS_ABOVE = 200;
   private static final Pattern UNNAMED = Pattern.compile("column \\d+|Unnamed: \\d+");
+  private static final Pattern NUMBERED = Pattern.compile("(#|column )? ?(\\d{1,4})");
   private static final Predicate<String> TOTAL =
       HeaderText.anyOf(
           "(sub)?totals?|summe?|gesamt|totaal|mean|average|avg|mittel(wert)?|min(imum)?|max(imum)?");
 
   static String unnamed(int column) {
     return "column " + (column + 1);
+  }
+
+  /** How a user names a column by its number, whatever the names are. */
+  public static String numbered(int column) {
+    return "#" + (column + 1);
   }
 
   /** Whether a row that begins so is a comment or a summary, and no data. */
@@ -73,12 +81,35 @@ public record Table(Sheet sheet, List<String> names, boolean headed, List<Row> r
     return find(keyPattern) >= 0;
   }
 
-  /** The columns that a user may mean by a name or a part of one. */
+  /** The first row's cell in the column that {@link #find} gives, unless that is empty. */
+  public Optional<String> firstCell(String keyPattern) {
+    int column = find(keyPattern);
+    return column < 0
+        ? Optional.empty()
+        : Optional.of(rows.get(0).cell(column)).filter(cell -> !cell.isEmpty());
+  }
+
+  /** The unit of a price per so much energy, with the table's currency if it has one. */
+  public String pricedPer(String energy) {
+    return firstCell("currency").map(currency -> currency + "/").orElse("per ") + energy;
+  }
+
+  /**
+   * The columns that a user may mean by a name or a part of one, else by a number from 1. After
+   * "#", the number goes before any part of a name.
+   */
   public List<Integer> matching(String wanted, Set<Integer> excluded) {
     List<Integer> open = columns(column -> !excluded.contains(column));
-    return HeaderText.matching(open.stream().map(this::name).toList(), wanted).stream()
-        .map(open::get)
-        .toList();
+    List<Integer> named =
+        HeaderText.matching(open.stream().map(this::name).toList(), wanted).stream()
+            .map(open::get)
+            .toList();
+    Matcher number = NUMBERED.matcher(wanted);
+    if (!number.matches()
+        || (!named.isEmpty() && (number.group(1) == null || names.contains(wanted)))) {
+      return named;
+    }
+    return open.stream().filter(column -> column + 1 == Integer.parseInt(number.group(2))).toList();
   }
 
   /**
@@ -96,7 +127,9 @@ public record Table(Sheet sheet, List<String> names, boolean headed, List<Row> r
               + list(found)
               + ". Set "
               + option
-              + " to a part of the name that only one has.");
+              + " to a part of the name that only one has, or to its number: "
+              + HeaderText.list(found.stream().map(Table::numbered).toList())
+              + ".");
     }
     if (found.isEmpty()) {
       throw refusal(
@@ -127,15 +160,8 @@ public record Table(Sheet sheet, List<String> names, boolean headed, List<Row> r
     return dimension
         .unitIn(name(column))
         .or(() -> dimension.unitIn(affix))
-        .or(() -> unitBeside(dimension))
+        .or(() -> new UnitColumns(this).unitOf(column, dimension))
         .or(() -> new TableNotes(this).unitOf(column, dimension));
-  }
-
-  private Optional<Unit> unitBeside(Dimension dimension) {
-    int column = find("units?");
-    return column < 0 || varies(column)
-        ? Optional.empty()
-        : dimension.unitIn(rows.get(0).cell(column));
   }
 
   /** The names of some columns, for a message. */
@@ -209,6 +235,34 @@ public record Table(Sheet sheet, List<String> names, boolean headed, List<Row> r
       throw refusal("has no rows of data. Check that the download is complete.");
     }
     return new Table(sheet, names, headed, kept);
+  }
+
+  /**
+   * Where tables stand side by side, each with its own times under the same name, the one that has
+   * a column. The other cells are emptied, so that the columns keep their numbers.
+   */
+  public Table partWith(int column) {
+    List<Integer> starts =
+        names.stream()
+            .filter(TimeColumns::isTimeName)
+            .findFirst()
+            .map(time -> columns(other -> name(other).equals(time)))
+            .orElse(List.of());
+    if (starts.size() < 2 || starts.get(1) == starts.get(0) + 1) {
+      return this;
+    }
+    int from = starts.stream().skip(1).filter(start -> start <= column).reduce(0, Math::max);
+    int to =
+        starts.stream().skip(1).filter(start -> start > column).reduce(names.size(), Math::min);
+    return withRows(
+        rows.stream()
+            .map(
+                row ->
+                    new Row(
+                        row.line(),
+                        IntStream.range(0, to).mapToObj(i -> i < from ? "" : row.cell(i)).toList()))
+            .filter(row -> row.width() > 0)
+            .toList());
   }
 
   Table withName(int column, String name) {

@@ -4,8 +4,10 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What the titles, header blocks, legends and comments round a table say of it. */
@@ -15,6 +17,10 @@ record TableNotes(Table table) {
       "(?i)(?:\\bin +|[(\\[])((?:0\\.1 |1/10 |tenths of (?:a )?)?(?:deg\\w*\\.? |grade?n? |° )?[^\\s\\d,;()\\[\\]][^\\s,;()\\[\\]]*(?: per \\w+| m-2)?)"
           + "|(?<![\\d\\S])(?<!\\d )([^\\s\\d,;(]+/[km]wh|°[cf]|fahrenheit)\\b";
 
+  /** As in "Load profile kWh". After a number it is that number's unit. */
+  private static final String UNIT_WORD =
+      "(?<![^\\s,_-])(?<!\\d[ ,])(?:[kM]?Wh|[kM]W)(?![^\\s,)_-])";
+
   private static final String CLOCK_PHRASE =
       "(?i)\\b(?:times|timestamps?|time stamps?|dates|hours|zeiten|zeitangaben|time(?= (?:is|in) ))"
           + "(?: (?:are|is|given|shown|sind|in))* \\(?([a-z]+/[\\w/+-]+|[a-z]{3,4}(?: ?[-+−][\\d:]+)?)"
@@ -23,9 +29,9 @@ record TableNotes(Table table) {
 
   /** What a line such as "Unit: °F" says, or a row of such labels with their values beneath. */
   Optional<String> detail(String labelPattern) {
-    Pattern line = HeaderText.pattern("(?i)[# ]*(?:" + labelPattern + ")\\s*[:=,;\t]+\\s*(.+)");
-    Pattern among = HeaderText.pattern("(?i)[,;] *(?:" + labelPattern + ") *[:=] *([^,;]+)");
-    Pattern label = HeaderText.pattern("(?i)[# ]*(?:" + labelPattern + ")");
+    Pattern line = HeaderText.pattern("(?iu)[# ]*(?:" + labelPattern + ")\\s*[:=,;\t]+\\s*(.+)");
+    Pattern among = HeaderText.pattern("(?iu)[,;] *(?:" + labelPattern + ") *[:=] *([^,;]+)");
+    Pattern label = HeaderText.pattern("(?iu)[# ]*(?:" + labelPattern + ")");
     List<Row> above = table.above();
     for (int i = 0; i < above.size(); i++) {
       Row row = above.get(i);
@@ -78,11 +84,36 @@ record TableNotes(Table table) {
       }
     }
     Optional<Unit> labelled =
-        labelledUnit(name).or(() -> detail("units?|einheit|eenheid")).flatMap(dimension::unitIn);
+        labelledUnit(name)
+            .or(() -> detail(UnitColumns.WORD))
+            .flatMap(dimension::unitIn)
+            .or(() -> unitOver(column, dimension));
     List<Unit> mentioned =
         general.stream().flatMap(line -> unitsIn(line, dimension).stream()).distinct().toList();
     return labelled.or(
         () -> mentioned.size() == 1 ? Optional.of(mentioned.get(0)) : Optional.empty());
+  }
+
+  /** A cell above the header that is just a unit: over the column or its table, or the only one. */
+  private Optional<Unit> unitOver(int column, Dimension dimension) {
+    for (Row row : table.above()) {
+      List<Integer> cells =
+          IntStream.range(0, isHeader(row) ? 0 : row.width())
+              .filter(
+                  i ->
+                      (dimension.isSpeltBy(row.cell(i)) || row.cell(i).equals("W"))
+                          && (i == 0 || !Numbers.isNumber(row.cell(i - 1))))
+              .boxed()
+              .toList();
+      Optional<Unit> unit =
+          cells.stream()
+              .reduce((nearest, next) -> next <= column ? next : nearest)
+              .flatMap(cell -> dimension.unitIn(row.cell(cell)));
+      if (unit.isPresent()) {
+        return unit;
+      }
+    }
+    return Optional.empty();
   }
 
   /** What stands under a label such as "Temperature Units". */
@@ -143,10 +174,16 @@ record TableNotes(Table table) {
 
   /** A lone small letter in brackets is a copyright sign or an item of a list. */
   private static List<Unit> unitsIn(String line, Dimension dimension) {
-    return HeaderText.pattern(UNIT_PHRASE)
-        .matcher(line)
-        .results()
-        .map(found -> found.group(found.group(1) == null ? 2 : 1))
+    Stream<String> phrases =
+        HeaderText.pattern(UNIT_PHRASE)
+            .matcher(line)
+            .results()
+            .map(found -> found.group(found.group(1) == null ? 2 : 1));
+    Stream<String> words =
+        dimension == Dimension.POWER_OR_ENERGY
+            ? HeaderText.pattern(UNIT_WORD).matcher(line).results().map(MatchResult::group)
+            : Stream.empty();
+    return Stream.concat(phrases, words)
         .filter(phrase -> !phrase.matches("[a-z]"))
         .flatMap(phrase -> dimension.unitIn(phrase).stream())
         .toList();

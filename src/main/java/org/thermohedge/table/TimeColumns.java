@@ -193,6 +193,14 @@ public record TimeColumns(
         .collect(Collectors.toSet());
   }
 
+  /** A row's time as it is written, which puts at least each day's rows in order. */
+  public String textOf(Row row) {
+    return IntStream.of(date, month, day, clock, minute)
+        .filter(column -> column >= 0)
+        .mapToObj(row::cell)
+        .collect(Collectors.joining(" "));
+  }
+
   /** The table without its remarks and totals. Any other row that lacks a time is refused. */
   public Table dated(Table table) {
     return rowsWithTime(table, date, this::isTimed);

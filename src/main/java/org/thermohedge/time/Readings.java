@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The values that a file holds, in order of time. Reading i stands for the epoch seconds
@@ -125,6 +126,40 @@ public record Readings(long[] starts, long[] ends, double[] values) {
       }
     }
     return longer.build();
+  }
+
+  /** The sum of these and other readings, wherever either has one. */
+  public Readings plus(Readings other) {
+    long[] edges =
+        Stream.of(starts, ends, other.starts, other.ends)
+            .flatMapToLong(Arrays::stream)
+            .sorted()
+            .distinct()
+            .toArray();
+    Builder sum = new Builder(edges.length);
+    for (int i = 0; i + 1 < edges.length; i++) {
+      int own = covering(edges[i]);
+      int others = other.covering(edges[i]);
+      if (own >= 0 || others >= 0) {
+        sum.add(
+            edges[i],
+            edges[i + 1],
+            (own < 0 ? 0 : values[own]) + (others < 0 ? 0 : other.values[others]));
+      }
+    }
+    return sum.build();
+  }
+
+  /** The reading that stands for a time, or -1. */
+  private int covering(long time) {
+    int latest = latestAt(time);
+    return latest >= 0 && time < ends[latest] ? latest : -1;
+  }
+
+  /** The mean over the time that the readings stand for. */
+  public double mean() {
+    return IntStream.range(0, count()).mapToDouble(i -> values[i] * seconds(i)).sum()
+        / IntStream.range(0, count()).mapToLong(this::seconds).sum();
   }
 
   public int count() {

@@ -32,6 +32,7 @@ class ResamplingTest {
             IntStream.range(0, values.length)
                 .mapToObj(i -> grid.at(i) + "," + values[i])
                 .collect(Collectors.joining("\n", "time,value\n", "")))
+        .unit(quantity == PRICE ? "EUR/kWh" : "C")
         .read(quantity);
   }
 
@@ -126,7 +127,7 @@ class ResamplingTest {
                 IntStream.range(32, 96).map(quarter -> 15 * quarter))
             .mapToObj(minute -> grid(minute, 1, 1).start() + "," + (minute % 60 == 0 ? 1 : 2))
             .collect(Collectors.joining("\n"));
-    double[] hours = onto(Written.in(folder, rows).read(PRICE), 60, 24);
+    double[] hours = onto(Written.in(folder, rows).unit("EUR/kWh").read(PRICE), 60, 24);
     assertThat(Arrays.copyOfRange(hours, 6, 10)).containsExactly(1, 1, 1.75, 1.75);
     assertThat(notices).isEmpty();
   }
@@ -137,6 +138,7 @@ class ResamplingTest {
         Written.in(
                 folder,
                 "from,to,price\n2025-01-13T00:00Z,2025-01-13T01:00Z,1\n2025-01-13T01:00Z,2025-01-13T07:00Z,2\n2025-01-13T07:00Z,2025-01-13T09:00Z,3")
+            .unit("EUR/kWh")
             .read(PRICE);
     assertThat(onto(file, 60, 9)).containsExactly(1, 2, 2, 2, 2, 2, 2, 3, 3);
     assertThat(notices).isEmpty();

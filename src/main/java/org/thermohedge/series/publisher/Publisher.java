@@ -63,6 +63,11 @@ public interface Publisher {
     return true;
   }
 
+  /** Whether a column of prices has its taxes in it, though its name does not say so. */
+  default boolean includesTaxes(String key) {
+    return false;
+  }
+
   /** The clock of times that have no offset. */
   default FileZone zone(Table table) {
     return FileZone.UNKNOWN;

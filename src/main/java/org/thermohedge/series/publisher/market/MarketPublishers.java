@@ -12,7 +12,9 @@ public final class MarketPublishers {
           new EnergiDataService(),
           new NordPool(),
           new Awattar(),
-          new Tibber());
+          new Tibber(),
+          new Octopus(),
+          new NordPoolSensor());
 
   private MarketPublishers() {}
 }

@@ -21,16 +21,17 @@ final class Tibber implements Publisher {
   @Override
   public List<Table> tables(Sheet sheet) {
     Table table = sheet.table();
-    int currency = table.find("currency");
-    return List.of(
-        table.withUnit(
-            "total|energy|tax",
-            currency < 0 ? "per kWh" : table.rows().get(0).cell(currency) + "/kWh"));
+    return List.of(table.withUnit("total|energy|tax", table.pricedPer("kWh")));
   }
 
   /** The total, with taxes, is what is billed. */
   @Override
   public List<String> priceKeys() {
     return List.of("total", "energy");
+  }
+
+  @Override
+  public boolean includesTaxes(String key) {
+    return key.equals("total");
   }
 }

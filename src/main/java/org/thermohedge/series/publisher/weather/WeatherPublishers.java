@@ -22,7 +22,8 @@ public final class WeatherPublishers {
           new Pvgis(),
           new Nsrdb(),
           new NasaPower(),
-          new Cams());
+          new Cams(),
+          new BrightSky());
 
   private WeatherPublishers() {}
 }
