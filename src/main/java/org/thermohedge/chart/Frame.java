@@ -75,12 +75,12 @@ record Frame(String title, String xTitle, Ruler across, String yTitle, Ruler up,
       }
     }
     lines(drawing, xTitle, Style.FONT, left, width, Drawing.MIDDLE);
-    sections(drawing, area, labelsAcross);
+    segments(drawing, area, labelsAcross);
     return area;
   }
 
-  /** Parts a {@link SweepAxis}'s sections, titles them, and marks its breaks with two slashes. */
-  private void sections(Drawing drawing, Area area, boolean titled) {
+  /** Parts a {@link SweepAxis}'s segments, titles them, and marks its breaks with two slashes. */
+  private void segments(Drawing drawing, Area area, boolean titled) {
     double bottom = area.box().getMaxY();
     for (double at : across.breaks()) {
       for (double x : new double[] {area.x(at) - 1.5, area.x(at) + 1.5}) {
@@ -88,13 +88,13 @@ record Frame(String title, String xTitle, Ruler across, String yTitle, Ruler up,
       }
     }
     double top = drawing.height();
-    for (int i = 0; i < across.sections().size(); i++) {
+    for (int i = 0; i < across.segments().size(); i++) {
       if (i > 0) {
         drawing.rule(area.x(i), area.box().getY(), area.x(i), bottom + TICK, Style.INK);
       }
       double room = area.x(1) - area.x(0) - TICK;
       List<String> lines =
-          Typeface.wrapped(titled ? across.sections().get(i) : "", Style.FONT, room);
+          Typeface.wrapped(titled ? across.segments().get(i) : "", Style.FONT, room);
       for (int line = 0; line < lines.size(); line++) {
         double baseline = top + line * LINE + Style.FONT;
         drawing.grow(Math.max(0, baseline + TICK - drawing.height()));

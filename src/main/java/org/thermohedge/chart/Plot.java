@@ -31,10 +31,10 @@ public final class Plot implements Figure.Panel {
   private final List<PointLabels.Label> labels = new ArrayList<>();
   private @Nullable TimeAxis time;
   private @Nullable SweepAxis swept;
-  private List<String> categories = List.of();
+
   private double[] yRange = {};
   private boolean logarithmic;
-  private boolean logarithmicAcross;
+
   private boolean wholeNumbers;
   private boolean fromZero;
 
@@ -87,7 +87,9 @@ public final class Plot implements Figure.Panel {
 
   /** A small text beside a point that is already there, if there is room. */
   public Plot label(String text, double x, double y, Color colour) {
-    return label(new PointLabels.Label(text, x, y, colour, Style.FONT - 2, 3));
+    boolean ringed =
+        layers.stream().anyMatch(layer -> layer.look() == Look.RINGS && layer.has(x, y));
+    return label(new PointLabels.Label(text, x, y, colour, Style.FONT - 2, ringed ? 7 : 3));
   }
 
   private Plot label(PointLabels.Label label) {
@@ -130,6 +132,11 @@ public final class Plot implements Figure.Panel {
     return add(new PlotLayer(Look.INTERVAL, "", x, high, low, colour));
   }
 
+  /** Pale points, joined or not, as a background. They take no pattern from the other series. */
+  public Plot backdrop(String name, double[] x, double[] y, boolean joined) {
+    return add(new PlotLayer(joined ? Look.LINE : Look.POINTS, name, x, y, y, Style.PALE));
+  }
+
   /** Rings around points that are already there. */
   public Plot rings(String name, double[] x, double[] y) {
     return add(new PlotLayer(Look.RINGS, name, x, y, y, Style.INK));
@@ -147,21 +154,9 @@ public final class Plot implements Figure.Panel {
     return this;
   }
 
-  /** A logarithmic x axis, for values above 0. */
-  public Plot logarithmicAcross() {
-    logarithmicAcross = true;
-    return this;
-  }
-
   /** Labels only whole numbers on the x axis. */
   public Plot wholeNumbersAcross() {
     wholeNumbers = true;
-    return this;
-  }
-
-  /** Names in place of 0, 1, 2 and so on, on the x axis. */
-  public Plot categoriesAcross(List<String> names) {
-    categories = names;
     return this;
   }
 
@@ -218,13 +213,7 @@ public final class Plot implements Figure.Panel {
     if (swept != null) {
       return swept.ruler(width);
     }
-    if (!categories.isEmpty()) {
-      return Ruler.categoriesAcross(categories, width);
-    }
-    DoubleSummaryStatistics values = range(PlotLayer::x, logarithmicAcross);
-    if (logarithmicAcross) {
-      return Ruler.logarithmic(values, (int) (width / 52));
-    }
+    DoubleSummaryStatistics values = range(PlotLayer::x, false);
     double padding = labels.isEmpty() ? 0.025 : 0.08;
     double label = Ruler.linear(values, padding, 10, wholeNumbers).widestLabel();
     return Ruler.linear(values, padding, (int) Math.min(12, width / (label + 22)), wholeNumbers);

@@ -87,6 +87,10 @@ record PlotLayer(Look look, String name, double[] x, double[] y, double[] base, 
     return false;
   }
 
+  boolean has(double pointX, double pointY) {
+    return IntStream.range(0, x.length).anyMatch(i -> x[i] == pointX && y[i] == pointY);
+  }
+
   /** Whether this would hide another series of the same look. */
   boolean hides(PlotLayer other, Frame.Area area) {
     if (look != other.look || x.length != other.x.length || colour.equals(other.colour)) {

@@ -8,7 +8,7 @@ import java.util.List;
 /**
  * An axis: its ends, and its ticks at round values.
  *
- * @param sections the titles of the equal parts of a {@link SweepAxis}; none for another axis
+ * @param segments the titles of the equal parts of a {@link SweepAxis}; none for another axis
  * @param breaks where the axis is not to scale
  */
 record Ruler(
@@ -16,7 +16,7 @@ record Ruler(
     double high,
     boolean logarithmic,
     List<Tick> ticks,
-    List<String> sections,
+    List<String> segments,
     List<Double> breaks) {
   private static final int[] ROUND = {1, 2, 5};
 

@@ -18,6 +18,8 @@ public final class Style {
   public static final Color SHADE = new Color(0xF7EBB5);
   public static final Color ALARM = new Color(0xC00000);
 
+  static final Color PALE = new Color(0xBBBBBB);
+
   /** The size of ordinary text, which sets the unit of all lengths. */
   static final double FONT = 12;
 

@@ -7,14 +7,14 @@ import org.thermohedge.input.Digits;
 
 /**
  * An x axis with a tick at each value that was tried. Several quantities lie side by side, each in
- * a section of its own, and so share the y axis and the legend. Section i covers x from i to i + 1.
+ * a segment of its own, and so share the y axis and the legend. Segment i covers x from i to i + 1.
  */
-public record SweepAxis(List<Section> sections) {
+public record SweepAxis(List<Segment> segments) {
   /** The least distance between two labels. */
   private static final double LABEL_GAP = 6;
 
-  /** How a section's values are spaced. */
-  public enum Spacing {
+  /** How a segment's values are spaced. */
+  public enum Scale {
     LINEAR,
     /** For values of 0 or more. A 0 has a place of its own, left of a break in the axis. */
     LOGARITHMIC,
@@ -23,10 +23,10 @@ public record SweepAxis(List<Section> sections) {
   }
 
   /** One quantity, with its distinct values. */
-  public record Section(String title, List<String> values, Spacing spacing) {
+  public record Segment(String title, List<String> values, Scale scale) {
     /** From 0 at the first value to 1 at the last. */
     private double share(String value) {
-      if (spacing == Spacing.NAMES) {
+      if (scale == Scale.NAMES) {
         return (values.indexOf(value) + 0.25) / (values.size() - 0.5);
       }
       double[] scaled =
@@ -41,46 +41,46 @@ public record SweepAxis(List<Section> sections) {
 
     private double scaled(String value) {
       double number = Double.parseDouble(value);
-      return spacing == Spacing.LOGARITHMIC ? Math.log(number) : number;
+      return scale == Scale.LOGARITHMIC ? Math.log(number) : number;
     }
 
     private boolean hasBreak() {
-      return spacing == Spacing.LOGARITHMIC
+      return scale == Scale.LOGARITHMIC
           && values.stream().anyMatch(value -> Double.parseDouble(value) == 0);
     }
 
     private String label(String value, double width) {
-      return spacing == Spacing.NAMES
+      return scale == Scale.NAMES
           ? Typeface.cut(value, Style.FONT, Math.max(30, width / values.size() - LABEL_GAP))
           : Digits.significant(Double.parseDouble(value), 3).replace('-', '−');
     }
   }
 
-  /** The x of one of a section's values. */
-  public double place(int section, String value) {
-    double padding = Math.min(0.14, 0.02 + 0.03 * sections.size());
-    return section + padding + (1 - 2 * padding) * sections.get(section).share(value);
+  /** The x of one of a segment's values. */
+  public double place(int segment, String value) {
+    double padding = Math.min(0.14, 0.02 + 0.03 * segments.size());
+    return segment + padding + (1 - 2 * padding) * segments.get(segment).share(value);
   }
 
   Ruler ruler(double width) {
-    double unit = width / sections.size();
+    double unit = width / segments.size();
     List<Ruler.Tick> ticks = new ArrayList<>();
     List<Double> breaks = new ArrayList<>();
-    for (int i = 0; i < sections.size(); i++) {
+    for (int i = 0; i < segments.size(); i++) {
       int index = i;
-      Section section = sections.get(i);
+      Segment segment = segments.get(i);
       List<Ruler.Tick> all =
-          section.values().stream()
-              .map(value -> new Ruler.Tick(place(index, value), section.label(value, unit)))
+          segment.values().stream()
+              .map(value -> new Ruler.Tick(place(index, value), segment.label(value, unit)))
               .sorted(Comparator.comparingDouble(Ruler.Tick::value))
               .toList();
-      if (section.hasBreak() && all.size() > 1) {
+      if (segment.hasBreak() && all.size() > 1) {
         breaks.add((all.get(0).value() + all.get(1).value()) / 2);
       }
       ticks.addAll(labelledWhereThereIsRoom(all, unit));
     }
     return new Ruler(
-        0, sections.size(), false, ticks, sections.stream().map(Section::title).toList(), breaks);
+        0, segments.size(), false, ticks, segments.stream().map(Segment::title).toList(), breaks);
   }
 
   /** The two ends come first. */

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ import org.thermohedge.input.BadInputException;
 import org.thermohedge.input.Digits;
 import org.thermohedge.report.Redrawing;
 import org.thermohedge.report.run.FigureChoice;
+import org.thermohedge.tuning.sweep.PeriodPart;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -75,13 +77,23 @@ final class ReportCommand implements Runnable {
   @Option(names = "--days", paramLabel = "N", description = "How many days they show.")
   private @Nullable Integer days;
 
+  @Option(
+      names = "--part",
+      paramLabel = "PART",
+      description = "The part of tune's period that all figures show: choose, report or whole.")
+  private @Nullable PeriodPart part;
+
   @Override
   public void run() {
     if (days != null && days < 1) {
       throw new BadInputException("--days must be 1 or more.");
     }
     PrintOptions print = print();
-    Redrawing.of(folder, print, new FigureChoice(controllers, firstDay(), days))
+    Redrawing.of(
+            folder,
+            print,
+            new FigureChoice(controllers, firstDay(), days),
+            Optional.ofNullable(part))
         .forEach(spec.commandLine().getErr()::println);
     spec.commandLine()
         .getOut()
@@ -161,7 +173,7 @@ final class ReportCommand implements Runnable {
     try {
       return from == null ? null : LocalDate.parse(from);
     } catch (DateTimeParseException e) {
-      throw new BadInputException("--from " + from + " is not a day. Write it as 2025-01-13.");
+      throw new BadInputException("--from " + from + " is not a day. Write it as 2025-01-13.", e);
     }
   }
 }

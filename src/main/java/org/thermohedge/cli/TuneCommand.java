@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.thermohedge.cli.options.OutOption;
 import org.thermohedge.cli.options.ScenarioOptions;
 import org.thermohedge.cli.terminal.Progress;
-import org.thermohedge.report.TuneFindings;
-import org.thermohedge.report.TuneResults;
+import org.thermohedge.report.tune.TuneFindings;
+import org.thermohedge.report.tune.TuneResults;
 import org.thermohedge.results.ResultFolder;
 import org.thermohedge.tuning.sweep.Goal;
 import org.thermohedge.tuning.sweep.GridKey;
@@ -57,6 +57,11 @@ final class TuneCommand implements Runnable {
       description = "Choose the cheapest point with at most this discomfort in the choosing part.")
   private @Nullable Double maxDiscomfort;
 
+  @Option(
+      names = "--no-rival",
+      description = "Do not sweep a plain plan's margin beside a hedge that sweeps epsilon or rho.")
+  private boolean noRival;
+
   @Override
   public void run() {
     runOptions.check();
@@ -76,6 +81,9 @@ final class TuneCommand implements Runnable {
             runOptions.seeds(),
             split,
             path);
+    if (!noRival) {
+      sweep.addRival();
+    }
     folder.sparing(sweep.inputs());
     sweep.notices().forEach(err::println);
     SweepResult result;

@@ -5,17 +5,20 @@ import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.thermohedge.chart.PrintOptions;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.report.run.Comparison;
 import org.thermohedge.report.run.FigureChoice;
 import org.thermohedge.report.run.SeedResults;
+import org.thermohedge.report.tune.TuneResults;
 import org.thermohedge.results.FileNames;
 import org.thermohedge.results.Manifest;
 import org.thermohedge.results.ResultFolder;
 import org.thermohedge.results.RunRecord;
 import org.thermohedge.results.StepTable;
 import org.thermohedge.simulation.Step;
+import org.thermohedge.tuning.sweep.PeriodPart;
 
 /**
  * Draws the figures and the page of a saved result again. Its data is not touched.
@@ -25,8 +28,13 @@ import org.thermohedge.simulation.Step;
 public final class Redrawing {
   private Redrawing() {}
 
-  /** Returns notices. */
-  public static List<String> of(Path saved, PrintOptions print, FigureChoice choice) {
+  /**
+   * Returns notices.
+   *
+   * @param part the part of a sweep's period that figures show; empty for each one's usual part
+   */
+  public static List<String> of(
+      Path saved, PrintOptions print, FigureChoice choice, Optional<PeriodPart> part) {
     String kind = Manifest.in(saved).map(Manifest::kind).orElse(RunResults.KIND);
     if (!RunResults.KIND.equals(kind) && !"tune".equals(kind)) {
       throw new BadInputException(
@@ -37,15 +45,21 @@ public final class Redrawing {
     }
     ResultFolder folder = ResultFolder.check(saved, kind, List.of()).printed(print);
     if (RunResults.KIND.equals(kind)) {
+      if (part.isPresent()) {
+        throw new BadInputException(
+            "--part is for the results of tune, and "
+                + saved
+                + " holds those of run. Use --from and --days.");
+      }
       return run(folder, choice);
     }
-    if (!choice.equals(FigureChoice.ALL)) {
+    if (choice.from() != null || choice.days() != null) {
       throw new BadInputException(
-          "--controller, --from and --days choose among a run's curves, and "
+          "--from and --days choose among a run's days, and "
               + saved
-              + " holds the results of tune. Leave them out.");
+              + " holds the results of tune. Use --part.");
     }
-    return TuneResults.redraw(folder);
+    return TuneResults.redraw(folder, choice.controllers(), part);
   }
 
   private static List<String> run(ResultFolder folder, FigureChoice choice) {

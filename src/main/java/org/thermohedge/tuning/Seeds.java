@@ -30,12 +30,14 @@ public record Seeds(int count, boolean archive) {
 
   /** The mean score of a trial for each seed. */
   public Score mean(List<Trial> trials) {
-    return Score.merged(
-        trials.stream().map(Trial::days).toList(),
-        figures ->
-            giveIntervals()
-                ? Spread.overSeeds(figures.stream().mapToDouble(Spread::value).toArray())
-                : Spread.mean(figures));
+    return Score.merged(trials.stream().map(Trial::days).toList(), this::meanOf);
+  }
+
+  /** The mean of a figure for each seed. */
+  Spread meanOf(List<Spread> figures) {
+    return giveIntervals()
+        ? Spread.overSeeds(figures.stream().mapToDouble(Spread::value).toArray())
+        : Spread.mean(figures);
   }
 
   /**

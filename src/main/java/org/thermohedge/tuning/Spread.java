@@ -35,7 +35,7 @@ public record Spread(
   }
 
   /** A figure of one run of at least one step, given its value over any stretch of the steps. */
-  public static Spread overDays(List<Step> steps, ToDoubleFunction<List<Step>> sum) {
+  static Spread overDays(List<Step> steps, ToDoubleFunction<List<Step>> sum) {
     return new SlowSwings(steps).of(sum);
   }
 

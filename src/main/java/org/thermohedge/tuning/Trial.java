@@ -22,6 +22,7 @@ public record Trial(
     int rooms,
     Map<String, Double> further,
     Score days,
+    Reliability reliability,
     List<String> warnings) {
   /** Of at least one of a run's steps. A plant's own figures are only known for all of them. */
   public static Trial of(int seed, SavedRun run, List<Step> steps, double penalty) {
@@ -40,6 +41,7 @@ public record Trial(
         steps.get(0).rooms(),
         further,
         Score.overDays(steps, penalty),
+        Reliability.overDays(steps),
         run.warnings());
   }
 

@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.thermohedge.chart.SweepAxis.Section;
-import org.thermohedge.chart.SweepAxis.Spacing;
+import org.thermohedge.chart.SweepAxis.Scale;
+import org.thermohedge.chart.SweepAxis.Segment;
 
 class SweepAxisTest {
-  private static final Section RHO =
-      new Section("ρ", List.of("1", "0", "0.01", "0.1"), Spacing.LOGARITHMIC);
+  private static final Segment RHO =
+      new Segment("ρ", List.of("1", "0", "0.01", "0.1"), Scale.LOGARITHMIC);
 
   @Test
   void equalRatiosAreEqualDistancesAndZeroLiesLeftOfABreak() {
@@ -27,8 +27,8 @@ class SweepAxisTest {
   }
 
   @Test
-  void sectionsLieSideBySideAndKeepTheLabelsOfTheirEndsWhenNarrow() {
-    Section margin = new Section("Margin", List.of("0", "0.05", "0.1", "0.8"), Spacing.LINEAR);
+  void segmentsLieSideBySideAndKeepTheLabelsOfTheirEndsWhenNarrow() {
+    Segment margin = new Segment("Margin", List.of("0", "0.05", "0.1", "0.8"), Scale.LINEAR);
     SweepAxis axis = new SweepAxis(List.of(RHO, margin));
 
     assertThat(axis.place(0, "1")).isLessThan(1);

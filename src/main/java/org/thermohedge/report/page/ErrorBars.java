@@ -23,9 +23,9 @@ public final class ErrorBars {
         colour);
   }
 
-  /** A place that has no bar. */
-  public static Interval exactly(double value) {
-    return new Interval(value, Double.NaN, Double.NaN);
+  /** A faint band through the intervals. */
+  public static void band(Plot plot, double[] x, List<Interval> y, Color colour) {
+    plot.interval(x, each(y, Interval::low), each(y, Interval::high), colour);
   }
 
   public static double[] values(List<Interval> intervals) {

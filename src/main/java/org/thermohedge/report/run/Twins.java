@@ -2,9 +2,7 @@ package org.thermohedge.report.run;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
-import org.thermohedge.control.ControllerType;
+import org.thermohedge.report.page.TwinTypes;
 import org.thermohedge.results.RunRecord;
 import org.thermohedge.simulation.Step;
 
@@ -57,52 +55,15 @@ record Twins(List<ControllerSeries> members) {
         + " and "
         + names.get(names.size() - 1)
         + " coincide: they make the same moves. "
-        + String.join(" ", reasons(run));
+        + reasons(run);
   }
 
-  private List<String> reasons(RunRecord run) {
+  private String reasons(RunRecord run) {
     if (members.get(0).steps().stream().allMatch(step -> atLimits(run, step))) {
-      return List.of("The equipment is off or flat out at every step, which leaves no choice.");
+      return "The equipment is off or flat out at every step, which leaves no choice.";
     }
-    Set<String> types =
-        members.stream().map(member -> member.entrant().type()).collect(Collectors.toSet());
-    boolean worstCase = has(ControllerType.ROBUST) || has(ControllerType.KL);
-    boolean hedges = members.stream().anyMatch(ControllerSeries::hedges);
-    List<String> reasons = new ArrayList<>();
-    if (types.size() < members.size()) {
-      reasons.add("The settings in which those of one type differ never decide a move.");
-    }
-    if (has(ControllerType.OPTIMUM)) {
-      reasons.add("Nothing past the horizon changes the best move.");
-    }
-    if (has(ControllerType.PERFECT) && (hedges || has(ControllerType.NOMINAL))) {
-      reasons.add("The forecast has no error that changes a move.");
-    }
-    if (hedges && (has(ControllerType.NOMINAL) || has(ControllerType.PERFECT))) {
-      reasons.add(
-          "The errors that are hedged would cost less in penalty than guarding against them, or a margin already covers them.");
-    } else {
-      if (has(ControllerType.ROBUST) && has(ControllerType.KL)) {
-        reasons.add(
-            "kl only weighs each subset's worst case by its probability. That changes nothing while the"
-                + " weighted penalty is still above the cost of the heat that avoids it, or while the subsets share their worst case.");
-      }
-      if (worstCase && has(ControllerType.WASSERSTEIN_ENVELOPE)) {
-        reasons.add(
-            "The envelope is so loose a bound that it too guards against the worst error in the subsets.");
-      }
-      if (worstCase && has(ControllerType.WASSERSTEIN)) {
-        reasons.add(
-            "At this epsilon and penalty, wasserstein too finds the worst error in the subsets worth guarding against.");
-      } else if (has(ControllerType.WASSERSTEIN) && has(ControllerType.WASSERSTEIN_ENVELOPE)) {
-        reasons.add("The envelope's bound is least for the same moves as the exact objective.");
-      }
-    }
-    return reasons;
-  }
-
-  private boolean has(ControllerType type) {
-    return members.stream().anyMatch(member -> member.is(type));
+    return new TwinTypes(members.stream().map(member -> member.entrant().type()).toList())
+        .reasons();
   }
 
   private static boolean atLimits(RunRecord run, Step step) {

@@ -3,7 +3,7 @@ package org.thermohedge.tuning.sweep;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.thermohedge.input.Digits;
 import org.thermohedge.tuning.Spread;
 
@@ -21,6 +21,9 @@ public record Choice(int index, List<String> caveats) {
    * at most this share worse.
    */
   private static final double MOST_SACRIFICE = 0.02;
+
+  /** A key that moves the score by less than this share does not matter, however sure that is. */
+  private static final double FLAT = 0.001;
 
   static Choice among(List<GridPoint> points, List<GridKey> keys, Goal goal) {
     GridPoint best = points.stream().min(goal.order()).orElseThrow();
@@ -57,20 +60,67 @@ public record Choice(int index, List<String> caveats) {
     }
     for (int i = 0; i < keys.size(); i++) {
       GridKey key = keys.get(i);
-      Stream.of(chosen.values().get(i), best.values().get(i))
-          .distinct()
-          .filter(key::endsAt)
-          .forEach(
-              value ->
-                  caveats.add(
-                      "Note that "
-                          + key.key()
-                          + " "
-                          + value
-                          + " lies on the grid's edge: a wider grid may do better."));
+      if (key.varies() && key.numeric() && !key.is("seed")) {
+        List<GridPoint> line =
+            key.lines(i, points).stream()
+                .filter(each -> each.contains(best))
+                .findFirst()
+                .orElseThrow();
+        shape(key, i, line, best, goal).ifPresent(caveats::add);
+      }
     }
     chosen.warnings().forEach(text -> caveats.add("The chosen point has a warning: " + text));
     return new Choice(points.indexOf(chosen), caveats);
+  }
+
+  /**
+   * Says so if the score is flat along a key, or else still falls where the grid ends.
+   *
+   * @param line the points that differ from the best only in the grid's key at this index
+   */
+  private static Optional<String> shape(
+      GridKey key, int index, List<GridPoint> line, GridPoint best, Goal goal) {
+    Spread least = goal.measure(best.choosing());
+    List<Spread> scores = line.stream().map(point -> goal.measure(point.choosing())).toList();
+    double rise =
+        (scores.stream().mapToDouble(Spread::value).max().orElseThrow() - least.value())
+            / Math.max(1e-9, Math.abs(least.value()));
+    boolean flat =
+        rise <= FLAT
+            || (rise <= MOST_SACRIFICE && scores.stream().allMatch(score -> alike(score, least)));
+    if (line.size() > 1 && flat && line.stream().allMatch(point -> goal.excessKh(point) == 0)) {
+      return Optional.of(
+          (rise <= FLAT ? "The result" : "As far as the data can tell, the result")
+              + " is flat in "
+              + key.key()
+              + ": from "
+              + line.get(0).values().get(index)
+              + " to "
+              + line.get(line.size() - 1).values().get(index)
+              + " the "
+              + goal.noun()
+              + " moves by "
+              + Digits.fixed(100 * rise, 2)
+              + " %.");
+    }
+    String value = best.values().get(index);
+    int place = key.sorted().indexOf(value);
+    // Nothing lies below 0, and where the neighbour does as well the score has stopped falling.
+    boolean atEnd =
+        place == key.values().size() - 1 || (place == 0 && Double.parseDouble(value) != 0);
+    boolean level =
+        line.size() > 1
+            && goal.excessKh(best) == 0
+            && Math.abs(scores.get(place == 0 ? 1 : line.size() - 2).value() - least.value())
+                <= TIE * Math.abs(least.value());
+    return atEnd && !level
+        ? Optional.of(
+            "Note that "
+                + key.key()
+                + " "
+                + value
+                + " lies on the grid's edge: a wider grid may do better.")
+        : Optional.empty();
   }
 
   private static boolean alike(Spread score, Spread least) {

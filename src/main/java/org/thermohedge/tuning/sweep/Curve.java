@@ -21,7 +21,7 @@ public record Curve(List<GridPoint> points) {
    * With one key, every point that no other beats. With more, a large grid would gain from
    * hindsight, so a point must also be unbeaten in the choosing part.
    */
-  public static Curve of(Tuned tuned) {
+  static Curve of(Tuned tuned) {
     List<GridPoint> fair =
         tuned.varying().size() > 1 ? front(tuned.points(), GridPoint::choosing) : tuned.points();
     return new Curve(front(fair, GridPoint::reporting));

@@ -20,6 +20,11 @@ public record Goal(double maxDiscomfortKh) {
     return limited() ? score.netCost() : score.total();
   }
 
+  /** What sentences call that. */
+  public String noun() {
+    return limited() ? "cost" : "total";
+  }
+
   double excessKh(GridPoint point) {
     return Math.max(0, point.choosing().discomfortKh().value() - maxDiscomfortKh);
   }

@@ -1,7 +1,10 @@
 package org.thermohedge.tuning.sweep;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -106,14 +109,34 @@ public record GridKey(String key, List<String> values) {
     return values.stream().allMatch(Digits::isNumber);
   }
 
-  /** Whether this is the least or the largest of several numbers. Nothing lies beyond 0. */
-  boolean endsAt(String value) {
-    if (!numeric() || is("seed") || !varies()) {
-      return false;
+  /** Its values, from the least to the largest if they are numbers. */
+  public List<String> sorted() {
+    return numeric()
+        ? values.stream().sorted(Comparator.comparingDouble(Double::parseDouble)).toList()
+        : values;
+  }
+
+  /** Some points, in lines within which only this key differs. It is the grid's key at an index. */
+  List<List<GridPoint>> lines(int index, List<GridPoint> points) {
+    List<String> order = sorted();
+    Map<List<String>, List<GridPoint>> lines = new LinkedHashMap<>();
+    for (GridPoint point : points) {
+      List<String> others = new ArrayList<>(point.values());
+      others.remove(index);
+      lines.computeIfAbsent(others, line -> new ArrayList<>()).add(point);
     }
-    double[] sorted = values.stream().mapToDouble(Double::parseDouble).sorted().toArray();
-    double number = Double.parseDouble(value);
-    return (number == sorted[0] && number != 0) || number == sorted[sorted.length - 1];
+    lines
+        .values()
+        .forEach(
+            line ->
+                line.sort(
+                    Comparator.comparingInt(point -> order.indexOf(point.values().get(index)))));
+    return List.copyOf(lines.values());
+  }
+
+  /** Whether it is the radius of an ambiguity set, ε or ρ. */
+  public boolean isRadius() {
+    return is("epsilon") || is("rho");
   }
 
   /** Whether this is a controller's key of that name, under any spelling. */

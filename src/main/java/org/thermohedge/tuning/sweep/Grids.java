@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.thermohedge.control.ControllerType;
 import org.thermohedge.input.BadInputException;
@@ -12,6 +13,11 @@ import org.thermohedge.scenario.ScenarioFile;
 
 /** Deals the keys that the user gave to the controllers that are tuned. */
 final class Grids {
+  /** Keys that say how a controller hedges, and so mean nothing to its rival. */
+  private static final Pattern HEDGES_OWN =
+      Pattern.compile(
+          "(.*\\.)?(type|epsilon|rho|branching|committed|search|margin|discomfort_target|uncertainty(\\..*)?)");
+
   private Grids() {}
 
   /**
@@ -40,6 +46,39 @@ final class Grids {
         "Use fewer values or seeds.");
     grids.forEach(Grid::refuseKeysSetTwice);
     return grids;
+  }
+
+  /**
+   * The hedge that sweeps ε or ρ as a plain plan that sweeps a margin, over the same horizons and
+   * other settings. There is none if a plain plan is tuned anyway, or if the points' tasks differ.
+   */
+  static Optional<Grid> rival(List<Grid> grids) {
+    if (grids.stream()
+        .anyMatch(grid -> grid.type() == ControllerType.NOMINAL || !grid.caveats().isEmpty())) {
+      return Optional.empty();
+    }
+    return grids.stream()
+        .filter(
+            grid ->
+                grid.type().hedges()
+                    && grid.keys().stream().anyMatch(key -> key.isRadius() && key.varies()))
+        .findFirst()
+        .map(Grids::withMarginForHedge);
+  }
+
+  private static Grid withMarginForHedge(Grid hedge) {
+    List<GridKey> keys =
+        new ArrayList<>(
+            hedge.keys().stream().filter(key -> !HEDGES_OWN.matcher(key.key()).matches()).toList());
+    keys.add(GridKey.parse("margin=0,0.05,0.1,0.2,0.3,0.4,0.6,0.8"));
+    String name = hedge.controller();
+    ScenarioFile plain =
+        hedge
+            .base()
+            .vary(name, "name", "'" + name.replace("'", "''") + "'")
+            .vary(name, "type", ControllerType.NOMINAL.label())
+            .vary(name, "discomfort_target", "null");
+    return new Grid(plain, name, keys);
   }
 
   /**

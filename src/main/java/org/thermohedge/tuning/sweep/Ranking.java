@@ -1,9 +1,13 @@
 package org.thermohedge.tuning.sweep;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.thermohedge.control.ControllerType;
 import org.thermohedge.tuning.Seeds;
 
@@ -14,6 +18,7 @@ import org.thermohedge.tuning.Seeds;
  * @param reportFrom the start of the reporting part
  * @param currency empty if it is not known
  * @param caveats what holds for all controllers
+ * @param rival the sweep of a margin that ran unasked beside a hedge's; null if none did
  */
 public record Ranking(
     List<Tuned> controllers,
@@ -22,7 +27,8 @@ public record Ranking(
     String chooseUntil,
     String reportFrom,
     String currency,
-    List<String> caveats) {
+    List<String> caveats,
+    @JsonSetter(nulls = Nulls.SET) @Nullable Tuned rival) {
   /** A stored one may be damaged. */
   public Ranking {
     if (controllers.isEmpty()) {
@@ -39,6 +45,19 @@ public record Ranking(
         .toList();
   }
 
+  /** The plain plan whose choice does best, be it one of the controllers or the rival. */
+  public Optional<Tuned> bestMargin() {
+    return best(ControllerType.NOMINAL)
+        .filter(tuned -> controllers.size() > 1)
+        .or(() -> Optional.ofNullable(rival));
+  }
+
+  private Optional<Tuned> best(ControllerType type) {
+    return controllers.stream()
+        .filter(each -> each.is(type))
+        .min(Comparator.comparing(Tuned::chosen, goal.order()));
+  }
+
   /**
    * Each controller against the simple rivals, the best thermostat and then the best margin on the
    * forecast; with neither, against the first controller.
@@ -46,18 +65,13 @@ public record Ranking(
   public List<EqualComfort> savings() {
     List<Tuned> rivals =
         Stream.of(ControllerType.THERMOSTAT, ControllerType.NOMINAL)
-            .flatMap(
-                type ->
-                    controllers.stream()
-                        .filter(each -> each.is(type))
-                        .min(Comparator.comparing(Tuned::chosen, goal.order()))
-                        .stream())
+            .flatMap(type -> best(type).stream())
             .toList();
     List<Tuned> left = new ArrayList<>(controllers);
     List<EqualComfort> savings = new ArrayList<>();
-    for (Tuned rival : rivals.isEmpty() ? controllers.subList(0, 1) : rivals) {
-      left.remove(rival);
-      left.forEach(own -> EqualComfort.of(own, rival).ifPresent(savings::add));
+    for (Tuned simple : rivals.isEmpty() ? controllers.subList(0, 1) : rivals) {
+      left.remove(simple);
+      left.forEach(own -> EqualComfort.of(own, simple).ifPresent(savings::add));
     }
     return savings;
   }

@@ -7,10 +7,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.thermohedge.control.ControllerSettings;
 import org.thermohedge.control.ControllerType;
 import org.thermohedge.input.BadInputException;
+import org.thermohedge.input.Limit;
 import org.thermohedge.scenario.Scenario;
 import org.thermohedge.scenario.ScenarioFile;
 import org.thermohedge.simulation.Contender;
@@ -32,6 +35,8 @@ public final class Sweep {
   private final Scenario judge;
   private final Seeds seeds;
   private final Split split;
+  private @Nullable Grid rival;
+  private List<PlannedPoint> rivalPoints = List.of();
   private Duration longestHorizon = Duration.ZERO;
   private Duration longestTail = Duration.ZERO;
 
@@ -54,7 +59,9 @@ public final class Sweep {
     jobs = new Jobs(results);
     for (Grid grid : grids) {
       List<PlannedPoint> points =
-          grid.points().stream().map(values -> plan(grid, values, seedCount)).toList();
+          grid.points().stream()
+              .map(values -> plan(grid, values, seedCount, notices::add))
+              .toList();
       PlannedPoint.refuseBadValues(grid, points);
       planned.add(points);
     }
@@ -70,15 +77,37 @@ public final class Sweep {
     notices.addAll(judge.notices());
     seeds.notice().ifPresent(notices::add);
     for (int i = 0; i < grids.size(); i++) {
-      notices.add(announce(grids.get(i), planned.get(i)));
+      notices.add(announce(grids.get(i).controller(), grids.get(i), planned.get(i)));
     }
   }
 
-  private PlannedPoint plan(Grid grid, List<String> values, int seedCount) {
+  /**
+   * Also sweeps a margin as the rival of a hedge that sweeps ε or ρ, unless a margin is tuned
+   * anyway or the runs would be too many.
+   */
+  public void addRival() {
+    double runs = seeds.count() * grids.stream().mapToDouble(Grid::size).sum();
+    rival =
+        Grids.rival(grids)
+            .filter(grid -> runs + seeds.count() * grid.size() <= Limit.GRID_RUNS.most())
+            .orElse(null);
+    if (rival != null) {
+      Grid grid = rival;
+      rivalPoints =
+          grid.points().stream()
+              .map(values -> plan(grid, values, seeds.count(), ofNoConcern -> {}))
+              .toList();
+      notices.add(
+          announce("Its rival, a plain plan,", grid, rivalPoints) + " --no-rival leaves that out.");
+    }
+  }
+
+  private PlannedPoint plan(
+      Grid grid, List<String> values, int seedCount, Consumer<String> idleKeys) {
     try {
       ScenarioFile point = grid.at(values);
       Scenario loaded = point.load();
-      loaded.notices().stream().filter(notice -> notice.startsWith("--grid")).forEach(notices::add);
+      loaded.notices().stream().filter(notice -> notice.startsWith("--grid")).forEach(idleKeys);
       inputs.addAll(loaded.files());
       Contender contender = loaded.contenders().get(0);
       lookAhead(contender, loaded.setup().period().step());
@@ -118,11 +147,11 @@ public final class Sweep {
     }
   }
 
-  private static String announce(Grid grid, List<PlannedPoint> points) {
+  private static String announce(String who, Grid grid, List<PlannedPoint> points) {
     List<PlannedPoint> refused = points.stream().filter(point -> point.jobs().isEmpty()).toList();
     List<String> keys =
         grid.keys().stream().map(key -> key.key() + "=" + String.join(",", key.values())).toList();
-    return grid.controller()
+    return who
         + (keys.isEmpty() ? " runs as it is." : " runs with " + String.join(" and ", keys) + ".")
         + (refused.isEmpty()
             ? ""
@@ -152,7 +181,16 @@ public final class Sweep {
     List<Tuned> tuned = new ArrayList<>();
     for (int i = 0; i < grids.size(); i++) {
       runs.add(planned.get(i).stream().map(point -> gather(point, done)).toList());
-      tuned.add(choose(grids.get(i), runs.get(i), goal));
+      tuned.add(choose(grids.get(i).controller(), grids.get(i), runs.get(i), goal));
+    }
+    List<String> caveats = new ArrayList<>(caveats(runs, goal));
+    List<PointRuns> rivalRuns = rivalPoints.stream().map(point -> gather(point, done)).toList();
+    Tuned margin = null;
+    if (rival != null && rivalRuns.stream().anyMatch(point -> point.failure().isEmpty())) {
+      margin = choose("margin", rival, rivalRuns, goal);
+    } else if (rival != null) {
+      caveats.add(
+          "There is no margin to compare with, since it failed: " + rivalRuns.get(0).failure());
     }
     Ranking ranking =
         new Ranking(
@@ -162,8 +200,10 @@ public final class Sweep {
             setup.local(split.chooseUntil()).toString(),
             setup.local(split.reportFrom()).toString(),
             judge.currency(),
-            caveats(runs, goal));
-    return new SweepResult(ranking, runs, penalty, setup.plant().zones(), best(ranking).yaml());
+            caveats,
+            margin);
+    return new SweepResult(
+        ranking, runs, rivalRuns, penalty, setup.plant().zones(), best(ranking).yaml());
   }
 
   private static PointRuns gather(
@@ -182,7 +222,7 @@ public final class Sweep {
     return new PointRuns(point.values(), point.horizon(), bySeed, point.failure());
   }
 
-  private Tuned choose(Grid grid, List<PointRuns> runs, Goal goal) {
+  private Tuned choose(String name, Grid grid, List<PointRuns> runs, Goal goal) {
     List<GridPoint> points =
         runs.stream()
             .filter(point -> point.failure().isEmpty())
@@ -193,11 +233,7 @@ public final class Sweep {
           "Every point failed for " + grid.controller() + ". The first: " + runs.get(0).failure());
     }
     return new Tuned(
-        grid.controller(),
-        grid.type().label(),
-        grid.keys(),
-        points,
-        Choice.among(points, grid.keys(), goal));
+        name, grid.type().label(), grid.keys(), points, Choice.among(points, grid.keys(), goal));
   }
 
   private List<String> caveats(List<List<PointRuns>> runs, Goal goal) {

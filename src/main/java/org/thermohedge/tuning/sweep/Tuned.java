@@ -41,6 +41,11 @@ public record Tuned(
     return point.values().get(keys.indexOf(key));
   }
 
+  /** Its points, in lines within which only this key differs, each in the key's order. */
+  public List<List<GridPoint>> linesAlong(GridKey key) {
+    return key.lines(keys.indexOf(key), points);
+  }
+
   boolean is(ControllerType wanted) {
     return type.equals(wanted.label());
   }

@@ -2,6 +2,7 @@ package org.thermohedge.tuning.sweep;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.thermohedge.tuning.Score;
@@ -33,6 +34,35 @@ class ChoiceTest {
         .containsExactly("The chosen point has a warning: It never heats.");
   }
 
+  @Test
+  void aFlatResultIsCalledFlatAndLiesOnNoEdge() {
+    assertThat(along("horizon=6,12,24", 100.05, 100.02, 100))
+        .contains("The result is flat in horizon: from 6 to 24 the total moves by 0.05 %.")
+        .noneMatch(caveat -> caveat.contains("edge"));
+  }
+
+  @Test
+  void onlyAScoreThatStillFallsAtTheGridsEndLiesOnItsEdge() {
+    assertThat(along("epsilon=0.5,0,0.1", 100, 110, 105))
+        .singleElement()
+        .asString()
+        .contains("epsilon 0.5 lies on the grid's edge");
+    assertThat(along("epsilon=0,0.1,0.5", 110, 100.001, 100)).isEmpty();
+    assertThat(along("epsilon=0,0.1,0.5", 100, 105, 110)).isEmpty();
+  }
+
+  private static List<String> along(String grid, double... totals) {
+    Tuned tuned =
+        MadeSweep.tuned(
+            "c",
+            "wasserstein",
+            List.of(grid),
+            Arrays.stream(totals)
+                .mapToObj(total -> new double[] {0, total})
+                .toArray(double[][]::new));
+    return tuned.choice().caveats();
+  }
+
   private static Choice among(GridPoint... points) {
     return Choice.among(List.of(points), List.of(), new Goal(Double.POSITIVE_INFINITY));
   }
@@ -41,6 +71,6 @@ class ChoiceTest {
   private static GridPoint point(int horizon, double first, double second, String... warnings) {
     Spread total = new Spread(new double[] {first, second}, new double[] {0.5, 0.5});
     Score score = new Score(total, total, total, total);
-    return new GridPoint(List.of(), horizon, score, score, 0, List.of(warnings));
+    return new GridPoint(List.of(), horizon, score, score, 0, List.of(warnings), null);
   }
 }

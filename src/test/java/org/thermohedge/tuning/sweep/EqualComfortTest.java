@@ -62,6 +62,23 @@ class EqualComfortTest {
     assertThat(found.saving().high() - found.saving().value()).isCloseTo(5 * 12.706, within(0.01));
   }
 
+  @Test
+  void theRivalsAreTheBestThermostatAndTheBestMarginWhereverTheyAreListed() {
+    Ranking ranking =
+        MadeSweep.ranking(
+            MadeSweep.tuned("poor", "thermostat", List.of(), new double[] {1, 130}),
+            MadeSweep.tuned("wide", "nominal", List.of(), new double[] {1, 115}),
+            MadeSweep.tuned("good", "thermostat", List.of(), new double[] {1, 120}),
+            MadeSweep.tuned("tight", "nominal", List.of(), new double[] {1, 110}),
+            MadeSweep.tuned("hedge", "kl", List.of(), new double[] {1, 100}));
+
+    assertThat(ranking.savings())
+        .filteredOn(saving -> saving.controller().equals("hedge"))
+        .map(saving -> saving.rival() + " " + saving.saving().value())
+        .containsExactly("good 20.0", "tight 10.0");
+    assertThat(ranking.bestMargin().orElseThrow().controller()).isEqualTo("tight");
+  }
+
   private static EqualComfort against(Tuned own) {
     return EqualComfort.of(own, RIVAL).orElseThrow();
   }
@@ -81,6 +98,6 @@ class EqualComfortTest {
     Spread cost = new Spread(new double[] {seeds[1] / 2, seeds[3] / 2}, halves);
     Score score =
         new Score(cost, cost, new Spread(new double[] {seeds[0] / 2, seeds[2] / 2}, halves), cost);
-    return new GridPoint(List.of(value), 1, score, score, 0, List.of());
+    return new GridPoint(List.of(value), 1, score, score, 0, List.of(), null);
   }
 }

@@ -1,7 +1,9 @@
-package org.thermohedge.report;
+package org.thermohedge.report.tune;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.thermohedge.input.Digits;
 import org.thermohedge.report.page.DisplayTable;
 import org.thermohedge.report.page.NoiseVerdict;
@@ -71,6 +73,11 @@ public record TuneFindings(Ranking ranking) {
               : choice(tuned));
       paragraphs.add(String.join(" ", sentences));
     }
+    againstRival().ifPresent(paragraphs::add);
+    if (several() || ranking.rival() != null) {
+      Interval any = ranking.bestFirst().get(0).chosen().reporting().total().interval();
+      NoiseVerdict.of(any, ranking.seeds()).advice().ifPresent(paragraphs::add);
+    }
     paragraphs.addAll(ranking.caveats());
     return paragraphs;
   }
@@ -121,22 +128,52 @@ public record TuneFindings(Ranking ranking) {
         best.controller()
             + " does best in the choosing part"
             + (best.chosen().warnings().isEmpty() ? "." : ", but has a warning.");
-    Spread own = ranking.goal().measure(best.chosen().reporting());
-    Spread next = ranking.goal().measure(order.get(1).chosen().reporting());
+    return said
+        + compared(best, order.get(1), "the next best, " + order.get(1).controller())
+            .map(text -> " In the reporting part its " + text)
+            .orElse("");
+  }
+
+  /** How the best choice does against the margin that ran unasked. */
+  private Optional<String> againstRival() {
+    Tuned rival = ranking.rival();
+    Tuned best = ranking.bestFirst().get(0);
+    if (rival == null) {
+      return Optional.empty();
+    }
+    String doubts =
+        rival.choice().caveats().stream()
+            .filter(text -> !text.contains(" is flat in "))
+            .map(text -> " " + text)
+            .collect(Collectors.joining());
+    return compared(
+            best, rival, "a plain plan with the best margin (" + rival.name(rival.chosen()) + ")")
+        .map(
+            text ->
+                "In the reporting part, "
+                    + best.controller()
+                    + "'s "
+                    + text
+                    + (doubts.isEmpty() ? "" : " As to that margin:" + doubts));
+  }
+
+  /** Such as "total is 1.20 (0.80 to 1.60) below that of …"; empty if the runs cannot be paired. */
+  private Optional<String> compared(Tuned tuned, Tuned other, String otherName) {
+    Spread own = ranking.goal().measure(tuned.chosen().reporting());
+    Spread next = ranking.goal().measure(other.chosen().reporting());
     if (!own.pairsWith(next)) {
-      return said;
+      return Optional.empty();
     }
     boolean ahead = own.value() <= next.value();
     Interval gap = (ahead ? next.minus(own) : own.minus(next)).interval();
-    return said
-        + " In the reporting part its "
-        + (ranking.goal().limited() ? "cost" : "total")
-        + " is "
-        + gap.text(1, 2)
-        + (ahead ? " below" : " above")
-        + " that of the next best, "
-        + order.get(1).controller()
-        + verdict(gap);
+    return Optional.of(
+        ranking.goal().noun()
+            + " is "
+            + gap.text(1, 2)
+            + (ahead ? " below" : " above")
+            + " that of "
+            + otherName
+            + verdict(gap));
   }
 
   private String saving(EqualComfort found) {

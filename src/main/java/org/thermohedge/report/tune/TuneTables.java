@@ -1,4 +1,4 @@
-package org.thermohedge.report;
+package org.thermohedge.report.tune;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -22,6 +22,8 @@ final class TuneTables {
   static final String POINTS = "results.csv";
   static final String SEEDS = "seeds.csv";
   static final String SAVINGS = "savings.csv";
+
+  static final String RIVAL = "rival.csv";
 
   private final SweepResult result;
   private final List<Tuned> controllers;
@@ -52,6 +54,13 @@ final class TuneTables {
         .forEach(row -> first.addAll(row.keySet()));
     bundle.table(POINTS, first, points);
     bundle.table(SEEDS, settings(), seeds);
+    Tuned rival = result.ranking().rival();
+    if (rival != null) {
+      bundle.table(
+          RIVAL,
+          List.of(),
+          result.rivalRuns().stream().map(point -> pointRow(rival, point)).toList());
+    }
     List<EqualComfort> savings = result.ranking().savings();
     if (!savings.isEmpty()) {
       bundle.table(SAVINGS, List.of(), savings.stream().map(TuneTables::savingRow).toList());
