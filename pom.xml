@@ -16,6 +16,8 @@
   </licenses>
 
   <properties>
+    <!-- The coverage profile puts its agent here. -->
+    <argLine></argLine>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <skipITs>true</skipITs>
@@ -238,7 +240,7 @@
           <forkCount>2</forkCount>
           <!-- A zone and a locale that no scenario uses, so that code leaning on the machine's fails.
                With both cores busy, the optimising compiler would cost more than it saves. -->
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx1g -Djava.awt.headless=true -Duser.timezone=Asia/Kathmandu -Duser.language=tr -Duser.country=TR</argLine>
+          <argLine>@{argLine} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx1g -Djava.awt.headless=true -Duser.timezone=Asia/Kathmandu -Duser.language=tr -Duser.country=TR</argLine>
         </configuration>
       </plugin>
       <plugin>
@@ -473,6 +475,39 @@
         <archive.id>${platform}</archive.id>
         <archive.natives>com.google.ortools:ortools-${platform}</archive.natives>
       </properties>
+    </profile>
+
+    <!-- Writes target/site/jacoco, to find what no test runs. It is no gate. -->
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.13</version>
+            <configuration>
+              <includes>
+                <include>org/thermohedge/**</include>
+              </includes>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+              </execution>
+              <execution>
+                <id>report</id>
+                <phase>test</phase>
+                <goals>
+                  <goal>report</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
 
     <!-- Opens the report in Chromium; needs chromium and chromedriver on PATH. -->

@@ -85,4 +85,9 @@ public record Past(IntToDoubleFunction observed, TimeGrid grid, ZoneId zone, int
             grid.at(step).atZone(zone).toLocalDate().atStartOfDay(zone).toInstant().minusSeconds(1))
         + 1;
   }
+
+  /** How far back learning looks: its window, and the days that the window's first step needs. */
+  public int reachSteps() {
+    return windowSteps() + (CLEAR_SKY_DAYS + 2) * stepsPerDay();
+  }
 }

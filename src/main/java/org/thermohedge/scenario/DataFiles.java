@@ -30,8 +30,8 @@ import org.thermohedge.input.Sha256;
 import org.thermohedge.scenario.model.ModelFile;
 import org.thermohedge.series.ForecastFile;
 import org.thermohedge.series.Quantity;
-import org.thermohedge.series.SamplesFile;
 import org.thermohedge.series.SeriesFile;
+import org.thermohedge.series.samples.SamplesFile;
 import org.thermohedge.table.DateOrder;
 import org.thermohedge.table.ReadOptions;
 import org.thermohedge.time.Readings;
@@ -129,7 +129,18 @@ public final class DataFiles {
             List.of(quantity, options, Optional.ofNullable(now)),
             file -> ForecastFile.read(file, quantity, options, now));
     notices.accept(key + ": " + archive.description());
+    archive.notices().forEach(notices);
     return archive;
+  }
+
+  /** Whether the table that a node names has a column that could be a quantity. */
+  public boolean offers(DocumentNode node, String key, Quantity quantity) {
+    ReadOptions options = options(node, key);
+    return read(
+        FILE.at(node),
+        Boolean.class,
+        List.of(quantity, options),
+        file -> ForecastFile.offers(file, quantity, options));
   }
 
   /** From here on, a plain table of times and values is one forecast, issued at this time. */

@@ -91,6 +91,7 @@ public final class SignalKeys {
     if (node.isMapping() && DataFiles.FILE.isIn(node)) {
 
       SeriesFile file = context.files().series(node, key, quantity);
+      file.taxedColumn().ifPresent(column -> TariffKeys.noticeTaxedTwice(whole, column, context));
       TimeGrid reach = context.reach();
       return Signal.recorded(
           file.history(

@@ -130,6 +130,24 @@ public final class TariffKeys {
         co2Price);
   }
 
+  /** For a signal from a column that has its taxes in it. */
+  static void noticeTaxedTwice(DocumentNode signal, String column, ScenarioScope scope) {
+    String already = "\"" + column + "\" has its taxes already";
+    if (VAT.in(signal) > 0) {
+      scope
+          .notices()
+          .accept(
+              "warning: %s taxes the price again: %s. Take out vat, and what the price has of add, or set column to a price before taxes."
+                  .formatted(VAT.at(signal).where(), already));
+    } else if (ADD.isIn(signal)) {
+      scope
+          .notices()
+          .accept(
+              "%s should hold only what is billed on top: %s."
+                  .formatted(ADD.at(signal).where(), already));
+    }
+  }
+
   private static double peakKw(DocumentNode pv, ScenarioScope scope) {
 
     double kw = PEAK_KW.in(PV_SIZE.check(pv));

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.thermohedge.series.samples.NumberedName;
 import org.thermohedge.table.HeaderText;
 import org.thermohedge.table.NumberColumn;
 import org.thermohedge.table.ReadOptions;

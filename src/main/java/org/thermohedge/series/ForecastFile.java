@@ -4,11 +4,11 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.table.HeaderText;
+import org.thermohedge.table.NumberColumn;
 import org.thermohedge.table.ReadOptions;
 import org.thermohedge.table.Sheet;
 import org.thermohedge.time.ForecastIssue;
@@ -48,7 +48,21 @@ public final class ForecastFile {
         List.of(new ForecastIssue(issued, readings.starts(), readings.values())));
   }
 
-  /** One line on how the file was read, and on anything that was assumed. */
+  /** Whether a file has any column of numbers that could be a quantity. */
+  public static boolean offers(Path file, Quantity quantity, ReadOptions options) {
+    PublishedTable found = PublishedTable.of(Sheet.read(file), quantity, options);
+    int published = found.publishedColumn(quantity);
+    return published >= 0
+        ? NumberColumn.isNumeric(found.table(), published)
+        : !ColumnChoice.candidates(found.table(), Set.of(), quantity).isEmpty();
+  }
+
+  /** What was assumed. */
+  public List<String> notices() {
+    return provenance.notices();
+  }
+
+  /** One line on how the file was read. */
   public String description() {
     long furthest =
         issues.stream()
@@ -66,8 +80,7 @@ public final class ForecastFile {
             + " UTC, up to "
             + HeaderText.duration(furthest)
             + " ahead";
-    return Stream.concat(Stream.of(provenance.describe(content)), provenance.notices().stream())
-        .collect(Collectors.joining(". "));
+    return provenance.describe(content);
   }
 
   private String issued(int index) {

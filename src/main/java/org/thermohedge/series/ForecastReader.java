@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.series.publisher.Publisher;
+import org.thermohedge.series.samples.NumberedName;
 import org.thermohedge.table.HeaderText;
 import org.thermohedge.table.LocalTimes;
 import org.thermohedge.table.NumberColumn;

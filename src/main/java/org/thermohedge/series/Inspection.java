@@ -15,6 +15,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.input.BadInputException;
+import org.thermohedge.series.samples.SampleSources;
+import org.thermohedge.series.samples.SamplesFile;
 import org.thermohedge.table.NumberColumn;
 import org.thermohedge.table.ReadOptions;
 import org.thermohedge.table.Sheet;

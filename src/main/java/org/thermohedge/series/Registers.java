@@ -37,8 +37,8 @@ final class Registers {
       List<String> matching = sensors.get().matching(wanted);
       return differByTariff(matching) ? matching : List.of();
     }
-    Optional<Labels> labels = Labels.of(dated, time);
-    List<String> names = labels.map(Labels::named).orElse(List.of());
+    Optional<RowLabels> labels = RowLabels.of(dated, time);
+    List<String> names = labels.map(RowLabels::named).orElse(List.of());
     if (names.size() > 1) {
       boolean registers = differByTariff(names) || takeTurns(labels.get(), names, time);
       return registers
@@ -69,7 +69,7 @@ final class Registers {
   }
 
   /** Each has the rows for a stretch of time, where two meters would have them side by side. */
-  private static boolean takeTurns(Labels labels, Collection<String> names, TimeColumns time) {
+  private static boolean takeTurns(RowLabels labels, Collection<String> names, TimeColumns time) {
     List<List<String>> timeAndName = new ArrayList<>();
     for (String name : names) {
       labels.rowsOf(name).forEach(row -> timeAndName.add(List.of(time.textOf(row), name)));

@@ -66,7 +66,7 @@ final class SeriesReader {
             ? Registers.named(dated, timeColumns).stream().map(dated::withColumn).toList()
             : List.of();
     PublishedTable first = registers.isEmpty() ? dated : registers.get(0);
-    PublishedTable place = Labels.of(first, timeColumns).map(Labels::picked).orElse(first);
+    PublishedTable place = RowLabels.of(first, timeColumns).map(RowLabels::picked).orElse(first);
     Optional<SensorTable> sensors = SensorTable.of(place.table());
     this.found = sensors.isPresent() ? place.ofOneSensor(sensors.get()) : place;
     this.allSensors = sensors.isPresent() ? place.table() : null;

@@ -101,7 +101,7 @@ public record NumberColumn(double[] values, String affix) {
       return proved.iterator().next();
     }
     char written = cells.get(doubtful).contains(",") ? ',' : '.';
-    boolean commaSeparated = table.sheet().separator() == Separator.COMMA;
+    boolean commaSeparated = table.sheet().separator() == Sheet.Separator.COMMA;
     boolean amongHundreds = cells.stream().anyMatch(HUNDREDS.asMatchPredicate());
     if (commaSeparated ? written == ',' : amongHundreds || !proved.isEmpty()) {
       throw table.refusal(

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.thermohedge.input.BadInputException;
+import org.thermohedge.series.samples.SamplesFile;
 import org.thermohedge.table.ReadOptions;
 import org.thermohedge.time.ForecastIssue;
 

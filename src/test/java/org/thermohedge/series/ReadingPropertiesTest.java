@@ -24,6 +24,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.lifecycle.AfterProperty;
 import net.jqwik.api.lifecycle.BeforeProperty;
 import org.thermohedge.input.BadInputException;
+import org.thermohedge.series.samples.SamplesFile;
 import org.thermohedge.table.Numbers;
 import org.thermohedge.table.ReadOptions;
 import org.thermohedge.time.TimeGrid;

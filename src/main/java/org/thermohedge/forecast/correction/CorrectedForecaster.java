@@ -2,12 +2,11 @@ package org.thermohedge.forecast.correction;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.ejml.simple.SimpleMatrix;
 import org.thermohedge.forecast.ErrorSource;
 import org.thermohedge.forecast.Forecaster;
 import org.thermohedge.forecast.Past;
+import org.thermohedge.forecast.WindowCache;
 
 /**
  * A forecast plus the part of its error that past errors predict, by ridge regression for each
@@ -45,19 +44,22 @@ public final class CorrectedForecaster implements Forecaster {
     double least();
   }
 
-  private final Forecaster source;
   private final Past past;
   private final Regression regression;
-  private final int longestHorizon;
-  private final Map<Integer, double[]> raw = new ConcurrentHashMap<>();
-  private final Map<List<Integer>, double[]> fits = new ConcurrentHashMap<>();
+
+  private final WindowCache<Integer, double[]> raw;
+  private final WindowCache<List<Integer>, double[]> fits;
 
   /** Corrects forecasts of the temperature or the irradiance, of up to so many steps. */
   public CorrectedForecaster(
       Forecaster source, ErrorSource quantity, Past past, Method method, int longestHorizon) {
-    this.source = source;
+
     this.past = past;
-    this.longestHorizon = longestHorizon;
+    raw = new WindowCache<>(past.reachSteps(), step -> source.at(step, longestHorizon));
+    fits =
+        new WindowCache<>(
+            (long) longestHorizon * past.reachSteps() / past.stepsPerDay(),
+            key -> fit(key.get(0), key.get(1)));
     regression =
         quantity == ErrorSource.SOLAR
             ? new SunshineRegression(this::raw, past, method)
@@ -85,7 +87,7 @@ public final class CorrectedForecaster implements Forecaster {
 
   private double[] weights(int step, int lead) {
     int midnight = past.midnightBefore(step);
-    return fits.computeIfAbsent(List.of(midnight, lead), key -> fit(midnight, lead));
+    return fits.get(List.of(midnight, lead));
   }
 
   private double[] fit(int now, int lead) {
@@ -125,6 +127,6 @@ public final class CorrectedForecaster implements Forecaster {
   }
 
   private double[] raw(int step) {
-    return raw.computeIfAbsent(step, key -> source.at(step, longestHorizon));
+    return raw.get(step);
   }
 }

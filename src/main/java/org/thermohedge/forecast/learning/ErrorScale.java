@@ -1,11 +1,10 @@
 package org.thermohedge.forecast.learning;
 
 import java.util.Arrays;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.thermohedge.forecast.ErrorSource;
 import org.thermohedge.forecast.Past;
+import org.thermohedge.forecast.WindowCache;
 import org.thermohedge.lp.Vectors;
 
 /**
@@ -35,19 +34,21 @@ final class ErrorScale {
   private final LearnedUncertainty.Track track;
   private final Past past;
   private final int horizon;
-  private final Map<Integer, Double> nowcasts = new ConcurrentHashMap<>();
-  private final Map<Integer, double[]> scales = new ConcurrentHashMap<>();
+  private final WindowCache<Integer, Double> nowcasts;
+  private final WindowCache<Integer, double[]> scales;
 
   ErrorScale(LearnedUncertainty.Track track, int horizon) {
     this.track = track;
     this.horizon = horizon;
     past = track.past();
+    nowcasts = new WindowCache<>(past.reachSteps(), step -> track.forecaster().at(step, 1)[0]);
+    scales = new WindowCache<>(past.reachSteps(), this::scale);
   }
 
   /** The errors of one step at the size that they would have at another, if that can be told. */
   double[] carried(double[] errors, int from, int to) {
-    double[] then = scales.computeIfAbsent(from, this::scale);
-    double[] now = scales.computeIfAbsent(to, this::scale);
+    double[] then = scales.get(from);
+    double[] now = scales.get(to);
     double[] carried = errors.clone();
     for (int lead = 0; lead < horizon; lead++) {
       double ratio = now[lead] / then[lead];
@@ -61,7 +62,7 @@ final class ErrorScale {
     double forecasts = 0;
     double weights = 0;
     for (int before = step - past.stepsPerDay(); before < step; before++) {
-      double forecast = nowcasts.computeIfAbsent(before, at -> track.forecaster().at(at, 1)[0]);
+      double forecast = nowcasts.get(before);
       double error = Math.abs(past.observed().applyAsDouble(before) - forecast);
       if (!Double.isNaN(error)) {
         double weight = Math.exp((before - step) * past.grid().stepHours() / MEMORY_HOURS);

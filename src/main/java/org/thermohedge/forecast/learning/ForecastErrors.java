@@ -2,14 +2,13 @@ package org.thermohedge.forecast.learning;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.thermohedge.building.ThermalModel;
 import org.thermohedge.forecast.ErrorChannel;
 import org.thermohedge.forecast.ErrorSource;
 import org.thermohedge.forecast.ErrorVector;
 import org.thermohedge.forecast.Past;
+import org.thermohedge.forecast.WindowCache;
 import org.thermohedge.input.BadInputException;
 
 /**
@@ -27,13 +26,14 @@ final class ForecastErrors {
   private final int horizon;
   private final double[][] bearings;
   private final List<ErrorScale> scales;
-  private final Map<Integer, Precedent> precedents = new ConcurrentHashMap<>();
+  private final WindowCache<Integer, Precedent> precedents;
 
   /** For at least one quantity. */
   ForecastErrors(List<LearnedUncertainty.Track> tracks, ThermalModel model, int horizon) {
     this.tracks = tracks;
     this.horizon = horizon;
     calendar = tracks.get(0).past();
+    precedents = new WindowCache<>(calendar.reachSteps(), this::lookBack);
     scales = tracks.stream().map(track -> new ErrorScale(track, horizon)).toList();
     ErrorVector vector = new ErrorVector(model, horizon, channels());
     bearings = IntStream.range(0, tracks.size()).mapToObj(vector::bearing).toArray(double[][]::new);
@@ -45,7 +45,7 @@ final class ForecastErrors {
 
   /** A step's outlook, and its errors in hindsight; NaN where there is no observation. */
   Precedent at(int step) {
-    return precedents.computeIfAbsent(step, this::lookBack);
+    return precedents.get(step);
   }
 
   private Precedent lookBack(int step) {

@@ -13,6 +13,7 @@ import org.thermohedge.forecast.Past;
 import org.thermohedge.forecast.Uncertainty;
 import org.thermohedge.forecast.UncertaintySource;
 import org.thermohedge.forecast.Weather;
+import org.thermohedge.forecast.WindowCache;
 
 /**
  * Subsets and samples from the errors in the window before: those of all its steps, learned each
@@ -33,13 +34,17 @@ public final class LearnedUncertainty implements UncertaintySource {
   private final Past calendar;
   private final List<Track> tracks;
   private final Map<Integer, ForecastErrors> errors = new ConcurrentHashMap<>();
-  private final Map<List<Integer>, Uncertainty> clustered = new ConcurrentHashMap<>();
+  private final WindowCache<List<Integer>, Uncertainty> clustered;
 
   /** Learns from those of the tracks, at least one, that are among the sources. */
   public LearnedUncertainty(Learning learning, ThermalModel model, List<Track> tracks) {
     this.learning = learning;
     this.model = model;
     calendar = tracks.get(0).past();
+    clustered =
+        new WindowCache<>(
+            calendar.reachSteps() / calendar.stepsPerDay(),
+            key -> clusters(key.get(0), key.get(1)));
     this.tracks =
         tracks.stream().filter(track -> learning.sources().contains(track.source())).toList();
   }
@@ -74,13 +79,13 @@ public final class LearnedUncertainty implements UncertaintySource {
     if (!learning.clusters()) {
       return new LearnedBelief(this, weather, horizon);
     }
-    return step ->
-        clustered.computeIfAbsent(
-            List.of(calendar.midnightBefore(step), horizon),
-            key ->
-                learning.from(
-                    forecastErrors(horizon).orElseThrow().knownAt(key.get(0)).stream()
-                        .map(precedent -> precedent.paths()[0])
-                        .toList()));
+    return step -> clustered.get(List.of(calendar.midnightBefore(step), horizon));
+  }
+
+  private Uncertainty clusters(int midnight, int horizon) {
+    return learning.from(
+        forecastErrors(horizon).orElseThrow().knownAt(midnight).stream()
+            .map(precedent -> precedent.paths()[0])
+            .toList());
   }
 }

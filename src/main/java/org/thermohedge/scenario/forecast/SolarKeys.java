@@ -51,6 +51,7 @@ final class SolarKeys {
   private final DocumentNode forecast;
   private final ScenarioScope context;
   private final boolean perfect;
+  private boolean unreadable;
 
   SolarKeys(DocumentNode root, ScenarioScope context) {
     this.root = root;
@@ -166,22 +167,29 @@ final class SolarKeys {
     if (forecast.isPresent() || !outdoor.isIssuedNow()) {
       return Optional.empty();
     }
-    ArchiveKeys column;
-    try {
-      column =
-          archive(
-              WeatherKeys.FORECAST
-                  .at(root)
-                  .without(List.of(DataFiles.COLUMN.name(), DataFiles.UNIT.name())));
-    } catch (BadInputException noIrradiance) {
+    DocumentNode table =
+        WeatherKeys.FORECAST
+            .at(root)
+            .without(List.of(DataFiles.COLUMN.name(), DataFiles.UNIT.name()));
+    if (!context.files().offers(table, "solar.forecast", Quantity.IRRADIANCE)) {
       return Optional.empty();
     }
-    return Optional.of(column.forecaster(IN_GAPS));
+    try {
+      return Optional.of(archive(table).forecaster(IN_GAPS));
+    } catch (BadInputException e) {
+      // The heating must go on, as it would with a forecast that has no sunshine at all.
+      context
+          .notices()
+          .accept("warning: " + e.getMessage() + " Until then, its sunshine is not used.");
+      unreadable = true;
+      return Optional.empty();
+    }
   }
 
   private Forecaster unforecast(WeatherRecord irradiance) {
     Forecaster previous = previousDay(irradiance);
     if (context.live()
+        && !unreadable
         && Arrays.stream(previous.at(0, context.horizon())).allMatch(Double::isNaN)) {
       context
           .notices()

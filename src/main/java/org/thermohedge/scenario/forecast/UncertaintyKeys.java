@@ -32,7 +32,7 @@ import org.thermohedge.forecast.learning.LearnedUncertainty;
 import org.thermohedge.forecast.learning.Learning;
 import org.thermohedge.input.Limit;
 import org.thermohedge.scenario.ScenarioScope;
-import org.thermohedge.series.SamplesFile;
+import org.thermohedge.series.samples.SamplesFile;
 import org.thermohedge.simulation.Contender;
 import org.thermohedge.uncertainty.Samples;
 

@@ -20,7 +20,7 @@ import org.thermohedge.table.TimeColumns;
  * The stations, price areas, rooms or registers in a table that holds several series, one under the
  * other. Words of the column option pick one.
  */
-final class Labels {
+final class RowLabels {
   private static final String DEVICE_KEY = "(sensor|device|entity)(id|name)?|room|location|site";
 
   private final PublishedTable dated;
@@ -28,7 +28,7 @@ final class Labels {
   private final List<String> words;
   private final Map<String, List<Row>> rowsByLabel = new TreeMap<>();
 
-  private Labels(PublishedTable dated, int column) {
+  private RowLabels(PublishedTable dated, int column) {
     this.dated = dated;
     this.column = column;
     words = dated.columnWords();
@@ -45,7 +45,7 @@ final class Labels {
   }
 
   /** Empty if no column tells series apart. */
-  static Optional<Labels> of(PublishedTable dated, TimeColumns time) {
+  static Optional<RowLabels> of(PublishedTable dated, TimeColumns time) {
     Table table = dated.table();
     int column = table.find(SensorTable.PLACE_KEY);
     if (column < 0 && SensorTable.of(table).isEmpty()) {
@@ -57,7 +57,7 @@ final class Labels {
         column = column >= 0 ? column : Interleaving.columnThatRepeatsTimes(table, time);
       }
     }
-    return column < 0 ? Optional.empty() : Optional.of(new Labels(dated, column));
+    return column < 0 ? Optional.empty() : Optional.of(new RowLabels(dated, column));
   }
 
   /** A column named "room" may as well hold the room's temperature. */

@@ -1,4 +1,4 @@
-package org.thermohedge.series;
+package org.thermohedge.series.samples;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -16,11 +16,11 @@ import org.thermohedge.table.Table;
  *
  * @param family the name with # for its number, which sister columns share
  */
-record NumberedName(int column, String family, int number) {
+public record NumberedName(int column, String family, int number) {
   private static final Pattern LAST_NUMBER = Pattern.compile("(.*?)(?<!\\d)(\\d{1,5})(\\D*)");
 
   /** Each family of numbered columns in order of number, the largest family first. */
-  static List<List<NumberedName>> families(Table table, Collection<Integer> columns) {
+  public static List<List<NumberedName>> families(Table table, Collection<Integer> columns) {
     Map<String, List<NumberedName>> byFamily = new LinkedHashMap<>();
     for (int column : columns) {
       Matcher parts =

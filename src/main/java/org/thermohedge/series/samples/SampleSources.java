@@ -1,4 +1,4 @@
-package org.thermohedge.series;
+package org.thermohedge.series.samples;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -12,7 +12,7 @@ import org.thermohedge.table.Row;
 import org.thermohedge.table.Table;
 
 /** Tells which source of error each column or row of a samples file is of. */
-final class SampleSources {
+public final class SampleSources {
   /** What a source may be called, and how large its error can be in its own unit. */
   enum SampleSource {
     OUTDOOR("outdoor|outside|temp(erature)?", "K", 100),
@@ -43,7 +43,7 @@ final class SampleSources {
 
   private SampleSources() {}
 
-  static boolean isSource(String text) {
+  public static boolean isSource(String text) {
     return SampleSource.namedBy(text).isPresent();
   }
 

@@ -1,4 +1,4 @@
-package org.thermohedge.series;
+package org.thermohedge.series.samples;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -51,7 +51,7 @@ public record SamplesFile(Map<String, double[][]> bySource, double[] weights, St
     return of(sheet.table());
   }
 
-  static SamplesFile of(Table found) {
+  public static SamplesFile of(Table found) {
     Table table =
         withoutCountingHeader(
             found.withRows(found.rows().stream().filter(row -> !isAside(found, row)).toList()));
