@@ -3,8 +3,10 @@ package org.thermohedge.building;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ejml.simple.SimpleMatrix;
+import org.thermohedge.memory.Lifetime;
 import org.thermohedge.memory.Memory;
 import org.thermohedge.memory.Remembering;
+import org.thermohedge.memory.Slot;
 
 /**
  * Estimates a model's state from measured zone temperatures y.
@@ -22,8 +24,9 @@ import org.thermohedge.memory.Remembering;
  * @hidden
  */
 public final class KalmanFilter implements Remembering {
-  private static final String MEAN = "filter.mean";
-  private static final String COVARIANCE = "filter.covariance";
+  private record Moments(double[] mean, double[] covariance) {}
+
+  private static final Slot<Moments> MOMENTS = new Slot<>("filter", Moments.class, Lifetime.HOURS);
   private static final double STATE_DRIFT_KELVIN_PER_ROOT_HOUR = 0.05;
   private static final double OFFSET_DRIFT_KELVIN_PER_ROOT_HOUR = 0.1;
   private static final double FIRST_STATE_ERROR_KELVIN = 1;
@@ -114,17 +117,21 @@ public final class KalmanFilter implements Remembering {
 
   @Override
   public void save(Memory memory) {
-    memory.put(MEAN, mean.getDDRM().getData());
-    memory.put(COVARIANCE, covariance.getDDRM().getData());
+    memory.put(
+        MOMENTS,
+        new Moments(mean.getDDRM().getData().clone(), covariance.getDDRM().getData().clone()));
   }
 
   @Override
   public void restore(Memory memory) {
     int size = mean.getNumRows();
-    memory.get(MEAN).ifPresent(saved -> mean = new SimpleMatrix(saved));
     memory
-        .get(COVARIANCE)
-        .ifPresent(saved -> covariance = new SimpleMatrix(size, size, true, saved));
+        .get(MOMENTS)
+        .ifPresent(
+            saved -> {
+              mean = new SimpleMatrix(saved.mean());
+              covariance = new SimpleMatrix(size, size, true, saved.covariance());
+            });
   }
 
   /** The covariance of {@code map} · x. */

@@ -6,8 +6,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.thermohedge.memory.Lifetime;
 import org.thermohedge.memory.Memory;
 import org.thermohedge.memory.Remembering;
+import org.thermohedge.memory.Slot;
 
 /**
  * The inputs while they run. It holds every move to what the equipment can do, whoever asked.
@@ -15,7 +17,9 @@ import org.thermohedge.memory.Remembering;
  * @hidden
  */
 public final class Machinery implements Remembering {
-  private static final String RUN_MINUTES = "machinery.run_minutes";
+  private record Running(double runMinutes) {}
+
+  private static final Slot<Running> RUN = new Slot<>("input", Running.class, Lifetime.HOURS);
 
   /** A machine loaded this little past its capacity is full but for a solver's rounding. */
   private static final double ROUNDING = 1e-7;
@@ -117,11 +121,13 @@ public final class Machinery implements Remembering {
 
   @Override
   public void save(Memory memory) {
-    memory.put(RUN_MINUTES, runMinutes);
+    for (int i = 0; i < runMinutes.length; i++) {
+      memory.put(RUN.of(i), new Running(runMinutes[i]));
+    }
   }
 
   @Override
   public void restore(Memory memory) {
-    runMinutes = memory.get(RUN_MINUTES).orElse(runMinutes);
+    Arrays.setAll(runMinutes, i -> memory.get(RUN.of(i)).map(Running::runMinutes).orElse(0.0));
   }
 }

@@ -32,6 +32,11 @@ public interface Adaptive extends Remembering {
   record Feedback(
       double[] move, Conditions observed, double[] zones, double noiseKelvin, List<Band> comfort) {}
 
+  /** A controller as one of these. Any other learns nothing and has nothing to tell. */
+  static Adaptive of(Controller controller) {
+    return controller instanceof Adaptive adaptive ? adaptive : new Adaptive() {};
+  }
+
   /** Takes in a finished step, and returns columns for its row of the results. */
   default Map<String, Double> observe(Feedback step) {
     return Map.of();

@@ -1,22 +1,22 @@
 package org.thermohedge.control;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.thermohedge.building.Estimate;
 import org.thermohedge.ccg.Solution;
 import org.thermohedge.ccg.TwoStageProblem;
+import org.thermohedge.memory.Lifetime;
 import org.thermohedge.memory.Memory;
-import org.thermohedge.memory.Remembering;
+import org.thermohedge.memory.Slot;
 
 /**
  * Model-predictive control: solves a two-stage problem at every step. Without an optimum it takes
  * the best plan found, else the rest of the previous plan, else the thermostat.
  */
-final class PredictiveController implements Controller, Remembering {
-  private static final String UNUSED = "plan.unused_moves";
+final class PredictiveController implements Controller, Adaptive {
+  private record Unused(List<double[]> moves) {}
+
+  private static final Slot<Unused> UNUSED = new Slot<>("plan", Unused.class, Lifetime.STEP);
 
   private final StepProblems problems;
   private final Function<TwoStageProblem, Solution> solver;
@@ -49,27 +49,13 @@ final class PredictiveController implements Controller, Remembering {
 
   @Override
   public void save(Memory memory) {
-    memory.put(
-        UNUSED,
-        DoubleStream.concat(
-                DoubleStream.of(unused.size()), unused.stream().flatMapToDouble(Arrays::stream))
-            .toArray());
+    memory.put(UNUSED, new Unused(unused));
+    Adaptive.of(thermostat).save(memory);
   }
 
   @Override
   public void restore(Memory memory) {
-    memory
-        .get(UNUSED)
-        .ifPresent(
-            saved -> {
-              int count = (int) saved[0];
-              int inputs = (saved.length - 1) / Math.max(1, count);
-              unused =
-                  IntStream.range(0, count)
-                      .mapToObj(
-                          step ->
-                              Arrays.copyOfRange(saved, 1 + step * inputs, 1 + (step + 1) * inputs))
-                      .toList();
-            });
+    memory.get(UNUSED).ifPresent(saved -> unused = saved.moves());
+    Adaptive.of(thermostat).restore(memory);
   }
 }

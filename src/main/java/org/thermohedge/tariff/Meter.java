@@ -8,12 +8,16 @@ import java.util.Set;
 import org.thermohedge.building.Equipment;
 import org.thermohedge.building.Input;
 import org.thermohedge.building.ThermalModel;
+import org.thermohedge.memory.Lifetime;
 import org.thermohedge.memory.Memory;
 import org.thermohedge.memory.Remembering;
+import org.thermohedge.memory.Slot;
 
 /** Bills a run step by step. A month's peak is charged as it rises. */
 public final class Meter implements Remembering {
-  private static final String PEAK = "meter.month_and_peak_kw";
+  private record Peak(int month, double peakKw) {}
+
+  private static final Slot<Peak> PEAK = new Slot<>("meter", Peak.class, Lifetime.BUILDING);
 
   private final List<Input> inputs;
   private final double stepHours;
@@ -101,7 +105,7 @@ public final class Meter implements Remembering {
 
   @Override
   public void save(Memory memory) {
-    memory.put(PEAK, month, peakKw);
+    memory.put(PEAK, new Peak(month, peakKw));
   }
 
   @Override
@@ -110,8 +114,8 @@ public final class Meter implements Remembering {
         .get(PEAK)
         .ifPresent(
             saved -> {
-              month = (int) saved[0];
-              peakKw = saved[1];
+              month = saved.month();
+              peakKw = saved.peakKw();
             });
   }
 }

@@ -13,8 +13,9 @@ import org.thermohedge.control.Controller;
 import org.thermohedge.control.Outlook;
 import org.thermohedge.control.Plan;
 import org.thermohedge.input.Digits;
+import org.thermohedge.memory.Lifetime;
 import org.thermohedge.memory.Memory;
-import org.thermohedge.memory.Remembering;
+import org.thermohedge.memory.Slot;
 
 /**
  * Shows a controller limits that are moved by a margin each, and moves those as the run goes.
@@ -25,7 +26,10 @@ import org.thermohedge.memory.Remembering;
  * beyond the target so far, in weeks' worth of it.
  */
 public final class ComfortTarget implements Controller, Adaptive {
-  private static final String ACCOUNT = "target.account";
+  private record Ledger(
+      double debtWeeks, double hours, double discomfortKh, double flatOutKh, double startKh) {}
+
+  private static final Slot<Ledger> LEDGER = new Slot<>("target", Ledger.class, Lifetime.BUILDING);
   private static final double WEEK_HOURS = 168;
 
   /**
@@ -120,9 +124,7 @@ public final class ComfortTarget implements Controller, Adaptive {
   public Map<String, Double> observe(Feedback step) {
     Map<String, Double> columns = new LinkedHashMap<>();
     margins.forEach(margin -> columns.put(margin.column(), margin.kelvin()));
-    if (inner instanceof Adaptive adaptive) {
-      columns.putAll(adaptive.observe(step));
-    }
+    columns.putAll(Adaptive.of(inner).observe(step));
     margins.forEach(margin -> margin.watch(step, stepHours));
     List<Margin> measured =
         margins.stream().filter(margin -> !Double.isNaN(step.zones()[margin.zone()])).toList();
@@ -156,10 +158,7 @@ public final class ComfortTarget implements Controller, Adaptive {
 
   @Override
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
-    if (inner instanceof Adaptive adaptive) {
-      warnings.addAll(adaptive.warnings());
-    }
+    List<String> warnings = new ArrayList<>(Adaptive.of(inner).warnings());
     double dueKh = targetKhPerWeek * hours / WEEK_HOURS;
     if (Math.abs(discomfortKh - dueKh) > TOLERANCE * dueKh) {
       warnings.add(
@@ -192,29 +191,25 @@ public final class ComfortTarget implements Controller, Adaptive {
 
   @Override
   public void save(Memory memory) {
-    memory.put(ACCOUNT, debtWeeks, hours, discomfortKh, flatOutKh, startKh);
+    memory.put(LEDGER, new Ledger(debtWeeks, hours, discomfortKh, flatOutKh, startKh));
     margins.forEach(margin -> margin.save(memory));
-    if (inner instanceof Remembering remembering) {
-      remembering.save(memory);
-    }
+    Adaptive.of(inner).save(memory);
   }
 
   @Override
   public void restore(Memory memory) {
     memory
-        .get(ACCOUNT)
+        .get(LEDGER)
         .ifPresent(
             saved -> {
-              debtWeeks = saved[0];
-              hours = saved[1];
-              discomfortKh = saved[2];
-              flatOutKh = saved[3];
-              startKh = saved[4];
+              debtWeeks = saved.debtWeeks();
+              hours = saved.hours();
+              discomfortKh = saved.discomfortKh();
+              flatOutKh = saved.flatOutKh();
+              startKh = saved.startKh();
             });
     margins.forEach(margin -> margin.restore(memory));
-    if (inner instanceof Remembering remembering) {
-      remembering.restore(memory);
-    }
+    Adaptive.of(inner).restore(memory);
   }
 
   @Override

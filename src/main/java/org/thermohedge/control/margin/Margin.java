@@ -8,13 +8,19 @@ import org.thermohedge.building.ThermalModel;
 import org.thermohedge.control.Adaptive.Feedback;
 import org.thermohedge.control.Band;
 import org.thermohedge.lp.Vectors;
+import org.thermohedge.memory.Lifetime;
 import org.thermohedge.memory.Memory;
 import org.thermohedge.memory.Remembering;
+import org.thermohedge.memory.Slot;
 
 /**
  * The margin on one limit of one zone, in K inwards, and what the equipment does for that limit.
  */
 final class Margin implements Remembering {
+  private record Held(
+      double kelvin, double flatOutHours, double idleHours, double kelvinBeforeSpell) {}
+
+  private static final Slot<Held> HELD = new Slot<>("margin", Held.class, Lifetime.BUILDING);
   private static final double WIDEST_KELVIN = 3;
 
   /** Equipment that has been flat out for so long gains little from a margin. */
@@ -157,19 +163,19 @@ final class Margin implements Remembering {
 
   @Override
   public void save(Memory memory) {
-    memory.put("target." + name, kelvin, flatOutHours, idleHours, kelvinBeforeSpell);
+    memory.put(HELD.of(name), new Held(kelvin, flatOutHours, idleHours, kelvinBeforeSpell));
   }
 
   @Override
   public void restore(Memory memory) {
     memory
-        .get("target." + name)
+        .get(HELD.of(name))
         .ifPresent(
             saved -> {
-              kelvin = saved[0];
-              flatOutHours = saved[1];
-              idleHours = saved[2];
-              kelvinBeforeSpell = saved[3];
+              kelvin = saved.kelvin();
+              flatOutHours = saved.flatOutHours();
+              idleHours = saved.idleHours();
+              kelvinBeforeSpell = saved.kelvinBeforeSpell();
             });
   }
 }

@@ -8,14 +8,22 @@ import org.thermohedge.building.Equipment;
 import org.thermohedge.building.Input;
 import org.thermohedge.building.ThermalModel;
 import org.thermohedge.control.Band;
+import org.thermohedge.memory.Lifetime;
 import org.thermohedge.memory.Memory;
 import org.thermohedge.memory.Remembering;
+import org.thermohedge.memory.Slot;
 
 /**
  * One control loop of a thermostat, on the neediest of the zones that it serves. It drives one
  * input, or several in stages, and counts its demand in units of the quickest of them.
  */
 final class Circuit implements Remembering {
+  private record LoopState(
+      double integral, long startedForEpochSecond, int lastZone, double lastSetPoint) {}
+
+  private static final Slot<LoopState> LOOP =
+      new Slot<>("thermostat", LoopState.class, Lifetime.HOURS);
+
   /** How far inside its limit a tank with only one is reheated. */
   private static final double OPEN_TANK_MARGIN_KELVIN = 5;
 
@@ -225,26 +233,27 @@ final class Circuit implements Remembering {
 
   @Override
   public void save(Memory memory) {
-    memory.put(name(), loop.integral(), (double) startedForEpochSecond, lastZone, lastSetPoint);
+    memory.put(
+        slot(), new LoopState(loop.integral(), startedForEpochSecond, lastZone, lastSetPoint));
   }
 
   @Override
   public void restore(Memory memory) {
     memory
-        .get(name())
+        .get(slot())
         .ifPresent(
             saved -> {
-              loop.startAt(saved[0]);
-              startedForEpochSecond = (long) saved[1];
-              lastZone = (int) saved[2];
-              lastSetPoint = saved[3];
+              loop.startAt(saved.integral());
+              startedForEpochSecond = saved.startedForEpochSecond();
+              lastZone = saved.lastZone();
+              lastSetPoint = saved.lastSetPoint();
             });
   }
 
   /** An integral means something else beside a curve or other stages, so those are in the name. */
-  private String name() {
-    return "thermostat."
-        + (rules.heatingCurve() ? "trim" : "integral")
-        + stages.stream().map(Actuator::index).toList();
+  private Slot<LoopState> slot() {
+    return LOOP.of(
+        (rules.heatingCurve() ? "trim" : "integral")
+            + stages.stream().map(Actuator::index).toList());
   }
 }

@@ -5,15 +5,20 @@ import java.util.Arrays;
 import java.util.List;
 import org.thermohedge.building.Conditions;
 import org.thermohedge.building.ThermalModel;
+import org.thermohedge.memory.Lifetime;
 import org.thermohedge.memory.Memory;
 import org.thermohedge.memory.Remembering;
+import org.thermohedge.memory.Slot;
 
 /**
  * What the model says of the present weather. Like an installer's curve it reads damped sensors and
  * a time switch for the internal gains, and no forecast.
  */
 final class HeatingCurve implements Remembering {
-  private static final String SENSORS = "thermostat.outdoor_and_solar";
+  private record Sensed(double outdoorCelsius, double solar) {}
+
+  private static final Slot<Sensed> SENSED =
+      new Slot<>("thermostat.sensors", Sensed.class, Lifetime.HOURS);
   private static final double DAMPING_HOURS = 1;
 
   private final ThermalModel model;
@@ -87,17 +92,17 @@ final class HeatingCurve implements Remembering {
 
   @Override
   public void save(Memory memory) {
-    memory.put(SENSORS, outdoorCelsius, solar);
+    memory.put(SENSED, new Sensed(outdoorCelsius, solar));
   }
 
   @Override
   public void restore(Memory memory) {
     memory
-        .get(SENSORS)
+        .get(SENSED)
         .ifPresent(
             saved -> {
-              outdoorCelsius = saved[0];
-              solar = saved[1];
+              outdoorCelsius = saved.outdoorCelsius();
+              solar = saved.solar();
             });
   }
 }

@@ -1,13 +1,27 @@
 package org.thermohedge.control.rule;
 
+import org.thermohedge.memory.Lifetime;
 import org.thermohedge.memory.Memory;
 import org.thermohedge.memory.Remembering;
+import org.thermohedge.memory.Slot;
 
 /**
  * Around what, and how widely, an input may be varied, as shares of its range. Both are learned
  * from the plant, since one heater moves its room by 0.1 K in a step and another by 50.
  */
 final class Swing implements Remembering {
+  private record Learned(
+      double centre,
+      double width,
+      double lastShare,
+      double lastCelsius,
+      double lastRiseKelvin,
+      double products,
+      double squares) {}
+
+  private static final Slot<Learned> LEARNED =
+      new Slot<>("excitation", Learned.class, Lifetime.MODEL);
+
   /** A full swing moves the zone by at most this share of its span in one step. */
   private static final double LOOP_GAIN = 0.8;
 
@@ -25,7 +39,7 @@ final class Swing implements Remembering {
 
   private static final double FEWEST_CENTRE_STEPS = 2;
 
-  private final String name;
+  private final Slot<Learned> slot;
   private final double stepHours;
   private double centre = 0.15;
   private double width = FIRST_WIDTH;
@@ -39,7 +53,7 @@ final class Swing implements Remembering {
   private double squares;
 
   Swing(int input, double stepHours) {
-    name = "excitation." + input;
+    slot = LEARNED.of(input);
     this.stepHours = stepHours;
   }
 
@@ -69,22 +83,24 @@ final class Swing implements Remembering {
 
   @Override
   public void save(Memory memory) {
-    memory.put(name, centre, width, lastShare, lastCelsius, lastRiseKelvin, products, squares);
+    memory.put(
+        slot,
+        new Learned(centre, width, lastShare, lastCelsius, lastRiseKelvin, products, squares));
   }
 
   @Override
   public void restore(Memory memory) {
     memory
-        .get(name)
+        .get(slot)
         .ifPresent(
             saved -> {
-              centre = saved[0];
-              width = saved[1];
-              lastShare = saved[2];
-              lastCelsius = saved[3];
-              lastRiseKelvin = saved[4];
-              products = saved[5];
-              squares = saved[6];
+              centre = saved.centre();
+              width = saved.width();
+              lastShare = saved.lastShare();
+              lastCelsius = saved.lastCelsius();
+              lastRiseKelvin = saved.lastRiseKelvin();
+              products = saved.products();
+              squares = saved.squares();
             });
   }
 }

@@ -11,14 +11,19 @@ import org.thermohedge.control.Adaptive;
 import org.thermohedge.control.Controller;
 import org.thermohedge.control.Outlook;
 import org.thermohedge.control.Plan;
+import org.thermohedge.memory.Lifetime;
 import org.thermohedge.memory.Memory;
+import org.thermohedge.memory.Slot;
 
 /**
  * A circuit for each input, and what an installer wires between them: tanks come first on a shared
  * machine, and no zone is heated and cooled at once.
  */
 public final class Thermostat implements Controller, Adaptive {
-  private static final String NEXT_STEP = "thermostat.next_step";
+  private record NextStep(long epochSecond) {}
+
+  private static final Slot<NextStep> NEXT_STEP =
+      new Slot<>("thermostat.next_step", NextStep.class, Lifetime.HOURS);
   private static final double WASTEFUL = 1.5;
 
   private final ThermalModel model;
@@ -100,14 +105,14 @@ public final class Thermostat implements Controller, Adaptive {
 
   @Override
   public void save(Memory memory) {
-    memory.put(NEXT_STEP, (double) nextStepEpochSecond);
+    memory.put(NEXT_STEP, new NextStep(nextStepEpochSecond));
     curve.save(memory);
     circuits.forEach(circuit -> circuit.save(memory));
   }
 
   @Override
   public void restore(Memory memory) {
-    memory.get(NEXT_STEP).ifPresent(saved -> nextStepEpochSecond = (long) saved[0]);
+    memory.get(NEXT_STEP).ifPresent(saved -> nextStepEpochSecond = saved.epochSecond());
     curve.restore(memory);
     circuits.forEach(circuit -> circuit.restore(memory));
   }

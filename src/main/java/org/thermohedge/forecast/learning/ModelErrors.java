@@ -1,6 +1,5 @@
 package org.thermohedge.forecast.learning;
 
-import java.nio.DoubleBuffer;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
@@ -8,9 +7,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.thermohedge.building.Conditions;
 import org.thermohedge.building.Estimate;
 import org.thermohedge.building.ThermalModel;
@@ -18,17 +15,24 @@ import org.thermohedge.forecast.ErrorChannel;
 import org.thermohedge.forecast.ErrorSource;
 import org.thermohedge.forecast.ErrorVector;
 import org.thermohedge.forecast.Past;
-import org.thermohedge.input.BadInputException;
 import org.thermohedge.lp.Vectors;
+import org.thermohedge.memory.Lifetime;
 import org.thermohedge.memory.Memory;
 import org.thermohedge.memory.Remembering;
+import org.thermohedge.memory.Slot;
 
 /**
  * One controller's own errors: what the zones were measured to be, less what its model predicts
  * from an earlier estimate and the moves and weather since. It starts empty.
  */
 final class ModelErrors implements Remembering {
-  private static final String MEMORY = "model_errors.steps";
+  /** Steps go by their time, since each live plan has a first step of its own. */
+  private record Dated(Instant start, Lived step) {}
+
+  private record History(List<Dated> steps) {}
+
+  private static final Slot<History> HISTORY =
+      new Slot<>("model_errors", History.class, Lifetime.MODEL);
 
   /**
    * A finished step.
@@ -37,11 +41,7 @@ final class ModelErrors implements Remembering {
    * @param forcing what the move and the conditions added to the state
    */
   private record Lived(
-      double[] seen, double[] state, double[] offsets, double[] forcing, double[] measured) {
-    DoubleStream numbers() {
-      return Stream.of(seen, state, offsets, forcing, measured).flatMapToDouble(Arrays::stream);
-    }
-  }
+      double[] seen, double[] state, double[] offsets, double[] forcing, double[] measured) {}
 
   private final ThermalModel model;
   private final Past calendar;
@@ -166,45 +166,24 @@ final class ModelErrors implements Remembering {
     return Similarity.nearest(past, now, weights, least).stream().map(Precedent::paths).toList();
   }
 
-  /** Steps go by their time, since each live plan has a first step of its own. */
   @Override
   public void save(Memory memory) {
     memory.put(
-        MEMORY,
-        lived.entrySet().stream()
-            .flatMapToDouble(
-                step ->
-                    DoubleStream.concat(
-                        DoubleStream.of(
-                            (double) calendar.grid().at(step.getKey()).getEpochSecond()),
-                        step.getValue().numbers()))
-            .toArray());
+        HISTORY,
+        new History(
+            lived.entrySet().stream()
+                .map(step -> new Dated(calendar.grid().at(step.getKey()), step.getValue()))
+                .toList()));
   }
 
   @Override
   public void restore(Memory memory) {
-    int states = model.states().size();
-    int zones = model.zones().size();
-    DoubleBuffer saved = DoubleBuffer.wrap(memory.get(MEMORY).orElse(new double[0]));
-    if (saved.remaining() % (4 + 2 * states + 2 * zones) != 0) {
-      throw new BadInputException(
-          "The memory's model errors are not those of this building. Start with a new memory file.");
-    }
-    while (saved.hasRemaining()) {
-      add(
-          calendar.grid().indexOf(Instant.ofEpochSecond((long) saved.get())),
-          new Lived(
-              next(saved, 3),
-              next(saved, states),
-              next(saved, zones),
-              next(saved, states),
-              next(saved, zones)));
-    }
-  }
-
-  private static double[] next(DoubleBuffer saved, int count) {
-    double[] numbers = new double[count];
-    saved.get(numbers);
-    return numbers;
+    memory
+        .get(HISTORY)
+        .ifPresent(
+            saved ->
+                saved
+                    .steps()
+                    .forEach(each -> add(calendar.grid().indexOf(each.start()), each.step())));
   }
 }

@@ -74,7 +74,8 @@ public final class LiveStep {
   private Answer turn(Pilot pilot) {
     pilot.restore(past.memory());
     sensors.restore(past.memory());
-    OpenStep.in(past.memory())
+    past.memory()
+        .get(OpenStep.SLOT)
         .filter(
             last ->
                 !sensors.refute(
@@ -96,9 +97,15 @@ public final class LiveStep {
     sensors.save(next);
     past.save(next, model);
     Rates dark = setup.surroundings().tariff().at(0, 0);
-    new OpenStep(
-            setup.period().start(), moves.get(0), expected, comfort(), dark.month(), dark.idleKw())
-        .save(next);
+    next.put(
+        OpenStep.SLOT,
+        new OpenStep(
+            setup.period().start(),
+            moves.get(0),
+            expected,
+            comfort(),
+            dark.month(),
+            dark.idleKw()));
     return new Answer(
         new Decision(
             decision.estimate(),
@@ -110,7 +117,7 @@ public final class LiveStep {
 
   /** With no last step to go on from: at the state that is told, or else at rest as measured. */
   private void start(Pilot pilot) {
-    boolean first = past.memory().entries().isEmpty();
+    boolean first = past.memory().isEmpty();
     pilot.ran(Telemetry.filled(told.applied(), new double[model.inputs().size()]));
     if (told.state() != null && (first || told.zones() == null)) {
       filter.restartAt(told.state());

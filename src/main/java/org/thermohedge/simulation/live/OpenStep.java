@@ -1,14 +1,11 @@
 package org.thermohedge.simulation.live;
 
 import java.time.Instant;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.thermohedge.building.Conditions;
 import org.thermohedge.control.Band;
-import org.thermohedge.memory.Memory;
+import org.thermohedge.memory.Lifetime;
+import org.thermohedge.memory.Slot;
 import org.thermohedge.tariff.Rates;
 import org.thermohedge.tariff.Tariff;
 
@@ -28,60 +25,7 @@ record OpenStep(
     List<Band> comfort,
     int month,
     double idleKw) {
-  private static final String TERMS = "live.step.start_month_idle_kw";
-  private static final String MOVE = "live.step.move";
-  private static final String EXPECTED = "live.step.expected";
-  private static final String COMFORT = "live.step.comfort";
-  private static final int WEATHER_NUMBERS = 4;
-
-  static Optional<OpenStep> in(Memory memory) {
-    return memory.get(TERMS).map(terms -> restore(terms, memory));
-  }
-
-  private static OpenStep restore(double[] terms, Memory memory) {
-    double[] numbers = memory.get(EXPECTED).orElseThrow();
-    int width = (numbers.length - 1) / (int) numbers[0];
-    double[] limits = memory.get(COMFORT).orElseThrow();
-    return new OpenStep(
-        Instant.ofEpochSecond((long) terms[0]),
-        memory.get(MOVE).orElseThrow(),
-        IntStream.iterate(1, at -> at < numbers.length, at -> at + width)
-            .mapToObj(
-                at ->
-                    new Conditions(numbers[at], numbers[at + 1], numbers[at + 2], numbers[at + 3])
-                        .withDraws(
-                            Arrays.stream(numbers, at + WEATHER_NUMBERS, at + width)
-                                .boxed()
-                                .toList()))
-            .toList(),
-        IntStream.range(0, limits.length / 2)
-            .mapToObj(zone -> new Band(limits[2 * zone], limits[2 * zone + 1]))
-            .toList(),
-        (int) terms[1],
-        terms[2]);
-  }
-
-  void save(Memory memory) {
-    memory.put(TERMS, (double) start.getEpochSecond(), month, idleKw);
-    memory.put(MOVE, move);
-    memory.put(
-        EXPECTED,
-        DoubleStream.concat(
-                DoubleStream.of(expected.size()),
-                expected.stream().flatMapToDouble(OpenStep::numbers))
-            .toArray());
-    memory.put(
-        COMFORT,
-        comfort.stream()
-            .flatMapToDouble(band -> DoubleStream.of(band.min(), band.max()))
-            .toArray());
-  }
-
-  private static DoubleStream numbers(Conditions step) {
-    return DoubleStream.concat(
-        DoubleStream.of(step.outdoor(), step.ground(), step.solar(), step.gains()),
-        step.drawsKw().stream().mapToDouble(kw -> kw));
-  }
+  static final Slot<OpenStep> SLOT = new Slot<>("live.step", OpenStep.class, Lifetime.HOURS);
 
   /** What was expected so many steps on. Past the last, that holds. */
   Conditions expectedAfter(int steps) {

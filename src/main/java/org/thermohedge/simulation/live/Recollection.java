@@ -13,7 +13,9 @@ import org.thermohedge.building.Input;
 import org.thermohedge.building.ThermalModel;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.input.Digits;
+import org.thermohedge.memory.Lifetime;
 import org.thermohedge.memory.Memory;
+import org.thermohedge.memory.Slot;
 import org.thermohedge.simulation.Setup;
 
 /**
@@ -27,28 +29,27 @@ record Recollection(Memory memory, Telemetry told, boolean ofAnotherModel) {
   /** Up to this much time without a call, the model bridges. */
   static final Duration LONGEST_PAUSE = Duration.ofHours(3);
 
-  private static final String MODEL = "live.model";
+  /**
+   * What the last call started from, which a repeated call starts from too.
+   *
+   * @param model the fingerprint of its model
+   */
+  private record LastCall(double[] model, Telemetry told, Memory before) {}
 
-  /** Marks what the last call started from, which a repeated call starts from too. */
-  private static final String BEFORE = "before.";
-
-  /** What says nothing of the model, or of the last few hours. */
-  private static final List<String> OF_THE_BUILDING = List.of("meter.", "target.");
-
-  private static final List<String> OF_THE_MOMENT =
-      List.of("filter.", "machinery.", "plan.", "thermostat.", "live.");
+  private static final Slot<LastCall> LAST_CALL =
+      new Slot<>("live.call", LastCall.class, Lifetime.HOURS);
 
   static Recollection of(Memory stored, Telemetry told, Setup setup, Consumer<String> notices) {
-    Optional<OpenStep> last = OpenStep.in(stored);
+    Optional<OpenStep> last = stored.get(OpenStep.SLOT);
     Instant now = setup.period().start();
     if (last.isEmpty()) {
       return new Recollection(Memory.empty(), told, false);
     }
-    if (!sameModel(stored.get(MODEL).orElseThrow(), fingerprint(setup.model()))) {
+    LastCall call = stored.get(LAST_CALL).orElseThrow();
+    if (!sameModel(call.model(), fingerprint(setup.model()))) {
       notices.accept(
           "The building's model has changed, so the filter and the learned errors start again. The margins and the month's peak are kept.");
-      return new Recollection(
-          stored.only(name -> startsWithAny(name, OF_THE_BUILDING)), told, true);
+      return new Recollection(stored.lasting(Lifetime.BUILDING), told, true);
     }
     if (now.isBefore(last.get().start())) {
       throw new BadInputException(
@@ -60,24 +61,17 @@ record Recollection(Memory memory, Telemetry told, boolean ofAnotherModel) {
     }
     if (!now.equals(last.get().start())) {
       return new Recollection(
-          afterAnyPause(stored.only(name -> !name.startsWith(BEFORE)), setup, notices),
-          told,
-          false);
+          afterAnyPause(stored.without(LAST_CALL), setup, notices), told, false);
     }
     notices.accept(
         "The step from "
             + setup.local(now)
             + " was planned before. It is planned again, and counts once.");
-    Memory before = Memory.empty();
-    stored
-        .only(name -> name.startsWith(BEFORE))
-        .entries()
-        .forEach((name, values) -> before.put(name.substring(BEFORE.length()), values));
-    return new Recollection(before, told.repeating(stored), false);
+    return new Recollection(call.before(), told.repeating(call.told()), false);
   }
 
   private static Memory afterAnyPause(Memory memory, Setup setup, Consumer<String> notices) {
-    Instant due = OpenStep.in(memory).orElseThrow().start().plus(setup.period().step());
+    Instant due = memory.get(OpenStep.SLOT).orElseThrow().start().plus(setup.period().step());
     Duration pause = Duration.between(due, setup.period().start());
     if (pause.isZero()) {
       return memory;
@@ -95,20 +89,14 @@ record Recollection(Memory memory, Telemetry told, boolean ofAnotherModel) {
               + ", so the filter starts again. The learned errors, the margins and the month's peak are kept.");
     } else {
       notices.accept(since + ". The model bridges that, with the inputs as they were last set.");
-      return memory.only(name -> !name.startsWith("plan."));
+      return memory.lasting(Lifetime.HOURS);
     }
-    return memory.only(name -> !startsWithAny(name, OF_THE_MOMENT));
-  }
-
-  private static boolean startsWithAny(String name, List<String> prefixes) {
-    return prefixes.stream().anyMatch(name::startsWith);
+    return memory.lasting(Lifetime.MODEL);
   }
 
   /** Adds what the next call needs to make its own recollection. */
   void save(Memory next, ThermalModel model) {
-    memory.entries().forEach((name, values) -> next.put(BEFORE + name, values));
-    next.put(MODEL, fingerprint(model));
-    told.save(next);
+    next.put(LAST_CALL, new LastCall(fingerprint(model), told, memory));
   }
 
   /** Its names and step, and where it takes a state in which no two numbers are alike. */

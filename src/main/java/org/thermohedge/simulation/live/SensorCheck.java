@@ -8,12 +8,17 @@ import java.util.function.Consumer;
 import org.thermohedge.building.ThermalModel;
 import org.thermohedge.control.Band;
 import org.thermohedge.input.Digits;
+import org.thermohedge.memory.Lifetime;
 import org.thermohedge.memory.Memory;
 import org.thermohedge.memory.Remembering;
+import org.thermohedge.memory.Slot;
 
 /** Keeps a sensor's error code from the filter, and tells of zones that go unmeasured. */
 final class SensorCheck implements Remembering {
-  private static final String LAST_READ = "live.last_read";
+  private record LastRead(double[] epochSeconds) {}
+
+  private static final Slot<LastRead> LAST_READ =
+      new Slot<>("live.last_read", LastRead.class, Lifetime.HOURS);
 
   /** A room is never this far from its limits, but its temperature in °F or K is. */
   private static final double ABSURD_KELVIN = 25;
@@ -123,11 +128,11 @@ final class SensorCheck implements Remembering {
 
   @Override
   public void save(Memory memory) {
-    memory.put(LAST_READ, lastReadEpochSeconds);
+    memory.put(LAST_READ, new LastRead(lastReadEpochSeconds.clone()));
   }
 
   @Override
   public void restore(Memory memory) {
-    lastReadEpochSeconds = memory.get(LAST_READ).orElse(lastReadEpochSeconds);
+    memory.get(LAST_READ).ifPresent(saved -> lastReadEpochSeconds = saved.epochSeconds().clone());
   }
 }

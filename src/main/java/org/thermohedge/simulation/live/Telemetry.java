@@ -2,10 +2,8 @@ package org.thermohedge.simulation.live;
 
 import java.time.Instant;
 import java.util.Arrays;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.building.Estimate;
-import org.thermohedge.memory.Memory;
 
 /**
  * What the caller tells of the building. A number that is not told is NaN.
@@ -24,29 +22,28 @@ public record Telemetry(
     double[] applied,
     double outdoorCelsius,
     double powerKw) {
-  private static final String ZONES = "live.told.zones";
-  private static final String APPLIED = "live.told.applied";
-  private static final String OTHERS = "live.told.time_outdoor_power";
 
   /** A call this soon after another is a second try, and may correct it. */
   private static final long RETRY_SECONDS = 180;
 
   /**
-   * This, as a repetition of the call that left a memory. Each fills in what the other lacks. Later
-   * than a retry the first call wins, since its readings are those of the step's start.
+   * This, as a repetition of an earlier call for the same step. Each fills in what the other lacks.
+   * Later than a retry the first call wins, since its readings are those of the step's start.
    */
-  Telemetry repeating(Memory memory) {
-    double[] others = memory.get(OTHERS).orElseThrow();
-    boolean retry = time.getEpochSecond() - others[0] <= RETRY_SECONDS;
-    double[] both = merged(new double[] {others[0], outdoorCelsius, powerKw}, others, retry);
-    Optional<double[]> earlier = memory.get(ZONES);
+  Telemetry repeating(Telemetry earlier) {
+    boolean retry = time.getEpochSecond() - earlier.time.getEpochSecond() <= RETRY_SECONDS;
+    double[] both =
+        merged(
+            new double[] {outdoorCelsius, powerKw},
+            new double[] {earlier.outdoorCelsius, earlier.powerKw},
+            retry);
     return new Telemetry(
-        Instant.ofEpochSecond((long) others[0]),
-        zones == null || earlier.isEmpty() ? zones : merged(zones, earlier.get(), retry),
+        earlier.time,
+        zones == null || earlier.zones == null ? zones : merged(zones, earlier.zones, retry),
         state,
-        merged(applied, memory.get(APPLIED).orElseThrow(), retry),
-        both[1],
-        both[2]);
+        merged(applied, earlier.applied, retry),
+        both[0],
+        both[1]);
   }
 
   private static double[] merged(double[] now, double[] earlier, boolean nowWins) {
@@ -58,13 +55,5 @@ public record Telemetry(
     double[] filled = new double[values.length];
     Arrays.setAll(filled, i -> Double.isNaN(values[i]) ? fallback[i] : values[i]);
     return filled;
-  }
-
-  void save(Memory memory) {
-    if (zones != null) {
-      memory.put(ZONES, zones);
-    }
-    memory.put(APPLIED, applied);
-    memory.put(OTHERS, (double) time.getEpochSecond(), outdoorCelsius, powerKw);
   }
 }

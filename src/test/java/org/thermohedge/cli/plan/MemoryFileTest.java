@@ -34,7 +34,7 @@ class MemoryFileTest {
   @Test
   void itIsJsonWithAFormatAndMayBeReformatted() throws IOException {
     var json = new ObjectMapper().readTree(stored);
-    assertThat(json.get("format").asInt()).isOne();
+    assertThat(json.get("format").asInt()).isEqualTo(2);
     home.write("memory.json", json.toPrettyString());
 
     assertThat(home.plan(6).succeeded().err()).doesNotContain("damaged");
@@ -68,9 +68,9 @@ class MemoryFileTest {
     home.plan(6, AT_20).refused("is not a memory");
     assertThat(home.memory()).hasContent(Home.ROOM);
 
-    String newer = stored.replace("\"format\":1", "\"format\":2");
+    String newer = stored.replace("\"format\":2", "\"format\":3");
     home.write("memory.json", newer);
-    home.plan(6, AT_20).refused("format 2");
+    home.plan(6, AT_20).refused("format 3");
     assertThat(home.memory()).hasContent(newer);
   }
 
@@ -100,7 +100,7 @@ class MemoryFileTest {
       assertThatThrownBy(() -> MemoryFile.open(home.memory(), Duration.ofMillis(100)))
           .isInstanceOf(BadInputException.class)
           .hasMessageContaining("Another call");
-      assertThat(held.read(notice -> {}).entries()).containsKey("filter.mean");
+      assertThat(held.read(notice -> {}).tree()).containsKey("filter");
     }
   }
 }
