@@ -31,6 +31,7 @@ class ArchitectureTest {
       List.of(
           "input",
           "memory",
+          "columns",
           "lp",
           "uncertainty",
           "ccg",

@@ -126,10 +126,37 @@ public final class ThermalModel {
     return zones;
   }
 
-  /** The stores with limits of their own, such as hot water. They are the last of the zones. */
+  /** The zones that people are in. They come first. */
+  @API(status = INTERNAL)
+  public List<String> rooms() {
+    return zones.subList(0, zones.size() - dynamics.gammaDraws.size());
+  }
+
+  /** The other zones: stores with limits of their own, such as hot water. */
   @API(status = INTERNAL)
   public List<String> tanks() {
-    return zones.subList(zones.size() - dynamics.gammaDraws.size(), zones.size());
+    return zones.subList(rooms().size(), zones.size());
+  }
+
+  /** Whether the zone at an index is a tank. */
+  @API(status = INTERNAL)
+  public boolean isTank(int zone) {
+    return zone >= rooms().size();
+  }
+
+  /**
+   * The share of its capacity that a move asks of an input's machine. One with no capacity is full.
+   */
+  @API(status = INTERNAL)
+  public double machineLoad(int input, double[] move, double outdoorCelsius) {
+    double load = inputs.get(input).maxAt(outdoorCelsius) > 0 ? 0 : 1;
+    for (int i = 0; i < move.length; i++) {
+      if (move[i] > 0 && inputs.get(i).sharesMachineWith(inputs.get(input))) {
+        double most = inputs.get(i).maxAt(outdoorCelsius);
+        load += most > 0 ? move[i] / most : 0;
+      }
+    }
+    return load;
   }
 
   /** The steps in which the slowest mode falls to 1/e; infinite if it never does. */

@@ -3,6 +3,7 @@ package org.thermohedge.control;
 import java.util.List;
 import java.util.Map;
 import org.thermohedge.building.Conditions;
+import org.thermohedge.columns.Detail;
 import org.thermohedge.memory.Memory;
 import org.thermohedge.memory.Remembering;
 
@@ -13,11 +14,6 @@ import org.thermohedge.memory.Remembering;
  * @hidden
  */
 public interface Adaptive extends Remembering {
-  /**
-   * The column by which a controller that is only a bound gives a step's bill, in place of the
-   * meter.
-   */
-  String RELAXED_BILL = "bill:relaxed";
 
   /**
    * How a step went.
@@ -38,7 +34,7 @@ public interface Adaptive extends Remembering {
   }
 
   /** Takes in a finished step, and returns columns for its row of the results. */
-  default Map<String, Double> observe(Feedback step) {
+  default Map<Detail, Double> observe(Feedback step) {
     return Map.of();
   }
 

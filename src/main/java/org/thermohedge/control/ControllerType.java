@@ -38,6 +38,11 @@ public enum ControllerType {
     return this == PERFECT || this == NOMINAL || hedges();
   }
 
+  /** Whether it weighs cost against the penalty for discomfort. */
+  public boolean optimises() {
+    return predicts() || this == OPTIMUM;
+  }
+
   /** Whether it is told the weather as it will be. */
   public boolean foresees() {
     return this == PERFECT || this == OPTIMUM;

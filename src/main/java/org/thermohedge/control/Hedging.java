@@ -19,7 +19,7 @@ final class Hedging {
    *
    * @param errorResponse G: the kelvin in each zone and step for each entry of v
    */
-  record Errors(double[][] errorResponse, Union union, Objective objective) {}
+  record Hedge(double[][] errorResponse, Union union, Objective objective) {}
 
   private final ThermalModel model;
   private final PredictiveSettings settings;
@@ -27,7 +27,7 @@ final class Hedging {
   private ErrorVector vector;
   private double[][] errorResponse;
   private Uncertainty lastBelief = Uncertainty.NONE;
-  private @Nullable Errors last;
+  private @Nullable Hedge last;
 
   Hedging(ThermalModel model, PredictiveSettings settings) {
     this.model = model;
@@ -37,7 +37,7 @@ final class Hedging {
     errorResponse = vector.response();
   }
 
-  Errors at(Outlook outlook) {
+  Hedge at(Outlook outlook) {
     Uncertainty belief = settings.type().hedges() ? outlook.uncertainty() : Uncertainty.NONE;
     List<ErrorChannel> channels = List.copyOf(belief.parts().keySet());
     if (!channels.equals(vector.channels())) {
@@ -52,7 +52,7 @@ final class Hedging {
     return last;
   }
 
-  private Errors outdoors(Uncertainty belief) {
+  private Hedge outdoors(Uncertainty belief) {
     return errors(
         belief.union(horizon),
         belief.probabilities(),
@@ -63,7 +63,7 @@ final class Hedging {
         () -> belief.samplesInUnion(horizon));
   }
 
-  private Errors joint(Uncertainty belief, Outlook outlook) {
+  private Hedge joint(Uncertainty belief, Outlook outlook) {
     JointUnion joint =
         new JointUnion(
             belief,
@@ -75,7 +75,7 @@ final class Hedging {
     return errors(joint.union(), joint.probabilities(), 1, joint::samples);
   }
 
-  private Errors errors(
+  private Hedge errors(
       Union union, double[] probabilities, int branching, Supplier<Samples> samples) {
     Objective objective = new Objective.Robust();
     if (settings.ambiguity() instanceof PredictiveSettings.KlDivergence kl) {
@@ -87,6 +87,6 @@ final class Hedging {
               ? new Objective.WassersteinEnvelope(samples.get(), radius)
               : new Objective.Wasserstein(samples.get(), radius);
     }
-    return new Errors(errorResponse, union, objective);
+    return new Hedge(errorResponse, union, objective);
   }
 }

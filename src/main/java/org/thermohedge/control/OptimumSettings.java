@@ -2,6 +2,7 @@ package org.thermohedge.control;
 
 import org.thermohedge.building.ThermalModel;
 import org.thermohedge.ccg.SolveOptions;
+import org.thermohedge.input.BadInputException;
 
 /**
  * The keys of the optimum. It is a yardstick that is solved once for the whole period, so it makes
@@ -27,6 +28,7 @@ public record OptimumSettings(SolveOptions options) implements ControllerSetting
 
   @Override
   public Controller create(ThermalModel model, double marginKelvin) {
-    return new Optimum(model, options);
+    throw new BadInputException(
+        "An optimum needs the whole period in advance, so it cannot plan one step at a time. Pass its contender to Simulation.run, or use perfect.");
   }
 }

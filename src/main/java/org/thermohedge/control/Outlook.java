@@ -77,12 +77,7 @@ public record Outlook(
         comfort.stream().map(change).toList(),
         penaltyPerKelvinHour,
         uncertainty,
-        new Terms(
-            terms.rates(),
-            terms.runMinutes(),
-            terms.monthPeakKw(),
-            changed,
-            terms.valuePerKelvin()));
+        new Terms(terms.rates(), terms.equipment(), terms.monthPeakKw(), changed));
   }
 
   /** The number of steps. */

@@ -1,8 +1,10 @@
 package org.thermohedge.control;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import java.util.List;
+import java.util.Map;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.ccg.Solution;
@@ -12,9 +14,24 @@ import org.thermohedge.ccg.Solution;
  *
  * @param moves for each committed step, a value per input; at least one step
  * @param solution the optimiser's bounds and status; null for a controller that has no optimiser
+ * @param setPoints for each step, what is asked of equipment that is no input, by name; empty to
+ *     leave it to its own rule
  */
 @API(status = STABLE)
-public record Plan(List<double[]> moves, Source source, @Nullable Solution solution) {
+public record Plan(
+    List<double[]> moves,
+    Source source,
+    @Nullable Solution solution,
+    @API(status = INTERNAL) List<Map<String, Double>> setPoints) {
+  /** Only ThermoHedge gives set points. */
+  @API(status = INTERNAL)
+  public Plan {}
+
+  /** A plan of the inputs alone. */
+  public Plan(List<double[]> moves, Source source, @Nullable Solution solution) {
+    this(moves, source, solution, List.of());
+  }
+
   /** Where the moves come from. */
   public enum Source {
     /** The controller's own rule, or the best plan that its optimiser found. */
@@ -28,6 +45,12 @@ public record Plan(List<double[]> moves, Source source, @Nullable Solution solut
   /** One move, decided by a rule: a value per input. */
   public static Plan of(double... move) {
     return new Plan(List.of(move), Source.CONTROLLER, null);
+  }
+
+  /** The set points to apply now. */
+  @API(status = INTERNAL)
+  public Map<String, Double> firstSetPoints() {
+    return setPoints.isEmpty() ? Map.of() : setPoints.get(0);
   }
 
   /** The move to apply now. */

@@ -1,6 +1,7 @@
 package org.thermohedge.control;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.thermohedge.building.Estimate;
 import org.thermohedge.ccg.Solution;
@@ -14,14 +15,15 @@ import org.thermohedge.memory.Slot;
  * the best plan found, else the rest of the previous plan, else the thermostat.
  */
 final class PredictiveController implements Controller, Adaptive {
-  private record Unused(List<double[]> moves) {}
+  /** The steps of the last plan that have not been applied. */
+  private record Unused(List<double[]> moves, List<Map<String, Double>> setPoints) {}
 
   private static final Slot<Unused> UNUSED = new Slot<>("plan", Unused.class, Lifetime.STEP);
 
   private final StepProblems problems;
   private final Function<TwoStageProblem, Solution> solver;
   private final Controller thermostat;
-  private List<double[]> unused = List.of();
+  private Unused unused = new Unused(List.of(), List.of());
 
   PredictiveController(
       StepProblems problems, Function<TwoStageProblem, Solution> solver, Controller thermostat) {
@@ -33,29 +35,33 @@ final class PredictiveController implements Controller, Adaptive {
 
   @Override
   public Plan plan(Estimate estimate, Outlook outlook) {
-    Solution solution = solver.apply(problems.at(estimate, outlook));
+    StepProblems.StepProblem step = problems.at(estimate, outlook);
+    Solution solution = solver.apply(step.problem());
     double[] x = solution.x();
     Plan plan;
     if (x != null) {
-      plan = new Plan(problems.movesOf(x), Plan.Source.CONTROLLER, solution);
-    } else if (!unused.isEmpty()) {
-      plan = new Plan(unused, Plan.Source.PREVIOUS_PLAN, solution);
+      plan = step.planIn(x, solution);
+    } else if (!unused.moves().isEmpty()) {
+      plan = new Plan(unused.moves(), Plan.Source.PREVIOUS_PLAN, solution, unused.setPoints());
     } else {
       plan = new Plan(thermostat.plan(estimate, outlook).moves(), Plan.Source.THERMOSTAT, solution);
     }
-    unused = plan.moves().subList(1, plan.moves().size());
+    unused =
+        new Unused(
+            plan.moves().subList(1, plan.moves().size()),
+            plan.setPoints().stream().skip(1).toList());
     return plan;
   }
 
   @Override
   public void save(Memory memory) {
-    memory.put(UNUSED, new Unused(unused));
+    memory.put(UNUSED, unused);
     Adaptive.of(thermostat).save(memory);
   }
 
   @Override
   public void restore(Memory memory) {
-    memory.get(UNUSED).ifPresent(saved -> unused = saved.moves());
+    memory.get(UNUSED).ifPresent(saved -> unused = saved);
     Adaptive.of(thermostat).restore(memory);
   }
 }

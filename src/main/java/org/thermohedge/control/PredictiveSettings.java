@@ -49,6 +49,6 @@ public record PredictiveSettings(
   public void check(ThermalModel model, Outlook outlook) {
     Estimate any =
         new Estimate(new double[model.states().size()], new double[model.zones().size()]);
-    Ccg.check(new StepProblems(model, this, margins.kelvin()).at(any, outlook), options);
+    Ccg.check(new StepProblems(model, this, margins.kelvin()).at(any, outlook).problem(), options);
   }
 }

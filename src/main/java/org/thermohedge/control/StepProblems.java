@@ -2,12 +2,12 @@ package org.thermohedge.control;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.building.Estimate;
 import org.thermohedge.building.ThermalModel;
 import org.thermohedge.ccg.BandRecourse;
 import org.thermohedge.ccg.Recourse;
+import org.thermohedge.ccg.Solution;
 import org.thermohedge.ccg.SolveOptions;
 import org.thermohedge.ccg.TwoStageProblem;
 import org.thermohedge.control.program.Moves;
@@ -55,12 +55,21 @@ final class StepProblems {
         asked.iterationLimit());
   }
 
-  TwoStageProblem at(Estimate estimate, Outlook outlook) {
+  /** One step's problem, and the moves that were written into it. */
+  record StepProblem(TwoStageProblem problem, Moves moves, int committed) {
+    /** The committed steps in a first-stage solution. */
+    Plan planIn(double[] x, Solution solution) {
+      return moves.planIn(x, committed, solution);
+    }
+  }
+
+  StepProblem at(Estimate estimate, Outlook outlook) {
     int horizon = settings.horizon();
     int early = committed * model.inputs().size();
     double penalty = outlook.penaltyPerKelvinHour() * model.stepMinutes() / 60.0;
     Program program = new Program();
-    Moves moves = new Moves(program, model, outlook.terms(), settings.integerSteps());
+    Moves moves =
+        new Moves(program, model, estimate.levelled(), outlook.terms(), settings.integerSteps());
     moves.addSteps(Moves.steps(outlook, 0, committed));
     program.addConstant(penalty * overlapKelvin(outlook));
     if (committed < horizon) {
@@ -77,7 +86,7 @@ final class StepProblems {
           this::narrowed);
     }
     int first = committed < horizon ? later : program.size();
-    Hedging.Errors errors = hedging.at(outlook);
+    Hedging.Hedge errors = hedging.at(outlook);
     BandRecourse comfort =
         comfort(estimate, outlook, columns(0, early, first), errors.errorResponse(), penalty);
     Recourse recourse =
@@ -87,15 +96,11 @@ final class StepProblems {
                 first,
                 comfort,
                 columns(early, horizon * model.inputs().size(), program.size() - first));
-    return new TwoStageProblem(
-        program.firstStage(first), recourse, errors.union(), errors.objective());
-  }
-
-  /** The committed moves in a first-stage solution, within their limits. */
-  List<double[]> movesOf(double[] x) {
-    return IntStream.range(0, committed)
-        .mapToObj(step -> Moves.at(x, step * model.inputs().size(), model.inputs()))
-        .toList();
+    return new StepProblem(
+        new TwoStageProblem(
+            program.firstStage(first), recourse, errors.union(), errors.objective()),
+        moves,
+        committed);
   }
 
   private Band narrowed(Band band) {

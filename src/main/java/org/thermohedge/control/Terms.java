@@ -3,25 +3,25 @@ package org.thermohedge.control;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.thermohedge.building.ThermalModel;
+import org.thermohedge.control.equipment.Installation;
 import org.thermohedge.tariff.Rates;
 
 /**
  * What an {@link Outlook} holds for the built-in controllers alone.
  *
  * @param rates for each step of the horizon
- * @param runMinutes how long each input has been running, and 0 if it is off; empty if all are off
+ * @param equipment as the controller's model has it, in its present state; null for that of the
+ *     model, all off
  * @param monthPeakKw the largest load so far in this month
  * @param beyond null where nothing is known past the horizon
- * @param valuePerKelvin what each state's heat is worth at the end of the run; empty except for the
- *     optimum
  * @hidden
  */
 public record Terms(
     List<Rates> rates,
-    double[] runMinutes,
+    @Nullable Installation equipment,
     double monthPeakKw,
-    @Nullable Beyond beyond,
-    double[] valuePerKelvin) {
+    @Nullable Beyond beyond) {
   /**
    * What is expected past the horizon.
    *
@@ -38,16 +38,11 @@ public record Terms(
 
   /** A price for each step, and nothing else. */
   static Terms of(double[] pricePerKwh) {
-    return new Terms(
-        Arrays.stream(pricePerKwh).mapToObj(Rates::of).toList(),
-        new double[0],
-        0,
-        null,
-        new double[0]);
+    return new Terms(Arrays.stream(pricePerKwh).mapToObj(Rates::of).toList(), null, 0, null);
   }
 
-  /** How long an input has been running; 0 if it is off. */
-  public double runMinutesOf(int input) {
-    return runMinutes.length == 0 ? 0 : runMinutes[input];
+  /** The equipment that a controller with this model plans with. */
+  public Installation equipmentOf(ThermalModel model) {
+    return equipment == null ? Installation.of(model) : equipment;
   }
 }

@@ -1,6 +1,5 @@
 package org.thermohedge.forecast;
 
-import java.util.Map;
 import org.thermohedge.building.Conditions;
 import org.thermohedge.building.Estimate;
 import org.thermohedge.memory.Memory;
@@ -16,15 +15,13 @@ public interface Belief extends Remembering {
   Uncertainty at(int step);
 
   /**
-   * Takes in a finished step, and returns what it showed as columns of the results.
+   * Takes in a finished step.
    *
    * @param before the estimate that the step was planned from
    * @param observed the step's conditions, as far as a controller can know them afterwards
    */
-  default Map<String, Double> observe(
-      int step, Estimate before, double[] move, Conditions observed, double[] measuredZones) {
-    return Map.of();
-  }
+  default void observe(
+      int step, Estimate before, double[] move, Conditions observed, double[] measuredZones) {}
 
   @Override
   default void save(Memory memory) {}

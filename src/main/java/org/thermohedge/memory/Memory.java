@@ -10,9 +10,9 @@ public final class Memory {
   private static final String LASTS = "lasts";
 
   /** The value is a record, or its tree if it was read from a file. */
-  private record Kept(Lifetime lifetime, Object value) {}
+  private record Part(Lifetime lifetime, Object value) {}
 
-  private final Map<String, Kept> parts = new TreeMap<>();
+  private final Map<String, Part> parts = new TreeMap<>();
 
   private Memory() {}
 
@@ -27,7 +27,7 @@ public final class Memory {
         (name, part) -> {
           String lasts = String.valueOf(((Map<?, ?>) part).get(LASTS));
           memory.parts.put(
-              name.toString(), new Kept(Lifetime.valueOf(lasts.toUpperCase(Locale.ROOT)), part));
+              name.toString(), new Part(Lifetime.valueOf(lasts.toUpperCase(Locale.ROOT)), part));
         });
     return memory;
   }
@@ -46,7 +46,7 @@ public final class Memory {
 
   /** The record must not change afterwards, nor any array in it. */
   public <R extends Record> void put(Slot<R> slot, R state) {
-    parts.put(slot.name(), new Kept(slot.lifetime(), state));
+    parts.put(slot.name(), new Part(slot.lifetime(), state));
   }
 
   public <R extends Record> Optional<R> get(Slot<R> slot) {

@@ -15,7 +15,6 @@ import java.util.stream.IntStream;
 import org.thermohedge.building.Estimate;
 import org.thermohedge.chart.Figure;
 import org.thermohedge.chart.Plot;
-import org.thermohedge.control.Controller;
 import org.thermohedge.forecast.ErrorChannel;
 import org.thermohedge.forecast.ErrorSource;
 import org.thermohedge.forecast.ErrorSubset;
@@ -102,19 +101,15 @@ public final class LearnResults {
             .findFirst()
             .orElse(scenario.contenders().get(0));
     List<Estimate> estimates = new ArrayList<>();
-    Contender watched =
-        new Contender(
-            driver.name(),
-            driver.horizon(),
-            model -> {
-              Controller controller = driver.factory().apply(model);
-              return (estimate, outlook) -> {
-                estimates.add(estimate);
-                return controller.plan(estimate, outlook);
-              };
-            },
-            driver.settings());
-    List<Step> steps = Simulation.run(setup, watched, Simulation.Observer.NONE).steps();
+    List<Step> steps = new ArrayList<>();
+    Simulation.watch(
+        setup,
+        driver,
+        setup.period().count(),
+        (decision, step) -> {
+          estimates.add(decision.estimate());
+          steps.add(step);
+        });
     return IntStream.range(0, steps.size())
         .mapToObj(
             step ->

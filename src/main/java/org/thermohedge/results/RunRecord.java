@@ -23,6 +23,7 @@ import org.thermohedge.input.Version;
 import org.thermohedge.scenario.Scenario;
 import org.thermohedge.simulation.Contender;
 import org.thermohedge.simulation.ControllerRun;
+import org.thermohedge.simulation.Fallbacks;
 
 /**
  * run.json: all that a report needs besides the steps. Its components are the stored format.
@@ -82,7 +83,7 @@ public record RunRecord(
    *
    * @param margin in K; NaN if it is not known
    * @param discomfortTarget in K·h per week; NaN if it has none
-   * @param failure why its plant stopped; empty if it did not
+   * @param failure why it or its plant stopped; empty if it did not
    */
   public record Entrant(
       String name,
@@ -95,7 +96,8 @@ public record RunRecord(
       double discomfortTarget,
       List<String> warnings,
       String failure,
-      Map<String, Double> plantIndicators) {
+      Map<String, Double> plantIndicators,
+      Fallbacks fallbacks) {
     /** Whether it is of such a built-in type. */
     public boolean is(Predicate<ControllerType> kind) {
       for (ControllerType each : ControllerType.values()) {
@@ -140,7 +142,8 @@ public record RunRecord(
                   : settings.margins().targetKhPerWeek().orElse(Double.NaN),
               run.warnings(),
               Objects.requireNonNullElse(run.failure(), ""),
-              run.plantIndicators()));
+              run.plantIndicators(),
+              run.fallbacks()));
     }
     return new RunRecord(
         Manifest.FORMAT,
@@ -197,7 +200,8 @@ public record RunRecord(
         complete(
             entrant,
             """
-            {"margin": "NaN", "discomfort_target": "NaN", "warnings": [], "failure": "", "plant_indicators": {}}
+            {"margin": "NaN", "discomfort_target": "NaN", "warnings": [], "failure": "", "plant_indicators": {},
+             "fallbacks": {"solver": 0, "previous_plan": 0, "thermostat": 0, "causes": []}}
             """);
       }
       return JSON.treeToValue(json, RunRecord.class);

@@ -21,6 +21,8 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.thermohedge.ccg.Bounds;
 import org.thermohedge.ccg.Status;
+import org.thermohedge.columns.Detail;
+import org.thermohedge.columns.Details;
 import org.thermohedge.control.Band;
 import org.thermohedge.control.Plan;
 import org.thermohedge.scenario.model.ResultColumns;
@@ -44,14 +46,19 @@ public final class StepTable {
     header.addAll(ResultColumns.TRAILING);
     run.zones().forEach(zone -> header.add(zone + ":expected"));
     header.addAll(ACCOUNT);
-    List<String> details =
-        steps.stream().flatMap(step -> step.details().keySet().stream()).distinct().toList();
-    header.addAll(details);
+    List<Detail> details =
+        steps.stream()
+            .map(step -> step.details().columns())
+            .distinct()
+            .flatMap(List::stream)
+            .distinct()
+            .toList();
+    details.forEach(column -> header.add(column.name()));
     ZoneId clock = run.clock();
     try (Csv csv = bundle.csv(name, header)) {
       for (Step step : steps) {
         List<Object> row = row(step, clock);
-        details.forEach(column -> row.add(step.details().getOrDefault(column, Double.NaN)));
+        details.forEach(column -> row.add(step.details().get(column)));
         csv.row(row);
       }
     }
@@ -104,7 +111,14 @@ public final class StepTable {
     List<Step> steps = new ArrayList<>();
     try (Reader text = Files.newBufferedReader(file);
         CSVParser parser = Csv.FORMAT.builder().setHeader().get().parse(text)) {
-      parser.forEach(row -> steps.add(step(row, run)));
+      List<Detail> columns = detailsIn(parser.getHeaderNames());
+      Details details = Details.NONE;
+      for (CSVRecord row : parser) {
+        Map<Detail, Double> values = new LinkedHashMap<>();
+        columns.forEach(column -> values.put(column, number(row, column.name(), Double.NaN)));
+        details = details.next(values);
+        steps.add(step(row, run, details));
+      }
     } catch (IOException | UncheckedIOException | IllegalArgumentException | DateTimeException e) {
       throw Manifest.damaged(file);
     }
@@ -114,7 +128,7 @@ public final class StepTable {
     return steps;
   }
 
-  private static Step step(CSVRecord row, RunRecord run) {
+  private static Step step(CSVRecord row, RunRecord run, Details details) {
     String status = row.get("status").toUpperCase(Locale.ROOT);
     return new Step(
         OffsetDateTime.parse(row.get("time")).toInstant(),
@@ -141,12 +155,12 @@ public final class StepTable {
                 (int) number(row, "iterations"),
                 Plan.Source.valueOf(row.get("plan:source").toUpperCase(Locale.ROOT))),
         number(row, "solve_ms"),
-        account(row),
-        details(row));
+        account(row, details.in(Detail.DRAW).size()),
+        details);
   }
 
   /** A file without these columns billed the power at the price, and valued no stored heat. */
-  private static Account account(CSVRecord row) {
+  private static Account account(CSVRecord row, int tanks) {
     if (!row.isMapped(ACCOUNT.get(0))) {
       double hours =
           Duration.between(
@@ -156,11 +170,7 @@ public final class StepTable {
       return new Account(
           number(row, "power_kw") * hours * number(row, "price"), number(row, "power_kw"), 0, 0, 0);
     }
-    int tanks =
-        (int)
-            row.getParser().getHeaderNames().stream()
-                .filter(name -> name.startsWith("draw:"))
-                .count();
+
     return new Account(
         number(row, ACCOUNT.get(0)),
         number(row, ACCOUNT.get(1)),
@@ -169,15 +179,13 @@ public final class StepTable {
         tanks);
   }
 
-  private static Map<String, Double> details(CSVRecord row) {
-    Map<String, Double> details = new LinkedHashMap<>();
-    List<String> header = row.getParser().getHeaderNames();
-    if (header.containsAll(ACCOUNT)) {
-      header
-          .subList(header.indexOf(ACCOUNT.get(0)) + ACCOUNT.size(), header.size())
-          .forEach(name -> details.put(name, number(row, name, Double.NaN)));
-    }
-    return details;
+  private static List<Detail> detailsIn(List<String> header) {
+    return header.containsAll(ACCOUNT)
+        ? header.stream()
+            .skip(header.indexOf(ACCOUNT.get(0)) + (long) ACCOUNT.size())
+            .map(Detail::named)
+            .toList()
+        : List.of();
   }
 
   private static double number(CSVRecord row, String column, double ifEmpty) {

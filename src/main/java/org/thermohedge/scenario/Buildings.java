@@ -178,7 +178,7 @@ public record Buildings(ThermalModel model, ThermalModel plant, @Nullable Outsid
 
   /** Each room's limits at the end of each step. */
   List<List<Band>> bands(DocumentNode root, TimeGrid grid, ZoneId timezone) {
-    List<String> rooms = model.zones().subList(0, model.zones().size() - model.tanks().size());
+    List<String> rooms = model.rooms();
     return Optional.ofNullable(outside)
         .flatMap(source -> source.bands(model, rooms, grid))
         .orElseGet(() -> ComfortKeys.bands(ScenarioKeys.COMFORT.in(root), rooms, grid, timezone));

@@ -179,7 +179,7 @@ final class ScenarioReader {
 
   private void noticeRelaxations() {
     boolean cycles =
-        buildings.model().inputs().stream().anyMatch(input -> input.equipment().cycles());
+        buildings.model().inputs().stream().anyMatch(input -> input.datasheet().cycles());
     for (Contender contender : contenders) {
       if (contender.settings() instanceof PredictiveSettings settings) {
         int decided =

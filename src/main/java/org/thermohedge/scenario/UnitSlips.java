@@ -40,7 +40,7 @@ public final class UnitSlips {
         throw new BadInputException(
             said + ", which no zone can be. Give the states in °C, not in kelvin.");
       }
-      if (zones[zone] > WARMEST_ROOM_CELSIUS && !model.tanks().contains(model.zones().get(zone))) {
+      if (zones[zone] > WARMEST_ROOM_CELSIUS && !model.isTank(zone)) {
         notices.accept("warning: " + said + ". If that is in °F, convert it.");
       }
     }

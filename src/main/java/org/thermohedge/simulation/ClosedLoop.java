@@ -1,92 +1,86 @@
 package org.thermohedge.simulation;
 
-import java.util.List;
-import org.thermohedge.building.Conditions;
-import org.thermohedge.ccg.Solution;
-import org.thermohedge.ccg.Status;
-import org.thermohedge.control.ControllerType;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import org.thermohedge.building.Estimate;
+import org.thermohedge.control.equipment.Circumstances;
+import org.thermohedge.control.equipment.Operation;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.plant.Measurement;
 import org.thermohedge.plant.Plant;
 
-/** One controller and its plant, a step at a time. */
-final class ClosedLoop implements AutoCloseable {
-  /** A step, and the decision behind it. */
-  record Turn(Decision decision, Step step) {}
+/** The textbook's loop: plan, apply the first move, measure and update. */
+final class ClosedLoop {
+  /**
+   * One pass through the loop.
+   *
+   * @param move what the plant delivered
+   * @param expectedZones where the controller expected its move to take the zones
+   * @param end the plant after the step, without the sensors' noise
+   * @param estimate the controller's view of that
+   */
+  record Turn(
+      int step,
+      Decision decision,
+      double[] move,
+      double[] expectedZones,
+      Measurement end,
+      Estimate estimate,
+      StepOutcome outcome) {
+    Turn with(StepOutcome other) {
+      return new Turn(step, decision, move, expectedZones, end, estimate, other);
+    }
+  }
 
   private final Setup setup;
-  private final Contender contender;
   private final Plant plant;
   private final Pilot pilot;
-  private final Recorder recorder;
-  private int now;
-  private long setUpNanos;
 
-  ClosedLoop(Setup setup, Contender contender, Plant plant) {
+  ClosedLoop(Setup setup, Plant plant, Pilot pilot) {
     this.setup = setup;
-    this.contender = contender;
     this.plant = plant;
-    Measurement first = plant.measurement();
-    long began = System.nanoTime();
-    pilot = new Pilot(setup, contender, sensed(first, 0));
-    setUpNanos = System.nanoTime() - began;
-    recorder = new Recorder(setup, first, pilot.estimate());
+    this.pilot = pilot;
   }
 
-  Turn advance() {
-    long began = System.nanoTime() - setUpNanos;
-    setUpNanos = 0;
-    Decision decision = pilot.decide(now, plant::forecast);
-    double solveMs = (System.nanoTime() - began) / 1e6;
-
-    Conditions weather = setup.surroundings().conditionsAt(now);
-    double[] asked =
-        isBound(decision) ? decision.plan().firstMove() : pilot.moveOf(decision, weather.outdoor());
-    double[] expectedZones = pilot.expectedZones(decision, asked);
-    plant.advance(asked, expectedZones, weather);
-    double[] move = plant.delivered(asked);
-    Measurement end = refusingRunaway(plant.measurement());
-    Pilot.Lesson lesson =
-        pilot.learn(now, move, setup.surroundings().observedAt(now), sensed(end, now + 1));
-    return new Turn(
-        decision,
-        recorder.record(
-            now++, decision, move, expectedZones, end, pilot.estimate(), lesson, solveMs));
+  /** Runs the period's first steps. An interrupt stops it after the current one. */
+  void run(int steps, Consumer<Turn> observer) {
+    Measurement measured = plant.measurement();
+    for (int now = 0; now < steps; now++) {
+      stopIfInterrupted();
+      Circumstances actual = setup.surroundings().observedAt(now, pilot.stateBehind(measured));
+      Decision decision = pilot.decide(now, plant::forecast);
+      double[] asked = pilot.admit(decision, actual);
+      double[] expectedZones = pilot.expectedZones(decision, asked);
+      plant.advance(asked, expectedZones, setup.surroundings().conditionsAt(now));
+      double[] move = plant.delivered(asked);
+      measured = refusingRunaway(plant.measurement(), now);
+      StepOutcome outcome =
+          pilot.update(
+              now,
+              new Operation(actual, move, decision.plan().firstSetPoints(), measured.powerKw()),
+              setup.sensed(measured, now + 1));
+      observer.accept(
+          new Turn(now, decision, move, expectedZones, measured, pilot.estimate(), outcome));
+    }
   }
 
-  /** An optimum that was relaxed stays a bound only if no equipment is held against it. */
-  private boolean isBound(Decision decision) {
-    Solution solution = decision.plan().solution();
-    return contender.is(ControllerType.OPTIMUM)
-        && solution != null
-        && solution.status() != Status.OPTIMAL;
+  private static void stopIfInterrupted() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("interrupted");
+    }
   }
 
-  List<String> warnings() {
-    return pilot.warnings();
-  }
-
-  private Measurement sensed(Measurement truth, int step) {
-    Sensing sensing = setup.sensing();
-    return sensing == null ? truth : sensing.read(truth, setup.period().at(step));
-  }
-
-  private Measurement refusingRunaway(Measurement measurement) {
+  private Measurement refusingRunaway(Measurement measurement, int step) {
     for (double celsius : measurement.state()) {
       if (!(Math.abs(celsius) < 1e9)) {
         throw new BadInputException(
             "Under "
-                + contender.name()
+                + pilot.name()
                 + " the building's state runs away by "
-                + setup.period().at(now)
+                + setup.period().at(step)
                 + ". The model is unstable: check its phi.");
       }
     }
     return measurement;
-  }
-
-  @Override
-  public void close() {
-    pilot.close();
   }
 }

@@ -15,8 +15,8 @@ import org.thermohedge.ccg.Bounds;
  * @param hardestStep the first of the steps that took the most iterations
  * @param hardestHistory that step's bounds after each iteration; empty without an optimiser
  * @param warnings sentences on why its figures may mislead, each with the cure
- * @param failure why the plant stopped, in which case there are fewer steps, or none; null if it
- *     did not
+ * @param failure why the plant or the controller stopped, in which case there are fewer steps, or
+ *     none; null if it did not
  * @param plantIndicators the plant's own figures, if it keeps any
  */
 @API(status = STABLE)
@@ -27,7 +27,8 @@ public record ControllerRun(
     @API(status = INTERNAL) List<Bounds> hardestHistory,
     @API(status = INTERNAL) List<String> warnings,
     @API(status = INTERNAL) @Nullable String failure,
-    @API(status = INTERNAL) Map<String, Double> plantIndicators) {
+    @API(status = INTERNAL) Map<String, Double> plantIndicators,
+    @API(status = INTERNAL) Fallbacks fallbacks) {
   /** Only ThermoHedge makes these, so they may gain components. */
   @API(status = INTERNAL)
   public ControllerRun {}

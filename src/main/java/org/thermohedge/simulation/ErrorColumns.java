@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.thermohedge.building.Conditions;
 import org.thermohedge.building.Disturbance;
 import org.thermohedge.building.ThermalModel;
+import org.thermohedge.columns.Detail;
 import org.thermohedge.control.Band;
 import org.thermohedge.control.Outlook;
 import org.thermohedge.forecast.ErrorChannel;
@@ -34,7 +35,7 @@ final class ErrorColumns {
     weather = new ErrorVector(model, 1, List.of(ErrorChannel.OUTDOOR, ErrorChannel.SOLAR));
   }
 
-  Map<String, Double> of(Outlook outlook, Conditions actual, double[] expected, double[] zones) {
+  Map<Detail, Double> of(Outlook outlook, Conditions actual, double[] expected, double[] zones) {
     Conditions forecast = outlook.forecast().get(0);
     double outdoor = actual.outdoor() - forecast.outdoor();
     double solar = actual.solar() - forecast.solar();
@@ -50,13 +51,15 @@ final class ErrorColumns {
           return Math.abs(kelvin) < ROUNDING_KELVIN ? 0 : kelvin;
         });
     int zone = tightest(outlook.comfort().get(0), zones);
-    Map<String, Double> columns = new LinkedHashMap<>();
-    columns.put("effect:outdoor", outdoor * weather.firstEffect(0, zone));
+    Map<Detail, Double> columns = new LinkedHashMap<>();
+    columns.put(
+        Detail.EFFECT.of(ErrorSource.OUTDOOR.label()), outdoor * weather.firstEffect(0, zone));
     if (model.uses(Disturbance.SOLAR)) {
-      columns.put("effect:solar", solar * weather.firstEffect(1, zone));
-      columns.put("error:solar", solar);
+      columns.put(
+          Detail.EFFECT.of(ErrorSource.SOLAR.label()), solar * weather.firstEffect(1, zone));
+      columns.put(Detail.SOLAR_ERROR, solar);
     }
-    columns.put("effect:model", unexplained[zone]);
+    columns.put(Detail.EFFECT.of(ErrorSource.MODEL.label()), unexplained[zone]);
     outlook
         .uncertainty()
         .parts()
@@ -64,12 +67,18 @@ final class ErrorColumns {
             (channel, part) -> {
               if (channel.source() == ErrorSource.SOLAR) {
                 double covered = part.covers(solar, 0) ? 1 : 0;
-                columns.put("in_subsets:solar", forecast.solar() > 0 ? covered : Double.NaN);
+                columns.put(
+                    Detail.IN_SUBSETS.of(ErrorSource.SOLAR.label()),
+                    forecast.solar() > 0 ? covered : Double.NaN);
               } else if (channel.source() == ErrorSource.MODEL && channel.reaches(zone)) {
-                columns.put("in_subsets:model", part.covers(unexplained[zone], 0) ? 1.0 : 0.0);
+                columns.put(
+                    Detail.IN_SUBSETS.of(ErrorSource.MODEL.label()),
+                    part.covers(unexplained[zone], 0) ? 1.0 : 0.0);
               } else if (channel.source() == ErrorSource.OUTDOOR
                   && outlook.uncertainty().joint() != null) {
-                columns.put("in_subsets:outdoor", part.covers(outdoor, 0) ? 1.0 : 0.0);
+                columns.put(
+                    Detail.IN_SUBSETS.of(ErrorSource.OUTDOOR.label()),
+                    part.covers(outdoor, 0) ? 1.0 : 0.0);
               }
             });
     return columns;

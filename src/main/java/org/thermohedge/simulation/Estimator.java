@@ -9,11 +9,17 @@ import org.thermohedge.memory.Remembering;
 import org.thermohedge.plant.Measurement;
 
 /** What a controller learns of the plant's state. */
-interface Estimator {
+interface Estimator extends Remembering {
   Estimate estimate();
 
   /** Takes in a step: the move and conditions during it, and the measurement at its end. */
   void update(double[] move, Conditions observed, Measurement measured);
+
+  @Override
+  default void save(Memory memory) {}
+
+  @Override
+  default void restore(Memory memory) {}
 
   /** The estimator that the scenario asks for, from the first measurement on. */
   static Estimator of(Setup setup, Measurement first) {
@@ -49,7 +55,7 @@ interface Estimator {
   }
 
   /** Sees only the zones. */
-  record Filtered(KalmanFilter filter) implements Estimator, Remembering {
+  record Filtered(KalmanFilter filter) implements Estimator {
     @Override
     public void save(Memory memory) {
       filter.save(memory);

@@ -3,15 +3,16 @@ package org.thermohedge.simulation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.thermohedge.building.Conditions;
-import org.thermohedge.building.Machinery;
 import org.thermohedge.control.Band;
 import org.thermohedge.control.ControllerSettings;
 import org.thermohedge.control.ControllerType;
 import org.thermohedge.control.Outlook;
 import org.thermohedge.control.Stretch;
 import org.thermohedge.control.Terms;
+import org.thermohedge.control.equipment.Installation;
 import org.thermohedge.forecast.Uncertainty;
 import org.thermohedge.forecast.Weather;
 import org.thermohedge.tariff.Meter;
@@ -24,29 +25,47 @@ final class Foresight {
 
   private final Setup setup;
   private final Surroundings surroundings;
-  private final Contender contender;
+  private final int horizon;
   private final boolean perfect;
   private final boolean tail;
 
-  Foresight(Setup setup, Contender contender) {
+  /** With {@code perfect}, the weather is told as it will be. */
+  Foresight(Setup setup, int horizon, boolean perfect, boolean tail) {
     this.setup = setup;
-    this.contender = contender;
+    this.horizon = horizon;
+    this.perfect = perfect;
+    this.tail = tail;
     surroundings = setup.surroundings();
+  }
+
+  static Foresight of(Setup setup, Contender contender) {
     ControllerSettings settings = contender.settings();
-    perfect = settings != null && settings.type().foresees();
-    tail = settings != null && settings.tail();
+    return new Foresight(
+        setup,
+        contender.horizon(),
+        contender.is(ControllerType.PERFECT),
+        settings != null && settings.tail());
   }
 
-  /** The scenario's forecast over the horizon. The optimum's first is the whole period. */
-  List<Conditions> forecastAt(int step) {
-    boolean whole = step == 0 && contender.is(ControllerType.OPTIMUM);
-    return surroundings
-        .weather()
-        .forecast(step, whole ? setup.period().count() : contender.horizon(), perfect);
+  /** The outlook at a step, before anything has run. */
+  Outlook unrunOutlookAt(int step, Uncertainty belief) {
+    return outlookAt(
+        step,
+        forecast -> forecast,
+        belief,
+        setup.equipmentOf(setup.model()),
+        new Meter(surroundings.tariff(), setup.plant()));
   }
 
+  /** {@code plantsForecast} makes the forecast of the scenario's, unless that is perfect. */
   Outlook outlookAt(
-      int step, List<Conditions> weather, Uncertainty belief, Machinery machinery, Meter meter) {
+      int step,
+      UnaryOperator<List<Conditions>> plantsForecast,
+      Uncertainty belief,
+      Installation equipment,
+      Meter meter) {
+    List<Conditions> scenarios = surroundings.weather().forecast(step, horizon, perfect);
+    List<Conditions> weather = perfect ? scenarios : plantsForecast.apply(scenarios);
     int end = step + weather.size();
     List<Conditions> forecast = new ArrayList<>();
     List<Rates> rates = new ArrayList<>();
@@ -62,11 +81,7 @@ final class Foresight {
         surroundings.penaltyPerKelvinHour(),
         belief,
         new Terms(
-            rates,
-            machinery.runMinutes(),
-            meter.peakKwIn(rates.get(0)),
-            tail ? beyond(step, weather) : null,
-            contender.is(ControllerType.OPTIMUM) ? setup.valuePerKelvin() : new double[0]));
+            rates, equipment, meter.peakKwIn(rates.get(0)), tail ? beyond(step, weather) : null));
   }
 
   private Terms.Beyond beyond(int step, List<Conditions> near) {

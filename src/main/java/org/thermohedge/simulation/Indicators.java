@@ -64,7 +64,7 @@ public record Indicators(
       double worst = 0;
       for (int zone = 0; zone < zoneDiscomfort.length; zone++) {
         zoneDiscomfort[zone] += step.violation(zone) * step.hours();
-        if (zone < rooms) {
+        if (!step.isTank(zone)) {
           worst = Math.max(worst, step.violation(zone));
         } else {
           shortfall +=

@@ -5,20 +5,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.thermohedge.building.Conditions;
 import org.thermohedge.building.Estimate;
-import org.thermohedge.building.Input;
 import org.thermohedge.building.KalmanFilter;
-import org.thermohedge.building.Machinery;
 import org.thermohedge.building.ThermalModel;
+import org.thermohedge.columns.Detail;
 import org.thermohedge.control.Adaptive;
-import org.thermohedge.control.Band;
 import org.thermohedge.control.Controller;
-import org.thermohedge.control.ControllerSettings;
-import org.thermohedge.control.ControllerType;
 import org.thermohedge.control.Outlook;
+import org.thermohedge.control.Plan;
 import org.thermohedge.control.Prediction;
+import org.thermohedge.control.equipment.Circumstances;
+import org.thermohedge.control.equipment.Installation;
+import org.thermohedge.control.equipment.Operation;
 import org.thermohedge.forecast.Belief;
 import org.thermohedge.forecast.Uncertainty;
 import org.thermohedge.memory.Memory;
@@ -26,7 +25,6 @@ import org.thermohedge.memory.Remembering;
 import org.thermohedge.plant.Measurement;
 import org.thermohedge.tariff.Charge;
 import org.thermohedge.tariff.Meter;
-import org.thermohedge.tariff.Rates;
 
 /**
  * All on the controller's side of the loop: it decides a step, and then takes in how that went. A
@@ -35,74 +33,106 @@ import org.thermohedge.tariff.Rates;
  * @hidden
  */
 public final class Pilot implements Remembering, AutoCloseable {
-  /**
-   * What a finished step cost, and the columns that the parts had for it.
-   *
-   * @hidden
-   */
-  public record Lesson(Charge charge, int starts, Map<String, Double> columns) {}
-
   private final Setup setup;
-  private final Contender contender;
+  private final String name;
   private final ThermalModel model;
   private final Foresight foresight;
   private final Estimator estimator;
   private final Belief belief;
-  private final Machinery machinery;
-  private final Meter meter;
   private final Controller controller;
+  private final Adaptive adaptive;
+  private final Meter meter;
+  private final Installation modelledEquipment;
+  private Installation equipment;
+  private boolean keepsLimits = true;
 
+  /** The time that it took to set up, until the first step has counted it. */
+  private long setUpNanos;
+
+  private Pilot(
+      Setup setup, Contender contender, Foresight foresight, Estimator estimator, Belief belief) {
+    long began = System.nanoTime();
+    this.setup = setup;
+    this.foresight = foresight;
+    this.estimator = estimator;
+    this.belief = belief;
+    name = contender.name();
+    model = setup.model();
+    equipment = setup.equipmentOf(setup.plant());
+    modelledEquipment = setup.equipmentOf(model);
+    meter = new Meter(setup.surroundings().tariff(), setup.plant());
+    controller = contender.factory().apply(model);
+    adaptive = Adaptive.of(controller);
+    setUpNanos = System.nanoTime() - began;
+  }
+
+  /** A pilot with the scenario's estimator, from the plant's first measurement on. */
   Pilot(Setup setup, Contender contender, Measurement first) {
     this(
         setup,
         contender,
-        contender.is(ControllerType.OPTIMUM)
-            ? new Estimator.FullState(first)
-            : Estimator.of(setup, first));
+        Foresight.of(setup, contender),
+        Estimator.of(setup, setup.sensed(first, 0)),
+        setup.belief(contender));
   }
 
   /** A pilot that sees the building through this filter, whatever the scenario's estimator. */
   public Pilot(Setup setup, Contender contender, KalmanFilter filter) {
-    this(setup, contender, new Estimator.Filtered(filter));
-  }
-
-  private Pilot(Setup setup, Contender contender, Estimator estimator) {
-    this.estimator = estimator;
-    this.setup = setup;
-    this.contender = contender;
-    boolean allKnowing = contender.is(ControllerType.OPTIMUM);
-    model = allKnowing ? setup.plant() : setup.model();
-    foresight = new Foresight(setup, contender);
-    belief = allKnowing ? step -> Uncertainty.NONE : setup.belief(contender);
-    machinery = new Machinery(setup.plant());
-    meter = new Meter(setup.surroundings().tariff(), setup.plant());
-    controller = contender.factory().apply(model);
+    this(
+        setup,
+        contender,
+        Foresight.of(setup, contender),
+        new Estimator.Filtered(filter),
+        setup.belief(contender));
   }
 
   /**
-   * Plans a step, on the forecast that a function makes of the scenario's, unless that is perfect.
+   * A pilot for moves that were planned in advance, since {@code beganNanos}, knowing everything.
    */
-  public Decision decide(int step, UnaryOperator<List<Conditions>> forecast) {
-    ControllerSettings settings = contender.settings();
-    List<Conditions> scenarios = foresight.forecastAt(step);
-    boolean foresees = settings != null && settings.type().foresees();
-    Outlook outlook =
-        foresight.outlookAt(
-            step,
-            foresees ? scenarios : forecast.apply(scenarios),
-            belief.at(step),
-            machinery,
-            meter);
-    Estimate estimate = estimator.estimate();
-    return new Decision(estimate, outlook, controller.plan(estimate, outlook));
+  static Pilot replaying(
+      Setup setup,
+      String name,
+      Controller moves,
+      Measurement first,
+      boolean keepsLimits,
+      long beganNanos) {
+    Pilot pilot =
+        new Pilot(
+            setup,
+            Contender.of(name, 1, model -> moves),
+            new Foresight(setup, 1, true, false),
+            new Estimator.FullState(first),
+            step -> Uncertainty.NONE);
+    pilot.keepsLimits = keepsLimits;
+    pilot.setUpNanos = System.nanoTime() - beganNanos;
+    return pilot;
   }
 
-  /** A decision's first move, as the equipment can deliver it at this outdoor temperature. */
-  public double[] moveOf(Decision decision, double outdoorCelsius) {
+  String name() {
+    return name;
+  }
+
+  /**
+   * Plans a step. A plant with forecasts of its own gives a function that puts them in place of the
+   * scenario's.
+   */
+  public Decision decide(int step, UnaryOperator<List<Conditions>> forecast) {
+    long began = System.nanoTime() - setUpNanos;
+    setUpNanos = 0;
+    Installation believed =
+        model.equals(setup.plant()) ? equipment : modelledEquipment.inStateOf(equipment);
+    Outlook outlook = foresight.outlookAt(step, forecast, belief.at(step), believed, meter);
+    Estimate estimate = estimator.estimate();
+    Plan plan = controller.plan(estimate, outlook);
+    return new Decision(estimate, outlook, plan, (System.nanoTime() - began) / 1e6);
+  }
+
+  /** A decision's first move, as the equipment can deliver it. */
+  public double[] admit(Decision decision, Circumstances circumstances) {
     double[] move = decision.plan().firstMove();
     if (move.length != model.inputs().size() || !Arrays.stream(move).allMatch(Double::isFinite)) {
       throw new IllegalStateException(
-          contender.name()
+          name
               + " must give a finite value for each of the "
               + model.inputs().size()
               + " inputs, but gave "
@@ -110,7 +140,7 @@ public final class Pilot implements Remembering, AutoCloseable {
               + " at "
               + decision.outlook().now());
     }
-    return machinery.admit(move, outdoorCelsius);
+    return keepsLimits ? equipment.admit(move, circumstances) : move;
   }
 
   /** Where the controller expects a move to take the zones. */
@@ -119,73 +149,64 @@ public final class Pilot implements Remembering, AutoCloseable {
         model, decision.estimate(), decision.outlook().forecast().subList(0, 1), List.of(move));
   }
 
-  /** Takes in a finished step: what was applied, what was observed during it, and its end. */
-  Lesson learn(int step, double[] move, Conditions observed, Measurement measured) {
-    Surroundings surroundings = setup.surroundings();
-    return learn(
-        step,
-        move,
-        observed,
-        measured,
-        surroundings.tariff().at(step, observed.solar()),
-        surroundings.comfort().get(step));
+  /** Takes in a finished step, and the measurement at its end. */
+  StepOutcome update(int step, Operation operation, Measurement measured) {
+    double[] move = operation.move();
+    Circumstances observed = operation.circumstances();
+    ran(operation);
+    Charge charge = meter.charge(observed.rates(), operation.load());
+    Map<Detail, Double> columns = new LinkedHashMap<>(operation.columns());
+    columns.putAll(charge.columns());
+    belief.observe(step, estimator.estimate(), move, observed.weather(), measured.zones());
+    Sensing sensing = setup.sensing();
+    double noiseKelvin = sensing == null ? 0 : sensing.noiseKelvin();
+    columns.putAll(
+        adaptive.observe(
+            new Adaptive.Feedback(
+                move, observed.weather(), measured.zones(), noiseKelvin, observed.comfort())));
+    estimator.update(move, observed.weather(), measured);
+    return new StepOutcome(charge, operation.load().starts(), columns);
   }
 
-  /** The same for a step whose rates and limits the scenario does not hold. */
-  public Lesson learn(
-      int step,
-      double[] move,
-      Conditions observed,
-      Measurement measured,
-      Rates rates,
-      List<Band> comfort) {
-    List<Input> started = machinery.ran(move);
-    Charge charge = meter.charge(rates, move, observed.outdoor(), measured.powerKw(), started);
-    Map<String, Double> columns = new LinkedHashMap<>(charge.columns());
-    columns.putAll(belief.observe(step, estimator.estimate(), move, observed, measured.zones()));
-    if (controller instanceof Adaptive adaptive) {
-      Sensing sensing = setup.sensing();
-      columns.putAll(
-          adaptive.observe(
-              new Adaptive.Feedback(
-                  move,
-                  observed,
-                  measured.zones(),
-                  sensing == null ? 0 : sensing.noiseKelvin(),
-                  comfort)));
-    }
-    estimator.update(move, observed, measured);
-    return new Lesson(charge, started.size(), columns);
+  /** The same for a real building, of which only the zones are measured. */
+  public void update(int step, Operation operation, double[] zones) {
+    update(step, operation, new Measurement(zones, new double[0], Double.NaN));
   }
 
   /**
-   * Takes in that the equipment ran through a step which was not planned, and so teaches nothing.
+   * Takes the equipment through a step. Alone, this serves for one that was not planned, and so
+   * teaches nothing.
    */
-  public void ran(double[] move) {
-    machinery.ran(move);
+  public void ran(Operation operation) {
+    equipment = equipment.run(operation);
   }
 
   Estimate estimate() {
     return estimator.estimate();
   }
 
-  List<String> warnings() {
-    return controller instanceof Adaptive adaptive ? adaptive.warnings() : List.of();
+  /** The plant's state, or the estimate of it where the plant hides it. */
+  double[] stateBehind(Measurement measured) {
+    return measured.state().length > 0 ? measured.state() : estimate().levelled();
   }
 
-  private Stream<Remembering> parts() {
-    return Stream.of(estimator, belief, machinery, meter, controller)
-        .filter(Remembering.class::isInstance)
-        .map(Remembering.class::cast);
+  List<String> warnings() {
+    return adaptive.warnings();
+  }
+
+  private List<Remembering> parts() {
+    return List.of(estimator, belief, meter, adaptive);
   }
 
   @Override
   public void save(Memory memory) {
+    equipment.save(memory);
     parts().forEach(part -> part.save(memory));
   }
 
   @Override
   public void restore(Memory memory) {
+    equipment = equipment.restored(memory);
     parts().forEach(part -> part.restore(memory));
   }
 

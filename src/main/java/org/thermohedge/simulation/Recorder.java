@@ -1,13 +1,14 @@
 package org.thermohedge.simulation;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.thermohedge.building.Conditions;
 import org.thermohedge.building.Disturbance;
-import org.thermohedge.building.Estimate;
 import org.thermohedge.ccg.Solution;
-import org.thermohedge.control.Adaptive;
+import org.thermohedge.columns.Detail;
+import org.thermohedge.columns.Details;
 import org.thermohedge.control.Outlook;
 import org.thermohedge.lp.Vectors;
 import org.thermohedge.plant.Measurement;
@@ -19,50 +20,40 @@ final class Recorder {
   private final ErrorColumns errors;
   private final boolean sunny;
   private final boolean occupied;
-  private double[] lastState;
+  private final List<Detail> states;
+  private double @Nullable [] lastState;
   private Details details = Details.NONE;
 
-  Recorder(Setup setup, Measurement first, Estimate estimate) {
+  Recorder(Setup setup, Measurement first) {
+    lastState = first.state().length > 0 ? first.state() : null;
+    states = setup.plant().states().stream().map(Detail.STATE::of).toList();
     this.setup = setup;
     errors = new ErrorColumns(setup.model());
     sunny =
         uses(Disturbance.SOLAR)
             || setup.surroundings().weather().actual().stream().anyMatch(step -> step.solar() > 0);
     occupied = uses(Disturbance.GAINS);
-    lastState = stateOf(first, estimate);
   }
 
-  /**
-   * Of a plant that hides its state there is only the estimate, whose level is in its offsets too.
-   */
-  private static double[] stateOf(Measurement measurement, Estimate estimate) {
-    double offset = Arrays.stream(estimate.zoneOffsets()).average().orElse(0);
-    return measurement.state().length > 0
-        ? measurement.state()
-        : Arrays.stream(estimate.state()).map(celsius -> celsius + offset).toArray();
-  }
-
-  Step record(
-      int step,
-      Decision decision,
-      double[] move,
-      double[] expectedZones,
-      Measurement end,
-      Estimate estimate,
-      Pilot.Lesson lesson,
-      double solveMs) {
+  Step record(ClosedLoop.Turn turn) {
+    int step = turn.step();
+    Decision decision = turn.decision();
+    Measurement end = turn.end();
     Conditions weather = setup.surroundings().conditionsAt(step);
     Outlook outlook = decision.outlook();
     Solution solution = decision.plan().solution();
     double forecast = outlook.forecast().get(0).outdoor();
-    double[] state = stateOf(end, estimate);
+    // Of a plant that hides its state there is only the estimate.
+    double[] state = end.state().length > 0 ? end.state() : turn.estimate().levelled();
+    double[] before = lastState == null ? decision.estimate().levelled() : lastState;
     double storedHeatValue =
-        Vectors.dot(setup.valuePerKelvin(), state) - Vectors.dot(setup.valuePerKelvin(), lastState);
+        Vectors.dot(setup.valuePerKelvin(), state) - Vectors.dot(setup.valuePerKelvin(), before);
     lastState = state;
-    Map<String, Double> columns = columns(weather, end, lesson);
-    columns.putAll(errors.of(outlook, weather, expectedZones, end.zones()));
+    Map<Detail, Double> columns = columns(weather, end);
+    columns.putAll(turn.outcome().columns());
+    columns.putAll(errors.of(outlook, weather, turn.expectedZones(), end.zones()));
     details = details.next(columns);
-    Charge charge = lesson.charge();
+    Charge charge = turn.outcome().charge();
     return new Step(
         outlook.now(),
         setup.period().at(step + 1),
@@ -70,11 +61,11 @@ final class Recorder {
         forecast,
         outlook.uncertainty().covers(weather.outdoor() - forecast, 0),
         outlook.pricePerKwh()[0],
-        move,
+        turn.move(),
         charge.boughtKw(),
         charge.co2Kg(),
         end.zones(),
-        expectedZones,
+        turn.expectedZones(),
         outlook.comfort().get(0),
         solution == null
             ? null
@@ -83,35 +74,26 @@ final class Recorder {
                 solution.bounds(),
                 solution.iterations(),
                 decision.plan().source()),
-        solveMs,
+        decision.solveMs(),
         new Account(
-            lesson.columns().getOrDefault(Adaptive.RELAXED_BILL, charge.cost()),
+            charge.cost(),
             charge.gridKw(),
             storedHeatValue,
-            lesson.starts(),
+            turn.outcome().starts(),
             setup.plant().tanks().size()),
         details);
   }
 
-  private Map<String, Double> columns(Conditions weather, Measurement end, Pilot.Lesson lesson) {
-    Map<String, Double> columns = new LinkedHashMap<>();
+  private Map<Detail, Double> columns(Conditions weather, Measurement end) {
+    Map<Detail, Double> columns = new LinkedHashMap<>();
     for (int i = 0; i < end.state().length; i++) {
-      columns.put("state:" + setup.plant().states().get(i), end.state()[i]);
+      columns.put(states.get(i), end.state()[i]);
     }
     if (sunny) {
-      columns.put("weather:solar", weather.solar());
+      columns.put(Detail.SOLAR, weather.solar());
     }
     if (occupied) {
-      columns.put("weather:gains", weather.gains());
-    }
-    for (int tank = 0; tank < weather.drawsKw().size(); tank++) {
-      columns.put("draw:" + setup.plant().tanks().get(tank), weather.drawsKw().get(tank));
-    }
-    columns.putAll(lesson.columns());
-    if (columns.containsKey(Adaptive.RELAXED_BILL)) {
-      columns
-          .keySet()
-          .removeIf(name -> name.startsWith("bill:") && !name.equals(Adaptive.RELAXED_BILL));
+      columns.put(Detail.GAINS, weather.gains());
     }
     return columns;
   }

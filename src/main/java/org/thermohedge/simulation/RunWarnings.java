@@ -1,6 +1,5 @@
 package org.thermohedge.simulation;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -8,11 +7,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.thermohedge.building.Input;
-import org.thermohedge.building.Machinery;
 import org.thermohedge.building.ThermalModel;
+import org.thermohedge.columns.Detail;
 import org.thermohedge.control.Band;
 import org.thermohedge.control.ControllerSettings;
-import org.thermohedge.control.ControllerType;
 import org.thermohedge.input.Digits;
 
 /** Finds what would make a finished run's figures mislead. */
@@ -91,10 +89,7 @@ final class RunWarnings {
                 + Digits.fixed(range.getMax(), 1)
                 + ", so the first days distort its figures. Set initial_state to "
                 + setup.plant().states().stream()
-                    .map(
-                        state ->
-                            Digits.fixed(
-                                alike.details().getOrDefault("state:" + state, Double.NaN), 1))
+                    .map(state -> Digits.fixed(alike.details().get(Detail.STATE.of(state)), 1))
                     .toList()
                 + ", or run longer.");
       }
@@ -106,9 +101,7 @@ final class RunWarnings {
   private Optional<String> neglect() {
     ControllerSettings settings = contender.settings();
     // Under a target, the discomfort was asked for.
-    if (settings == null
-        || settings.margins().targeted()
-        || !(settings.type().predicts() || contender.is(ControllerType.OPTIMUM))) {
+    if (settings == null || settings.margins().targeted() || !settings.type().optimises()) {
       return Optional.empty();
     }
     double[][] gain = model.steadyGain();
@@ -125,15 +118,14 @@ final class RunWarnings {
         for (int i = 0; kelvin > 0 && i < gain[zone].length; i++) {
           if (model.serves(i, zone)
               && (gain[zone][i] > 0) == cold
-              && load(step, i) < FULL_POWER
+              && setup.plant().machineLoad(i, step.inputs(), step.outdoor()) < FULL_POWER
               && !opposedElsewhere(step, i, zone)) {
             Input input = model.inputs().get(i);
             neglectKh[zone][i] += kelvin * step.hours();
             unitCosts[zone][i] +=
                 kelvin
                     * step.hours()
-                    * setup.surroundings().ratesAt(at).costFor(input)
-                    * input.electricKw(1, step.outdoor());
+                    * setup.surroundings().ratesAt(at).hourlyCostPerUnit(input, step.outdoor());
           }
         }
       }
@@ -163,22 +155,6 @@ final class RunWarnings {
                     worst[0],
                     worst[1],
                     unitCosts[worst[0]][worst[1]] / kh / Math.abs(gain[worst[0]][worst[1]])));
-  }
-
-  /** The share of its capacity at which an input's machine runs. */
-  private double load(Step step, int input) {
-    int[] machine =
-        Machinery.shared(model.inputs()).stream()
-            .filter(group -> Arrays.stream(group).anyMatch(i -> i == input))
-            .findFirst()
-            .orElse(new int[] {input});
-    return Arrays.stream(machine)
-        .mapToDouble(
-            i -> {
-              double most = setup.plant().inputs().get(i).maxAt(step.outdoor());
-              return most > 0 ? step.inputs()[i] / most : i == input ? 1 : 0;
-            })
-        .sum();
   }
 
   /** Whether more of an input would take another zone that it serves past its other limit. */

@@ -9,13 +9,13 @@ import java.time.ZoneId;
 import java.util.function.Supplier;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
-import org.thermohedge.building.Machinery;
 import org.thermohedge.building.ThermalModel;
 import org.thermohedge.control.Outlook;
+import org.thermohedge.control.equipment.Installation;
 import org.thermohedge.forecast.Belief;
 import org.thermohedge.plant.LinearPlant;
+import org.thermohedge.plant.Measurement;
 import org.thermohedge.plant.Plant;
-import org.thermohedge.tariff.Meter;
 import org.thermohedge.time.TimeGrid;
 
 /**
@@ -47,13 +47,31 @@ public record Setup(
   /** What a controller knows at a step, before anything has run. */
   @API(status = INTERNAL)
   public Outlook outlookAt(int step, Contender contender) {
-    Foresight foresight = new Foresight(this, contender);
-    return foresight.outlookAt(
-        step,
-        foresight.forecastAt(step),
-        belief(contender).at(step),
-        new Machinery(plant),
-        new Meter(surroundings.tariff(), plant));
+    return Foresight.of(this, contender).unrunOutlookAt(step, belief(contender).at(step));
+  }
+
+  /** The equipment of the model or of the plant, as it is at the period's start. */
+  Installation equipmentOf(ThermalModel building) {
+    return Installation.of(building);
+  }
+
+  /** The same for a controller that has the plant's own equations and sees all of its state. */
+  Setup allKnowing() {
+    return new Setup(
+        plant,
+        plant,
+        initialState,
+        null,
+        timezone,
+        period,
+        surroundings,
+        outsidePlant,
+        valuePerKelvin);
+  }
+
+  /** What the sensors show of the plant at the start of a step. */
+  Measurement sensed(Measurement truth, int step) {
+    return sensing == null ? truth : sensing.read(truth, period.at(step));
   }
 
   Belief belief(Contender contender) {

@@ -3,15 +3,14 @@ package org.thermohedge.simulation;
 import static org.apiguardian.api.API.Status.INTERNAL;
 import static org.apiguardian.api.API.Status.STABLE;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.CancellationException;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.apiguardian.api.API;
-import org.thermohedge.ccg.Bounds;
-import org.thermohedge.ccg.Solution;
+import org.thermohedge.control.ControllerFailure;
 import org.thermohedge.control.ControllerSettings;
+import org.thermohedge.control.OptimumSettings;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.plant.Plant;
 import org.thermohedge.plant.PlantFailure;
@@ -36,53 +35,42 @@ public final class Simulation {
 
   /** Runs one controller on the calling thread. */
   public static ControllerRun run(Setup setup, Contender contender, Observer observer) {
-    List<Step> steps = new ArrayList<>(setup.period().count());
-    List<Bounds> hardestHistory = List.of();
-    int hardestStep = 0;
-    List<String> warnings = new ArrayList<>();
-    Map<String, Double> plantIndicators = Map.of();
-    String failure = null;
-    try (Plant plant = setup.startPlant();
-        ClosedLoop loop = new ClosedLoop(setup, contender, plant)) {
-      while (steps.size() < setup.period().count()) {
-        if (Thread.currentThread().isInterrupted()) {
-          throw new CancellationException("interrupted");
-        }
-        ClosedLoop.Turn turn = loop.advance();
-        Solution solution = turn.decision().plan().solution();
-        if (solution != null && solution.history().size() > hardestHistory.size()) {
-          hardestHistory = solution.history();
-          hardestStep = steps.size();
-        }
-        steps.add(turn.step());
-        observer.stepped(contender, turn.step());
-      }
-      warnings.addAll(loop.warnings());
-      warnings.addAll(RunWarnings.of(setup, contender, steps));
-      plantIndicators = plant.indicators();
-    } catch (PlantFailure e) {
-      if (steps.size() < setup.period().count()) {
-        failure =
-            "at "
-                + setup.local(setup.period().at(steps.size()))
-                + ", after "
-                + steps.size()
-                + " steps: "
-                + e.getMessage();
-      } else {
-        warnings.add(
-            "The plant failed after the last step, so its own indicators are missing: "
-                + e.getMessage());
-      }
+    RunLedger run = new RunLedger(setup, contender);
+    try (Plant plant = setup.startPlant()) {
+      Recorder recorder = new Recorder(setup, plant.measurement());
+      List<String> warnings =
+          play(
+              setup,
+              contender,
+              plant,
+              setup.period().count(),
+              turn ->
+                  observer.stepped(
+                      contender, run.add(turn.decision().plan(), recorder.record(turn))));
+      run.finished(warnings);
+      run.indicatedBy(plant.indicators());
+    } catch (PlantFailure | ControllerFailure e) {
+      run.failed(e);
     }
-    return new ControllerRun(
-        contender,
-        List.copyOf(steps),
-        hardestStep,
-        hardestHistory,
-        List.copyOf(warnings),
-        failure,
-        plantIndicators);
+    return run.result();
+  }
+
+  /** Takes a plant through the period's first steps, and returns what the controller warns of. */
+  private static List<String> play(
+      Setup setup,
+      Contender contender,
+      Plant plant,
+      int steps,
+      Consumer<ClosedLoop.Turn> observer) {
+    if (contender.settings() instanceof OptimumSettings yardstick) {
+      long began = System.nanoTime();
+      return new Optimum(setup, yardstick.options())
+          .playBack(contender.name(), plant, steps, began, observer);
+    }
+    try (Pilot pilot = new Pilot(setup, contender, plant.measurement())) {
+      new ClosedLoop(setup, plant, pilot).run(steps, observer);
+      return pilot.warnings();
+    }
   }
 
   /**
@@ -102,13 +90,24 @@ public final class Simulation {
   /** The decision at one step, found by running the controller up to it. */
   @API(status = INTERNAL)
   public static Decision decisionAt(Setup setup, Contender contender, int step) {
-    try (Plant plant = setup.startPlant();
-        ClosedLoop loop = new ClosedLoop(setup, contender, plant)) {
-      for (int before = 0; before < step; before++) {
-        loop.advance();
-      }
-      return loop.advance().decision();
-    } catch (PlantFailure e) {
+    Decision[] last = new Decision[1];
+    watch(setup, contender, step + 1, (decision, recorded) -> last[0] = decision);
+    return last[0];
+  }
+
+  /** Runs the period's first steps, and hands over each decision with the step that came of it. */
+  @API(status = INTERNAL)
+  public static void watch(
+      Setup setup, Contender contender, int steps, BiConsumer<Decision, Step> observer) {
+    try (Plant plant = setup.startPlant()) {
+      Recorder recorder = new Recorder(setup, plant.measurement());
+      play(
+          setup,
+          contender,
+          plant,
+          steps,
+          turn -> observer.accept(turn.decision(), recorder.record(turn)));
+    } catch (PlantFailure | ControllerFailure e) {
       throw new BadInputException(String.valueOf(e.getMessage()), e);
     }
   }

@@ -5,11 +5,11 @@ import static org.apiguardian.api.API.Status.STABLE;
 
 import java.time.Instant;
 import java.util.List;
-import java.util.Map;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.ccg.Bounds;
 import org.thermohedge.ccg.Status;
+import org.thermohedge.columns.Details;
 import org.thermohedge.control.Band;
 import org.thermohedge.control.Plan;
 
@@ -26,7 +26,7 @@ import org.thermohedge.control.Plan;
  * @param comfort each zone's limits at {@code until}
  * @param solve null for a controller that has no optimiser
  * @param solveMs the wall time of the controller's whole step
- * @param details further columns of the results, each with a colon in its name
+ * @param details further columns of the results
  */
 @API(status = STABLE)
 public record Step(
@@ -45,7 +45,7 @@ public record Step(
     @Nullable Solve solve,
     double solveMs,
     @API(status = INTERNAL) Account account,
-    @API(status = INTERNAL) Map<String, Double> details) {
+    @API(status = INTERNAL) Details details) {
   /** Only ThermoHedge makes these, so they may gain components. */
   @API(status = INTERNAL)
   public Step {}
@@ -71,6 +71,11 @@ public record Step(
   @API(status = INTERNAL)
   public int rooms() {
     return zones.length - account.tanks();
+  }
+
+  /** Whether the zone at an index is a tank. */
+  boolean isTank(int zone) {
+    return zone >= rooms();
   }
 
   /** Whether an optimiser ended without a proved optimum. */

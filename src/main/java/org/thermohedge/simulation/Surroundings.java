@@ -3,6 +3,7 @@ package org.thermohedge.simulation;
 import java.util.List;
 import org.thermohedge.building.Conditions;
 import org.thermohedge.control.Band;
+import org.thermohedge.control.equipment.Circumstances;
 import org.thermohedge.forecast.Weather;
 import org.thermohedge.tariff.Rates;
 import org.thermohedge.tariff.Tariff;
@@ -32,6 +33,11 @@ public record Surroundings(
   /** What a controller can know of that afterwards. */
   public Conditions observedAt(int step) {
     return withDraws(weather.observed(step), step, Integer.MAX_VALUE);
+  }
+
+  /** That with the step's rates and limits, for a building that starts it in this state. */
+  Circumstances observedAt(int step, double[] state) {
+    return new Circumstances(observedAt(step), ratesAt(step), comfort.get(step), state);
   }
 
   Rates ratesAt(int step) {

@@ -27,10 +27,7 @@ public final class Valuation {
         plant.inputs().stream()
             .mapToDouble(
                 input ->
-                    rates.costFor(input)
-                        * input.electricKw(1, weather.outdoor())
-                        * plant.stepMinutes()
-                        / 60)
+                    rates.hourlyCostPerUnit(input, weather.outdoor()) * plant.stepMinutes() / 60)
             .toArray();
     double[] floating =
         plant.zoneTemperatures(

@@ -1,6 +1,7 @@
 package org.thermohedge.tariff;
 
 import java.util.Map;
+import org.thermohedge.columns.Detail;
 
 /**
  * One step's bill.
@@ -11,4 +12,4 @@ import java.util.Map;
  * @param columns the bill's parts and the powers behind them, where there is more than one price
  */
 public record Charge(
-    double cost, double boughtKw, double gridKw, double co2Kg, Map<String, Double> columns) {}
+    double cost, double boughtKw, double gridKw, double co2Kg, Map<Detail, Double> columns) {}

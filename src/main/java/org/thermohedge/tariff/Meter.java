@@ -5,9 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.thermohedge.building.Equipment;
 import org.thermohedge.building.Input;
 import org.thermohedge.building.ThermalModel;
+import org.thermohedge.columns.Detail;
 import org.thermohedge.memory.Lifetime;
 import org.thermohedge.memory.Memory;
 import org.thermohedge.memory.Remembering;
@@ -19,30 +19,31 @@ public final class Meter implements Remembering {
 
   private static final Slot<Peak> PEAK = new Slot<>("meter", Peak.class, Lifetime.BUILDING);
 
-  private final List<Input> inputs;
   private final double stepHours;
-  private final Set<String> shown = new HashSet<>();
+  private final Set<Detail> shown = new HashSet<>();
   private int month;
   private double peakKw;
 
   public Meter(Tariff tariff, ThermalModel model) {
-    inputs = model.inputs();
+    List<Input> inputs = model.inputs();
     stepHours = model.stepMinutes() / 60.0;
-    show(tariff.hasFees(), "bill:fees");
-    show(tariff.vat() != 0, "bill:vat");
-    show(tariff.hasPv(), "bill:export", "power:pv", "power:grid");
-    show(tariff.hasBaseLoad(), "power:base_load", "power:grid");
-    show(tariff.peakPrice() > 0, "bill:peak", "power:grid");
-    show(tariff.co2Price() > 0, "bill:co2");
+    show(tariff.hasFees(), Detail.BILL.of("fees"));
+    show(tariff.vat() != 0, Detail.BILL.of("vat"));
+    show(tariff.hasPv(), Detail.BILL.of("export"), Detail.PV_KW, Detail.GRID_KW);
+    show(tariff.hasBaseLoad(), Detail.BASE_LOAD_KW, Detail.GRID_KW);
+    show(tariff.peakPrice() > 0, Detail.BILL.of("peak"), Detail.GRID_KW);
+    show(tariff.co2Price() > 0, Detail.BILL.of("co2"));
     show(
-        inputs.stream().anyMatch(input -> input.equipment().fuel() != null),
-        "bill:fuel",
-        "power:grid");
-    show(inputs.stream().anyMatch(input -> input.equipment().startCost() > 0), "bill:starts");
-    show(!shown.isEmpty(), "bill:energy");
+        inputs.stream().anyMatch(input -> input.datasheet().fuel() != null),
+        Detail.BILL.of("fuel"),
+        Detail.GRID_KW);
+    show(
+        inputs.stream().anyMatch(input -> input.datasheet().startCost() > 0),
+        Detail.BILL.of("starts"));
+    show(!shown.isEmpty(), Detail.BILL.of("energy"));
   }
 
-  private void show(boolean applies, String... columns) {
+  private void show(boolean applies, Detail... columns) {
     if (applies) {
       shown.addAll(List.of(columns));
     }
@@ -53,54 +54,32 @@ public final class Meter implements Remembering {
     return rates.month() == month ? peakKw : 0;
   }
 
-  /**
-   * Bills the next step.
-   *
-   * @param measuredKw the inputs' electric power, or NaN to take the model's figure
-   * @param started the inputs that were off in the step before
-   */
-  public Charge charge(
-      Rates rates, double[] move, double outdoorCelsius, double measuredKw, List<Input> started) {
-    double electricKw = 0;
-    double fuelKw = 0;
-    double fuelCost = 0;
-    double fuelCo2Kg = 0;
-    for (int i = 0; i < move.length; i++) {
-      double kw = inputs.get(i).electricKw(move[i], outdoorCelsius);
-      Equipment.Fuel fuel = inputs.get(i).equipment().fuel();
-      if (fuel == null) {
-        electricKw += kw;
-      } else {
-        fuelKw += kw;
-        fuelCost += kw * stepHours * fuel.pricePerKwh();
-        fuelCo2Kg += kw * stepHours * fuel.co2KgPerKwh();
-      }
-    }
-    electricKw = Double.isNaN(measuredKw) ? electricKw : measuredKw;
-    double gridKw = electricKw + rates.idleKw();
+  /** Bills the next step. */
+  public Charge charge(Rates rates, Load load) {
+    double gridKw = load.inputsKw() + rates.idleKw();
     double importKwh = Math.max(0, gridKw) * stepHours;
-    double co2Kg = importKwh * rates.co2KgPerKwh() + fuelCo2Kg;
+    double co2Kg = importKwh * rates.co2KgPerKwh() + load.fuelCo2KgPerHour() * stepHours;
     double peakBefore = peakKwIn(rates);
     peakKw = Math.max(peakBefore, gridKw);
     month = rates.month();
 
     double beforeVat = rates.price() / (1 + rates.vat());
-    Map<String, Double> columns = new LinkedHashMap<>();
-    columns.put("bill:energy", importKwh * (beforeVat - rates.fee()));
-    columns.put("bill:fees", importKwh * rates.fee());
-    columns.put("bill:vat", importKwh * beforeVat * rates.vat());
-    columns.put("bill:export", gridKw < 0 ? gridKw * stepHours * rates.exportPrice() : 0);
-    columns.put("bill:peak", rates.peakPrice() * (peakKw - peakBefore));
-    columns.put("bill:fuel", fuelCost);
+    Map<Detail, Double> columns = new LinkedHashMap<>();
+    columns.put(Detail.BILL.of("energy"), importKwh * (beforeVat - rates.fee()));
+    columns.put(Detail.BILL.of("fees"), importKwh * rates.fee());
+    columns.put(Detail.BILL.of("vat"), importKwh * beforeVat * rates.vat());
     columns.put(
-        "bill:starts", started.stream().mapToDouble(input -> input.equipment().startCost()).sum());
-    columns.put("bill:co2", rates.co2Price() == 0 ? 0 : rates.co2Price() * co2Kg);
+        Detail.BILL.of("export"), gridKw < 0 ? gridKw * stepHours * rates.exportPrice() : 0);
+    columns.put(Detail.BILL.of("peak"), rates.peakPrice() * (peakKw - peakBefore));
+    columns.put(Detail.BILL.of("fuel"), load.fuelCostPerHour() * stepHours);
+    columns.put(Detail.BILL.of("starts"), load.startCost());
+    columns.put(Detail.BILL.of("co2"), rates.co2Price() == 0 ? 0 : rates.co2Price() * co2Kg);
     double cost = columns.values().stream().mapToDouble(part -> part).sum();
-    columns.put("power:pv", rates.pvKw());
-    columns.put("power:base_load", rates.baseLoadKw());
-    columns.put("power:grid", gridKw);
+    columns.put(Detail.PV_KW, rates.pvKw());
+    columns.put(Detail.BASE_LOAD_KW, rates.baseLoadKw());
+    columns.put(Detail.GRID_KW, gridKw);
     columns.keySet().retainAll(shown);
-    return new Charge(cost, electricKw + fuelKw, gridKw, co2Kg, columns);
+    return new Charge(cost, load.inputsKw() + load.fuelKw(), gridKw, co2Kg, columns);
   }
 
   @Override

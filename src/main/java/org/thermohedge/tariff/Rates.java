@@ -2,7 +2,7 @@ package org.thermohedge.tariff;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.thermohedge.building.Equipment;
+import org.thermohedge.building.Datasheet;
 import org.thermohedge.building.Input;
 
 /**
@@ -70,9 +70,19 @@ public record Rates(
     return co2Price == 0 ? price : price + co2Price * co2KgPerKwh;
   }
 
+  /** What a kWh of a fuel costs, its CO₂ included. */
+  public double costOf(Datasheet.Fuel fuel) {
+    return fuel.pricePerKwh() + co2Price * fuel.co2KgPerKwh();
+  }
+
   /** What a kWh bought for an input costs, its CO₂ included. */
   public double costFor(Input input) {
-    Equipment.Fuel fuel = input.equipment().fuel();
-    return fuel == null ? importCost() : fuel.pricePerKwh() + co2Price * fuel.co2KgPerKwh();
+    Datasheet.Fuel fuel = input.datasheet().fuel();
+    return fuel == null ? importCost() : costOf(fuel);
+  }
+
+  /** What one unit of an input costs for an hour, in this weather. */
+  public double hourlyCostPerUnit(Input input, double outdoorCelsius) {
+    return costFor(input) * input.boughtKwPerUnit(outdoorCelsius);
   }
 }

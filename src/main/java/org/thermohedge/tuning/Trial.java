@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.thermohedge.columns.Detail;
 import org.thermohedge.simulation.Indicators;
 import org.thermohedge.simulation.Step;
 import org.thermohedge.tuning.runs.SavedRun;
@@ -28,9 +29,9 @@ public record Trial(
   public static Trial of(int seed, SavedRun run, List<Step> steps, double penalty) {
     Map<String, Double> further = new LinkedHashMap<>();
     for (Step step : steps) {
-      step.details().entrySet().stream()
-          .filter(detail -> detail.getKey().startsWith("bill:"))
-          .forEach(part -> further.merge(part.getKey(), part.getValue(), Double::sum));
+      step.details()
+          .in(Detail.BILL)
+          .forEach(part -> further.merge(part.name(), step.details().get(part), Double::sum));
     }
     if (steps.size() == run.steps().size()) {
       run.plantIndicators().forEach((name, value) -> further.put("plant:" + name, value));

@@ -19,6 +19,7 @@ import org.thermohedge.cli.Cli;
 import org.thermohedge.report.run.RunFigures;
 import org.thermohedge.scenario.Scenario;
 import org.thermohedge.simulation.ControllerRun;
+import org.thermohedge.simulation.Fallbacks;
 import org.thermohedge.simulation.Runs;
 import org.thermohedge.simulation.Simulation;
 
@@ -170,6 +171,7 @@ class RedrawingTest {
         List.of(),
         List.of(),
         failure,
-        Map.of("tdis_tot", 1.5));
+        Map.of("tdis_tot", 1.5),
+        Fallbacks.NONE);
   }
 }

@@ -7,6 +7,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.ccg.Bounds;
 import org.thermohedge.ccg.Status;
+import org.thermohedge.columns.Detail;
+import org.thermohedge.columns.Details;
 import org.thermohedge.control.Band;
 import org.thermohedge.control.Plan;
 
@@ -32,6 +34,8 @@ public final class MadeStep {
   }
 
   public Step step() {
+    Map<Detail, Double> columns = new LinkedHashMap<>();
+    details.forEach((name, value) -> columns.put(Detail.named(name), value));
     double kw = cost / price / hours;
     return new Step(
         Instant.ofEpochSecond(3600 * hour),
@@ -49,6 +53,6 @@ public final class MadeStep {
         status == null ? null : new Step.Solve(status, new Bounds(0, 0), 1, Plan.Source.CONTROLLER),
         1,
         new Account(cost, kw, storedHeat, 1, 1),
-        details);
+        Details.NONE.next(columns));
   }
 }

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.thermohedge.cli.Cli;
+import org.thermohedge.columns.Detail;
 import org.thermohedge.control.Plan;
 import org.thermohedge.scenario.ScenarioFile;
 import org.thermohedge.simulation.Contender;
@@ -55,7 +56,7 @@ class BillTest {
   }
 
   private static double part(ControllerRun run, String name) {
-    return run.steps().stream().mapToDouble(step -> step.details().get("bill:" + name)).sum();
+    return run.steps().stream().mapToDouble(step -> step.details().get(Detail.BILL.of(name))).sum();
   }
 
   @Test

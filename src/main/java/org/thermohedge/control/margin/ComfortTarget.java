@@ -7,6 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.building.Estimate;
 import org.thermohedge.building.ThermalModel;
+import org.thermohedge.columns.Detail;
 import org.thermohedge.control.Adaptive;
 import org.thermohedge.control.Band;
 import org.thermohedge.control.Controller;
@@ -82,7 +83,7 @@ public final class ComfortTarget implements Controller, Adaptive {
     this.targetKhPerWeek = targetKhPerWeek;
     this.startKelvin = startKelvin;
     stepHours = model.stepMinutes() / 60.0;
-    rooms = model.zones().size() - model.tanks().size();
+    rooms = model.rooms().size();
     for (int room = 0; room < rooms; room++) {
       margins.add(new Margin(model, room, true, startKelvin));
       margins.add(new Margin(model, room, false, startKelvin));
@@ -121,8 +122,8 @@ public final class ComfortTarget implements Controller, Adaptive {
   }
 
   @Override
-  public Map<String, Double> observe(Feedback step) {
-    Map<String, Double> columns = new LinkedHashMap<>();
+  public Map<Detail, Double> observe(Feedback step) {
+    Map<Detail, Double> columns = new LinkedHashMap<>();
     margins.forEach(margin -> columns.put(margin.column(), margin.kelvin()));
     columns.putAll(Adaptive.of(inner).observe(step));
     margins.forEach(margin -> margin.watch(step, stepHours));

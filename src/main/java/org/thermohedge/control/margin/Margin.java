@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.thermohedge.building.Input;
 import org.thermohedge.building.ThermalModel;
+import org.thermohedge.columns.Detail;
 import org.thermohedge.control.Adaptive.Feedback;
 import org.thermohedge.control.Band;
 import org.thermohedge.lp.Vectors;
@@ -27,7 +28,8 @@ final class Margin implements Remembering {
   private static final double FLAT_OUT_HOURS = 3;
 
   /**
-   * What may still get it going sooner: in all if it is too weak, else more for each such spell.
+   * A little margin still starts flat-out equipment sooner. Equipment that is too weak gets this
+   * much in all. Equipment that only started late gets this much more for each such spell.
    */
   private static final double FLAT_OUT_KELVIN = 0.5;
 
@@ -73,8 +75,8 @@ final class Margin implements Remembering {
         .toArray();
   }
 
-  String column() {
-    return "margin:" + name;
+  Detail column() {
+    return Detail.MARGIN.of(name);
   }
 
   int zone() {
@@ -122,17 +124,8 @@ final class Margin implements Remembering {
   }
 
   private double machineShare(Feedback step, int input, double outdoor) {
-    String machine = inputs.get(input).equipment().machine();
-    if (inputs.get(input).maxAt(outdoor) <= inputs.get(input).min()) {
-      return 1;
-    }
-    return IntStream.range(0, inputs.size())
-        .filter(
-            i ->
-                i == input
-                    || (machine != null && machine.equals(inputs.get(i).equipment().machine())))
-        .mapToDouble(i -> share(step, i, outdoor))
-        .sum();
+    boolean fixed = inputs.get(input).maxAt(outdoor) <= inputs.get(input).min();
+    return fixed ? 1 : model.machineLoad(input, step.move(), outdoor);
   }
 
   /** Whether the equipment is flat out for lack of power, and not for starting late. */

@@ -1,7 +1,6 @@
 package org.thermohedge.control.margin;
 
 import java.util.List;
-import org.thermohedge.building.Equipment;
 import org.thermohedge.building.Input;
 import org.thermohedge.building.ThermalModel;
 import org.thermohedge.control.Outlook;
@@ -30,7 +29,7 @@ final class PenaltyFloor {
   PenaltyFloor(ThermalModel model, int planSteps) {
     inputs = model.inputs();
     effectKelvin = new double[inputs.size()];
-    int rooms = model.zones().size() - model.tanks().size();
+
     int steps = Math.min(planSteps, Math.max(2, LONGEST_PAYBACK_MINUTES / model.stepMinutes()));
     runHours = steps * model.stepMinutes() / 60.0 / 2;
     for (int input = 0; input < inputs.size(); input++) {
@@ -40,8 +39,9 @@ final class PenaltyFloor {
         move[input] = step == 0 ? 1 : 0;
         state = model.respond(state, move);
         double[] zones = model.zoneTemperatures(state);
-        for (int room = 0; room < rooms; room++) {
-          effectKelvin[input] += model.serves(input, room) ? Math.abs(zones[room]) : 0;
+        for (int zone = 0; zone < zones.length; zone++) {
+          effectKelvin[input] +=
+              !model.isTank(zone) && model.serves(input, zone) ? Math.abs(zones[zone]) : 0;
         }
       }
     }
@@ -52,17 +52,18 @@ final class PenaltyFloor {
     double breakEven = 0;
     for (int i = 0; i < effectKelvin.length; i++) {
       Input input = inputs.get(i);
-      Equipment.Fuel fuel = input.equipment().fuel();
+
       double startCost =
-          input.max() == 0 ? 0 : input.equipment().startCost() / input.max() / runHours;
+          input.max() == 0 ? 0 : input.datasheet().startCost() / input.max() / runHours;
       for (int step = 0; effectKelvin[i] > 0 && step < outlook.horizon(); step++) {
         Rates rates = outlook.terms().rates().get(step);
-        double price =
-            fuel == null
-                ? Math.abs(rates.price()) + rates.peakPrice() / runHours
-                : fuel.pricePerKwh();
-        double kw = input.electricKw(1, outlook.forecast().get(step).outdoor());
-        breakEven = Math.max(breakEven, (price * kw + startCost) / effectKelvin[i]);
+        double outdoor = outlook.forecast().get(step).outdoor();
+        double peakCost =
+            input.datasheet().fuel() == null
+                ? rates.peakPrice() / runHours * input.boughtKwPerUnit(outdoor)
+                : 0;
+        double cost = Math.abs(rates.hourlyCostPerUnit(input, outdoor)) + peakCost + startCost;
+        breakEven = Math.max(breakEven, cost / effectKelvin[i]);
       }
     }
     return TIMES_BREAK_EVEN * breakEven;

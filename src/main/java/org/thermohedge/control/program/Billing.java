@@ -6,9 +6,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.thermohedge.building.Input;
-import org.thermohedge.control.Stretch;
 import org.thermohedge.control.Terms;
+import org.thermohedge.control.equipment.PlanStage;
 import org.thermohedge.tariff.Rates;
 
 /**
@@ -22,7 +21,7 @@ final class Billing {
   private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
 
   private final Program program;
-  private final List<Input> inputs;
+
   private final int thisMonth;
   private final double peakSoFarKw;
 
@@ -31,9 +30,9 @@ final class Billing {
 
   private final Set<Integer> openMonths = new HashSet<>();
 
-  Billing(Program program, List<Input> inputs, Terms terms) {
+  Billing(Program program, Terms terms) {
     this.program = program;
-    this.inputs = inputs;
+
     thisMonth = terms.rates().get(0).month();
     peakSoFarKw = terms.monthPeakKw();
   }
@@ -42,29 +41,24 @@ final class Billing {
     openMonths.clear();
   }
 
-  /** Bills a stretch whose move starts at this variable. */
-  void add(Stretch stretch, double hours, int move, boolean decided) {
-    Rates rates = stretch.rates();
-    double outdoor = stretch.weather().outdoor();
-    double[] gridKw = new double[inputs.size()];
-    double mostKw = rates.idleKw();
-    for (int i = 0; i < gridKw.length; i++) {
-      Input input = inputs.get(i);
-      double kw = input.electricKw(1, outdoor);
-      program.addCost(move + i, rates.costFor(input) * hours * kw);
-      gridKw[i] = input.equipment().fuel() == null ? kw : 0;
-      mostKw += gridKw[i] * input.maxAt(outdoor);
-    }
+  /** Bills a stage, once its equipment has said what it uses. */
+  void add(PlanStage stage) {
+    Rates rates = stage.circumstances().rates();
+    double hours = stage.hours();
+    LinearSum gridKw = stage.electricKw();
+    double mostKw = rates.idleKw() + stage.mostElectricKw();
+    program.addCost(gridKw, rates.importCost() * hours);
+    stage.fuelsKw().forEach((fuel, kw) -> program.addCost(kw, rates.costOf(fuel) * hours));
     program.addConstant(rates.importCost() * hours * rates.idleKw());
     double spread = rates.importCost() - rates.exportPrice();
     double surplusKw = -rates.idleKw();
     if (surplusKw > 0 && spread != 0) {
       int export = program.add(spread * hours, 0, surplusKw);
-      program.atMost(-surplusKw).add(move, gridKw, -1).add(export, -1);
+      program.atMost(-surplusKw).add(gridKw, -1).add(export, -1);
       if (spread < 0) {
-        Program.Constraint imported = program.atMost(surplusKw).add(move, gridKw, 1).add(export, 1);
+        Program.Constraint imported = program.atMost(surplusKw).add(gridKw, 1).add(export, 1);
         if (mostKw > 0) {
-          int imports = program.addSwitch(0, decided);
+          int imports = program.addSwitch(0, stage.decided());
           imported.add(imports, -mostKw);
           program.atMost(surplusKw).add(export, 1).add(imports, surplusKw);
         }
@@ -74,7 +68,7 @@ final class Billing {
       Program.Constraint belowPeak =
           program
               .atMost((rates.month() == thisMonth ? peakSoFarKw : 0) - rates.idleKw())
-              .add(move, gridKw, 1);
+              .add(gridKw, 1);
       risesIn(rates).forEach(rise -> belowPeak.add(rise, -1));
     }
   }

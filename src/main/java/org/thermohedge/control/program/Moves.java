@@ -1,25 +1,25 @@
 package org.thermohedge.control.program;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.thermohedge.building.Input;
-import org.thermohedge.building.Machinery;
 import org.thermohedge.building.ThermalModel;
+import org.thermohedge.ccg.Solution;
 import org.thermohedge.control.Outlook;
+import org.thermohedge.control.Plan;
 import org.thermohedge.control.Stretch;
 import org.thermohedge.control.Terms;
-import org.thermohedge.tariff.Rates;
+import org.thermohedge.control.equipment.Circumstances;
+import org.thermohedge.control.equipment.Equipment;
+import org.thermohedge.control.equipment.InputRange;
+import org.thermohedge.control.equipment.Installation;
+import org.thermohedge.control.equipment.PlanStage;
 
-/**
- * Writes a plan's moves into a program, stretch after stretch, with the limits of their equipment
- * and their bill.
- *
- * <p>Where energy costs nothing or less, heating and cooling one zone at once would pay. A switch s
- * for each such step and pair of inputs forbids it: heater − min ≤ s · range and cooler − min ≤ (1
- * − s) · range. An input that its shortest run keeps on may stay at its least level.
- */
+/** Writes a plan's moves into a program, stage after stage, with their equipment and their bill. */
 public final class Moves {
   /** Round-off from the solver, as a share of an input's range. */
   private static final double AT_THE_LIMIT = 1e-9;
@@ -27,31 +27,24 @@ public final class Moves {
   private final Program program;
   private final ThermalModel model;
   private final List<Input> inputs;
-  private final List<int[]> opposed;
-  private final List<int[]> machines;
-  private final List<Cycling> cycling = new ArrayList<>();
+  private final double[] state;
+  private final Installation equipment;
+  private final List<Equipment.Planner> planners;
   private final Billing billing;
   private final int decidedSteps;
+  private final List<PlanStage> steps = new ArrayList<>();
   private int step;
 
   /** A plan whose switches are whole in its first {@code decidedSteps}, and relaxed later. */
-  public Moves(Program program, ThermalModel model, Terms terms, int decidedSteps) {
+  public Moves(Program program, ThermalModel model, double[] state, Terms terms, int decidedSteps) {
+    this.state = state;
     this.program = program;
     this.model = model;
     this.decidedSteps = decidedSteps;
     inputs = model.inputs();
-    opposed = model.opposedInputs();
-    machines = Machinery.shared(inputs);
-    billing = new Billing(program, inputs, terms);
-    for (int i = 0; i < inputs.size(); i++) {
-      cycling.add(
-          new Cycling(
-              program,
-              inputs.get(i).equipment(),
-              model.stepMinutes(),
-              terms.runMinutesOf(i),
-              opposed.stream().flatMapToInt(Arrays::stream).boxed().toList().contains(i)));
-    }
+    equipment = terms.equipmentOf(model);
+    planners = equipment.planners(program);
+    billing = new Billing(program, terms);
   }
 
   /** The steps {@code from} to {@code to - 1} of an outlook. */
@@ -67,8 +60,20 @@ public final class Moves {
         .toList();
   }
 
-  /** The move that starts at a variable of a solution, within its limits. */
-  public static double[] at(double[] values, int first, List<Input> inputs) {
+  /** The plan of the first steps in a solution. */
+  public Plan planIn(double[] values, int count, @Nullable Solution solution) {
+    List<double[]> moves = new ArrayList<>(count);
+    List<Map<String, Double>> setPoints = new ArrayList<>(count);
+    for (PlanStage stage : steps.subList(0, count)) {
+      moves.add(withinLimits(values, stage.move(0)));
+      Map<String, Double> own = new LinkedHashMap<>();
+      stage.setPoints().forEach((name, sum) -> own.put(name, sum.at(values)));
+      setPoints.add(own);
+    }
+    return new Plan(moves, Plan.Source.CONTROLLER, solution, setPoints);
+  }
+
+  private double[] withinLimits(double[] values, int first) {
     double[] move = new double[inputs.size()];
     for (int i = 0; i < move.length; i++) {
       Input input = inputs.get(i);
@@ -104,79 +109,37 @@ public final class Moves {
 
   private int add(List<Stretch> stretches, boolean single) {
     int first = program.size();
-    double[][] least = new double[stretches.size()][];
-    for (int k = 0; k < least.length; k++) {
-      double outdoor = stretches.get(k).weather().outdoor();
-      least[k] = leastWhenOn(outdoor, single ? step + k : Integer.MAX_VALUE);
+    List<PlanStage> stages = new ArrayList<>(stretches.size());
+    for (Stretch stretch : stretches) {
+      Circumstances circumstances =
+          new Circumstances(stretch.weather(), stretch.rates(), stretch.comfort(), state);
+      PlanStage stage =
+          new PlanStage(
+              circumstances,
+              step,
+              stretch.steps() * model.stepMinutes() / 60.0,
+              !single
+                  ? PlanStage.Resolution.BLOCK
+                  : step < decidedSteps
+                      ? PlanStage.Resolution.DECIDED
+                      : PlanStage.Resolution.RELAXED,
+              program.size(),
+              equipment.ranges(circumstances, single ? step : Equipment.FAR_AHEAD));
+      planners.forEach(planner -> planner.prepare(stage));
       for (int i = 0; i < inputs.size(); i++) {
-        program.add(0, Math.min(inputs.get(i).min(), least[k][i]), inputs.get(i).maxAt(outdoor));
+        InputRange range = stage.ranges()[i];
+        program.add(0, Math.min(inputs.get(i).min(), range.least()), range.most());
       }
-    }
-    for (int k = 0; k < least.length; k++) {
-      Stretch stretch = stretches.get(k);
-      int move = first + k * inputs.size();
-      boolean decided = single && step < decidedSteps;
-      double[] most =
-          inputs.stream().mapToDouble(input -> input.maxAt(stretch.weather().outdoor())).toArray();
-      for (int i = 0; single && i < most.length; i++) {
-        cycling.get(i).add(move + i, least[k][i], most[i], decided);
-      }
-      machines.forEach(machine -> share(machine, move, most));
-      billing.add(stretch, stretch.steps() * model.stepMinutes() / 60.0, move, decided);
-      double[] forced = single ? least[k] : new double[most.length];
-      opposed.forEach(pair -> keepApart(pair, stretch.rates(), move, forced, most, decided));
+      stages.add(stage);
       step += stretch.steps();
     }
+    for (PlanStage stage : stages) {
+      planners.forEach(planner -> planner.add(stage));
+      billing.add(stage);
+    }
+    if (single) {
+      steps.addAll(stages);
+    }
     return first;
-  }
-
-  /**
-   * Inputs that have to run on one machine give way alike where it has become too weak for them.
-   */
-  private double[] leastWhenOn(double outdoor, int atStep) {
-    double[] least = inputs.stream().mapToDouble(input -> input.minWhenOnAt(outdoor)).toArray();
-    for (int[] machine : machines) {
-      int[] bound =
-          Arrays.stream(machine)
-              .filter(
-                  i ->
-                      least[i] > 0 && (inputs.get(i).min() > 0 || cycling.get(i).mustRunAt(atStep)))
-              .toArray();
-      double load =
-          Arrays.stream(bound).mapToDouble(i -> least[i] / inputs.get(i).maxAt(outdoor)).sum();
-      Arrays.stream(bound).forEach(i -> least[i] /= Math.max(1, load));
-    }
-    return least;
-  }
-
-  private void share(int[] machine, int move, double[] most) {
-    Program.Constraint load = program.atMost(1);
-    Arrays.stream(machine).filter(i -> most[i] > 0).forEach(i -> load.add(move + i, 1 / most[i]));
-  }
-
-  private void keepApart(
-      int[] pair, Rates rates, int move, double[] least, double[] most, boolean decided) {
-    Input heater = inputs.get(pair[0]);
-    Input cooler = inputs.get(pair[1]);
-    if (Math.min(rates.costFor(heater), rates.costFor(cooler)) <= 0
-        || (rates.idleKw() < 0 && rates.exportPrice() <= 0)) {
-      int heats = program.addSwitch(0, decided);
-      cycling
-          .get(pair[0])
-          .excuse(
-              program
-                  .atMost(heater.min())
-                  .add(move + pair[0], 1)
-                  .add(heats, heater.min() - most[pair[0]]),
-              least[pair[0]]);
-      cycling
-          .get(pair[1])
-          .excuse(
-              program
-                  .atMost(most[pair[1]])
-                  .add(move + pair[1], 1)
-                  .add(heats, most[pair[1]] - cooler.min()),
-              least[pair[1]]);
-    }
   }
 }

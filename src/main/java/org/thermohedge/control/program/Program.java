@@ -20,7 +20,7 @@ public final class Program {
   private record Variable(double cost, double lower, double upper, boolean whole) {}
 
   /** A sum of terms that is at most a limit, or equal to it. */
-  static final class Constraint {
+  public static final class Constraint {
     private final Map<Integer, Double> terms = new LinkedHashMap<>();
     private final double limit;
     private final boolean equation;
@@ -30,7 +30,7 @@ public final class Program {
       this.equation = equation;
     }
 
-    Constraint add(int variable, double factor) {
+    public Constraint add(int variable, double factor) {
       if (factor != 0) {
         terms.merge(variable, factor, Double::sum);
       }
@@ -42,6 +42,12 @@ public final class Program {
       for (int j = 0; j < factors.length; j++) {
         add(first + j, scale * factors[j]);
       }
+      return this;
+    }
+
+    /** Adds {@code scale} times a sum. */
+    public Constraint add(LinearSum sum, double scale) {
+      sum.forEach((variable, factor) -> add(variable, scale * factor));
       return this;
     }
 
@@ -69,13 +75,13 @@ public final class Program {
   }
 
   /** Adds a real variable and returns its number. */
-  int add(double cost, double lower, double upper) {
+  public int add(double cost, double lower, double upper) {
     variables.add(new Variable(cost, lower, upper, false));
     return variables.size() - 1;
   }
 
   /** Adds a variable from {@code lower} to 1, which is whole if it is decided and not relaxed. */
-  int addSwitch(double lower, boolean decided) {
+  public int addSwitch(double lower, boolean decided) {
     variables.add(new Variable(0, lower, 1, decided));
     return variables.size() - 1;
   }
@@ -87,12 +93,17 @@ public final class Program {
     }
   }
 
+  /** Adds {@code price} times a sum to the objective. */
+  void addCost(LinearSum sum, double price) {
+    sum.forEach((variable, factor) -> addCost(variable, price * factor));
+  }
+
   void addCost(int variable, double cost) {
     Variable old = variables.get(variable);
     variables.set(variable, new Variable(old.cost() + cost, old.lower(), old.upper(), old.whole()));
   }
 
-  Constraint atMost(double limit) {
+  public Constraint atMost(double limit) {
     return added(new Constraint(limit, false));
   }
 

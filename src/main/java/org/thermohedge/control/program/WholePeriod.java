@@ -6,6 +6,7 @@ import java.util.function.UnaryOperator;
 import org.thermohedge.building.ThermalModel;
 import org.thermohedge.control.Band;
 import org.thermohedge.control.Outlook;
+import org.thermohedge.control.Plan;
 import org.thermohedge.control.Stretch;
 import org.thermohedge.lp.LinearProgram;
 import org.thermohedge.lp.Solver;
@@ -19,18 +20,19 @@ public final class WholePeriod {
 
   private final Program program = new Program();
   private final ThermalModel model;
+  private final Moves moves;
 
   /** For each step, the variables of its move and bill, from the first to just past the last. */
   private final List<int[]> billed = new ArrayList<>();
 
-  public WholePeriod(ThermalModel model, double[] start, Outlook outlook) {
+  /** {@code value} is what a kelvin in each state is worth at the end. */
+  public WholePeriod(ThermalModel model, double[] start, Outlook outlook, double[] value) {
     this.model = model;
     double[] rest = new double[start.length];
     double[] off = new double[model.inputs().size()];
     double[][] phi = effects(start.length, state -> model.respond(state, off));
     double[][] gammaU = effects(off.length, move -> model.respond(rest, move));
-    Moves moves = new Moves(program, model, outlook.terms(), Integer.MAX_VALUE);
-    double[] value = outlook.terms().valuePerKelvin();
+    moves = new Moves(program, model, start, outlook.terms(), Integer.MAX_VALUE);
     int before = program.size();
     for (int i = 0; i < start.length; i++) {
       program.add(value[i], start[i], start[i]);
@@ -92,9 +94,9 @@ public final class WholePeriod {
     return program.whole(program.size()).length;
   }
 
-  /** Each step's move in a solution. */
-  public List<double[]> moves(double[] values) {
-    return billed.stream().map(step -> Moves.at(values, step[0], model.inputs())).toList();
+  /** Every step's move in a solution. */
+  public Plan plan(double[] values) {
+    return moves.planIn(values, billed.size(), null);
   }
 
   /** Each step's bill in a solution. A month's peak is charged in its first step. */

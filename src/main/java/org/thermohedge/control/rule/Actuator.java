@@ -46,7 +46,7 @@ record Actuator(
         model.inputs().get(input),
         IntStream.range(0, sums.length).filter(zone -> model.serves(input, zone)).toArray(),
         strongest,
-        strongest >= sums.length - model.tanks().size(),
+        model.isTank(strongest),
         pulses[strongest],
         Arrays.stream(pulses[strongest]).sum());
   }

@@ -4,8 +4,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.thermohedge.building.Conditions;
-import org.thermohedge.building.Equipment;
-import org.thermohedge.building.Input;
 import org.thermohedge.building.ThermalModel;
 import org.thermohedge.control.Band;
 import org.thermohedge.memory.Lifetime;
@@ -87,8 +85,7 @@ final class Circuit implements Remembering {
 
   /** Sets its inputs in a move, within the capacity that the others in it have left. */
   void drive(Situation now, Dispatch move) {
-    List<Actuator> order =
-        stages.stream().sorted(Comparator.comparingDouble(stage -> cost(stage, now))).toList();
+    List<Actuator> order = stages.stream().sorted(cheapestFirst(now)).toList();
     double most = order.stream().mapToDouble(stage -> move.available(stage) * worth(stage)).sum();
     double demand =
         lead.tank() ? tankDemand(now, order.get(0)) : roomDemand(now, order.get(0), most);
@@ -111,8 +108,8 @@ final class Circuit implements Remembering {
       return reset();
     }
     double least = idle();
-    if (first.input().equipment().cycles()) {
-      least = Math.max(least, first.input().minWhenOnAt(now.outdoorCelsius()) * worth(first));
+    if (first.input().datasheet().cycles()) {
+      least = Math.max(least, now.least(first) * worth(first));
       double hysteresis = Math.min(rules.hysteresisKelvin(), target.max() - target.min());
       if (lackKelvin <= (runs(now) ? -hysteresis : 0) || most < least) {
         return idle();
@@ -143,9 +140,7 @@ final class Circuit implements Remembering {
       return idle();
     }
     double peak = Arrays.stream(lead.pulse()).map(Math::abs).max().orElseThrow();
-    return Math.max(
-        first.input().minWhenOnAt(now.outdoorCelsius()) * worth(first),
-        (lackKelvin + hysteresis) / (peak * sharers));
+    return Math.max(now.least(first) * worth(first), (lackKelvin + hysteresis) / (peak * sharers));
   }
 
   /**
@@ -223,12 +218,16 @@ final class Circuit implements Remembering {
     return stages.stream().mapToDouble(stage -> stage.input().max() * worth(stage)).sum() - idle();
   }
 
-  /** Of one unit of demand. Free power does not make the wasteful input the better one. */
-  private double cost(Actuator stage, Situation now) {
-    Input input = stage.input();
-    Equipment.Fuel fuel = input.equipment().fuel();
-    double price = fuel == null ? now.outlook().pricePerKwh()[0] : fuel.pricePerKwh();
-    return Math.max(price, 1e-9) * input.electricKw(1, now.outdoorCelsius()) / worth(stage);
+  /**
+   * By what a unit of demand costs. Where power is free or pays, the input that needs less is still
+   * first.
+   */
+  private Comparator<Actuator> cheapestFirst(Situation now) {
+    double outdoor = now.outdoorCelsius();
+    return Comparator.comparingDouble(
+            (Actuator stage) ->
+                Math.max(0, now.rates().hourlyCostPerUnit(stage.input(), outdoor)) / worth(stage))
+        .thenComparingDouble(stage -> stage.input().boughtKwPerUnit(outdoor) / worth(stage));
   }
 
   @Override

@@ -1,33 +1,28 @@
 package org.thermohedge.control.rule;
 
-import java.util.List;
-import org.thermohedge.building.Input;
+import org.thermohedge.building.ThermalModel;
 
 /**
  * A move in the making. Of the inputs that share a machine, the first to be set is served first.
  */
 final class Dispatch {
-  private final List<Input> inputs;
-  private final double outdoorCelsius;
+  private final ThermalModel model;
+  private final Situation now;
   private final double[] move;
 
-  Dispatch(List<Input> inputs, double outdoorCelsius) {
-    this.inputs = inputs;
-    this.outdoorCelsius = outdoorCelsius;
-    move = new double[inputs.size()];
+  Dispatch(ThermalModel model, Situation now) {
+    this.model = model;
+    this.now = now;
+    move = new double[model.inputs().size()];
   }
 
-  /** The most that an input can still be set to. */
+  /** The most that an input which is not set yet can be set to. */
   double available(Actuator actuator) {
-    String machine = actuator.input().equipment().machine();
-    double free = 1;
-    for (int i = 0; machine != null && i < move.length; i++) {
-      if (move[i] > 0 && machine.equals(inputs.get(i).equipment().machine())) {
-        free -= move[i] / inputs.get(i).maxAt(outdoorCelsius);
-      }
-    }
-    double most = free * actuator.input().maxAt(outdoorCelsius);
-    return most < actuator.input().minWhenOnAt(outdoorCelsius) ? actuator.input().min() : most;
+    double outdoor = now.outdoorCelsius();
+    double free = 1 - model.machineLoad(actuator.index(), move, outdoor);
+    double most =
+        Math.min(now.ranges()[actuator.index()].most(), free * actuator.input().maxAt(outdoor));
+    return most < now.least(actuator) ? actuator.input().min() : most;
   }
 
   void set(Actuator actuator, double value) {
@@ -35,7 +30,7 @@ final class Dispatch {
   }
 
   boolean isOn(int input) {
-    return move[input] > inputs.get(input).min();
+    return move[input] > model.inputs().get(input).min();
   }
 
   double[] move() {

@@ -5,6 +5,7 @@ import java.util.Map;
 import org.thermohedge.building.Estimate;
 import org.thermohedge.building.Input;
 import org.thermohedge.building.ThermalModel;
+import org.thermohedge.columns.Detail;
 import org.thermohedge.control.Adaptive;
 import org.thermohedge.control.Band;
 import org.thermohedge.control.Controller;
@@ -90,7 +91,7 @@ final class Excitation implements Controller, Adaptive {
   }
 
   @Override
-  public Map<String, Double> observe(Feedback step) {
+  public Map<Detail, Double> observe(Feedback step) {
     for (Actuator actuator : actuators) {
       Input input = actuator.input();
       double range = input.max() - input.min();

@@ -79,12 +79,13 @@ final class HeatingCurve implements Remembering {
 
   /** Of the inputs that move an input's zone the same way, without those that heat tanks. */
   private double[] fullPower(Actuator actuator) {
-    int rooms = model.zones().size() - model.tanks().size();
+
     double[] full = new double[model.inputs().size()];
     for (int i = 0; i < full.length; i++) {
       boolean alike = steadyGain[actuator.zone()][i] * actuator.response() > 0;
-      for (int room = 0; alike && room < rooms; room++) {
-        full[i] = model.serves(i, room) ? model.inputs().get(i).max() : full[i];
+      for (int zone = 0; alike && zone < steadyGain.length; zone++) {
+        full[i] =
+            !model.isTank(zone) && model.serves(i, zone) ? model.inputs().get(i).max() : full[i];
       }
     }
     return full;

@@ -5,13 +5,36 @@ import org.thermohedge.building.Estimate;
 import org.thermohedge.building.ThermalModel;
 import org.thermohedge.control.Band;
 import org.thermohedge.control.Outlook;
+import org.thermohedge.control.equipment.Circumstances;
+import org.thermohedge.control.equipment.InputRange;
+import org.thermohedge.tariff.Rates;
 
-/** What a rule reads at one step: the zones, and their limits less the margin. */
-record Situation(Estimate estimate, Outlook outlook, double[] zones, double marginKelvin) {
+/**
+ * What a rule reads at one step: the zones, their limits less the margin, and what each input can
+ * do.
+ */
+record Situation(
+    Estimate estimate, Outlook outlook, double[] zones, double marginKelvin, InputRange[] ranges) {
   static Situation of(ThermalModel model, Estimate estimate, Outlook outlook, double marginKelvin) {
     double[] zones = model.zoneTemperatures(estimate.state());
     Arrays.setAll(zones, zone -> zones[zone] + estimate.zoneOffsets()[zone]);
-    return new Situation(estimate, outlook, zones, marginKelvin);
+    Circumstances now =
+        new Circumstances(
+            outlook.forecast().get(0),
+            outlook.terms().rates().get(0),
+            outlook.comfort().get(0),
+            estimate.levelled());
+    return new Situation(
+        estimate, outlook, zones, marginKelvin, outlook.terms().equipmentOf(model).ranges(now, 0));
+  }
+
+  Rates rates() {
+    return outlook.terms().rates().get(0);
+  }
+
+  /** The lowest value of an input while it runs. */
+  double least(Actuator actuator) {
+    return ranges[actuator.index()].least();
   }
 
   double outdoorCelsius() {
@@ -23,7 +46,7 @@ record Situation(Estimate estimate, Outlook outlook, double[] zones, double marg
   }
 
   boolean runs(Actuator actuator) {
-    return outlook.terms().runMinutesOf(actuator.index()) > 0;
+    return ranges[actuator.index()].running();
   }
 
   Band band(int ahead, int zone) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.thermohedge.building.Estimate;
 import org.thermohedge.building.ThermalModel;
+import org.thermohedge.columns.Detail;
 import org.thermohedge.control.Adaptive;
 import org.thermohedge.control.Controller;
 import org.thermohedge.control.Outlook;
@@ -64,8 +65,8 @@ public final class Thermostat implements Controller, Adaptive {
 
   private static boolean isWastefulBeside(Actuator own, Actuator mate) {
     return own.response() != 0
-        && own.input().electricKw(1, 0) * Math.abs(mate.response())
-            > WASTEFUL * mate.input().electricKw(1, 0) * Math.abs(own.response());
+        && own.input().boughtKwPerUnit(0) * Math.abs(mate.response())
+            > WASTEFUL * mate.input().boughtKwPerUnit(0) * Math.abs(own.response());
   }
 
   @Override
@@ -81,7 +82,7 @@ public final class Thermostat implements Controller, Adaptive {
     }
     nextStepEpochSecond = now.epochSecond() + 60L * model.stepMinutes();
 
-    Dispatch dispatch = new Dispatch(model.inputs(), now.outdoorCelsius());
+    Dispatch dispatch = new Dispatch(model, now);
     circuits.forEach(circuit -> circuit.drive(now, dispatch));
     for (int[] pair : model.opposedInputs()) {
       if (dispatch.isOn(pair[0]) && dispatch.isOn(pair[1])) {
@@ -98,7 +99,7 @@ public final class Thermostat implements Controller, Adaptive {
   }
 
   @Override
-  public Map<String, Double> observe(Feedback step) {
+  public Map<Detail, Double> observe(Feedback step) {
     curve.observe(step.observed());
     return Map.of();
   }

@@ -3,7 +3,6 @@ package org.thermohedge.forecast.learning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.building.Conditions;
@@ -107,12 +106,11 @@ final class LearnedBelief implements Belief {
   }
 
   @Override
-  public Map<String, Double> observe(
+  public void observe(
       int step, Estimate before, double[] move, Conditions observed, double[] measuredZones) {
     if (own != null) {
       own.observe(step, before, move, observed, measuredZones);
     }
-    return Map.of();
   }
 
   @Override

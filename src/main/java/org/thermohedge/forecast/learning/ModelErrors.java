@@ -27,9 +27,9 @@ import org.thermohedge.memory.Slot;
  */
 final class ModelErrors implements Remembering {
   /** Steps go by their time, since each live plan has a first step of its own. */
-  private record Dated(Instant start, Lived step) {}
+  private record LivedAt(Instant start, Lived step) {}
 
-  private record History(List<Dated> steps) {}
+  private record History(List<LivedAt> steps) {}
 
   private static final Slot<History> HISTORY =
       new Slot<>("model_errors", History.class, Lifetime.MODEL);
@@ -172,7 +172,7 @@ final class ModelErrors implements Remembering {
         HISTORY,
         new History(
             lived.entrySet().stream()
-                .map(step -> new Dated(calendar.grid().at(step.getKey()), step.getValue()))
+                .map(step -> new LivedAt(calendar.grid().at(step.getKey()), step.getValue()))
                 .toList()));
   }
 

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.thermohedge.columns.Detail;
 import org.thermohedge.control.ControllerType;
 import org.thermohedge.input.Caveat;
 import org.thermohedge.report.page.DisplayTable;
@@ -89,8 +90,8 @@ public final class Comparison {
       List<String> rooms = run.zones().subList(0, track.steps().get(0).rooms());
       Map<String, Double> columns =
           SummaryColumns.of(Indicators.of(track.steps()), run.penalty(), rooms);
-      for (String part : track.details("bill:")) {
-        columns.put(part, Arrays.stream(track.column(ControllerSeries.detail(part))).sum());
+      for (Detail part : track.details(Detail.BILL)) {
+        columns.put(part.name(), Arrays.stream(track.column(ControllerSeries.detail(part))).sum());
       }
       track
           .entrant()

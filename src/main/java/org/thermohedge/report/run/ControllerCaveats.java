@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.thermohedge.columns.Detail;
 import org.thermohedge.control.ControllerType;
 import org.thermohedge.input.Caveat;
 import org.thermohedge.input.Caveat.Weight;
@@ -96,12 +97,12 @@ record ControllerCaveats(RunRecord run, Finisher own) {
 
   /** The course of each margin that a target moves, on a limit that some input defends. */
   private Stream<double[]> margins() {
-    Set<String> defended = new HashSet<>();
+    Set<Detail> defended = new HashSet<>();
     for (RunRecord.Device input : run.inputs()) {
-      input.heats().forEach(zone -> defended.add("margin:" + run.zones().get(zone) + "_min"));
-      input.cools().forEach(zone -> defended.add("margin:" + run.zones().get(zone) + "_max"));
+      input.heats().forEach(zone -> defended.add(Detail.MARGIN.of(run.zones().get(zone) + "_min")));
+      input.cools().forEach(zone -> defended.add(Detail.MARGIN.of(run.zones().get(zone) + "_max")));
     }
-    return own.track().details("margin:").stream()
+    return own.track().details(Detail.MARGIN).stream()
         .filter(defended::contains)
         .map(column -> own.track().column(ControllerSeries.detail(column)));
   }

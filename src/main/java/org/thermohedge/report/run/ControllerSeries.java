@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.thermohedge.columns.Detail;
 import org.thermohedge.control.ControllerType;
 import org.thermohedge.report.page.ControllerColours;
 import org.thermohedge.results.RunRecord;
@@ -49,16 +50,18 @@ record ControllerSeries(RunRecord.Entrant entrant, String name, List<Step> steps
     return values;
   }
 
-  /** The names of its further columns that start so. */
-  List<String> details(String prefix) {
-    return steps.get(steps.size() - 1).details().keySet().stream()
-        .filter(name -> name.startsWith(prefix))
-        .toList();
+  /** Its further columns in a group. */
+  List<Detail> details(Detail.Group group) {
+    return steps.get(steps.size() - 1).details().in(group);
+  }
+
+  boolean has(Detail column) {
+    return steps.get(steps.size() - 1).details().columns().contains(column);
   }
 
   /** One of the further columns, or NaN where a step lacks it. */
-  static ToDoubleFunction<Step> detail(String name) {
-    return step -> step.details().getOrDefault(name, Double.NaN);
+  static ToDoubleFunction<Step> detail(Detail column) {
+    return step -> step.details().get(column);
   }
 
   /** The start of each step, and the end of the last, in epoch seconds. */

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.thermohedge.chart.Style;
+import org.thermohedge.columns.Detail;
 import org.thermohedge.input.Digits;
 import org.thermohedge.report.page.Page;
 import org.thermohedge.results.RunRecord;
@@ -27,7 +28,7 @@ final class LivePlots {
   private final int zones;
   private final ControllerSeries longest;
   private final List<Integer> inputs;
-  private final List<String> margins;
+  private final List<Detail> margins;
   private final boolean grid;
   private final int stretch;
 
@@ -38,7 +39,7 @@ final class LivePlots {
     zones = Math.min(run.zones().size(), RunFigures.MOST_PANELS);
     inputs = TimeFigures.usedInputs(run, tracks);
     margins = TimeFigures.marginColumns(tracks);
-    grid = !longest.details("power:grid").isEmpty();
+    grid = longest.has(Detail.GRID_KW);
     int plots = zones + inputs.size() + margins.size() + (grid ? 1 : 0);
     long values = (long) longest.steps().size() * (plots * tracks.size() + 2 * zones + 5);
     stretch = values <= MOST_VALUES ? 1 : (int) (2 * values / MOST_VALUES + 1);
@@ -104,17 +105,17 @@ final class LivePlots {
           plot(plots, actuator.name() + ": " + actuator.quantity(), "held"),
           each -> actuator.inUnits(each.inputs()[input]));
     }
-    for (String column : margins) {
+    for (Detail column : margins) {
       perController(
           plot(plots, TimeFigures.marginTitle(column) + ": Margin (K)", "held"),
           ControllerSeries.detail(column));
     }
     if (grid) {
       ObjectNode plot = plot(plots, "Grid (kW; export is below 0)", "held");
-      perController(plot, ControllerSeries.detail("power:grid"));
-      longest
-          .details("power:pv")
-          .forEach(pv -> series(plot, "PV", longest, ControllerSeries.detail(pv)));
+      perController(plot, ControllerSeries.detail(Detail.GRID_KW));
+      if (longest.has(Detail.PV_KW)) {
+        series(plot, "PV", longest, ControllerSeries.detail(Detail.PV_KW));
+      }
     }
     series(
         plot(plots, "Price (" + TimeFigures.perKwh(run) + ")", "held"),

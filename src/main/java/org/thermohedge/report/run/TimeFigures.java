@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.thermohedge.chart.Figure;
 import org.thermohedge.chart.Plot;
 import org.thermohedge.chart.Style;
+import org.thermohedge.columns.Detail;
 import org.thermohedge.control.Band;
 import org.thermohedge.control.ControllerType;
 import org.thermohedge.results.RunRecord;
@@ -76,7 +77,7 @@ final class TimeFigures {
   /** Empty where the load on the grid is just that of the inputs. */
   private Plot grid() {
     Plot plot = overTime("Grid (export is below 0)", "Power (kW)", 200);
-    double[] pv = longest.column(ControllerSeries.detail("power:pv"));
+    double[] pv = longest.column(ControllerSeries.detail(Detail.PV_KW));
     if (!Double.isNaN(pv[0])) {
       double[] edges = longest.edges();
       double[] across = new double[2 * pv.length];
@@ -85,7 +86,7 @@ final class TimeFigures {
       Arrays.setAll(up, i -> pv[i / 2]);
       plot.band("PV", across, new double[up.length], up, Style.SHADE);
     }
-    return held(plot, tracks, false, ControllerSeries.detail("power:grid"));
+    return held(plot, tracks, false, ControllerSeries.detail(Detail.GRID_KW));
   }
 
   private Plot price() {
@@ -224,19 +225,20 @@ final class TimeFigures {
   }
 
   /** The columns of the margins that a controller adapted. */
-  static List<String> marginColumns(List<ControllerSeries> tracks) {
+  static List<Detail> marginColumns(List<ControllerSeries> tracks) {
     return tracks.stream()
-        .flatMap(track -> track.details("margin:").stream())
+        .flatMap(track -> track.details(Detail.MARGIN).stream())
         .distinct()
         .filter(column -> moves(tracks, ControllerSeries.detail(column)))
         .limit(RunFigures.MOST_PANELS)
         .toList();
   }
 
-  static String marginTitle(String column) {
+  static String marginTitle(Detail column) {
     return column
-        .replaceFirst("margin:(.*)_min", "$1, lower limit")
-        .replaceFirst("margin:(.*)_max", "$1, upper limit");
+        .subject()
+        .replaceFirst("(.*)_min", "$1, lower limit")
+        .replaceFirst("(.*)_max", "$1, upper limit");
   }
 
   Figure margins() {
@@ -267,9 +269,9 @@ final class TimeFigures {
           overTime("Actual minus forecast", "Error (K)", 170)
               .line("", starts, longest.column(error), Style.GREY));
     }
-    ToDoubleFunction<Step> solar = ControllerSeries.detail("weather:solar");
+    ToDoubleFunction<Step> solar = ControllerSeries.detail(Detail.SOLAR);
     if (moves(List.of(longest), solar)) {
-      ToDoubleFunction<Step> missed = ControllerSeries.detail("error:solar");
+      ToDoubleFunction<Step> missed = ControllerSeries.detail(Detail.SOLAR_ERROR);
       boolean erred = moves(List.of(longest), missed);
       panels.add(
           overTime("Sunshine", "Irradiance (W/m²)", 200)

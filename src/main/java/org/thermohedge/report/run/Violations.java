@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.thermohedge.chart.Style;
+import org.thermohedge.columns.Detail;
 import org.thermohedge.control.ControllerType;
 import org.thermohedge.forecast.ErrorSource;
 import org.thermohedge.input.Digits;
@@ -98,17 +99,16 @@ final class Violations {
 
   /** The kelvin by which a source moved the zone in a step; NaN if that was not recorded. */
   private static double effect(Step step, ErrorSource source) {
-    return step.details().getOrDefault("effect:" + source.label(), Double.NaN);
+    return step.details().get(Detail.EFFECT.of(source.label()));
   }
 
   /** 1 or 0 for whether a source's error lay in its subsets; NaN where it has none. */
   private static double covered(Step step, ErrorSource source) {
-    boolean joint =
-        step.details().keySet().stream().anyMatch(name -> name.startsWith("in_subsets:"));
+    boolean joint = !step.details().in(Detail.IN_SUBSETS).isEmpty();
     if (source == ErrorSource.OUTDOOR && !joint) {
       return step.errorInSubsets() ? 1 : 0;
     }
-    return step.details().getOrDefault("in_subsets:" + source.label(), Double.NaN);
+    return step.details().get(Detail.IN_SUBSETS.of(source.label()));
   }
 
   private static List<Violation> violations(ControllerSeries track) {
@@ -169,8 +169,9 @@ final class Violations {
     if (step.solve() == null) {
       return track.is(ControllerType.THERMOSTAT) ? "feedback lags" : "the controller's own rule";
     }
-    String margin = "margin:" + run.zones().get(found.zone()) + (found.cold() ? "_min" : "_max");
-    if (found.foreseen() && step.details().getOrDefault(margin, 0.0) < 0) {
+    Detail margin =
+        Detail.MARGIN.of(run.zones().get(found.zone()) + (found.cold() ? "_min" : "_max"));
+    if (found.foreseen() && step.details().get(margin) < 0) {
       return "allowed by discomfort_target";
     }
     if (found.foreseen()) {

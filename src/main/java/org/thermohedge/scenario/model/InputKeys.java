@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import org.thermohedge.building.Equipment;
+import org.thermohedge.building.Datasheet;
 import org.thermohedge.building.Input;
 import org.thermohedge.building.OutdoorCurve;
 import org.thermohedge.document.DocumentNode;
@@ -78,7 +78,7 @@ final class InputKeys {
         min,
         capacity.largest(),
         kwPerUnit,
-        new Equipment(
+        new Datasheet(
             cop,
             capacity,
             minWhenOn,
@@ -123,9 +123,9 @@ final class InputKeys {
     return value;
   }
 
-  private static Equipment.@Nullable Fuel fuel(DocumentNode input) {
+  private static Datasheet.@Nullable Fuel fuel(DocumentNode input) {
     if (PRICE.isIn(input)) {
-      return new Equipment.Fuel(PRICE.in(input), CO2.in(input));
+      return new Datasheet.Fuel(PRICE.in(input), CO2.in(input));
     }
     if (CO2.isIn(input)) {
       throw CO2.at(input)

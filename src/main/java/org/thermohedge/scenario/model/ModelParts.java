@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.thermohedge.building.Input;
-import org.thermohedge.building.Machinery;
 import org.thermohedge.document.DocumentNode;
 import org.thermohedge.document.Key;
 import org.thermohedge.document.Section;
@@ -115,7 +114,7 @@ final class ModelParts {
   /** Refuses a shared machine that cannot be meant, once all inputs have been read. */
   void checkMachines() {
     List<Input> all = List.copyOf(inputs.keySet());
-    for (int[] machine : Machinery.shared(all)) {
+    for (int[] machine : Input.byMachine(all)) {
       DocumentNode key = InputKeys.MACHINE.at(List.copyOf(inputs.values()).get(machine[0]));
       if (machine.length == 1) {
         throw key.refuse(

@@ -3,6 +3,7 @@ package org.thermohedge.simulation.live;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.thermohedge.building.Conditions;
@@ -12,10 +13,11 @@ import org.thermohedge.building.ThermalModel;
 import org.thermohedge.control.Band;
 import org.thermohedge.control.Plan;
 import org.thermohedge.control.Prediction;
+import org.thermohedge.control.equipment.Circumstances;
+import org.thermohedge.control.equipment.Operation;
 import org.thermohedge.forecast.Weather;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.memory.Memory;
-import org.thermohedge.plant.Measurement;
 import org.thermohedge.simulation.Contender;
 import org.thermohedge.simulation.Decision;
 import org.thermohedge.simulation.Pilot;
@@ -90,7 +92,7 @@ public final class LiveStep {
     expected.set(0, observedOr(expected.get(0), 0, Double.NaN));
     Plan plan = decision.plan();
     List<double[]> moves = new ArrayList<>(plan.moves());
-    moves.set(0, pilot.moveOf(decision, expected.get(0).outdoor()));
+    moves.set(0, pilot.admit(decision, circumstances(expected.get(0))));
 
     Memory next = Memory.empty();
     pilot.save(next);
@@ -110,7 +112,8 @@ public final class LiveStep {
         new Decision(
             decision.estimate(),
             decision.outlook(),
-            new Plan(moves, plan.source(), plan.solution())),
+            new Plan(moves, plan.source(), plan.solution(), plan.setPoints()),
+            decision.solveMs()),
         next,
         past.ofAnotherModel());
   }
@@ -118,7 +121,10 @@ public final class LiveStep {
   /** With no last step to go on from: at the state that is told, or else at rest as measured. */
   private void start(Pilot pilot) {
     boolean first = past.memory().isEmpty();
-    pilot.ran(Telemetry.filled(told.applied(), new double[model.inputs().size()]));
+    pilot.ran(
+        unplanned(
+            Telemetry.filled(told.applied(), new double[model.inputs().size()]),
+            setup.surroundings().observedAt(0)));
     if (told.state() != null && (first || told.zones() == null)) {
       filter.restartAt(told.state());
       return;
@@ -153,18 +159,31 @@ public final class LiveStep {
           observedOr(last.expectedAfter(step - start), step, told.outdoorCelsius());
       double[] zones = step == -1 ? measuredAfter(move, observed, last.comfort()) : unknown();
       if (step == start) {
-        pilot.learn(
-            step,
-            move,
-            observed,
-            new Measurement(zones, new double[0], told.powerKw()),
-            last.rates(setup.surroundings().tariff(), observed.solar()),
-            last.comfort());
+        Circumstances then =
+            new Circumstances(
+                observed,
+                last.rates(setup.surroundings().tariff(), observed.solar()),
+                last.comfort(),
+                filter.estimate().levelled());
+        pilot.update(step, new Operation(then, move, Map.of(), told.powerKw()), zones);
       } else {
-        pilot.ran(move);
+        pilot.ran(unplanned(move, observed));
         filter.update(move, observed, zones);
       }
     }
+  }
+
+  private Operation unplanned(double[] move, Conditions observed) {
+    return new Operation(circumstances(observed), move, Map.of(), Double.NaN);
+  }
+
+  /** The present step's rates, limits and estimate, with these conditions. */
+  private Circumstances circumstances(Conditions conditions) {
+    return new Circumstances(
+        conditions,
+        setup.surroundings().tariff().at(0, conditions.solar()),
+        comfort(),
+        filter.estimate().levelled());
   }
 
   private double[] measuredAfter(double[] move, Conditions observed, List<Band> limits) {

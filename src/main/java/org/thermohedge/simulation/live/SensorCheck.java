@@ -54,7 +54,7 @@ final class SensorCheck implements Remembering {
     for (int zone = 0; zone < believed.length; zone++) {
       String name = model.zones().get(zone);
       double unreadSeconds = now.getEpochSecond() - lastReadEpochSeconds[zone];
-      boolean tank = model.tanks().contains(name);
+      boolean tank = model.isTank(zone);
       boolean jumps =
           !tank
               && unreadSeconds <= lately.toSeconds()
@@ -101,7 +101,7 @@ final class SensorCheck implements Remembering {
   boolean refute(double[] readings, List<Band> comfort, double[] estimated) {
     for (int zone = 0; zone < readings.length; zone++) {
       String name = model.zones().get(zone);
-      if (!model.tanks().contains(name)
+      if (!model.isTank(zone)
           && Math.abs(readings[zone] - estimated[zone]) > JUMP_KELVIN
           && distance(readings[zone], comfort.get(zone)) < JUMP_KELVIN / 2
           && distance(estimated[zone], comfort.get(zone)) > JUMP_KELVIN / 2) {

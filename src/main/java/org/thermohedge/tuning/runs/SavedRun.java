@@ -11,6 +11,7 @@ import org.thermohedge.input.BadInputException;
 import org.thermohedge.scenario.Scenario;
 import org.thermohedge.simulation.Contender;
 import org.thermohedge.simulation.ControllerRun;
+import org.thermohedge.simulation.Fallbacks;
 import org.thermohedge.simulation.Simulation;
 import org.thermohedge.simulation.Step;
 
@@ -25,6 +26,7 @@ public record SavedRun(
     List<Bounds> hardestHistory,
     List<String> warnings,
     Map<String, Double> plantIndicators,
+    Fallbacks fallbacks,
     String failure) {
   /**
    * Runs a scenario's first controller. Whatever goes wrong, short of an interrupt, is an outcome.
@@ -43,6 +45,7 @@ public record SavedRun(
               run.hardestHistory(),
               run.warnings(),
               run.plantIndicators(),
+              run.fallbacks(),
               "");
     } catch (CancellationException e) {
       throw e;
@@ -60,12 +63,12 @@ public record SavedRun(
   }
 
   static SavedRun failed(String why) {
-    return new SavedRun(List.of(), 0, List.of(), List.of(), Map.of(), why);
+    return new SavedRun(List.of(), 0, List.of(), List.of(), Map.of(), Fallbacks.NONE, why);
   }
 
   /** The run that this controller made. */
   public ControllerRun by(Contender contender) {
     return new ControllerRun(
-        contender, steps, hardestStep, hardestHistory, warnings, null, plantIndicators);
+        contender, steps, hardestStep, hardestHistory, warnings, null, plantIndicators, fallbacks);
   }
 }

@@ -11,7 +11,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.control.ControllerSettings;
-import org.thermohedge.control.ControllerType;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.input.Limit;
 import org.thermohedge.scenario.Scenario;
@@ -117,11 +116,9 @@ public final class Sweep {
     }
   }
 
-  /** The optimum sees the whole period anyway. */
   private void lookAhead(Contender contender, Duration step) {
     ControllerSettings settings = contender.settings();
-    Duration horizon =
-        Split.lookAhead(step, contender.is(ControllerType.OPTIMUM) ? 1 : contender.horizon());
+    Duration horizon = Split.lookAhead(step, contender.horizon());
     if (horizon.compareTo(longestHorizon) > 0) {
       longestHorizon = horizon;
     }

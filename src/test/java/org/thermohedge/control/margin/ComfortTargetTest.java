@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.thermohedge.columns.Detail;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.simulation.ControllerRun;
 import org.thermohedge.simulation.Runs;
@@ -102,7 +103,7 @@ class ComfortTargetTest {
 
   private static double[] margins(ControllerRun run, String limit) {
     return run.steps().stream()
-        .mapToDouble(step -> step.details().get("margin:" + limit))
+        .mapToDouble(step -> step.details().get(Detail.MARGIN.of(limit)))
         .toArray();
   }
 

@@ -21,6 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.thermohedge.building.Estimate;
 import org.thermohedge.cli.Cli;
+import org.thermohedge.columns.Detail;
 import org.thermohedge.forecast.Belief;
 import org.thermohedge.forecast.ErrorChannel;
 import org.thermohedge.forecast.ErrorSource;
@@ -235,7 +236,7 @@ class SourcesOfErrorTest {
     for (Step step : run.steps()) {
       double explained =
           Stream.of("outdoor", "solar", "model")
-              .mapToDouble(source -> step.details().get("effect:" + source))
+              .mapToDouble(source -> step.details().get(Detail.EFFECT.of(source)))
               .sum();
       assertThat(IntStream.range(0, 3))
           .anyMatch(
@@ -259,8 +260,8 @@ class SourcesOfErrorTest {
             out.resolve("s.yaml"),
             scenario(HOURS).set("uncertainty=null").set("period.days=0.5").yaml()
                 + Files.readString(out.resolve("uncertainty.yaml")));
-    assertThat(Runs.one(fixed, "wasserstein").steps().get(11).details())
-        .containsKey("in_subsets:solar");
+    assertThat(Runs.one(fixed, "wasserstein").steps().get(11).details().columns())
+        .contains(Detail.IN_SUBSETS.of("solar"));
   }
 
   @Test

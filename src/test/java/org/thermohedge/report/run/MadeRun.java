@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.thermohedge.ccg.Status;
 import org.thermohedge.report.page.DisplayTable;
 import org.thermohedge.results.RunRecord;
+import org.thermohedge.simulation.Fallbacks;
 import org.thermohedge.simulation.MadeStep;
 import org.thermohedge.simulation.Step;
 
@@ -35,7 +36,18 @@ final class MadeRun {
     private RunRecord.Entrant entrant() {
       double[] none = {};
       return new RunRecord.Entrant(
-          name, type, name + ".csv", 0, none, none, margin, target, warnings, "", Map.of());
+          name,
+          type,
+          name + ".csv",
+          0,
+          none,
+          none,
+          margin,
+          target,
+          warnings,
+          "",
+          Map.of(),
+          Fallbacks.NONE);
     }
 
     private Step step(int day) {

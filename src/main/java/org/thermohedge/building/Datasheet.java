@@ -3,7 +3,7 @@ package org.thermohedge.building;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is behind an input: how it may run, and what it buys.
+ * An input's figures: how it may run, and what it buys.
  *
  * @param capacity the input's largest value
  * @param minWhenOn the input is 0 or at least this; 0 for one that runs at any level
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param fuel null for an input that runs on the building's electricity
  * @hidden
  */
-public record Equipment(
+public record Datasheet(
     OutdoorCurve cop,
     OutdoorCurve capacity,
     double minWhenOn,

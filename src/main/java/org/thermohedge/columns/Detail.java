@@ -1,0 +1,49 @@
+package org.thermohedge.columns;
+
+/** A further column of the results. In a file its name is {@code group:subject}. */
+public record Detail(Group group, String subject) {
+  /** Columns of one meaning. A part may declare a group of its own. */
+  public record Group(String prefix) {
+    public Detail of(String subject) {
+      return new Detail(this, subject);
+    }
+  }
+
+  /** Each of the plant's states at the step's end, in °C. */
+  public static final Group STATE = new Group("state");
+
+  /** The heat drawn from each tank, in kW. */
+  public static final Group DRAW = new Group("draw");
+
+  /** The parts of the bill, which add up to it. */
+  public static final Group BILL = new Group("bill");
+
+  /** The margin on each comfort limit, in K. */
+  public static final Group MARGIN = new Group("margin");
+
+  /** The kelvin by which each source of error moved the tightest zone. */
+  public static final Group EFFECT = new Group("effect");
+
+  /** 1 or 0, for whether each source's error lay in its subsets. */
+  public static final Group IN_SUBSETS = new Group("in_subsets");
+
+  public static final Detail SOLAR = new Group("weather").of("solar");
+  public static final Detail GAINS = new Group("weather").of("gains");
+  public static final Detail SOLAR_ERROR = new Group("error").of("solar");
+  public static final Detail PV_KW = new Group("power").of("pv");
+  public static final Detail BASE_LOAD_KW = new Group("power").of("base_load");
+  public static final Detail GRID_KW = new Group("power").of("grid");
+
+  /** The column that has this name in a file. */
+  public static Detail named(String name) {
+    int colon = name.indexOf(':');
+    if (colon < 0) {
+      throw new IllegalArgumentException(name + " has no group");
+    }
+    return new Group(name.substring(0, colon)).of(name.substring(colon + 1));
+  }
+
+  public String name() {
+    return group.prefix() + ":" + subject;
+  }
+}

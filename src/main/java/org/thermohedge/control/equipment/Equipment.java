@@ -1,0 +1,49 @@
+package org.thermohedge.control.equipment;
+
+import org.thermohedge.control.program.Program;
+import org.thermohedge.memory.Memory;
+
+/**
+ * One piece of equipment, in the state that it has at the start of a step. It never changes:
+ * running a step gives the next one. Each method has a default that does nothing, so a kind of
+ * equipment says only what concerns it.
+ */
+public interface Equipment {
+  /** How many steps ahead a block of a tail counts as, so that no present state reaches it. */
+  int FAR_AHEAD = Integer.MAX_VALUE;
+
+  /** Writes one piece of equipment into one plan, stage after stage. */
+  @FunctionalInterface
+  interface Planner {
+    /** May change the stage's ranges, before its moves become variables. */
+    default void prepare(PlanStage stage) {}
+
+    /** Adds its variables and rows, and tells the stage what power it uses. */
+    void add(PlanStage stage);
+  }
+
+  /**
+   * Narrows what the inputs can do so many steps from now, for plans, rules and the plant alike.
+   */
+  default void restrict(InputRange[] ranges, Circumstances circumstances, int stepsAhead) {}
+
+  /** Starts on a plan. */
+  default Planner planner(Program program) {
+    return stage -> {};
+  }
+
+  /** Changes a requested move into one that it can make. */
+  default void admit(double[] move, InputRange[] ranges, Circumstances circumstances) {}
+
+  /** Adds its power and its columns to a step that has run, and returns itself after that step. */
+  default Equipment run(Operation step) {
+    return this;
+  }
+
+  default void save(Memory memory) {}
+
+  /** Itself in the state that {@link #save} kept, or as it is if the memory lacks that. */
+  default Equipment restored(Memory memory) {
+    return this;
+  }
+}

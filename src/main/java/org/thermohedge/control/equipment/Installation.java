@@ -1,0 +1,80 @@
+package org.thermohedge.control.equipment;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.thermohedge.building.Input;
+import org.thermohedge.building.ThermalModel;
+import org.thermohedge.control.program.Program;
+import org.thermohedge.memory.Memory;
+
+/** All of a building's equipment at the start of a step. Each piece acts after those before it. */
+public final class Installation {
+  private final int inputs;
+  private final List<Equipment> parts;
+
+  private Installation(int inputs, List<Equipment> parts) {
+    this.inputs = inputs;
+    this.parts = parts;
+  }
+
+  /** The equipment of a model's inputs and tanks, all switched off. */
+  public static Installation of(ThermalModel model) {
+    List<Input> inputs = model.inputs();
+    List<int[]> opposed = model.opposedInputs();
+    List<Equipment> parts = new ArrayList<>();
+    for (String tank : model.tanks()) {
+      parts.add(new Tank(tank, model.tanks().indexOf(tank)));
+    }
+    for (int i = 0; i < inputs.size(); i++) {
+      int input = i;
+      parts.add(
+          new Appliance(
+              model,
+              i,
+              opposed.stream().anyMatch(pair -> pair[0] == input || pair[1] == input),
+              0));
+    }
+    Input.byMachine(inputs).forEach(group -> parts.add(new SharedMachine(inputs, group)));
+    opposed.forEach(pair -> parts.add(new Changeover(inputs, pair[0], pair[1])));
+    return new Installation(inputs.size(), parts);
+  }
+
+  /** What each input can do so many steps from now. */
+  public InputRange[] ranges(Circumstances circumstances, int stepsAhead) {
+    InputRange[] ranges = new InputRange[inputs];
+    parts.forEach(part -> part.restrict(ranges, circumstances, stepsAhead));
+    return ranges;
+  }
+
+  public List<Equipment.Planner> planners(Program program) {
+    return parts.stream().map(part -> part.planner(program)).toList();
+  }
+
+  /** The move that the equipment makes of a request, whoever asked. */
+  public double[] admit(double[] request, Circumstances circumstances) {
+    double[] move = request.clone();
+    InputRange[] ranges = ranges(circumstances, 0);
+    parts.forEach(part -> part.admit(move, ranges, circumstances));
+    return move;
+  }
+
+  /** Fills in a step's load and columns, and returns the equipment after it. */
+  public Installation run(Operation step) {
+    return new Installation(inputs, parts.stream().map(part -> part.run(step)).toList());
+  }
+
+  public void save(Memory memory) {
+    parts.forEach(part -> part.save(memory));
+  }
+
+  public Installation restored(Memory memory) {
+    return new Installation(inputs, parts.stream().map(part -> part.restored(memory)).toList());
+  }
+
+  /** This equipment in the state of another's, as a model's takes that of the plant's. */
+  public Installation inStateOf(Installation other) {
+    Memory state = Memory.empty();
+    other.save(state);
+    return restored(state);
+  }
+}

@@ -1,0 +1,123 @@
+package org.thermohedge.control.equipment;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.thermohedge.building.Datasheet;
+import org.thermohedge.building.Input;
+import org.thermohedge.control.program.LinearSum;
+
+/** One step of a plan, or one block of its tail, while the equipment writes itself into it. */
+public final class PlanStage {
+  /** How exactly a stage treats on and off. */
+  public enum Resolution {
+    /** A step whose switches are whole. */
+    DECIDED,
+    /** A step whose switches may lie between 0 and 1. */
+    RELAXED,
+    /** Several steps as one, in which an input may run for a share of the time. */
+    BLOCK
+  }
+
+  private final Circumstances circumstances;
+  private final int step;
+  private final double hours;
+  private final Resolution resolution;
+  private final int firstMove;
+  private final InputRange[] ranges;
+  private final LinearSum electricKw = new LinearSum();
+  private final Map<Datasheet.Fuel, LinearSum> fuelsKw = new LinkedHashMap<>();
+  private final Map<String, LinearSum> setPoints = new LinkedHashMap<>();
+  private final Map<Integer, LinearSum> keptOn = new HashMap<>();
+  private double mostElectricKw;
+
+  /**
+   * A stage that starts {@code step} steps from now, and whose moves are the variables from {@code
+   * firstMove} on.
+   */
+  public PlanStage(
+      Circumstances circumstances,
+      int step,
+      double hours,
+      Resolution resolution,
+      int firstMove,
+      InputRange[] ranges) {
+    this.circumstances = circumstances;
+    this.step = step;
+    this.hours = hours;
+    this.resolution = resolution;
+    this.firstMove = firstMove;
+    this.ranges = ranges;
+  }
+
+  public Circumstances circumstances() {
+    return circumstances;
+  }
+
+  int step() {
+    return step;
+  }
+
+  public double hours() {
+    return hours;
+  }
+
+  boolean isBlock() {
+    return resolution == Resolution.BLOCK;
+  }
+
+  /** Whether its switches are whole. */
+  public boolean decided() {
+    return resolution == Resolution.DECIDED;
+  }
+
+  /** The variable of an input's value. */
+  public int move(int input) {
+    return firstMove + input;
+  }
+
+  public InputRange[] ranges() {
+    return ranges;
+  }
+
+  /** Adds electric power, which is never above {@code mostKw}. */
+  void draw(LinearSum kw, double mostKw) {
+    electricKw.add(kw, 1);
+    mostElectricKw += mostKw;
+  }
+
+  /** Adds the power of an input, as electricity or as its own fuel. */
+  void buy(Input input, LinearSum kw, double mostKw) {
+    Datasheet.Fuel fuel = input.datasheet().fuel();
+    if (fuel == null) {
+      draw(kw, mostKw);
+    } else {
+      fuelsKw.computeIfAbsent(fuel, key -> new LinearSum()).add(kw, 1);
+    }
+  }
+
+  public LinearSum electricKw() {
+    return electricKw;
+  }
+
+  public double mostElectricKw() {
+    return mostElectricKw;
+  }
+
+  public Map<Datasheet.Fuel, LinearSum> fuelsKw() {
+    return fuelsKw;
+  }
+
+  /**
+   * By name, what the plan asks of equipment that is no input. It comes back in {@link
+   * Operation#setPoint}.
+   */
+  public Map<String, LinearSum> setPoints() {
+    return setPoints;
+  }
+
+  /** A sum that is 1 if an input's shortest run keeps it on in this step, and else 0. */
+  LinearSum keptOn(int input) {
+    return keptOn.computeIfAbsent(input, key -> new LinearSum());
+  }
+}

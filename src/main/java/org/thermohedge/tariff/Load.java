@@ -1,0 +1,66 @@
+package org.thermohedge.tariff;
+
+import org.thermohedge.building.Datasheet;
+import org.thermohedge.building.Input;
+
+/**
+ * What the equipment uses in one step. Each piece adds its own, and the {@link Meter} bills the
+ * sum.
+ */
+public final class Load {
+  private final double measuredKw;
+  private double modelledKw;
+  private double fuelKw;
+  private double fuelCostPerHour;
+  private double fuelCo2KgPerHour;
+  private double startCost;
+  private int starts;
+
+  /** {@code measuredKw} is the inputs' electric power, or NaN to take the model's figure. */
+  public Load(double measuredKw) {
+    this.measuredKw = measuredKw;
+  }
+
+  /** An input buys this power, as electricity or as its own fuel. */
+  public void buy(Input input, double kw) {
+    Datasheet.Fuel fuel = input.datasheet().fuel();
+    if (fuel == null) {
+      modelledKw += kw;
+    } else {
+      fuelKw += kw;
+      fuelCostPerHour += kw * fuel.pricePerKwh();
+      fuelCo2KgPerHour += kw * fuel.co2KgPerKwh();
+    }
+  }
+
+  /** Something that was off in the step before starts, at this cost. */
+  public void start(double cost) {
+    starts++;
+    startCost += cost;
+  }
+
+  public int starts() {
+    return starts;
+  }
+
+  /** The electric power of the inputs. */
+  double inputsKw() {
+    return Double.isNaN(measuredKw) ? modelledKw : measuredKw;
+  }
+
+  double fuelKw() {
+    return fuelKw;
+  }
+
+  double fuelCostPerHour() {
+    return fuelCostPerHour;
+  }
+
+  double fuelCo2KgPerHour() {
+    return fuelCo2KgPerHour;
+  }
+
+  double startCost() {
+    return startCost;
+  }
+}
