@@ -5,7 +5,7 @@ import java.util.List;
 /** Panels, one above the other. Those that have no data are left out. */
 public record Figure(List<? extends Panel> panels) {
   /** One chart of a figure. */
-  public sealed interface Panel permits Plot, HeatMap {
+  public sealed interface Panel permits Plot, HeatMap, DayMap {
     boolean isEmpty();
 
     /** Its titles and axes, in a figure of this width. */

@@ -122,6 +122,15 @@ public final class Plot implements Figure.Panel {
     return add(new PlotLayer(Look.BAND, name, x, high, low, colour));
   }
 
+  /** Upright bars from 0, each between two values of x. */
+  public Plot bars(String name, double[] left, double[] right, double[] y, Color colour) {
+    double[] across = new double[4 * y.length];
+    double[] up = new double[across.length];
+    Arrays.setAll(across, i -> (i % 4 < 2 ? left : right)[i / 4]);
+    Arrays.setAll(up, i -> i % 4 == 0 || i % 4 == 3 ? 0 : y[i / 4]);
+    return band(name, across, new double[up.length], up, colour);
+  }
+
   /** A band through which what lies under it shows. */
   public Plot tube(String name, double[] x, double[] low, double[] high, Color colour) {
     return add(new PlotLayer(Look.TUBE, name, x, high, low, colour));

@@ -34,11 +34,30 @@ public final class Style {
           .map(Color::new)
           .toList();
 
+  /** A brightness, and a share of the colour circle. */
+  private static final double DARK = 0.55;
+
+  private static final double LIKE_HUE = 0.11;
+
   private Style() {}
 
   /** A colour-blind-safe colour; they repeat after eleven. */
   public static Color colour(int index) {
     return PALETTE.get(index % PALETTE.size());
+  }
+
+  /** The colours that tell series apart. */
+  public static List<Color> palette() {
+    return PALETTE;
+  }
+
+  /** Whether two colours are hard to tell apart: both dark, or of a similar hue. */
+  public static boolean alike(Color one, Color other) {
+    float[] a = Color.RGBtoHSB(one.getRed(), one.getGreen(), one.getBlue(), null);
+    float[] b = Color.RGBtoHSB(other.getRed(), other.getGreen(), other.getBlue(), null);
+    double hues = Math.abs(a[0] - b[0]);
+    return Math.max(a[2], b[2]) < DARK
+        || (Math.min(a[1], b[1]) > 0 && Math.min(hues, 1 - hues) < LIKE_HUE);
   }
 
   public static String css(Color colour) {

@@ -13,12 +13,14 @@ import org.thermohedge.cli.terminal.RunProgress;
 import org.thermohedge.report.RunResults;
 import org.thermohedge.report.page.DisplayTable;
 import org.thermohedge.report.run.Comparison;
+import org.thermohedge.report.run.Months;
 import org.thermohedge.report.run.SeedResults;
 import org.thermohedge.results.ResultFolder;
 import org.thermohedge.scenario.Scenario;
 import org.thermohedge.scenario.ScenarioFile;
 import org.thermohedge.simulation.ControllerRun;
 import org.thermohedge.simulation.Simulation;
+import org.thermohedge.time.TimeGrid;
 import org.thermohedge.tuning.SeededRuns;
 import org.thermohedge.tuning.Seeds;
 import picocli.CommandLine.Command;
@@ -61,9 +63,12 @@ final class RunCommand implements Callable<Integer> {
   private int once(Scenario scenario, RunResults results) {
     PrintWriter err = spec.commandLine().getErr();
     List<ControllerRun> runs;
-    try (Progress progress = Progress.onTerminal(err, "Simulating")) {
-      RunProgress observer =
-          new RunProgress(scenario.contenders(), scenario.setup().period().count(), progress::show);
+    TimeGrid period = scenario.setup().period();
+    try (Progress progress =
+        Months.areToldFor(period.count() * period.stepHours())
+            ? Progress.alsoInLogs(err, "Simulating")
+            : Progress.inLogsIfSlow(err, "Simulating")) {
+      RunProgress observer = new RunProgress(scenario.contenders(), period.count(), progress::show);
       runs =
           Simulation.run(scenario.setup(), scenario.contenders(), runOptions.threads(), observer);
     }

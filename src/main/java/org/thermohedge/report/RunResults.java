@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.thermohedge.control.ControllerType;
 import org.thermohedge.report.run.Comparison;
 import org.thermohedge.report.run.FigureChoice;
+import org.thermohedge.report.run.Months;
 import org.thermohedge.report.run.Repeats;
 import org.thermohedge.report.run.RunFigures;
 import org.thermohedge.report.run.RunPage;
@@ -27,6 +28,7 @@ import org.thermohedge.scenario.Scenario;
 import org.thermohedge.simulation.Contender;
 import org.thermohedge.simulation.ControllerRun;
 import org.thermohedge.simulation.Step;
+import org.thermohedge.time.TimeGrid;
 
 /** A run's folder of CSV files, figures and page. */
 @API(status = STABLE)
@@ -53,6 +55,11 @@ public final class RunResults {
         .map(Contender::settings)
         .anyMatch(settings -> settings != null && settings.margins().targeted())) {
       names.addAll(List.of("margins.png", "margins.svg"));
+    }
+    TimeGrid period = scenario.setup().period();
+    if (Months.areToldFor(period.count() * period.stepHours())) {
+      names.add("months.csv");
+      RunFigures.LONG_STEMS.forEach(stem -> names.addAll(List.of(stem + ".png", stem + ".svg")));
     }
     return new RunResults(
         ResultFolder.check(folder, KIND, names).sparing(scenario.files()), scenario);
@@ -107,7 +114,7 @@ public final class RunResults {
       throws IOException {
     new RunPage(bundle, comparison, choice).write();
     if (comparison.repeats().isPresent()) {
-      comparison.repeats().get().writeTo(bundle);
+      comparison.repeats().get().writeTo(bundle, comparison);
     }
   }
 

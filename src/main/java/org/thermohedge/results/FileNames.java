@@ -26,7 +26,7 @@ public final class FileNames {
    * A stem for each name, none of which is reserved. A name of ASCII letters, digits and the usual
    * punctuation is its own stem.
    */
-  static List<String> stems(List<String> names, Collection<String> reserved) {
+  public static List<String> stems(List<String> names, Collection<String> reserved) {
     Set<String> taken = new HashSet<>(reserved);
     Set<String> kept = new HashSet<>();
     for (String name : names) {

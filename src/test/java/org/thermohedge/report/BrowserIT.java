@@ -66,7 +66,7 @@ class BrowserIT {
           .pause(200)
           .perform();
       List<?> spans = (List<?>) browser.executeScript(SPANS);
-      assertThat(spans).hasSize(4).allMatch(span -> span.equals(spans.get(0)));
+      assertThat(spans).hasSize(3).allMatch(span -> span.equals(spans.get(0)));
       assertThat((Long) spans.get(0)).isBetween(3600L, 24 * 3600L);
       assertThat(browser.findElement(By.className("u-value")).getText())
           .matches("2025-01-1[34] \\d\\d:00");

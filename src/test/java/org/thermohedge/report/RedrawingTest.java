@@ -70,7 +70,7 @@ class RedrawingTest {
           .contains("nominal", "16 Jan")
           .doesNotContain("thermostat", "14 Jan");
     }
-    assertThat(folder.resolve("overview.svg")).content().contains("CHF/kWh", "(kW)", "(°C)");
+    assertThat(folder.resolve("overview.svg")).content().contains("(kW)", "(°C)");
     assertThat(tables(Files.readString(folder.resolve("report.html")))).isEqualTo(tables(page));
   }
 

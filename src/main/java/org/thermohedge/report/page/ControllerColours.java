@@ -2,6 +2,7 @@ package org.thermohedge.report.page;
 
 import java.awt.Color;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -16,8 +17,8 @@ public final class ControllerColours {
           "nominal",
           "robust",
           "kl",
-          "wasserstein",
           "wasserstein-envelope",
+          "wasserstein",
           "optimum");
 
   private ControllerColours() {}
@@ -36,6 +37,26 @@ public final class ControllerColours {
         indices[i] = taken.add(free) ? free : -1;
       }
       colours.add(Style.colour(indices[i]));
+    }
+    return colours;
+  }
+
+  /** The same, but the second of two that are compared gives way if their colours are alike. */
+  public static List<Color> of(List<String> types, List<int[]> compared) {
+    List<Color> colours = of(types);
+    for (int[] pair : compared) {
+      int own = pair[1];
+      if (Style.alike(colours.get(pair[0]), colours.get(own))) {
+        List<Color> rivals =
+            compared.stream()
+                .filter(each -> each[0] == own || each[1] == own)
+                .map(each -> colours.get(each[0] + each[1] - own))
+                .toList();
+        Style.palette().stream()
+            .filter(colour -> rivals.stream().noneMatch(rival -> Style.alike(rival, colour)))
+            .min(Comparator.comparing(colours::contains))
+            .ifPresent(colour -> colours.set(own, colour));
+      }
     }
     return colours;
   }

@@ -45,6 +45,15 @@ public final class Page {
     return markup("<h2>" + escape(text) + "</h2>");
   }
 
+  /** What follows, up to {@link #endFold}, shows only on request, and is otherwise not printed. */
+  public Page fold(String summary) {
+    return markup("<details><summary>" + escape(summary) + "</summary>");
+  }
+
+  public Page endFold() {
+    return markup("</details>");
+  }
+
   public Page paragraph(String text) {
     return markup("<p>" + escape(text) + "</p>");
   }

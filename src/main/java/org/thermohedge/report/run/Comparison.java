@@ -1,17 +1,19 @@
 package org.thermohedge.report.run;
 
+import java.awt.Color;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.columns.Detail;
 import org.thermohedge.control.ControllerType;
 import org.thermohedge.input.Caveat;
+import org.thermohedge.report.page.ControllerColours;
 import org.thermohedge.report.page.DisplayTable;
 import org.thermohedge.report.page.NoiseVerdict;
 import org.thermohedge.results.RunRecord;
@@ -31,7 +33,7 @@ import org.thermohedge.tuning.Spread;
  */
 public final class Comparison {
   /** Totals this close, as a share, may differ by the solvers' gaps alone. */
-  static final double TIE = 1e-5;
+  private static final double TIE = 1e-5;
 
   /** A controller that ran to the end. */
   public record Finisher(ControllerSeries track, Standing standing) {
@@ -71,13 +73,45 @@ public final class Comparison {
   public Comparison(RunRecord run, List<List<Step>> steps, @Nullable Repeats repeats) {
     this.run = run;
     this.repeats = repeats;
-    tracks = ControllerSeries.of(run, steps);
+    tracks = new ArrayList<>(ControllerSeries.of(run, steps));
     List<ControllerSeries> whole =
         tracks.stream().filter(track -> track.entrant().failure().isEmpty()).toList();
     List<Standing> standings = repeats == null ? standings(whole) : repeats.standings();
     for (int i = 0; i < whole.size(); i++) {
       finishers.add(new Finisher(whole.get(i), standings.get(i)));
     }
+    List<Color> colours =
+        ControllerColours.of(
+            run.controllers().stream().map(RunRecord.Entrant::type).toList(), comparedPairs());
+    tracks.replaceAll(track -> track.in(colours.get(indexOf(track))));
+    finishers.replaceAll(
+        each -> new Finisher(each.track().in(colours.get(indexOf(each.track()))), each.standing()));
+  }
+
+  private int indexOf(ControllerSeries track) {
+    return run.controllers().indexOf(track.entrant());
+  }
+
+  /** The controllers that the headline sets against each other, by their places in the run. */
+  private List<int[]> comparedPairs() {
+    Optional<Finisher> baseline = best(ControllerType.THERMOSTAT);
+    Optional<Finisher> saver = bestSaving().map(Saving::own);
+    return Stream.of(
+            List.of(baseline, saver),
+            List.of(baseline, winner()),
+            List.of(winner(), saver),
+            List.of(winner(), runnerUp()),
+            List.of(winner(), yardstick()),
+            List.of(bestHedge(), best(ControllerType.NOMINAL)))
+        .map(
+            pair ->
+                pair.stream()
+                    .flatMap(Optional::stream)
+                    .mapToInt(each -> indexOf(each.track()))
+                    .distinct()
+                    .toArray())
+        .filter(pair -> pair.length == 2)
+        .toList();
   }
 
   private List<Standing> standings(List<ControllerSeries> whole) {
@@ -91,7 +125,7 @@ public final class Comparison {
       Map<String, Double> columns =
           SummaryColumns.of(Indicators.of(track.steps()), run.penalty(), rooms);
       for (Detail part : track.details(Detail.BILL)) {
-        columns.put(part.name(), Arrays.stream(track.column(ControllerSeries.detail(part))).sum());
+        columns.put(part.name(), track.sum(ControllerSeries.detail(part)));
       }
       track
           .entrant()
@@ -188,6 +222,14 @@ public final class Comparison {
     return best(Finisher::competes).or(() -> best(any -> true));
   }
 
+  Optional<Finisher> runnerUp() {
+    return winner().flatMap(winner -> best(each -> each.competes() && !ties(each, winner)));
+  }
+
+  Optional<Finisher> bestHedge() {
+    return best(each -> each.track().hedges());
+  }
+
   /** That of the best controller that costs no comfort, or else that of the best of any comfort. */
   Optional<Saving> bestSaving() {
     Predicate<Finisher> rival =
@@ -247,6 +289,12 @@ public final class Comparison {
                 row.putAll(finisher.standing().columns());
                 yardstick().ifPresent(least -> row.put("regret", regret(finisher)));
                 saving(finisher).ifPresent(saving -> row.putAll(saving.columns()));
+                saving(finisher)
+                    .filter(saving -> repeats == null)
+                    .ifPresent(
+                        saving ->
+                            SavingSources.of(saving)
+                                .forEach((part, money) -> row.put("saving:" + part, money)));
               });
       if (!entrant.failure().isEmpty()) {
         row.put("steps", stepsOf(entrant).size());

@@ -1,12 +1,15 @@
 package org.thermohedge.report.run;
 
 import java.awt.Color;
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.thermohedge.chart.Style;
 import org.thermohedge.columns.Detail;
 import org.thermohedge.control.ControllerType;
-import org.thermohedge.report.page.ControllerColours;
 import org.thermohedge.results.RunRecord;
 import org.thermohedge.simulation.Step;
 
@@ -16,18 +19,46 @@ import org.thermohedge.simulation.Step;
  * @param name the controller's, or those of all that ran alike
  */
 record ControllerSeries(RunRecord.Entrant entrant, String name, List<Step> steps, Color colour) {
-  /** Those of a run's controllers that made a step. */
+  /** Those of a run's controllers that made a step, in colours that are yet to be chosen. */
   static List<ControllerSeries> of(RunRecord run, List<List<Step>> steps) {
-    List<Color> colours =
-        ControllerColours.of(run.controllers().stream().map(RunRecord.Entrant::type).toList());
-    List<ControllerSeries> tracks = new ArrayList<>();
-    for (int i = 0; i < steps.size(); i++) {
-      RunRecord.Entrant entrant = run.controllers().get(i);
-      if (!steps.get(i).isEmpty()) {
-        tracks.add(new ControllerSeries(entrant, entrant.name(), steps.get(i), colours.get(i)));
+    return IntStream.range(0, steps.size())
+        .filter(i -> !steps.get(i).isEmpty())
+        .mapToObj(
+            i ->
+                new ControllerSeries(
+                    run.controllers().get(i),
+                    run.controllers().get(i).name(),
+                    steps.get(i),
+                    Style.INK))
+        .toList();
+  }
+
+  ControllerSeries in(Color other) {
+    return new ControllerSeries(entrant, name, steps, other);
+  }
+
+  /** Of those that have steps from one moment until before another, these steps alone. */
+  static List<ControllerSeries> between(List<ControllerSeries> tracks, Instant start, Instant end) {
+    List<ControllerSeries> cut = new ArrayList<>();
+    for (ControllerSeries track : tracks) {
+      List<Step> kept =
+          track.steps.stream()
+              .filter(step -> !step.time().isBefore(start) && step.time().isBefore(end))
+              .toList();
+      if (!kept.isEmpty()) {
+        cut.add(new ControllerSeries(track.entrant, track.name, kept, track.colour));
       }
     }
-    return tracks;
+    return cut;
+  }
+
+  /** Whether it is too long for one plot over time, and is better told by month. */
+  boolean isLong() {
+    return Months.areToldFor(steps.size() * steps.get(0).hours());
+  }
+
+  double sum(ToDoubleFunction<Step> value) {
+    return Arrays.stream(column(value)).sum();
   }
 
   boolean is(ControllerType type) {

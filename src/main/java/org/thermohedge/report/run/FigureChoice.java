@@ -50,16 +50,7 @@ public record FigureChoice(
     ZonedDateTime start =
         from == null ? whole.get(0).time().atZone(clock) : from.atStartOfDay(clock);
     Instant end = days == null ? Instant.MAX : start.plusDays(days).toInstant();
-    List<ControllerSeries> cut = new ArrayList<>();
-    for (ControllerSeries track : tracks) {
-      List<Step> steps =
-          track.steps().stream()
-              .filter(step -> !step.time().isBefore(start.toInstant()) && step.time().isBefore(end))
-              .toList();
-      if (!steps.isEmpty()) {
-        cut.add(new ControllerSeries(track.entrant(), track.name(), steps, track.colour()));
-      }
-    }
+    List<ControllerSeries> cut = ControllerSeries.between(tracks, start.toInstant(), end);
     if (cut.isEmpty()) {
       throw new BadInputException(
           "--from "

@@ -143,8 +143,6 @@ final class Findings {
   }
 
   private void winner(Finisher winner) {
-    Optional<Finisher> second =
-        comparison.best(each -> each.competes() && !Comparison.ties(each, winner));
     boolean contest = comparison.finishers().stream().filter(Finisher::competes).count() > 1;
     sentences.add(
         name(winner)
@@ -167,7 +165,8 @@ final class Findings {
                             + yardstick(least))
                 .orElse("")
             + ".");
-    second
+    comparison
+        .runnerUp()
         .filter(next -> !isHedgingPair(winner, next))
         .ifPresent(
             next -> {
@@ -196,13 +195,9 @@ final class Findings {
     return comparison.yardstickIsBound() ? "a lower bound on the optimum" : "the optimum";
   }
 
-  private Optional<Finisher> hedged() {
-    return comparison.best(each -> each.track().hedges());
-  }
-
   private boolean isHedgingPair(Finisher one, Finisher other) {
     List<String> pair = List.of(one.name(), other.name());
-    return hedged().filter(each -> pair.contains(each.name())).isPresent()
+    return comparison.bestHedge().filter(each -> pair.contains(each.name())).isPresent()
         && comparison
             .best(ControllerType.NOMINAL)
             .filter(each -> pair.contains(each.name()))
@@ -212,7 +207,7 @@ final class Findings {
   /** The best hedge against the best margin. */
   private void hedging() {
     Optional<Finisher> rival = comparison.best(ControllerType.NOMINAL);
-    hedged().ifPresent(hedged -> rival.ifPresent(plain -> hedging(hedged, plain)));
+    comparison.bestHedge().ifPresent(hedged -> rival.ifPresent(plain -> hedging(hedged, plain)));
   }
 
   private void hedging(Finisher hedged, Finisher plain) {

@@ -1,9 +1,11 @@
 package org.thermohedge.report.run;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.thermohedge.control.ControllerType;
@@ -27,6 +29,20 @@ final class IndicatorTable {
           "CO₂",
           "relaxed",
           "Not split (relaxed)");
+
+  private static final Map<String, String> SOURCES =
+      Map.of(
+          SavingSources.ENERGY,
+          "Less electricity",
+          SavingSources.HOURS,
+          "Cheaper hours",
+          SavingSources.PV,
+          "Own PV",
+          SavingSources.STORED_HEAT,
+          "Stored heat");
+
+  /** As many columns as fit on a sheet of paper. */
+  static final int MOST_ROOMS = 8;
 
   private final Comparison comparison;
   private final List<String> header = new ArrayList<>();
@@ -74,7 +90,7 @@ final class IndicatorTable {
         .build();
   }
 
-  /** What the equipment and the solver had to do. */
+  /** What the equipment had to do. */
   static DisplayTable effort(Comparison comparison) {
     double area = comparison.run().floorArea();
     return new IndicatorTable(comparison, "Controller")
@@ -83,6 +99,11 @@ final class IndicatorTable {
         .column("Peak kW", "peak_kw")
         .column("CO₂ kg", SummaryColumns.CO2_KG)
         .column("Starts", SummaryColumns.STARTS)
+        .build();
+  }
+
+  static DisplayTable solver(Comparison comparison) {
+    return new IndicatorTable(comparison, "Controller")
         .column("Unsolved", "unsolved_steps")
         .column("ms/step", "solve_ms_mean")
         .build();
@@ -119,23 +140,69 @@ final class IndicatorTable {
         .build();
   }
 
+  /** The parts that add up to each net saving, but for those that are nothing for all. */
+  static DisplayTable savingSources(Comparison comparison) {
+    Map<String, Map<String, Double>> parts = new LinkedHashMap<>();
+    comparison
+        .finishers()
+        .forEach(
+            each ->
+                comparison
+                    .saving(each)
+                    .ifPresent(saving -> parts.put(each.name(), SavingSources.of(saving))));
+    parts.values().removeIf(Map::isEmpty);
+    IndicatorTable table = new IndicatorTable(comparison, "Controller");
+    Function<ToDoubleFunction<Map<String, Double>>, Function<Saving, String>> cell =
+        money ->
+            saving ->
+                Optional.ofNullable(parts.get(saving.own().name()))
+                    .map(own -> Digits.fixed(money.applyAsDouble(own), 2))
+                    .orElse("");
+    parts.values().stream()
+        .flatMap(own -> own.keySet().stream())
+        .distinct()
+        .filter(
+            part ->
+                parts.values().stream()
+                    .anyMatch(own -> Math.abs(own.getOrDefault(part, 0.0)) >= 0.005))
+        .forEach(
+            part ->
+                table.saving(
+                    SOURCES.getOrDefault(part, billHeading(part)),
+                    cell.apply(own -> own.getOrDefault(part, 0.0))));
+    return table
+        .saving(
+            "Net saving",
+            cell.apply(own -> own.values().stream().mapToDouble(money -> money).sum()))
+        .build();
+  }
+
   /** The parts that add up to the cost. */
   static DisplayTable bill(Comparison comparison) {
     IndicatorTable table = new IndicatorTable(comparison, "Controller");
     for (String part : names(comparison, "bill:")) {
-      table.column(BILL.getOrDefault(part, capitalised(part)), "bill:" + part);
+      table.column(billHeading(part), "bill:" + part);
     }
     return table.build();
   }
 
-  private static String capitalised(String word) {
-    return word.isEmpty() ? word : Character.toUpperCase(word.charAt(0)) + word.substring(1);
+  private static String billHeading(String part) {
+    return BILL.getOrDefault(
+        part, part.isEmpty() ? part : Character.toUpperCase(part.charAt(0)) + part.substring(1));
   }
 
-  /** Each room's discomfort, if there are several. */
+  /** Each room's discomfort, if there are several; of many, the worst. */
   static DisplayTable rooms(Comparison comparison) {
     IndicatorTable table = new IndicatorTable(comparison, "Controller");
-    comparison.run().zones().forEach(zone -> table.column(zone, "discomfort_kh:" + zone));
+    for (int room :
+        TimeFigures.worstZones(
+            comparison.tracks(),
+            0,
+            comparison.tracks().get(0).steps().get(0).rooms(),
+            MOST_ROOMS)) {
+      String name = comparison.run().zones().get(room);
+      table.column(name, "discomfort_kh:" + name);
+    }
     return table.build();
   }
 

@@ -25,7 +25,7 @@ final class LivePlots {
 
   private final RunRecord run;
   private final List<ControllerSeries> tracks;
-  private final int zones;
+  private final List<Integer> zones;
   private final ControllerSeries longest;
   private final List<Integer> inputs;
   private final List<Detail> margins;
@@ -36,12 +36,12 @@ final class LivePlots {
     this.run = run;
     this.tracks = tracks;
     longest = TimeFigures.longest(tracks);
-    zones = Math.min(run.zones().size(), RunFigures.MOST_PANELS);
+    zones = TimeFigures.worstZones(tracks, 0, run.zones().size(), RunFigures.MOST_PANELS);
     inputs = TimeFigures.usedInputs(run, tracks);
     margins = TimeFigures.marginColumns(tracks);
     grid = longest.has(Detail.GRID_KW);
-    int plots = zones + inputs.size() + margins.size() + (grid ? 1 : 0);
-    long values = (long) longest.steps().size() * (plots * tracks.size() + 2 * zones + 5);
+    int plots = zones.size() + inputs.size() + margins.size() + (grid ? 1 : 0);
+    long values = (long) longest.steps().size() * (plots * tracks.size() + 2 * zones.size() + 5);
     stretch = values <= MOST_VALUES ? 1 : (int) (2 * values / MOST_VALUES + 1);
   }
 
@@ -90,8 +90,7 @@ final class LivePlots {
                 .put("name", track.name())
                 .put("colour", Style.css(track.colour())));
     ArrayNode plots = data.putArray("plots");
-    for (int i = 0; i < zones; i++) {
-      int zone = i;
+    for (int zone : zones) {
       ObjectNode plot = plot(plots, run.zones().get(zone) + " (°C)", "end");
       double[] range = TimeFigures.range(tracks, zone);
       plot.putArray("range").add(range[0]).add(range[1]);
@@ -117,11 +116,13 @@ final class LivePlots {
         series(plot, "PV", longest, ControllerSeries.detail(Detail.PV_KW));
       }
     }
-    series(
-        plot(plots, "Price (" + TimeFigures.perKwh(run) + ")", "held"),
-        "price",
-        longest,
-        Step::pricePerKwh);
+    if (TimeFigures.priceVaries(longest)) {
+      series(
+          plot(plots, "Price (" + TimeFigures.perKwh(run) + ")", "held"),
+          "price",
+          longest,
+          Step::pricePerKwh);
+    }
     ObjectNode weather = plot(plots, "Outdoor temperature (°C)", "start");
     series(weather, "forecast", longest, Step::forecast).put("colour", Style.css(Style.colour(2)));
     series(weather, "actual", longest, Step::outdoor);

@@ -16,6 +16,6 @@ public interface Repeats {
   /** One for each controller, in the run's order. */
   List<Standing> standings();
 
-  /** Writes its own files. */
-  void writeTo(Bundle bundle) throws IOException;
+  /** Writes its own files, with the verdicts of the comparison that it is part of. */
+  void writeTo(Bundle bundle, Comparison comparison) throws IOException;
 }

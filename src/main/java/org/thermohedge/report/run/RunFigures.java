@@ -31,6 +31,10 @@ public final class RunFigures {
           "solve-times",
           "bounds");
 
+  /** Those that a run of over six weeks adds. */
+  public static final List<String> LONG_STEMS =
+      List.of(Months.STEM, "typical-week", "coldest-week", "hottest-week", "day-by-hour");
+
   private final RunRecord run;
   private final List<ControllerSeries> tracks;
 

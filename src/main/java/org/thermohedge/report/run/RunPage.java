@@ -16,7 +16,7 @@ import org.thermohedge.results.Bundle;
 import org.thermohedge.results.RunRecord;
 import org.thermohedge.simulation.Step;
 
-/** Draws a run's figures and its page. */
+/** Draws a run's figures and its page: first what a client needs, and the rest folded away. */
 public final class RunPage {
   /** More curves than this cannot be told apart in one panel. */
   private static final int OVERVIEW_CONTROLLERS = 3;
@@ -49,62 +49,56 @@ public final class RunPage {
   }
 
   public void write() throws IOException {
-    page.answers(comparison.findings()).warnings(comparison.warnings());
-    tables();
+    page.answers(comparison.findings()).warnings(warnings());
+    savings();
+    ranking();
     if (!shown.isEmpty()) {
-      RunFigures figures = new RunFigures(run, shown);
       figure(
           "cost-discomfort",
-          figures.costAgainstDiscomfort(comparison),
+          new RunFigures(run, shown).costAgainstDiscomfort(comparison),
           "Lower and further left is better."
               + (comparison.isTooShort() ? "" : ErrorBars.caption(comparison.seeds())));
       table("bill", "The bill" + inCurrency(), IndicatorTable.bill(comparison));
       table("plant", "The plant's own indicators", IndicatorTable.plant(comparison));
-      table("zones", "Discomfort by zone (K·h)", IndicatorTable.rooms(comparison));
-      table("effort", "Energy, equipment and solver", IndicatorTable.effort(comparison));
+      boolean many = shown.get(0).steps().get(0).rooms() > IndicatorTable.MOST_ROOMS;
+      table(
+          "zones",
+          "Discomfort " + (many ? "in the worst zones" : "by zone") + " (K·h)",
+          IndicatorTable.rooms(comparison));
+      table("effort", "Energy and equipment", IndicatorTable.effort(comparison));
       if (comparison.repeats().isPresent()) {
         page.paragraph(
             "The figures above are means over the seeds. All below is of the first seed.");
+        savingSources();
+        months();
       }
       overTime();
-      violations(figures);
-      page.heading("Solving");
-      figure(
-          "solve-times",
-          figures.solveTimes(),
-          "Each controller's steps, from the quickest to the slowest.");
-      figure("bounds", figures.bounds(), "The optimum lies between the bounds.");
+      violations();
+    }
+    page.fold("Solver figures, notices and inputs");
+    if (!shown.isEmpty()) {
+      solving();
     }
     provenance();
-    bundle.text("report.html", page.html());
+    bundle.text("report.html", page.endFold().html());
+  }
+
+  /** The controllers', and those that arose in reading the scenario or in solving. */
+  private List<String> warnings() {
+    String mark = "warning: ";
+    return Stream.concat(
+            comparison.warnings().stream(),
+            run.notices().stream()
+                .filter(notice -> notice.startsWith(mark))
+                .map(notice -> notice.substring(mark.length())))
+        .toList();
   }
 
   private String inCurrency() {
     return run.currency().isEmpty() ? "" : " (" + run.currency() + ")";
   }
 
-  private void tables() {
-    DisplayTable indicators = IndicatorTable.forPage(comparison);
-    if (indicators.isEmpty()) {
-      return;
-    }
-    page.table("indicators", indicators)
-        .note(
-            "Total, by which controllers are ranked, is the cost, plus "
-                + Digits.significant(run.penalty(), 4)
-                + " for each K·h in each zone, less what the heat stored over the run will save later."
-                + (run.currency().isEmpty() ? "" : " Money is in " + run.currency() + ".")
-                + comparison
-                    .yardstick()
-                    .map(least -> " The yardstick is " + least.name() + ".")
-                    .orElse(""));
-    Twins.among(run, comparison.finishers().stream().map(Finisher::track).toList()).stream()
-        .filter(twins -> twins.members().size() > 1)
-        .forEach(
-            twins ->
-                page.paragraph(
-                    (comparison.repeats().isPresent() ? "With the first seed, " : "")
-                        + twins.explanation(run)));
+  private void savings() throws IOException {
     DisplayTable savings = IndicatorTable.savings(comparison);
     if (!savings.isEmpty() && comparison.whyNoSaving().isEmpty()) {
       String baseline = comparison.best(ControllerType.THERMOSTAT).orElseThrow().name();
@@ -114,8 +108,47 @@ public final class RunPage {
               + (comparison.isTooShort() ? "rough" : "95 %")
               + " intervals from "
               + comparison.seeds().basis()
-              + ". Comfort is equal where the discomforts differ by at most a fifth, or by 0.5 K·h a week,"
+              + ". One kelvin outside the comfort band for one hour is 1 K·h. Comfort is equal where the discomforts differ by at most a fifth, or by 0.5 K·h a week,"
               + " or are both within a fifth of a common target.");
+    }
+    if (comparison.repeats().isEmpty()) {
+      savingSources();
+      months();
+    }
+  }
+
+  private void savingSources() {
+    DisplayTable sources = IndicatorTable.savingSources(comparison);
+    if (!sources.isEmpty() && comparison.whyNoSaving().isEmpty()) {
+      table("saving-sources", "Where the saving comes from" + inCurrency(), sources);
+      page.note(
+          "The parts add up to the net saving, and one below 0 is a loss. Electricity that is no longer used counts at the mean price that the thermostat pays.");
+    }
+  }
+
+  private void months() throws IOException {
+    if (comparison.winner().filter(winner -> winner.track().isLong()).isPresent()) {
+      Months months = new Months(comparison);
+      months.writeTo(bundle);
+      table(Months.STEM, "Month by month" + inCurrency(), months.table());
+      figure(Months.STEM, months.figure(inOverview()), "Cost and discomfort in each month.");
+    }
+  }
+
+  private void ranking() {
+    DisplayTable indicators = IndicatorTable.forPage(comparison);
+    if (!indicators.isEmpty()) {
+      table("indicators", "All controllers" + inCurrency(), indicators);
+      page.note(
+          "Total, by which controllers are ranked, is the cost, "
+              + (run.penalty() == 0
+                  ? ""
+                  : "plus " + Digits.significant(run.penalty(), 4) + " for each K·h in each zone, ")
+              + "less what the heat stored over the run will save later."
+              + comparison
+                  .yardstick()
+                  .map(least -> " The yardstick is " + least.name() + ", which knows the future.")
+                  .orElse(""));
     }
   }
 
@@ -125,16 +158,23 @@ public final class RunPage {
     }
   }
 
+  /** A long run's curves are a smear, so they are drawn for its folder but folded away here. */
   private void overTime() throws IOException {
-    TimeFigures figures = new TimeFigures(run, choice.within(run.clock(), shown));
+    List<ControllerSeries> few = choice.within(run.clock(), inOverview());
+    boolean isLong = TimeFigures.longest(few).isLong();
     page.heading("Over time");
-    figure(
-        "overview",
-        new TimeFigures(run, choice.within(run.clock(), inOverview())).overview(),
-        "Temperature, power and price. \"thermohedge report DIR --controller NAME\" chooses the controllers.");
+    if (isLong) {
+      weeks(few);
+      page.fold("The whole period, in plots that zoom");
+    }
+    String overview = bundle.figure("overview", new TimeFigures(run, few).overview());
+    page.figure(isLong ? "" : overview, "Temperature and power.");
     page.markup(new LivePlots(run, comparison.tracks()).html()).markup("<div class=\"paper\">");
-    figure("temperature", figures.temperature(), "Zone temperature at the end of each step.");
-    figure("inputs", figures.inputs(), "Inputs, and the price that they were bought at.");
+    TimeFigures figures = new TimeFigures(run, choice.within(run.clock(), shown));
+    String temperature = bundle.figure("temperature", figures.temperature());
+    page.figure(isLong ? "" : temperature, "Zone temperature at the end of each step.");
+    String inputs = bundle.figure("inputs", figures.inputs());
+    page.figure(isLong ? "" : inputs, "What each input delivers.");
     figure("weather", figures.weather(), "The weather against its forecast.");
     figure(
         "margins",
@@ -142,6 +182,31 @@ public final class RunPage {
         "The margins, as they were moved towards the discomfort target.");
     page.markup("</div>");
     figure("cumulative", figures.cumulative(), "When the cost and the discomfort arose.");
+    if (isLong) {
+      page.endFold();
+    }
+  }
+
+  private void weeks(List<ControllerSeries> few) throws IOException {
+    TimeFigures whole = new TimeFigures(run, few);
+    List<Week> weeks = Week.within(TimeFigures.longest(few), run.clock());
+    week("typical-week", "A typical week", Week.typical(weeks), few);
+    week("coldest-week", "The coldest week", Week.coldest(weeks), few);
+    if (whole.cools()) {
+      week("hottest-week", "The hottest week", Week.hottest(weeks), few);
+    }
+    figure(
+        "day-by-hour",
+        whole.dayByHour(),
+        "Each column is a day, from midnight at the bottom. The darkest shade includes the rare values above it.");
+  }
+
+  private void week(String stem, String title, Week week, List<ControllerSeries> few)
+      throws IOException {
+    figure(
+        stem,
+        new TimeFigures(run, ControllerSeries.between(few, week.start(), week.end())).overview(),
+        title + ", " + week.describe(run.clock()));
   }
 
   /** Unless they are few or were chosen: those that the headline names. */
@@ -162,7 +227,7 @@ public final class RunPage {
         : few;
   }
 
-  private void violations(RunFigures figures) throws IOException {
+  private void violations() throws IOException {
     DisplayTable rows = Violations.worst(run, comparison.tracks());
     page.heading("The worst violations");
     if (rows.isEmpty()) {
@@ -172,8 +237,25 @@ public final class RunPage {
     }
     figure(
         "violations-by-hour",
-        figures.violationsByHour(),
+        new RunFigures(run, shown).violationsByHour(),
         "Discomfort over the whole period, by the hour in which it arose.");
+  }
+
+  private void solving() throws IOException {
+    table("solver", "Solving", IndicatorTable.solver(comparison));
+    Twins.among(run, comparison.finishers().stream().map(Finisher::track).toList()).stream()
+        .filter(twins -> twins.members().size() > 1)
+        .forEach(
+            twins ->
+                page.paragraph(
+                    (comparison.repeats().isPresent() ? "With the first seed, " : "")
+                        + twins.explanation(run)));
+    RunFigures figures = new RunFigures(run, shown);
+    figure(
+        "solve-times",
+        figures.solveTimes(),
+        "Each controller's steps, from the quickest to the slowest.");
+    figure("bounds", figures.bounds(), "The optimum lies between the bounds.");
     DisplayTable sources = Violations.sources(comparison.tracks());
     if (!sources.isEmpty()) {
       page.heading("Sources of error")

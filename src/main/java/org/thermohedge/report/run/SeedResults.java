@@ -130,41 +130,44 @@ public final class SeedResults implements Repeats {
   }
 
   @Override
-  public void writeTo(Bundle bundle) throws IOException {
+  public void writeTo(Bundle bundle, Comparison comparison) throws IOException {
     seedRows.writeTo(bundle);
     PageRecord.write(bundle, RECORD, means);
     List<Map<String, Object>> pairs = new ArrayList<>();
     for (int own = 0; own < means.controllers.size(); own++) {
       for (int other = 0; other < means.controllers.size(); other++) {
         if (own != other) {
-          pairs.add(difference(own, other));
+          pairs.add(
+              difference(
+                  comparison, comparison.finishers().get(own), comparison.finishers().get(other)));
         }
       }
     }
     bundle.table(DIFFERENCES, List.of("controller", "against"), pairs);
   }
 
-  private Map<String, Object> difference(int controller, int against) {
-    Score own = means.standings.get(controller).score();
-    Score other = means.standings.get(against).score();
+  private static Map<String, Object> difference(
+      Comparison comparison, Comparison.Finisher controller, Comparison.Finisher against) {
+    Score own = controller.score();
+    Score other = against.score();
     Interval total = own.total().minus(other.total()).interval();
     Map<String, Object> row = new LinkedHashMap<>();
-    row.put("controller", means.controllers.get(controller));
-    row.put("against", means.controllers.get(against));
+    row.put("controller", controller.name());
+    row.put("against", against.name());
     SeedColumns.put(row, "cost_difference", own.cost().minus(other.cost()).interval());
     SeedColumns.put(
         row, "discomfort_difference_kh", own.discomfortKh().minus(other.discomfortKh()).interval());
     SeedColumns.put(row, "total_difference", total);
-    row.put("verdict", verdict(total, other.total().value()));
+    row.put(
+        "verdict",
+        word(comparison.verdict(total, controller, against), Comparison.ties(controller, against)));
     return row;
   }
 
-  private String verdict(Interval difference, double size) {
-    NoiseVerdict verdict = NoiseVerdict.of(difference, means.seeds);
+  private static String word(NoiseVerdict verdict, boolean tie) {
     if (!verdict.isGiven()) {
       return "";
     }
-    boolean tie = Math.abs(difference.value()) <= Comparison.TIE * Math.abs(size);
     return tie ? NoiseVerdict.WITHIN_NOISE : verdict.word("worse", "better");
   }
 }

@@ -2,11 +2,13 @@ package org.thermohedge.report.run;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.thermohedge.chart.DayMap;
 import org.thermohedge.chart.Figure;
 import org.thermohedge.chart.Plot;
 import org.thermohedge.chart.Style;
@@ -21,6 +23,11 @@ import org.thermohedge.simulation.Step;
 final class TimeFigures {
   private static final int LONG_PERIOD_STEPS = 700;
   private static final int OVERVIEW_ROOMS = 3;
+
+  /**
+   * The share of values at either end that a map's scale leaves out, so that spikes do not set it.
+   */
+  private static final double RARE = 0.005;
 
   private final RunRecord run;
   private final List<ControllerSeries> all;
@@ -51,27 +58,84 @@ final class TimeFigures {
 
   /** Temperature in its band, power and price. */
   Figure overview() {
-    boolean cools =
-        usedInputs(run, tracks).stream()
-            .anyMatch(input -> !run.inputs().get(input).cools().isEmpty());
     int rooms = longest.steps().get(0).rooms();
-    int[] zones =
-        IntStream.range(0, run.zones().size())
-            .filter(zone -> zone < Math.min(rooms, OVERVIEW_ROOMS) || zone == rooms)
-            .toArray();
+    List<Integer> zones = new ArrayList<>(worstZones(all, 0, rooms, OVERVIEW_ROOMS));
+    zones.addAll(worstZones(all, rooms, run.zones().size(), 1));
     List<Plot> panels = new ArrayList<>();
     for (int zone : zones) {
-      panels.add(zone(zone, run.zones().get(zone), tracks, zone == 0 ? 250 : 200, zone == 0));
+      panels.add(
+          zone(
+              zone, run.zones().get(zone), tracks, panels.isEmpty() ? 250 : 200, panels.isEmpty()));
     }
     panels.add(
         held(
-            overTime(cools ? "Heating and cooling" : "Heating", "Power (kW)", 200),
+            overTime(cools() ? "Heating and cooling" : "Heating", "Power (kW)", 200),
             tracks,
             false,
             Step::powerKw));
     panels.add(grid());
     panels.add(price());
     return new Figure(panels);
+  }
+
+  /** Whether any of them cooled. */
+  boolean cools() {
+    return usedInputs(run, tracks).stream()
+        .anyMatch(input -> !run.inputs().get(input).cools().isEmpty());
+  }
+
+  /** Of the zones from one index until before another, those with the most discomfort, in order. */
+  static List<Integer> worstZones(List<ControllerSeries> tracks, int from, int until, int most) {
+    double[] kelvin = new double[until];
+    for (int i = from; i < until && until - from > most; i++) {
+      int zone = i;
+      kelvin[zone] =
+          tracks.stream().mapToDouble(track -> track.sum(step -> step.violation(zone))).sum();
+    }
+    return IntStream.range(from, until)
+        .boxed()
+        .sorted(Comparator.comparingDouble(zone -> -kelvin[zone]))
+        .limit(most)
+        .sorted()
+        .toList();
+  }
+
+  /** When each one buys its energy, on one scale, and when that is dear. */
+  Figure dayByHour() {
+    List<DayMap> panels = new ArrayList<>();
+    double most =
+        tracks.stream()
+            .mapToDouble(track -> quantile(track.column(Step::powerKw), 1 - RARE))
+            .max()
+            .orElseThrow();
+    for (ControllerSeries track : tracks) {
+      panels.add(
+          new DayMap(
+              "Power under " + track.name() + " (kW)",
+              track.edges(),
+              track.column(Step::powerKw),
+              run.clock(),
+              0,
+              most));
+    }
+    double[] prices = longest.column(Step::pricePerKwh);
+    panels.add(
+        new DayMap(
+            "Price (" + perKwh(run) + ")",
+            longest.edges(),
+            prices,
+            run.clock(),
+            quantile(prices, RARE),
+            quantile(prices, 1 - RARE)));
+    return new Figure(panels);
+  }
+
+  private static double quantile(double[] values, double share) {
+    return Arrays.stream(values).sorted().toArray()[(int) Math.round(share * (values.length - 1))];
+  }
+
+  static boolean priceVaries(ControllerSeries track) {
+    return moves(List.of(track), step -> step.pricePerKwh() - track.steps().get(0).pricePerKwh());
   }
 
   /** Empty where the load on the grid is just that of the inputs. */
@@ -89,9 +153,12 @@ final class TimeFigures {
     return held(plot, tracks, false, ControllerSeries.detail(Detail.GRID_KW));
   }
 
+  /** Empty where it is constant. */
   private Plot price() {
-    return overTime("Price", perKwh(run), 150)
-        .steps("", longest.edges(), longest.column(Step::pricePerKwh), Style.INK);
+    Plot plot = overTime("Price", perKwh(run), 150);
+    return priceVaries(longest)
+        ? plot.steps("", longest.edges(), longest.column(Step::pricePerKwh), Style.INK)
+        : plot;
   }
 
   static String perKwh(RunRecord run) {
@@ -111,9 +178,10 @@ final class TimeFigures {
     List<Plot> panels = new ArrayList<>();
     List<double[][]> outside = new ArrayList<>();
     boolean apart = run.zones().size() == 1 && tracks.size() <= RunFigures.MOST_PANELS;
-    int count = apart ? tracks.size() : Math.min(run.zones().size(), RunFigures.MOST_PANELS);
+    List<Integer> zones = worstZones(all, 0, run.zones().size(), RunFigures.MOST_PANELS);
+    int count = apart ? tracks.size() : zones.size();
     for (int i = 0; i < count; i++) {
-      int zone = apart ? 0 : i;
+      int zone = zones.get(apart ? 0 : i);
       List<ControllerSeries> shown = apart ? List.of(tracks.get(i)) : tracks;
       String title =
           run.zones().get(zone) + (shown.size() == 1 ? " under " + shown.get(0).name() : "");
@@ -208,12 +276,20 @@ final class TimeFigures {
     return new Figure(panels);
   }
 
+  /** If they are too many to show, those of the worst zones come first. */
   static List<Integer> usedInputs(RunRecord run, List<ControllerSeries> tracks) {
+    List<Integer> worst = worstZones(tracks, 0, run.zones().size(), RunFigures.MOST_PANELS);
     return IntStream.range(0, run.inputs().size())
         .filter(
             input -> moves(tracks, step -> step.inputs()[input] / run.inputs().get(input).max()))
-        .limit(RunFigures.MOST_PANELS)
         .boxed()
+        .sorted(
+            Comparator.comparing(
+                input ->
+                    Collections.disjoint(worst, run.inputs().get(input).heats())
+                        && Collections.disjoint(worst, run.inputs().get(input).cools())))
+        .limit(RunFigures.MOST_PANELS)
+        .sorted()
         .toList();
   }
 

@@ -24,7 +24,7 @@ for (const plot of data.plots) {
   const times = plot.series[0].values.map((_, i) => first + i * spacing);
   const options = {
     title: plot.title,
-    width: holder.clientWidth,
+    width: holder.clientWidth || 800, // Folded away, it has no width yet.
     height: plot.series.length > 2 ? 240 : 190,
     tzDate: (seconds) => uPlot.tzDate(local(seconds), "Etc/UTC"),
     cursor: { sync: { key: "time" } },

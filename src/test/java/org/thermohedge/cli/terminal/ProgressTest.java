@@ -1,7 +1,10 @@
 package org.thermohedge.cli.terminal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -14,6 +17,21 @@ class ProgressTest {
   void theTimeLeftFollowsFromTheShareDone() {
     assertThat(Progress.line("Simulating", 0.2, 30))
         .isEqualTo("Simulating [######------------------------]  20 %, 2:00 left");
+  }
+
+  @Test
+  void inALogOnlySlowWorkReportsAndThenAtEachTenth() {
+    assumeFalse(Streams.errorIsTerminal());
+    StringWriter log = new StringWriter();
+    Progress progress = Progress.inLogsIfSlow(new PrintWriter(log), "Simulating");
+    long began = System.nanoTime();
+
+    progress.show(0.15, began + 2_000_000_000L);
+    assertThat(log.toString()).isEmpty();
+    progress.show(0.25, began + 20_000_000_000L);
+    progress.show(0.26, began + 21_000_000_000L);
+    progress.show(0.5, began + 40_000_000_000L);
+    assertThat(log.toString().lines()).hasSize(2).first().asString().endsWith("25 %, 1:00 left");
   }
 
   @Test
