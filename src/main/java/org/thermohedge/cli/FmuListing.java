@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.cli.terminal.Json;
@@ -41,7 +42,9 @@ final class FmuListing {
     facts.put("fmi_version", model.fmiVersion());
     facts.put("tool", model.tool());
     facts.put("platforms", String.join(", ", fmu.platforms()));
-    facts.put("runs_here", fmu.obstacle().map(why -> "no: it " + why).orElse("yes"));
+    facts.put(
+        "runs_here",
+        fmu.obstacle().or(() -> missingLibraries(fmu)).map(why -> "no: it " + why).orElse("yes"));
     facts.put("weather", fmu.carriesWeather() ? "in its resources" : "none");
     if (json) {
       ObjectNode root = new ObjectMapper().valueToTree(facts);
@@ -62,6 +65,16 @@ final class FmuListing {
     out.println();
     printTable(
         Stream.concat(Stream.of(COLUMNS), shown.stream().map(FmuListing::cells)).toList(), out);
+  }
+
+  private static Optional<String> missingLibraries(Fmu fmu) {
+    return fmu.missingLibraries().stream()
+        .reduce((first, second) -> first + ", " + second)
+        .map(
+            names ->
+                "needs "
+                    + names
+                    + ", which this machine lacks. Install that, or add its folder to LD_LIBRARY_PATH.");
   }
 
   private static boolean matches(FmuVariable variable, String filter) {

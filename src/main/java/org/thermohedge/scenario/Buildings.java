@@ -28,8 +28,10 @@ import org.thermohedge.document.Section;
 import org.thermohedge.document.ValueType;
 import org.thermohedge.input.Spelling;
 import org.thermohedge.plant.Plant;
+import org.thermohedge.scenario.forecast.WeatherKeys;
 import org.thermohedge.scenario.model.ModelFile;
 import org.thermohedge.scenario.plant.OutsidePlant;
+import org.thermohedge.scenario.plant.PlantSeries;
 import org.thermohedge.simulation.Sensing;
 import org.thermohedge.simulation.Surroundings;
 import org.thermohedge.time.TimeGrid;
@@ -168,7 +170,21 @@ public record Buildings(ThermalModel model, ThermalModel plant, @Nullable Outsid
           .refuse(
               "cannot be given to this plant, which starts from a state of its own. Remove it.");
     }
-    return outside.starter(model, scope.period(), surroundings);
+    return outside.starter(
+        model,
+        scope.period(),
+        surroundings,
+        new PlantSeries() {
+          @Override
+          public List<Conditions> weatherOver(TimeGrid grid) {
+            return WeatherKeys.actual(root, Buildings.this, scope, grid);
+          }
+
+          @Override
+          public List<List<Band>> limitsOver(TimeGrid grid) {
+            return bands(root, grid, scope.timezone());
+          }
+        });
   }
 
   /** The scenario with what the plant supplies filled in. */

@@ -57,7 +57,7 @@ public final class BoptestSimulator implements Simulator {
   }
 
   @Override
-  public Readout step(Map<String, Double> values) {
+  public Readout step(Map<String, Double> values, List<String> averaged) {
     Map<String, Number> inputs = new LinkedHashMap<>();
     for (Map<String, Double> given : List.of(plan.held, values)) {
       given.forEach(
@@ -71,7 +71,7 @@ public final class BoptestSimulator implements Simulator {
       throw service.failure("has reached the end of its time period at " + nowSeconds + " s.");
     }
     nowSeconds += plan.stepSeconds;
-    return new Readout(atEnd(measurements), means(measurements));
+    return new Readout(List.of(atEnd(measurements)), means(averaged, measurements));
   }
 
   private Map<String, Double> atEnd(JsonNode measurements) {
@@ -88,8 +88,7 @@ public final class BoptestSimulator implements Simulator {
   }
 
   /** A measurement is of the step's last instant, so means come from the samples that it keeps. */
-  private Map<String, Double> means(JsonNode measurements) {
-    List<String> points = wiring.averaged();
+  private Map<String, Double> means(List<String> points, JsonNode measurements) {
     if (points.isEmpty()) {
       return Map.of();
     }
@@ -108,7 +107,9 @@ public final class BoptestSimulator implements Simulator {
           reached = times[i];
         }
       }
-      sum += BoptestSession.number(measurements.path(point)) * (nowSeconds - reached);
+      if (reached < nowSeconds) {
+        sum += BoptestSession.number(measurements.path(point)) * (nowSeconds - reached);
+      }
       means.put(point, sum / plan.stepSeconds);
     }
     return means;

@@ -97,14 +97,15 @@ final class DescriptionReader {
         default -> eachChild(ignored -> {});
       }
     }
-    boolean anyStep = coSimulation.get("canHandleVariableCommunicationStepSize").matches("true|1");
     return new ModelDescription(
         version,
         root.get("modelName"),
         root.get("generationTool"),
         root.get(version.startsWith("2") ? "guid" : "instantiationToken"),
         coSimulation.get("modelIdentifier"),
-        anyStep ? Double.NaN : number(experiment.get("stepSize"), Double.NaN),
+        coSimulation.get("canHandleVariableCommunicationStepSize").matches("true|1"),
+        number(experiment.get("stepSize"), Double.NaN),
+        number(coSimulation.get("fixedInternalStepSize"), Double.NaN),
         Collections.unmodifiableMap(variables));
   }
 
@@ -149,14 +150,16 @@ final class DescriptionReader {
                 && !causality.equals("structuralParameter")
                 && !variable.get("variability").equals("constant"));
     Port.Access access = hasStart ? Port.Access.AT_START : Port.Access.NEVER;
+    boolean flag = type.equals("Boolean");
     Port port =
         new Port(
             name,
             causality.equals("input") ? Port.Access.EVERY_STEP : access,
             type.matches("Real|Integer|Boolean|Enumeration|Float\\d+|U?Int\\d+"),
+            !type.matches("Real|Float\\d+"),
             units.computeIfAbsent(variable.get("unit"), PortUnit::named),
-            number(variable.get("min"), Double.NEGATIVE_INFINITY),
-            number(variable.get("max"), Double.POSITIVE_INFINITY));
+            number(variable.get("min"), flag ? 0 : Double.NEGATIVE_INFINITY),
+            number(variable.get("max"), flag ? 1 : Double.POSITIVE_INFINITY));
     variables.put(
         name,
         new FmuVariable(

@@ -17,7 +17,10 @@ import org.thermohedge.plant.PlantFailure;
 final class FmiBinding {
   private static final List<String> STATUSES =
       List.of("OK", "Warning", "Discard", "Error", "Fatal", "Pending");
+  private static final int DISCARD = STATUSES.indexOf("Discard");
   private static final int CO_SIMULATION = 1;
+  private static final int FMI2_LAST_SUCCESSFUL_TIME = 2;
+  private static final int FMI2_TERMINATED = 3;
   private static final byte NO = 0;
   private static final byte YES = 1;
 
@@ -72,22 +75,38 @@ final class FmiBinding {
   }
 
   void step(double timeSeconds, double stepSeconds) {
-    if (!fmi3) {
-      call("DoStep", timeSeconds, stepSeconds, 1);
-      return;
-    }
-    Pointer event = scratch.share(0);
-    Pointer terminate = scratch.share(1);
-    Pointer early = scratch.share(2);
+    Pointer terminated = scratch.share(0);
     Pointer reached = scratch.share(Long.BYTES);
     scratch.clear();
     if (!ended) {
-      call("DoStep", timeSeconds, stepSeconds, YES, event, terminate, early, reached);
-      ended = terminate.getByte(0) != NO;
+      int status =
+          fmi3
+              ? fmi3Step(timeSeconds, stepSeconds, terminated, reached)
+              : fmi2Step(timeSeconds, stepSeconds, terminated, reached);
+      ended = terminated.getInt(0) != 0;
+      if (status != DISCARD || !ended) {
+        check("DoStep", status);
+      }
     }
     if (ended && reached.getDouble(0) < timeSeconds + stepSeconds * (1 - 1e-6)) {
-      throw new PlantFailure("fmi3DoStep asked to end the simulation");
+      throw new PlantFailure(named("DoStep") + " asked to end the simulation");
     }
+  }
+
+  private int fmi3Step(double time, double step, Pointer terminated, Pointer reached) {
+    Pointer event = scratch.share(2 * Long.BYTES);
+    Pointer early = event.share(1);
+    return invoke("DoStep", time, step, YES, event, terminated, early, reached);
+  }
+
+  /** FMI 2 ends a simulation by discarding a step, and tells so only when asked. */
+  private int fmi2Step(double time, double step, Pointer terminated, Pointer reached) {
+    int status = invoke("DoStep", time, step, 1);
+    if (status == DISCARD) {
+      invoke("GetBooleanStatus", FMI2_TERMINATED, terminated);
+      invoke("GetRealStatus", FMI2_LAST_SUCCESSFUL_TIME, reached);
+    }
+    return status;
   }
 
   void set(String type, int reference, String text) {
@@ -143,10 +162,17 @@ final class FmiBinding {
   }
 
   private void call(String function, Object... afterInstance) {
+    check(function, invoke(function, afterInstance));
+  }
+
+  private int invoke(String function, Object... afterInstance) {
     @Nullable Object[] arguments = new Object[afterInstance.length + 1];
     arguments[0] = instance;
     System.arraycopy(afterInstance, 0, arguments, 1, afterInstance.length);
-    int status = library.getFunction(named(function)).invokeInt(arguments);
+    return library.getFunction(named(function)).invokeInt(arguments);
+  }
+
+  private void check(String function, int status) {
     if (status != 0 && status != 1) {
       boolean known = status > 0 && status < STATUSES.size();
       throw new PlantFailure(

@@ -12,6 +12,8 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -26,6 +28,9 @@ import org.thermohedge.input.Limit;
 public record Fmu(Path file, ModelDescription description, List<String> members) {
   private static final String DESCRIPTION = "modelDescription.xml";
   private static final String TOO_LARGE = "Export it with fewer resources.";
+  private static final long LARGEST_READ_BYTES = 128L << 20;
+  private static final Pattern IDF_TIMESTEP =
+      Pattern.compile("(?i)(?:^|;)\\s*Timestep\\s*,\\s*([1-9]\\d?)\\s*;");
 
   /** Reads the description, and checks that the archive can be unpacked safely. */
   public static Fmu read(Path file) {
@@ -49,9 +54,7 @@ public record Fmu(Path file, ModelDescription description, List<String> members)
       return new Fmu(
           file, DescriptionReader.read(new ByteArrayInputStream(xml.toByteArray()), file), members);
     } catch (IOException e) {
-      throw new BadInputException(
-          file + " is no FMU, or a damaged one (" + e.getMessage() + "). Export or copy it again.",
-          e);
+      throw damaged(file, e);
     }
   }
 
@@ -91,6 +94,69 @@ public record Fmu(Path file, ModelDescription description, List<String> members)
         == 1;
   }
 
+  /**
+   * The shared libraries that its own needs, and that neither it nor this machine has. Only on
+   * Linux are any found.
+   */
+  public List<String> missingLibraries() {
+    return SharedLibraries.missingFor(member(Pattern.quote(library()))).stream()
+        .filter(name -> members.stream().noneMatch(member -> member.endsWith("/" + name)))
+        .toList();
+  }
+
+  /**
+   * Whether it runs only from a midnight to a midnight, as those of EnergyPlusToFMU do. One that
+   * names no tool is known by what else those have: a fixed step that is not stated.
+   */
+  public boolean needsWholeDays() {
+    return description.tool().isEmpty()
+        ? !description.variesStep() && Double.isNaN(description.defaultStepSeconds())
+        : description.tool().matches("(?is).*(idf-to-fmu|EnergyPlusToFMU).*");
+  }
+
+  /** The only communication step that it can take; NaN if it takes any, or names none. */
+  public double fixedStepSeconds() {
+    if (needsWholeDays()) {
+      String idf = new String(member("(?i)resources/[^/]*\\.idf"), StandardCharsets.ISO_8859_1);
+      Matcher perHour = IDF_TIMESTEP.matcher(idf.replaceAll("!.*", ""));
+      if (perHour.find()) {
+        return 3600.0 / Integer.parseInt(perHour.group(1));
+      }
+    }
+    return description.variesStep() ? Double.NaN : description.defaultStepSeconds();
+  }
+
+  /**
+   * Whether it makes one explicit Euler step of each communication step, as OpenModelica's default
+   * is.
+   */
+  public boolean stepsByEuler() {
+    return description.tool().contains("OpenModelica")
+        && !new String(member("resources/.*_flags\\.json"), StandardCharsets.UTF_8)
+            .contains("cvode");
+  }
+
+  /** The content of the first member whose name matches; empty if there is none. */
+  private byte[] member(String pattern) {
+    ByteArrayOutputStream content = new ByteArrayOutputStream();
+    try (ZipFile zip = open(file)) {
+      Optional<? extends ZipEntry> entry =
+          zip.stream().filter(each -> name(file, each).matches(pattern)).findFirst();
+      if (entry.isPresent() && entry.get().getSize() <= LARGEST_READ_BYTES) {
+        copy(zip, entry.get(), content);
+      }
+    } catch (IOException e) {
+      throw damaged(file, e);
+    }
+    return content.toByteArray();
+  }
+
+  private static BadInputException damaged(Path file, IOException e) {
+    return new BadInputException(
+        file + " is no FMU, or a damaged one (" + e.getMessage() + "). Export or copy it again.",
+        e);
+  }
+
   String library() {
     String ending = Platform.isWindows() ? ".dll" : Platform.isMac() ? ".dylib" : ".so";
     return "binaries/" + platform() + "/" + description.identifier() + ending;
@@ -106,6 +172,8 @@ public record Fmu(Path file, ModelDescription description, List<String> members)
   }
 
   void unpack(Path folder) throws IOException {
+    // Every instance is told of this folder, whether the archive has it or not.
+    Files.createDirectories(folder.resolve("resources"));
     try (ZipFile zip = open(file)) {
       for (ZipEntry entry : Collections.list(zip.entries())) {
         String name = name(file, entry);

@@ -6,35 +6,34 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.plant.fmu.FmiCall.Verb;
 import org.thermohedge.plant.wiring.OpenPlants;
 import org.thermohedge.plant.wiring.Port;
 import org.thermohedge.plant.wiring.Simulator;
 import org.thermohedge.plant.wiring.Wiring;
-import org.thermohedge.time.TimeGrid;
 
 /** One instance of an FMU. A step is one request to its process, however many parts it has. */
 public final class FmuSimulator implements Simulator {
   /**
    * How an FMU is run.
    *
-   * @param startSeconds the period's start on the FMU's clock
-   * @param parts the communication steps in each of the period's steps
    * @param startValues parameters and inputs by name, as text
-   * @param timeLimit for each of the period's steps
+   * @param warmUp the values of the inputs that take the weather, in each step before the period
+   * @param timeLimit for each step
    */
   public record Experiment(
-      long startSeconds,
-      TimeGrid period,
-      int parts,
+      FmuClock clock,
       Map<String, String> startValues,
+      List<Map<String, Double>> warmUp,
       Duration timeLimit) {}
 
   private final Fmu fmu;
   private final Experiment experiment;
+  private final FmuClock clock;
   private final List<String> readAtEnd;
-  private final List<String> averaged;
   private @Nullable FmuProcess process;
   private boolean closed;
   private volatile boolean idle;
@@ -43,9 +42,9 @@ public final class FmuSimulator implements Simulator {
   public FmuSimulator(Fmu fmu, Wiring wiring, Experiment experiment) {
     this.fmu = fmu;
     this.experiment = experiment;
+    clock = experiment.clock;
     readAtEnd = wiring.readAtEnd();
-    averaged = wiring.averaged();
-    nowSeconds = experiment.startSeconds;
+    nowSeconds = clock.beginSeconds();
   }
 
   @Override
@@ -56,33 +55,61 @@ public final class FmuSimulator implements Simulator {
     List<FmiCall> request = new ArrayList<>();
     request.add(FmiCall.of(Verb.INSTANTIATE, model.identifier(), model.token(), host.resources()));
     request.addAll(startValues(Port.Access.AT_START));
-    long stopSeconds = nowSeconds + experiment.period.count() * stepSeconds();
-    request.add(FmiCall.of(Verb.ENTER_INITIALIZATION, nowSeconds, stopSeconds));
+    request.add(FmiCall.of(Verb.ENTER_INITIALIZATION, nowSeconds, clock.stopSeconds()));
     request.addAll(startValues(Port.Access.EVERY_STEP));
     request.add(FmiCall.of(Verb.EXIT_INITIALIZATION));
     readAtEnd.forEach(name -> request.add(get(name)));
-    return atEnd(ask(request, "while it started"));
+    Map<String, Double> zones = named(readAtEnd, ask(request, "while it started"), 0);
+    for (int left = experiment.warmUp.size(); left > 0; left--) {
+      Map<String, Double> weather = experiment.warmUp.get(experiment.warmUp.size() - left);
+      long untilSeconds = clock.startSeconds() - (left - 1) * clock.stepSeconds();
+      zones = runUntil(untilSeconds, weather, List.of(), "warm-up step").atEnd();
+    }
+    return zones;
   }
 
   @Override
-  public Readout step(Map<String, Double> values) {
+  public Readout step(Map<String, Double> values, List<String> averaged) {
+    return runUntil(nowSeconds + clock.stepSeconds(), values, averaged, "step");
+  }
+
+  private Readout runUntil(
+      long untilSeconds, Map<String, Double> values, List<String> averaged, String what) {
     List<FmiCall> request = new ArrayList<>();
     values.forEach((name, value) -> request.add(set(name, value)));
-    double partSeconds = (double) stepSeconds() / experiment.parts;
-    for (int part = 0; part < experiment.parts; part++) {
+    request.addAll(activations(values.keySet()));
+    double partSeconds = clock.partSeconds();
+    int parts = (int) Math.round((untilSeconds - nowSeconds) / partSeconds);
+    for (int part = 0; part < parts; part++) {
       request.add(FmiCall.of(Verb.STEP, nowSeconds + part * partSeconds, partSeconds));
       averaged.forEach(name -> request.add(get(name)));
+      readAtEnd.forEach(name -> request.add(get(name)));
     }
-    readAtEnd.forEach(name -> request.add(get(name)));
-    double[] got = ask(request, "in the step from " + nowSeconds + " s on its own clock");
-    nowSeconds += stepSeconds();
+    double[] got = ask(request, "in the " + what + " from " + nowSeconds + " s on its own clock");
+    nowSeconds = untilSeconds;
 
     Map<String, Double> means = new HashMap<>();
-    for (int i = 0; i < experiment.parts * averaged.size(); i++) {
-      means.merge(averaged.get(i % averaged.size()), got[i], Double::sum);
+    List<Map<String, Double>> path = new ArrayList<>();
+    for (int part = 0; part < parts; part++) {
+      int first = part * (averaged.size() + readAtEnd.size());
+      named(averaged, got, first).forEach((name, value) -> means.merge(name, value, Double::sum));
+      path.add(named(readAtEnd, got, first + averaged.size()));
     }
-    means.replaceAll((name, sum) -> sum / experiment.parts);
-    return new Readout(atEnd(got), means);
+    means.replaceAll((name, sum) -> sum / parts);
+    return new Readout(path, means);
+  }
+
+  /**
+   * Puts the inputs that are sent in force, and from the period's start those that keep one value.
+   */
+  private List<FmiCall> activations(Set<String> sent) {
+    Set<String> held =
+        nowSeconds < clock.startSeconds() ? Set.of() : experiment.startValues.keySet();
+    return Stream.concat(sent.stream(), held.stream())
+        .flatMap(name -> fmu.description().activator(name).stream())
+        .filter(name -> !sent.contains(name) && !experiment.startValues.containsKey(name))
+        .map(name -> set(name, 1))
+        .toList();
   }
 
   @Override
@@ -114,10 +141,10 @@ public final class FmuSimulator implements Simulator {
     return got;
   }
 
-  private Map<String, Double> atEnd(double[] got) {
+  private static Map<String, Double> named(List<String> names, double[] got, int first) {
     Map<String, Double> values = new HashMap<>();
-    for (int i = 0; i < readAtEnd.size(); i++) {
-      values.put(readAtEnd.get(i), got[got.length - readAtEnd.size() + i]);
+    for (int i = 0; i < names.size(); i++) {
+      values.put(names.get(i), got[first + i]);
     }
     return values;
   }
@@ -139,9 +166,5 @@ public final class FmuSimulator implements Simulator {
 
   private FmuVariable variable(String name) {
     return Objects.requireNonNull(fmu.description().variables().get(name));
-  }
-
-  private long stepSeconds() {
-    return experiment.period.step().toSeconds();
   }
 }

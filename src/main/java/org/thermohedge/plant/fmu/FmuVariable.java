@@ -22,7 +22,8 @@ public record FmuVariable(
       return false;
     }
     double value = Double.parseDouble(text);
-    boolean whole = !type.matches("Real|Float..");
-    return value >= port.min() && value <= port.max() && (!whole || value == Math.rint(value));
+    return value >= port.min()
+        && value <= port.max()
+        && (!port.whole() || value == Math.rint(value));
   }
 }

@@ -2,36 +2,61 @@ package org.thermohedge.plant.wiring;
 
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.building.Input;
+import org.thermohedge.control.Band;
 
 /**
  * How one of the building's inputs reaches the plant.
  *
- * @param setPoint null where the input's own value is sent
+ * @param signal what is sent for it
  * @param measured the variable that shows what was delivered; null to take the move for it
+ * @param echo the variable that shows the input while the plant controls it; null if there is none
  */
-public record Drive(Wire wire, @Nullable SetPoint setPoint, @Nullable Wire measured) {
-  /** An input that is sent as the set point of the plant's own loop for a zone. */
-  public record SetPoint(int zone, boolean heats, Input input) {
-    /** So far from the zone that no loop acts on it. */
-    private static final double OUT_OF_REACH_KELVIN = 10;
+public record Drive(
+    Input input, Wire wire, Signal signal, @Nullable Wire measured, @Nullable Wire echo) {
+  /** What stands for an input's value. */
+  public sealed interface Signal {}
 
-    private static final double FULL = 1 - 1e-6;
+  /** The value itself. */
+  public record Value() implements Signal {}
 
-    /**
-     * Where the controller expects the zone to be. That expectation may be wrong, so an idle input
-     * gets the comfort limit on its side if that keeps the loop further off, and an input at full
-     * power gets it if that keeps the loop further on.
-     */
-    double celsius(double value, double outdoor, double expected, double lower, double upper) {
-      if (value >= input.maxAt(outdoor) * FULL) {
-        return heats ? Math.max(expected, lower) : Math.min(expected, upper);
-      }
-      if (value > input.max() * (1 - FULL)) {
-        return expected;
-      }
-      return heats
-          ? Math.min(expected, Math.max(lower, expected - OUT_OF_REACH_KELVIN))
-          : Math.max(expected, Math.min(upper, expected + OUT_OF_REACH_KELVIN));
+  /** The set point of the plant's own loop for a zone. */
+  public record SetPoint(int zone, boolean heats) implements Signal {}
+
+  /** So far from the zone that no loop acts on it. */
+  private static final double OUT_OF_REACH_KELVIN = 10;
+
+  private static final double FULL = 1 - 1e-6;
+  private static final double COLD_CELSIUS = 5;
+  private static final double HOT_CELSIUS = 45;
+
+  /**
+   * A set point is where the controller expects the zone to be. That expectation may be wrong, so
+   * an idle input gets the comfort limit on its side if that keeps the loop further off, and an
+   * input at full power gets it if that keeps the loop further on.
+   */
+  double setPointCelsius(
+      boolean heats, double value, double outdoor, double expected, Band limits) {
+    if (value >= input.maxAt(outdoor) * FULL) {
+      return heats ? Math.max(expected, limits.min()) : Math.min(expected, limits.max());
     }
+    if (value > input.max() * (1 - FULL)) {
+      return expected;
+    }
+    return heats
+        ? Math.min(expected, Math.max(limits.min(), expected - OUT_OF_REACH_KELVIN))
+        : Math.max(expected, Math.min(limits.max(), expected + OUT_OF_REACH_KELVIN));
+  }
+
+  /** The variable that tells what the plant's own control did with the input; null for none. */
+  public @Nullable Wire shown() {
+    return measured == null ? echo : measured;
+  }
+
+  /** Their value at a share of the way from the lowest signal to the highest. */
+  double at(double share) {
+    return wire.withinRange(
+        signal instanceof Value
+            ? input.min() + share * (input.max() - input.min())
+            : COLD_CELSIUS + share * (HOT_CELSIUS - COLD_CELSIUS));
   }
 }

@@ -19,12 +19,20 @@ public record Wire(Port port, double factor, double offset) {
     return ours * factor + offset;
   }
 
-  /** Their value, cut to the variable's declared range. */
-  double withinRange(double ours) {
-    return Math.max(port.min(), Math.min(port.max(), theirs(ours)));
+  /** The same, with so much added to their value. */
+  public Wire shifted(double theirs) {
+    return new Wire(port, factor, offset + theirs);
   }
 
-  /** What is left of our value after that cut. */
+  /**
+   * Their value as the variable holds it: rounded if it is whole, and cut to its declared range.
+   */
+  double withinRange(double ours) {
+    double theirs = port.whole() ? Math.floor(theirs(ours) + 0.5) : theirs(ours);
+    return Math.max(port.min(), Math.min(port.max(), theirs));
+  }
+
+  /** What is left of our value after that. */
   double admitted(double ours) {
     return withinRange(ours) == theirs(ours) ? ours : (withinRange(ours) - offset) / factor;
   }

@@ -1,9 +1,13 @@
 package org.thermohedge.plant.wiring;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.thermohedge.building.Conditions;
+import org.thermohedge.control.Band;
 import org.thermohedge.plant.Measurement;
 import org.thermohedge.plant.Plant;
 
@@ -11,29 +15,46 @@ import org.thermohedge.plant.Plant;
 public final class WiredPlant implements Plant {
   private static final double[] HIDDEN = {};
 
-  /** Each zone's comfort limits in °C, at the end of a step. */
-  public record ZoneLimits(double[] lower, double[] upper) {}
+  /**
+   * The comfort limits of the period.
+   *
+   * @param atEnd each zone's, at the end of each step
+   * @param within the rooms' in each of a step's equal parts; null for a plant that integrates its
+   *     discomfort itself
+   */
+  public record Comfort(
+      double stepHours, List<List<Band>> atEnd, @Nullable IntFunction<List<List<Band>>> within) {}
 
   private final Simulator simulator;
   private final Wiring wiring;
-  private final IntFunction<ZoneLimits> limits;
+  private final Comfort comfort;
+  private final @Nullable InputProbe probe;
   private final Runnable closing;
+  private final InputResponse response = new InputResponse();
+  private final IntegratedDiscomfort discomfort;
   private Measurement measurement;
   private Map<String, Double> means = Map.of();
   private int now;
 
-  /** Starts a simulator, which is then this plant's to close. */
-  public WiredPlant(Simulator simulator, Wiring wiring, IntFunction<ZoneLimits> limits) {
+  /**
+   * Starts a simulator, which is then this plant's to close.
+   *
+   * @param probe null where no further instances can be had
+   */
+  public WiredPlant(
+      Simulator simulator, Wiring wiring, Comfort comfort, @Nullable InputProbe probe) {
     this.simulator = simulator;
     this.wiring = wiring;
-    this.limits = limits;
+    this.comfort = comfort;
+    this.probe = probe;
     closing = OpenPlants.add(simulator::close);
     try {
       measurement = new Measurement(wiring.zonesCelsius(simulator.start()), HIDDEN, Double.NaN);
     } catch (RuntimeException e) {
-      close();
+      closing.run();
       throw e;
     }
+    discomfort = new IntegratedDiscomfort(comfort.stepHours, measurement.zones());
   }
 
   @Override
@@ -43,13 +64,26 @@ public final class WiredPlant implements Plant {
 
   @Override
   public void advance(double[] move, double[] expectedZones, Conditions weather) {
+    Measurement before = measurement;
+    step(wiring.sent(move, weather, expectedZones, comfort.atEnd.get(now)), wiring.averaged());
+    response.add(move, before, measurement);
+  }
+
+  public double[] advanceAlone(Conditions weather) {
+    step(wiring.fed(weather), wiring.averagedAlone());
+    return wiring.chosen(means);
+  }
+
+  private void step(Map<String, Double> values, List<String> averaged) {
     OpenPlants.checkNotExiting();
-    ZoneLimits comfort = limits.apply(now++);
-    Simulator.Readout readout =
-        simulator.step(wiring.sent(move, weather, expectedZones, comfort.lower, comfort.upper));
+    Simulator.Readout readout = simulator.step(values, averaged);
+    List<double[]> path = readout.path().stream().map(wiring::zonesCelsius).toList();
     means = readout.means();
-    measurement =
-        new Measurement(wiring.zonesCelsius(readout.atEnd()), HIDDEN, wiring.powerKw(means));
+    measurement = new Measurement(path.get(path.size() - 1), HIDDEN, wiring.powerKw(means));
+    if (comfort.within != null) {
+      discomfort.add(path, comfort.within.apply(now));
+    }
+    now++;
   }
 
   @Override
@@ -64,7 +98,22 @@ public final class WiredPlant implements Plant {
 
   @Override
   public Map<String, Double> indicators() {
-    return simulator.indicators();
+    Map<String, Double> indicators = new LinkedHashMap<>(simulator.indicators());
+    if (comfort.within != null) {
+      indicators.put("integrated_kh", discomfort.kelvinHours());
+    }
+    return indicators;
+  }
+
+  public List<String> warnings() {
+    InputProbe twins = probe;
+    return twins == null
+        ? List.of()
+        : IntStream.range(0, wiring.drives().size())
+            .filter(response::isInDoubt)
+            .boxed()
+            .flatMap(input -> twins.warning(input).stream())
+            .toList();
   }
 
   @Override

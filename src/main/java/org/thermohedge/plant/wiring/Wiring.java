@@ -4,9 +4,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.thermohedge.building.Conditions;
+import org.thermohedge.control.Band;
 import org.thermohedge.input.Digits;
 import org.thermohedge.plant.PlantFailure;
 
@@ -37,17 +40,18 @@ public record Wiring(List<Drive> drives, List<Wire> zones, List<Wire> power, Lis
 
   /** The values of all variables that are sent for a step. */
   Map<String, Double> sent(
-      double[] move, Conditions conditions, double[] expected, double[] lower, double[] upper) {
+      double[] move, Conditions conditions, double[] expected, List<Band> limits) {
     Map<String, Double> values = fed(conditions);
     for (int i = 0; i < move.length; i++) {
-      Drive.SetPoint loop = drives.get(i).setPoint();
+      Drive drive = drives.get(i);
       double ours = move[i];
-      if (loop != null) {
+      if (drive.signal() instanceof Drive.SetPoint loop) {
         int zone = loop.zone();
-        ours = loop.celsius(ours, conditions.outdoor(), expected[zone], lower[zone], upper[zone]);
+        ours =
+            drive.setPointCelsius(
+                loop.heats(), ours, conditions.outdoor(), expected[zone], limits.get(zone));
       }
-      Wire wire = drives.get(i).wire();
-      values.put(wire.port().name(), wire.withinRange(ours));
+      values.put(drive.wire().port().name(), drive.wire().withinRange(ours));
     }
     return values;
   }
@@ -59,8 +63,16 @@ public record Wiring(List<Drive> drives, List<Wire> zones, List<Wire> power, Lis
 
   /** The variables whose mean over a step is read. */
   public List<String> averaged() {
-    return Stream.concat(
-            power.stream(), drives.stream().map(Drive::measured).filter(Objects::nonNull))
+    return withPower(Drive::measured);
+  }
+
+  /** The same while the plant controls itself. */
+  List<String> averagedAlone() {
+    return withPower(Drive::shown);
+  }
+
+  private List<String> withPower(Function<Drive, @Nullable Wire> reading) {
+    return Stream.concat(power.stream(), drives.stream().map(reading).filter(Objects::nonNull))
         .map(wire -> wire.port().name())
         .distinct()
         .toList();
@@ -94,10 +106,18 @@ public record Wiring(List<Drive> drives, List<Wire> zones, List<Wire> power, Lis
       Drive drive = drives.get(i);
       if (drive.measured() != null) {
         delivered[i] = Math.max(0, drive.measured().ours(means));
-      } else if (drive.setPoint() == null) {
+      } else if (drive.signal() instanceof Drive.Value) {
         delivered[i] = drive.wire().admitted(move[i]);
       }
     }
     return delivered;
+  }
+
+  /** The move that the plant's own control made, with 0 for an input that nothing shows. */
+  double[] chosen(Map<String, Double> means) {
+    return drives.stream()
+        .map(Drive::shown)
+        .mapToDouble(wire -> wire == null ? 0 : Math.max(0, wire.ours(means)))
+        .toArray();
   }
 }

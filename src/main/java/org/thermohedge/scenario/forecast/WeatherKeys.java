@@ -11,6 +11,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.thermohedge.building.Conditions;
 import org.thermohedge.building.Disturbance;
+import org.thermohedge.document.Document;
 import org.thermohedge.document.DocumentNode;
 import org.thermohedge.document.Key;
 import org.thermohedge.document.Section;
@@ -25,6 +26,7 @@ import org.thermohedge.scenario.SeedKeys;
 import org.thermohedge.scenario.TariffKeys;
 import org.thermohedge.series.Quantity;
 import org.thermohedge.simulation.Contender;
+import org.thermohedge.time.TimeGrid;
 
 /** Joins all that disturbs the building with its forecasts, and with the belief in their errors. */
 public final class WeatherKeys {
@@ -131,6 +133,20 @@ public final class WeatherKeys {
         .distinct()
         .forEach(horizon -> weather.belief(horizon).at(0));
     return weather;
+  }
+
+  /** What happens in other steps than the period's, for which nothing is forecast. */
+  public static List<Conditions> actual(
+      DocumentNode root, Buildings buildings, ScenarioScope context, TimeGrid grid) {
+    ScenarioScope scope =
+        new ScenarioScope(context.timezone(), grid, 1, 0, false, context.files(), notice -> {});
+    DocumentNode known =
+        root.without(List.of("uncertainty"))
+            .with("forecast", Document.value("{error: none}", "forecast"));
+    if (root.get("solar").isPresent()) {
+      known = known.with("solar", root.get("solar").without(List.of("forecast")));
+    }
+    return read(known, buildings, List.of(), scope, true).actual();
   }
 
   /** The seed of the forecasts' errors and the occupancy; none if neither is random. */

@@ -23,6 +23,8 @@ record Binding(DocumentNode node) {
       NAMED.add("variable", text(), "the name of the plant's variable");
   static final Key<String> UNIT =
       NAMED.add("unit", text(), "the variable's unit, where the plant declares none");
+  private static final Key<Double> OFFSET =
+      NAMED.add("offset", number(), "added last, in the unit of the side that receives the value").orElse(0.0);
 
   /** A variable that is read, or fed with the weather. */
   static final Section SCALED = new Section(NAMED);
@@ -84,6 +86,10 @@ record Binding(DocumentNode node) {
 
   boolean has(Key<?> key) {
     return get(key).isPresent();
+  }
+
+  double offset() {
+    return OFFSET.in(keys());
   }
 
   /** The zone that an input's binding names, or else the only one of these. */

@@ -53,7 +53,7 @@ record BoptestData(BoptestCase survey, Instant timeZero, DocumentNode place) {
       throw place.refuse(
           "has no forecast of " + point + " to stand for " + key + ". Choose another case.");
     }
-    long interval = survey.intervalSeconds();
+    long interval = survey.intervalSeconds(point);
     int count = (int) (YEARS * BoptestCase.YEAR_SECONDS / interval);
     long[] starts = new long[count];
     long[] ends = new long[count];
@@ -75,18 +75,34 @@ record BoptestData(BoptestCase survey, Instant timeZero, DocumentNode place) {
     return root.with(key, root.get(key).with("file", DocumentNode.scalar(place.origin(), name)));
   }
 
-  /** Each room's limits at the end of each step. */
+  /**
+   * Each room's limits for the end of each step. BOPTEST judges all the time between, so those are
+   * the strictest from half a step before to half a step after: a limit that drops on the hour
+   * still holds at that hour.
+   */
   List<List<Band>> bands(DocumentNode zones, List<String> rooms, TimeGrid grid, PlantScope scope) {
     List<String> ids = rooms.stream().map(room -> limitsId(zones.get(room), scope)).toList();
     List<List<Band>> bands = new ArrayList<>(grid.count());
     for (int step = 1; step <= grid.count(); step++) {
       long seconds = Duration.between(timeZero, grid.at(step)).toSeconds();
-      bands.add(
-          ids.stream()
-              .map(id -> new Band(limit("Lower", id, seconds), limit("Upper", id, seconds)))
-              .toList());
+      long half = grid.step().toSeconds() / 2;
+      bands.add(ids.stream().map(id -> strictest(id, seconds - half, seconds + half)).toList());
     }
     return bands;
+  }
+
+  private Band strictest(String id, long fromSeconds, long untilSeconds) {
+    double min = Double.NEGATIVE_INFINITY;
+    double max = Double.POSITIVE_INFINITY;
+    long interval = BoptestCase.SCHEDULE_SECONDS;
+    for (long time = Math.floorDiv(fromSeconds, interval) * interval;
+        time < untilSeconds;
+        time += interval) {
+      min = Math.max(min, limit("Lower", id, time));
+      max = Math.min(max, limit("Upper", id, time));
+    }
+    // Bands that do not overlap leave only the point between them.
+    return new Band(min, max).narrowedBy(0);
   }
 
   /** Rounded, so that 294.15 K is 21 °C to the last digit. */

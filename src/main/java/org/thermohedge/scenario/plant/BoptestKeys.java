@@ -19,7 +19,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.thermohedge.building.Conditions;
 import org.thermohedge.building.Disturbance;
 import org.thermohedge.building.ThermalModel;
 import org.thermohedge.control.Band;
@@ -27,14 +26,16 @@ import org.thermohedge.document.DocumentNode;
 import org.thermohedge.document.Key;
 import org.thermohedge.document.Section;
 import org.thermohedge.input.BadInputException;
+import org.thermohedge.plant.Plant;
 import org.thermohedge.plant.PlantFailure;
 import org.thermohedge.plant.boptest.BoptestCase;
 import org.thermohedge.plant.boptest.BoptestService;
 import org.thermohedge.plant.boptest.BoptestSimulator;
 import org.thermohedge.plant.wiring.Port;
-import org.thermohedge.plant.wiring.Simulator;
+import org.thermohedge.plant.wiring.WiredPlant;
 import org.thermohedge.plant.wiring.Wiring;
 import org.thermohedge.scenario.forecast.WeatherKeys;
+import org.thermohedge.simulation.Surroundings;
 import org.thermohedge.time.TimeGrid;
 
 /** {@code plant: {boptest: ..., case: ...}}. */
@@ -126,11 +127,11 @@ final class BoptestKeys extends OutsidePlant {
   }
 
   private BoptestCase survey(ThermalModel model) {
-    long intervalSeconds = model.stepMinutes() % 60 == 0 ? 3600 : 900;
+    long weatherSeconds = model.stepMinutes() % 60 == 0 ? 3600 : 900;
     try {
       return scope.once(
-          List.of(service.address(), name, timePeriod, intervalSeconds),
-          () -> BoptestCase.survey(service, name, timePeriod, intervalSeconds));
+          List.of(service.address(), name, timePeriod, weatherSeconds),
+          () -> BoptestCase.survey(service, name, timePeriod, weatherSeconds));
     } catch (PlantFailure e) {
       throw new BadInputException(keys.where() + ": " + e.getMessage(), e);
     }
@@ -213,7 +214,13 @@ final class BoptestKeys extends OutsidePlant {
   }
 
   @Override
-  Supplier<Simulator> simulators(Ports ports, Wiring wiring, TimeGrid period, Conditions first) {
+  Optional<Port> echo(Port input) {
+    return Optional.of(input);
+  }
+
+  @Override
+  Supplier<Plant> plants(
+      Ports ports, Wiring wiring, TimeGrid period, Surroundings surroundings, PlantSeries series) {
     Map<String, Double> held = new LinkedHashMap<>();
     for (String point : WiringKeys.PARAMETERS.at(keys).keys()) {
       DocumentNode value = WiringKeys.PARAMETERS.at(keys).get(point);
@@ -225,7 +232,6 @@ final class BoptestKeys extends OutsidePlant {
           name
               + " heats with gas, which our cost bills like electricity. BOPTEST's cost_tot has the price of gas.");
     }
-
     BoptestSimulator.TestPlan plan =
         new BoptestSimulator.TestPlan(
             name,
@@ -234,7 +240,9 @@ final class BoptestKeys extends OutsidePlant {
             period.step().toSeconds(),
             Math.round(WARM_UP.in(keys) * 86_400),
             held);
-    return () -> new BoptestSimulator(service, wiring, plan);
+    WiredPlant.Comfort comfort =
+        new WiredPlant.Comfort(period.stepHours(), surroundings.comfort(), null);
+    return () -> new WiredPlant(new BoptestSimulator(service, wiring, plan), wiring, comfort, null);
   }
 
   private Map<String, Object> scenario() {

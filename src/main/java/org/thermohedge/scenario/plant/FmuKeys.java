@@ -8,32 +8,42 @@ import java.time.Duration;
 import java.time.Year;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.thermohedge.building.Conditions;
 import org.thermohedge.building.Disturbance;
 import org.thermohedge.building.ThermalModel;
+import org.thermohedge.control.Band;
 import org.thermohedge.document.DocumentNode;
 import org.thermohedge.document.Key;
 import org.thermohedge.document.Section;
-import org.thermohedge.input.Digits;
+import org.thermohedge.input.BadInputException;
+import org.thermohedge.plant.Plant;
 import org.thermohedge.plant.fmu.Fmu;
+import org.thermohedge.plant.fmu.FmuClock;
 import org.thermohedge.plant.fmu.FmuSimulator;
 import org.thermohedge.plant.fmu.FmuVariable;
+import org.thermohedge.plant.wiring.Drive;
+import org.thermohedge.plant.wiring.InputProbe;
 import org.thermohedge.plant.wiring.Port;
 import org.thermohedge.plant.wiring.Simulator;
+import org.thermohedge.plant.wiring.WiredPlant;
 import org.thermohedge.plant.wiring.Wiring;
 import org.thermohedge.scenario.forecast.WeatherKeys;
+import org.thermohedge.simulation.Surroundings;
 import org.thermohedge.time.TimeGrid;
 
 /** {@code plant: {fmu: ...}}. */
 final class FmuKeys extends OutsidePlant {
-  /** Often enough to average the power of a plant that runs a loop of its own. */
-  private static final double USUAL_COMMUNICATION_SECONDS = 300;
-
   private static final int DAYS_BEFORE_LEAP_DAY = 59;
 
   static final Section KEYS = new Section(WiringKeys.KEYS);
@@ -49,6 +59,8 @@ final class FmuKeys extends OutsidePlant {
           "communication_seconds",
           number().with("minimum", 0.1).unread(),
           "the FMU's own step; by default its fixed one, or 300");
+  private static final Key<Double> WARM_UP =
+      KEYS.add("warmup_days", number(0, 365), "the unscored time before the period, under the FMU's own control").orElse(0.0);
 
   private final Fmu fmu;
 
@@ -108,26 +120,119 @@ final class FmuKeys extends OutsidePlant {
   }
 
   @Override
-  Supplier<Simulator> simulators(Ports ports, Wiring wiring, TimeGrid period, Conditions first) {
-    Map<String, String> startValues = new LinkedHashMap<>();
-    WiringKeys.PARAMETERS
-        .at(keys)
-        .keys()
-        .forEach(name -> startValues.put(name, parameter(ports, name)));
-    wiring.fed(first).forEach((name, value) -> startValues.put(name, value.toString()));
+  Supplier<Plant> plants(
+      Ports ports, Wiring wiring, TimeGrid period, Surroundings surroundings, PlantSeries series) {
     long startSeconds = Duration.between(timeZero(period.start()), period.start()).toSeconds();
-    FmuSimulator.Experiment experiment =
-        new FmuSimulator.Experiment(startSeconds, period, parts(period), startValues, timeLimit());
-    scope.notice(
-        "plant: "
-            + fmu.file()
-            + ": FMI "
-            + fmu.description().fmiVersion()
-            + ", from "
-            + startSeconds
-            + " s on its own clock, in steps of "
-            + Digits.significant((double) period.step().toSeconds() / experiment.parts(), 6)
-            + " s");
+    long warmUpSeconds = Math.round(WARM_UP.in(keys) * 86_400);
+    FmuTiming timing = new FmuTiming(fmu, COMMUNICATION.at(keys), period, startSeconds);
+    FmuClock clock = timing.clock(warmUpSeconds);
+    if (clock.warmUpSteps() > 0 && warmUpSeconds == 0) {
+      throw root.get("period")
+          .get("start")
+          .refuse(
+              "is not a midnight in standard time, and an FMU of EnergyPlusToFMU can start only there. Start at "
+                  + timeZero(period.start())
+                      .plus(Duration.ofDays(Math.round(startSeconds / 86_400.0)))
+                      .atZone(scope.timezone())
+                      .toLocalDateTime()
+                  + ", or set plant.warmup_days, which then reach back to a midnight.");
+    }
+    timing.notice(clock, warmUpSeconds, scope::notice);
+    noticeLeapDay(period);
+    if (clock.warmUpSteps() > 0) {
+      noticeIdleInputs(wiring);
+    }
+    List<Map<String, Double>> warmUp = warmUp(wiring, clock, period, series);
+    Map<String, String> parameters = parameters(ports, wiring);
+    Function<FmuClock, Supplier<Simulator>> simulators =
+        each -> {
+          List<Map<String, Double>> before =
+              warmUp.subList(warmUp.size() - each.warmUpSteps(), warmUp.size());
+          Map<String, String> startValues = new LinkedHashMap<>(parameters);
+          (before.isEmpty() ? wiring.fed(surroundings.conditionsAt(0)) : before.get(0))
+              .forEach((name, value) -> startValues.put(name, value.toString()));
+          FmuSimulator.Experiment experiment =
+              new FmuSimulator.Experiment(each, startValues, before, timeLimit());
+          return () -> new FmuSimulator(fmu, wiring, experiment);
+        };
+    List<Conditions> firstDay =
+        IntStream.range(0, Math.min(period.count(), period.stepsPerDay()))
+            .mapToObj(surroundings::conditionsAt)
+            .toList();
+    InputProbe probe =
+        new InputProbe(simulators.apply(timing.clock(0)), wiring, firstDay, period.stepHours());
+    WiredPlant.Comfort comfort =
+        new WiredPlant.Comfort(
+            period.stepHours(), surroundings.comfort(), limitsWithin(period, clock, series));
+    Supplier<Simulator> warmed = simulators.apply(clock);
+    return () -> new WiredPlant(warmed.get(), wiring, comfort, probe);
+  }
+
+  @Override
+  Optional<Port> echo(Port input) {
+    return fmu.description().echo(input);
+  }
+
+  /** What the inputs that take the weather get in each step before the period. */
+  private List<Map<String, Double>> warmUp(
+      Wiring wiring, FmuClock clock, TimeGrid period, PlantSeries series) {
+    int steps = clock.warmUpSteps();
+    if (steps == 0 || wiring.weather().isEmpty()) {
+      return Collections.nCopies(steps, Map.of());
+    }
+    try {
+      return series.weatherOver(new TimeGrid(period.at(-steps), period.step(), steps)).stream()
+          .map(wiring::fed)
+          .toList();
+    } catch (BadInputException e) {
+      throw new BadInputException(
+          "The FMU is fed with the weather while it warms up, from "
+              + period.at(-steps).atZone(scope.timezone()).toOffsetDateTime()
+              + " on (see plant.warmup_days). "
+              + e.getMessage(),
+          e);
+    }
+  }
+
+  /** The limits in the middle of each communication step, or of each minute if those are fewer. */
+  private static IntFunction<List<List<Band>>> limitsWithin(
+      TimeGrid period, FmuClock clock, PlantSeries series) {
+    long minutes = period.step().toMinutes();
+    boolean own = clock.parts() <= minutes && clock.stepSeconds() % clock.parts() == 0;
+    int parts = own ? clock.parts() : (int) minutes;
+    Duration part = period.step().dividedBy(parts);
+    List<List<Band>> limits =
+        series.limitsOver(
+            new TimeGrid(period.start().minus(part.dividedBy(2)), part, period.count() * parts));
+    return step -> limits.subList(step * parts, (step + 1) * parts);
+  }
+
+  private void noticeIdleInputs(Wiring wiring) {
+    wiring.drives().stream()
+        .filter(drive -> drive.signal() instanceof Drive.Value)
+        .map(drive -> drive.wire().port().name())
+        .filter(name -> fmu.description().activator(name).isEmpty())
+        .forEach(
+            name ->
+                scope.notice(
+                    name
+                        + " keeps its start value before the period, so only a control of the FMU's own heats or cools then."));
+  }
+
+  /** An input that is bound is activated when it is first sent, and not from the start. */
+  private Map<String, String> parameters(Ports ports, Wiring wiring) {
+    Map<String, String> values = new LinkedHashMap<>();
+    WiringKeys.PARAMETERS.at(keys).keys().forEach(name -> values.put(name, parameter(ports, name)));
+    for (Drive drive : wiring.drives()) {
+      fmu.description()
+          .activator(drive.wire().port().name())
+          .filter(name -> values.getOrDefault(name, "").matches("true|1"))
+          .ifPresent(values::remove);
+    }
+    return values;
+  }
+
+  private void noticeLeapDay(TimeGrid period) {
     ZonedDateTime zero = timeZero(period.start()).atZone(scope.timezone());
     if (readsWeatherItself()
         && Year.from(zero.plusDays(1)).isLeap()
@@ -136,7 +241,6 @@ final class FmuKeys extends OutsidePlant {
           "warning: the FMU's weather has no 29 February, so from then on it is a day ahead of the"
               + " scenario's. Move the period to a year of 365 days.");
     }
-    return () -> new FmuSimulator(fmu, wiring, experiment);
   }
 
   private String parameter(Ports ports, String name) {
@@ -151,33 +255,5 @@ final class FmuKeys extends OutsidePlant {
               + (Double.isFinite(port.max()) ? ", at most " + DocumentNode.plain(port.max()) : ""));
     }
     return value.text();
-  }
-
-  /** The FMU's communication steps in one of the period's. */
-  private int parts(TimeGrid period) {
-    double stepSeconds = (double) period.step().toSeconds();
-    DocumentNode given = COMMUNICATION.at(keys);
-    double seconds =
-        given
-            .optional(key -> key.number(0.1, stepSeconds))
-            .orElse(fmu.description().fixedStepSeconds());
-    if (!(seconds >= 0.1)) {
-      int parts = (int) Math.ceil(stepSeconds / USUAL_COMMUNICATION_SECONDS);
-      while (stepSeconds % parts != 0) {
-        parts++;
-      }
-      return parts;
-    }
-    long parts = Math.round(stepSeconds / seconds);
-    if (Math.abs(parts * seconds - stepSeconds) > 1e-6) {
-      throw given.refuse(
-          "is "
-              + DocumentNode.plain(seconds)
-              + (given.isPresent() ? "" : ", the FMU's fixed step")
-              + ", which does not divide the scenario's step of "
-              + DocumentNode.plain(stepSeconds)
-              + " s. Change it, or step_minutes.");
-    }
-    return (int) parts;
   }
 }

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.thermohedge.building.Conditions;
 import org.thermohedge.building.Disturbance;
 import org.thermohedge.building.ThermalModel;
 import org.thermohedge.control.Band;
@@ -19,8 +18,7 @@ import org.thermohedge.document.DocumentNode;
 import org.thermohedge.document.Section;
 import org.thermohedge.document.ValueType;
 import org.thermohedge.plant.Plant;
-import org.thermohedge.plant.wiring.Simulator;
-import org.thermohedge.plant.wiring.WiredPlant;
+import org.thermohedge.plant.wiring.Port;
 import org.thermohedge.plant.wiring.Wiring;
 import org.thermohedge.simulation.Surroundings;
 import org.thermohedge.time.TimeGrid;
@@ -74,13 +72,11 @@ public abstract sealed class OutsidePlant permits FmuKeys, BoptestKeys {
   }
 
   /** Checks the bindings, and gives what starts one plant for a controller. */
-  public Supplier<Plant> starter(ThermalModel model, TimeGrid period, Surroundings surroundings) {
+  public Supplier<Plant> starter(
+      ThermalModel model, TimeGrid period, Surroundings surroundings, PlantSeries series) {
     Ports ports = ports(model);
-    Wiring wiring = new WiringKeys(ports, scope::notice).read(bindings(model), model);
-    Supplier<Simulator> simulators =
-        simulators(ports, wiring, period, surroundings.conditionsAt(0));
-    return () ->
-        new WiredPlant(simulators.get(), wiring, step -> limits(surroundings.comfort().get(step)));
+    Wiring wiring = new WiringKeys(ports, this::echo, scope::notice).read(bindings(model), model);
+    return plants(ports, wiring, period, surroundings, series);
   }
 
   /** The keys that bind variables to this building; null stands for none yet. */
@@ -90,8 +86,11 @@ public abstract sealed class OutsidePlant permits FmuKeys, BoptestKeys {
 
   abstract Ports ports(ThermalModel model);
 
-  abstract Supplier<Simulator> simulators(
-      Ports ports, Wiring wiring, TimeGrid period, Conditions first);
+  /** The variable that shows an input while the plant controls it. */
+  abstract Optional<Port> echo(Port input);
+
+  abstract Supplier<Plant> plants(
+      Ports ports, Wiring wiring, TimeGrid period, Surroundings surroundings, PlantSeries series);
 
   Duration timeLimit() {
     return Duration.ofMillis(Math.round(WiringKeys.TIMEOUT.in(keys) * 1000));
@@ -101,11 +100,5 @@ public abstract sealed class OutsidePlant permits FmuKeys, BoptestKeys {
   Instant timeZero(Instant periodStart) {
     ZoneOffset standard = scope.timezone().getRules().getStandardOffset(periodStart);
     return Year.from(periodStart.atOffset(standard)).atDay(1).atStartOfDay().toInstant(standard);
-  }
-
-  private static WiredPlant.ZoneLimits limits(List<Band> bands) {
-    return new WiredPlant.ZoneLimits(
-        bands.stream().mapToDouble(Band::min).toArray(),
-        bands.stream().mapToDouble(Band::max).toArray());
   }
 }

@@ -12,9 +12,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.thermohedge.building.Conditions;
 import org.thermohedge.building.Input;
@@ -86,10 +88,12 @@ final class WiringKeys {
           .orElse(60.0);
 
   private final Ports ports;
+  private final Function<Port, Optional<Port>> echoes;
   private final Consumer<String> notices;
   private final Set<String> written = new HashSet<>();
 
-  WiringKeys(Ports ports, Consumer<String> notices) {
+  WiringKeys(Ports ports, Function<Port, Optional<Port>> echoes, Consumer<String> notices) {
+    this.echoes = echoes;
     this.ports = ports;
     this.notices = notices;
   }
@@ -137,15 +141,26 @@ final class WiringKeys {
           .get(Binding.LIMITS)
           .refuse("is only for BOPTEST. Give the limits under comfort.");
     }
-    return inUnit(binding, ports.readable(binding.get(Binding.VARIABLE)), Measure.TEMPERATURE);
+    Port port = ports.readable(binding.get(Binding.VARIABLE));
+    return reading(binding, inUnit(binding, port, Measure.TEMPERATURE));
   }
 
-  /** Ours is the variable in kW, times its scale. */
+  /** Ours is the variable in kW, times its scale, plus its offset. */
   private Wire power(DocumentNode given) {
     Binding binding = new Binding(given).allow(Binding.SCALED);
     double scale = binding.get(Binding.SCALE).optional(WiringKeys::scale).orElse(1.0);
-    return inUnit(binding, ports.readable(binding.get(Binding.VARIABLE)), Measure.POWER)
-        .scaled(1 / scale);
+    Port port = ports.readable(binding.get(Binding.VARIABLE));
+    return reading(binding, inUnit(binding, port, Measure.POWER).scaled(1 / scale));
+  }
+
+  /** An offset is added to what arrives: here in our unit. */
+  private static Wire reading(Binding binding, Wire wire) {
+    return wire.shifted(-binding.offset() * wire.factor());
+  }
+
+  /** Here it is in the variable's unit. */
+  private static Wire sending(Binding binding, Wire wire) {
+    return wire.shifted(binding.offset());
   }
 
   private Drive drive(DocumentNode given, ThermalModel model, int index) {
@@ -157,7 +172,9 @@ final class WiringKeys {
             .optional(heat -> power(heat).scaled(input.kwPerUnit()))
             .orElse(null);
     if (!binding.has(Binding.SETPOINT)) {
-      return new Drive(value(binding, input), null, measured);
+      Wire wire = value(binding, input);
+      Wire echo = echoes.apply(wire.port()).map(port -> new Wire(port, wire.factor(), wire.offset())).orElse(null);
+      return new Drive(input, wire, new Drive.Value(), measured, echo);
     }
     if (binding.has(Binding.VARIABLE) || binding.has(Binding.INPUT_SCALE)) {
       throw binding
@@ -170,9 +187,9 @@ final class WiringKeys {
             .toList();
     int zone = model.zones().indexOf(binding.zone(served));
     return new Drive(
-        inUnit(binding, target(binding.get(Binding.SETPOINT)), Measure.TEMPERATURE),
-        new Drive.SetPoint(zone, model.steadyGain()[zone][index] > 0, input),
-        measured);
+        input, sending(binding, inUnit(binding, target(binding.get(Binding.SETPOINT)), Measure.TEMPERATURE)),
+        new Drive.SetPoint(zone, model.steadyGain()[zone][index] > 0),
+        measured, null);
   }
 
   private Wire value(Binding binding, Input input) {
@@ -195,6 +212,7 @@ final class WiringKeys {
     } else if (unit.measure() == Measure.POWER) {
       wire = Wire.inUnit(port, unit).scaled(input.kwPerUnit());
     }
+    wire = sending(binding, wire);
     for (double end : new double[] {input.min(), input.max()}) {
       double sent = wire.theirs(end);
       if (Math.max(sent - port.max(), port.min() - sent) > 1e-9 * Math.abs(sent)) {
@@ -225,7 +243,7 @@ final class WiringKeys {
         boolean temperature = key.matches("outdoor|ground");
         wire = inUnit(binding, port, temperature ? Measure.TEMPERATURE : Measure.POWER_PER_AREA);
       }
-      feeds.add(new Wiring.Feed(wire, Objects.requireNonNull(FED.get(key))));
+      feeds.add(new Wiring.Feed(sending(binding, wire), Objects.requireNonNull(FED.get(key))));
     }
     return feeds;
   }

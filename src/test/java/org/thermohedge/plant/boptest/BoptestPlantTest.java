@@ -100,6 +100,17 @@ class BoptestPlantTest {
   }
 
   @Test
+  void limitsAndPricesCountBetweenTheEndsOfSteps() {
+    List<Step> steps = run("plant.electricity_price=dynamic").get(0).steps();
+
+    // The limit drops at 11:00, so the room has to be warm until then. The price drops at 10:15.
+    assertThat(steps.subList(10, 12))
+        .extracting(step -> step.comfort().get(0).min())
+        .containsExactly(21.0, 15.0);
+    assertThat(steps.get(10).pricePerKwh()).isCloseTo(0.225, within(1e-12));
+  }
+
+  @Test
   void forecastErrorsAreBoptestsOwnButNotForPerfect() {
     List<ControllerRun> runs =
         run(

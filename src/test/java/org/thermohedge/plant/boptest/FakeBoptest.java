@@ -226,9 +226,11 @@ final class FakeBoptest implements AutoCloseable {
                 case "TDryBul" ->
                     273.15 + hour / 4.0 + (errors ? scenario.path("seed").asInt() : 0);
                 case "HGloHor" -> hour == 12 ? 400.0 : 0;
-                case "LowerSetp" -> hour >= 7 ? (name.contains("sZ") ? 295.15 : 294.15) : 288.15;
+                case "LowerSetp" ->
+                    hour >= 7 && hour < 11 ? (name.contains("sZ") ? 295.15 : 294.15) : 288.15;
                 case "UpperSetp" -> 297.15;
-                case "PriceElectricPowerDynamic" -> hour >= 7 ? 0.3 : 0.2;
+                case "PriceElectricPowerDynamic" ->
+                    hour >= 7 && time % DAY < 10.25 * 3600 ? 0.3 : 0.2;
                 default -> 0.25;
               };
             }));

@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -114,6 +116,73 @@ class FmuKeysTest {
             notice -> notice.contains("from " + (181 * 86_400 + 3600) + " s on its own clock"));
   }
 
+  @ParameterizedTest
+  @CsvSource({"3600, 3600", "900, 900", "40, 240", "0.007, 300"})
+  void theCommunicationStepIsAMultipleOfAFixedInternalOne(String internal, int seconds)
+      throws IOException {
+    describe(
+        xml ->
+            xml.replace("<CoSimulation", "<CoSimulation fixedInternalStepSize='" + internal + "'"));
+    assertThat(scenario().load().notices())
+        .anyMatch(notice -> notice.endsWith("in steps of " + seconds + " s"));
+  }
+
+  @Test
+  void aStepThatAFixedInternalOneDoesNotDivideIsRefused() throws IOException {
+    describe(xml -> xml.replace("<CoSimulation", "<CoSimulation fixedInternalStepSize='1800'"));
+    assertRefused(
+        scenario().set("plant.communication_seconds=600"),
+        "no multiple of the FMU's fixed internal step");
+    assertRefused(scenario().set("step_minutes=15"), "1800, the FMU's fixed internal step");
+  }
+
+  @Test
+  void anEnergyPlusModelIsRunAtItsOwnTimestep() throws IOException {
+    describe(xml -> xml.replace("modelName", "generationTool='idf-to-fmu-export-prep' modelName"));
+    members.put(
+        "resources/house.idf",
+        "Version,9.6;\n! Timestep,1;\n  Timestep,\n  4; !- per hour\n"
+            .getBytes(StandardCharsets.UTF_8));
+    assertThat(scenario().set("plant.warmup_days=1").load().notices())
+        .anyMatch(notice -> notice.endsWith("in steps of 900 s, after 25 h that are not scored"));
+    assertRefused(scenario().set("period.start=2025-04-10T00:00"), "Start at 2025-04-10T01:00");
+    assertRefused(scenario().set("plant.communication_seconds=300"), "Timestep", "900 s");
+  }
+
+  @Test
+  void openModelicasEulerStepIsAWarningUnlessItIsShortOrReplaced() throws IOException {
+    describe(
+        xml -> xml.replace("modelName", "generationTool='OpenModelica Compiler 1.22' modelName"));
+    assertThat(scenario().load().notices()).anyMatch(notice -> notice.contains("Euler"));
+    assertThat(scenario().set("plant.communication_seconds=10").load().notices())
+        .noneMatch(notice -> notice.contains("Euler"));
+    members.put(
+        "resources/house_flags.json", "{\"s\": \"cvode\"}".getBytes(StandardCharsets.UTF_8));
+    assertThat(scenario().load().notices()).noneMatch(notice -> notice.contains("Euler"));
+  }
+
+  @Test
+  void aWarmUpNeedsItsWeatherAndStopsAtNewYear() throws IOException {
+    ScenarioFile file = scenario().set("plant.warmup_days=20");
+    assertThat(file.set("plant.weather=").load().notices())
+        .anyMatch(notice -> notice.contains("the warm-up is cut to 289 h"));
+    Files.writeString(
+        folder.resolve("w.csv"),
+        "time,temperature (°C)\n"
+            + IntStream.range(0, 24)
+                .mapToObj(hour -> "2025-01-13T" + (hour < 10 ? "0" : "") + hour + ":00Z,3\n")
+                .collect(Collectors.joining()));
+    assertRefused(
+        file.set("weather.file=" + folder.resolve("w.csv")), "while it warms up", "w.csv");
+  }
+
+  @Test
+  void anArchiveWithoutResourcesIsUnpackedWithThatFolder() throws IOException {
+    members.remove("resources/loss.txt");
+    Fmu.read(TestFmu.zip(folder, members)).unpack(folder.resolve("unpacked"));
+    assertThat(folder.resolve("unpacked/resources")).isEmptyDirectory();
+  }
+
   @Test
   void withoutAWeatherFileTheFmusOwnIsTaken() throws IOException {
     StringBuilder mos =
@@ -201,7 +270,7 @@ class FmuKeysTest {
         .containsPattern("room.T +output +Float64 +K")
         .containsPattern("loss +parameter +Float64 +W/K +150");
     assertThat(Cli.run("inspect", fmu, "--filter", "PUMP").succeeded().out())
-        .contains("2 of 15", "pump.P", "pump.Q")
+        .contains("2 of 19", "pump.P", "pump.Q")
         .doesNotContain("room.T");
   }
 }

@@ -128,6 +128,75 @@ class FmuPlantTest {
   }
 
   @Test
+  void aRoundedMoveIsRecordedAsItWasSent() throws IOException {
+    ControllerRun run =
+        run(
+            scenario(2)
+                .set("plant.inputs.heating={variable: 'on', scale: fraction}")
+                .set("plant.power="),
+            steady("c", 1.2));
+    assertThat(run.steps()).allMatch(step -> step.inputs()[0] == 2);
+    assertThat(run.indicators().energyKwh()).isCloseTo(12, within(1e-9));
+  }
+
+  @Test
+  void anOffsetIsAddedToWhatArrives() throws IOException {
+    ScenarioFile file = scenario(2).set("period.days=0.05");
+    Step plain = run(file, steady("c", 1)).steps().get(0);
+    Step shifted =
+        run(
+                file.set("plant.inputs.heating.offset=0.25")
+                    .set("plant.zones.room={variable: room.T, offset: -2}")
+                    .set("plant.power={variable: pump.P, scale: 2, offset: 0.1}"),
+                steady("c", 0.5))
+            .steps()
+            .get(0);
+    assertThat(shifted.zones()[0]).isCloseTo(plain.zones()[0] - 2, within(1e-9));
+    assertThat(shifted.powerKw()).isCloseTo(2.1, within(1e-9));
+    assertThat(shifted.inputs()).containsExactly(0.5);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"4, 6", "1, 3"})
+  void anFmuMayEndItselfAtTheStopTimeButNotBefore(int hoursAfterThirdStep, int steps)
+      throws IOException {
+    long endSeconds = THIRD_STEP_SECONDS + 3600L * hoursAfterThirdStep;
+    ControllerRun run =
+        run(
+            scenario(2).set("plant.parameters={fault: 6, faultTime: " + endSeconds + "}"),
+            steady("c", 1));
+    assertThat(run.steps()).hasSize(steps);
+    assertThat(String.valueOf(run.failure()))
+        .contains(steps == 6 ? "null" : "fmi2DoStep asked to end");
+  }
+
+  @Test
+  void anFmuLikeEnergyPlussRunsFromMidnightToMidnight() throws IOException {
+    String wholeDays = "plant.parameters={fault: 7}";
+    assertThat(run(scenario(2).set(wholeDays), steady("c", 1)).failure())
+        .contains("fmi2SetupExperiment");
+
+    TestFmu.write(folder, xml -> xml.replace("StepSize=\"true\"", "StepSize=\"false\""));
+    ScenarioFile file =
+        ScenarioFile.open(folder.resolve("s.yaml")).set(wholeDays).set("plant.warmup_days=1");
+    assertThat(run(file, steady("c", 1)).steps()).hasSize(6);
+  }
+
+  @Test
+  void discomfortIsAlsoIntegratedBetweenTheEndsOfSteps() throws IOException {
+    // Without a loss the room stays at 20 °C, 1 K below a limit that no step ends in.
+    ControllerRun run =
+        run(
+            scenario(2)
+                .set("plant.parameters={loss: 0}")
+                .set("comfort.otherwise.min=15")
+                .set("comfort.occupied={from: '02:10', to: '02:55', min: 21}"),
+            steady("c", 0));
+    assertThat(run.indicators().discomfortKh()).isZero();
+    assertThat(run.plantIndicators().get("integrated_kh")).isCloseTo(0.75, within(1e-9));
+  }
+
+  @Test
   void oneControllersFailureLeavesTheOthersResults() throws IOException {
     scenario(2);
     Path out = folder.resolve("out");
@@ -170,5 +239,9 @@ class FmuPlantTest {
 
     Cli.run("run", TestFmu.scenario(folder), "--out", folder.resolve("out"))
         .refused("house.fmu needs the shared library libhelper.so");
+    assertThat(Cli.run("inspect", folder.resolve("house.fmu")).succeeded().out())
+        .containsPattern("runs_here +no: it needs libhelper.so, which");
+    assertThat(Cli.run("inspect", TestFmu.write(folder, 2)).succeeded().out())
+        .containsPattern("runs_here +yes");
   }
 }

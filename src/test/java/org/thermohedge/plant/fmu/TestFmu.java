@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
@@ -39,6 +40,10 @@ public final class TestFmu {
       faultAbove|11|parameter|Real|Float64|start="0"
       fault|20|parameter|Integer|Int32|start="0"
       ownLoop|21|parameter|Boolean|Boolean|start="false"
+      ove_u|0|input|Real|Float64|start="0" min="0" max="1"
+      ove_activate|23|input|Boolean|Boolean|start="false"
+      ove_y|13|output|Real|Float64|
+      on|24|input|Boolean|Boolean|start="false"
       file|22|parameter|String|String|
       """;
 
@@ -52,6 +57,14 @@ public final class TestFmu {
     members.put(
         version == 2 ? LIBRARY_2 : "binaries/" + ARCHITECTURE + "-linux/house.so", library(folder));
     return zip(folder, members);
+  }
+
+  /** Writes house.fmu of FMI 2 with another description. */
+  static void write(Path folder, UnaryOperator<String> change) throws IOException {
+    Map<String, byte[]> members = described(2);
+    members.put(DESCRIPTION, change.apply(description(2)).getBytes(StandardCharsets.UTF_8));
+    members.put(LIBRARY_2, library(folder));
+    zip(folder, members);
   }
 
   /** Writes a house.fmu that passes every check but cannot be loaded, and needs no compiler. */
