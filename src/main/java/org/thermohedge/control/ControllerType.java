@@ -8,6 +8,7 @@ import java.util.Locale;
  * @hidden
  */
 public enum ControllerType {
+  PLANT,
   THERMOSTAT,
   EXCITE,
   PERFECT,

@@ -20,6 +20,14 @@ public interface Plant extends AutoCloseable {
   void advance(double[] move, double[] expectedZones, Conditions weather);
 
   /**
+   * Leaves it to its own control: it ignores all moves from now on, and {@link #delivered} gives
+   * its own.
+   */
+  default void leaveToOwnControl() {
+    throw new PlantFailure("This plant has no control of its own.");
+  }
+
+  /**
    * The forecast for the controller's horizon from now. A plant with forecasts of its own gives
    * those.
    */
@@ -30,6 +38,11 @@ public interface Plant extends AutoCloseable {
   /** The plant's own figures for the run so far, by name. */
   default Map<String, Double> indicators() {
     return Map.of();
+  }
+
+  /** Why the run so far may mislead, each with the cure. */
+  default List<String> warnings() {
+    return List.of();
   }
 
   /** The move that the last step really had. A plant with a loop of its own delivers another. */

@@ -22,6 +22,7 @@ import org.thermohedge.building.Disturbance;
 import org.thermohedge.building.Input;
 import org.thermohedge.building.ThermalModel;
 import org.thermohedge.control.Band;
+import org.thermohedge.control.ControllerType;
 import org.thermohedge.document.DocumentNode;
 import org.thermohedge.document.Key;
 import org.thermohedge.document.Section;
@@ -161,7 +162,17 @@ public record Buildings(ThermalModel model, ThermalModel plant, @Nullable Outsid
   /** Starts a plant that is not one of our models; null for one that is. */
   @Nullable Supplier<Plant> outsidePlant(
       DocumentNode root, ScenarioScope scope, Surroundings surroundings) {
+    Optional<DocumentNode> ownControl =
+        ControllerKeys.items(ScenarioKeys.CONTROLLERS.at(root)).stream()
+            .filter(item -> ControllerKeys.type(item) == ControllerType.PLANT)
+            .findFirst();
     if (outside == null) {
+      if (ownControl.isPresent()) {
+        throw ownControl
+            .get()
+            .refuse(
+                "is of the type plant, which leaves an FMU or a BOPTEST case to its own control. A model has none: use thermostat as the rival.");
+      }
       return null;
     }
     if (INITIAL_STATE.isIn(root)) {
@@ -174,6 +185,7 @@ public record Buildings(ThermalModel model, ThermalModel plant, @Nullable Outsid
         model,
         scope.period(),
         surroundings,
+        ownControl.isPresent(),
         new PlantSeries() {
           @Override
           public List<Conditions> weatherOver(TimeGrid grid) {

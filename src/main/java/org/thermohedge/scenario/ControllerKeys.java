@@ -26,6 +26,7 @@ import org.thermohedge.control.Margins;
 import org.thermohedge.control.OptimumSettings;
 import org.thermohedge.control.PredictiveSettings;
 import org.thermohedge.control.rule.ExcitationSettings;
+import org.thermohedge.control.rule.OwnControlSettings;
 import org.thermohedge.control.rule.Rules;
 import org.thermohedge.control.rule.ThermostatSettings;
 import org.thermohedge.document.DocumentNode;
@@ -45,7 +46,7 @@ final class ControllerKeys {
   private static final Rules PLAIN = Rules.plain(2);
 
   private static final List<ControllerType> STEPWISE =
-      types(type -> type != ControllerType.OPTIMUM);
+      types(type -> type != ControllerType.PLANT && type != ControllerType.OPTIMUM);
   private static final List<ControllerType> PREDICTIVE = types(ControllerType::predicts);
   private static final List<ControllerType> SOLVING =
       types(type -> type.predicts() || type == ControllerType.OPTIMUM);
@@ -225,6 +226,7 @@ final class ControllerKeys {
       DocumentNode item, ControllerType type, int stepMinutes) {
     return switch (type) {
       case OPTIMUM -> optimum(item);
+      case PLANT -> new OwnControlSettings();
       case THERMOSTAT -> {
         Rules rules = rules(item);
         yield new ThermostatSettings(1 + rules.preheatSteps(stepMinutes), margins(item), rules);

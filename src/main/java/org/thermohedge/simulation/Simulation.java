@@ -7,9 +7,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.thermohedge.control.ControllerFailure;
 import org.thermohedge.control.ControllerSettings;
+import org.thermohedge.control.ControllerType;
 import org.thermohedge.control.OptimumSettings;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.plant.Plant;
@@ -47,7 +49,7 @@ public final class Simulation {
               turn ->
                   observer.stepped(
                       contender, run.add(turn.decision().plan(), recorder.record(turn))));
-      run.finished(warnings);
+      run.finished(Stream.concat(plant.warnings().stream(), warnings.stream()).toList());
       run.indicatedBy(plant.indicators());
     } catch (PlantFailure | ControllerFailure e) {
       run.failed(e);
@@ -66,6 +68,9 @@ public final class Simulation {
       long began = System.nanoTime();
       return new Optimum(setup, yardstick.options())
           .playBack(contender.name(), plant, steps, began, observer);
+    }
+    if (contender.is(ControllerType.PLANT)) {
+      plant.leaveToOwnControl();
     }
     try (Pilot pilot = new Pilot(setup, contender, plant.measurement())) {
       new ClosedLoop(setup, plant, pilot).run(steps, observer);

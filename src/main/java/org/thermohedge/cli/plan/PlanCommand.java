@@ -100,6 +100,11 @@ public final class PlanCommand implements Callable<Integer> {
               + ".");
     }
     String name = controller == null ? names.get(0) : controller;
+    if (file.controllerType(name) == ControllerType.PLANT) {
+      throw new BadInputException(
+          name
+              + " leaves the plant to its own control, and so has no move to give. Use another controller.");
+    }
     if (file.controllerType(name) == ControllerType.OPTIMUM) {
       throw new BadInputException(
           name

@@ -34,6 +34,7 @@ public final class WiredPlant implements Plant {
   private final IntegratedDiscomfort discomfort;
   private Measurement measurement;
   private Map<String, Double> means = Map.of();
+  private boolean alone;
   private int now;
 
   /**
@@ -64,14 +65,18 @@ public final class WiredPlant implements Plant {
 
   @Override
   public void advance(double[] move, double[] expectedZones, Conditions weather) {
+    if (alone) {
+      step(wiring.fed(weather), wiring.averagedAlone());
+      return;
+    }
     Measurement before = measurement;
     step(wiring.sent(move, weather, expectedZones, comfort.atEnd.get(now)), wiring.averaged());
     response.add(move, before, measurement);
   }
 
-  public double[] advanceAlone(Conditions weather) {
-    step(wiring.fed(weather), wiring.averagedAlone());
-    return wiring.chosen(means);
+  @Override
+  public void leaveToOwnControl() {
+    alone = true;
   }
 
   private void step(Map<String, Double> values, List<String> averaged) {
@@ -88,7 +93,7 @@ public final class WiredPlant implements Plant {
 
   @Override
   public double[] delivered(double[] move) {
-    return wiring.delivered(move, means);
+    return alone ? wiring.chosen(means) : wiring.delivered(move, means);
   }
 
   @Override
@@ -105,6 +110,7 @@ public final class WiredPlant implements Plant {
     return indicators;
   }
 
+  @Override
   public List<String> warnings() {
     InputProbe twins = probe;
     return twins == null

@@ -24,7 +24,9 @@ record Binding(DocumentNode node) {
   static final Key<String> UNIT =
       NAMED.add("unit", text(), "the variable's unit, where the plant declares none");
   private static final Key<Double> OFFSET =
-      NAMED.add("offset", number(), "added last, in the unit of the side that receives the value").orElse(0.0);
+      NAMED
+          .add("offset", number(), "added last, in the unit of the side that receives the value")
+          .orElse(0.0);
 
   /** A variable that is read, or fed with the weather. */
   static final Section SCALED = new Section(NAMED);

@@ -214,6 +214,11 @@ final class BoptestKeys extends OutsidePlant {
   }
 
   @Override
+  boolean controlsItself(Port input) {
+    return true;
+  }
+
+  @Override
   Optional<Port> echo(Port input) {
     return Optional.of(input);
   }

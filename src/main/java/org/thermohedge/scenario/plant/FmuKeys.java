@@ -60,7 +60,11 @@ final class FmuKeys extends OutsidePlant {
           number().with("minimum", 0.1).unread(),
           "the FMU's own step; by default its fixed one, or 300");
   private static final Key<Double> WARM_UP =
-      KEYS.add("warmup_days", number(0, 365), "the unscored time before the period, under the FMU's own control").orElse(0.0);
+      KEYS.add(
+              "warmup_days",
+              number(0, 365),
+              "the unscored time before the period, under the FMU's own control")
+          .orElse(0.0);
 
   private final Fmu fmu;
 
@@ -169,6 +173,11 @@ final class FmuKeys extends OutsidePlant {
   }
 
   @Override
+  boolean controlsItself(Port input) {
+    return fmu.description().activator(input.name()).isPresent();
+  }
+
+  @Override
   Optional<Port> echo(Port input) {
     return fmu.description().echo(input);
   }
@@ -210,8 +219,9 @@ final class FmuKeys extends OutsidePlant {
   private void noticeIdleInputs(Wiring wiring) {
     wiring.drives().stream()
         .filter(drive -> drive.signal() instanceof Drive.Value)
-        .map(drive -> drive.wire().port().name())
-        .filter(name -> fmu.description().activator(name).isEmpty())
+        .map(drive -> drive.wire().port())
+        .filter(port -> !controlsItself(port))
+        .map(Port::name)
         .forEach(
             name ->
                 scope.notice(

@@ -18,6 +18,7 @@ import org.thermohedge.document.DocumentNode;
 import org.thermohedge.document.Section;
 import org.thermohedge.document.ValueType;
 import org.thermohedge.plant.Plant;
+import org.thermohedge.plant.wiring.Drive;
 import org.thermohedge.plant.wiring.Port;
 import org.thermohedge.plant.wiring.Wiring;
 import org.thermohedge.simulation.Surroundings;
@@ -71,12 +72,47 @@ public abstract sealed class OutsidePlant permits FmuKeys, BoptestKeys {
     return Optional.empty();
   }
 
-  /** Checks the bindings, and gives what starts one plant for a controller. */
+  /**
+   * Checks the bindings, and gives what starts one plant for a controller.
+   *
+   * @param alone whether one run leaves the plant to its own control
+   */
   public Supplier<Plant> starter(
-      ThermalModel model, TimeGrid period, Surroundings surroundings, PlantSeries series) {
+      ThermalModel model,
+      TimeGrid period,
+      Surroundings surroundings,
+      boolean alone,
+      PlantSeries series) {
     Ports ports = ports(model);
     Wiring wiring = new WiringKeys(ports, this::echo, scope::notice).read(bindings(model), model);
+    if (alone) {
+      wiring.drives().forEach(drive -> checkOwnControl(drive, wiring));
+    }
     return plants(ports, wiring, period, surroundings, series);
+  }
+
+  private void checkOwnControl(Drive drive, Wiring wiring) {
+    String name = drive.input().name();
+    if (drive.shown() == null && wiring.power().isEmpty()) {
+      throw WiringKeys.POWER
+          .at(keys)
+          .refuse(
+              "is missing, and nothing else shows what the plant's own control does with "
+                  + name
+                  + ", so a controller of the type plant cannot be billed. Name the plant's power.");
+    }
+    if (drive.shown() == null) {
+      scope.notice(
+          "Nothing shows what the plant's own control does with "
+              + name
+              + ", so its column is 0 for the type plant, whose stored heat then means little. Its binding can name a measured heat.");
+    }
+    if (!controlsItself(drive.wire().port())) {
+      scope.notice(
+          "warning: under the type plant, "
+              + drive.wire().port().name()
+              + " keeps its start value, so that is a fair rival only if the FMU then runs a control of its own.");
+    }
   }
 
   /** The keys that bind variables to this building; null stands for none yet. */
@@ -88,6 +124,9 @@ public abstract sealed class OutsidePlant permits FmuKeys, BoptestKeys {
 
   /** The variable that shows an input while the plant controls it. */
   abstract Optional<Port> echo(Port input);
+
+  /** Whether the plant is known to set an input itself while it is not sent. */
+  abstract boolean controlsItself(Port input);
 
   abstract Supplier<Plant> plants(
       Ports ports, Wiring wiring, TimeGrid period, Surroundings surroundings, PlantSeries series);

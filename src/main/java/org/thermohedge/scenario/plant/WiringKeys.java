@@ -15,8 +15,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.ToDoubleFunction;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.thermohedge.building.Conditions;
 import org.thermohedge.building.Input;
@@ -173,7 +173,11 @@ final class WiringKeys {
             .orElse(null);
     if (!binding.has(Binding.SETPOINT)) {
       Wire wire = value(binding, input);
-      Wire echo = echoes.apply(wire.port()).map(port -> new Wire(port, wire.factor(), wire.offset())).orElse(null);
+      Wire echo =
+          echoes
+              .apply(wire.port())
+              .map(port -> new Wire(port, wire.factor(), wire.offset()))
+              .orElse(null);
       return new Drive(input, wire, new Drive.Value(), measured, echo);
     }
     if (binding.has(Binding.VARIABLE) || binding.has(Binding.INPUT_SCALE)) {
@@ -187,9 +191,12 @@ final class WiringKeys {
             .toList();
     int zone = model.zones().indexOf(binding.zone(served));
     return new Drive(
-        input, sending(binding, inUnit(binding, target(binding.get(Binding.SETPOINT)), Measure.TEMPERATURE)),
+        input,
+        sending(
+            binding, inUnit(binding, target(binding.get(Binding.SETPOINT)), Measure.TEMPERATURE)),
         new Drive.SetPoint(zone, model.steadyGain()[zone][index] > 0),
-        measured, null);
+        measured,
+        null);
   }
 
   private Wire value(Binding binding, Input input) {

@@ -59,12 +59,12 @@ public record Ranking(
   }
 
   /**
-   * Each controller against the simple rivals, the best thermostat and then the best margin on the
-   * forecast; with neither, against the first controller.
+   * Each controller against the simple rivals: the plant's own control, the best thermostat and
+   * then the best margin on the forecast; with neither, against the first controller.
    */
   public List<EqualComfort> savings() {
     List<Tuned> rivals =
-        Stream.of(ControllerType.THERMOSTAT, ControllerType.NOMINAL)
+        Stream.of(ControllerType.PLANT, ControllerType.THERMOSTAT, ControllerType.NOMINAL)
             .flatMap(type -> best(type).stream())
             .toList();
     List<Tuned> left = new ArrayList<>(controllers);

@@ -111,6 +111,16 @@ class BoptestPlantTest {
   }
 
   @Test
+  void underItsOwnControlTheCaseIsSentNothing() {
+    ControllerRun run = run("controllers=[{type: plant}]", "period.days=0.125").get(0);
+
+    assertThat(server.bodies("advance")).hasSize(3).allMatch(JsonNode::isEmpty);
+    assertThat(server.bodies("results").get(0).path("point_names").toString())
+        .contains("oveHeaPumY_u");
+    assertThat(run.steps().get(0).powerKw()).isCloseTo(3 * 1.815, within(1e-9));
+  }
+
+  @Test
   void forecastErrorsAreBoptestsOwnButNotForPerfect() {
     List<ControllerRun> runs =
         run(

@@ -78,6 +78,26 @@ class FmuKeysTest {
   }
 
   @Test
+  void ownControlNeedsAPlantThatHasItAndABill() throws IOException {
+    ScenarioFile file = scenario().set("controllers=[{type: plant}]");
+    assertRefused(file.set("plant="), "A model has none");
+    assertRefused(
+        file.set("plant.inputs.heating={setpoint: TSet}").set("plant.power="), "cannot be billed");
+    assertThat(file.load().notices())
+        .anyMatch(notice -> notice.startsWith("warning: under the type plant, u keeps"));
+    Cli.run(
+            "plan",
+            folder.resolve("s.yaml"),
+            "--set",
+            "controllers=[{type: plant}]",
+            "--at",
+            "2025-01-13T01:00",
+            "--measured",
+            "room=20")
+        .refused("has no move to give");
+  }
+
+  @Test
   void aScaleThatLeavesTheDeclaredRangeIsAWarning() throws IOException {
     assertThat(scenario().set("plant.inputs.heating=u").load().notices())
         .anyMatch(

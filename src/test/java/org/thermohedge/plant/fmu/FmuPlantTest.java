@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -194,6 +195,38 @@ class FmuPlantTest {
             steady("c", 0));
     assertThat(run.indicators().discomfortKh()).isZero();
     assertThat(run.plantIndicators().get("integrated_kh")).isCloseTo(0.75, within(1e-9));
+  }
+
+  @Test
+  void aWarmUpIsTheFirstPartOfALongerRunUnderTheFmusOwnControl() throws IOException {
+    ScenarioFile file =
+        scenario(2)
+            .set("plant.inputs.heating.variable=ove_u")
+            .set("plant.parameters={ownLoop: true}")
+            .set("controllers=[{type: plant}]");
+    Contender own = file.load().contenders().get(0);
+    ScenarioFile warmed = file.set("plant.warmup_days=1");
+    List<Step> whole = run(file.set("period={start: 2025-01-12T01:00, days: 1.25}"), own).steps();
+    List<Step> scored = run(warmed, own).steps();
+
+    assertThat(scored).hasSize(6);
+    for (int k = 0; k < 6; k++) {
+      Step step = scored.get(k);
+      assertThat(step.zones()).containsExactly(whole.get(24 + k).zones(), within(1e-12));
+      // The FMU's 2 kW at full speed are the model's largest input.
+      assertThat(step.inputs()[0]).isPositive().isCloseTo(step.powerKw(), within(1e-12));
+    }
+    ControllerRun activated = run(warmed, steady("c", 0.3));
+    assertThat(activated.steps()).allMatch(step -> Math.abs(step.powerKw() - 0.3) < 1e-12);
+    assertThat(activated.warnings()).isEmpty();
+  }
+
+  @Test
+  void anInputThatTheFmuIgnoresIsAWarning() throws IOException {
+    assertThat(run(scenario(3).set("plant.parameters={ownLoop: true}"), steady("c", 1)).warnings())
+        .singleElement()
+        .asString()
+        .startsWith("heating has no effect on the plant: with u at 0 and at 1");
   }
 
   @Test
