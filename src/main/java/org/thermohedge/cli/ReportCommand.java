@@ -15,6 +15,7 @@ import org.thermohedge.chart.PrintOptions;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.input.Digits;
 import org.thermohedge.report.Redrawing;
+import org.thermohedge.report.archive.ReviewArchive;
 import org.thermohedge.report.run.FigureChoice;
 import org.thermohedge.tuning.sweep.PeriodPart;
 import picocli.CommandLine.Command;
@@ -25,7 +26,8 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "report",
-    description = "Redraw the figures and page of saved results, for print if need be.")
+    description =
+        "Redraw the figures and page of saved results, for print if need be, or pack them for a reviewer.")
 final class ReportCommand implements Runnable {
   private static final double PAGE_MM = 170;
   private static final double FONT_PT = 8;
@@ -83,8 +85,27 @@ final class ReportCommand implements Runnable {
       description = "The part of tune's period that all figures show: choose, report or whole.")
   private @Nullable PeriodPart part;
 
+  @Option(
+      names = "--bundle",
+      paramLabel = "FILE.zip",
+      description =
+          "Pack the scenario, its data and the command, with a script that makes the results again.")
+  private @Nullable Path bundle;
+
   @Override
   public void run() {
+    if (bundle == null) {
+      redraw();
+      return;
+    }
+    ReviewArchive archive = new ReviewArchive(folder);
+    if (spec.commandLine().getParseResult().matchedOptions().size() > 1) {
+      redraw();
+    }
+    archive.writeTo(bundle).forEach(spec.commandLine().getOut()::println);
+  }
+
+  private void redraw() {
     if (days != null && days < 1) {
       throw new BadInputException("--days must be 1 or more.");
     }

@@ -8,9 +8,12 @@ import org.jspecify.annotations.Nullable;
 import org.thermohedge.cli.options.OutOption;
 import org.thermohedge.cli.options.ScenarioOptions;
 import org.thermohedge.cli.terminal.Progress;
+import org.thermohedge.input.Version;
 import org.thermohedge.report.tune.TuneFindings;
+import org.thermohedge.report.tune.TuneInputs;
 import org.thermohedge.report.tune.TuneResults;
 import org.thermohedge.results.ResultFolder;
+import org.thermohedge.results.RunRecord;
 import org.thermohedge.tuning.sweep.Goal;
 import org.thermohedge.tuning.sweep.GridKey;
 import org.thermohedge.tuning.sweep.Sweep;
@@ -86,6 +89,7 @@ final class TuneCommand implements Runnable {
     }
     folder.sparing(sweep.inputs());
     sweep.notices().forEach(err::println);
+    TuneInputs inputs = inputs(sweep);
     SweepResult result;
     try (Progress progress = Progress.alsoInLogs(err, "Tuning")) {
       result = sweep.run(runOptions.workers(progress), goal);
@@ -93,7 +97,33 @@ final class TuneCommand implements Runnable {
     TuneFindings findings = new TuneFindings(result.ranking());
     spec.commandLine().getOut().print(findings.table().text());
     findings.paragraphs().forEach(spec.commandLine().getOut()::println);
-    TuneResults.write(result, folder).forEach(err::println);
+    TuneResults.write(result, inputs, folder).forEach(err::println);
     err.println("The results are in " + path + "; run takes best.yaml there as it is.");
+  }
+
+  private TuneInputs inputs(Sweep sweep) {
+    List<String> options = new ArrayList<>();
+    controllers.forEach(name -> options.add("--controller=" + name));
+    grid.forEach(key -> options.addAll(List.of("--grid", key)));
+    options.addAll(List.of("--seeds=" + runOptions.seeds(), "--split=" + split));
+    if (maxDiscomfort != null) {
+      options.add("--max-discomfort=" + maxDiscomfort);
+    }
+    if (noRival) {
+      options.add("--no-rival");
+    }
+    List<String> source =
+        new ArrayList<>(spec.positionalParameters().get(0).originalStringValues());
+    spec.findOption("--set")
+        .originalStringValues()
+        .forEach(set -> source.addAll(List.of("--set", set)));
+    return new TuneInputs(
+        Version.number(),
+        spec.root().commandLine().getParseResult().originalArgs(),
+        source,
+        options,
+        Path.of("").toAbsolutePath().toString(),
+        sweep.yaml(),
+        sweep.inputs().stream().map(RunRecord::source).toList());
   }
 }

@@ -207,7 +207,7 @@ public record TuneFindings(Ranking ranking) {
   }
 
   /** Days differ far more than points do, so only an interval over seeds says much of a level. */
-  private String level(Interval interval) {
+  String level(Interval interval) {
     return ranking.seeds().giveIntervals()
         ? interval.text(1, 2)
         : Digits.fixed(interval.value(), 2);

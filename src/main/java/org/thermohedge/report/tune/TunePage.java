@@ -31,7 +31,8 @@ final class TunePage {
     this.bundle = bundle;
   }
 
-  void write() throws IOException {
+  /** A folder of an earlier release has neither curves nor inputs. */
+  void write(Optional<PointCurves> curves, Optional<TuneInputs> inputs) throws IOException {
     TuneFindings findings = new TuneFindings(ranking);
     page.answers(findings.paragraphs());
     KeyLines lines = new KeyLines(ranking, shown);
@@ -46,6 +47,10 @@ final class TunePage {
             + ". A ring marks what the choosing part chose."
             + bands
             + lines.omissions());
+    if (curves.isPresent() && inputs.isPresent()) {
+      new Sliders(ranking, curves.get(), inputs.get(), reported).addTo(page);
+    }
+    page.heading("Cost against comfort, and the rest of the grid");
     front();
     figure("totals", sweep.totals(), "The total in both parts." + bands);
     GridFigures grid = new GridFigures(ranking, shown);
@@ -61,6 +66,7 @@ final class TunePage {
             "Net cost is the cost less the value of the heat that was stored, and the total adds the"
                 + " penalty for discomfort. Brackets hold 95 % intervals.");
     page.warnings(findings.warnings()).list(bundle.notices());
+    inputs.ifPresent(known -> known.addTo(page.heading("To reproduce this sweep")));
     bundle.text("report.html", page.html());
   }
 

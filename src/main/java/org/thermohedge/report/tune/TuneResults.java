@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.report.page.PageRecord;
+import org.thermohedge.results.Manifest;
 import org.thermohedge.results.ResultFolder;
 import org.thermohedge.tuning.sweep.PeriodPart;
 import org.thermohedge.tuning.sweep.Ranking;
@@ -23,19 +24,29 @@ public final class TuneResults {
 
   /** The files that every sweep writes. */
   public static final List<String> NAMES =
-      List.of(TuneTables.POINTS, TuneTables.SEEDS, BEST, RECORD, "report.html");
+      List.of(
+          TuneTables.POINTS,
+          TuneTables.SEEDS,
+          BEST,
+          RECORD,
+          PointCurves.FILE,
+          TuneInputs.FILE,
+          "report.html");
 
   private TuneResults() {}
 
   /** Writes the files, and returns notices. */
-  public static List<String> write(SweepResult result, ResultFolder folder) {
+  public static List<String> write(SweepResult result, TuneInputs inputs, ResultFolder folder) {
+    PointCurves curves = PointCurves.of(result);
     return folder.publish(
         bundle -> {
           new TuneTables(result).writeTo(bundle);
           bundle.text(BEST, result.bestYaml());
           PageRecord.write(bundle, RECORD, result.ranking());
+          PageRecord.write(bundle, PointCurves.FILE, curves);
+          PageRecord.write(bundle, TuneInputs.FILE, inputs);
           new TunePage(result.ranking(), result.ranking().controllers(), Optional.empty(), bundle)
-              .write();
+              .write(Optional.of(curves), Optional.of(inputs));
         });
   }
 
@@ -57,30 +68,32 @@ public final class TuneResults {
         controllers.isEmpty()
             ? ranking.controllers()
             : controllers.stream().distinct().map(name -> named(ranking, name)).toList();
-    if (part.equals(Optional.of(PeriodPart.WHOLE))
-        && ranking.controllers().stream()
+    boolean earlier =
+        ranking.controllers().stream()
             .flatMap(tuned -> tuned.points().stream())
-            .anyMatch(point -> point.further() == null)) {
+            .anyMatch(point -> point.further() == null);
+    if (earlier && part.equals(Optional.of(PeriodPart.WHOLE))) {
       throw new BadInputException(
           "--part whole needs figures that an earlier version did not store in "
               + saved
               + ". Repeat the tune command, or leave it out.");
     }
+    Optional<TuneInputs> inputs = TuneInputs.in(saved);
+    Optional<PointCurves> curves =
+        Optional.of(saved.resolve(PointCurves.FILE))
+            .filter(file -> !earlier && Files.exists(file))
+            .map(file -> PageRecord.read(file, PointCurves.class));
+    if (curves.isPresent() && !curves.get().fits(ranking)) {
+      throw Manifest.damaged(saved.resolve(PointCurves.FILE));
+    }
     return folder.publish(
         bundle -> {
-          for (String name :
-              List.of(
-                  TuneTables.POINTS,
-                  TuneTables.SEEDS,
-                  TuneTables.SAVINGS,
-                  TuneTables.RIVAL,
-                  BEST,
-                  RECORD)) {
-            if (Files.exists(saved.resolve(name))) {
+          for (String name : Manifest.in(saved).map(Manifest::files).orElse(List.of())) {
+            if (name.matches(".*\\.(csv|json|yaml)") && Files.exists(saved.resolve(name))) {
               bundle.copy(saved.resolve(name));
             }
           }
-          new TunePage(ranking, shown, part, bundle).write();
+          new TunePage(ranking, shown, part, bundle).write(curves, inputs);
         });
   }
 

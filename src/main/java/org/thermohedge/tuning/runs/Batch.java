@@ -7,11 +7,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.thermohedge.input.AtomicFile;
 import org.thermohedge.input.Folders;
 import org.thermohedge.input.Limit;
+import org.thermohedge.input.ShellWords;
 import org.thermohedge.input.TextFile;
 import org.thermohedge.scenario.ScenarioFile;
 
@@ -71,9 +71,7 @@ public record Batch(Path folder) {
       Files.writeString(scenario(i), runs.get(i).file().yaml());
     }
     String command =
-        Stream.concat(worker.stream(), Stream.of(folder.toString()))
-            .map(Batch::quoted)
-            .collect(Collectors.joining(" "));
+        ShellWords.joined(Stream.concat(worker.stream(), Stream.of(folder.toString())).toList());
     // Slurm takes % and \ anywhere in a log's path for its own marks. There the script keeps the
     // log.
     boolean marked = folder.toString().contains("%") || folder.toString().contains("\\");
@@ -93,10 +91,6 @@ public record Batch(Path folder) {
         "--chdir=" + folder,
         "--output=" + (marked ? "/dev/null" : "%a.log"),
         script.toString());
-  }
-
-  private static String quoted(String word) {
-    return "'" + word.replace("'", "'\\''") + "'";
   }
 
   private Path scenario(int run) {

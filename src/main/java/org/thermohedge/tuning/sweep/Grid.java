@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.thermohedge.control.ControllerType;
 import org.thermohedge.input.BadInputException;
@@ -75,6 +76,18 @@ record Grid(ScenarioFile base, String controller, List<GridKey> keys) {
       file = file.vary(controller, keys.get(i).key(), values.get(i));
     }
     return file;
+  }
+
+  /** What {@code --set} takes to give a point, also in a scenario with other controllers. */
+  List<String> assignments(List<String> values) {
+    return IntStream.range(0, keys.size())
+        .mapToObj(i -> dotted(keys.get(i).key()) + "=" + values.get(i))
+        .toList();
+  }
+
+  private String dotted(String key) {
+    String own = "controllers." + controller;
+    return ScenarioFile.isControllerKey(key) ? own + "." + key : key.replace("controllers[0]", own);
   }
 
   /** The keys whose points do not compete on equal terms. */

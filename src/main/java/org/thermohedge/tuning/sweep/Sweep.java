@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.control.ControllerSettings;
 import org.thermohedge.input.BadInputException;
@@ -24,6 +25,12 @@ import org.thermohedge.tuning.runs.Workers;
 
 /** Controllers over their grids. Each run covers the whole period, and is then split in two. */
 public final class Sweep {
+
+  /**
+   * What is kept of a run. It has no parts if it does not reach into both, and a trace only if it
+   * is a point's first.
+   */
+  private record SplitRun(Optional<Split.Trials> parts, Optional<RunTrace> trace) {}
 
   private final ScenarioFile file;
   private final List<Grid> grids;
@@ -163,7 +170,12 @@ public final class Sweep {
     return List.copyOf(notices);
   }
 
-  /** The files that any point reads. */
+  /** The scenario with only the tuned controllers, as YAML that means the same from any folder. */
+  public String yaml() {
+    return file.yaml();
+  }
+
+  /** The scenario file, then the files that any point reads. */
   public List<Path> inputs() {
     return List.copyOf(inputs);
   }
@@ -172,16 +184,35 @@ public final class Sweep {
   public SweepResult run(Workers workers, Goal goal) {
     Setup setup = judge.setup();
     double penalty = setup.surroundings().penaltyPerKelvinHour();
-    Function<Job, Jobs.Outcome<Optional<Split.Trials>>> done =
-        jobs.complete(workers, (job, run) -> split.parts(job.file().seed(), run, penalty));
+    Set<Job> traced =
+        planned.stream()
+            .flatMap(List::stream)
+            .flatMap(point -> point.jobs().stream().limit(1))
+            .collect(Collectors.toSet());
+    Function<Job, Jobs.Outcome<SplitRun>> done =
+        jobs.complete(
+            workers,
+            (job, run) ->
+                new SplitRun(
+                    split.parts(job.file().seed(), run, penalty),
+                    Optional.of(job)
+                        .filter(traced::contains)
+                        .map(
+                            first ->
+                                RunTrace.of(run.steps(), setup.plant().zones(), traced.size()))));
     List<List<PointRuns>> runs = new ArrayList<>();
     List<Tuned> tuned = new ArrayList<>();
     for (int i = 0; i < grids.size(); i++) {
-      runs.add(planned.get(i).stream().map(point -> gather(point, done)).toList());
+      Grid grid = grids.get(i);
+      runs.add(
+          planned.get(i).stream()
+              .map(point -> gather(point, grid.assignments(point.values()), done))
+              .toList());
       tuned.add(choose(grids.get(i).controller(), grids.get(i), runs.get(i), goal));
     }
     List<String> caveats = new ArrayList<>(caveats(runs, goal));
-    List<PointRuns> rivalRuns = rivalPoints.stream().map(point -> gather(point, done)).toList();
+    List<PointRuns> rivalRuns =
+        rivalPoints.stream().map(point -> gather(point, List.of(), done)).toList();
     Tuned margin = null;
     if (rival != null && rivalRuns.stream().anyMatch(point -> point.failure().isEmpty())) {
       margin = choose("margin", rival, rivalRuns, goal);
@@ -200,23 +231,32 @@ public final class Sweep {
             caveats,
             margin);
     return new SweepResult(
-        ranking, runs, rivalRuns, penalty, setup.plant().zones(), best(ranking).yaml());
+        ranking,
+        runs,
+        rivalRuns,
+        penalty,
+        setup.plant().zones(),
+        setup.timezone(),
+        best(ranking).yaml());
   }
 
   private static PointRuns gather(
-      PlannedPoint point, Function<Job, Jobs.Outcome<Optional<Split.Trials>>> done) {
+      PlannedPoint point, List<String> assignments, Function<Job, Jobs.Outcome<SplitRun>> done) {
     List<Split.Trials> bySeed = new ArrayList<>();
+    Optional<RunTrace> trace = Optional.empty();
     for (Job job : point.jobs()) {
-      Jobs.Outcome<Optional<Split.Trials>> run = done.apply(job);
-      Optional<Split.Trials> parts = run.digest().flatMap(both -> both);
+      Jobs.Outcome<SplitRun> run = done.apply(job);
+      Optional<Split.Trials> parts = run.digest().flatMap(SplitRun::parts);
       if (parts.isEmpty()) {
         String why =
             run.failure().isEmpty() ? "Its period does not reach into both parts." : run.failure();
-        return new PointRuns(point.values(), point.horizon(), List.of(), why);
+        return new PointRuns(point.values(), assignments, point.horizon(), List.of(), null, why);
       }
       bySeed.add(parts.get());
+      trace = trace.or(() -> run.digest().flatMap(SplitRun::trace));
     }
-    return new PointRuns(point.values(), point.horizon(), bySeed, point.failure());
+    return new PointRuns(
+        point.values(), assignments, point.horizon(), bySeed, trace.orElse(null), point.failure());
   }
 
   private Tuned choose(String name, Grid grid, List<PointRuns> runs, Goal goal) {

@@ -1,5 +1,6 @@
 package org.thermohedge.tuning.sweep;
 
+import java.time.ZoneId;
 import java.util.List;
 
 /**
@@ -17,4 +18,5 @@ public record SweepResult(
     List<PointRuns> rivalRuns,
     double penalty,
     List<String> zones,
+    ZoneId clock,
     String bestYaml) {}
