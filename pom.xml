@@ -195,6 +195,7 @@
           <include>scenarios/*</include>
           <include>data/*</include>
           <include>schemas/*</include>
+          <include>python/*</include>
         </includes>
       </resource>
     </resources>

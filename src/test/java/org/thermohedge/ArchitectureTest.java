@@ -44,6 +44,7 @@ class ArchitectureTest {
           "control",
           "plant",
           "simulation",
+          "external",
           "document",
           "scenario",
           "tuning",

@@ -32,6 +32,7 @@ public final class Main {
           ReportCommand.class,
           ExplainCommand.class,
           PlanCommand.class,
+          EnvCommand.class,
           TuneCommand.class,
           TuneTaskCommand.class,
           LearnCommand.class,

@@ -3,6 +3,7 @@ package org.thermohedge.cli;
 import java.nio.file.Path;
 import org.thermohedge.tuning.runs.Batch;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** What each task of {@code --slurm} runs. */
@@ -17,8 +18,11 @@ final class TuneTaskCommand implements Runnable {
   @Parameters(index = "2")
   private int tasks;
 
+  @Option(names = "--allow-commands")
+  private boolean allowCommands;
+
   @Override
   public void run() {
-    new Batch(batch).work(task, tasks);
+    new Batch(batch).work(task, tasks, allowCommands);
   }
 }

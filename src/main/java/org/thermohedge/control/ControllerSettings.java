@@ -30,7 +30,7 @@ public interface ControllerSettings {
         model,
         margins.targetKhPerWeek().getAsDouble(),
         margins.kelvin(),
-        type().predicts() ? horizon() + tailSteps(model) : 0,
+        type().looksAhead() ? horizon() + tailSteps(model) : 0,
         create(model, 0));
   }
 

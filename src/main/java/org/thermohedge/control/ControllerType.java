@@ -3,7 +3,7 @@ package org.thermohedge.control;
 import java.util.Locale;
 
 /**
- * The built-in controllers, roughly from the quickest to the slowest.
+ * The types of controller in a scenario, roughly from the quickest to the slowest.
  *
  * @hidden
  */
@@ -11,6 +11,7 @@ public enum ControllerType {
   PLANT,
   THERMOSTAT,
   EXCITE,
+  EXTERNAL,
   PERFECT,
   NOMINAL,
   ROBUST,
@@ -37,6 +38,11 @@ public enum ControllerType {
   /** Whether it solves a problem over a horizon at every step. */
   public boolean predicts() {
     return this == PERFECT || this == NOMINAL || hedges();
+  }
+
+  /** Whether it has a horizon of its own, over which it may weigh cost against the penalty. */
+  public boolean looksAhead() {
+    return predicts() || this == EXTERNAL;
   }
 
   /** Whether it weighs cost against the penalty for discomfort. */

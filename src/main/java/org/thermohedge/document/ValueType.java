@@ -228,9 +228,19 @@ public final class ValueType<T> {
             .toArray(ValueType<?>[]::new));
   }
 
+  /** Whether such a value may hold anything under a name. */
+  public boolean has(String name) {
+    return !below(name).parts.isEmpty();
+  }
+
   /** Whether a single value of this type is a path. */
   public boolean isFile() {
     return forms().anyMatch(form -> form.shape == Shape.FILE);
+  }
+
+  /** Whether a number of this type must be whole. */
+  public boolean isWhole() {
+    return forms().anyMatch(form -> "integer".equals(form.keywords.get("type")));
   }
 
   private Stream<ValueType<?>> forms() {

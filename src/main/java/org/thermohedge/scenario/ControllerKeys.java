@@ -9,6 +9,7 @@ import static org.thermohedge.document.ValueType.positive;
 import static org.thermohedge.document.ValueType.text;
 import static org.thermohedge.document.ValueType.whole;
 
+import java.time.ZoneId;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -33,6 +34,7 @@ import org.thermohedge.document.DocumentNode;
 import org.thermohedge.document.Key;
 import org.thermohedge.document.Section;
 import org.thermohedge.document.ValueType;
+import org.thermohedge.external.ExternalSettings;
 import org.thermohedge.input.Limit;
 import org.thermohedge.lp.Solver;
 import org.thermohedge.simulation.Contender;
@@ -48,12 +50,13 @@ final class ControllerKeys {
   private static final List<ControllerType> STEPWISE =
       types(type -> type != ControllerType.PLANT && type != ControllerType.OPTIMUM);
   private static final List<ControllerType> PREDICTIVE = types(ControllerType::predicts);
+  private static final List<ControllerType> LOOKING_AHEAD = types(ControllerType::looksAhead);
   private static final List<ControllerType> SOLVING =
       types(type -> type.predicts() || type == ControllerType.OPTIMUM);
   private static final List<ControllerType> KL = List.of(ControllerType.KL);
   private static final List<ControllerType> THERMOSTAT = List.of(ControllerType.THERMOSTAT);
 
-  static final Section KEYS = new Section();
+  static final Section KEYS = new Section(ExternalKeys.KEYS);
   private static final Key<String> NAME =
       KEYS.add(
           "name",
@@ -64,7 +67,7 @@ final class ControllerKeys {
   private static final Key<Integer> HORIZON =
       KEYS.add("horizon", count(Limit.HORIZON, "Shorten it."), "how far it looks ahead")
           .unit("steps")
-          .onlyFor(PREDICTIVE)
+          .onlyFor(LOOKING_AHEAD)
           .orElse(24);
   private static final Key<Integer> COMMITTED =
       KEYS.add("committed", whole(1), "the moves in the first stage; by default all")
@@ -116,7 +119,7 @@ final class ControllerKeys {
           .orElse(USUAL.solver());
   private static final Key<Boolean> TAIL =
       KEYS.add("tail", flag(), "whether to plan on past the horizon, which values stored heat")
-          .onlyFor(PREDICTIVE)
+          .onlyFor(LOOKING_AHEAD)
           .orElse(false);
   private static final Key<Integer> INTEGER_STEPS =
       KEYS.add(
@@ -136,7 +139,7 @@ final class ControllerKeys {
               "preheat_hours",
               number(0, 72),
               "how early a thermostat starts, also one that stands in for a failed plan")
-          .onlyFor(STEPWISE)
+          .onlyFor(types(type -> STEPWISE.contains(type) && type != ControllerType.EXTERNAL))
           .orElse(PLAIN.preheatHours());
   private static final Key<Boolean> HEATING_CURVE =
       KEYS.add("heating_curve", flag(), "whether to feed the outdoor temperature forward")
@@ -211,7 +214,8 @@ final class ControllerKeys {
     return TYPE.in(item);
   }
 
-  static Contender read(DocumentNode item, int stepMinutes, Consumer<String> notices) {
+  static Contender read(
+      DocumentNode item, int stepMinutes, ZoneId timezone, Consumer<String> notices) {
     ControllerType type = type(item);
     for (String key : item.keys()) {
       if (!takes(type, key) && item.get(key).isPresent()) {
@@ -219,11 +223,11 @@ final class ControllerKeys {
             item.get(key).where() + " has no effect on a controller of type " + type.label() + ".");
       }
     }
-    return Contender.of(name(item), settings(item, type, stepMinutes));
+    return Contender.of(name(item), settings(item, type, stepMinutes, timezone));
   }
 
   private static ControllerSettings settings(
-      DocumentNode item, ControllerType type, int stepMinutes) {
+      DocumentNode item, ControllerType type, int stepMinutes, ZoneId timezone) {
     return switch (type) {
       case OPTIMUM -> optimum(item);
       case PLANT -> new OwnControlSettings();
@@ -234,6 +238,14 @@ final class ControllerKeys {
       case EXCITE ->
           new ExcitationSettings(
               1 + plainRules(item).preheatSteps(stepMinutes), margins(item), SEED.in(item));
+      case EXTERNAL ->
+          new ExternalSettings(
+              HORIZON.in(item),
+              margins(item),
+              TAIL.in(item),
+              ExternalKeys.command(item),
+              ExternalKeys.parameters(ExternalKeys.PARAMETERS.at(item)),
+              timezone);
       default -> predictive(item, type);
     };
   }
@@ -304,6 +316,15 @@ final class ControllerKeys {
         HYSTERESIS.in(item),
         TANK_HYSTERESIS.in(item),
         TANK_MARGIN.ifIn(item).map(OptionalDouble::of).orElse(OptionalDouble.empty()));
+  }
+
+  /** The longest horizon of those that have one, or else the default. */
+  static int longestHorizon(DocumentNode controllers) {
+    return items(controllers).stream()
+        .filter(item -> HORIZON.appliesTo(type(item)))
+        .map(HORIZON::in)
+        .max(Integer::compare)
+        .orElse(HORIZON.in(controllers.absent()));
   }
 
   /** Whether a key has an effect on a type of controller. */

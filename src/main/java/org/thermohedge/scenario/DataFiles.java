@@ -47,10 +47,14 @@ public final class DataFiles {
     private final Map<List<Object>, Object> read = new ConcurrentHashMap<>();
     private final Map<Path, String> hashes = new ConcurrentHashMap<>();
 
-    /** The hash of a file's content; for what is no file, its path. */
+    /** The hash of a file's content; for a folder, nothing; for what is not there, its path. */
     String hash(Path file) {
       return hashes.computeIfAbsent(
-          file, path -> Files.isRegularFile(path) ? Sha256.of(path) : path.toString());
+          file,
+          path ->
+              Files.isRegularFile(path)
+                  ? Sha256.of(path)
+                  : Files.isDirectory(path) ? "" : path.toString());
     }
   }
 

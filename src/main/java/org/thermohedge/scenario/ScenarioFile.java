@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.apiguardian.api.API;
 import org.thermohedge.control.ControllerType;
 import org.thermohedge.document.DocumentNode;
@@ -26,16 +27,29 @@ import org.thermohedge.simulation.Contender;
  */
 @API(status = STABLE)
 public final class ScenarioFile {
+  private static final String PARAMETERS = ExternalKeys.PARAMETERS.name() + ".";
+
   private final Path file;
   private final DocumentNode root;
   private final List<Contender> own;
   private final DataFiles.Cache cache;
+  private final boolean commandsAllowed;
 
-  private ScenarioFile(Path file, DocumentNode root, List<Contender> own, DataFiles.Cache cache) {
+  private ScenarioFile(
+      Path file,
+      DocumentNode root,
+      List<Contender> own,
+      DataFiles.Cache cache,
+      boolean commandsAllowed) {
     this.file = file;
     this.root = root;
     this.own = own;
     this.cache = cache;
+    this.commandsAllowed = commandsAllowed;
+  }
+
+  private ScenarioFile with(DocumentNode changed) {
+    return new ScenarioFile(file, changed, own, cache, commandsAllowed);
   }
 
   /** Parses a YAML or JSON file. Its keys are checked when it is loaded. */
@@ -44,7 +58,20 @@ public final class ScenarioFile {
     if (!root.isMapping()) {
       throw root.expected("a scenario, with keys such as building and period");
     }
-    return new ScenarioFile(file, root, List.of(), new DataFiles.Cache());
+    return new ScenarioFile(file, root, List.of(), new DataFiles.Cache(), false);
+  }
+
+  /**
+   * With leave to start the programs of its external controllers. Without it, loading refuses them.
+   */
+  public ScenarioFile allowingCommands() {
+    return new ScenarioFile(file, root, own, cache, true);
+  }
+
+  /** Whether it has leave to start programs. */
+  @API(status = INTERNAL)
+  public boolean allowsCommands() {
+    return commandsAllowed;
   }
 
   /** With {@code KEY=VALUE} applied: a dotted key, and a YAML value. */
@@ -55,31 +82,42 @@ public final class ScenarioFile {
           "--set " + assignment + " has no value. Write KEY=VALUE, as in period.days=31.");
     }
     String key = assignment.substring(0, equals);
-    return new ScenarioFile(
-        file,
-        ScenarioKeys.set(root, key, assignment.substring(equals + 1), "--set " + key),
-        own,
-        cache);
+    return with(ScenarioKeys.set(root, key, assignment.substring(equals + 1), "--set " + key));
   }
 
   /** With one key of a grid set: a key of this controller, or else a dotted key of the scenario. */
   @API(status = INTERNAL)
   public ScenarioFile vary(String controller, String key, String yaml) {
-    String dotted = isControllerKey(key) ? "controllers." + controller + "." + key : key;
-    return new ScenarioFile(
-        file, ScenarioKeys.set(root, dotted, yaml, "--grid " + key), own, cache);
+    String inside = isParameter(controller, key) ? PARAMETERS + key : key;
+    String dotted = isControllerKey(key) ? "controllers." + controller + "." + inside : key;
+    return with(ScenarioKeys.set(root, dotted, yaml, "--grid " + key));
+  }
+
+  /** An external controller's parameter goes by its name alone, unless that is a key's. */
+  private boolean isParameter(String controller, String key) {
+    return isControllerKey(key)
+        && !ControllerKeys.KEYS.names().contains(key)
+        && ExternalKeys.PARAMETERS.at(controller(controller)).get(key).isPresent();
+  }
+
+  /** Whether a key of a grid takes only whole numbers. */
+  @API(status = INTERNAL)
+  public static boolean isWhole(String key) {
+    return ScenarioKeys.typeAt(isControllerKey(key) ? "controllers." + key : key).isWhole();
   }
 
   /** Whether a key of a grid can only mean a controller's, since it is no key of a scenario. */
   @API(status = INTERNAL)
   public static boolean isControllerKey(String key) {
-    return !key.contains(".") && !ScenarioKeys.ALL.names().contains(key);
+    return key.startsWith(PARAMETERS)
+        || (!key.contains(".") && !ScenarioKeys.ALL.names().contains(key));
   }
 
   /** Whether a key has an effect on one of the file's controllers. */
   @API(status = INTERNAL)
   public boolean takes(String controller, String key) {
-    return ControllerKeys.takes(controllerType(controller), key);
+    return ControllerKeys.takes(controllerType(controller), key.split("\\.", -1)[0])
+        || isParameter(controller, key);
   }
 
   /** The forecast's seed, from which all but the sensors' noise is drawn. */
@@ -101,7 +139,7 @@ public final class ScenarioFile {
   /** With every seed so much higher. */
   @API(status = INTERNAL)
   public ScenarioFile withSeedsMoved(int by) {
-    return new ScenarioFile(file, SeedKeys.moved(root, by), own, cache);
+    return with(SeedKeys.moved(root, by));
   }
 
   /** The type of one of the file's controllers. */
@@ -133,6 +171,12 @@ public final class ScenarioFile {
         .toList();
   }
 
+  /** The longest horizon of the file's controllers; the default if none has one. */
+  @API(status = INTERNAL)
+  public int longestHorizon() {
+    return ControllerKeys.longestHorizon(ScenarioKeys.CONTROLLERS.at(root));
+  }
+
   /** With only these of the file's controllers. */
   public ScenarioFile only(Collection<String> names) {
     List<String> known = controllerNames();
@@ -147,8 +191,7 @@ public final class ScenarioFile {
         ControllerKeys.items(all).stream()
             .filter(item -> names.contains(ControllerKeys.name(item)))
             .toList();
-    return new ScenarioFile(
-        file, root.with("controllers", DocumentNode.list(all.origin(), kept)), own, cache);
+    return with(root.with("controllers", DocumentNode.list(all.origin(), kept)));
   }
 
   /** With a controller of your own, after those of the file. */
@@ -164,13 +207,13 @@ public final class ScenarioFile {
     }
     Limit.HORIZON.check(contender.horizon(), contender.name(), "Shorten its horizon.");
     more.add(contender);
-    return new ScenarioFile(file, root, List.copyOf(more), cache);
+    return new ScenarioFile(file, root, List.copyOf(more), cache, commandsAllowed);
   }
 
   /** This scenario as YAML that means the same from any folder. */
   @API(status = INTERNAL)
   public String yaml() {
-    return ResolvedYaml.of(root);
+    return ResolvedYaml.of(ExternalKeys.located(root));
   }
 
   /**
@@ -178,7 +221,10 @@ public final class ScenarioFile {
    */
   @API(status = INTERNAL)
   public String contentHash() {
-    return Sha256.of(ResolvedYaml.of(root, cache::hash));
+    DocumentNode located = ExternalKeys.located(root);
+    String code =
+        ExternalKeys.sources(located).stream().map(cache::hash).collect(Collectors.joining());
+    return Sha256.of(ResolvedYaml.of(located, cache::hash) + code);
   }
 
   /** A time that the user gave as {@code option}, on this scenario's clock. */
@@ -191,7 +237,7 @@ public final class ScenarioFile {
 
   /** Checks every key and reads the data for the whole period. */
   public Scenario load() {
-    return new ScenarioReader(file, root, own, cache).wholePeriod();
+    return reader().wholePeriod();
   }
 
   /**
@@ -200,12 +246,20 @@ public final class ScenarioFile {
    */
   @API(status = INTERNAL)
   public Scenario loadStepAt(Instant start) {
-    return new ScenarioReader(file, root, own, cache).oneStep(start);
+    return reader().oneStep(start);
   }
 
   /** The same for the step that holds a time. */
   @API(status = INTERNAL)
   public Scenario loadStepAround(Instant time) {
-    return new ScenarioReader(file, root, own, cache).stepAround(time);
+    return reader().stepAround(time);
+  }
+
+  private ScenarioReader reader() {
+    DocumentNode located = ExternalKeys.located(ScenarioKeys.ALL.check(root));
+    if (!commandsAllowed) {
+      ExternalKeys.refuseCommands(located);
+    }
+    return new ScenarioReader(file, located, own, cache);
   }
 }

@@ -53,6 +53,18 @@ final class ScenarioKeys {
 
   private ScenarioKeys() {}
 
+  /**
+   * What a dotted key may hold. A part that is no key, as an index or a controller's name, is
+   * passed over.
+   */
+  static ValueType<?> typeAt(String dotted) {
+    ValueType<?> type = TYPE;
+    for (String part : dotted.split("[.\\[\\]]+", -1)) {
+      type = type.has(part) ? type.below(part) : type;
+    }
+    return type;
+  }
+
   /** A copy of the scenario in which a dotted key has this YAML value. */
   static DocumentNode set(DocumentNode root, String key, String yaml, String option) {
     return Overrides.set(root, key, yaml, option, OVERRIDES);

@@ -42,14 +42,15 @@ final class ScenarioReader {
 
   ScenarioReader(Path file, DocumentNode root, List<Contender> own, DataFiles.Cache cache) {
     this.file = file;
-    written = ScenarioKeys.ALL.check(root);
+    written = root;
     Document.encodingNotice(file).ifPresent(notices::add);
     timezone = ScenarioKeys.TIMEZONE.in(root);
     files = new DataFiles(cache, timezone, notices::add);
     buildings = Buildings.read(root, files, notices::add);
     this.root = buildings.completed(root);
     for (DocumentNode item : ControllerKeys.items(ScenarioKeys.CONTROLLERS.at(root))) {
-      contenders.add(ControllerKeys.read(item, buildings.model().stepMinutes(), notices::add));
+      contenders.add(
+          ControllerKeys.read(item, buildings.model().stepMinutes(), timezone, notices::add));
     }
     contenders.addAll(own);
     if (contenders.isEmpty()) {
@@ -147,6 +148,8 @@ final class ScenarioReader {
     noticeRelaxations();
     List<Path> read = new ArrayList<>(List.of(file));
     read.addAll(files.opened());
+    read.addAll(ExternalKeys.sources(root));
+
     return new Scenario(
         setup,
         List.copyOf(contenders),

@@ -26,6 +26,8 @@ public final class Benchmarks {
     parts.put("optimum", Additions::optimum);
     parts.put("zones", Additions::zones);
     parts.put("fmu", Plants::fmuAgainstLinear);
+    parts.put("python", Python::roundTrip);
+
     parts.put("parts", Parts::run);
     parts.put("size", Scale::samplesAndHorizon);
     parts.put("year", Scale::yearOfAllControllers);

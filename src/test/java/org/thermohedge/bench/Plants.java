@@ -36,7 +36,7 @@ final class Plants {
   }
 
   /** From the first step's end to the last one's, in the second of two runs. */
-  private static double stepMs(Scenario scenario) {
+  static double stepMs(Scenario scenario) {
     run(scenario, Simulation.Observer.NONE);
     List<Long> ends = new ArrayList<>();
     run(scenario, (contender, step) -> ends.add(System.nanoTime()));

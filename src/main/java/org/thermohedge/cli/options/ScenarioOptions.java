@@ -18,12 +18,17 @@ public final class ScenarioOptions {
       description = "Change a key, as in period.days=31 or controllers.robust.horizon=12.")
   private List<String> assignments = new ArrayList<>();
 
+  @Option(
+      names = "--allow-commands",
+      description = "Let the scenario start the programs of its external controllers.")
+  private boolean allowCommands;
+
   public ScenarioFile open() {
     ScenarioFile scenario = ScenarioFile.open(file);
     for (String assignment : assignments) {
       scenario = scenario.set(assignment);
     }
-    return scenario;
+    return allowCommands ? scenario.allowingCommands() : scenario;
   }
 
   public String name() {

@@ -1,5 +1,6 @@
 package org.thermohedge.control.equipment;
 
+import java.util.Map;
 import org.thermohedge.control.program.Program;
 import org.thermohedge.memory.Memory;
 
@@ -38,6 +39,18 @@ public interface Equipment {
   /** Adds its power and its columns to a step that has run, and returns itself after that step. */
   default Equipment run(Operation step) {
     return this;
+  }
+
+  /**
+   * Its figures under its name, for a controller of the user's, unless a datasheet has them all.
+   */
+  default Map<String, Record> figures() {
+    return Map.of();
+  }
+
+  /** The least and the largest value of each set point that it takes, by name. */
+  default Map<String, double[]> setPointRanges() {
+    return Map.of();
   }
 
   default void save(Memory memory) {}

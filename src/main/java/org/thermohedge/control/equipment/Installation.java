@@ -1,7 +1,10 @@
 package org.thermohedge.control.equipment;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import org.thermohedge.building.Input;
 import org.thermohedge.building.ThermalModel;
 import org.thermohedge.control.program.Program;
@@ -61,6 +64,20 @@ public final class Installation {
   /** Fills in a step's load and columns, and returns the equipment after it. */
   public Installation run(Operation step) {
     return new Installation(inputs, parts.stream().map(part -> part.run(step)).toList());
+  }
+
+  public Map<String, Record> figures() {
+    return merged(Equipment::figures);
+  }
+
+  public Map<String, double[]> setPointRanges() {
+    return merged(Equipment::setPointRanges);
+  }
+
+  private <T> Map<String, T> merged(Function<Equipment, Map<String, T>> own) {
+    Map<String, T> all = new LinkedHashMap<>();
+    parts.forEach(part -> all.putAll(own.apply(part)));
+    return all;
   }
 
   public void save(Memory memory) {

@@ -81,7 +81,8 @@ public final class Tail {
     return lengths(model).stream().mapToInt(length -> length).sum();
   }
 
-  private static List<Integer> lengths(ThermalModel model) {
+  /** The steps in each block. */
+  public static List<Integer> lengths(ThermalModel model) {
     double stepHours = model.stepMinutes() / 60.0;
     double wanted =
         Math.min(TIME_CONSTANTS * model.slowestTimeConstantSteps(), LONGEST_HOURS / stepHours);

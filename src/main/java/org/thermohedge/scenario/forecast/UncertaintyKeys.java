@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.thermohedge.building.ThermalModel;
 import org.thermohedge.control.ControllerSettings;
+import org.thermohedge.control.ControllerType;
 import org.thermohedge.document.DocumentNode;
 import org.thermohedge.document.Key;
 import org.thermohedge.document.Section;
@@ -106,7 +107,8 @@ final class UncertaintyKeys {
       if (settings != null && settings.type().hedges()) {
         subsets.check("the controller " + contender.name(), settings);
       }
-      if (settings == null ? SAMPLES.isIn(keys) : settings.type().usesSamples()) {
+      boolean usersOwn = settings == null || contender.is(ControllerType.EXTERNAL);
+      if (usersOwn ? SAMPLES.isIn(keys) : Objects.requireNonNull(settings).type().usesSamples()) {
         sampledHorizon = Math.max(sampledHorizon, contender.horizon());
       }
     }

@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.thermohedge.input.AtomicFile;
 import org.thermohedge.input.Folders;
 import org.thermohedge.input.Limit;
@@ -70,8 +70,12 @@ public record Batch(Path folder) {
     for (int i = 0; i < runs.size(); i++) {
       Files.writeString(scenario(i), runs.get(i).file().yaml());
     }
-    String command =
-        ShellWords.joined(Stream.concat(worker.stream(), Stream.of(folder.toString())).toList());
+    List<String> words = new ArrayList<>(worker);
+    if (runs.stream().allMatch(run -> run.file().allowsCommands())) {
+      words.add("--allow-commands");
+    }
+    words.add(folder.toString());
+    String command = ShellWords.joined(words);
     // Slurm takes % and \ anywhere in a log's path for its own marks. There the script keeps the
     // log.
     boolean marked = folder.toString().contains("%") || folder.toString().contains("\\");
@@ -98,10 +102,11 @@ public record Batch(Path folder) {
   }
 
   /** Makes one task's share of the runs, but for those that it saved before it was requeued. */
-  public void work(int task, int tasks) {
+  public void work(int task, int tasks, boolean allowCommands) {
     RunStore store = new RunStore(folder.resolve(".."));
     for (int run = task; Files.exists(scenario(run)); run += tasks) {
-      ScenarioFile file = ScenarioFile.open(scenario(run));
+      ScenarioFile written = ScenarioFile.open(scenario(run));
+      ScenarioFile file = allowCommands ? written.allowingCommands() : written;
       String key = store.key(file);
       if (!store.has(key)) {
         store.save(key, SavedRun.of(file::load));

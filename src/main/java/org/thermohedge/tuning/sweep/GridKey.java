@@ -12,17 +12,13 @@ import java.util.stream.IntStream;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.input.Digits;
 import org.thermohedge.input.Limit;
+import org.thermohedge.scenario.ScenarioFile;
 
 /** One key of a grid, and its values as YAML. */
 public record GridKey(String key, List<String> values) {
   private static final String NUMBER = "(-?\\d*\\.?\\d+(?:[eE]-?\\d{1,2})?)";
   private static final Pattern RANGE =
       Pattern.compile("(lin|log):" + NUMBER + ":" + NUMBER + ":(\\d{1,9})");
-
-  /** The keys whose ranges are rounded, since they take whole numbers. */
-  private static final Pattern WHOLE =
-      Pattern.compile(
-          "(.*\\.)?(horizon|committed|branching|iteration_limit|step_minutes|seed|count|subsets|samples|window_days|integer_steps)");
 
   /** Reads KEY=V1,V2,… where a value may be a range: lin:FROM:TO:COUNT or log:FROM:TO:COUNT. */
   public static GridKey parse(String text) {
@@ -35,7 +31,7 @@ public record GridKey(String key, List<String> values) {
       }
       values.addAll(
           range.matches()
-              ? range(range, text, WHOLE.matcher(sides[0].strip()).matches())
+              ? range(range, text, ScenarioFile.isWhole(sides[0].strip()))
               : List.of(value));
     }
     return new GridKey(sides[0].strip(), values.stream().distinct().toList());

@@ -142,7 +142,9 @@ final class Grids {
     if (type == ControllerType.ROBUST) {
       return Optional.of(GridKey.parse("margin=0,0.05,0.1,0.2"));
     }
-    return type == ControllerType.NOMINAL || type == ControllerType.THERMOSTAT
+    return type == ControllerType.NOMINAL
+            || type == ControllerType.THERMOSTAT
+            || type == ControllerType.EXTERNAL
         ? Optional.of(GridKey.parse("margin=0,0.05,0.1,0.2,0.4,0.8"))
         : Optional.empty();
   }
@@ -161,6 +163,7 @@ final class Grids {
     List<String> keys =
         switch (type) {
           case THERMOSTAT -> List.of("preheat_hours=0,1,2,4", "margin=0,0.1,0.2,0.4");
+          case EXTERNAL -> List.of("margin=0,0.1,0.2,0.4,0.8");
           case PERFECT, ROBUST -> List.of("horizon=3,6,12,18,24");
           case NOMINAL -> List.of(horizon, "margin=0,0.1,0.2,0.4,0.8");
           case KL -> List.of(horizon, "rho=0,0.01,0.1,1");
