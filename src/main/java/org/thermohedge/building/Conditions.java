@@ -6,6 +6,8 @@ import static org.apiguardian.api.API.Status.STABLE;
 import java.util.Arrays;
 import java.util.List;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+import org.thermohedge.time.WeekSpan;
 
 /**
  * The disturbances over one step.
@@ -15,6 +17,7 @@ import org.apiguardian.api.API;
  * @param solar global horizontal irradiance, W/m²
  * @param gains internal gains, W per m² of floor area
  * @param drawsKw the heat drawn from each tank; empty for none
+ * @param when the step's place in the week. Without it, a model's scheduled gains have their mean
  */
 @API(status = STABLE)
 public record Conditions(
@@ -22,23 +25,32 @@ public record Conditions(
     double ground,
     double solar,
     double gains,
-    @API(status = INTERNAL) List<Double> drawsKw) {
+    @API(status = INTERNAL) List<Double> drawsKw,
+    @API(status = INTERNAL) @Nullable WeekSpan when) {
   /** Only ThermoHedge gives draws. */
   @API(status = INTERNAL)
   public Conditions {}
 
   /** With nothing drawn from any tank. */
   public Conditions(double outdoor, double ground, double solar, double gains) {
-    this(outdoor, ground, solar, gains, List.of());
+    this(outdoor, ground, solar, gains, List.of(), null);
   }
 
   /** The same weather, with these draws. */
   @API(status = INTERNAL)
   public Conditions withDraws(List<Double> kw) {
-    return kw.equals(drawsKw) ? this : new Conditions(outdoor, ground, solar, gains, kw);
+    return kw.equals(drawsKw) ? this : new Conditions(outdoor, ground, solar, gains, kw, when);
   }
 
-  /** The mean of at least one step. */
+  /** The same weather, at this time. */
+  @API(status = INTERNAL)
+  public Conditions during(@Nullable WeekSpan step) {
+    return step == null && when == null
+        ? this
+        : new Conditions(outdoor, ground, solar, gains, drawsKw, step);
+  }
+
+  /** The mean of at least one step, each following the last. */
   @API(status = INTERNAL)
   public static Conditions mean(List<Conditions> steps) {
     double[] sums = new double[4];
@@ -53,12 +65,21 @@ public record Conditions(
       }
     }
     int count = steps.size();
+    WeekSpan first = steps.get(0).when;
     return new Conditions(
         sums[0] / count,
         sums[1] / count,
         sums[2] / count,
         sums[3] / count,
-        Arrays.stream(draws).mapToObj(kw -> kw / count).toList());
+        Arrays.stream(draws).mapToObj(kw -> kw / count).toList(),
+        first == null
+            ? null
+            : new WeekSpan(
+                first.localHour(),
+                first.utcHour(),
+                steps.stream()
+                    .mapToDouble(step -> step.when == null ? 0 : step.when.hours())
+                    .sum()));
   }
 
   double of(Disturbance disturbance) {

@@ -2,9 +2,12 @@ package org.thermohedge.building;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.simple.SimpleMatrix;
+import org.thermohedge.time.WeekSpan;
 
 /**
  * The matrices of s[t+1] = Φ s[t] + Γu u[t] + Γw w[t] + Γv v[t], for one length of step.
@@ -28,6 +31,9 @@ public final class Dynamics {
 
   /** What steady gains add to the state in every step. */
   final SimpleMatrix steady;
+
+  /** Each scheduled gain, and what it adds to the state in a step that lies inside its window. */
+  final List<Map.Entry<ScheduledGain, SimpleMatrix>> scheduled = new ArrayList<>();
 
   /** The size of Φ's largest eigenvalue. */
   final double spectralRadius;
@@ -93,15 +99,20 @@ public final class Dynamics {
         power = power.mult(phi);
       }
     }
-    return new Dynamics(
-        stepMinutes * steps,
-        power.toArray2(),
-        sum.mult(gammaU).toArray2(),
-        List.of(Disturbance.values()),
-        sum.mult(gammaW).toArray2(),
-        sum.mult(gammaV).getDDRM().getData(),
-        gammaDraws.stream().map(sum::mult).map(column -> column.getDDRM().getData()).toList(),
-        sum.mult(steady).getDDRM().getData());
+    Dynamics longer =
+        new Dynamics(
+            stepMinutes * steps,
+            power.toArray2(),
+            sum.mult(gammaU).toArray2(),
+            List.of(Disturbance.values()),
+            sum.mult(gammaW).toArray2(),
+            sum.mult(gammaV).getDDRM().getData(),
+            gammaDraws.stream().map(sum::mult).map(column -> column.getDDRM().getData()).toList(),
+            sum.mult(steady).getDDRM().getData());
+    for (Map.Entry<ScheduledGain, SimpleMatrix> gain : scheduled) {
+      longer.scheduled.add(Map.entry(gain.getKey(), sum.mult(gain.getValue())));
+    }
+    return longer;
   }
 
   /** Whether constant inputs and conditions lead to one steady state. */
@@ -118,14 +129,25 @@ public final class Dynamics {
     return gammaW.getColumn(List.of(Disturbance.values()).indexOf(disturbance));
   }
 
-  /** Γu u + Γw w, with the steady gains and the draws. */
+  /** What the steady and the scheduled gains add to the state in a step. */
+  SimpleMatrix ownGains(Conditions conditions) {
+    WeekSpan step = Objects.requireNonNullElse(conditions.when(), WeekSpan.WHOLE_WEEK);
+    SimpleMatrix gains = steady;
+    for (Map.Entry<ScheduledGain, SimpleMatrix> gain : scheduled) {
+      gains = gains.plus(gain.getKey().shareOf(step), gain.getValue());
+    }
+    return gains;
+  }
+
+  /** Γu u + Γw w, with the model's own gains and the draws. */
   SimpleMatrix forcing(double[] move, Conditions conditions) {
     Disturbance[] all = Disturbance.values();
     SimpleMatrix w = new SimpleMatrix(all.length, 1);
     for (int j = 0; j < all.length; j++) {
       w.set(j, conditions.of(all[j]));
     }
-    SimpleMatrix forcing = gammaU.mult(new SimpleMatrix(move)).plus(gammaW.mult(w)).plus(steady);
+    SimpleMatrix forcing =
+        gammaU.mult(new SimpleMatrix(move)).plus(gammaW.mult(w)).plus(ownGains(conditions));
     for (int tank = 0; tank < conditions.drawsKw().size(); tank++) {
       forcing = forcing.plus(conditions.drawsKw().get(tank), gammaDraws.get(tank));
     }

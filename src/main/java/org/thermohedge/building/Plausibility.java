@@ -71,7 +71,9 @@ final class Plausibility {
     Conditions allRound = new Conditions(SURROUNDINGS_CELSIUS, SURROUNDINGS_CELSIUS, 0, 0);
     SimpleMatrix unheated =
         dynamics.settled(
-            dynamics.forcing(new double[model.inputs().size()], allRound).minus(dynamics.steady));
+            dynamics
+                .forcing(new double[model.inputs().size()], allRound)
+                .minus(dynamics.ownGains(allRound)));
     SimpleMatrix off = unheated.minus(SURROUNDINGS_CELSIUS);
     return IntStream.range(0, model.states().size())
         .filter(i -> Math.abs(off.get(i)) > SETTLING_TOLERANCE_KELVIN)

@@ -44,6 +44,7 @@ public final class RcNetwork {
   private final SimpleMatrix flows;
 
   private final SimpleMatrix steadyKw;
+  private final List<ScheduledGain> scheduled = new ArrayList<>();
   private final List<String> tanks = new ArrayList<>();
 
   /** Nodes with no links yet: their capacities in kWh/K, in the order of the state. */
@@ -82,6 +83,12 @@ public final class RcNetwork {
     return this;
   }
 
+  /** Lets in heat by the clock. */
+  public RcNetwork scheduledGain(ScheduledGain gain) {
+    scheduled.add(gain);
+    return this;
+  }
+
   /** Makes a node a store from which heat is drawn. It becomes a zone, after the rooms. */
   public RcNetwork tank(String node) {
     tanks.add(node);
@@ -100,7 +107,7 @@ public final class RcNetwork {
     int n = nodes.size();
     int firstInput = flows.getNumCols();
     int steady = firstInput + inputs.size();
-    SimpleMatrix all = flows.concatColumns(inputFlows(), steadyKw, drawFlows());
+    SimpleMatrix all = flows.concatColumns(inputFlows(), steadyKw, drawFlows(), scheduledFlows());
     RealMatrix rates = MatrixUtils.createRealMatrix(all.getNumCols(), all.getNumCols());
     for (int i = 0; i < n; i++) {
       rates.setRow(i, all.getRow(i).scale(stepMinutes / 60.0 / capacities[i]).getDDRM().getData());
@@ -120,6 +127,10 @@ public final class RcNetwork {
                 .mapToObj(tank -> step.getColumn(steady + tank).getDDRM().getData())
                 .toList(),
             step.getColumn(steady).getDDRM().getData());
+    for (int j = 0; j < scheduled.size(); j++) {
+      dynamics.scheduled.add(
+          Map.entry(scheduled.get(j), step.getColumn(steady + tanks.size() + 1 + j)));
+    }
     return new ThermalModel(
         dynamics, floorArea, nodes, zones, List.copyOf(inputs.keySet()), servedZones(zones));
   }
@@ -131,6 +142,16 @@ public final class RcNetwork {
   private SimpleMatrix drawFlows() {
     SimpleMatrix kw = new SimpleMatrix(nodes.size(), tanks.size());
     tanks.forEach(tank -> kw.set(columnOf(tank), tanks.indexOf(tank), -1));
+    return kw;
+  }
+
+  private SimpleMatrix scheduledFlows() {
+    SimpleMatrix kw = new SimpleMatrix(nodes.size(), scheduled.size());
+    for (int j = 0; j < scheduled.size(); j++) {
+      for (Map.Entry<String, Double> node : scheduled.get(j).kwByNode().entrySet()) {
+        kw.set(columnOf(node.getKey()), j, node.getValue());
+      }
+    }
     return kw;
   }
 

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.ejml.simple.SimpleMatrix;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable building, s[t+1] = Φ s[t] + Γu u[t] + Γw w[t] + Γv v[t].
@@ -38,6 +39,9 @@ public final class ThermalModel {
   private final SimpleMatrix selection;
   private final SimpleMatrix steadyGain;
   private final List<Set<String>> servedZones;
+
+  /** Set once, on a copy that nobody has seen yet. */
+  private @Nullable FitRecord fit;
 
   /**
    * A model from its matrices.
@@ -174,6 +178,26 @@ public final class ThermalModel {
   @API(status = INTERNAL)
   public boolean uses(Disturbance disturbance) {
     return dynamics.column(disturbance).elementMaxAbs() > 0;
+  }
+
+  /** Whether it has gains of its own that follow the clock. */
+  @API(status = INTERNAL)
+  public boolean followsClock() {
+    return !dynamics.scheduled.isEmpty();
+  }
+
+  /** What it knows of the log that it was fitted to, if it was. */
+  @API(status = INTERNAL)
+  public Optional<FitRecord> fit() {
+    return Optional.ofNullable(fit);
+  }
+
+  /** The same building, as the result of this fit. */
+  @API(status = INTERNAL)
+  public ThermalModel fittedAs(FitRecord record) {
+    ThermalModel copy = coarser(1);
+    copy.fit = record;
+    return copy;
   }
 
   /** The state one step later. */

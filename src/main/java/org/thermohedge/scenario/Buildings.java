@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.building.Conditions;
 import org.thermohedge.building.Disturbance;
+import org.thermohedge.building.FitRecord.Doubt;
 import org.thermohedge.building.Input;
 import org.thermohedge.building.ThermalModel;
 import org.thermohedge.control.Band;
@@ -131,7 +132,12 @@ public record Buildings(ThermalModel model, ThermalModel plant, @Nullable Outsid
               + model.stepMinutes()
               + ", or use an RC network.");
     }
-    Stream.concat(model.warnings().stream(), model.unitWarning().stream())
+    model.fit().ifPresent(fit -> notices.accept(name.text() + " " + fit.summary()));
+    Stream.of(
+            model.fit().stream().flatMap(fit -> fit.doubts().stream()).map(Doubt::sentence),
+            model.warnings().stream(),
+            model.unitWarning().stream())
+        .flatMap(warnings -> warnings)
         .forEach(warning -> notices.accept("warning: " + name.text() + ": " + warning));
     return model;
   }

@@ -115,6 +115,7 @@ final class ScenarioReader {
             weather,
             TariffKeys.read(root, scope, !live),
             tanks.drawsKw(),
+            buildings.model().followsClock() || buildings.plant().followsClock() ? timezone : null,
             tanks.after(rooms),
             penalty());
     Setup setup =

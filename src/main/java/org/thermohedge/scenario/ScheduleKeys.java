@@ -23,14 +23,16 @@ import org.thermohedge.time.Window;
 
 /**
  * The keys that every schedule has: {@code from}, {@code to}, {@code days} and {@code holidays}.
+ *
+ * @hidden
  */
-final class ScheduleKeys {
+public final class ScheduleKeys {
   private static final String HOLIDAYS = "holidays";
   private static final int LONGEST_HOLIDAY_DAYS = 366;
   private static final Map<String, Set<DayOfWeek>> DAYS = dayNames();
 
   /** When a period of a schedule holds. */
-  static final Section WINDOW = new Section();
+  public static final Section WINDOW = new Section();
 
   private static final Key<Integer> FROM =
       WINDOW.add("from", Times.TIME_OF_DAY, "the local time at which the period starts");
@@ -69,7 +71,7 @@ final class ScheduleKeys {
   }
 
   /** With neither {@code from} nor {@code to}, a window is the whole day. */
-  static Window window(DocumentNode node, boolean endIncluded) {
+  public static Window window(DocumentNode node, boolean endIncluded) {
     Set<DayOfWeek> days = EnumSet.noneOf(DayOfWeek.class);
     boolean onHolidays = false;
     for (DocumentNode item : ON_DAYS.at(node).oneOrMore()) {

@@ -70,7 +70,7 @@ final class Foresight {
     List<Conditions> forecast = new ArrayList<>();
     List<Rates> rates = new ArrayList<>();
     for (int at = step; at < end; at++) {
-      forecast.add(surroundings.withDraws(weather.get(at - step), at, end));
+      forecast.add(surroundings.withSchedules(weather.get(at - step), at, end));
       rates.add(surroundings.tariff().at(at, weather.get(at - step).solar()));
     }
     return new Outlook(
@@ -95,7 +95,7 @@ final class Foresight {
         steps.add(
             new Stretch(
                 1,
-                surroundings.withDraws(expected, step + ahead, knownUntil),
+                surroundings.withSchedules(expected, step + ahead, knownUntil),
                 surroundings.tariff().expectedAt(step + ahead, knownUntil, expected.solar()),
                 limits));
       }

@@ -1,6 +1,8 @@
 package org.thermohedge.simulation;
 
+import java.time.ZoneId;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.thermohedge.building.Conditions;
 import org.thermohedge.control.Band;
 import org.thermohedge.control.equipment.Circumstances;
@@ -9,12 +11,14 @@ import org.thermohedge.tariff.Rates;
 import org.thermohedge.tariff.Tariff;
 import org.thermohedge.time.Signal;
 import org.thermohedge.time.TimeGrid;
+import org.thermohedge.time.WeekSpan;
 
 /**
  * What happens around the building whatever the controller does, for each step of the period and of
  * the last horizon. Schedules go on to the end of the last tail.
  *
  * @param drawsKw the heat drawn from each tank
+ * @param gainsClock the local clock, if a model has gains that follow it
  * @param comfort each zone's limits at the end of each step
  * @hidden
  */
@@ -23,16 +27,17 @@ public record Surroundings(
     Weather weather,
     Tariff tariff,
     List<Signal> drawsKw,
+    @Nullable ZoneId gainsClock,
     List<List<Band>> comfort,
     double penaltyPerKelvinHour) {
   /** What the plant meets in a step. */
   public Conditions conditionsAt(int step) {
-    return withDraws(weather.actual().get(step), step, Integer.MAX_VALUE);
+    return withSchedules(weather.actual().get(step), step, Integer.MAX_VALUE);
   }
 
   /** What a controller can know of that afterwards. */
   public Conditions observedAt(int step) {
-    return withDraws(weather.observed(step), step, Integer.MAX_VALUE);
+    return withSchedules(weather.observed(step), step, Integer.MAX_VALUE);
   }
 
   /** That with the step's rates and limits, for a building that starts it in this state. */
@@ -45,12 +50,17 @@ public record Surroundings(
   }
 
   /**
-   * A step's weather, with the draws that someone expects who knows files up to {@code knownUntil}.
+   * A step's weather, with its time and the draws that someone expects who knows files up to {@code
+   * knownUntil}.
    */
-  Conditions withDraws(Conditions conditions, int step, int knownUntil) {
+  Conditions withSchedules(Conditions conditions, int step, int knownUntil) {
+    Conditions timed =
+        gainsClock == null
+            ? conditions
+            : conditions.during(WeekSpan.of(grid.at(step), grid.step(), gainsClock));
     return drawsKw.isEmpty()
-        ? conditions
-        : conditions.withDraws(
+        ? timed
+        : timed.withDraws(
             drawsKw.stream().map(draws -> draws.expectedAt(step, knownUntil)).toList());
   }
 }

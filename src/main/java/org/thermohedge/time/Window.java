@@ -27,6 +27,25 @@ public record Window(
         || (covers(minute + DAY_MINUTES) && appliesOn(today.minusDays(1), holidays));
   }
 
+  /**
+   * The share of so many hours, from an hour of the week on, that is inside it on ordinary days.
+   */
+  public double shareOf(double hourOfWeek, double hours) {
+    double length = (toMinute < fromMinute ? toMinute + DAY_MINUTES : toMinute) - fromMinute;
+    double inside = 0;
+    for (DayOfWeek day : days) {
+      double sinceOpening = hourOfWeek - 24 * (day.getValue() - 1) - fromMinute / 60.0;
+      inside += openHours(sinceOpening + hours, length / 60) - openHours(sinceOpening, length / 60);
+    }
+    return inside / hours;
+  }
+
+  /** Of something that opens once a week. */
+  private static double openHours(double sinceOpening, double lengthHours) {
+    double weeks = Math.floor(sinceOpening / WeekSpan.WEEK_HOURS);
+    return weeks * lengthHours + Math.min(lengthHours, sinceOpening - weeks * WeekSpan.WEEK_HOURS);
+  }
+
   private boolean covers(int minute) {
     int end = toMinute < fromMinute ? toMinute + DAY_MINUTES : toMinute;
     return minute >= fromMinute && (minute < end || (endIncluded && minute == end));

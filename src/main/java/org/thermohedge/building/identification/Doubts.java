@@ -3,6 +3,9 @@ package org.thermohedge.building.identification;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.thermohedge.building.FitRecord.Doubt;
+import org.thermohedge.building.identification.Identification.ZoneSkill;
+import org.thermohedge.input.Caveat.Weight;
 import org.thermohedge.input.Digits;
 
 /** The reasons not to trust a fit. Where it cannot be a building's, each names the likely cause. */
@@ -26,27 +29,62 @@ final class Doubts {
   private static final double MOST_STEADY_GAIN_KELVIN = 15;
   private static final double SHORTEST_SETTLING_HOURS = 0.25;
 
+  /** A saving from shifting heat is about in proportion to the storage. */
+  private static final double WIDEST_STORAGE_FACTOR = 1.5;
+
+  /** A model that leaves more of the error of "nothing changes" has seen too little change. */
+  private static final double LEAST_SKILL_SHARE = 0.75;
+
+  private static final int MOST_NAMES = 8;
+
   private final Fit fit;
   private final double lossKwPerK;
   private final double slowestHours;
-  private final List<String> sentences = new ArrayList<>();
+  private final List<Doubt> found = new ArrayList<>();
 
   private Doubts(Fit fit) {
     this.fit = fit;
     this.lossKwPerK = fit.heatLoss().value();
-    this.slowestHours = fit.modes().timeConstantsHours().get(fit.structure().order() - 1);
+    this.slowestHours = fit.slowestHours();
   }
 
-  static List<String> on(Fit fit, Log fitted, Trace trace, double floorArea) {
+  static List<Doubt> on(
+      Fit fit, Parameter storage, List<ZoneSkill> skills, Trace trace, Site site) {
     Doubts doubts = new Doubts(fit);
-    doubts.direction(fitted);
-    doubts.size(floorArea);
+    doubts.direction(fit.log());
+    doubts.size(site.floorArea());
     if (fit.heatLoss().determined()) {
       doubts.freeHeat();
     }
-    doubts.certainty(fitted);
+    doubts.certainty(site.prior().isPresent());
+    doubts.storage(storage, skills, site);
     doubts.errors(trace);
-    return List.copyOf(doubts.sentences);
+    return List.copyOf(doubts.found);
+  }
+
+  private void storage(Parameter storage, List<ZoneSkill> skills, Site site) {
+    double model = skills.stream().mapToDouble(ZoneSkill::horizonKelvin).average().orElseThrow();
+    double still = skills.stream().mapToDouble(ZoneSkill::unchangedKelvin).average().orElseThrow();
+    boolean blind = !(model < LEAST_SKILL_SHARE * still);
+    if (!blind && storage.high() <= WIDEST_STORAGE_FACTOR * storage.value()) {
+      return;
+    }
+    List<String> remedies = new ArrayList<>();
+    if (!fit.log().sunlit()) {
+      remedies.add("sunshine (--solar or --pv)");
+    }
+    if (!site.flowLogged()) {
+      remedies.add("a heat pump's flow sensor (--flow)");
+    }
+    add(
+        blind || !storage.determined() ? Weight.NO_SAVING : Weight.NO_VERDICT,
+        "The log does not settle how much heat the building stores: %s. To settle it, %slog a week"
+            + " of the controller excite, run live.",
+        blind
+            ? "the model predicts a day ahead to %s K, and \"nothing changes\" to %s K"
+                .formatted(Digits.fixed(model, 2), Digits.fixed(still, 2))
+            : storage.describe(),
+        remedies.isEmpty() ? "" : "add " + String.join(" or ", remedies) + ", or ");
   }
 
   private void direction(Log log) {
@@ -57,6 +95,7 @@ final class Doubts {
             .sum();
     if (warmth < 0 && log.rows().allMatch(row -> row.heatKw() >= 0)) {
       add(
+          Weight.NO_VERDICT,
           "While the heat is on, it is warmer outdoors than indoors. --indoor and --outdoor may be"
               + " swapped, or --heat may be cooling, which must be negative.");
     }
@@ -65,18 +104,22 @@ final class Doubts {
   private void size(double floorArea) {
     if (lossKwPerK < LEAST_LOSS_KW_PER_K) {
       add(
+          Weight.NO_VERDICT,
           "A heat loss of %s kW/K is less than any building's. The likely cause is --heat: it may be"
               + " in a larger unit than it was read in (--heat-unit), or only part of the heat.",
           rounded(lossKwPerK));
     }
     if (lossKwPerK > Math.max(LARGE_LOSS_KW_PER_K, MOST_LOSS_KW_PER_K_M2 * floorArea)) {
       add(
+          Weight.NO_VERDICT,
           "A heat loss of %s kW/K is too much for %s m². The likely cause is --heat: if it is in W,"
               + " set --heat-unit W. If the building is that large, set --floor-area.",
-          rounded(lossKwPerK), Digits.significant(floorArea, 6));
+          rounded(lossKwPerK),
+          Digits.significant(floorArea, 6));
     }
     if (slowestHours < SHORTEST_SETTLING_HOURS && fit.undetermined().isEmpty()) {
       add(
+          Weight.NO_VERDICT,
           "No building settles in %s minutes. The likely cause is --time: elapsed times are read as"
               + " seconds, unless the header names another unit, as in \"time (h)\".",
           rounded(60 * slowestHours));
@@ -84,35 +127,45 @@ final class Doubts {
   }
 
   private void freeHeat() {
-    if (fit.structure().sunlit()) {
-      double aperture = fit.parameters().get(fit.structure().networkParameters()).value();
-      if (aperture / lossKwPerK > MOST_SUN_KELVIN) {
-        add(
-            "A solar aperture of %s m² is impossible beside this heat loss. The likely cause is"
-                + " --solar: check that it is an irradiance, and its unit (--solar-unit).",
-            rounded(aperture));
-      }
+    double aperture = sum(Forcing.Sunlight.class);
+    if (aperture / lossKwPerK > MOST_SUN_KELVIN) {
+      add(
+          Weight.NO_VERDICT,
+          "A solar aperture of %s m² is impossible beside this heat loss. The likely cause is"
+              + " --solar: check that it is an irradiance, and its unit (--solar-unit).",
+          rounded(aperture));
     }
-    double gainKw = fit.modes().steadyGainKw();
+    double gainKw = sum(Forcing.Unvarying.class);
     if (Math.abs(gainKw) / lossKwPerK > MOST_STEADY_GAIN_KELVIN) {
       add(
+          Weight.NO_VERDICT,
           "A steady gain of %s kW is worth %s K, which is more than people and appliances explain."
               + " The likely cause is --outdoor, in another unit (--outdoor-unit), or a heater that"
               + " --heat leaves out.",
-          rounded(gainKw), rounded(gainKw / lossKwPerK));
+          rounded(gainKw),
+          rounded(gainKw / lossKwPerK));
     }
   }
 
-  private void certainty(Log fitted) {
+  private double sum(Class<? extends Forcing> kind) {
+    return fit.network().inflows(kind).stream().mapToDouble(Coefficient::value).sum();
+  }
+
+  private void certainty(boolean calibrated) {
+    Log fitted = fit.log();
     List<String> open = fit.undetermined();
     if (!open.isEmpty()) {
       add(
-          "The log cannot determine these to within a factor of 2: %s. Use a longer log, or one in"
+          Weight.NOTE,
+          "The log cannot determine these to within a factor of 2%s: %s%s. Use a longer log, or one in"
               + " which the heat and the indoor temperature vary more.",
-          String.join(", ", open));
+          calibrated ? ", so they rest on your values" : "",
+          String.join(", ", open.subList(0, Math.min(open.size(), MOST_NAMES))),
+          open.size() > MOST_NAMES ? ", and " + (open.size() - MOST_NAMES) + " more" : "");
     }
     if (fit.extrapolates()) {
       add(
+          Weight.NOTE,
           "The slowest time constant, %.0f h, is longer than the %.0f h that were fitted, so"
               + " the heat loss is an extrapolation. Use a longer log%s.",
           slowestHours,
@@ -127,6 +180,7 @@ final class Doubts {
     double worst = trace.rmseTest() > trace.rmseTrain() ? trace.rmseTest() : trace.rmseTrain();
     if (worst > POOR_RMSE_KELVIN) {
       add(
+          Weight.NOTE,
           "The model misses the indoor temperature by %.1f K (RMSE). Check the columns, and"
               + " look in the plot for heat that the log lacks, such as sunshine or a stove.",
           worst);
@@ -137,7 +191,7 @@ final class Doubts {
     return Digits.significant(value, 3);
   }
 
-  private void add(String pattern, Object... values) {
-    sentences.add(String.format(Locale.ROOT, pattern, values));
+  private void add(Weight weight, String pattern, Object... values) {
+    found.add(new Doubt(weight, String.format(Locale.ROOT, pattern, values)));
   }
 }

@@ -1,16 +1,18 @@
 package org.thermohedge.building.identification;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ejml.simple.SimpleMatrix;
 import org.hipparchus.stat.StatUtils;
-import org.thermohedge.building.identification.ParameterSearch.Minimum;
 
 /**
- * One structure's least-squares fit to a log, and how well the log determines it.
+ * One network's least-squares fit to a log, and how well the log determines it.
  *
  * <p>The covariance of the search's point is σ² τ (JᵀJ)⁻¹, for errors of variance σ² and their
  * Jacobian J. τ is the number of neighbouring errors that count as one: a real building's errors
@@ -18,63 +20,95 @@ import org.thermohedge.building.identification.ParameterSearch.Minimum;
  */
 final class Fit {
   /** No sensor is better than this, so a closer fit says no more. */
-  private static final double FINEST_KELVIN = 0.005;
-
-  /** A lead in the information criterion that is by custom called very strong. */
-  private static final double STRONG_EVIDENCE = 10;
+  static final double FINEST_KELVIN = 0.005;
 
   /** A refit for the horizon is kept if it leaves less than this share of the error there. */
-  private static final double WORTHWHILE_SHARE = 0.9;
+  static final double WORTHWHILE_SHARE = 0.9;
 
   /** Errors of which fewer than so many count as one are noise. */
   private static final double NOISE_LENGTH = 1.5;
 
-  /**
-   * The standard error of a logarithm of which the log says nothing: large, but not a division by
-   * 0.
-   */
+  /** The standard error of a logarithm of which the log says nothing: large, but finite. */
   private static final double UNKNOWN_LOG_ERROR = 70;
 
-  private final Structure structure;
+  private static final int QUARTERS = 4;
+  private static final int ITERATIONS = 80;
+  private static final int POLISHING_ITERATIONS = 15;
+  private static final int COARSE_ROWS = 2000;
+  private static final double COARSEST_HOURS = 1;
+
+  private final Network network;
   private final Log log;
 
-  private final double[] point;
-  private final double[] errors;
+  /** Which errors were minimised, as {@link Misfit#errors} takes it. */
+  private final double followingHours;
 
+  private final double[] freeErrors;
+  private final double[] horizonKelvin;
+  private final double[] quarterKelvin;
   private final SimpleMatrix covariance;
-  private final double horizonRmseKelvin;
+  private final List<Parameter> parameters;
+  private final Parameter heatLoss;
 
-  /** For a structure with no steady gain. */
-  Fit(Structure structure, Log log) {
-    this(structure, log, ParameterSearch::best);
-  }
-
-  private Fit(Structure structure, Log log, Function<ParameterSearch, Minimum> best) {
-    ParameterSearch search = new ParameterSearch(structure, log);
-    this.structure = structure;
+  private Fit(Network network, Log log, double followingHours) {
+    this.network = network;
     this.log = log;
-    Minimum minimum = best.apply(search);
-    this.point = minimum.point();
-    this.errors = search.errorsAt(point);
-    double[] minimised = minimum.errors().apply(point);
-    double noise = Math.hypot(HorizonError.rootMeanSquare(minimised), FINEST_KELVIN);
-    SimpleMatrix jacobian = new SimpleMatrix(ParameterSearch.jacobian(minimum.errors(), point));
-    SimpleMatrix information =
-        jacobian.transpose().mult(jacobian).divide(noise * noise * correlationLength(minimised));
-    double floor =
-        Math.max(1 / Math.pow(UNKNOWN_LOG_ERROR, 2), 1e-13 * information.elementMaxAbs());
-    this.covariance = information.plus(floor, SimpleMatrix.identity(point.length)).pseudoInverse();
-    this.horizonRmseKelvin = HorizonError.rmseKelvin(modes(), log);
+    this.followingHours = followingHours;
+    Misfit misfit = new Misfit(network, log);
+    freeErrors = misfit.errors(network, Misfit.FREE);
+    double[][] ahead = misfit.byZone(network, misfit.bestFollowingHours(network));
+    horizonKelvin = Arrays.stream(ahead).mapToDouble(Misfit::rootMeanSquare).toArray();
+    quarterKelvin = IntStream.range(0, QUARTERS).mapToDouble(q -> inQuarter(ahead, q)).toArray();
+    covariance =
+        covariance(followingHours == Misfit.FREE ? misfit : new Misfit(network, coarse(log)));
+    parameters = estimates();
+    heatLoss = derived("heat loss", "kW/K", Modes::heatLossKwPerK);
   }
 
-  /** The same network, fitted again with a steady gain. */
-  Fit withSteadyGain() {
-    // A doubtful node may be standing in for the gain, and a search from there would keep it.
+  /**
+   * The best of some local minima of a free simulation's errors, found on a coarse copy of the log
+   * and polished on all of it.
+   *
+   * @param starts networks of one shape
+   */
+  static Fit from(List<Network> starts, Log log) {
+    Log coarse = coarse(log);
+    Misfit misfit = new Misfit(starts.get(0), coarse);
+    Network best =
+        starts.stream()
+            .map(start -> descend(start, misfit, Misfit.FREE, ITERATIONS))
+            .min(Comparator.comparingDouble(at -> StatUtils.sumSq(misfit.errors(at, Misfit.FREE))))
+            .orElseThrow();
+    if (coarse.rows().count() < log.rows().count()) {
+      best = descend(best, new Misfit(best, log), Misfit.FREE, POLISHING_ITERATIONS);
+    }
+    return new Fit(best, log, Misfit.FREE);
+  }
 
-    return new Fit(
-        structure.withSteadyGain(),
-        log,
-        search -> sound() ? search.bestNear(point) : search.bestAfresh());
+  static Log coarse(Log log) {
+    return log.thinned(COARSE_ROWS, COARSEST_HOURS);
+  }
+
+  /** A prior weighs more the larger the errors are, so it is weighed again as they shrink. */
+  private static Network descend(
+      Network start, Misfit misfit, double followingHours, int iterations) {
+    if (start.free().stream().allMatch(one -> Double.isNaN(one.prior()))) {
+      return new ParameterSearch(start, misfit, followingHours, 0).descend(iterations);
+    }
+    Network network = start;
+    double before = Double.POSITIVE_INFINITY;
+    double noise = noiseKelvin(misfit.errors(network, followingHours));
+    while (noise < WORTHWHILE_SHARE * before) {
+      network = new ParameterSearch(network, misfit, followingHours, noise).descend(iterations);
+      before = noise;
+      noise = noiseKelvin(misfit.errors(network, followingHours));
+    }
+    return network;
+  }
+
+  /** A network near this one, fitted on the same kind of errors. */
+  Fit refitted(Network start) {
+    return followingHours == Misfit.FREE ? from(List.of(start), log) : onHorizon(start);
   }
 
   /**
@@ -83,20 +117,72 @@ final class Fit {
    * sensor would reveal anyway. So this fits the errors over its horizon, if that gains enough.
    */
   Fit forHorizon() {
-    if (!(horizonRmseKelvin < rmseKelvin())) {
+    if (followingHours != Misfit.FREE || !(horizonRmseKelvin() < rmseKelvin())) {
       return this;
     }
-    Fit refitted = new Fit(structure, log, search -> search.forHorizon(point));
-    return refitted.horizonRmseKelvin < WORTHWHILE_SHARE * horizonRmseKelvin ? refitted : this;
+    Fit refitted = onHorizon(network);
+    return refitted.horizonRmseKelvin() < WORTHWHILE_SHARE * horizonRmseKelvin() ? refitted : this;
   }
 
-  /** Whether nothing is left that another term or another way of fitting could explain. */
-  boolean leavesOnlyNoise() {
-    return sound() && correlationLength(errors) < NOISE_LENGTH;
+  private Fit onHorizon(Network start) {
+    Misfit misfit = new Misfit(start, coarse(log));
+    double hours = misfit.bestFollowingHours(start);
+    return new Fit(descend(start, misfit, hours, POLISHING_ITERATIONS), log, hours);
   }
 
-  private boolean sound() {
-    return undetermined().isEmpty() && !extrapolates();
+  private SimpleMatrix covariance(Misfit misfit) {
+    UnaryOperator<double[]> errors = point -> misfit.errors(network.at(point), followingHours);
+    double[] here = errors.apply(network.point());
+    SimpleMatrix information =
+        ParameterSearch.gram(ParameterSearch.slopes(errors, network.point(), here))
+            .divide(Math.pow(noiseKelvin(here), 2));
+    double floor =
+        Math.max(1 / Math.pow(UNKNOWN_LOG_ERROR, 2), 1e-13 * information.elementMaxAbs());
+    double[] known =
+        network.free().stream()
+            .mapToDouble(
+                one ->
+                    Double.isNaN(one.prior())
+                        ? floor
+                        : Math.max(floor, 1 / Math.pow(ParameterSearch.PRIOR_SPREAD, 2)))
+            .toArray();
+    return information.plus(SimpleMatrix.diag(known)).pseudoInverse();
+  }
+
+  private static double inQuarter(double[][] byZone, int quarter) {
+    return Misfit.rootMeanSquare(
+        Arrays.stream(byZone)
+            .flatMapToDouble(
+                zone ->
+                    Arrays.stream(
+                        zone,
+                        zone.length * quarter / QUARTERS,
+                        zone.length * (quarter + 1) / QUARTERS))
+            .toArray());
+  }
+
+  /** Whether it predicts a tenth better over a horizon, and better in every quarter of the log. */
+  boolean clearlyBeats(Fit other) {
+    return Math.hypot(horizonRmseKelvin(), FINEST_KELVIN)
+            < WORTHWHILE_SHARE * Math.hypot(other.horizonRmseKelvin(), FINEST_KELVIN)
+        && IntStream.range(0, QUARTERS).allMatch(q -> quarterKelvin[q] < other.quarterKelvin[q]);
+  }
+
+  /**
+   * Whether the log determines how it responds over hours and days. That can be so while single
+   * parameters are open, such as the capacity of air that settles within a row.
+   */
+  boolean responseIsDetermined() {
+    return !extrapolates()
+        && heatLoss.determined()
+        && storage().determined()
+        && derived("slowest time constant", "h", Modes::slowestHours).determined();
+  }
+
+  /** σ √τ. */
+  private static double noiseKelvin(double[] errors) {
+    return Math.hypot(Misfit.rootMeanSquare(errors), FINEST_KELVIN)
+        * Math.sqrt(correlationLength(errors));
   }
 
   /** τ = 1 + 2 Σ ρₖ, over the autocorrelations up to the first that is not positive. */
@@ -116,16 +202,30 @@ final class Fit {
     return length;
   }
 
-  Structure structure() {
-    return structure;
+  /** Whether nothing is left that another term or another way of fitting could explain. */
+  boolean leavesOnlyNoise() {
+    return sound() && correlationLength(freeErrors) < NOISE_LENGTH;
+  }
+
+  boolean sound() {
+    return undetermined().isEmpty() && !extrapolates();
+  }
+
+  Network network() {
+    return network;
+  }
+
+  Log log() {
+    return log;
   }
 
   Modes modes() {
-    return new Modes(structure, point);
+    return new Modes(network, log.zones());
   }
 
+  /** Of a free simulation. */
   double rmseKelvin() {
-    return HorizonError.rootMeanSquare(errors);
+    return Misfit.rootMeanSquare(freeErrors);
   }
 
   /**
@@ -133,99 +233,100 @@ final class Fit {
    * through their shape, hence the least number.
    */
   double independentErrors() {
-    double least = 25 + 5.0 * log.stretches().size();
-    return Math.min(errors.length, Math.max(least, errors.length / correlationLength(errors)));
+    double least = (25 + 5.0 * log.stretches().size()) * horizonKelvin.length;
+    return Math.min(
+        freeErrors.length, Math.max(least, freeErrors.length / correlationLength(freeErrors)));
   }
 
-  /** The error of its predictions over a controller's horizon. */
+  /** The error of its predictions over a controller's horizon: the zones' geometric mean. */
   double horizonRmseKelvin() {
-    return horizonRmseKelvin;
+    return StatUtils.geometricMean(horizonKelvin);
   }
 
-  /**
-   * The Bayesian information criterion of the error over a controller's horizon, for n independent
-   * errors; lower is better. Each stretch's first state, which only that stretch bears on, costs
-   * Akaike's 2 for each node.
-   *
-   * <p>A steady gain, or a node too slow for the log, can mimic any drift, and then predicts badly.
-   * So these, like each undetermined parameter, cost as much as strong evidence.
-   */
-  double score(double n) {
-    int doubts =
-        undetermined().size() + (extrapolates() ? 1 : 0) + (structure.steadyGain() ? 1 : 0);
-    return 2 * n * Math.log(Math.hypot(horizonRmseKelvin, FINEST_KELVIN) * handicap())
-        + Math.log(n) * point.length
-        + 2.0 * structure.order() * log.stretches().size()
-        + STRONG_EVIDENCE * doubts;
+  /** The same for each measured zone. */
+  double[] horizonKelvin() {
+    return horizonKelvin.clone();
   }
 
-  /**
-   * By how many times a fit must beat the others' error, since a long log outweighs any fixed cost.
-   * It must halve it if it goes beyond one plain node and is then in doubt, or if it credits a
-   * steady gain with more than all the logged heat. With a part of which the log says nothing, it
-   * must be three times better.
-   */
-  private double handicap() {
-    if (structure.order() == 1 && !structure.steadyGain()) {
-      return 1;
-    }
-    List<Parameter> network = new ArrayList<>(parameters());
-    if (structure.sunlit()) {
-      network.remove(structure.networkParameters());
-    }
-    if (!network.stream().allMatch(Parameter::bounded)) {
-      return 3;
-    }
-    boolean likely = Math.abs(modes().steadyGainKw()) <= log.meanHeatKw();
-    return likely && network.stream().allMatch(Parameter::determined) ? 1 : 2;
-  }
-
+  /** The names of the parameters that shape the dynamics, and that the log leaves open. */
   List<String> undetermined() {
-    return Stream.concat(parameters().stream(), Stream.of(heatLoss()))
+    List<Coefficient> free = network.free();
+    return Stream.concat(
+            IntStream.range(0, free.size())
+                .filter(j -> !isDetail(free.get(j)))
+                .mapToObj(parameters::get),
+            Stream.of(heatLoss))
         .filter(parameter -> !parameter.determined())
         .map(Parameter::name)
         .toList();
   }
 
+  /** For these, 0 is as good a value as any, so a wide interval beside the value means nothing. */
+  static boolean isDetail(Coefficient one) {
+    return one.follows(Forcing.OnTheClock.class) || one.follows(Forcing.OtherColumn.class);
+  }
+
   /** Whether the slowest time constant is longer than the log. */
   boolean extrapolates() {
-    return modes().timeConstantsHours().get(structure.order() - 1) > log.spanHours();
+    return slowestHours() > log.spanHours();
   }
 
-  /** In the structure's order. */
+  double slowestHours() {
+    return modes().slowestHours();
+  }
+
+  /** Those of {@link Network#free}. */
   List<Parameter> parameters() {
-    List<Parameter> all = new ArrayList<>();
-    for (String node : structure.nodes()) {
-      all.add(parameter(all.size(), "capacity " + node, "kWh/K"));
-    }
-    for (Structure.Link link : structure.links()) {
-      all.add(parameter(all.size(), "conductance " + link.from() + "-" + link.to(), "kW/K"));
-    }
-    if (structure.sunlit()) {
-      all.add(parameter(all.size(), "solar aperture", "m²"));
-    }
-    if (structure.steadyGain()) {
-      all.add(derived("steady gain", "kW", Modes::steadyGainKw));
-    }
-    return all;
+    return parameters;
   }
 
-  private Parameter parameter(int index, String name, String unit) {
-    return new Parameter(
-        name, unit, Math.exp(point[index]), Math.sqrt(covariance.get(index, index)));
+  private List<Parameter> estimates() {
+    UnaryOperator<double[]> sizes =
+        point -> network.at(point).free().stream().mapToDouble(Coefficient::value).toArray();
+    double[] errors = standardErrors(sizes);
+    boolean placed =
+        network
+            .parts(NetworkPart.Inflow.class)
+            .anyMatch(
+                in ->
+                    !(in.forcing() instanceof Forcing.HeatOf
+                            || in.forcing() instanceof Forcing.OtherColumn)
+                        && !in.node().equals(network.zones().get(0)));
+    List<Parameter> all = new ArrayList<>();
+    for (Coefficient one : network.free()) {
+      all.add(
+          new Parameter(
+              one.name(placed || network.zones().size() > 1),
+              one.unit(),
+              one.value(),
+              errors[all.size()] / Math.abs(one.value())));
+    }
+    return List.copyOf(all);
   }
 
   Parameter heatLoss() {
-    return derived("heat loss", "kW/K", Modes::heatLossKwPerK);
+    return heatLoss;
+  }
+
+  /** See {@link Modes#storageKwhPerK}. */
+  Parameter storage() {
+    return derived("heat storage", "kWh/K", Modes::storageKwhPerK);
   }
 
   private Parameter derived(String name, String unit, ToDoubleFunction<Modes> quantity) {
     double value = quantity.applyAsDouble(modes());
-    SimpleMatrix gradient =
-        new SimpleMatrix(
-            ParameterSearch.jacobian(
-                at -> new double[] {quantity.applyAsDouble(new Modes(structure, at))}, point));
-    double error = Math.sqrt(gradient.mult(covariance).dot(gradient));
-    return new Parameter(name, unit, value, error / Math.abs(value));
+    double[] error =
+        standardErrors(
+            point ->
+                new double[] {quantity.applyAsDouble(new Modes(network.at(point), log.zones()))});
+    return new Parameter(name, unit, value, error[0] / Math.abs(value));
+  }
+
+  private double[] standardErrors(UnaryOperator<double[]> quantities) {
+    double[] point = network.point();
+    SimpleMatrix slopes =
+        new SimpleMatrix(ParameterSearch.slopes(quantities, point, quantities.apply(point)));
+    double[] variances = slopes.transpose().mult(covariance).mult(slopes).diag().getDDRM().data;
+    return Arrays.stream(variances).map(variance -> Math.sqrt(Math.abs(variance))).toArray();
   }
 }

@@ -1,9 +1,12 @@
 package org.thermohedge.building.identification;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
+import org.thermohedge.building.FitRecord.Doubt;
 import org.thermohedge.input.BadInputException;
 
 /** The RC network that a log supports best, with how far it can be trusted. */
@@ -11,59 +14,61 @@ public final class Identification {
   private static final int FEWEST_MEASUREMENTS = 20;
   private static final int MEASUREMENTS_PER_STRETCH = 3;
 
-  /** More rows than this cost time and tell no more about a handful of parameters. */
-  private static final int ENOUGH_ROWS = 30_000;
-
-  private static final double COARSEST_MERGED_HOURS = 1 / 6.0;
-
   /**
-   * A structure that was tried.
+   * A network that was tried.
    *
    * @param score its information criterion, less that of the chosen one; lower is better
    */
   public record TriedModel(
-      Structure structure,
+      Network network,
       double rmseKelvin,
       double horizonRmseKelvin,
       Parameter heatLoss,
       double score) {}
 
+  /**
+   * How well a zone is predicted up to a day ahead, over the fitted hours.
+   *
+   * @param unchangedKelvin the RMSE of the prediction that its temperature stays as it is
+   */
+  public record ZoneSkill(String zone, double horizonKelvin, double unchangedKelvin) {}
+
+  private final Log log;
   private final Log training;
   private final Fit chosen;
   private final List<TriedModel> candidates;
   private final Trace trace;
-  private final List<String> warnings;
+  private final List<ZoneSkill> skills = new ArrayList<>();
+  private final Parameter storage;
+  private final List<Doubt> doubts;
 
   /**
-   * Fits every structure to all but the last hours of a log, chooses one, and tests it on those.
+   * Fits networks to all but the last hours of a log, chooses one, and tests it on those.
    *
    * @param name what messages call the log
+   * @param progress is told of each stage of a fit that may take minutes
    * @throws BadInputException if too little is left to fit or to test
    */
-  public Identification(String name, Log log, Site site, double testHours) {
+  public Identification(
+      String name, Log log, Site site, double testHours, Consumer<String> progress) {
+    this.log = log;
     double testFromHours = testHours > 0 ? log.startOfLast(testHours) : Double.POSITIVE_INFINITY;
     training = log.before(testFromHours);
     requireEnough(name, log, testHours);
-    Log thinned = training.thinned(ENOUGH_ROWS, COARSEST_MERGED_HOURS);
-    List<Fit> fits = fits(thinned, site);
-    double n =
-        fits.stream()
-            .min(Comparator.comparingDouble(Fit::rmseKelvin))
-            .orElseThrow()
-            .independentErrors();
-    chosen = fits.stream().min(Comparator.comparingDouble(fit -> fit.score(n))).orElseThrow();
+    Contest contest = NetworkSearch.on(training, site, progress);
+    chosen = contest.winner();
     candidates =
-        fits.stream()
+        contest.fits().stream()
             .map(
                 f ->
                     new TriedModel(
-                        f.structure(),
+                        f.network(),
                         f.rmseKelvin(),
                         f.horizonRmseKelvin(),
                         f.heatLoss(),
-                        f.score(n) - chosen.score(n)))
+                        contest.score(f) - contest.score(chosen)))
             .toList();
-    trace = new Trace(chosen.modes(), log, testFromHours);
+    trace = new Trace(chosen.network(), log, testFromHours);
     if (testHours > 0 && Double.isNaN(trace.rmseTest())) {
       throw new BadInputException(
           String.format(
@@ -73,26 +78,14 @@ public final class Identification {
               name,
               testHours));
     }
-    warnings = Doubts.on(chosen, training, trace, site.floorArea());
-  }
-
-  private static List<Fit> fits(Log log, Site site) {
-    List<Structure> structures = Structure.candidates(site.sunlit());
-    Stream<Structure> grounded =
-        site.groundCelsius().stream()
-            .boxed()
-            .flatMap(celsius -> structures.stream().flatMap(s -> s.onGround(celsius)));
-    List<Fit> plain =
-        Stream.concat(structures.stream(), grounded).toList().parallelStream()
-            .map(s -> new Fit(s, log))
-            .toList();
-    if (plain.stream().anyMatch(Fit::leavesOnlyNoise)) {
-      return plain;
+    List<String> zones = network().zones().stream().filter(log.zones()::contains).toList();
+    double[] horizon = new Misfit(network(), training).horizonKelvin(network());
+    double[] unchanged = Misfit.unchangedKelvin(zones, training);
+    for (int z = 0; z < zones.size(); z++) {
+      skills.add(new ZoneSkill(zones.get(z), horizon[z], unchanged[z]));
     }
-    return plain.parallelStream()
-        .flatMap(fit -> Stream.of(fit, fit.withSteadyGain()))
-        .map(Fit::forHorizon)
-        .toList();
+    storage = chosen.storage();
+    doubts = Doubts.on(chosen, storage, skills, trace, site);
   }
 
   private void requireEnough(String name, Log log, double testHours) {
@@ -111,7 +104,7 @@ public final class Identification {
               log.spanHours(),
               testHours));
     }
-    if (training.rows().allMatch(row -> row.heatKw() == 0)) {
+    if (training.rows().allMatch(row -> Arrays.stream(row.heatsKw()).allMatch(kw -> kw == 0))) {
       throw new BadInputException(
           name
               + " has no heat in the hours to fit, so it cannot determine any capacity or"
@@ -119,17 +112,22 @@ public final class Identification {
     }
   }
 
-  /** The chosen structure. */
-  public Structure structure() {
-    return chosen.structure();
+  /** The chosen one, with its fitted sizes. */
+  public Network network() {
+    return chosen.network();
   }
 
-  /** The chosen structure's parameters, in its order. */
+  /** The whole log, with the test hours. */
+  public Log log() {
+    return log;
+  }
+
+  /** Those of {@link Network#free}. */
   public List<Parameter> parameters() {
     return chosen.parameters();
   }
 
-  /** The heat that keeps the room 1 K above outdoors for good. */
+  /** The heat that keeps every zone 1 K above outdoors for good. */
   public Parameter heatLoss() {
     return chosen.heatLoss();
   }
@@ -139,7 +137,7 @@ public final class Identification {
     return chosen.modes().timeConstantsHours();
   }
 
-  /** Every structure that was tried, simplest first. */
+  /** Every network that was tried, simplest first. */
   public List<TriedModel> candidates() {
     return candidates;
   }
@@ -149,13 +147,23 @@ public final class Identification {
     return trace;
   }
 
-  /** The error of the chosen model's predictions up to a day ahead, over the fitted hours. */
-  public double rmseHorizon() {
-    return chosen.horizonRmseKelvin();
+  /** The heat that makes the zones 1 K warmer within 8 hours. */
+  public Parameter storage() {
+    return storage;
   }
 
-  /** Sentences on why the model should not be trusted, if there are reasons. */
-  public List<String> warnings() {
-    return warnings;
+  /** For each logged zone. */
+  public List<ZoneSkill> skills() {
+    return List.copyOf(skills);
+  }
+
+  /** Of the zone that is predicted worst. */
+  public ZoneSkill worstSkill() {
+    return skills.stream().max(Comparator.comparingDouble(ZoneSkill::horizonKelvin)).orElseThrow();
+  }
+
+  /** Why the model should not be trusted, if there are reasons. */
+  public List<Doubt> doubts() {
+    return doubts;
   }
 }

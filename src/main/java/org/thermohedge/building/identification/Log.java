@@ -5,23 +5,24 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.stat.descriptive.rank.Median;
 
 /**
  * A log cut at its long gaps into stretches that can each be simulated: every row has its outdoor
- * temperature, heat and sunshine, and the first has its indoor temperature.
+ * temperature, heat and sunshine, and the first has an indoor temperature.
  */
 public final class Log {
   private static final double HOURS_ROUNDING = 1e-6;
 
+  private final List<String> zones;
   private final List<List<LogRow>> stretches;
   private final double stepHours;
   private final int bridged;
 
-  private Log(List<List<LogRow>> stretches, double stepHours, int bridged) {
+  private Log(List<String> zones, List<List<LogRow>> stretches, double stepHours, int bridged) {
+    this.zones = zones;
     this.bridged = bridged;
     this.stretches = stretches;
     this.stepHours = stepHours;
@@ -30,9 +31,10 @@ public final class Log {
   /**
    * Takes rows in order of time, at any spacing.
    *
+   * @param zones the names of {@link LogRow#zones}
    * @param maxGapHours how long past its usual step a value may stand in for missing ones
    */
-  public static Log of(List<LogRow> rows, double maxGapHours) {
+  public static Log of(List<String> zones, List<LogRow> rows, double maxGapHours) {
     double stepHours =
         new Median()
             .evaluate(
@@ -40,15 +42,15 @@ public final class Log {
                     .mapToDouble(k -> rows.get(k).hours() - rows.get(k - 1).hours())
                     .toArray());
     double longestHold = stepHours + maxGapHours + HOURS_ROUNDING;
-    double[] outdoor = held(rows, LogRow::outdoor, longestHold);
-    double[] heat = held(rows, LogRow::heatKw, longestHold);
-    double[] solar = held(rows, LogRow::solar, longestHold);
+    double[][] drives = rows.stream().map(LogRow::drives).toArray(double[][]::new);
+    for (int column = 0; drives.length > 0 && column < drives[0].length; column++) {
+      hold(rows, drives, column, longestHold);
+    }
     List<List<LogRow>> stretches = new ArrayList<>();
     List<LogRow> stretch = new ArrayList<>();
     int bridged = 0;
     for (int k = 0; k < rows.size(); k++) {
-      LogRow row =
-          new LogRow(rows.get(k).hours(), rows.get(k).indoor(), outdoor[k], heat[k], solar[k]);
+      LogRow row = rows.get(k).withDrives(drives[k]);
       boolean driven = row.driven();
       if (driven && !stretch.isEmpty() && endsGap(rows.get(k - 1), rows.get(k), stepHours)) {
         bridged++;
@@ -63,27 +65,36 @@ public final class Log {
         stretch = new ArrayList<>();
       }
     }
-    return new Log(stretches, stepHours, bridged);
+    return new Log(zones, stretches, stepHours, bridged);
   }
 
   private static boolean endsGap(LogRow before, LogRow row, double stepHours) {
     return row.driven() && (!before.driven() || row.hours() - before.hours() > 1.5 * stepHours);
   }
 
-  /** A column with its short gaps filled by the value before them. */
-  private static double[] held(
-      List<LogRow> rows, ToDoubleFunction<LogRow> column, double longestHours) {
-    double[] values = rows.stream().mapToDouble(column).toArray();
+  /** Fills a column's short gaps with the value before them. */
+  private static void hold(List<LogRow> rows, double[][] drives, int column, double longestHours) {
     int last = -1;
-    for (int k = 0; k < values.length; k++) {
-      if (!Double.isNaN(values[k])) {
+    for (int k = 0; k < drives.length; k++) {
+      if (!Double.isNaN(drives[k][column])) {
         if (last >= 0 && rows.get(k).hours() - rows.get(last).hours() <= longestHours) {
-          Arrays.fill(values, last, k, values[last]);
+          for (int gap = last + 1; gap < k; gap++) {
+            drives[gap][column] = drives[last][column];
+          }
         }
         last = k;
       }
     }
-    return values;
+  }
+
+  /** The names of the zones that are logged. */
+  List<String> zones() {
+    return zones;
+  }
+
+  /** Whether it has any sunshine. */
+  boolean sunlit() {
+    return rows().anyMatch(row -> row.solar() > 0);
   }
 
   /** What has been done about gaps, if there are any; it reads on from the log's name. */
@@ -104,13 +115,28 @@ public final class Log {
     return stretches;
   }
 
-  Stream<LogRow> rows() {
+  /** In order of time. */
+  public Stream<LogRow> rows() {
     return stretches.stream().flatMap(List::stream);
   }
 
   /** Of its size, so cooling counts too. */
   double meanHeatKw() {
-    return rows().mapToDouble(row -> Math.abs(row.heatKw())).average().orElse(0);
+    return rows()
+        .mapToDouble(row -> Arrays.stream(row.heatsKw()).map(Math::abs).sum())
+        .average()
+        .orElse(0);
+  }
+
+  /** A first guess at the whole building's heat loss in kW/K. */
+  double roughHeatLoss() {
+    double kelvin =
+        rows()
+            .filter(LogRow::measured)
+            .mapToDouble(row -> Math.abs(row.indoor() - row.outdoor()))
+            .average()
+            .orElse(0);
+    return meanHeatKw() / Math.max(1, kelvin);
   }
 
   /** From the first usable row to the end of the last one's step. */
@@ -135,6 +161,7 @@ public final class Log {
   Log before(double hours) {
     Predicate<LogRow> early = row -> row.hours() < hours;
     return new Log(
+        zones,
         stretches.stream()
             .map(stretch -> stretch.stream().takeWhile(early).toList())
             .filter(stretch -> !stretch.isEmpty())
@@ -149,7 +176,10 @@ public final class Log {
     return hours < 2 * stepHours
         ? this
         : new Log(
-            stretches.stream().map(stretch -> merged(stretch, hours)).toList(), hours, bridged);
+            zones,
+            stretches.stream().map(stretch -> merged(stretch, hours)).toList(),
+            hours,
+            bridged);
   }
 
   private static List<LogRow> merged(List<LogRow> rows, double hours) {
@@ -159,14 +189,7 @@ public final class Log {
       LogRow first = rows.get(from);
       if (rows.get(to).measured()
           && rows.get(to).hours() - first.hours() >= hours - HOURS_ROUNDING) {
-        List<LogRow> block = rows.subList(from, to + 1);
-        merged.add(
-            new LogRow(
-                first.hours(),
-                first.indoor(),
-                mean(block, LogRow::outdoor),
-                mean(block, LogRow::heatKw),
-                mean(block, LogRow::solar)));
+        merged.add(first.withDrives(meanDrives(rows.subList(from, to + 1))));
         from = to;
       }
     }
@@ -174,13 +197,15 @@ public final class Log {
     return merged;
   }
 
-  /** The mean over the time from the first row to the last. */
-  private static double mean(List<LogRow> rows, ToDoubleFunction<LogRow> column) {
-    double integral = 0;
+  /** The means over the time from the first row to the last. */
+  private static double[] meanDrives(List<LogRow> rows) {
+    double hours = rows.get(rows.size() - 1).hours() - rows.get(0).hours();
+    double[] means = new double[rows.get(0).drives().length];
     for (int k = 1; k < rows.size(); k++) {
-      LogRow row = rows.get(k - 1);
-      integral += column.applyAsDouble(row) * (rows.get(k).hours() - row.hours());
+      double share = (rows.get(k).hours() - rows.get(k - 1).hours()) / hours;
+      double[] drives = rows.get(k - 1).drives();
+      Arrays.setAll(means, j -> means[j] + share * drives[j]);
     }
-    return integral / (rows.get(rows.size() - 1).hours() - rows.get(0).hours());
+    return means;
   }
 }

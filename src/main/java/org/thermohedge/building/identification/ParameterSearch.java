@@ -1,120 +1,60 @@
 package org.thermohedge.building.identification;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.ejml.simple.SimpleMatrix;
+import org.hipparchus.linear.Array2DRowRealMatrix;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.linear.RealVector;
 import org.hipparchus.optim.nonlinear.vector.leastsquares.LeastSquaresBuilder;
 import org.hipparchus.optim.nonlinear.vector.leastsquares.LeastSquaresProblem;
 import org.hipparchus.optim.nonlinear.vector.leastsquares.LevenbergMarquardtOptimizer;
-import org.hipparchus.stat.StatUtils;
+import org.hipparchus.util.Pair;
 
-/**
- * Levenberg–Marquardt on the errors of a structure's free simulation of a log. {@link Modes} says
- * what a point is.
- */
+/** Levenberg–Marquardt on a network's errors. {@link Network} says what a point is. */
 final class ParameterSearch {
+  /** The standard error of the logarithm of a size that the user gives: a factor of 2. */
+  static final double PRIOR_SPREAD = 0.7;
+
   /** How far a parameter may move from its start: a factor of about 1000. */
   private static final double LOG_RANGE = 7;
 
   /** Kelvin of error for each factor e from the start: stops the drift of an unused parameter. */
   private static final double START_PULL_KELVIN = 1e-3;
 
-  /** Slow hours, the room's share of the capacity, the emitter's share. */
-  private static final double[][] STARTS = {{60, 0.3, 0.03}, {120, 0.05, 0.4}, {10, 0.1, 0.1}};
-
   private static final double LOG_STEP = 1e-5;
-  private static final int ITERATIONS = 80;
-  private static final int POLISHING_ITERATIONS = 15;
-  private static final int COARSE_ROWS = 2000;
-  private static final double COARSEST_HOURS = 1;
 
-  /** A point, and the errors whose squares are least there. */
-  record Minimum(double[] point, UnaryOperator<double[]> errors) {}
+  /** From so many parameters on, one search is work enough for every core. */
+  private static final int MANY_PARAMETERS = 20;
 
-  private final Structure structure;
-  private final Log log;
-  private final int measurements;
+  private final Network start;
+  private final double[] origin;
+  private final UnaryOperator<double[]> errors;
+  private final double noiseKelvin;
 
-  ParameterSearch(Structure structure, Log log) {
-    this.structure = structure;
-    this.log = log;
-    this.measurements = (int) log.rows().filter(LogRow::measured).count();
+  /**
+   * Prepares a search.
+   *
+   * @param noiseKelvin the standard error of an independent measurement, by which priors are
+   *     weighed
+   */
+  ParameterSearch(Network start, Misfit misfit, double followingHours, double noiseKelvin) {
+    this.start = start;
+    this.origin = start.point();
+    this.errors = point -> misfit.errors(start.at(point), followingHours);
+    this.noiseKelvin = noiseKelvin;
   }
 
-  /** For a structure with no steady gain. */
-  Minimum best() {
-    return bestFrom(Arrays.stream(STARTS).map(this::guess));
-  }
-
-  /** For a structure with a steady gain, from a point of the same network with none. */
-  Minimum bestNear(double[] without) {
-    return bestFrom(Stream.of(Arrays.copyOf(without, without.length + 1)));
-  }
-
-  /** For a structure with a steady gain. */
-  Minimum bestAfresh() {
-    return bestNear(guess(STARTS[0]));
-  }
-
-  private double[] guess(double[] start) {
-    return Arrays.stream(structure.guess(roughHeatLoss(), start[0], start[1], start[2]))
-        .map(Math::log)
-        .toArray();
-  }
-
-  /** The best of some local minima, found on a coarse copy of the log and polished on all of it. */
-  private Minimum bestFrom(Stream<double[]> starts) {
-    ParameterSearch coarse =
-        new ParameterSearch(structure, log.thinned(COARSE_ROWS, COARSEST_HOURS));
-    double[] best =
-        starts
-            .map(start -> descend(coarse::errorsAt, start, ITERATIONS))
-            .min(Comparator.comparingDouble(found -> StatUtils.sumSq(coarse.errorsAt(found))))
-            .orElseThrow();
-    return new Minimum(
-        coarse.measurements < measurements
-            ? descend(this::errorsAt, best, POLISHING_ITERATIONS)
-            : best,
-        this::errorsAt);
-  }
-
-  /** The nearest minimum of the errors over a controller's horizon. */
-  Minimum forHorizon(double[] start) {
-    Log coarse = log.thinned(COARSE_ROWS, COARSEST_HOURS);
-    double followingHours = HorizonError.bestFollowingHours(new Modes(structure, start), coarse);
-    UnaryOperator<double[]> errors =
-        point -> HorizonError.errors(new Modes(structure, point), coarse, followingHours);
-    return new Minimum(descend(errors, start, POLISHING_ITERATIONS), errors);
-  }
-
-  private double roughHeatLoss() {
-    double kelvin =
-        log.rows()
-            .filter(LogRow::measured)
-            .mapToDouble(r -> Math.abs(r.indoor() - r.outdoor()))
-            .average()
-            .orElse(0);
-    return log.meanHeatKw() / Math.max(1, kelvin);
-  }
-
-  private static double[] descend(UnaryOperator<double[]> errors, double[] start, int iterations) {
-    int count = errors.apply(start).length;
-    UnaryOperator<double[]> residuals =
-        offsets -> {
-          double[] all = Arrays.copyOf(errors.apply(moved(start, offsets)), count + start.length);
-          for (int j = 0; j < start.length; j++) {
-            all[count + j] = START_PULL_KELVIN * offsets[j];
-          }
-          return all;
-        };
+  /** The nearest minimum. */
+  Network descend(int iterations) {
     LeastSquaresProblem problem =
         new LeastSquaresBuilder()
-            .model(residuals::apply, offsets -> jacobian(residuals, offsets))
-            .target(new double[count + start.length])
-            .start(new double[start.length])
+            .model(offsets -> compressed(offsets.toArray()))
+            .target(new double[origin.length + 1])
+            .start(new double[origin.length])
             .checker((iteration, before, after) -> iteration >= iterations)
             .maxIterations(Integer.MAX_VALUE)
             .maxEvaluations(Integer.MAX_VALUE)
@@ -122,44 +62,105 @@ final class ParameterSearch {
     LevenbergMarquardtOptimizer optimizer =
         new LevenbergMarquardtOptimizer()
             .withInitialStepBoundFactor(1)
-            .withCostRelativeTolerance(1e-7);
-    return moved(start, optimizer.optimize(problem).getPoint().toArray());
+            .withCostRelativeTolerance(origin.length < MANY_PARAMETERS ? 1e-5 : 1e-4);
+    return start.at(moved(optimizer.optimize(problem).getPoint().toArray()));
   }
 
-  private static double[] moved(double[] start, double[] offsets) {
-    return IntStream.range(0, start.length)
-        .mapToDouble(j -> start[j] + Math.max(-LOG_RANGE, Math.min(offsets[j], LOG_RANGE)))
+  /**
+   * The residuals r and their Jacobian J, as the triangle R with RᵀR = [J r]ᵀ [J r]. That has the
+   * same steps and the same cost, in a row for each parameter and not for each measurement.
+   */
+  private Pair<RealVector, RealMatrix> compressed(double[] offsets) {
+    int count = offsets.length;
+    double[] here = residuals(offsets);
+    double[][] columns = Arrays.copyOf(slopes(this::residuals, offsets, here), count + 1);
+    columns[count] = here;
+    RealMatrix triangle = new Array2DRowRealMatrix(root(gram(columns).toArray2()), false);
+    return new Pair<>(
+        new ArrayRealVector(triangle.getColumn(count)),
+        triangle.getSubMatrix(0, count, 0, count - 1));
+  }
+
+  /** Cholesky's upper triangle. A row that rounding leaves nothing of is 0, and no failure. */
+  private static double[][] root(double[][] gram) {
+    double[][] root = new double[gram.length][gram.length];
+    for (int i = 0; i < gram.length; i++) {
+      for (int j = i; j < gram.length; j++) {
+        double rest = gram[i][j];
+        for (int k = 0; k < i; k++) {
+          rest -= root[k][i] * root[k][j];
+        }
+        if (j == i && !(rest > 1e-15 * gram[i][i])) {
+          break;
+        }
+        root[i][j] = j == i ? Math.sqrt(rest) : rest / root[i][i];
+      }
+    }
+    return root;
+  }
+
+  private double[] residuals(double[] offsets) {
+    double[] misses = errors.apply(moved(offsets));
+    double[] all = Arrays.copyOf(misses, misses.length + offsets.length);
+    List<Coefficient> free = start.free();
+    for (int j = 0; j < offsets.length; j++) {
+      Coefficient one = free.get(j);
+      all[misses.length + j] =
+          Double.isNaN(one.prior())
+              ? START_PULL_KELVIN * offsets[j]
+              : noiseKelvin
+                  / PRIOR_SPREAD
+                  * (origin[j] + offsets[j] - one.coordinateOf(one.prior()));
+    }
+    return all;
+  }
+
+  private double[] moved(double[] offsets) {
+    return IntStream.range(0, origin.length)
+        .mapToDouble(j -> origin[j] + Math.max(-LOG_RANGE, Math.min(offsets[j], LOG_RANGE)))
         .toArray();
   }
 
-  /** By forward differences. */
-  static double[][] jacobian(UnaryOperator<double[]> function, double[] point) {
-    double[] here = function.apply(point);
-    double[][] jacobian = new double[here.length][point.length];
-    for (int j = 0; j < point.length; j++) {
-      double[] nudged = point.clone();
-      nudged[j] += LOG_STEP;
-      double[] there = function.apply(nudged);
-      for (int k = 0; k < here.length; k++) {
-        jacobian[k][j] = (there[k] - here[k]) / LOG_STEP;
-      }
-    }
-    return jacobian;
+  /** The Jacobian's columns, by forward differences from the value at the point. */
+  static double[][] slopes(UnaryOperator<double[]> function, double[] point, double[] here) {
+    return indices(point.length)
+        .mapToObj(
+            j -> {
+              double[] nudged = point.clone();
+              nudged[j] += LOG_STEP;
+              double[] there = function.apply(nudged);
+              for (int k = 0; k < there.length; k++) {
+                there[k] = (there[k] - here[k]) / LOG_STEP;
+              }
+              return there;
+            })
+        .toArray(double[][]::new);
   }
 
-  /** The simulated less the measured indoor temperature, at each measurement. */
-  double[] errorsAt(double[] point) {
-    Modes modes = new Modes(structure, point);
-    double[] errors = new double[measurements];
-    int next = 0;
-    for (List<LogRow> stretch : log.stretches()) {
-      double[] room = modes.simulate(modes.bestStart(stretch), stretch);
-      for (int k = 0; k < room.length; k++) {
-        if (stretch.get(k).measured()) {
-          errors[next++] = room[k] - stretch.get(k).indoor();
-        }
-      }
+  /** The products of all pairs of columns. */
+  static SimpleMatrix gram(double[][] columns) {
+    SimpleMatrix gram = new SimpleMatrix(columns.length, columns.length);
+    indices(columns.length)
+        .forEach(
+            i -> {
+              for (int j = 0; j <= i; j++) {
+                gram.set(i, j, dot(columns[i], columns[j]));
+                gram.set(j, i, gram.get(i, j));
+              }
+            });
+    return gram;
+  }
+
+  static double dot(double[] one, double[] other) {
+    double sum = 0;
+    for (int k = 0; k < one.length; k++) {
+      sum += one[k] * other[k];
     }
-    return errors;
+    return sum;
+  }
+
+  private static IntStream indices(int count) {
+    IntStream all = IntStream.range(0, count);
+    return count < MANY_PARAMETERS ? all : all.parallel();
   }
 }

@@ -1,12 +1,29 @@
 package org.thermohedge.building.identification;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
  * What is known of a building besides its log.
  *
- * @param sunlit whether the log has sunshine
  * @param floorArea in m², by which to judge whether the model is of a likely size
  * @param groundCelsius where it is known, networks with a link to the ground are tried too
+ * @param heaters one for each of {@link LogRow#heatsKw}
+ * @param prior a network to calibrate, in place of a search for one
  */
-public record Site(boolean sunlit, double floorArea, OptionalDouble groundCelsius) {}
+public record Site(
+    double floorArea,
+    OptionalDouble groundCelsius,
+    List<LoggedHeater> heaters,
+    boolean flowLogged,
+    Optional<Network> prior) {
+  /**
+   * A heater or a cooler.
+   *
+   * @param zones those that it serves; among several, the shares are fitted
+   * @param shortOfFull for a heater whose heat may jump as it starts, the column of what it lacks
+   *     of full power while it is on. Its heat is then the logged one plus a fitted share of that
+   */
+  public record LoggedHeater(List<String> zones, Optional<Forcing.OtherColumn> shortOfFull) {}
+}

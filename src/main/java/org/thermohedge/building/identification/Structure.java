@@ -4,142 +4,133 @@ import static org.thermohedge.building.RcNetwork.GROUND;
 import static org.thermohedge.building.RcNetwork.OUTDOOR;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.thermohedge.building.identification.NetworkPart.HeatPath;
+import org.thermohedge.building.identification.NetworkPart.HeatStore;
 
 /**
- * The shape of an RC network whose first node is the measured room.
+ * The shape of one zone's part of a network.
  *
- * <p>Its parameters are, in order: each node's capacity in kWh/K, each link's conductance in kW/K,
- * if it is {@code sunlit} the room's solar aperture in m², and if it has one the room's {@code
- * steadyGain} in kW.
- *
- * @param heated the node that the heat enters
- * @param groundCelsius counts only with a link to the ground
+ * @param links by the roles of their nodes, the first of which is the room
  */
-public record Structure(
-    List<String> nodes,
-    List<Link> links,
-    String heated,
-    boolean sunlit,
-    boolean steadyGain,
-    double groundCelsius) {
-  /** The node whose temperature is logged. */
-  public static final String ROOM = "room";
+record Structure(List<HeatPath> links) {
+  /** The role of the node whose temperature is logged. */
+  private static final String ROOM = "room";
 
   private static final String ENVELOPE = "envelope";
   private static final String MASS = "mass";
   private static final String EMITTER = "emitter";
 
-  /** A conductance from a node to another node, to outdoor or to the ground. */
-  public record Link(String from, String to) {}
+  /** Slow hours, the room's share of the capacity, the emitter's share. */
+  private static final double[][] STARTS = {{60, 0.3, 0.03}, {120, 0.05, 0.4}, {10, 0.1, 0.1}};
 
   /**
    * The structures that are tried, simplest first. An envelope lies between the room and outdoors,
    * a mass exchanges heat with the room alone, and an emitter (radiators, a floor) delays the heat.
    */
-  static List<Structure> candidates(boolean sunlit) {
-    Link leak = new Link(ROOM, OUTDOOR);
-    Link inner = new Link(ROOM, ENVELOPE);
-    Link outer = new Link(ENVELOPE, OUTDOOR);
-    Link mass = new Link(ROOM, MASS);
-    Link emitter = new Link(ROOM, EMITTER);
+  static List<Structure> candidates() {
+    HeatPath leak = new HeatPath(ROOM, OUTDOOR);
+    HeatPath inner = new HeatPath(ROOM, ENVELOPE);
+    HeatPath outer = new HeatPath(ENVELOPE, OUTDOOR);
+    HeatPath mass = new HeatPath(ROOM, MASS);
+    HeatPath emitter = new HeatPath(ROOM, EMITTER);
     return List.of(
-        of(sunlit, leak),
-        of(sunlit, inner, outer),
-        of(sunlit, mass, leak),
-        of(sunlit, emitter, leak),
-        of(sunlit, inner, outer, leak),
-        of(sunlit, emitter, inner, outer),
-        of(sunlit, emitter, mass, leak),
-        of(sunlit, mass, inner, outer),
-        of(sunlit, emitter, inner, outer, leak),
-        of(sunlit, mass, inner, outer, leak));
+        of(leak),
+        of(inner, outer),
+        of(mass, leak),
+        of(emitter, leak),
+        of(inner, outer, leak),
+        of(emitter, inner, outer),
+        of(emitter, mass, leak),
+        of(mass, inner, outer),
+        of(emitter, inner, outer, leak),
+        of(mass, inner, outer, leak));
   }
 
-  private static Structure of(boolean sunlit, Link... links) {
-    List<String> nodes = new ArrayList<>(List.of(ROOM));
-    List.of(links).stream().map(Link::to).filter(end -> !end.equals(OUTDOOR)).forEach(nodes::add);
-    return new Structure(
-        List.copyOf(nodes),
-        List.of(links),
-        nodes.contains(EMITTER) ? EMITTER : ROOM,
-        sunlit,
-        false,
-        0);
+  /** Two that come near most rooms, with and without a slow emitter. */
+  static List<Structure> versatile() {
+    return List.of(candidates().get(2), candidates().get(6));
   }
 
-  Structure withSteadyGain() {
-    return new Structure(nodes, links, heated, sunlit, true, groundCelsius);
+  private static Structure of(HeatPath... links) {
+    return new Structure(List.of(links));
+  }
+
+  private List<String> roles() {
+    return Stream.concat(Stream.of(ROOM), links.stream().map(HeatPath::to))
+        .filter(end -> !end.equals(OUTDOOR) && !end.equals(GROUND))
+        .toList();
   }
 
   /** With the ground in place of its mass, if it has one: to a log, that is a mass without end. */
-  Stream<Structure> onGround(double celsius) {
-    if (!nodes.contains(MASS)) {
+  Stream<Structure> onGround() {
+    if (!roles().contains(MASS)) {
       return Stream.empty();
     }
     return Stream.of(
         new Structure(
-            nodes.stream().filter(node -> !node.equals(MASS)).toList(),
             links.stream()
-                .map(link -> link.to().equals(MASS) ? new Link(ROOM, GROUND) : link)
-                .toList(),
-            heated,
-            sunlit,
-            steadyGain,
-            celsius));
-  }
-
-  /** The number of states. */
-  public int order() {
-    return nodes.size();
-  }
-
-  /** The links in a line, such as "room-envelope, envelope-outdoor". */
-  public String describe() {
-    return String.join(", ", links.stream().map(link -> link.from() + "-" + link.to()).toList())
-        + (steadyGain ? ", steady gain" : "");
-  }
-
-  /** The capacities and conductances, which come first among the parameters. */
-  int networkParameters() {
-    return nodes.size() + links.size();
+                .map(link -> link.to().equals(MASS) ? new HeatPath(ROOM, GROUND) : link)
+                .toList()));
   }
 
   /**
-   * The positive parameters to start a search from.
+   * The names of a zone's nodes by their roles.
    *
-   * @param fastShare the room's share of the capacity
-   * @param emitterShare the emitter's
+   * @param alone whether it is the only zone, so that the role is name enough
    */
-  double[] guess(double lossKwPerK, double slowHours, double fastShare, double emitterShare) {
-    double capacity = lossKwPerK * slowHours;
-    double[] guess = new double[networkParameters() + (sunlit ? 1 : 0)];
-    for (int i = 0; i < nodes.size(); i++) {
+  static UnaryOperator<String> names(String zone, boolean alone) {
+    return role ->
+        switch (role) {
+          case ROOM -> zone;
+          case OUTDOOR, GROUND -> role;
+          default -> alone && !role.equals(zone) ? role : zone + "_" + role;
+        };
+  }
+
+  /** The node that the heat enters. */
+  String heated(UnaryOperator<String> names) {
+    return names.apply(roles().contains(EMITTER) ? EMITTER : ROOM);
+  }
+
+  /** The capacities and conductances that searches start from. */
+  List<List<Coefficient>> guesses(UnaryOperator<String> names, double lossKwPerK) {
+    return Arrays.stream(STARTS).map(at -> guess(names, lossKwPerK, at[0], at[1], at[2])).toList();
+  }
+
+  private List<Coefficient> guess(
+      UnaryOperator<String> names,
+      double lossKwPerK,
+      double slowHours,
+      double roomShare,
+      double emitterShare) {
+    List<Coefficient> guess = new ArrayList<>();
+    for (String role : roles()) {
       double share =
-          switch (nodes.get(i)) {
-            case ROOM -> order() == 1 ? 1 : fastShare;
+          switch (role) {
+            case ROOM -> roles().size() == 1 ? 1 : roomShare;
             case EMITTER -> emitterShare;
             case MASS -> 0.4;
             default -> 0.8;
           };
-      guess[i] = share * capacity;
+      guess.add(
+          Coefficient.positive(new HeatStore(names.apply(role)), share * lossKwPerK * slowHours));
     }
     long waysOut = links.stream().filter(link -> link.to().equals(OUTDOOR)).count();
-    for (int j = 0; j < links.size(); j++) {
-
-      guess[order() + j] =
-          lossKwPerK
-              * switch (links.get(j).to()) {
-                case OUTDOOR -> 1.0 / waysOut;
-                case GROUND -> 0.5;
-                case ENVELOPE -> 4;
-                default -> 8;
-              };
-    }
-    if (sunlit) {
-      // 1000 W/m² is then worth 20 K outdoors.
-      guess[guess.length - 1] = 20 * lossKwPerK;
+    for (HeatPath link : links) {
+      double times =
+          switch (link.to()) {
+            case OUTDOOR -> 1.0 / waysOut;
+            case GROUND -> 0.5;
+            case ENVELOPE -> 4;
+            default -> 8;
+          };
+      guess.add(
+          Coefficient.positive(
+              new HeatPath(names.apply(link.from()), names.apply(link.to())), times * lossKwPerK));
     }
     return guess;
   }

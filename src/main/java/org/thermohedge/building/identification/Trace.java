@@ -1,37 +1,47 @@
 package org.thermohedge.building.identification;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A fitted model's free simulation of a whole log: the fitted hours, then the test hours. */
 public final class Trace {
   /**
-   * A row of the log, and the model's indoor temperature there.
+   * A row of the log, and the model's temperatures there.
    *
-   * @param simulated NaN in the test's first hours after a gap, which serve to find the state
+   * @param nodes NaN in the test's first hours after a gap, which serve to find the state
    * @param restart whether the simulation starts here: at the beginning, after a gap, or for the
    *     test
    */
-  public record Point(LogRow row, double simulated, boolean test, boolean restart) {}
+  public record Point(LogRow row, double[] nodes, boolean test, boolean restart) {}
 
   /** How long after a gap the measurements take to reveal the unmeasured nodes. */
   private static final double WARM_UP_HOURS = 12;
 
   private final List<Point> points = new ArrayList<>();
   private final Modes modes;
+  private final List<String> nodes;
+  private final List<String> zones;
 
-  Trace(Modes modes, Log log, double testFromHours) {
-    this.modes = modes;
+  Trace(Network network, Log log, double testFromHours) {
+    nodes = network.nodes();
+    zones = log.zones();
+    modes = new Modes(network, zones);
     for (List<LogRow> stretch : log.stretches()) {
       boolean afterGap = !points.isEmpty();
       List<LogRow> fitted = stretch.stream().takeWhile(row -> row.hours() < testFromHours).toList();
       if (!fitted.isEmpty()) {
-        add(fitted, modes.bestStart(fitted), false);
+        add(fitted, replay(fitted).start(), false);
       }
       if (fitted.size() < stretch.size()) {
         test(stretch, fitted.size(), afterGap ? warmedUp(stretch) : testFromHours);
       }
     }
+  }
+
+  private Replay replay(List<LogRow> rows) {
+    return new Replay(modes, Excerpt.of(rows, modes));
   }
 
   private static double warmedUp(List<LogRow> stretch) {
@@ -40,35 +50,41 @@ public final class Trace {
   }
 
   private void test(List<LogRow> stretch, int firstTestRow, double earliestHours) {
+    double[] unknown = new double[nodes.size()];
+    Arrays.fill(unknown, Double.NaN);
     for (int k = firstTestRow; k < stretch.size(); k++) {
       LogRow row = stretch.get(k);
       if (row.measured() && row.hours() >= earliestHours) {
         add(stretch.subList(k, stretch.size()), stateAfter(stretch.subList(0, k + 1)), true);
         return;
       }
-      points.add(new Point(row, Double.NaN, true, false));
+      points.add(new Point(row, unknown, true, false));
     }
   }
 
   /**
-   * The state at the last row. Putting the room at each measurement on the way leaves the
+   * The state at the last row. Putting the zones at each measurement on the way leaves the
    * unmeasured nodes where the building's own history has put them.
    */
   private double[] stateAfter(List<LogRow> history) {
-    double[] state = modes.bestStart(history);
+    Replay replay = replay(history);
+    double[] state = replay.start();
     for (int k = 1; k < history.size(); k++) {
-      modes.advance(state, history.get(k - 1), history.get(k));
-      if (history.get(k).measured()) {
-        modes.correctRoom(state, history.get(k).indoor(), 1);
+      replay.advance(state, k - 1);
+      for (int zone = 0; zone < replay.zones(); zone++) {
+        replay.correct(state, k, zone, 1);
       }
     }
     return state;
   }
 
-  private void add(List<LogRow> rows, double[] firstState, boolean test) {
-    double[] room = modes.simulate(firstState, rows);
-    for (int k = 0; k < room.length; k++) {
-      points.add(new Point(rows.get(k), room[k], test, k == 0));
+  private void add(List<LogRow> rows, double[] state, boolean test) {
+    Replay replay = replay(rows);
+    for (int k = 0; k < rows.size(); k++) {
+      double[] celsius = new double[nodes.size()];
+      Arrays.setAll(celsius, node -> modes.celsius(node, state));
+      points.add(new Point(rows.get(k), celsius, test, k == 0));
+      replay.advance(state, k);
     }
   }
 
@@ -77,23 +93,38 @@ public final class Trace {
     return List.copyOf(points);
   }
 
-  /** The root mean square error over the fitted hours. */
+  /** Those that are logged. */
+  public List<String> zones() {
+    return zones;
+  }
+
+  /** The model's temperature of a node. */
+  public double simulated(Point point, String node) {
+    return point.nodes()[nodes.indexOf(node)];
+  }
+
+  /** The worst zone's root mean square error over the fitted hours. */
   public double rmseTrain() {
-    return rmse(false);
+    return worstRmse(false);
   }
 
   /** That over the test hours, without the measurements that it starts from; NaN with no test. */
   public double rmseTest() {
-    return rmse(true);
+    return worstRmse(true);
   }
 
-  private double rmse(boolean test) {
-    return Math.sqrt(
-        points.stream()
-            .filter(p -> p.test() == test && !(test && p.restart()))
-            .mapToDouble(p -> Math.pow(p.simulated() - p.row().indoor(), 2))
-            .filter(square -> !Double.isNaN(square))
-            .average()
-            .orElse(Double.NaN));
+  private double worstRmse(boolean test) {
+    return IntStream.range(0, zones.size())
+        .mapToObj(
+            zone ->
+                points.stream()
+                    .filter(p -> p.test() == test && !(test && p.restart()))
+                    .mapToDouble(p -> simulated(p, zones.get(zone)) - p.row().zones()[zone])
+                    .filter(error -> !Double.isNaN(error))
+                    .toArray())
+        .filter(errors -> errors.length > 0)
+        .mapToDouble(Misfit::rootMeanSquare)
+        .max()
+        .orElse(Double.NaN);
   }
 }

@@ -1,11 +1,11 @@
 /**
- * Fits an RC network to a log of indoor temperature, outdoor temperature and heat.
+ * Fits an RC network to a log of indoor temperatures, outdoor temperature and heat.
  *
- * <p>Each of a few structures of one to three nodes is fitted by least squares on the error of a
- * free simulation, with and without a steady gain. {@link
- * org.thermohedge.building.identification.Identification} picks the one that predicts best over a
- * controller's horizon, and tests the choice on hours that neither the fits nor the choice have
- * seen.
+ * <p>A {@code Network} is a list of parts with their sizes, and a {@code Fit} moves those by least
+ * squares on the errors of its simulation. {@code NetworkSearch} says which networks are tried, and
+ * {@code Contest} picks the one that predicts best over a controller's horizon. {@link
+ * org.thermohedge.building.identification.Identification} tests the choice on hours that neither
+ * the fits nor the choice have seen.
  */
 @NullMarked
 package org.thermohedge.building.identification;

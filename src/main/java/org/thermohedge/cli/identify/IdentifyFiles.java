@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.thermohedge.cli.options.OutOption;
 import org.thermohedge.input.AtomicFile;
 import org.thermohedge.input.BadInputException;
@@ -14,7 +15,7 @@ import org.thermohedge.results.ResultFolder;
 /** Where {@code identify} writes: the model file, and a folder beside it for the report. */
 record IdentifyFiles(Path model, ResultFolder report) {
   /** Refuses a place at which writing would lose something. */
-  static IdentifyFiles at(Path model, Path log) {
+  static IdentifyFiles at(Path model, Path log, @Nullable Path prior) {
     if (Files.isDirectory(model)) {
       throw new BadInputException(
           "--out " + model + " is a folder. Name a file, such as house.yaml.");
@@ -28,6 +29,15 @@ record IdentifyFiles(Path model, ResultFolder report) {
       if (Files.exists(model) && Files.exists(log) && Files.isSameFile(model, log)) {
         throw new BadInputException(
             "--out would overwrite " + model + ", the log itself. Choose another name.");
+      }
+      if (prior != null
+          && Files.exists(model)
+          && Files.exists(prior)
+          && Files.isSameFile(model, prior)) {
+        throw new BadInputException(
+            "--out would overwrite "
+                + model
+                + ", and your own values with it. Choose another name.");
       }
     } catch (IOException e) {
       throw unwritable(model, e);

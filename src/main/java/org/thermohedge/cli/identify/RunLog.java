@@ -5,24 +5,25 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ejml.simple.SimpleMatrix;
 import org.jspecify.annotations.Nullable;
-import org.thermohedge.building.identification.Structure;
+import org.thermohedge.building.identification.supply.FittedInput;
+import org.thermohedge.building.identification.supply.LoggedInput;
+import org.thermohedge.building.identification.supply.PowerFit;
 import org.thermohedge.document.Document;
 import org.thermohedge.document.DocumentNode;
 import org.thermohedge.input.BadInputException;
-import org.thermohedge.input.Digits;
 import org.thermohedge.results.RunRecord;
 import org.thermohedge.results.RunRecord.Device;
-import org.thermohedge.scenario.model.IdentifiedModelFile;
-import org.thermohedge.scenario.model.IdentifiedModelFile.FittedInput;
+import org.thermohedge.scenario.model.PriorModel;
 import org.thermohedge.scenario.model.ResultColumns;
+import org.thermohedge.series.log.LogClock;
+import org.thermohedge.series.log.LogColumns.LogExtra;
 import org.thermohedge.series.log.LogFile;
 import org.thermohedge.series.log.LoggedValues;
 import org.thermohedge.table.HeaderText;
@@ -31,6 +32,9 @@ import org.thermohedge.time.Readings;
 /** A controller's CSV from a run as a log, for a model on which the same scenario runs. */
 final class RunLog {
   private static final String SOLAR = "weather:solar";
+  private static final String GAINS = "weather:gains";
+  private static final String DRAW = "draw:";
+  private static final String FLOW = "flow:";
   private static final String POWER = "power_kw";
 
   /** An input that is within these times its bought power is taken to be heat in kW. */
@@ -44,9 +48,9 @@ final class RunLog {
   private final LogFile table;
   private final Optional<RunRecord> run;
   private final List<String> allInputs;
-  private final String zone;
-  private final List<String> inputs;
-  private final List<FittedInput> sources = new ArrayList<>();
+  private final Premises premises;
+  private final Consumer<String> notices;
+  private final List<String> zones;
 
   static boolean holds(LogFile table) {
     List<String> columns = table.columns();
@@ -55,46 +59,30 @@ final class RunLog {
         && !zones(columns).isEmpty();
   }
 
-  /**
-   * Finds the zone and its inputs.
-   *
-   * @param indoor a zone, needed if there are several
-   * @param heat the columns to take as inputs; none for those that serve the zone
-   */
-  RunLog(
-      Path file,
-      LogFile table,
-      @Nullable String indoor,
-      List<String> heat,
-      Consumer<String> notices) {
+  /** Finds the zones: those that the user names, or else all rooms. */
+  RunLog(Path file, LogFile table, Premises premises, Consumer<String> notices) {
     this.file = file;
     this.table = table;
+    this.premises = premises;
+    this.notices = notices;
     this.run = recordBeside(file);
     List<String> columns = table.columns();
-    List<String> zones = zones(columns);
+    List<String> all = zones(columns);
     this.allInputs =
-        columns.subList(0, columns.indexOf(zones.get(0))).stream()
+        columns.subList(0, columns.indexOf(all.get(0))).stream()
             .dropWhile(column -> !ResultColumns.LEADING.contains(column))
             .filter(column -> !ResultColumns.LEADING.contains(column))
             .toList();
-    if (indoor == null && zones.size() > 1) {
-      throw refusal(
-          "has the zones %s, and a fitted model has one. Set --indoor to one of them."
-              .formatted(HeaderText.list(zones)));
-    }
-    this.zone = indoor == null ? zones.get(0) : table.columnNamed(indoor, "indoor");
-    this.inputs =
-        heat.isEmpty()
-            ? inputsOfZone()
-            : heat.stream().map(name -> table.columnNamed(name, "heat")).toList();
-    for (String input : inputs) {
-      sources.add(source(input));
-    }
-    notices.accept(
-        "%s is from a run: the zone is %s at \"until\", and the heat is from %s."
-            .formatted(file, HeaderText.quote(zone), HeaderText.list(inputs)));
-    if (columns.contains("weather:gains")) {
-      notices.accept(file + " has internal gains, of which the model can hold only a steady part.");
+    List<String> rooms = all.stream().filter(zone -> !columns.contains(DRAW + zone)).toList();
+    this.zones =
+        premises.indoor().isEmpty()
+            ? rooms
+            : premises.indoorColumns().stream()
+                .map(name -> table.columnNamed(name, "indoor"))
+                .distinct()
+                .toList();
+    if (rooms.size() < all.size() && premises.prior() == null) {
+      notices.accept(file + " has a tank, which is not fitted. Add it to the model by hand.");
     }
   }
 
@@ -113,24 +101,30 @@ final class RunLog {
         .filter(run -> run.controllers().stream().anyMatch(one -> one.file().equals(name)));
   }
 
-  private List<String> inputsOfZone() {
+  /** The columns that the user names, or else the inputs that serve the zones. */
+  private List<String> inputColumns() {
+    if (!premises.heat().isEmpty()) {
+      return premises.heatColumns().stream().map(name -> table.columnNamed(name, "heat")).toList();
+    }
+    PriorModel prior = premises.prior();
+    if (prior != null) {
+      return allInputs.stream().filter(input -> !prior.heatsOnlyTanks(input)).toList();
+    }
     if (run.isEmpty() && allInputs.size() > 1) {
       throw refusal(
           "has the inputs %s, and no %s beside it to say which heat and which cool. Keep it in its run's folder, or name each heater with --heat."
               .formatted(HeaderText.list(allInputs), RunRecord.NAME));
     }
-    int index = zoneIndex();
-    return allInputs.stream()
-        .filter(
-            input ->
-                actuator(input)
-                    .map(one -> one.heats().contains(index) || one.cools().contains(index))
-                    .orElse(true))
-        .toList();
+    return allInputs.stream().filter(input -> run.isEmpty() || !served(input).isEmpty()).toList();
   }
 
-  private int zoneIndex() {
-    return zones(table.columns()).indexOf(zone);
+  private List<String> served(String input) {
+    List<String> all = zones(table.columns());
+    return actuator(input).stream()
+        .flatMap(one -> Stream.concat(one.heats().stream(), one.cools().stream()))
+        .map(all::get)
+        .filter(zones::contains)
+        .toList();
   }
 
   private Optional<Device> actuator(String input) {
@@ -140,119 +134,127 @@ final class RunLog {
         .findFirst();
   }
 
+  Survey survey(@Nullable String outdoor, @Nullable String solar) {
+    List<String> columns = inputColumns();
+    notices.accept(
+        "%s is from a run: the %s %s at \"until\", and the heat is from %s."
+            .formatted(
+                file,
+                zones.size() == 1 ? "zone is" : "zones are",
+                HeaderText.list(zones),
+                HeaderText.list(columns)));
+    LoggedValues values = values(outdoor, solar);
+    List<String> names = premises.zoneNames(zones, notices);
+    List<FittedInput> inputs = inputs(columns, names, values);
+    long minutes = Math.round(60 * values.clock().stepHours());
+    return new Survey(
+        values,
+        names,
+        inputs,
+        premises.orElse(run.map(RunRecord::floorArea), groundCelsius()),
+        new Survey.FromLog(
+            zones.size() == 1 && zones(table.columns()).contains(zones.get(0))
+                ? zones.get(0)
+                : Premises.ROOM,
+            minutes >= SHORTEST_STEP_MINUTES && minutes <= LONGEST_STEP_MINUTES
+                ? OptionalInt.of((int) minutes)
+                : OptionalInt.empty(),
+            "In the run's own units, with the power that they bought there.",
+            true,
+            List.of()),
+        table.columns().contains(GAINS) ? table.numbers(GAINS, "heat") : null);
+  }
+
+  private List<FittedInput> inputs(List<String> columns, List<String> names, LoggedValues values) {
+    List<List<String>> inTurn = premises.zonesInTurn(names, columns.size(), run.isEmpty());
+    List<LoggedInput> logged = new ArrayList<>();
+    for (int i = 0; i < columns.size(); i++) {
+      List<String> own =
+          served(columns.get(i)).stream().map(zone -> names.get(zones.indexOf(zone))).toList();
+      logged.add(logged(columns.get(i), own.isEmpty() ? inTurn.get(i) : own, i));
+    }
+    // The power is that of all inputs, also of those that are left out.
+    if (allInputs.containsAll(columns)) {
+      allInputs.stream()
+          .filter(input -> !columns.contains(input))
+          .forEach(input -> logged.add(logged(input, List.of(), 0)));
+    }
+    PowerFit power =
+        new PowerFit(
+            logged, values.outdoor(), table.numbers(POWER, "heat"), values.clock().stepHours());
+    return IntStream.range(0, columns.size())
+        .mapToObj(
+            i -> {
+              double kwPerUnit = kwPerUnit(logged.get(i), power.meanCop(i));
+              return new FittedInput(logged.get(i), kwPerUnit, power.law(i).times(kwPerUnit), true);
+            })
+        .toList();
+  }
+
   /**
    * Temperatures cannot tell a large building with a strong heater from a small one with a weak
    * heater, and the two need the same moves. So all that matters is that a unit costs the right
    * power.
    */
-  private FittedInput source(String input) {
-    double[] values = table.numbers(input, "heat");
-    double unitsPerKw = unitsPerBoughtKw(input, values);
-    boolean inKw = unitsPerKw >= LEAST_COP && unitsPerKw <= MOST_COP;
-    Optional<Device> actuator = actuator(input);
-    return new FittedInput(
-        allInputs.contains(input) ? input : "heating",
-        actuator.map(one -> one.heats().isEmpty() && !one.cools().isEmpty()).orElse(false),
+  private double kwPerUnit(LoggedInput input, double unitsPerBoughtKw) {
+    PriorModel prior = premises.prior();
+    if (prior != null) {
+      return prior.input(input.name()).kwPerUnit();
+    }
+    return unitsPerBoughtKw >= LEAST_COP && unitsPerBoughtKw <= MOST_COP ? 1 : 1 / unitsPerBoughtKw;
+  }
+
+  private LoggedInput logged(String column, List<String> served, int place) {
+    double[] values = table.numbers(column, "heat");
+    Optional<Device> actuator = actuator(column);
+    PriorModel prior = premises.prior();
+    String name =
+        allInputs.contains(column) ? column : place == 0 ? "heating" : "heating_" + (place + 1);
+    return new LoggedInput(
+        name,
+        served,
+        (prior != null && !served.isEmpty())
+            ? prior.input(name).cools()
+            : actuator.map(one -> one.heats().isEmpty() && !one.cools().isEmpty()).orElse(false),
         actuator.map(Device::min).orElse(0.0),
         actuator
             .map(Device::max)
             .orElseGet(() -> Arrays.stream(values).filter(Double::isFinite).max().orElse(0)),
-        inKw ? 1 : 1 / unitsPerKw,
-        inKw ? unitsPerKw : 1);
+        values,
+        table.columns().contains(FLOW + column) ? table.numbers(FLOW + column, "flow") : null,
+        row -> false);
   }
 
-  /**
-   * Over the steps in which the input ran alone, or else by least squares; 1 if it never drew
-   * power.
-   */
-  private double unitsPerBoughtKw(String input, double[] values) {
-    double[] boughtKw = table.numbers(POWER, "heat");
-    List<double[]> others =
-        allInputs.stream()
-            .filter(other -> allInputs.contains(input) && !other.equals(input))
-            .map(other -> table.numbers(other, "heat"))
-            .toList();
-    int[] running =
-        IntStream.range(0, values.length).filter(k -> values[k] > 0 && boughtKw[k] > 0).toArray();
-    int[] alone =
-        Arrays.stream(running).filter(k -> others.stream().allMatch(one -> one[k] == 0)).toArray();
-    if (alone.length == 0 && running.length > others.size()) {
-      double kwPerUnit = fittedKwPerUnit(values, others, boughtKw, running);
-      if (kwPerUnit > 0) {
-        return Double.parseDouble(Digits.significant(1 / kwPerUnit, 4));
-      }
-    }
-    double units = 0;
-    double kw = 0;
-    for (int k : alone.length > 0 ? alone : running) {
-      units += values[k] + others.stream().mapToDouble(other -> other[k]).sum();
-      kw += boughtKw[k];
-    }
-    return kw > 0 ? Double.parseDouble(Digits.significant(units / kw, 4)) : 1;
-  }
-
-  /** NaN where the inputs moved in step, so that their shares of the power cannot be told. */
-  private static double fittedKwPerUnit(
-      double[] values, List<double[]> others, double[] boughtKw, int[] rows) {
-    SimpleMatrix[] columns =
-        Stream.concat(Stream.of(values), others.stream())
-            .map(column -> at(rows, column))
-            .filter(column -> column.normF() > 0)
-            .toArray(SimpleMatrix[]::new);
-    SimpleMatrix units = new SimpleMatrix(rows.length, 0).concatColumns(columns);
-    return units.hasUncountable() || units.svd(true).rank() < columns.length
-        ? Double.NaN
-        : units.solve(at(rows, boughtKw)).get(0);
-  }
-
-  private static SimpleMatrix at(int[] rows, double[] column) {
-    return new SimpleMatrix(Arrays.stream(rows).mapToDouble(k -> column[k]).toArray());
-  }
-
-  /** The zone's temperature in a row is that at the next row's time. */
-  LoggedValues values(@Nullable String outdoor, @Nullable String solar) {
-    long[] times = table.seconds();
+  /** A zone's temperature in a row is that at the next row's time. */
+  private LoggedValues values(@Nullable String outdoor, @Nullable String solar) {
+    LogClock clock = table.clock();
+    long[] times = clock.seconds();
     long step = Readings.medianInterval(times);
-    double[] atEnd = table.numbers(zone, "indoor");
-    double[] indoor = new double[times.length];
-    Arrays.setAll(
-        indoor, k -> k > 0 && times[k] - times[k - 1] == step ? atEnd[k - 1] : Double.NaN);
-    double[] heatKw = new double[times.length];
-    for (int i = 0; i < sources.size(); i++) {
-      FittedInput source = sources.get(i);
-      double[] units = table.numbers(inputs.get(i), "heat");
-      Arrays.setAll(
-          heatKw, k -> heatKw[k] + (source.cools() ? -1 : 1) * source.kwPerUnit() * units[k]);
+    List<double[]> celsius = new ArrayList<>();
+    for (String zone : zones) {
+      double[] atEnd = table.numbers(zone, "indoor");
+      celsius.add(
+          IntStream.range(0, times.length)
+              .mapToDouble(
+                  k -> k > 0 && times[k] - times[k - 1] == step ? atEnd[k - 1] : Double.NaN)
+              .toArray());
     }
     String sun = solar == null && table.columns().contains(SOLAR) ? SOLAR : solar;
     return new LoggedValues(
-        Arrays.stream(times).mapToDouble(time -> (double) (time - times[0])).toArray(),
-        indoor,
+        // A run's stamps are on its local clock, even where that is UTC.
+        new LogClock(times, clock.hourOfWeek(), false),
+        celsius,
         table.numbers(outdoor == null ? "outdoor" : outdoor, "outdoor"),
-        heatKw,
-        sun == null ? new double[times.length] : table.numbers(sun, "solar"));
+        List.of(),
+        sun == null ? Map.of() : Map.of(LogExtra.SOLAR, table.numbers(sun, "solar")));
   }
 
-  OptionalDouble groundCelsius() {
-    return run.stream()
-        .map(
+  private Optional<Double> groundCelsius() {
+    return run.map(
             stored ->
                 Document.value(stored.scenario(), RunRecord.NAME).get("weather").get("ground"))
         .filter(DocumentNode::isNumber)
-        .mapToDouble(DocumentNode::number)
-        .findFirst();
-  }
-
-  IdentifiedModelFile model(@Nullable Double floorArea, double otherwise) {
-    long minutes = Readings.medianInterval(table.seconds()) / 60;
-    return new IdentifiedModelFile(
-        floorArea == null ? run.map(RunRecord::floorArea).orElse(otherwise) : floorArea,
-        zoneIndex() < 0 ? Structure.ROOM : zone,
-        minutes >= SHORTEST_STEP_MINUTES && minutes <= LONGEST_STEP_MINUTES
-            ? OptionalInt.of((int) minutes)
-            : OptionalInt.empty(),
-        sources,
-        "In the run's own units. kw_per_unit / cop is the power that a unit bought there.");
+        .map(DocumentNode::number);
   }
 
   private BadInputException refusal(String predicate) {

@@ -47,7 +47,8 @@ final class HeatingCurve implements Remembering {
     Conditions expected = now.outlook().forecast().get(ahead);
     return Double.isNaN(outdoorCelsius)
         ? expected
-        : new Conditions(outdoorCelsius, expected.ground(), solar, expected.gains());
+        : new Conditions(outdoorCelsius, expected.ground(), solar, expected.gains())
+            .during(expected.when());
   }
 
   /** The share of full power, of all that pulls like an input, that holds a zone at a set point. */

@@ -93,6 +93,10 @@ final class ModelNetwork {
   private static final Key<DocumentNode> STEADY_GAINS =
       KEYS.add("steady_gains", byName(number()), "by node, the heat that enters at all times")
           .unit("kW");
+  static final Key<DocumentNode> SCHEDULED_GAINS =
+      KEYS.add("scheduled_gains", section(ScheduledGainKeys.KEYS), "heat that enters by the clock");
+  private static final Key<DocumentNode> FIT =
+      KEYS.add("fit", section(FitKeys.KEYS), "what identify found of the model's log");
 
   private final Map<String, Double> capacities = new LinkedHashMap<>();
   private final List<String> names;
@@ -131,7 +135,10 @@ final class ModelNetwork {
     if (GAINS.isIn(root)) {
       file.shares(GAINS.at(root)).forEach(file.network::gains);
     }
-    return file.network.discretise(stepMinutes, zones);
+    ScheduledGainKeys.read(SCHEDULED_GAINS.at(root), file.names)
+        .forEach(file.network::scheduledGain);
+    ThermalModel model = file.network.discretise(stepMinutes, zones);
+    return FIT.ifIn(root).map(FitKeys::read).map(model::fittedAs).orElse(model);
   }
 
   private static int step(DocumentNode root, OptionalInt asked) {

@@ -19,7 +19,7 @@ import org.thermohedge.time.Course;
 import org.thermohedge.time.Readings;
 import org.thermohedge.time.RunningTotal;
 
-/** One source of heat in kW, from a power, an energy, a meter, a run time or a switch. */
+/** One heat or electric power in kW, from a power, an energy, a meter, a run time or a switch. */
 final class HeatColumn {
   /** As kW, a peak or a heat loss above these would be a campus's; as W, it is a house's. */
   private static final double LARGEST_LIKELY_KW = 500;
@@ -41,6 +41,17 @@ final class HeatColumn {
   private static final Pattern VOLUME_AT_END = Pattern.compile("(?i)[ _](m[3³]|ft3|ccf|therms?)$");
   private static final Predicate<String> RUNNING =
       HeaderText.anyOf("run ?times?|on ?time|laufzeit|stage|duty|modulation|valve");
+
+  private static final Predicate<String> TEMPERATURE =
+      HeaderText.anyOf("\\w*temp(eratu\\w*)?|set ?point|celsius|fahrenheit");
+  private static final Predicate<String> WATER =
+      HeaderText.anyOf(
+          "t|t ?(i|in|sup|ret|flow|vl|rl)\\w*|flow|supply|return|water|lwt|room|indoor|inside|(vor|ruck|rueck)lauf\\w*|aanvoer\\w*|fremlob\\w*");
+
+  /** In °C, and in °F. */
+  private static final double COLDEST_WATER = 10;
+
+  private static final double HOTTEST_WATER = 200;
 
   private final LoggedSensor sensor;
   private final LogGrid grid;
@@ -70,12 +81,21 @@ final class HeatColumn {
   /** The mean over each step, in the unit that the user gives, or else the file. */
   double[] kw(@Nullable String givenUnit) {
     Optional<HeatUnit> given = Optional.ofNullable(givenUnit).map(this::chosenUnit);
-    if (sensor.cells().map(HeaderText::fold).anyMatch(STATE.asMatchPredicate())
+    if (isHeat()
+        && sensor.cells().map(HeaderText::fold).anyMatch(STATE.asMatchPredicate())
         && !sensor.table().mostly(sensor.column(), Numbers::isNumber)) {
       return switched();
     }
     Course course = StrayValues.outOfHeat(sensor, sensor.numbers().values(), notices);
     Optional<HeatUnit> stated = given.or(this::statedUnit);
+    if (stated.isEmpty()) {
+      refuseTemperature(course);
+    } else if (!isHeat() && stated.get().needsHeaterPower()) {
+      throw sensor.refusal(
+          "gives %s in %s, which is no power or energy. Set %s to another column."
+              .formatted(
+                  sensor.name(), stated.get().name(), sensor.options().option(sensor.key())));
+    }
     Optional<Readings> meter =
         given.isPresent() && !given.get().isAmount()
             ? Optional.empty()
@@ -107,10 +127,34 @@ final class HeatColumn {
                           sensor.times().marksEnd()
                               ? "up to its row"
                               : "from its row until the next")
-                  : "has a meter's running total in %s, so the heat is read from its rise between rows."
-                      .formatted(sensor.name())));
+                  : "has a meter's running total in %s, so the %s is read from its rise between rows."
+                      .formatted(sensor.name(), isHeat() ? "heat" : "power")));
     }
     return values;
+  }
+
+  private boolean isHeat() {
+    return sensor.key().equals("heat");
+  }
+
+  /** A power comes to 0 now and then, but water in a heated building does not. */
+  private void refuseTemperature(Course course) {
+    double[] sorted = course.present().sorted().toArray();
+    String name = sensor.table().name(sensor.column());
+    boolean neverCold =
+        sorted.length > 0
+            && sorted[sorted.length / 50] >= COLDEST_WATER
+            && sorted[sorted.length - 1] <= HOTTEST_WATER;
+    if (TEMPERATURE.test(name) || (neverCold && WATER.test(name))) {
+      throw sensor.refusal(
+          "seems to have a temperature in %s, and %s needs a power, an energy or a run time. Give a heat pump's flow temperature as %s, beside its meter as %s. If it is a power after all, set %s."
+              .formatted(
+                  sensor.name(),
+                  sensor.options().option(sensor.key()),
+                  sensor.options().option("flow"),
+                  sensor.options().option("electricity"),
+                  unitOption()));
+    }
   }
 
   /** What a row says of the time before it holds from the row before. */
@@ -143,8 +187,9 @@ final class HeatColumn {
     for (String unit : units) {
       if (OTHER_UNIT.matcher(HeaderText.fold(unit)).matches()) {
         throw sensor.refusal(
-            "gives %s in %s, which is no unit of heat. Set %s to another column, convert this one to kW or kWh, or set %s if the header is wrong."
-                .formatted(sensor.name(), unit, sensor.options().option("heat"), unitOption()));
+            "gives %s in %s, which is no unit of heat or power. Set %s to another column, convert this one to kW or kWh, or set %s if the header is wrong."
+                .formatted(
+                    sensor.name(), unit, sensor.options().option(sensor.key()), unitOption()));
       }
     }
     return HeatUnit.in(header).or(() -> sensor.unit(Dimension.POWER_OR_ENERGY).map(HeatUnit::of));
@@ -201,8 +246,8 @@ final class HeatColumn {
   }
 
   private HeatUnit judgedUnit(Course course, double[] written, boolean meter) {
-    boolean named = RUNNING.test(sensor.table().name(sensor.column()));
-    Optional<HeatUnit> running = meter ? Optional.empty() : runningUnit(course, named);
+    boolean named = isHeat() && RUNNING.test(sensor.table().name(sensor.column()));
+    Optional<HeatUnit> running = meter || !isHeat() ? Optional.empty() : runningUnit(course, named);
     if (running.isPresent() && !heaterKw.isEmpty()) {
       notices.accept(unitNotice("", sizes(written).getMax(), running.get(), "UNIT"));
       return running.get();
@@ -274,7 +319,7 @@ final class HeatColumn {
   }
 
   private String unitOption() {
-    return sensor.options().option("heat_unit");
+    return sensor.options().option(sensor.key() + "_unit");
   }
 
   private static DoubleSummaryStatistics sizes(double[] values) {

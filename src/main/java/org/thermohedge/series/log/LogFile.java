@@ -3,16 +3,21 @@ package org.thermohedge.series.log;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collection;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.series.Timeline;
+import org.thermohedge.series.log.LogColumns.LogExtra;
 import org.thermohedge.series.log.LogColumns.Named;
 import org.thermohedge.table.HeaderText;
 import org.thermohedge.table.Numbers;
@@ -58,12 +63,13 @@ public final class LogFile {
     return table.name(column(part, optionKey).column());
   }
 
-  /** The times of the rows in seconds, strictly increasing. Rows that repeat a time count once. */
-  public long[] seconds() {
-    return new Timeline(times().table(), times().seconds()).times();
+  /** The times of the rows. Rows that repeat a time count once. */
+  public LogClock clock() {
+    long[] seconds = new Timeline(times().table(), times().seconds()).times();
+    return LogClock.of(seconds, times().dates(), options.timezone());
   }
 
-  /** A column's number at each of {@link #seconds}, as written; NaN where missing. */
+  /** A column's number at each of the {@link #clock}'s times, as written; NaN where missing. */
   public double[] numbers(String name, String optionKey) {
     LoggedSensor sensor = column(name, optionKey);
     return sensor.course(sensor.numbers().values()).values();
@@ -72,36 +78,56 @@ public final class LogFile {
   /** What the user names, in our units and at common times. */
   public LoggedValues values(LogColumns said, Consumer<String> notices) {
     Optional<SensorTable> sensors = SensorTable.of(table).filter(unused -> !hasColumnsFor(said));
-    LoggedSensor inside = sensor(sensors, said.indoor(), "indoor", "currenttemperature");
+    List<LoggedSensor> rooms =
+        said.indoor().stream()
+            .map(room -> sensor(sensors, room, "indoor", "currenttemperature"))
+            .toList();
     LoggedSensor outside = sensor(sensors, said.outdoor(), "outdoor", "currenttemperature");
     List<LoggedSensor> heaters =
         said.heat().stream().map(heat -> sensor(sensors, heat, "heat", "hvacaction")).toList();
-    List<LoggedSensor> all = new ArrayList<>(List.of(inside, outside));
-    all.addAll(heaters);
-    LogGrid grid = LogGrid.of(inside, all);
+    Map<LogExtra, LoggedSensor> others = new EnumMap<>(LogExtra.class);
+    said.extras()
+        .forEach((extra, named) -> others.put(extra, sensor(sensors, named, extra.key(), "")));
+    LogGrid grid =
+        LogGrid.of(
+            rooms.get(0),
+            Stream.of(rooms, List.of(outside), heaters, others.values())
+                .flatMap(Collection::stream)
+                .toList());
 
-    Temperatures temperatures = new Temperatures(inside, outside, said, grid, notices);
-    double[] heatKw = heatKw(heaters, said, grid, temperatures.meanKelvin(), notices);
-    temperatures.checkAgainst(heatKw);
-    if (sensors.isEmpty()) {
+    Temperatures temperatures = new Temperatures(rooms, outside, said, grid, notices);
+    double kelvin = temperatures.meanKelvin();
+    Map<LogExtra, double[]> extras = new EnumMap<>(LogExtra.class);
+    others.forEach(
+        (extra, sensor) -> {
+          String unit = Objects.requireNonNull(said.extras().get(extra)).unit();
+          extras.put(
+              extra,
+              switch (extra) {
+                case SOLAR -> SolarColumn.read(sensor, unit, grid, notices);
+                case FLOW -> grid.means(temperatures.flow(sensor));
+                case PV, ELECTRICITY ->
+                    new HeatColumn(sensor, grid, kelvin, new ArrayDeque<>(), notices).kw(unit);
+              });
+        });
+    LoggedValues values =
+        new LoggedValues(
+            LogClock.of(grid.times(), rooms.get(0).times().dates(), options.timezone()),
+            temperatures.indoor,
+            temperatures.outdoor,
+            heatsKw(heaters, said, grid, kelvin, notices),
+            extras);
+    temperatures.checkAgainst(
+        heaters.isEmpty() ? values.extra(LogExtra.ELECTRICITY).orElseThrow() : values.heatKw());
+    if (sensors.isEmpty() && !heaters.isEmpty()) {
       noteOtherRunTimes(heaters, notices);
     }
-    Named solar = said.solar();
-    return new LoggedValues(
-        Arrays.stream(grid.times())
-            .mapToDouble(time -> (double) (time - grid.times()[0]))
-            .toArray(),
-        temperatures.indoor,
-        temperatures.outdoor,
-        heatKw,
-        solar == null
-            ? new double[heatKw.length]
-            : SolarColumn.read(sensor(sensors, solar, "solar", ""), solar.unit(), grid, notices));
+    return values;
   }
 
   /** A table with a column for each sensor may also have columns such as "name" and "state". */
   private boolean hasColumnsFor(LogColumns said) {
-    return !table.matching(said.indoor().name(), Set.of()).isEmpty()
+    return !table.matching(said.indoor().get(0).name(), Set.of()).isEmpty()
         && !table.matching(said.outdoor().name(), Set.of()).isEmpty();
   }
 
@@ -142,19 +168,19 @@ public final class LogFile {
     return times;
   }
 
-  private double[] heatKw(
+  private List<double[]> heatsKw(
       List<LoggedSensor> heaters,
       LogColumns said,
       LogGrid grid,
       double meanKelvin,
       Consumer<String> notices) {
     Queue<Double> heaterKw = new ArrayDeque<>(said.heaterKw());
-    double[] sum = new double[grid.times().length];
+    List<double[]> all = new ArrayList<>();
     for (int i = 0; i < heaters.size(); i++) {
       double[] kw =
           new HeatColumn(heaters.get(i), grid, meanKelvin, heaterKw, notices)
               .kw(said.heat().get(i).unit());
-      Arrays.setAll(sum, k -> sum[k] + kw[k]);
+      all.add(kw);
     }
     if (!heaterKw.isEmpty()) {
       throw table.refusal(
@@ -165,7 +191,7 @@ public final class LogFile {
                   options.option("heat"),
                   options.option("heat_unit")));
     }
-    return sum;
+    return all;
   }
 
   /** A thermostat's export has a column for each stage, and for the backup heater. */

@@ -62,9 +62,14 @@ record LogGrid(long[] times, long stepSeconds) {
     return stepSeconds / 3600.0;
   }
 
-  /** The indoor sensor's value at each time. */
+  /** An indoor sensor's value at each time. Before its first row it has none. */
   double[] instants(Course indoor) {
-    return Arrays.stream(times).mapToDouble(indoor.withLastLooks()::at).toArray();
+    Course course = indoor.withLastLooks();
+    long first = course.times()[0];
+    long last = course.times()[course.times().length - 1];
+    return Arrays.stream(times)
+        .mapToDouble(time -> time < first ? Double.NaN : course.at(Math.min(time, last)))
+        .toArray();
   }
 
   /** The mean over each step. */

@@ -20,14 +20,15 @@ import org.thermohedge.time.Course;
  *
  * @param name what messages call it, in quotes
  * @param onChange whether it has a row only when its value changes
+ * @param key that of the option that names it
  */
 record LoggedSensor(
-    LogTimes times, int column, String name, boolean onChange, ReadOptions options) {
+    LogTimes times, int column, String name, boolean onChange, ReadOptions options, String key) {
   /** Refuses a sensor with no values. */
   static LoggedSensor of(
       LogTimes times, int column, String name, boolean onChange, ReadOptions options, String key) {
     LoggedSensor sensor =
-        new LoggedSensor(times, column, HeaderText.quote(name), onChange, options);
+        new LoggedSensor(times, column, HeaderText.quote(name), onChange, options, key);
     if (sensor.cells().allMatch(Numbers::isMissing)) {
       throw sensor.refusal(
           "has no values in "

@@ -1,7 +1,10 @@
 package org.thermohedge.series.log;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.series.Quantity;
@@ -9,10 +12,12 @@ import org.thermohedge.series.ValueColumn;
 import org.thermohedge.table.Dimension;
 import org.thermohedge.table.HeaderText;
 import org.thermohedge.table.ReadOptions;
+import org.thermohedge.table.Unit;
+import org.thermohedge.time.Course;
 
 /**
- * A log's two temperatures in °C. A room's range shows its unit beyond doubt, which the weather's
- * does not, so the outdoor one is judged by the indoor one.
+ * A log's temperatures in °C. A room's range shows its unit beyond doubt, which the weather's does
+ * not, so the outdoor one is judged by the indoor one.
  */
 final class Temperatures {
   private static final double WARMEST_ROOM_CELSIUS = 45;
@@ -21,32 +26,68 @@ final class Temperatures {
   private static final double COLDEST_KELVIN = 230;
   private static final double WARMEST_KELVIN = 320;
 
-  final double[] indoor;
+  private static final double COLDEST_FLOW_CELSIUS = 1;
+  private static final double HOTTEST_FLOW_CELSIUS = 110;
+
+  final List<double[]> indoor = new ArrayList<>();
   final double[] outdoor;
   private final LoggedSensor outside;
   private final boolean outdoorAssumed;
+  private final Unit roomUnit;
 
   Temperatures(
-      LoggedSensor inside,
+      List<LoggedSensor> insides,
       LoggedSensor outside,
       LogColumns said,
       LogGrid grid,
       Consumer<String> notices) {
     this.outside = outside;
-    ValueColumn room = room(inside, said.indoor().unit(), notices);
-    ValueColumn weather = weather(room, said.outdoor().unit(), notices);
-    refuseIdle(inside, room, "indoor");
-    refuseIdle(outside, weather, "outdoor");
-    room.notices().forEach(notices);
-    weather.notices().forEach(notices);
-    if (Arrays.equals(room.values(), weather.values())) {
-      throw inside.refusal(
-          "has the same values for %s and %s. Name two different columns."
-              .formatted(inside.options().option("indoor"), inside.options().option("outdoor")));
+    List<ValueColumn> rooms =
+        insides.stream().map(inside -> room(inside, said.indoor().get(0).unit(), notices)).toList();
+    roomUnit = rooms.get(0).unit();
+    ValueColumn weather = weather(rooms.get(0), said.outdoor().unit(), notices);
+    for (int z = 0; z < rooms.size(); z++) {
+      LoggedSensor inside = insides.get(z);
+      ValueColumn room = rooms.get(z);
+      refuseIdle(inside, room, "indoor");
+      room.notices().forEach(notices);
+      if (Arrays.equals(room.values(), weather.values())) {
+        throw inside.refusal(
+            "has the same values for %s and %s. Name two different columns."
+                .formatted(inside.options().option("indoor"), inside.options().option("outdoor")));
+      }
+      if (insides.subList(0, z).stream().anyMatch(other -> other.name().equals(inside.name()))) {
+        throw inside.refusal(
+            "has %s named twice by %s. Name each zone once."
+                .formatted(inside.name(), inside.options().option("indoor")));
+      }
+      indoor.add(grid.instants(StrayValues.outOfRoom(inside, room.values(), notices)));
     }
-    indoor = grid.instants(StrayValues.outOfRoom(inside, room.values(), notices));
+    refuseIdle(outside, weather, "outdoor");
+    weather.notices().forEach(notices);
     outdoor = grid.means(outside.course(weather.values()));
     outdoorAssumed = !weather.stated();
+  }
+
+  /** The water's temperature, in the room's unit unless it has its own. Idle codes are gaps. */
+  Course flow(LoggedSensor sensor) {
+    Unit unit = sensor.unit(Dimension.TEMPERATURE).orElse(roomUnit);
+    DoublePredicate liquid = c -> c >= COLDEST_FLOW_CELSIUS && c <= HOTTEST_FLOW_CELSIUS;
+    if (!liquid.test(unit.convert(usual(sensor), 1))
+        || sensor.unit(Dimension.POWER_OR_ENERGY).isPresent()) {
+      throw sensor.refusal(
+          "has %s mostly near %s, which is no temperature of heating water in %s. Set %s to the sensor on the pipe that leaves the heat pump."
+              .formatted(
+                  sensor.name(),
+                  HeaderText.number(usual(sensor)),
+                  unit.name(),
+                  sensor.options().option("flow")));
+    }
+    return sensor.course(
+        Arrays.stream(sensor.numbers().values())
+            .map(written -> unit.convert(written, 1))
+            .map(celsius -> liquid.test(celsius) ? celsius : Double.NaN)
+            .toArray());
   }
 
   private static ValueColumn room(
@@ -105,10 +146,10 @@ final class Temperatures {
     }
   }
 
-  /** The mean difference between the two. */
+  /** The mean difference between the first zone and outdoors. */
   double meanKelvin() {
-    return IntStream.range(0, indoor.length)
-        .mapToDouble(k -> Math.abs(indoor[k] - outdoor[k]))
+    return IntStream.range(0, outdoor.length)
+        .mapToDouble(k -> Math.abs(indoor.get(0)[k] - outdoor[k]))
         .filter(Double::isFinite)
         .average()
         .orElse(0);
@@ -117,8 +158,8 @@ final class Temperatures {
   /** A winter in °F passes for a summer in °C, but nobody heats through a summer. */
   void checkAgainst(double[] heatKw) {
     double warmth =
-        IntStream.range(0, indoor.length)
-            .mapToDouble(k -> heatKw[k] * (indoor[k] - outdoor[k]))
+        IntStream.range(0, outdoor.length)
+            .mapToDouble(k -> heatKw[k] * (indoor.get(0)[k] - outdoor[k]))
             .filter(Double::isFinite)
             .sum();
     if (outdoorAssumed && warmth < 0 && Arrays.stream(heatKw).noneMatch(kw -> kw < 0)) {

@@ -143,7 +143,10 @@ public final class LiveStep {
     Conditions now = setup.surroundings().observedAt(0);
     if (Double.isNaN(now.outdoor() + now.solar())) {
       now =
-          observedOr(weather.forecast(0, 1, false).get(0).withDraws(now.drawsKw()), 0, Double.NaN);
+          observedOr(
+              weather.forecast(0, 1, false).get(0).withDraws(now.drawsKw()).during(now.when()),
+              0,
+              Double.NaN);
     }
     filter.restartAt(
         new Estimate(
@@ -209,7 +212,8 @@ public final class LiveStep {
             expected.ground(),
             Double.isNaN(solar) ? expected.solar() : solar,
             expected.gains())
-        .withDraws(expected.drawsKw());
+        .withDraws(expected.drawsKw())
+        .during(expected.when());
   }
 
   private List<Band> comfort() {

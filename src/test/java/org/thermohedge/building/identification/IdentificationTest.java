@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.UnaryOperator;
@@ -14,28 +15,53 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.thermohedge.building.FitRecord.Doubt;
 import org.thermohedge.building.RcNetwork;
+import org.thermohedge.building.identification.SyntheticLog.LoggedHour;
 import org.thermohedge.input.BadInputException;
 
 class IdentificationTest {
   private static final double NOISE = 0.1;
-  private static final List<LogRow> TWO_NODES =
+  private static final List<LoggedHour> TWO_NODES =
       SyntheticLog.of(SyntheticLog.twoNodes(), 60, 20, NOISE, 1);
 
-  private static Site site(boolean sunlit) {
-    return new Site(sunlit, 100, OptionalDouble.empty());
+  private static final Site SITE =
+      new Site(
+          100,
+          OptionalDouble.empty(),
+          List.of(new Site.LoggedHeater(List.of("room"), Optional.empty())),
+          false,
+          Optional.empty());
+
+  private static List<LoggedHour> dark(List<LoggedHour> rows) {
+    return rows.stream()
+        .map(r -> new LoggedHour(r.hours(), r.indoor(), r.outdoor(), r.heatKw(), 0))
+        .toList();
   }
 
-  private static Identification identify(List<LogRow> rows) {
-    return new Identification("log.csv", Log.of(rows, 3), site(false), 96);
+  private static Identification identify(List<LoggedHour> rows) {
+    return withSunshine(dark(rows), 96);
   }
 
-  private static List<LogRow> changed(UnaryOperator<LogRow> change) {
+  private static Identification withSunshine(List<LoggedHour> rows, double testHours) {
+    return new Identification("log.csv", SyntheticLog.log(rows), SITE, testHours, stage -> {});
+  }
+
+  private static Fit withAnEnvelope(Log log) {
+    return Fit.from(
+        new ZoneSearch(log, SITE, "room").starts(Structure.candidates().get(1), List.of()), log);
+  }
+
+  private static List<String> warnings(Identification found) {
+    return found.doubts().stream().map(Doubt::sentence).toList();
+  }
+
+  private static List<LoggedHour> changed(UnaryOperator<LoggedHour> change) {
     return TWO_NODES.stream().map(change).toList();
   }
 
   private static void assertRecovers(Identification found, double percent, double... truth) {
-    assertThat(found.parameters()).as(found.structure().describe()).hasSize(truth.length);
+    assertThat(found.parameters()).as(found.network().describe()).hasSize(truth.length);
     for (int j = 0; j < truth.length; j++) {
       Parameter parameter = found.parameters().get(j);
       assertThat(parameter.value())
@@ -43,7 +69,7 @@ class IdentificationTest {
           .isCloseTo(truth[j], withinPercentage(percent));
     }
     assertThat(found.heatLoss().value()).isCloseTo(0.2, withinPercentage(2));
-    assertThat(found.warnings()).isEmpty();
+    assertThat(warnings(found)).isEmpty();
   }
 
   @Test
@@ -61,18 +87,9 @@ class IdentificationTest {
 
   @Test
   void recoversThreeNodesAndTheSolarAperture() {
-    List<LogRow> rows =
+    List<LoggedHour> rows =
         SyntheticLog.of(SyntheticLog.threeNodes().sunshine("room", 6), 30, 20, NOISE, 1);
-    assertRecovers(
-        new Identification("log.csv", Log.of(rows, 3), site(true), 96),
-        10,
-        2,
-        0.5,
-        15,
-        0.4,
-        1,
-        0.25,
-        6);
+    assertRecovers(withSunshine(rows, 96), 10, 2, 0.5, 15, 0.4, 1, 0.25, 6);
   }
 
   @ParameterizedTest
@@ -81,42 +98,50 @@ class IdentificationTest {
     RcNetwork house = SyntheticLog.twoNodes().steadyGain("room", kw);
     Identification found = identify(SyntheticLog.of(house, 60, 20, NOISE, 1));
 
-    assertThat(found.structure().order()).isEqualTo(2);
+    assertThat(found.network().nodes()).hasSize(2);
     assertThat(found.heatLoss().value()).isCloseTo(0.2, withinPercentage(3));
     Parameter gain = found.parameters().get(found.parameters().size() - 1);
     assertThat(gain.name()).isEqualTo("steady gain");
     assertThat(kw).isBetween(gain.low(), gain.high());
     assertThat(gain.high() - gain.low()).isLessThan(0.3);
-    assertThat(found.warnings()).isEmpty();
+    assertThat(warnings(found)).isEmpty();
   }
 
   @Test
   void aDriftThatNoInputExplainsAddsNoNodeThatTheLogLeavesOpen() {
-    List<LogRow> rows =
+    List<LoggedHour> rows =
         SyntheticLog.of(SyntheticLog.oneNode(), 60, 20, 0.02, 1).stream()
             .map(
                 r ->
-                    new LogRow(r.hours(), r.indoor() + r.hours() / 600, r.outdoor(), r.heatKw(), 0))
+                    new LoggedHour(
+                        r.hours(), r.indoor() + r.hours() / 600, r.outdoor(), r.heatKw(), 0))
             .toList();
     Identification found = identify(rows);
 
     assertThat(found.parameters()).allMatch(Parameter::determined);
     assertThat(found.timeConstantsHours()).allMatch(hours -> hours < 100);
     assertThat(found.parameters().get(0).value()).isCloseTo(10, withinPercentage(5));
-    assertThat(found.rmseHorizon()).isLessThan(found.trace().rmseTrain());
+    assertThat(found.worstSkill().horizonKelvin()).isLessThan(found.trace().rmseTrain());
   }
 
   @Test
   void theHorizonErrorOfAKnownOffsetFollowsFromTheTimeConstant() {
     // The model lacks 0.4 kW, so h hours after a start it is 2 K × (1 − exp(−h / 50 h)) too cold.
     Log log =
-        Log.of(SyntheticLog.of(SyntheticLog.oneNode().steadyGain("room", 0.4), 60, 100, 0, 1), 3);
-    Modes model =
-        new Modes(Structure.candidates(false).get(0), new double[] {Math.log(10), Math.log(0.2)});
+        SyntheticLog.log(
+            SyntheticLog.of(SyntheticLog.oneNode().steadyGain("room", 0.4), 60, 100, 0, 1));
+    Network model =
+        new Network(
+            List.of("room"),
+            List.of(
+                Coefficient.fixed(new NetworkPart.HeatStore("room"), 10),
+                Coefficient.fixed(new NetworkPart.HeatPath("room", "outdoor"), 0.2),
+                Coefficient.fixed(new NetworkPart.Inflow(new Forcing.HeatOf(0), "room"), 1)),
+            0);
     double squares =
         IntStream.rangeClosed(1, 24).mapToDouble(h -> Math.pow(2 * Math.expm1(-h / 50.0), 2)).sum();
 
-    assertThat(HorizonError.rmseKelvin(model, log))
+    assertThat(new Misfit(model, log).horizonKelvin(model)[0])
         .isCloseTo(Math.sqrt(squares / 24), withinPercentage(1));
   }
 
@@ -130,11 +155,11 @@ class IdentificationTest {
   })
   void aModelThatCannotBeABuildingNamesTheLikelyCause(
       double heat, double sun, double outdoor, double time, String cause) {
-    List<LogRow> rows =
+    List<LoggedHour> rows =
         SyntheticLog.of(SyntheticLog.oneNode().sunshine("room", 6), 60, 5, 0.02, 1).stream()
             .map(
                 r ->
-                    new LogRow(
+                    new LoggedHour(
                         time * r.hours(),
                         r.indoor(),
                         r.outdoor() + outdoor,
@@ -142,8 +167,7 @@ class IdentificationTest {
                         sun * r.solar()))
             .toList();
 
-    assertThat(new Identification("log.csv", Log.of(rows, 3), site(true), 0).warnings())
-        .anyMatch(warning -> warning.contains(cause));
+    assertThat(warnings(withSunshine(rows, 0))).anyMatch(warning -> warning.contains(cause));
   }
 
   @Test
@@ -154,14 +178,14 @@ class IdentificationTest {
 
   @Test
   void theIntervalsCoverTheTruthAboutAsOftenAsTheySay() {
-    Structure structure = Structure.candidates(false).get(1);
     double[] truth = {2, 15, 1, 0.25};
     double squares = 0;
     int covered = 0;
     for (int seed = 0; seed < 50; seed++) {
       Fit fit =
-          new Fit(
-              structure, Log.of(SyntheticLog.of(SyntheticLog.twoNodes(), 60, 10, NOISE, seed), 3));
+          withAnEnvelope(
+              SyntheticLog.log(
+                  dark(SyntheticLog.of(SyntheticLog.twoNodes(), 60, 10, NOISE, seed))));
       for (int j = 0; j < truth.length; j++) {
         Parameter parameter = fit.parameters().get(j);
         covered += parameter.low() <= truth[j] && truth[j] <= parameter.high() ? 1 : 0;
@@ -182,14 +206,14 @@ class IdentificationTest {
                 r ->
                     r.hours() <= 384
                         ? r
-                        : new LogRow(r.hours(), r.indoor() + 3, r.outdoor(), r.heatKw(), 0)));
+                        : new LoggedHour(r.hours(), r.indoor() + 3, r.outdoor(), r.heatKw(), 0)));
 
     assertThat(spoiled.candidates()).isEqualTo(honest.candidates());
-    assertThat(spoiled.trace().points().stream().map(Trace.Point::simulated))
+    assertThat(spoiled.trace().points().stream().map(point -> point.nodes()[0]))
         .containsExactlyElementsOf(
-            honest.trace().points().stream().map(Trace.Point::simulated).toList());
+            honest.trace().points().stream().map(point -> point.nodes()[0]).toList());
     assertThat(spoiled.trace().rmseTest()).isCloseTo(3, within(0.1));
-    assertThat(spoiled.warnings())
+    assertThat(warnings(spoiled))
         .singleElement()
         .asString()
         .contains("misses the indoor temperature by 3.0 K");
@@ -200,16 +224,16 @@ class IdentificationTest {
     List<Trace.Point> test =
         identify(TWO_NODES).trace().points().stream().filter(Trace.Point::test).toList();
     assertThat(test).hasSize(96);
-    assertThat(test.get(0).simulated()).isCloseTo(TWO_NODES.get(384).indoor(), within(1e-9));
+    assertThat(test.get(0).nodes()[0]).isCloseTo(TWO_NODES.get(384).indoor(), within(1e-9));
   }
 
   @Test
   void missingDaysAndMissingValuesLeaveTheParameters() {
     Random random = new Random(1);
-    List<LogRow> rows =
+    List<LoggedHour> rows =
         changed(
                 r ->
-                    new LogRow(
+                    new LoggedHour(
                         r.hours(),
                         random.nextInt(10) == 0 ? Double.NaN : r.indoor(),
                         random.nextInt(30) == 0 ? Double.NaN : r.outdoor(),
@@ -222,15 +246,15 @@ class IdentificationTest {
     Identification found = identify(rows);
     assertRecovers(found, 4, 2, 15, 1, 0.25);
     assertThat(found.trace().points().stream().filter(Trace.Point::restart)).hasSize(5);
-    assertThat(Log.of(rows, 3).gapNotice()).get().asString().contains("starts anew: 3");
+    assertThat(SyntheticLog.log(rows).gapNotice()).get().asString().contains("starts anew: 3");
   }
 
   @Test
   void aLogOfEveryMinuteIsThinnedWithoutHarm() {
-    List<LogRow> rows = SyntheticLog.of(SyntheticLog.twoNodes(), 1, 20, NOISE, 1);
-    Log thinned = Log.of(rows, 3).thinned(8000, 1);
+    List<LoggedHour> rows = SyntheticLog.of(SyntheticLog.twoNodes(), 1, 20, NOISE, 1);
+    Log thinned = SyntheticLog.log(dark(rows)).thinned(8000, 1);
     assertThat(thinned.rows().count()).isLessThanOrEqualTo(8000);
-    Fit fit = new Fit(Structure.candidates(false).get(1), thinned);
+    Fit fit = withAnEnvelope(thinned);
     assertThat(fit.parameters().get(0).value()).isCloseTo(2, withinPercentage(1));
     assertThat(fit.heatLoss().value()).isCloseTo(0.2, withinPercentage(0.5));
   }
@@ -247,15 +271,15 @@ class IdentificationTest {
     for (double noise : new double[] {0, NOISE}) {
       Identification found =
           identify(
-              changed(r -> new LogRow(r.hours(), 20 + noise * random.nextGaussian(), 0, 4, 0)));
-      assertThat(found.warnings()).first().asString().contains("cannot determine", "capacity room");
+              changed(r -> new LoggedHour(r.hours(), 20 + noise * random.nextGaussian(), 0, 4, 0)));
+      assertThat(warnings(found)).first().asString().contains("cannot determine", "capacity room");
     }
   }
 
   @Test
   void aLogWithNoHeatOrTooFewRowsIsRefused() {
     assertThatThrownBy(
-            () -> identify(changed(r -> new LogRow(r.hours(), r.indoor(), r.outdoor(), 0, 0))))
+            () -> identify(changed(r -> new LoggedHour(r.hours(), r.indoor(), r.outdoor(), 0, 0))))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("has no heat");
     for (int rows : new int[] {0, 1, 50, 110}) {

@@ -14,7 +14,30 @@ import org.thermohedge.building.ThermalModel;
 
 /** Logs of known buildings, made by the matrix exponential and not by the fit's own simulation. */
 public final class SyntheticLog {
+  /** A row of a log of one zone and one heater. */
+  public record LoggedHour(
+      double hours, double indoor, double outdoor, double heatKw, double solar) {}
+
   private SyntheticLog() {}
+
+  /** With no dates, and gaps of up to 3 hours bridged. */
+  static Log log(List<LoggedHour> rows) {
+    return Log.of(
+        List.of("room"),
+        rows.stream()
+            .map(
+                row ->
+                    new LogRow(
+                        row.hours(),
+                        Double.NaN,
+                        new double[] {row.indoor()},
+                        row.outdoor(),
+                        row.solar(),
+                        new double[] {row.heatKw()},
+                        new double[0]))
+            .toList(),
+        3);
+  }
 
   /** 10 kWh/K, and 0.2 kW/K to outdoors. */
   public static RcNetwork oneNode() {
@@ -41,13 +64,13 @@ public final class SyntheticLog {
   }
 
   /** The heater switches between 0 and 7 kW about every four hours. */
-  public static List<LogRow> of(
+  public static List<LoggedHour> of(
       RcNetwork network, int stepMinutes, int days, double noiseKelvin, long seed) {
     ThermalModel model = network.discretise(stepMinutes, List.of("room"));
     Random random = new Random(seed);
     double[] state = model.steadyState(new double[] {19}, new Conditions(6, 0, 0, 0));
     double heatKw = 7;
-    List<LogRow> rows = new ArrayList<>();
+    List<LoggedHour> rows = new ArrayList<>();
     for (int step = 0; step < days * 1440 / stepMinutes; step++) {
       double hours = step * stepMinutes / 60.0;
       double day = -Math.cos(hours * Math.PI / 12);
@@ -55,7 +78,7 @@ public final class SyntheticLog {
       double solar = Math.max(0, day) * (250 + 200 * Math.sin(hours / 13));
       heatKw = random.nextInt(240) < stepMinutes ? 7 - heatKw : heatKw;
       rows.add(
-          new LogRow(
+          new LoggedHour(
               hours, state[0] + noiseKelvin * random.nextGaussian(), outdoor, heatKw, solar));
       state = model.advance(state, new double[] {heatKw}, new Conditions(outdoor, 0, solar, 0));
     }

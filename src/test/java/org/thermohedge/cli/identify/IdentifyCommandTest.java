@@ -28,8 +28,8 @@ import org.thermohedge.building.Buildings;
 import org.thermohedge.building.Conditions;
 import org.thermohedge.building.RcNetwork;
 import org.thermohedge.building.ThermalModel;
-import org.thermohedge.building.identification.LogRow;
 import org.thermohedge.building.identification.SyntheticLog;
+import org.thermohedge.building.identification.SyntheticLog.LoggedHour;
 import org.thermohedge.cli.Cli;
 import org.thermohedge.scenario.Scenario;
 import org.thermohedge.scenario.ScenarioFile;
@@ -37,26 +37,27 @@ import org.thermohedge.simulation.Simulation;
 import org.thermohedge.simulation.Step;
 
 class IdentifyCommandTest {
-  private static final List<LogRow> ROWS = SyntheticLog.of(SyntheticLog.twoNodes(), 60, 8, 0.05, 1);
+  private static final List<LoggedHour> ROWS =
+      SyntheticLog.of(SyntheticLog.twoNodes(), 60, 8, 0.05, 1);
 
   @TempDir Path folder;
 
-  private Path log(String header, List<LogRow> rows, Function<LogRow, String> line)
+  private Path log(String header, List<LoggedHour> rows, Function<LoggedHour, String> line)
       throws IOException {
     return Files.writeString(
         folder.resolve("log.csv"),
         rows.stream().map(line).collect(Collectors.joining("\n", header + "\n", "\n")));
   }
 
-  private Path plainLog(List<LogRow> rows) throws IOException {
+  private Path plainLog(List<LoggedHour> rows) throws IOException {
     return log("time,Ti,Ta,Ph (kW),sun", rows, r -> line(date(r), r, 1) + "," + r.solar());
   }
 
-  private static Instant date(LogRow row) {
+  private static Instant date(LoggedHour row) {
     return Instant.parse("2025-01-01T00:00:00Z").plusSeconds(Math.round(3600 * row.hours()));
   }
 
-  private static String line(Object time, LogRow row, double unitsPerKw) {
+  private static String line(Object time, LoggedHour row, double unitsPerKw) {
     return String.format(
         Locale.ROOT,
         "%s,%.3f,%.3f,%.1f",
@@ -110,7 +111,7 @@ class IdentifyCommandTest {
   @ParameterizedTest
   @ValueSource(strings = {"model.yaml", "new/folder/model.json"})
   void theModelFileIsTheFittedModelAndRuns(String name) throws IOException {
-    List<LogRow> rows =
+    List<LoggedHour> rows =
         SyntheticLog.of(SyntheticLog.twoNodes().sunshine("room", 6), 60, 8, 0.02, 1);
     double heatLoss = heatLoss(identify(plainLog(rows), name, "--solar", "sun", "--json"));
 
@@ -223,7 +224,7 @@ class IdentifyCommandTest {
 
   @Test
   void gapsAreReportedAndSurvived() throws IOException {
-    List<LogRow> rows = ROWS.stream().filter(r -> r.hours() < 60 || r.hours() >= 80).toList();
+    List<LoggedHour> rows = ROWS.stream().filter(r -> r.hours() < 60 || r.hours() >= 80).toList();
     Cli run =
         identify(
             log(

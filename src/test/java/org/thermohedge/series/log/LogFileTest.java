@@ -12,6 +12,7 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -24,6 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.thermohedge.Fixtures;
 import org.thermohedge.input.BadInputException;
+import org.thermohedge.series.log.LogColumns.LogExtra;
 import org.thermohedge.series.log.LogColumns.Named;
 import org.thermohedge.table.ReadOptions;
 
@@ -68,13 +70,13 @@ class LogFileTest {
   private LoggedValues read(LogFile log, @Nullable String heatUnit, Double... heaterKw) {
     return log.values(
         new LogColumns(
-            new Named("in", null),
+            List.of(new Named("in", null)),
             new Named("out", null),
             List.of(new Named("heat", heatUnit)),
             List.of(heaterKw),
             log.columns().size() > 4 && log.columns().get(4).startsWith("sun")
-                ? new Named("sun", null)
-                : null),
+                ? Map.of(LogExtra.SOLAR, new Named("sun", null))
+                : Map.of()),
         notices::add);
   }
 
@@ -83,6 +85,26 @@ class LogFileTest {
     assertThat(Arrays.copyOf(values.heatKw(), ROWS - 1))
         .containsExactly(
             IntStream.range(0, ROWS - 1).mapToDouble(k -> 6.0 * on(k)).toArray(), within(1e-3));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"heat_pump_flow_temperature", "heat supply", "heat Vorlauf", "heat temp"})
+  void aTemperatureIsNoHeatUnlessTheUserGivesItsUnit(String name) throws IOException {
+    LogFile log = withHeat(name, k -> 28 + k % 7);
+    assertRefused(log, name, "temperature", "flow", "--heat-unit");
+    assertThat(read(log, "kW").heatKw()).startsWith(28, 29);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Z, 24, true", "+02:00, 24, false", "'', 24, false"})
+  void theWeekFollowsTheClockInWhichTheDatesAreWritten(String offset, double hour, boolean inUtc)
+      throws IOException {
+    // 14 January 2025 was a Tuesday.
+    LogClock clock =
+        file("time,in|2025-01-14T00:00:00%1$s,20|2025-01-14T00:30:00%1$s,21".formatted(offset))
+            .clock();
+    assertThat(clock.hourOfWeek()).containsExactly(hour, hour + 0.5);
+    assertThat(clock.inUtc()).isEqualTo(inUtc);
   }
 
   private void assertRefused(LogFile log, String... parts) {
@@ -100,7 +122,7 @@ class LogFileTest {
       })
   void aLogIsTimedByDatesOrElapsedTime(String text) throws IOException {
     LogFile log = file(text);
-    long[] seconds = log.seconds();
+    long[] seconds = log.clock().seconds();
     assertThat(Arrays.stream(seconds).map(time -> time - seconds[0]))
         .containsExactly(0L, 3600L, 10_800L);
     assertThat(log.numbers("T", "indoor")).containsExactly(20, 20.5, 21);
@@ -110,16 +132,16 @@ class LogFileTest {
   @Test
   void rowNumbersAreNotElapsedSeconds() throws IOException {
     LogFile log = file(",clock,Ph|0,0,500|1,600,250");
-    assertThatThrownBy(log::seconds).hasMessageContaining("no column that is clearly the time");
-    assertThat(new LogFile(folder.resolve("log.csv"), "clock", OPTIONS).seconds())
+    assertThatThrownBy(log::clock).hasMessageContaining("no column that is clearly the time");
+    assertThat(new LogFile(folder.resolve("log.csv"), "clock", OPTIONS).clock().seconds())
         .containsExactly(0, 600);
   }
 
   @Test
   void theBuildingLogHas792HoursUnderAnUnnamedColumn() {
     LogFile log = new LogFile(Fixtures.realData("buildings/darkgreybox_demo.csv"), null, OPTIONS);
-    assertThat(log.seconds()).hasSize(792);
-    assertThat(log.seconds()[791] - log.seconds()[0]).isEqualTo(791 * 3600);
+    assertThat(log.clock().seconds()).hasSize(792);
+    assertThat(log.clock().seconds()[791] - log.clock().seconds()[0]).isEqualTo(791 * 3600);
     assertThat(log.numbers("Ti", "indoor")).startsWith(18.1375);
   }
 
@@ -181,13 +203,16 @@ class LogFileTest {
     List<Named> stages = List.of(new Named("Heat Stage 1", null), new Named("Aux", null));
 
     LoggedValues both =
-        log.values(new LogColumns(current, outdoor, stages, List.of(4.0, 4.0), null), notices::add);
+        log.values(
+            new LogColumns(List.of(current), outdoor, stages, List.of(4.0, 4.0), Map.of()),
+            notices::add);
     assertSixKwWhenOn(both);
-    assertThat(both.indoor()).containsOnly(20);
+    assertThat(both.zones().get(0)).containsOnly(20);
     assertThat(notices).noneMatch(notice -> notice.contains("left out"));
 
     log.values(
-        new LogColumns(current, outdoor, stages.subList(0, 1), List.of(4.0), null), notices::add);
+        new LogColumns(List.of(current), outdoor, stages.subList(0, 1), List.of(4.0), Map.of()),
+        notices::add);
     assertThat(notices)
         .last()
         .asString()
@@ -248,7 +273,7 @@ class LogFileTest {
                                 + ",2,"
                                 + (k == 9 ? 65_535 : 6 * on(k)))),
             null);
-    assertThat(values.indoor()[5]).isNaN();
+    assertThat(values.zones().get(0)[5]).isNaN();
     assertThat(values.heatKw()[9]).isNaN();
     assertThat(values.heatKw()[10]).isEqualTo(6);
     assertThat(notices).filteredOn(notice -> notice.contains("idle sensor")).hasSize(2);
@@ -273,7 +298,7 @@ class LogFileTest {
                     + ",heat (kW)"
                     + lines(k -> time(k) + "," + room + "," + weather + ",5")),
             null);
-    assertThat(values.indoor()[0]).isCloseTo(20, within(1e-9));
+    assertThat(values.zones().get(0)[0]).isCloseTo(20, within(1e-9));
     assertThat(values.outdoor()[0]).isCloseTo(-5, within(1e-9));
     assertThat(notices)
         .isNotEmpty()
@@ -324,7 +349,7 @@ class LogFileTest {
         read(history(k -> k > 40 && k < 80 ? 19 : indoor(k), k -> 6 * on(k)), null);
     assertSixKwWhenOn(power);
     assertThat(power.outdoor()).hasSize(ROWS).containsOnly(2);
-    assertThat(Arrays.copyOfRange(power.indoor(), 41, 80)).containsOnly(19);
+    assertThat(Arrays.copyOfRange(power.zones().get(0), 41, 80)).containsOnly(19);
 
     assertSixKwWhenOn(read(history(LogFileTest::indoor, k -> 700 + 1.5 * quartersOn(0, k)), null));
     assertSixKwWhenOn(
@@ -360,7 +385,9 @@ class LogFileTest {
         read(
             history(k -> k > 40 && k < 80 ? 19 : indoor(k), k -> k > 40 && k < 80 ? 0 : 6 * on(k)),
             null);
-    assertThat(silent.seconds()).hasSize(ROWS - 38).doesNotContain(60 * 900);
+    assertThat(silent.clock().seconds())
+        .hasSize(ROWS - 38)
+        .doesNotContain(silent.clock().seconds()[0] + 60 * 900);
   }
 
   @Test
@@ -379,7 +406,7 @@ class LogFileTest {
                 + changes("sensor.out", k -> 2));
     LoggedValues values = read(log, null, 6.0);
     assertSixKwWhenOn(values);
-    assertThat(values.indoor()).startsWith(20, 20.125);
+    assertThat(values.zones().get(0)).startsWith(20, 20.125);
   }
 
   @Test
@@ -399,7 +426,10 @@ class LogFileTest {
       }
       try {
         LoggedValues values = read(file(text.toString()), null);
-        assertThat(values.seconds()).as("%s", text).isSorted().hasSameSizeAs(values.heatKw());
+        assertThat(values.clock().seconds())
+            .as("%s", text)
+            .isSorted()
+            .hasSameSizeAs(values.heatKw());
       } catch (BadInputException e) {
         assertThat(e).hasMessageStartingWith(folder.toString());
       }
