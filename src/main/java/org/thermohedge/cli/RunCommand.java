@@ -73,7 +73,7 @@ final class RunCommand implements Callable<Integer> {
           Simulation.run(scenario.setup(), scenario.contenders(), runOptions.threads(), observer);
     }
     Comparison comparison = results.compare(runs);
-    print(comparison.table());
+    print(comparison);
     results.write(comparison).forEach(err::println);
     comparison.findings().forEach(err::println);
     return runs.stream().allMatch(run -> run.failure() == null)
@@ -93,7 +93,7 @@ final class RunCommand implements Callable<Integer> {
     }
     SeedResults repeats = SeedResults.of(runs, scenario);
     Comparison comparison = results.compare(runs.first(), repeats);
-    print(comparison.table());
+    print(comparison);
     spec.commandLine().getOut().println();
     spec.commandLine().getOut().println("With intervals from " + seeds.basis() + ":");
     print(repeats.table());
@@ -101,6 +101,15 @@ final class RunCommand implements Callable<Integer> {
     runs.notice().ifPresent(spec.commandLine().getOut()::println);
     results.write(comparison).forEach(err::println);
     return ExitCode.DONE;
+  }
+
+  private void print(Comparison comparison) {
+    print(comparison.table());
+    if (!comparison.plantTable().isEmpty()) {
+      spec.commandLine().getOut().println();
+      spec.commandLine().getOut().println("The plant's own indicators:");
+      print(comparison.plantTable());
+    }
   }
 
   private void print(DisplayTable table) {

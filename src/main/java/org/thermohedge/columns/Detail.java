@@ -21,6 +21,9 @@ public record Detail(Group group, String subject) {
   /** The margin on each comfort limit, in K. */
   public static final Group MARGIN = new Group("margin");
 
+  /** The share of its capacity that each input used, with any others on its machine. */
+  public static final Group LOAD = new Group("load");
+
   /** The kelvin by which each source of error moved the tightest zone. */
   public static final Group EFFECT = new Group("effect");
 

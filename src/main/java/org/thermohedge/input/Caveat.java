@@ -19,6 +19,16 @@ public record Caveat(Weight weight, String text) {
     NO_SAVING
   }
 
+  /** Points to warnings that are given in full elsewhere. */
+  public static Caveat ofWarnings(String subject, long count) {
+    return new Caveat(
+        Weight.NOTE,
+        subject
+            + " has "
+            + (count == 1 ? "a warning" : count + " warnings")
+            + ", to be read before relying on this");
+  }
+
   /** The text of the first that weighs at least so much; empty if none does. */
   public static String firstOf(List<Caveat> caveats, Weight least) {
     return caveats.stream()

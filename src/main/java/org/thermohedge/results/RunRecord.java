@@ -18,6 +18,7 @@ import java.util.function.Predicate;
 import org.thermohedge.building.ThermalModel;
 import org.thermohedge.control.ControllerSettings;
 import org.thermohedge.control.ControllerType;
+import org.thermohedge.input.Caveat;
 import org.thermohedge.input.Sha256;
 import org.thermohedge.input.Version;
 import org.thermohedge.scenario.Scenario;
@@ -30,6 +31,7 @@ import org.thermohedge.simulation.Fallbacks;
  *
  * @param seed empty where forecasts come from an archive
  * @param currency empty if it is not known
+ * @param caveats those of the scenario
  */
 public record RunRecord(
     int format,
@@ -44,7 +46,8 @@ public record RunRecord(
     String seed,
     List<InputFile> files,
     String scenario,
-    String currency) {
+    String currency,
+    List<Caveat> caveats) {
   public static final String NAME = "run.json";
   private static final ObjectMapper JSON =
       new ObjectMapper()
@@ -57,6 +60,7 @@ public record RunRecord(
    * An input, with the indices of the zones that it heats and cools.
    *
    * @param kwPerUnit 0 if it is not known
+   * @param machine the name of one that it shares; empty if it has its own
    */
   public record Device(
       String name,
@@ -64,7 +68,8 @@ public record RunRecord(
       double max,
       List<Integer> heats,
       List<Integer> cools,
-      double kwPerUnit) {
+      double kwPerUnit,
+      String machine) {
     /** What {@link #inUnits} gives, for an axis. */
     public String quantity() {
       if (kwPerUnit <= 0) {
@@ -158,7 +163,8 @@ public record RunRecord(
         scenario.seed().isPresent() ? Integer.toString(scenario.seed().getAsInt()) : "",
         files,
         scenario.yaml(),
-        scenario.currency());
+        scenario.currency(),
+        scenario.caveats());
   }
 
   private static List<Device> actuators(ThermalModel plant) {
@@ -179,7 +185,8 @@ public record RunRecord(
               plant.inputs().get(i).max(),
               heats,
               cools,
-              plant.inputs().get(i).kwPerUnit()));
+              plant.inputs().get(i).kwPerUnit(),
+              Objects.requireNonNullElse(plant.inputs().get(i).datasheet().machine(), "")));
     }
     return actuators;
   }
@@ -192,9 +199,9 @@ public record RunRecord(
     Path file = folder.resolve(NAME);
     try {
       JsonNode json = Manifest.readJson(file);
-      complete(json, "{\"currency\": \"\"}");
+      complete(json, "{\"currency\": \"\", \"caveats\": []}");
       for (JsonNode input : json.path("inputs")) {
-        complete(input, "{\"kw_per_unit\": 0}");
+        complete(input, "{\"kw_per_unit\": 0, \"machine\": \"\"}");
       }
       for (JsonNode entrant : json.path("controllers")) {
         complete(

@@ -4,9 +4,11 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import org.apiguardian.api.API;
+import org.thermohedge.input.Caveat;
 import org.thermohedge.simulation.Contender;
 import org.thermohedge.simulation.Setup;
 
@@ -31,4 +33,15 @@ public record Scenario(
   /** Only ThermoHedge makes these, so they may gain components. */
   @API(status = INTERNAL)
   public Scenario {}
+
+  /** What a headline must say with any claim on this scenario. A new kind is a line here. */
+  @API(status = INTERNAL)
+  public List<Caveat> caveats() {
+    List<Caveat> caveats = new ArrayList<>();
+    long warnings = notices.stream().filter(notice -> notice.startsWith("warning: ")).count();
+    if (warnings > 0) {
+      caveats.add(Caveat.ofWarnings("the scenario", warnings));
+    }
+    return caveats;
+  }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.building.Conditions;
 import org.thermohedge.building.Disturbance;
+import org.thermohedge.building.Input;
 import org.thermohedge.ccg.Solution;
 import org.thermohedge.columns.Detail;
 import org.thermohedge.columns.Details;
@@ -21,6 +22,10 @@ final class Recorder {
   private final boolean sunny;
   private final boolean occupied;
   private final List<Detail> states;
+
+  /** The inputs whose max does not tell whether they could have done more. */
+  private final Map<Integer, Detail> loads = new LinkedHashMap<>();
+
   private double @Nullable [] lastState;
   private Details details = Details.NONE;
 
@@ -33,6 +38,15 @@ final class Recorder {
         uses(Disturbance.SOLAR)
             || setup.surroundings().weather().actual().stream().anyMatch(step -> step.solar() > 0);
     occupied = uses(Disturbance.GAINS);
+    List<Input> inputs = setup.plant().inputs();
+    for (int i = 0; i < inputs.size(); i++) {
+      Input input = inputs.get(i);
+      if (input.datasheet().machine() != null
+          || setup.surroundings().weather().actual().stream()
+              .anyMatch(step -> input.maxAt(step.outdoor()) < input.max())) {
+        loads.put(i, Detail.LOAD.of(input.name()));
+      }
+    }
   }
 
   Step record(ClosedLoop.Turn turn) {
@@ -52,6 +66,9 @@ final class Recorder {
     Map<Detail, Double> columns = columns(weather, end);
     columns.putAll(turn.outcome().columns());
     columns.putAll(errors.of(outlook, weather, turn.expectedZones(), end.zones()));
+    loads.forEach(
+        (input, column) ->
+            columns.put(column, setup.plant().machineLoad(input, turn.move(), weather.outdoor())));
     details = details.next(columns);
     Charge charge = turn.outcome().charge();
     return new Step(

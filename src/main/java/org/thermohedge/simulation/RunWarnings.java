@@ -1,9 +1,11 @@
 package org.thermohedge.simulation;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.thermohedge.building.Input;
@@ -42,9 +44,9 @@ final class RunWarnings {
 
   static List<String> of(Setup setup, Contender contender, List<Step> steps) {
     RunWarnings run = new RunWarnings(setup, contender, steps);
-    Optional<String> neglect = run.neglect();
+    Optional<String> drift = run.fullMachine().or(run::neglect);
     // A zone that is left to drift has no running state to compare its start with.
-    return Stream.of(run.wildEnd(), neglect.or(run::farStart)).flatMap(Optional::stream).toList();
+    return Stream.of(run.wildEnd(), drift.or(run::farStart)).flatMap(Optional::stream).toList();
   }
 
   private Optional<String> wildEnd() {
@@ -97,6 +99,52 @@ final class RunWarnings {
     return Optional.empty();
   }
 
+  private double enoughKh() {
+    return Math.max(LEAST_NEGLECT_KH, NEGLECT_KELVIN * steps.size() * setup.period().stepHours());
+  }
+
+  /** Discomfort while a machine that several inputs share had nothing left for them. */
+  private Optional<String> fullMachine() {
+    ThermalModel plant = setup.plant();
+    for (int[] members : Input.byMachine(plant.inputs())) {
+      double kh =
+          steps.stream().mapToDouble(step -> starvedKelvin(step, members) * step.hours()).sum();
+      if (members.length > 1 && kh >= enoughKh()) {
+        String machine = plant.inputs().get(members[0]).datasheet().machine();
+        return Optional.of(
+            "The machine "
+                + machine
+                + " is at its limit for "
+                + Digits.significant(kh, 3)
+                + " K·h of discomfort. "
+                + Arrays.stream(members)
+                    .mapToObj(i -> plant.inputs().get(i).name())
+                    .collect(Collectors.joining(", "))
+                + " share it. Unless the model's machines."
+                + machine
+                + ".max gives its capacity, the max of each is that of the whole machine, and they do not add up.");
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** How far the worst zone is outside a limit that an input of a full machine was defending. */
+  private double starvedKelvin(Step step, int[] members) {
+    double worst = 0;
+    for (int zone = 0; zone < step.zones().length; zone++) {
+      boolean cold = step.zones()[zone] < step.comfort().get(zone).min();
+      for (int i : members) {
+        if (step.violation(zone) > worst
+            && model.serves(i, zone)
+            && (model.steadyGain()[zone][i] > 0) == cold
+            && setup.plant().machineLoad(i, step.inputs(), step.outdoor()) >= FULL_POWER) {
+          worst = step.violation(zone);
+        }
+      }
+    }
+    return worst;
+  }
+
   /** Discomfort that a plan foresaw, while an input that serves the zone had power to spare. */
   private Optional<String> neglect() {
     ControllerSettings settings = contender.settings();
@@ -130,8 +178,6 @@ final class RunWarnings {
         }
       }
     }
-    double enoughKh =
-        Math.max(LEAST_NEGLECT_KH, NEGLECT_KELVIN * steps.size() * setup.period().stepHours());
     int[] worst =
         IntStream.range(0, gain.length)
             .boxed()
@@ -140,7 +186,7 @@ final class RunWarnings {
             .max(Comparator.comparingDouble(pair -> neglectKh[pair[0]][pair[1]]))
             .orElseThrow();
     double kh = neglectKh[worst[0]][worst[1]];
-    return kh < enoughKh
+    return kh < enoughKh()
         ? Optional.empty()
         : Optional.of(
             "It gives up "

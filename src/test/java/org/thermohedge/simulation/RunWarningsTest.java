@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.thermohedge.scenario.ScenarioFile;
 
 class RunWarningsTest {
@@ -26,6 +28,15 @@ class RunWarningsTest {
         .singleElement()
         .asString()
         .contains("horizon is too short", "tail: true");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"type: thermostat", "type: nominal, horizon: 6"})
+  void roomsThatShareTooSmallAMachineHaveItNamed(String controller) {
+    assertThat(warnings(HOUSE, controller, "building=src/test/resources/faults/three-rooms.json"))
+        .singleElement()
+        .asString()
+        .contains("machine pump is at its limit", "machines.pump.max");
   }
 
   @Test

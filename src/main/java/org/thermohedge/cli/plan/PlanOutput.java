@@ -12,11 +12,11 @@ import org.thermohedge.building.Estimate;
 import org.thermohedge.building.Input;
 import org.thermohedge.ccg.Solution;
 import org.thermohedge.cli.terminal.Json;
-import org.thermohedge.cli.terminal.TextTable;
 import org.thermohedge.control.Outlook;
 import org.thermohedge.control.Plan;
 import org.thermohedge.control.Prediction;
 import org.thermohedge.input.Digits;
+import org.thermohedge.report.page.DisplayTable;
 import org.thermohedge.simulation.Decision;
 import org.thermohedge.simulation.Setup;
 
@@ -94,16 +94,16 @@ public final class PlanOutput {
     List<String> header = new ArrayList<>(List.of("time", "forecast", "price"));
     header.addAll(inputs);
     header.addAll(zones);
-    TextTable table = new TextTable(header);
+    List<List<String>> rows = new ArrayList<>();
     for (int step = 0; step < plan.moves().size(); step++) {
       List<String> row = new ArrayList<>(List.of(time(step)));
       row.add(Digits.fixed(outlook.forecast().get(step).outdoor(), 1));
       row.add(Digits.fixed(outlook.pricePerKwh()[step], 3));
       Arrays.stream(plan.moves().get(step)).forEach(value -> row.add(Digits.fixed(value, 3)));
       Arrays.stream(zonesAfter(step)).forEach(value -> row.add(Digits.fixed(value, 2)));
-      table.add(row);
+      rows.add(row);
     }
-    table.print(out);
+    out.print(new DisplayTable(header, rows).text());
   }
 
   private double[] zonesAfter(int step) {

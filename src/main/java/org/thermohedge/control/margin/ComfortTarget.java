@@ -24,7 +24,8 @@ import org.thermohedge.memory.Slot;
  * <p>At every step, a margin rises by a gain times its limit's discomfort, and falls by the gain
  * times its part of an allowance. That alone leaves the run off its target by the margins' travel
  * over the gain. So the allowance is the target times exp(−debt), where the debt is the discomfort
- * beyond the target so far, in weeks' worth of it.
+ * beyond the target so far, in weeks' worth of it. In debt a margin hardly sinks, so one that is
+ * far above what the last days needed is cut to that at once.
  */
 public final class ComfortTarget implements Controller, Adaptive {
   private record Ledger(
@@ -44,6 +45,9 @@ public final class ComfortTarget implements Controller, Adaptive {
   private static final double MOST_CREDIT_WEEKS = 2;
 
   private static final double MOST_DEBT_WEEKS = 3;
+
+  /** From this debt on, the allowance is too small to bring a margin down. */
+  private static final double STALLED_DEBT_WEEKS = 1;
 
   /** A run that is off its target by more than this share gets a warning. */
   private static final double TOLERANCE = 0.2;
@@ -127,6 +131,9 @@ public final class ComfortTarget implements Controller, Adaptive {
     margins.forEach(margin -> columns.put(margin.column(), margin.kelvin()));
     columns.putAll(Adaptive.of(inner).observe(step));
     margins.forEach(margin -> margin.watch(step, stepHours));
+    if (debtWeeks > STALLED_DEBT_WEEKS) {
+      margins.forEach(Margin::shed);
+    }
     List<Margin> measured =
         margins.stream().filter(margin -> !Double.isNaN(step.zones()[margin.zone()])).toList();
     double dueKh = targetKhPerWeek * stepHours / WEEK_HOURS * measured.size() / 2;

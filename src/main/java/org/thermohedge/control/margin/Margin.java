@@ -2,7 +2,9 @@ package org.thermohedge.control.margin;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.thermohedge.building.Input;
 import org.thermohedge.building.ThermalModel;
 import org.thermohedge.columns.Detail;
@@ -19,7 +21,11 @@ import org.thermohedge.memory.Slot;
  */
 final class Margin implements Remembering {
   private record Held(
-      double kelvin, double flatOutHours, double idleHours, double kelvinBeforeSpell) {}
+      double kelvin,
+      double flatOutHours,
+      double idleHours,
+      double kelvinBeforeSpell,
+      @Nullable MarginNeed need) {}
 
   private static final Slot<Held> HELD = new Slot<>("margin", Held.class, Lifetime.BUILDING);
   private static final double WIDEST_KELVIN = 3;
@@ -53,6 +59,7 @@ final class Margin implements Remembering {
   private double flatOutHours;
   private double kelvinBeforeSpell;
   private boolean tooWeak;
+  private MarginNeed need = MarginNeed.UNKNOWN;
   private double idleHours = IDLE_HOURS;
 
   Margin(ThermalModel model, int zone, boolean lower, double kelvin) {
@@ -105,6 +112,10 @@ final class Margin implements Remembering {
     tooWeak =
         flatOutHours > LONGEST_RECOVERY_HOURS || (flatOutHours >= FLAT_OUT_HOURS && !holds(step));
     idleHours = working && Double.isFinite(excessKelvin(step)) ? 0 : idleHours + hours;
+    // A day on which the equipment had nothing to do says nothing of the margin that it needs.
+    if (idleHours < IDLE_HOURS && Double.isFinite(excessKelvin(step))) {
+      need = need.after(kelvin + excessKelvin(step), hours);
+    }
   }
 
   /** Whether this move would keep the limit for good in this weather, by the model. */
@@ -149,6 +160,11 @@ final class Margin implements Remembering {
     kelvin = Math.max(lowest, Math.min(highest, kelvin + byKelvin));
   }
 
+  /** Gives up what the last days have shown to be more than enough. */
+  void shed() {
+    kelvin = Math.min(kelvin, need.ampleKelvin());
+  }
+
   /** Gives way to the zone's other limit, where the band is too narrow for both margins. */
   void capAt(double most) {
     kelvin = Math.max(-WIDEST_KELVIN, Math.min(kelvin, most));
@@ -156,7 +172,7 @@ final class Margin implements Remembering {
 
   @Override
   public void save(Memory memory) {
-    memory.put(HELD.of(name), new Held(kelvin, flatOutHours, idleHours, kelvinBeforeSpell));
+    memory.put(HELD.of(name), new Held(kelvin, flatOutHours, idleHours, kelvinBeforeSpell, need));
   }
 
   @Override
@@ -169,6 +185,7 @@ final class Margin implements Remembering {
               flatOutHours = saved.flatOutHours();
               idleHours = saved.idleHours();
               kelvinBeforeSpell = saved.kelvinBeforeSpell();
+              need = Objects.requireNonNullElse(saved.need(), MarginNeed.UNKNOWN);
             });
   }
 }

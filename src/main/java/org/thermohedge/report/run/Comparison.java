@@ -143,6 +143,11 @@ public final class Comparison {
     return IndicatorTable.forTerminal(this);
   }
 
+  /** What the plant reckons itself, such as BOPTEST's indicators; empty for most plants. */
+  public DisplayTable plantTable() {
+    return IndicatorTable.plant(this);
+  }
+
   /** The answer in a few paragraphs. */
   public List<String> findings() {
     return new Findings(this).paragraphs();
@@ -245,7 +250,7 @@ public final class Comparison {
 
   /** Those of the scenario, and then those of the controllers on which a claim rests. */
   List<Caveat> caveats(Finisher... involved) {
-    List<Caveat> caveats = new ArrayList<>();
+    List<Caveat> caveats = new ArrayList<>(run.caveats());
     for (Finisher each : involved) {
       caveats.addAll(new ControllerCaveats(run, each).all());
     }

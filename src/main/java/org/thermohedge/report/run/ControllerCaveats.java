@@ -20,7 +20,7 @@ record ControllerCaveats(RunRecord run, Finisher own) {
   private static final double MOVED_KELVIN = 0.5;
 
   /** A settled margin's mean differs by less between the run's first third and its last. */
-  private static final double DRIFT_KELVIN = 0.25;
+  private static final double DRIFT_KELVIN = 0.2;
 
   /** In a longer run the start weighs little, and the margins follow the seasons. */
   private static final double START_MATTERS_WEEKS = 12;
@@ -50,13 +50,7 @@ record ControllerCaveats(RunRecord run, Finisher own) {
 
   private Optional<Caveat> warnings() {
     int count = own.standing().warnings().size();
-    return caveat(
-        count > 0,
-        Weight.NOTE,
-        own.name()
-            + " has "
-            + (count == 1 ? "a warning" : count + " warnings")
-            + ", to be read before relying on this");
+    return count > 0 ? Optional.of(Caveat.ofWarnings(own.name(), count)) : Optional.empty();
   }
 
   private Optional<Caveat> unsettled() {

@@ -52,8 +52,8 @@ final class Findings {
   }
 
   private boolean opensWithTheSaving() {
-    return comparison.whyNoSaving().isEmpty()
-        && comparison
+    return !comparison.whyNoSaving().isEmpty()
+        || comparison
             .bestSaving()
             .filter(saving -> saving.comfort() != Saving.Comfort.WORSE && wins(saving.own()))
             .isPresent();

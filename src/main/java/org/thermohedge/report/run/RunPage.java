@@ -59,7 +59,7 @@ public final class RunPage {
           "Lower and further left is better."
               + (comparison.isTooShort() ? "" : ErrorBars.caption(comparison.seeds())));
       table("bill", "The bill" + inCurrency(), IndicatorTable.bill(comparison));
-      table("plant", "The plant's own indicators", IndicatorTable.plant(comparison));
+      table("plant", "The plant's own indicators", comparison.plantTable());
       boolean many = shown.get(0).steps().get(0).rooms() > IndicatorTable.MOST_ROOMS;
       table(
           "zones",

@@ -34,6 +34,9 @@ final class Violations {
   private static final int PER_CONTROLLER = 3;
   private static final double AT_LIMIT = 1e-6;
 
+  /** A controller goes by the forecast capacity, and so can fall a little short of the true one. */
+  private static final double FULL_LOAD = 0.98;
+
   /**
    * A step that ended with a zone outside its limits.
    *
@@ -55,12 +58,26 @@ final class Violations {
   static DisplayTable worst(RunRecord run, List<ControllerSeries> tracks) {
     List<List<String>> rows = new ArrayList<>();
     for (ControllerSeries track : tracks) {
-      violations(track).stream()
+      worstOfEachSpell(violations(track)).stream()
           .sorted(Comparator.comparingDouble(found -> -found.kelvin()))
           .limit(PER_CONTROLLER)
           .forEach(found -> rows.add(row(run, track, found)));
     }
     return new DisplayTable(HEADER, rows);
+  }
+
+  /** Neighbouring steps would tell the same story. */
+  private static List<Violation> worstOfEachSpell(List<Violation> violations) {
+    List<Violation> worst = new ArrayList<>();
+    for (int i = 0; i < violations.size(); i++) {
+      Violation found = violations.get(i);
+      if (i == 0 || !violations.get(i - 1).step().until().equals(found.step().time())) {
+        worst.add(found);
+      } else if (found.kelvin() > worst.get(worst.size() - 1).kelvin()) {
+        worst.set(worst.size() - 1, found);
+      }
+    }
+    return worst;
   }
 
   /** For each controller that plans, each source of error that it met or hedged. */
@@ -162,17 +179,22 @@ final class Violations {
     if (step.unsolved()) {
       return "the step was not solved";
     }
-    if (found.foreseen() && atLimit) {
-      return (found.cold() ? "heater at its limit" : "no more cooling to be had")
-          + found.source().map(source -> ", after " + surprise(source, found)).orElse("");
+    if (step.solve() == null && atLimit) {
+      return limit(run, found);
     }
-    if (step.solve() == null) {
-      return track.is(ControllerType.THERMOSTAT) ? "feedback lags" : "the controller's own rule";
+    if (found.foreseen() && atLimit) {
+      return limit(run, found)
+          + found.source().map(source -> ", after " + surprise(source, found)).orElse("");
     }
     Detail margin =
         Detail.MARGIN.of(run.zones().get(found.zone()) + (found.cold() ? "_min" : "_max"));
-    if (found.foreseen() && step.details().get(margin) < 0) {
+    double marginKelvin = step.details().get(margin);
+    if (marginKelvin < 0
+        && (step.solve() == null ? -marginKelvin > found.kelvin() / 2 : found.foreseen())) {
       return "allowed by discomfort_target";
+    }
+    if (step.solve() == null) {
+      return track.is(ControllerType.THERMOSTAT) ? "feedback lags" : "the controller's own rule";
     }
     if (found.foreseen()) {
       return "cheaper to pay the penalty";
@@ -191,6 +213,22 @@ final class Violations {
     return surprise(source, found) + ", " + why;
   }
 
+  /** Names what could do no more. */
+  private static String limit(RunRecord run, Violation found) {
+    List<RunRecord.Device> helpers =
+        run.inputs().stream()
+            .filter(input -> (found.cold() ? input.heats() : input.cools()).contains(found.zone()))
+            .toList();
+    return helpers.stream()
+        .filter(
+            input ->
+                !input.machine().isEmpty()
+                    && found.step().inputs()[run.inputs().indexOf(input)] < input.max() - AT_LIMIT)
+        .map(input -> "shared machine " + input.machine() + " at its limit")
+        .findFirst()
+        .orElse(found.cold() ? "heater at its limit" : "no more cooling to be had");
+  }
+
   private static String surprise(ErrorSource source, Violation found) {
     return switch (source) {
       case OUTDOOR -> "outdoor forecast error";
@@ -205,8 +243,10 @@ final class Violations {
       RunRecord.Device input = run.inputs().get(i);
       boolean helps = (cold ? input.heats() : input.cools()).contains(zone);
       boolean harms = (cold ? input.cools() : input.heats()).contains(zone);
-      if ((helps && step.inputs()[i] < input.max() - AT_LIMIT)
-          || (harms && step.inputs()[i] > input.min() + AT_LIMIT)) {
+      boolean full =
+          step.inputs()[i] >= input.max() - AT_LIMIT
+              || step.details().get(Detail.LOAD.of(input.name())) >= FULL_LOAD;
+      if ((helps && !full) || (harms && step.inputs()[i] > input.min() + AT_LIMIT)) {
         return false;
       }
     }

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.thermohedge.columns.Detail;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.simulation.ControllerRun;
+import org.thermohedge.simulation.Indicators;
 import org.thermohedge.simulation.Runs;
 
 class ComfortTargetTest {
@@ -126,6 +127,25 @@ class ComfortTargetTest {
             "comfort={occupied: {from: '07:00', to: '22:00', min: 20.5, max: 26}, otherwise: {min: 19, max: 26}}");
 
     assertThat(run.indicators().discomfortKh()).isCloseTo(WEEKS * 2, withinPercentage(20));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"type: thermostat", "'type: nominal, horizon: 12, tail: true'"})
+  void aMarginThatOneColdDayLiftedComesDownInDays(String controller) {
+    ControllerRun run =
+        run(
+            "house",
+            controller,
+            1,
+            "initial_state=[18.5, 19, 17]",
+            "period.days=10",
+            "comfort={otherwise: {min: 20, max: 24}}",
+            "forecast.error=low");
+
+    double[] kelvin = margins(run, "room_min");
+    assertThat(kelvin[36]).isGreaterThan(0.8);
+    assertThat(kelvin[6 * 24]).isLessThan(0.45);
+    assertThat(Indicators.of(run.steps().subList(48, 240)).discomfortKh()).isLessThan(1);
   }
 
   @Test

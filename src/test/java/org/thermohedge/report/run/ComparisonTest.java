@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.thermohedge.ccg.Status;
+import org.thermohedge.input.Caveat;
 import org.thermohedge.report.page.DisplayTable;
 import org.thermohedge.report.run.MadeRun.Made;
 
@@ -109,6 +110,28 @@ class ComparisonTest {
     today.change = (step, day) -> step.details.put("margin:room_min", day == 0 ? 0.3 : -0.3);
     assertThat(run.compared().findings().get(0))
         .contains("moved the set point of today by up to 0.60 K", "no longer the thermostat");
+  }
+
+  @Test
+  void aCaveatOfTheScenarioIsToldOnceAndCanWithholdTheVerdictOrTheSaving() {
+    run.add("today", "thermostat", 10, 0);
+    run.add("plain", "nominal", 9, 0);
+    run.add("hedge", "kl", 8, 0);
+
+    run.caveats = List.of(new Caveat(Caveat.Weight.NOTE, "the COP is a guess"));
+    assertThat(run.compared().findings().get(0))
+        .contains("saves 56.00", "beyond the noise", "Note that the COP is a guess.");
+    assertThat(run.findings()).containsOnlyOnce("the COP is a guess");
+
+    run.caveats = List.of(new Caveat(Caveat.Weight.NO_VERDICT, "the COP is a guess"));
+    assertThat(run.findings())
+        .contains("saves 56.00", "because the COP is a guess")
+        .doesNotContain("the noise", "pays");
+
+    run.caveats = List.of(new Caveat(Caveat.Weight.NO_SAVING, "the COP is a guess"));
+    assertThat(run.compared().findings().get(0))
+        .contains("No saving is quoted, because the COP is a guess");
+    assertThat(run.findings()).doesNotContain("saves", "the noise", "pays");
   }
 
   @Test

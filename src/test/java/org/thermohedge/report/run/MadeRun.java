@@ -8,6 +8,7 @@ import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.ccg.Status;
+import org.thermohedge.input.Caveat;
 import org.thermohedge.report.page.DisplayTable;
 import org.thermohedge.results.RunRecord;
 import org.thermohedge.simulation.Fallbacks;
@@ -17,6 +18,8 @@ import org.thermohedge.simulation.Step;
 /** A run of a step a day, whose sums can be done in the head. The penalty is 2. */
 final class MadeRun {
   int days = 28;
+  String machine = "";
+  List<Caveat> caveats = List.of();
   final List<Made> controllers = new ArrayList<>();
 
   /** A controller whose figures are per day. */
@@ -73,7 +76,8 @@ final class MadeRun {
   }
 
   Comparison compared() {
-    RunRecord.Device heater = new RunRecord.Device("heater", 0, 100, List.of(0), List.of(), 1);
+    RunRecord.Device heater =
+        new RunRecord.Device("heater", 0, 100, List.of(0), List.of(), 1, machine);
     return new Comparison(
         new RunRecord(
             1,
@@ -88,7 +92,8 @@ final class MadeRun {
             "1",
             List.of(),
             "",
-            "EUR"),
+            "EUR",
+            caveats),
         controllers.stream()
             .map(each -> IntStream.range(0, days).mapToObj(each::step).toList())
             .toList(),
