@@ -37,7 +37,7 @@ public record Input(
         min,
         max,
         kwPerUnit,
-        new Datasheet(cop, OutdoorCurve.constant(max), 0, 0, 0, null, null));
+        new Datasheet(cop, OutdoorCurve.constant(max), 0, 0, 0, null, null, null, 0, null));
   }
 
   /** The groups of inputs that share a machine, by their indices. */
@@ -58,7 +58,19 @@ public record Input(
   /** The largest value in this weather, which is at most {@link #max}. */
   @API(status = INTERNAL)
   public double maxAt(double outdoorCelsius) {
-    return Math.max(min, datasheet.capacity().at(outdoorCelsius));
+    return Math.max(
+        min, Math.min(datasheet.capacity().at(outdoorCelsius), machineMaxAt(outdoorCelsius)));
+  }
+
+  /** The value at which it alone would fill its machine in this weather. */
+  @API(status = INTERNAL)
+  public double machineMaxAt(double outdoorCelsius) {
+    OutdoorCurve machineKw = datasheet.machineKw();
+    return Math.max(
+        min,
+        machineKw == null
+            ? datasheet.capacity().at(outdoorCelsius)
+            : machineKw.at(outdoorCelsius) / kwPerUnit);
   }
 
   /** The least value while it runs in this weather. */
@@ -73,14 +85,38 @@ public record Input(
         || (datasheet.machine() != null && datasheet.machine().equals(other.datasheet.machine()));
   }
 
-  /** The power that one unit of the value buys in this weather. */
+  /**
+   * The power that one unit of the value buys in this weather. Where that changes with the load, it
+   * is taken at half load.
+   */
   @API(status = INTERNAL)
   public double boughtKwPerUnit(double outdoorCelsius) {
-    return electricKw(1, outdoorCelsius);
+    double half = Math.max(minWhenOnAt(outdoorCelsius), maxAt(outdoorCelsius) / 2);
+    boolean straight = half == 0 || (!datasheet.copFollowsFlow() && datasheet.runningKw() == 0);
+    return straight
+        ? usualPower(outdoorCelsius).conversionKw(1)
+        : electricKw(half, outdoorCelsius) / half;
   }
 
-  /** The power bought to run at this value. */
+  /** Its power by value, in a step that the building starts in this state. */
+  @API(status = INTERNAL)
+  public PowerCurve power(double outdoorCelsius, double[] state) {
+    Emitter emitter = datasheet.emitter();
+    return new PowerCurve(
+        this, outdoorCelsius, emitter == null ? Double.NaN : emitter.nodeCelsius(state));
+  }
+
+  private PowerCurve usualPower(double outdoorCelsius) {
+    Emitter emitter = datasheet.emitter();
+    return new PowerCurve(
+        this, outdoorCelsius, emitter == null ? Double.NaN : emitter.usualNodeCelsius());
+  }
+
+  /**
+   * The power bought to run at this value. A flow temperature is taken for a room at 22 °C, a
+   * cooled one at 24 or a tank at 50.
+   */
   public double electricKw(double value, double outdoorCelsius) {
-    return value * kwPerUnit / datasheet.cop().at(outdoorCelsius);
+    return usualPower(outdoorCelsius).kw(value);
   }
 }

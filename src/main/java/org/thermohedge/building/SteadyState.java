@@ -16,22 +16,31 @@ final class SteadyState {
     this.conditions = conditions;
   }
 
+  private int[] held(double[] targets) {
+    return IntStream.range(0, targets.length)
+        .filter(z -> !Double.isNaN(targets[z]))
+        .filter(z -> IntStream.range(0, model.inputs().size()).anyMatch(i -> model.serves(i, z)))
+        .toArray();
+  }
+
+  double[] move(double[] targets) {
+    int[] held = held(targets);
+    double[] move = model.inputs().stream().mapToDouble(Input::min).toArray();
+    if (dynamics.settles() && held.length > 0) {
+      raise(move, held, shortfall(settled(move), held, targets));
+    }
+    return move;
+  }
+
   double[] holding(double[] targets) {
     if (!dynamics.settles()) {
       return uniform(targets);
     }
-    int[] held =
-        IntStream.range(0, targets.length)
-            .filter(z -> !Double.isNaN(targets[z]))
-            .filter(
-                z -> IntStream.range(0, model.inputs().size()).anyMatch(i -> model.serves(i, z)))
-            .toArray();
-    double[] move = model.inputs().stream().mapToDouble(Input::min).toArray();
+    int[] held = held(targets);
+    SimpleMatrix state = settled(move(targets));
     if (held.length == 0) {
-      return settled(move).getDDRM().getData();
+      return state.getDDRM().getData();
     }
-    raise(move, held, shortfall(settled(move), held, targets));
-    SimpleMatrix state = settled(move);
     // What the inputs leave undone is heat put straight into the zones. Matrices do not say how
     // that spreads within a step, so the trapezoid rule (I + Φ) / 2 stands in.
     SimpleMatrix into = new SimpleMatrix(model.states().size(), held.length);

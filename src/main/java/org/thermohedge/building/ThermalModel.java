@@ -156,7 +156,7 @@ public final class ThermalModel {
     double load = inputs.get(input).maxAt(outdoorCelsius) > 0 ? 0 : 1;
     for (int i = 0; i < move.length; i++) {
       if (move[i] > 0 && inputs.get(i).sharesMachineWith(inputs.get(input))) {
-        double most = inputs.get(i).maxAt(outdoorCelsius);
+        double most = inputs.get(i).machineMaxAt(outdoorCelsius);
         load += most > 0 ? move[i] / most : 0;
       }
     }
@@ -281,6 +281,27 @@ public final class ThermalModel {
   @API(status = INTERNAL)
   public double[] steadyState(double[] zoneTargets, Conditions conditions) {
     return new SteadyState(this, conditions).holding(zoneTargets);
+  }
+
+  /** The move that comes nearest to holding that steady state. */
+  @API(status = INTERNAL)
+  public double[] holdingMove(double[] zoneTargets, Conditions conditions) {
+    return new SteadyState(this, conditions).move(zoneTargets);
+  }
+
+  /**
+   * By lag and input: the kelvin in a weighted sum of the states, that many steps after the end of
+   * a step with one unit.
+   */
+  @API(status = INTERNAL)
+  public double[][] pulseResponse(double[] weights, int lags) {
+    double[][] response = new double[lags][];
+    SimpleMatrix seen = new SimpleMatrix(weights).transpose();
+    for (int lag = 0; lag < lags; lag++) {
+      response[lag] = seen.mult(dynamics.gammaU).getDDRM().getData();
+      seen = seen.mult(dynamics.phi);
+    }
+    return response;
   }
 
   /**

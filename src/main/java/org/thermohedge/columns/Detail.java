@@ -15,6 +15,12 @@ public record Detail(Group group, String subject) {
   /** The heat drawn from each tank, in kW. */
   public static final Group DRAW = new Group("draw");
 
+  /** The flow temperature of each input that has an emitter, in °C. */
+  public static final Group FLOW = new Group("flow");
+
+  /** What each of those inputs bought by the model, in kW. */
+  public static final Group BOUGHT = new Group("bought");
+
   /** The parts of the bill, which add up to it. */
   public static final Group BILL = new Group("bill");
 

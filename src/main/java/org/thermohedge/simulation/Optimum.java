@@ -1,10 +1,10 @@
 package org.thermohedge.simulation;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -19,10 +19,7 @@ import org.thermohedge.control.Outlook;
 import org.thermohedge.control.Plan;
 import org.thermohedge.control.program.WholePeriod;
 import org.thermohedge.forecast.Uncertainty;
-import org.thermohedge.input.Digits;
 import org.thermohedge.lp.Deadline;
-import org.thermohedge.lp.LinearProgram;
-import org.thermohedge.lp.LpResult;
 import org.thermohedge.plant.Plant;
 import org.thermohedge.tariff.Charge;
 
@@ -32,82 +29,95 @@ import org.thermohedge.tariff.Charge;
  *
  * <p>Where on and off are too many to be decided, the relaxation is played back. Its steps are then
  * not {@code optimal}, and its total is a lower bound that no equipment could run.
+ *
+ * <p>Where a COP or a limit follows the flow temperature, the problem is not linear. It is then
+ * solved a few times, each around the solution before, and the best is kept. That is an
+ * approximation and no bound, so its steps are not {@code optimal} either.
  */
 final class Optimum {
-  private static final int MOST_SWITCHES = 200;
-  private static final int MOST_NODES = 20_000;
-  private static final int MOST_NODES_IF_LARGE = 16;
+  private static final int RELINEARISATIONS = 2;
   private static final Detail RELAXED_BILL = Detail.BILL.of("relaxed");
 
   private final Setup setup;
-  private final WholePeriod period;
-  private final List<String> warnings = new ArrayList<>();
-  private final Solution solution;
-  private double[] values = new double[0];
+  private final boolean approximate;
+  private final long beganNanos = System.nanoTime();
+  private final WholeSolution best;
 
   /** Solves it, or throws a {@link ControllerFailure}. */
   Optimum(Setup scenario, SolveOptions options) {
     setup = scenario.allKnowing();
-    Outlook whole =
+    approximate =
+        setup.plant().inputs().stream().anyMatch(input -> input.datasheet().dependsOnFlow());
+    Outlook outlook =
         new Foresight(setup, setup.period().count(), true, false)
             .unrunOutlookAt(0, Uncertainty.NONE);
-    period = new WholePeriod(setup.plant(), setup.initialState(), whole, setup.valuePerKelvin());
-    try (LinearProgram program = period.linear(options.solver())) {
-      Bounds bounds = solve(program, options);
-      Status status = Double.isFinite(bounds.upper()) ? Status.OPTIMAL : Status.ITERATION_LIMIT;
-      solution =
-          new Solution(status, bounds, null, List.of(bounds), new double[0], List.of(), "")
-              .withFailures(program.failures());
-    }
-  }
-
-  private Bounds solve(LinearProgram program, SolveOptions options) {
     Deadline deadline = new Deadline(options.timeLimitSeconds());
-    LpResult relaxed = program.relaxOnce(deadline);
-    if (!relaxed.isOptimal()) {
-      throw new ControllerFailure(
-          "The optimum over the whole period was not found: the solver ended as "
-              + relaxed.state().name().toLowerCase(Locale.ROOT)
-              + (relaxed.state() == LpResult.State.TIME_LIMIT
-                  ? ". Shorten the period, or raise its time_limit."
-                  : ". Shorten the period, or lower a penalty that dwarfs the prices."),
-          null);
+    List<WholeSolution> rounds = new ArrayList<>();
+    WholePeriod.Trajectory around = null;
+    while (rounds.size() <= (approximate ? RELINEARISATIONS : 0)) {
+      WholePeriod period =
+          new WholePeriod(
+              setup.plant(), setup.initialState(), outlook, setup.valuePerKelvin(), around);
+      WholeSolution round = WholeSolution.of(period, options, deadline);
+      rounds.add(round);
+      around = period.trajectory(round.values());
     }
-    int switches = period.switches();
-    LpResult whole =
-        switches == 0 || switches > MOST_SWITCHES
-            ? relaxed
-            : program.solveOnce(
-                options.gap(), program.isLarge() ? MOST_NODES_IF_LARGE : MOST_NODES, deadline);
-    if (switches <= MOST_SWITCHES && whole.isOptimal()) {
-      values = whole.values();
-      return new Bounds(whole.bound(), Math.max(whole.bound(), period.total(values)));
-    }
-    values = relaxed.values();
-    warnings.add(
-        "Its "
-            + switches
-            + " choices of on or off are too many to prove an optimum, so they are relaxed. Its total is a lower bound, which no controller can pass and real equipment may not reach. A shorter period can give the optimum itself."
-            + (switches > MOST_SWITCHES || whole.values().length == 0
-                ? ""
-                : " The search proved that the optimum's total lies between "
-                    + Digits.significant(Math.max(relaxed.bound(), whole.bound()), 5)
-                    + " and "
-                    + Digits.significant(period.total(whole.values()), 5)
-                    + "."));
-    return new Bounds(relaxed.bound(), Double.POSITIVE_INFINITY);
+    WholeSolution last = rounds.get(rounds.size() - 1);
+    best =
+        !approximate || rounds.stream().anyMatch(WholeSolution::isRelaxed)
+            ? last
+            : cheapest(rounds);
   }
 
-  private boolean isRelaxed() {
-    return solution.status() != Status.OPTIMAL;
+  /** By the plant's own bill. */
+  private WholeSolution cheapest(List<WholeSolution> rounds) {
+    List<Double> totals = new ArrayList<>();
+    for (WholeSolution round : rounds) {
+      Plant plant = setup.startPlant();
+      Recorder recorder = new Recorder(setup, plant.measurement());
+      List<Step> steps = new ArrayList<>();
+      play(
+          round,
+          "optimum",
+          plant,
+          setup.period().count(),
+          turn -> steps.add(recorder.record(turn)));
+      totals.add(Indicators.of(steps).netTotal(setup.surroundings().penaltyPerKelvinHour()));
+    }
+    return rounds.get(totals.indexOf(Collections.min(totals)));
   }
 
   /**
    * Takes the plant through the first steps, and returns sentences on what the user should know.
    */
-  List<String> playBack(
-      String name, Plant plant, int steps, long beganNanos, Consumer<ClosedLoop.Turn> observer) {
-    Plan whole = period.plan(values);
+  List<String> playBack(String name, Plant plant, int steps, Consumer<ClosedLoop.Turn> observer) {
+    play(best, name, plant, steps, observer);
+    if (approximate) {
+      return List.of(
+          (best.relaxation()
+                  + " It is an approximation and no bound: the flow temperature makes the problem nonlinear, so a controller can come out slightly below it.")
+              .strip());
+    }
+    return best.isRelaxed()
+        ? List.of(
+            best.relaxation()
+                + " Its total is a lower bound, which no controller can pass and real equipment may not reach. A shorter period can give the optimum itself."
+                + best.range())
+        : List.of();
+  }
+
+  private void play(
+      WholeSolution round,
+      String name,
+      Plant plant,
+      int steps,
+      Consumer<ClosedLoop.Turn> observer) {
+    Bounds bounds =
+        approximate ? new Bounds(Double.NEGATIVE_INFINITY, round.bounds().upper()) : round.bounds();
+    Status status = approximate || round.isRelaxed() ? Status.ITERATION_LIMIT : Status.OPTIMAL;
+    Solution solution =
+        new Solution(status, bounds, null, List.of(bounds), new double[0], List.of(), "");
+    Plan whole = round.period().plan(round.values());
     Iterator<Integer> step = IntStream.range(0, steps).iterator();
     Controller replay =
         (estimate, outlook) -> {
@@ -115,19 +125,18 @@ final class Optimum {
           return new Plan(
               List.of(whole.moves().get(now)),
               Plan.Source.CONTROLLER,
-              now == 0 ? solution : solution.withFailures(List.of()),
+              now == 0 ? solution.withFailures(round.failures()) : solution,
               List.of(whole.setPoints().get(now)));
         };
-    double[] bills = period.bills(values);
+    double[] bills = round.period().bills(round.values());
     // Limits that held the relaxed moves to on and off would raise the total above the bound.
     try (Pilot pilot =
-        Pilot.replaying(setup, name, replay, plant.measurement(), !isRelaxed(), beganNanos)) {
+        Pilot.replaying(setup, name, replay, plant.measurement(), !round.isRelaxed(), beganNanos)) {
       new ClosedLoop(setup, plant, pilot)
           .run(
               steps,
-              turn -> observer.accept(isRelaxed() ? billed(turn, bills[turn.step()]) : turn));
+              turn -> observer.accept(round.isRelaxed() ? billed(turn, bills[turn.step()]) : turn));
     }
-    return warnings;
   }
 
   /**

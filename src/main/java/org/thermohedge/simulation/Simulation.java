@@ -65,9 +65,9 @@ public final class Simulation {
       int steps,
       Consumer<ClosedLoop.Turn> observer) {
     if (contender.settings() instanceof OptimumSettings yardstick) {
-      long began = System.nanoTime();
+
       return new Optimum(setup, yardstick.options())
-          .playBack(contender.name(), plant, steps, began, observer);
+          .playBack(contender.name(), plant, steps, observer);
     }
     if (contender.is(ControllerType.PLANT)) {
       plant.leaveToOwnControl();

@@ -1,12 +1,15 @@
 package org.thermohedge.control.equipment;
 
 import org.thermohedge.building.Input;
+import org.thermohedge.building.PowerCurve;
+import org.thermohedge.building.PowerPieces;
 import org.thermohedge.building.ThermalModel;
 import org.thermohedge.control.program.LinearSum;
 import org.thermohedge.control.program.Program;
 import org.thermohedge.memory.Lifetime;
 import org.thermohedge.memory.Memory;
 import org.thermohedge.memory.Slot;
+import org.thermohedge.tariff.Rates;
 
 /**
  * The heater, cooler or heat pump behind one input.
@@ -16,12 +19,11 @@ import org.thermohedge.memory.Slot;
  */
 record Appliance(ThermalModel model, int index, boolean opposed, double runMinutes)
     implements Equipment {
+  private static final int NO_SWITCH = -1;
+
   private record Running(double runMinutes) {}
 
   private static final Slot<Running> RUNNING = new Slot<>("input", Running.class, Lifetime.HOURS);
-
-  /** A reported move under this share of the least level is standby, and no run. */
-  private static final double STANDBY = 0.05;
 
   private Input input() {
     return model.inputs().get(index);
@@ -49,13 +51,51 @@ record Appliance(ThermalModel model, int index, boolean opposed, double runMinut
     Input input = input();
     Cycling cycling = new Cycling(program, input.datasheet(), model.stepMinutes(), opposed);
     return stage -> {
-      if (input.datasheet().cycles() && !stage.isBlock()) {
-        cycling.add(stage, index);
-      }
-      double kw = input.boughtKwPerUnit(stage.circumstances().outdoorCelsius());
-      stage.buy(
-          input, new LinearSum().add(stage.move(index), kw), kw * stage.ranges()[index].most());
+      int on =
+          input.datasheet().cycles() && !stage.isBlock() ? cycling.add(stage, index) : NO_SWITCH;
+      addPower(program, stage, stage.decided() ? on : NO_SWITCH);
     };
+  }
+
+  /**
+   * With slopes s and the value u, power = s[0] · u + Σ (s[k] − s[0]) · d[k], where d[k] is the
+   * part of u in piece k. While power costs something, the pieces fill in their order.
+   */
+  private void addPower(Program program, PlanStage stage, int on) {
+    Input input = input();
+    InputRange range = stage.ranges()[index];
+    Rates rates = stage.circumstances().rates();
+    PowerCurve curve =
+        input.power(stage.circumstances().outdoorCelsius(), stage.circumstances().state());
+    PowerPieces pieces = curve.pieces(range.least(), range.most(), on == NO_SWITCH);
+    double runningKw = on == NO_SWITCH ? 0 : input.datasheet().runningKw();
+    double fullKw = pieces.kwAt(range.most());
+    if (pieces.ends().length > 1 && rates.costFor(input) < 0) {
+      // Power that is paid for would fill the steepest piece first. Full load is best then, and the
+      // chord is exact there.
+      fullKw = curve.kw(range.most()) - runningKw;
+      pieces = PowerPieces.straight(range.most(), fullKw / range.most());
+    }
+    double[] ends = pieces.ends();
+    double[] slopes = pieces.slopes();
+    LinearSum kw = new LinearSum().add(stage.move(index), slopes[0]);
+    if (ends.length > 1) {
+      Program.Constraint beyondFirst =
+          program
+              .atMost(on == NO_SWITCH ? ends[0] : 0)
+              .add(stage.move(index), 1)
+              .add(on, on == NO_SWITCH ? 0 : -ends[0]);
+      for (int k = 1; k < ends.length; k++) {
+        int part = program.add(0, 0, ends[k] - ends[k - 1]);
+        beyondFirst.add(part, -1);
+        kw.add(part, slopes[k] - slopes[0]);
+      }
+      if (rates.idleKw() < 0 && rates.exportPrice() < 0) {
+        // Where export costs money, a plan would burn the surplus in pieces that give no heat.
+        program.atMost(0).add(kw, 1).add(stage.move(index), -fullKw / range.most());
+      }
+    }
+    stage.buy(input, kw.add(on, runningKw), fullKw + runningKw);
   }
 
   /** Below its least level, it takes the nearer of that and off. */
@@ -70,8 +110,13 @@ record Appliance(ThermalModel model, int index, boolean opposed, double runMinut
   public Equipment run(Operation step) {
     Input input = input();
     double value = step.move()[index];
-    step.load().buy(input, input.electricKw(value, step.circumstances().outdoorCelsius()));
-    boolean on = value > STANDBY * input.datasheet().minWhenOn();
+    step.load()
+        .buy(
+            input,
+            input
+                .power(step.circumstances().outdoorCelsius(), step.circumstances().state())
+                .kw(value));
+    boolean on = input.datasheet().isOnAt(value);
     if (on && runMinutes == 0) {
       step.load().start(input.datasheet().startCost());
     }

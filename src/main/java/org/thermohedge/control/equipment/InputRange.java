@@ -7,6 +7,10 @@ package org.thermohedge.control.equipment;
  * @param running whether it ran in the last step before now
  */
 public record InputRange(double least, double most, boolean mustRun, boolean running) {
+  InputRange withMost(double value) {
+    return new InputRange(least, value, mustRun, running);
+  }
+
   InputRange withLeast(double value) {
     return new InputRange(value, most, mustRun, running);
   }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.thermohedge.building.Emitter;
 import org.thermohedge.building.Input;
 import org.thermohedge.building.ThermalModel;
 import org.thermohedge.control.program.Program;
@@ -36,6 +37,12 @@ public final class Installation {
               i,
               opposed.stream().anyMatch(pair -> pair[0] == input || pair[1] == input),
               0));
+    }
+    for (int i = 0; i < inputs.size(); i++) {
+      Emitter emitter = inputs.get(i).datasheet().emitter();
+      if (emitter != null) {
+        parts.add(new WaterCircuit(model, i, emitter));
+      }
     }
     Input.byMachine(inputs).forEach(group -> parts.add(new SharedMachine(inputs, group)));
     opposed.forEach(pair -> parts.add(new Changeover(inputs, pair[0], pair[1])));

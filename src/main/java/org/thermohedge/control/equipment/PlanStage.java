@@ -3,7 +3,10 @@ package org.thermohedge.control.equipment;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntPredicate;
 import org.thermohedge.building.Datasheet;
+import org.thermohedge.building.Emitter;
 import org.thermohedge.building.Input;
 import org.thermohedge.control.program.LinearSum;
 
@@ -25,6 +28,7 @@ public final class PlanStage {
   private final Resolution resolution;
   private final int firstMove;
   private final InputRange[] ranges;
+  private final NodePath nodes;
   private final LinearSum electricKw = new LinearSum();
   private final Map<Datasheet.Fuel, LinearSum> fuelsKw = new LinkedHashMap<>();
   private final Map<String, LinearSum> setPoints = new LinkedHashMap<>();
@@ -41,7 +45,9 @@ public final class PlanStage {
       double hours,
       Resolution resolution,
       int firstMove,
-      InputRange[] ranges) {
+      InputRange[] ranges,
+      NodePath nodes) {
+    this.nodes = nodes;
     this.circumstances = circumstances;
     this.step = step;
     this.hours = hours;
@@ -78,6 +84,14 @@ public final class PlanStage {
 
   public InputRange[] ranges() {
     return ranges;
+  }
+
+  /**
+   * The temperature of an input's node at the stage's start; empty where the plan does not follow
+   * it.
+   */
+  Optional<NodePath.Affine> node(int input, Emitter emitter, IntPredicate counted) {
+    return isBlock() ? Optional.empty() : nodes.at(step, input, emitter, counted);
   }
 
   /** Adds electric power, which is never above {@code mostKw}. */

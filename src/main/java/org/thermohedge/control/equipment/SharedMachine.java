@@ -13,7 +13,7 @@ record SharedMachine(List<Input> inputs, int[] members) implements Equipment {
 
   /** The value of an input that would fill the machine. */
   private double capacity(int input, Circumstances circumstances) {
-    return inputs.get(input).maxAt(circumstances.outdoorCelsius());
+    return inputs.get(input).machineMaxAt(circumstances.outdoorCelsius());
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.building.Input;
@@ -17,6 +18,7 @@ import org.thermohedge.control.equipment.Circumstances;
 import org.thermohedge.control.equipment.Equipment;
 import org.thermohedge.control.equipment.InputRange;
 import org.thermohedge.control.equipment.Installation;
+import org.thermohedge.control.equipment.NodePath;
 import org.thermohedge.control.equipment.PlanStage;
 
 /** Writes a plan's moves into a program, stage after stage, with their equipment and their bill. */
@@ -27,7 +29,8 @@ public final class Moves {
   private final Program program;
   private final ThermalModel model;
   private final List<Input> inputs;
-  private final double[] state;
+  private final IntFunction<double[]> states;
+  private final NodePath nodes;
   private final Installation equipment;
   private final List<Equipment.Planner> planners;
   private final Billing billing;
@@ -37,7 +40,23 @@ public final class Moves {
 
   /** A plan whose switches are whole in its first {@code decidedSteps}, and relaxed later. */
   public Moves(Program program, ThermalModel model, double[] state, Terms terms, int decidedSteps) {
-    this.state = state;
+    this(program, model, step -> state, null, terms, decidedSteps);
+  }
+
+  /**
+   * The same, with the state that each step is expected to start in.
+   *
+   * @param nodes null to work those out from the first state
+   */
+  Moves(
+      Program program,
+      ThermalModel model,
+      IntFunction<double[]> states,
+      @Nullable NodePath nodes,
+      Terms terms,
+      int decidedSteps) {
+    this.states = states;
+    this.nodes = nodes == null ? new HorizonPath(model, states.apply(0), steps) : nodes;
     this.program = program;
     this.model = model;
     this.decidedSteps = decidedSteps;
@@ -112,7 +131,8 @@ public final class Moves {
     List<PlanStage> stages = new ArrayList<>(stretches.size());
     for (Stretch stretch : stretches) {
       Circumstances circumstances =
-          new Circumstances(stretch.weather(), stretch.rates(), stretch.comfort(), state);
+          new Circumstances(
+              stretch.weather(), stretch.rates(), stretch.comfort(), states.apply(step));
       PlanStage stage =
           new PlanStage(
               circumstances,
@@ -124,7 +144,11 @@ public final class Moves {
                       ? PlanStage.Resolution.DECIDED
                       : PlanStage.Resolution.RELAXED,
               program.size(),
-              equipment.ranges(circumstances, single ? step : Equipment.FAR_AHEAD));
+              equipment.ranges(circumstances, single ? step : Equipment.FAR_AHEAD),
+              nodes);
+      if (single) {
+        steps.add(stage);
+      }
       planners.forEach(planner -> planner.prepare(stage));
       for (int i = 0; i < inputs.size(); i++) {
         InputRange range = stage.ranges()[i];
@@ -137,9 +161,7 @@ public final class Moves {
       planners.forEach(planner -> planner.add(stage));
       billing.add(stage);
     }
-    if (single) {
-      steps.addAll(stages);
-    }
+
     return first;
   }
 }

@@ -94,7 +94,7 @@ public final class Program {
   }
 
   /** Adds {@code price} times a sum to the objective. */
-  void addCost(LinearSum sum, double price) {
+  public void addCost(LinearSum sum, double price) {
     sum.forEach((variable, factor) -> addCost(variable, price * factor));
   }
 

@@ -1,13 +1,19 @@
 package org.thermohedge.control.program;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.thermohedge.building.Emitter;
 import org.thermohedge.building.ThermalModel;
 import org.thermohedge.control.Band;
 import org.thermohedge.control.Outlook;
 import org.thermohedge.control.Plan;
 import org.thermohedge.control.Stretch;
+import org.thermohedge.control.equipment.NodePath;
 import org.thermohedge.lp.LinearProgram;
 import org.thermohedge.lp.Solver;
 
@@ -25,19 +31,45 @@ public final class WholePeriod {
   /** For each step, the variables of its move and bill, from the first to just past the last. */
   private final List<int[]> billed = new ArrayList<>();
 
-  /** {@code value} is what a kelvin in each state is worth at the end. */
-  public WholePeriod(ThermalModel model, double[] start, Outlook outlook, double[] value) {
+  /** By step: the state at its start, and its move. */
+  public record Trajectory(List<double[]> states, List<double[]> moves) {}
+
+  /** The first variable of the state at the start of each step. */
+  private final List<Integer> states = new ArrayList<>();
+
+  /**
+   * Writes the program.
+   *
+   * @param value what a kelvin in each state is worth at the end
+   * @param around an earlier solution, about which the power of heat pumps is made linear; null for
+   *     the first state
+   */
+  public WholePeriod(
+      ThermalModel model,
+      double[] start,
+      Outlook outlook,
+      double[] value,
+      @Nullable Trajectory around) {
     this.model = model;
     double[] rest = new double[start.length];
     double[] off = new double[model.inputs().size()];
     double[][] phi = effects(start.length, state -> model.respond(state, off));
     double[][] gammaU = effects(off.length, move -> model.respond(rest, move));
-    moves = new Moves(program, model, start, outlook.terms(), Integer.MAX_VALUE);
+    moves =
+        new Moves(
+            program,
+            model,
+            step -> around == null ? start : around.states().get(step),
+            (step, input, emitter, counted) ->
+                Optional.ofNullable(around).map(path -> node(path, step, input, emitter)),
+            outlook.terms(),
+            Integer.MAX_VALUE);
     int before = program.size();
     for (int i = 0; i < start.length; i++) {
       program.add(value[i], start[i], start[i]);
     }
     for (Stretch step : Moves.steps(outlook, 0, outlook.horizon())) {
+      states.add(before);
       int move = moves.addSteps(List.of(step));
       int after = program.size();
       billed.add(new int[] {move, after});
@@ -55,6 +87,27 @@ public final class WholePeriod {
     for (int i = 0; i < start.length; i++) {
       program.addCost(before + i, -value[i]);
     }
+  }
+
+  private NodePath.Affine node(Trajectory around, int step, int input, Emitter emitter) {
+    LinearSum terms = new LinearSum();
+    for (int i = 0; i < emitter.node().length; i++) {
+      terms.add(states.get(step) + i, emitter.node()[i]);
+    }
+    return new NodePath.Affine(
+        0,
+        terms,
+        emitter.nodeCelsius(around.states().get(step)),
+        OptionalDouble.of(around.moves().get(step)[input]));
+  }
+
+  /** The states and moves of a solution. */
+  public Trajectory trajectory(double[] values) {
+    return new Trajectory(
+        states.stream()
+            .map(first -> Arrays.copyOfRange(values, first, first + model.states().size()))
+            .toList(),
+        plan(values).moves());
   }
 
   /** The matrix of a linear map into the state. */

@@ -1,48 +1,43 @@
 package org.thermohedge.scenario.model;
 
-import static org.thermohedge.document.ValueType.anyOf;
-import static org.thermohedge.document.ValueType.byName;
 import static org.thermohedge.document.ValueType.nonNegative;
 import static org.thermohedge.document.ValueType.number;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.building.Datasheet;
+import org.thermohedge.building.Emitter;
 import org.thermohedge.building.Input;
 import org.thermohedge.building.OutdoorCurve;
 import org.thermohedge.document.DocumentNode;
 import org.thermohedge.document.Key;
 import org.thermohedge.document.Section;
-import org.thermohedge.document.ValueType;
 
 /** An input's limits, and the equipment behind it. */
 final class InputKeys {
-  static final Section KEYS = new Section();
+  static final Section KEYS = new Section(EmitterKeys.KEYS);
   static final Key<String> NAME =
       KEYS.add("name", ModelParts.NAMED, "the input's column in the results").required();
   private static final Key<Double> MIN =
       KEYS.add("min", nonNegative(), "the least value").orElse(0.0);
   private static final Key<DocumentNode> MAX =
-      KEYS.add(
-              "max",
-              byOutdoor(nonNegative(), "capacities", "{-7: 5.5, 7: 8}").unread(),
-              "the largest value")
+      KEYS.add("max", CurveKeys.CAPACITY.unread(), "the largest value")
           .unit("kW, unless kw_per_unit says otherwise")
           .required();
   private static final Key<OutdoorCurve> COP =
-      KEYS.add(
-          "cop",
-          byOutdoor(number(0.01, 1000), "COPs", "{-7: 2.5, 7: 4.2}"),
-          "the heat per unit of energy bought; by default 1");
+      KEYS.add("cop", CurveKeys.COP, "the heat per unit of energy bought; by default 1");
   private static final Key<Double> MIN_WHEN_ON =
       KEYS.add("min_when_on", nonNegative(), "the least value other than 0").orElse(0.0);
   private static final Key<Double> START_COST =
       KEYS.add("start_cost", nonNegative(), "the price of starting").unit("per start").orElse(0.0);
   private static final Key<Double> MIN_RUN =
       KEYS.add("min_run_minutes", number(0, 1440), "the shortest run").orElse(0.0);
+  private static final Key<Double> RUNNING_KW =
+      KEYS.add("running_kw", nonNegative(), "the electricity whenever it runs, for fans and pumps")
+          .unit("kW")
+          .orElse(0.0);
   static final Key<String> MACHINE =
       KEYS.add("machine", ModelParts.NAMED, "a name; inputs with the same one share its capacity");
   private static final Key<Double> PRICE =
@@ -53,11 +48,17 @@ final class InputKeys {
   private InputKeys() {}
 
   /**
-   * Reads all but where its heat goes.
+   * Reads an input. Only one with an emitter asks where its heat goes.
    *
    * @param howToCool how this form of file marks an input as cooling
    */
-  static Input read(DocumentNode input, String name, double kwPerUnit, String howToCool) {
+  static Input read(
+      DocumentNode input,
+      String name,
+      double kwPerUnit,
+      String howToCool,
+      Map<String, OutdoorCurve> machinesKw,
+      Supplier<EmitterKeys.HeatedNode> heated) {
     for (String key : List.of(MIN.name(), MAX.name(), "kw_per_unit")) {
       if (input.get(key).isNumber() && input.get(key).number() < 0) {
         throw input
@@ -73,6 +74,24 @@ final class InputKeys {
     OutdoorCurve capacity = capacity(MAX.in(input), min);
     OutdoorCurve cop = COP.ifIn(input).orElse(OutdoorCurve.constant(1));
     double minWhenOn = minWhenOn(input, min, capacity.largest());
+    if (COP.isIn(input) && EmitterKeys.copFollowsFlow(input)) {
+      throw COP.at(input)
+          .refuse("stands beside cop_by_flow, which takes its place. Remove one of them.");
+    }
+    if (RUNNING_KW.in(input) > 0 && PRICE.isIn(input)) {
+      throw RUNNING_KW
+          .at(input)
+          .refuse(
+              "is electricity, but this input buys a fuel of its own. Add its fans and pumps to the scenario's base_load.");
+    }
+    Emitter emitter = EmitterKeys.read(input, Math.max(min, minWhenOn) * kwPerUnit, heated);
+    String machine = MACHINE.ifIn(input).orElse(null);
+    if (kwPerUnit == 0
+        && (emitter != null || (machine != null && machinesKw.containsKey(machine)))) {
+      throw input
+          .get("kw_per_unit")
+          .expected("above 0, since an emitter and a machine's capacity go by the heat in kW");
+    }
     return new Input(
         name,
         min,
@@ -84,12 +103,15 @@ final class InputKeys {
             minWhenOn,
             ofRuns(START_COST, input, minWhenOn),
             ofRuns(MIN_RUN, input, minWhenOn),
-            MACHINE.ifIn(input).orElse(null),
-            fuel(input)));
+            machine,
+            machine == null ? null : machinesKw.get(machine),
+            fuel(input),
+            ofRuns(RUNNING_KW, input, minWhenOn),
+            emitter));
   }
 
   private static OutdoorCurve capacity(DocumentNode given, double min) {
-    return curve(
+    return CurveKeys.curve(
         given,
         MAX.type(),
         max -> {
@@ -133,41 +155,5 @@ final class InputKeys {
               "is for an input with a price of its own. Give it price too, or use the scenario's co2 for electricity.");
     }
     return null;
-  }
-
-  /** A number, or points by outdoor temperature. */
-  private static ValueType<OutdoorCurve> byOutdoor(
-      ValueType<Double> value, String what, String example) {
-    ValueType<DocumentNode> forms =
-        anyOf(value, byName(value))
-            .as(
-                "a number, or " + what + " by outdoor temperature such as " + example,
-                node -> node);
-    return forms.readBy(node -> curve(node, forms, value::read));
-  }
-
-  private static OutdoorCurve curve(
-      DocumentNode curve, ValueType<?> type, ToDoubleFunction<DocumentNode> read) {
-    if (curve.isNumber()) {
-      return OutdoorCurve.constant(read.applyAsDouble(curve));
-    }
-    if (!curve.isMapping() || curve.keys().isEmpty()) {
-      throw curve.expected(type);
-    }
-    Map<Double, Double> points = new HashMap<>();
-    for (String key : curve.keys()) {
-      DocumentNode outdoor = DocumentNode.scalar(curve.origin(), key);
-      if (!outdoor.isNumber() || Math.abs(Double.parseDouble(key)) > 100) {
-        throw curve
-            .get(key)
-            .refuse(
-                "is not an outdoor temperature in °C. Write a number before the colon, such as -7.");
-      }
-      // Adding 0 makes one key of −0 and 0.
-      if (points.put(outdoor.number() + 0.0, read.applyAsDouble(curve.get(key))) != null) {
-        throw curve.get(key).refuse("repeats an outdoor temperature. Remove one of them.");
-      }
-    }
-    return OutdoorCurve.following(points);
   }
 }

@@ -40,6 +40,8 @@ final class ModelMatrices {
   private static final Key<List<DocumentNode>> SERVES =
       INPUT.add("serves", oneOrMore(text().unread()), "the zones that it is meant for");
 
+  private static final Key<DocumentNode> NODE =
+      INPUT.add("node", text().unread(), "the state that its emitter heats or cools");
   private static final ValueType<DocumentNode> MATRIX =
       listOf(listOf(number()))
           .as("a list with a row for each state", rows -> rows)
@@ -72,7 +74,7 @@ final class ModelMatrices {
     KEYS.check(root);
     int stepMinutes = step(root, askedStep);
     List<String> states = ModelParts.distinctNames(STATES.in(root));
-    ModelParts parts = new ModelParts();
+    ModelParts parts = new ModelParts(root);
     List<String> zones = new ArrayList<>(parts.zones(root, states, "a state"));
     List<String> tanks = parts.tanks(root, states, zones, "a state");
     zones.addAll(tanks);
@@ -80,7 +82,17 @@ final class ModelMatrices {
     Map<String, Set<String>> served = new HashMap<>();
     for (DocumentNode item : INPUTS.in(root)) {
 
-      Input input = parts.input(item, KW_PER_UNIT.in(item), "a negative column in gamma_u");
+      Input input =
+          parts.input(
+              item,
+              KW_PER_UNIT.in(item),
+              "a negative column in gamma_u",
+              () ->
+                  heatedNode(
+                      item,
+                      column(gammaU(root, states.size(), INPUTS.in(root).size()), inputs.size()),
+                      states,
+                      tanks));
       inputs.add(input);
       if (SERVES.isIn(item)) {
         served.put(input.name(), served(SERVES.in(item), zones));
@@ -117,11 +129,46 @@ final class ModelMatrices {
     return Set.copyOf(items.stream().map(z -> ModelParts.oneOf(z, zones, "a zone")).toList());
   }
 
+  private static double[][] gammaU(DocumentNode root, int states, int inputs) {
+    return GAMMA_U.in(root).matrix(states, PER_STATE, inputs, "one for each input");
+  }
+
+  /**
+   * The state that the input names, or else the one that it moves at least twice as far as any
+   * other.
+   */
+  private static EmitterKeys.HeatedNode heatedNode(
+      DocumentNode item, double[] effects, List<String> states, List<String> tanks) {
+    int[] clear =
+        IntStream.range(0, effects.length)
+            .filter(
+                state ->
+                    IntStream.range(0, effects.length)
+                        .allMatch(
+                            other ->
+                                other == state
+                                    || Math.abs(effects[state]) > 2 * Math.abs(effects[other])))
+            .toArray();
+    int node =
+        clear.length == 1 && !NODE.isIn(item)
+            ? clear[0]
+            : states.indexOf(
+                ModelParts.oneOf(
+                    NODE.in(
+                        item,
+                        "it has an emitter, and gamma_u does not show which state that heats"),
+                    states,
+                    "a state"));
+    double[] shares = new double[effects.length];
+    shares[node] = 1;
+    return new EmitterKeys.HeatedNode(shares, effects[node] < 0, tanks.contains(states.get(node)));
+  }
+
   private static Dynamics dynamics(
       DocumentNode root, int stepMinutes, int states, int inputs, int tanks) {
     List<Disturbance> disturbances = disturbances(DISTURBANCES.in(root));
     double[][] phi = PHI.in(root).matrix(states, PER_STATE, states, PER_STATE);
-    double[][] gammaU = GAMMA_U.in(root).matrix(states, PER_STATE, inputs, "one for each input");
+    double[][] gammaU = gammaU(root, states, inputs);
     double[][] gammaW =
         GAMMA_W.in(root).matrix(states, PER_STATE, disturbances.size(), "one for each disturbance");
     double[] gammaV =

@@ -101,9 +101,11 @@ final class ModelNetwork {
   private final Map<String, Double> capacities = new LinkedHashMap<>();
   private final List<String> names;
   private final RcNetwork network;
-  private final ModelParts parts = new ModelParts();
+  private final ModelParts parts;
+  private final List<String> tanks = new ArrayList<>();
 
   private ModelNetwork(DocumentNode root) {
+    parts = new ModelParts(root);
     List<DocumentNode> nodes = NODES.in(root);
     names = ModelParts.distinctNames(nodes.stream().map(NAME::in).toList());
     for (int i = 0; i < nodes.size(); i++) {
@@ -125,7 +127,8 @@ final class ModelNetwork {
     int stepMinutes = step(root, askedStep);
     ModelNetwork file = new ModelNetwork(root);
     List<String> zones = file.parts.zones(root, file.names, "a node");
-    file.parts.tanks(root, file.names, zones, "a node").forEach(file.network::tank);
+    file.tanks.addAll(file.parts.tanks(root, file.names, zones, "a node"));
+    file.tanks.forEach(file.network::tank);
     LINKS.in(root).forEach(file::addLink);
     DocumentNode steady = STEADY_GAINS.at(root).allow(file.names);
     steady.keys().forEach(node -> file.network.steadyGain(node, steady.get(node).number()));
@@ -186,13 +189,25 @@ final class ModelNetwork {
               + ". A unit that does both is two inputs.");
     }
     double kwPerUnit = KW_PER_UNIT.in(item);
-    Input input = parts.input(item, kwPerUnit, "cools in place of heats");
+    Input input =
+        parts.input(
+            item,
+            kwPerUnit,
+            "cools in place of heats",
+            () -> heatedNode(shares((cools ? COOLS : HEATS).at(item)), cools));
     if (kwPerUnit == 0) {
       throw KW_PER_UNIT.at(item).expected("a number above 0");
     }
     Map<String, Double> shares = shares((cools ? COOLS : HEATS).in(item));
     shares.replaceAll((node, share) -> cools ? -share : share);
     network.input(input, shares);
+  }
+
+  private EmitterKeys.HeatedNode heatedNode(Map<String, Double> shares, boolean cools) {
+    return new EmitterKeys.HeatedNode(
+        names.stream().mapToDouble(name -> shares.getOrDefault(name, 0.0)).toArray(),
+        cools,
+        tanks.containsAll(shares.keySet()));
   }
 
   /** One node's name, or shares by node. */

@@ -7,14 +7,18 @@ import static org.thermohedge.document.ValueType.text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.thermohedge.building.Input;
+import org.thermohedge.building.OutdoorCurve;
 import org.thermohedge.document.DocumentNode;
 import org.thermohedge.document.Key;
 import org.thermohedge.document.Section;
@@ -43,12 +47,36 @@ final class ModelParts {
               "the states or nodes that are stores, with limits and draws in the scenario")
           .orElse(List.of());
 
+  private static final Section MACHINE = new Section();
+  private static final Key<OutdoorCurve> MACHINE_MAX =
+      MACHINE
+          .add("max", CurveKeys.CAPACITY, "the heat that it can give to all its inputs together")
+          .unit("kW")
+          .required();
+  private static final Key<DocumentNode> MACHINES =
+      KEYS.add(
+          "machines",
+          ValueType.byName(ValueType.section(MACHINE)),
+          "by name, the machines that have a capacity of their own");
+
   /** The columns of a controller's results so far, in lower case. */
   private final Set<String> columns = new HashSet<>(ResultColumns.LEADING);
 
   private final Map<Input, DocumentNode> inputs = new LinkedHashMap<>();
 
-  ModelParts() {
+  private final DocumentNode machines;
+  private final Map<String, OutdoorCurve> machinesKw = new HashMap<>();
+
+  ModelParts(DocumentNode root) {
+    machines = MACHINES.at(root);
+    MACHINES
+        .ifIn(root)
+        .ifPresent(
+            all ->
+                all.keys()
+                    .forEach(
+                        name ->
+                            machinesKw.put(name, MACHINE_MAX.in(MACHINE.check(all.get(name))))));
     columns.addAll(ResultColumns.TRAILING);
   }
 
@@ -103,10 +131,14 @@ final class ModelParts {
    *
    * @param howToCool how this form of file marks an input as cooling
    */
-  Input input(DocumentNode input, double kwPerUnit, String howToCool) {
+  Input input(
+      DocumentNode input,
+      double kwPerUnit,
+      String howToCool,
+      Supplier<EmitterKeys.HeatedNode> heated) {
     String name = InputKeys.NAME.in(input);
     claim(InputKeys.NAME.at(input), name);
-    Input read = InputKeys.read(input, name, kwPerUnit, howToCool);
+    Input read = InputKeys.read(input, name, kwPerUnit, howToCool, machinesKw, heated);
     inputs.put(read, input);
     return read;
   }
@@ -114,9 +146,21 @@ final class ModelParts {
   /** Refuses a shared machine that cannot be meant, once all inputs have been read. */
   void checkMachines() {
     List<Input> all = List.copyOf(inputs.keySet());
+    List<String> named =
+        all.stream().map(input -> input.datasheet().machine()).filter(Objects::nonNull).toList();
+    for (String name : machinesKw.keySet()) {
+      if (!named.contains(name)) {
+        throw machines
+            .get(name)
+            .refuse(
+                "is a machine that no input names. Give its inputs machine: "
+                    + name
+                    + ", or remove it.");
+      }
+    }
     for (int[] machine : Input.byMachine(all)) {
       DocumentNode key = InputKeys.MACHINE.at(List.copyOf(inputs.values()).get(machine[0]));
-      if (machine.length == 1) {
+      if (machine.length == 1 && all.get(machine[0]).datasheet().machineKw() == null) {
         throw key.refuse(
             "is \""
                 + key.text()
@@ -124,13 +168,18 @@ final class ModelParts {
       }
       if (Arrays.stream(machine)
               .mapToObj(all::get)
-              .mapToDouble(input -> input.min() == 0 ? 0 : input.min() / input.max())
+              .mapToDouble(input -> input.min() == 0 ? 0 : input.min() / largestOnMachine(input))
               .sum()
           > 1) {
         throw key.refuse(
             "cannot run all its inputs at their min at once. Lower those, or use min_when_on.");
       }
     }
+  }
+
+  private static double largestOnMachine(Input input) {
+    OutdoorCurve machineKw = input.datasheet().machineKw();
+    return machineKw == null ? input.max() : machineKw.largest() / input.kwPerUnit();
   }
 
   List<String> tanks(DocumentNode root, List<String> states, List<String> rooms, String what) {
