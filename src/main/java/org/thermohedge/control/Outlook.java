@@ -77,7 +77,7 @@ public record Outlook(
         comfort.stream().map(change).toList(),
         penaltyPerKelvinHour,
         uncertainty,
-        new Terms(terms.rates(), terms.equipment(), terms.monthPeakKw(), changed));
+        new Terms(terms.rates(), terms.equipment(), terms.peaks(), terms.peakDays(), changed));
   }
 
   /** The number of steps. */

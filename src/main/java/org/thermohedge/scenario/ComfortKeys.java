@@ -6,6 +6,7 @@ import static org.thermohedge.document.ValueType.number;
 import static org.thermohedge.document.ValueType.oneOrMore;
 import static org.thermohedge.document.ValueType.section;
 
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -24,14 +25,14 @@ import org.thermohedge.time.TimeGrid;
 /** The scenario's {@code comfort}: a schedule of limits for all zones, or for each. */
 final class ComfortKeys {
 
-  private static final Band NO_LIMITS =
-      new Band(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+  private static final ValueType<Schedule<Double>> CELSIUS =
+      SignalKeys.byTime(number(UnitSlips.COLDEST_CELSIUS, UnitSlips.HOTTEST_CELSIUS), true);
 
-  private static final ValueType<Double> CELSIUS =
-      number(UnitSlips.COLDEST_CELSIUS, UnitSlips.HOTTEST_CELSIUS);
   private static final Section BAND = new Section();
-  private static final Key<Double> MIN = BAND.add("min", CELSIUS, "the lower limit").unit("°C");
-  private static final Key<Double> MAX = BAND.add("max", CELSIUS, "the upper limit").unit("°C");
+  private static final Key<Schedule<Double>> MIN =
+      BAND.add("min", CELSIUS, "the lower limit").unit("°C");
+  private static final Key<Schedule<Double>> MAX =
+      BAND.add("max", CELSIUS, "the upper limit").unit("°C");
 
   private static final Section LIMITS = new Section();
   private static final Key<List<DocumentNode>> OCCUPIED =
@@ -52,6 +53,32 @@ final class ComfortKeys {
       KEYS.add("penalty", nonNegative(), "the price of discomfort")
           .unit("per kelvin-hour (K·h) and zone");
 
+  /** A lower and an upper limit, each of which may follow a schedule. */
+  record BandByTime(Schedule<Double> min, Schedule<Double> max, DocumentNode maxNode) {
+    BandByTime {
+      if (min.periods().isEmpty() && max.periods().isEmpty() && min.otherwise() > max.otherwise()) {
+        throw maxNode.expected("at least its min, " + DocumentNode.plain(min.otherwise()));
+      }
+    }
+
+    Band at(Instant time, ZoneId clock) {
+      Band band = new Band(min.on(clock).at(time), max.on(clock).at(time));
+      if (band.min() > band.max()) {
+        throw maxNode.refuse(
+            "is %s at %s, below its min of %s. Raise it for that time."
+                .formatted(
+                    DocumentNode.plain(band.max()),
+                    time.atZone(clock).toLocalDateTime(),
+                    DocumentNode.plain(band.min())));
+      }
+      return band;
+    }
+
+    boolean isOpen() {
+      return min.otherwise().isInfinite() && max.otherwise().isInfinite();
+    }
+  }
+
   private ComfortKeys() {}
 
   /** Each zone's limits at the end of each step. */
@@ -59,14 +86,12 @@ final class ComfortKeys {
       DocumentNode comfort, List<String> zones, TimeGrid grid, ZoneId timezone) {
 
     DocumentNode perZone = ZONES.at(comfort).allow(zones);
-    Schedule<Band> common =
-        schedule(comfort, new Schedule<>(List.of(), NO_LIMITS, Set.of(), timezone));
-    List<Schedule<Band>> schedules = new ArrayList<>();
+    Schedule<BandByTime> common =
+        schedule(comfort, new Schedule<>(List.of(), band(comfort.absent()), Set.of(), timezone));
+    List<Schedule<BandByTime>> schedules = new ArrayList<>();
     for (String zone : zones) {
-      Schedule<Band> own = schedule(LIMITS.check(perZone.get(zone)), common);
-      if (own.periods().isEmpty()
-          && own.otherwise().equals(NO_LIMITS)
-          && !perZone.get(zone).isPresent()) {
+      Schedule<BandByTime> own = schedule(LIMITS.check(perZone.get(zone)), common);
+      if (own.periods().isEmpty() && own.otherwise().isOpen() && !perZone.get(zone).isPresent()) {
         throw OTHERWISE.at(comfort).expected("limits for " + zone + ", such as {min: 20, max: 24}");
       }
       schedules.add(own);
@@ -75,8 +100,8 @@ final class ComfortKeys {
     List<List<Band>> bands = new ArrayList<>(grid.count());
     for (int step = 1; step <= grid.count(); step++) {
       List<Band> limits = new ArrayList<>();
-      for (Schedule<Band> schedule : schedules) {
-        limits.add(schedule.at(grid.at(step)));
+      for (Schedule<BandByTime> schedule : schedules) {
+        limits.add(schedule.at(grid.at(step)).at(grid.at(step), timezone));
       }
       bands.add(distinct.computeIfAbsent(limits, List::copyOf));
     }
@@ -84,7 +109,7 @@ final class ComfortKeys {
   }
 
   /** The schedule that these keys make of an inherited one. */
-  private static Schedule<Band> schedule(DocumentNode keys, Schedule<Band> inherited) {
+  private static Schedule<BandByTime> schedule(DocumentNode keys, Schedule<BandByTime> inherited) {
     return new Schedule<>(
         OCCUPIED.ifIn(keys).map(ComfortKeys::periods).orElse(inherited.periods()),
         OTHERWISE.ifIn(keys).map(ComfortKeys::band).orElse(inherited.otherwise()),
@@ -92,18 +117,16 @@ final class ComfortKeys {
         inherited.zone());
   }
 
-  private static List<Schedule.Period<Band>> periods(List<DocumentNode> occupied) {
+  private static List<Schedule.Period<BandByTime>> periods(List<DocumentNode> occupied) {
     return occupied.stream()
         .map(period -> new Schedule.Period<>(ScheduleKeys.window(period, true), band(period)))
         .toList();
   }
 
-  private static Band band(DocumentNode node) {
-    double min = MIN.ifIn(node).orElse(Double.NEGATIVE_INFINITY);
-    double max = MAX.ifIn(node).orElse(Double.POSITIVE_INFINITY);
-    if (min > max) {
-      throw MAX.at(node).expected("at least its min, " + DocumentNode.plain(min));
-    }
-    return new Band(min, max);
+  private static BandByTime band(DocumentNode node) {
+    return new BandByTime(
+        MIN.ifIn(node).orElse(Schedule.constant(Double.NEGATIVE_INFINITY)),
+        MAX.ifIn(node).orElse(Schedule.constant(Double.POSITIVE_INFINITY)),
+        MAX.at(node));
   }
 }

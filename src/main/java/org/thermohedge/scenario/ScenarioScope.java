@@ -3,6 +3,8 @@ package org.thermohedge.scenario;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.function.Consumer;
+import org.thermohedge.time.Schedule;
+import org.thermohedge.time.Signal;
 import org.thermohedge.time.TimeGrid;
 
 /**
@@ -33,6 +35,11 @@ public record ScenarioScope(
   /** The steps that schedules have to cover. */
   public TimeGrid scheduleReach() {
     return new TimeGrid(period.start(), period.step(), reach().count() + tailSteps);
+  }
+
+  /** The mean of a schedule in each of those steps, on the scenario's clock. */
+  Signal means(Schedule<Double> schedule) {
+    return Signal.scheduled(schedule.on(timezone).meansOver(scheduleReach(), Double::doubleValue));
   }
 
   /** How far a forecast is used, if it reaches so far. */

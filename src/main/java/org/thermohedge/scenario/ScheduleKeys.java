@@ -4,9 +4,11 @@ import static org.thermohedge.document.ValueType.anyOf;
 import static org.thermohedge.document.ValueType.oneOrMore;
 import static org.thermohedge.document.ValueType.section;
 import static org.thermohedge.document.ValueType.text;
+import static org.thermohedge.document.ValueType.whole;
 
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.time.Month;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -14,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.thermohedge.document.DocumentNode;
 import org.thermohedge.document.Key;
 import org.thermohedge.document.Section;
@@ -22,7 +25,8 @@ import org.thermohedge.input.Spelling;
 import org.thermohedge.time.Window;
 
 /**
- * The keys that every schedule has: {@code from}, {@code to}, {@code days} and {@code holidays}.
+ * The keys that every schedule has: {@code from}, {@code to}, {@code days}, {@code months} and
+ * {@code holidays}.
  *
  * @hidden
  */
@@ -43,6 +47,10 @@ public final class ScheduleKeys {
           "days",
           oneOrMore(text().unread()),
           "all, weekdays, weekends, holidays, a day, or a range such as mon-fri");
+
+  private static final Key<List<DocumentNode>> IN_MONTHS =
+      WINDOW.add(
+          "months", oneOrMore(anyOf(text(), whole(1, 12))), "a month, or a range such as oct-mar");
 
   private static final Section DATE_RANGE = new Section();
   private static final Key<LocalDate> FIRST =
@@ -84,14 +92,48 @@ public final class ScheduleKeys {
       days = EnumSet.allOf(DayOfWeek.class);
     }
     if (!FROM.isIn(node) && !TO.isIn(node)) {
-      return new Window(0, Window.DAY_MINUTES, false, days, onHolidays);
+      return new Window(0, Window.DAY_MINUTES, false, days, onHolidays, months(node));
     }
     int from = FROM.in(node, "the period has an end");
     int to = TO.in(node, "the period has a start");
     if (from == to) {
       throw TO.at(node).refuse("equals \"from\". For the whole day, leave both out.");
     }
-    return new Window(from, to, endIncluded, days, onHolidays);
+    return new Window(from, to, endIncluded, days, onHolidays, months(node));
+  }
+
+  private static Set<Month> months(DocumentNode period) {
+    if (!IN_MONTHS.isIn(period)) {
+      return EnumSet.allOf(Month.class);
+    }
+    Set<Month> months = EnumSet.noneOf(Month.class);
+    for (DocumentNode item : IN_MONTHS.in(period)) {
+      for (String range : item.text().toLowerCase(Locale.ROOT).split(",", -1)) {
+        String[] ends = range.split("-", 2);
+        Month last = month(ends[ends.length - 1].strip(), item);
+        for (Month month = month(ends[0].strip(), item); month != last; month = month.plus(1)) {
+          months.add(month);
+        }
+        months.add(last);
+      }
+    }
+    if (months.isEmpty()) {
+      throw IN_MONTHS.at(period).refuse("names no month. For the whole year, leave it out.");
+    }
+    return months;
+  }
+
+  /** Its number, its name, or the first three letters of that or more. */
+  private static Month month(String word, DocumentNode item) {
+    List<String> names =
+        Stream.of(Month.values()).map(month -> month.name().toLowerCase(Locale.ROOT)).toList();
+    for (Month month : Month.values()) {
+      if (word.matches("0?" + month.getValue())
+          || (word.length() >= 3 && names.get(month.getValue() - 1).startsWith(word))) {
+        return month;
+      }
+    }
+    throw item.refuse("cannot be \"" + word + "\". " + Spelling.hint(word, names));
   }
 
   /** A name, its first three letters or more, or a range such as mon-fri. */

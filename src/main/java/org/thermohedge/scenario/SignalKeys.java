@@ -6,6 +6,7 @@ import static org.thermohedge.document.ValueType.oneOrMore;
 import static org.thermohedge.document.ValueType.section;
 
 import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -119,12 +120,6 @@ public final class SignalKeys {
     return keys;
   }
 
-  /** The same for a key that may be absent, and is then 0. */
-  static Signal readOrZero(
-      DocumentNode node, String key, Quantity quantity, ScenarioScope context) {
-    return node.isPresent() ? read(node, key, quantity, context) : zero(context);
-  }
-
   /** A power in kW, which is 0 if the key is absent, and is never written as less. */
   static Signal power(DocumentNode node, String key, ScenarioScope context, Section... otherKeys) {
     Signal kw =
@@ -141,23 +136,43 @@ public final class SignalKeys {
     return Signal.scheduled(new double[context.scheduleReach().count()]);
   }
 
-  /** A number or a schedule. */
+  /** The mean in each step of a number or a schedule. */
   public static double[] scheduled(DocumentNode node, ScenarioScope context) {
+    return context.means(schedule(node, number(), false)).values();
+  }
+
+  /**
+   * The type of a number that may follow a schedule. The caller puts that on the scenario's clock.
+   */
+  public static ValueType<Schedule<Double>> byTime(ValueType<Double> each) {
+    return byTime(each, false);
+  }
+
+  /** The same, where the periods may hold at their ends too, as temperature limits do. */
+  static ValueType<Schedule<Double>> byTime(ValueType<Double> each, boolean endIncluded) {
+    return anyOf(each, section(SCHEDULE).as("a schedule", SCHEDULE::check).shared("schedule"))
+        .readBy(node -> schedule(node, each, endIncluded));
+  }
+
+  private static Schedule<Double> schedule(
+      DocumentNode node, ValueType<Double> each, boolean endIncluded) {
     if (!node.isMapping()) {
       if (!node.isNumber()) {
         throw node.expected(NUMBER_OR_SCHEDULE);
       }
-      double[] constant = new double[context.scheduleReach().count()];
-      Arrays.fill(constant, node.number());
-      return constant;
+      return Schedule.constant(each.read(node));
     }
     SCHEDULE.check(node);
     List<Schedule.Period<Double>> periods = new ArrayList<>();
     for (DocumentNode period : PERIODS.in(node)) {
-
-      periods.add(new Schedule.Period<>(ScheduleKeys.window(period, false), VALUE.in(period)));
+      periods.add(
+          new Schedule.Period<>(
+              ScheduleKeys.window(period, endIncluded), value(VALUE, period, each)));
     }
-    return new Schedule<>(periods, OTHERWISE.in(node), HOLIDAYS.in(node), context.timezone())
-        .meansOver(context.scheduleReach(), Double::doubleValue);
+    return new Schedule<>(periods, value(OTHERWISE, node, each), HOLIDAYS.in(node), ZoneOffset.UTC);
+  }
+
+  private static double value(Key<Double> key, DocumentNode parent, ValueType<Double> each) {
+    return key.isIn(parent) ? each.read(key.at(parent)) : key.in(parent);
   }
 }

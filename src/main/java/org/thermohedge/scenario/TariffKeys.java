@@ -5,15 +5,15 @@ import static org.thermohedge.document.ValueType.nonNegative;
 import static org.thermohedge.document.ValueType.section;
 import static org.thermohedge.document.ValueType.text;
 
-import java.time.temporal.ChronoField;
-import java.util.stream.IntStream;
 import org.thermohedge.document.DocumentNode;
 import org.thermohedge.document.Key;
 import org.thermohedge.document.Section;
+import org.thermohedge.document.ValueType;
+import org.thermohedge.scenario.site.PeakKeys;
 import org.thermohedge.series.Quantity;
 import org.thermohedge.tariff.Tariff;
+import org.thermohedge.time.Schedule;
 import org.thermohedge.time.Signal;
-import org.thermohedge.time.TimeGrid;
 
 /**
  * The scenario's prices and charges, and the loads that share the meter with the inputs.
@@ -26,15 +26,20 @@ public final class TariffKeys {
   private static final Section CHARGES = new Section();
   private static final Key<DocumentNode> ADD =
       CHARGES.add("add", SignalKeys.SIGNAL, "the fees").unit("per kWh");
-  private static final Key<Double> VAT =
+  private static final ValueType<Double> SHARE =
+      nonNegative()
+          .with("exclusiveMaximum", 1)
+          .as("a share from 0 to below 1, such as 0.25 for 25 %", TariffKeys::vat);
+  private static final Key<Schedule<Double>> VAT =
       CHARGES
-          .add(
-              "vat",
-              nonNegative()
-                  .with("exclusiveMaximum", 1)
-                  .as("a share from 0 to below 1, such as 0.25 for 25 %", TariffKeys::vat),
-              "the tax on the price and its fees")
-          .orElse(0.0);
+          .add("vat", SignalKeys.byTime(SHARE), "the tax on the price and its fees")
+          .orElse(Schedule.constant(0.0));
+
+  private static final Section EXPORT_CHARGES = new Section();
+  private static final Key<DocumentNode> EXPORT_ADD =
+      EXPORT_CHARGES
+          .add("add", SignalKeys.SIGNAL, "a premium, or a fee as a number below 0")
+          .unit("per kWh");
 
   private static final Section PV_SIZE = new Section();
   private static final Key<Double> PEAK_KW =
@@ -44,15 +49,12 @@ public final class TariffKeys {
           .insteadOf(DataFiles.SERIES.keys())
           .required();
 
-  static final Section TOP = new Section();
+  static final Section TOP = new Section(PeakKeys.TOP);
   private static final Key<DocumentNode> PRICE =
       TOP.add("price", SignalKeys.signalWith(CHARGES), "the price of electricity").unit("per kWh");
   private static final Key<DocumentNode> EXPORT_PRICE =
-      TOP.add("export_price", SignalKeys.SIGNAL, "what export earns").unit("per kWh");
-  private static final Key<Double> PEAK_PRICE =
-      TOP.add("peak_price", nonNegative(), "the charge on each month's largest load")
-          .unit("per kW")
-          .orElse(0.0);
+      TOP.add("export_price", SignalKeys.signalWith(EXPORT_CHARGES), "what export earns")
+          .unit("per kWh");
   private static final Key<DocumentNode> BASE_LOAD =
       TOP.add("base_load", SignalKeys.SIGNAL, "the other load on the same meter").unit("kW");
   private static final Key<DocumentNode> PV =
@@ -63,8 +65,10 @@ public final class TariffKeys {
           .unit("kW");
   private static final Key<DocumentNode> CO2 =
       TOP.add("co2", SignalKeys.SIGNAL, "the CO₂ of electricity").unit("kg per kWh");
-  private static final Key<Double> CO2_PRICE =
-      TOP.add("co2_price", nonNegative(), "the price of CO₂").unit("per kg").orElse(0.0);
+  private static final Key<Schedule<Double>> CO2_PRICE =
+      TOP.add("co2_price", SignalKeys.byTime(nonNegative()), "the price of CO₂")
+          .unit("per kg")
+          .orElse(Schedule.constant(0.0));
   static final Key<String> CURRENCY =
       TOP.add(
           "currency",
@@ -96,7 +100,8 @@ public final class TariffKeys {
     if (EXPORT_PRICE.isIn(root) && !pv.isPresent()) {
       scope.notices().accept(EXPORT_PRICE.at(root).where() + " has no effect: there is no pv.");
     }
-    double co2Price = CO2_PRICE.in(root);
+    DocumentNode export = EXPORT_PRICE.at(root);
+    double co2Price = CO2_PRICE.in(root).values().reduce(0.0, Math::max);
     if (co2Price > 0 && !CO2.isIn(root)) {
       throw CO2_PRICE
           .at(root)
@@ -114,26 +119,33 @@ public final class TariffKeys {
     }
     return new Tariff(
         spot,
-        price.isMapping()
-            ? SignalKeys.readOrZero(ADD.at(price), "price.add", Quantity.PRICE, scope)
+        added(price, ADD, "price.add", scope),
+        scope.means(VAT.in(price.isMapping() ? price : price.absent())),
+        export.isPresent()
+            ? SignalKeys.read(export, "export_price", Quantity.PRICE, scope, EXPORT_CHARGES)
             : SignalKeys.zero(scope),
-        price.isMapping() ? VAT.in(price) : 0,
-        SignalKeys.readOrZero(EXPORT_PRICE.at(root), "export_price", Quantity.PRICE, scope),
+        added(export, EXPORT_ADD, "export_price.add", scope),
         SignalKeys.power(BASE_LOAD.at(root), "base_load", scope),
         sized ? SignalKeys.zero(scope) : SignalKeys.power(pv, "pv", scope, PV_SIZE),
         sized ? peakKw(pv, scope) : 0,
-        PEAK_PRICE.in(root),
-        months(scope),
+        PeakKeys.read(root, scope),
         (reported || co2Price > 0) && CO2.isIn(root)
             ? SignalKeys.read(CO2.at(root), "co2", Quantity.CO2, scope)
             : null,
-        co2Price);
+        scope.means(CO2_PRICE.in(root)));
+  }
+
+  private static Signal added(
+      DocumentNode price, Key<DocumentNode> add, String name, ScenarioScope scope) {
+    return price.isMapping() && add.isIn(price)
+        ? SignalKeys.read(add.at(price), name, Quantity.PRICE, scope)
+        : SignalKeys.zero(scope);
   }
 
   /** For a signal from a column that has its taxes in it. */
   static void noticeTaxedTwice(DocumentNode signal, String column, ScenarioScope scope) {
     String already = "\"" + column + "\" has its taxes already";
-    if (VAT.in(signal) > 0) {
+    if (VAT.in(signal).values().anyMatch(share -> share > 0)) {
       scope
           .notices()
           .accept(
@@ -164,17 +176,8 @@ public final class TariffKeys {
 
   private static double vat(DocumentNode vat) {
     if (!vat.isNumber() || vat.number() < 0 || vat.number() >= 1) {
-      throw vat.expected(VAT.type());
+      throw vat.expected(SHARE);
     }
     return vat.number();
-  }
-
-  private static int[] months(ScenarioScope scope) {
-    TimeGrid grid = scope.scheduleReach();
-    return IntStream.range(0, grid.count())
-        .map(
-            step ->
-                (int) grid.at(step).atZone(scope.timezone()).getLong(ChronoField.PROLEPTIC_MONTH))
-        .toArray();
   }
 }

@@ -1,9 +1,13 @@
 package org.thermohedge.simulation;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.thermohedge.building.Conditions;
 import org.thermohedge.control.Band;
@@ -16,6 +20,7 @@ import org.thermohedge.control.equipment.Installation;
 import org.thermohedge.forecast.Uncertainty;
 import org.thermohedge.forecast.Weather;
 import org.thermohedge.tariff.Meter;
+import org.thermohedge.tariff.PeakTariff;
 import org.thermohedge.tariff.Rates;
 
 /** What one controller is told of the future. Prices, comfort limits and schedules are known. */
@@ -28,6 +33,7 @@ final class Foresight {
   private final int horizon;
   private final boolean perfect;
   private final boolean tail;
+  private final boolean toTheEnd;
 
   /** With {@code perfect}, the weather is told as it will be. */
   Foresight(Setup setup, int horizon, boolean perfect, boolean tail) {
@@ -35,6 +41,7 @@ final class Foresight {
     this.horizon = horizon;
     this.perfect = perfect;
     this.tail = tail;
+    toTheEnd = perfect && !tail && horizon == setup.period().count();
     surroundings = setup.surroundings();
   }
 
@@ -81,7 +88,13 @@ final class Foresight {
         surroundings.penaltyPerKelvinHour(),
         belief,
         new Terms(
-            rates, equipment, meter.peakKwIn(rates.get(0)), tail ? beyond(step, weather) : null));
+            rates, equipment, meter.peaks(), this::peakDays, tail ? beyond(step, weather) : null));
+  }
+
+  /** Only a plan of the whole period counts on its months ending with it. */
+  private int peakDays(int month) {
+    PeakTariff peak = surroundings.tariff().peak();
+    return toTheEnd ? peak.daysBilled(month) : peak.count();
   }
 
   private Terms.Beyond beyond(int step, List<Conditions> near) {
@@ -99,12 +112,31 @@ final class Foresight {
                 surroundings.tariff().expectedAt(step + ahead, knownUntil, expected.solar()),
                 limits));
       }
-      return byPrice(steps, isLong(steps.size()) ? Math.min(steps.size(), PRICE_LEVELS) : 1);
+      int levels = isLong(steps.size()) ? PRICE_LEVELS : 1;
+      return byPeakCharge(steps).stream()
+          .flatMap(alike -> byPrice(alike, Math.min(alike.size(), levels)).stream())
+          .toList();
     };
   }
 
   private boolean isLong(int steps) {
     return steps * setup.period().stepHours() >= LONG_BLOCK_HOURS;
+  }
+
+  /**
+   * Steps whose load counts towards another month's peak, or at another price, are planned apart.
+   */
+  private Collection<List<Stretch>> byPeakCharge(List<Stretch> steps) {
+    if (!surroundings.tariff().peak().isCharged()) {
+      return List.of(steps);
+    }
+    return steps.stream()
+        .collect(
+            Collectors.groupingBy(
+                step -> Map.entry(step.rates().month(), step.rates().peakPrice()),
+                LinkedHashMap::new,
+                Collectors.toList()))
+        .values();
   }
 
   /** At its mean price, a long block would overrate stored heat: a plan buys in the cheap hours. */

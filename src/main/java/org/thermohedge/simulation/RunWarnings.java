@@ -243,7 +243,7 @@ final class RunWarnings {
     }
     return cheap
         + " at those hours"
-        + (setup.surroundings().tariff().peakPrice() > 0 ? ", with the peak charge" : "")
+        + (setup.surroundings().tariff().peak().isCharged() ? ", with the peak charge" : "")
         + ". Raise comfort.penalty.";
   }
 }

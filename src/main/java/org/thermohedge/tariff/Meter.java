@@ -15,24 +15,23 @@ import org.thermohedge.memory.Slot;
 
 /** Bills a run step by step. A month's peak is charged as it rises. */
 public final class Meter implements Remembering {
-  private record Peak(int month, double peakKw) {}
-
-  private static final Slot<Peak> PEAK = new Slot<>("meter", Peak.class, Lifetime.BUILDING);
+  private static final Slot<Peaks> PEAKS = new Slot<>("meter", Peaks.class, Lifetime.BUILDING);
 
   private final double stepHours;
+  private final PeakTariff peakTariff;
   private final Set<Detail> shown = new HashSet<>();
-  private int month;
-  private double peakKw;
+  private Peaks peaks = Peaks.NONE;
 
   public Meter(Tariff tariff, ThermalModel model) {
     List<Input> inputs = model.inputs();
     stepHours = model.stepMinutes() / 60.0;
-    show(tariff.hasFees(), Detail.BILL.of("fees"));
-    show(tariff.vat() != 0, Detail.BILL.of("vat"));
+    peakTariff = tariff.peak();
+    show(!tariff.fee().isZero(), Detail.BILL.of("fees"));
+    show(!tariff.vat().isZero(), Detail.BILL.of("vat"));
     show(tariff.hasPv(), Detail.BILL.of("export"), Detail.PV_KW, Detail.GRID_KW);
-    show(tariff.hasBaseLoad(), Detail.BASE_LOAD_KW, Detail.GRID_KW);
-    show(tariff.peakPrice() > 0, Detail.BILL.of("peak"), Detail.GRID_KW);
-    show(tariff.co2Price() > 0, Detail.BILL.of("co2"));
+    show(!tariff.baseLoadKw().isZero(), Detail.BASE_LOAD_KW, Detail.GRID_KW);
+    show(peakTariff.isCharged(), Detail.BILL.of("peak"), Detail.GRID_KW);
+    show(!tariff.co2Price().isZero(), Detail.BILL.of("co2"));
     show(
         inputs.stream().anyMatch(input -> input.datasheet().fuel() != null),
         Detail.BILL.of("fuel"),
@@ -49,9 +48,8 @@ public final class Meter implements Remembering {
     }
   }
 
-  /** The largest load so far in the month of these rates. */
-  public double peakKwIn(Rates rates) {
-    return rates.month() == month ? peakKw : 0;
+  public Peaks peaks() {
+    return peaks;
   }
 
   /** Bills the next step. */
@@ -59,10 +57,6 @@ public final class Meter implements Remembering {
     double gridKw = load.inputsKw() + rates.idleKw();
     double importKwh = Math.max(0, gridKw) * stepHours;
     double co2Kg = importKwh * rates.co2KgPerKwh() + load.fuelCo2KgPerHour() * stepHours;
-    double peakBefore = peakKwIn(rates);
-    peakKw = Math.max(peakBefore, gridKw);
-    month = rates.month();
-
     double beforeVat = rates.price() / (1 + rates.vat());
     Map<Detail, Double> columns = new LinkedHashMap<>();
     columns.put(Detail.BILL.of("energy"), importKwh * (beforeVat - rates.fee()));
@@ -70,7 +64,7 @@ public final class Meter implements Remembering {
     columns.put(Detail.BILL.of("vat"), importKwh * beforeVat * rates.vat());
     columns.put(
         Detail.BILL.of("export"), gridKw < 0 ? gridKw * stepHours * rates.exportPrice() : 0);
-    columns.put(Detail.BILL.of("peak"), rates.peakPrice() * (peakKw - peakBefore));
+    columns.put(Detail.BILL.of("peak"), peakRise(rates, Math.max(0, gridKw)));
     columns.put(Detail.BILL.of("fuel"), load.fuelCostPerHour() * stepHours);
     columns.put(Detail.BILL.of("starts"), load.startCost());
     columns.put(Detail.BILL.of("co2"), rates.co2Price() == 0 ? 0 : rates.co2Price() * co2Kg);
@@ -82,19 +76,26 @@ public final class Meter implements Remembering {
     return new Charge(cost, load.inputsKw() + load.fuelKw(), gridKw, co2Kg, columns);
   }
 
+  private double peakRise(Rates rates, double importKw) {
+    double rise = 0;
+    for (PeakShare share : rates.peakShares()) {
+      Peaks before = peaks.before(share);
+      peaks = before.plus(share.part() * share.weight() * importKw);
+      if (share.price() > 0 && peaks.peakKw() > before.peakKw()) {
+        int days = peakTariff.daysBilled(share.month());
+        rise += share.price() * (peaks.meanKw(days) - before.meanKw(days));
+      }
+    }
+    return rise;
+  }
+
   @Override
   public void save(Memory memory) {
-    memory.put(PEAK, new Peak(month, peakKw));
+    memory.put(PEAKS, peaks);
   }
 
   @Override
   public void restore(Memory memory) {
-    memory
-        .get(PEAK)
-        .ifPresent(
-            saved -> {
-              month = saved.month();
-              peakKw = saved.peakKw();
-            });
+    peaks = memory.get(PEAKS).orElse(peaks);
   }
 }

@@ -10,15 +10,17 @@ import org.thermohedge.building.Input;
  *
  * <pre>
  * load = the inputs' electric kW + base load − PV
- * bill = Δ · (price · max(load, 0) − export price · max(−load, 0)) + peak price · the rise in the month's peak
+ * bill = Δ · (price · max(load, 0) − export price · max(−load, 0)) + the rise in the month's peak charge
  * </pre>
  *
  * @param price per kWh, with fees and VAT
  * @param fee the fees in the price, before VAT
  * @param vat as a share, such as 0.25
+ * @param peakPrice per kW, for a peak in this step
  * @param month counts calendar months, on the scenario's clock
  * @param co2KgPerKwh NaN where the scenario has no CO₂ factor
  * @param co2Price per kg
+ * @param peakShares how its load counts towards the peak charge
  */
 public record Rates(
     double price,
@@ -30,10 +32,11 @@ public record Rates(
     double peakPrice,
     int month,
     double co2KgPerKwh,
-    double co2Price) {
+    double co2Price,
+    List<PeakShare> peakShares) {
   /** A price for each kWh, and nothing else. */
   public static Rates of(double price) {
-    return new Rates(price, 0, 0, 0, 0, 0, 0, 0, Double.NaN, 0);
+    return new Rates(price, 0, 0, 0, 0, 0, 0, 0, Double.NaN, 0, List.of());
   }
 
   /** The mean of at least one step, in the month of the first. */
@@ -42,14 +45,15 @@ public record Rates(
     return new Rates(
         mean(steps, Rates::price),
         mean(steps, Rates::fee),
-        first.vat,
+        mean(steps, Rates::vat),
         mean(steps, Rates::exportPrice),
         mean(steps, Rates::baseLoadKw),
         mean(steps, Rates::pvKw),
         first.peakPrice,
         first.month,
         mean(steps, Rates::co2KgPerKwh),
-        first.co2Price);
+        mean(steps, Rates::co2Price),
+        PeakShare.ofBlock(steps));
   }
 
   private static double mean(List<Rates> steps, ToDoubleFunction<Rates> part) {

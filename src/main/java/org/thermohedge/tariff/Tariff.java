@@ -1,6 +1,6 @@
 package org.thermohedge.tariff;
 
-import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.time.Signal;
 
@@ -8,38 +8,41 @@ import org.thermohedge.time.Signal;
  * The rates through a run, in the terms of {@link Rates}.
  *
  * @param spot the price before fees and VAT
+ * @param exportFee what is added to the export price
  * @param pvKw the part of PV's power that is given as a series
  * @param pvPeakKw the part that follows the sunshine: its power at 1000 W/m²
  * @param co2KgPerKwh null where the scenario has no CO₂ factor
- * @param months each step's calendar month
  */
 public record Tariff(
     Signal spot,
     Signal fee,
-    double vat,
+    Signal vat,
     Signal exportPrice,
+    Signal exportFee,
     Signal baseLoadKw,
     Signal pvKw,
     double pvPeakKw,
-    double peakPrice,
-    int[] months,
+    PeakTariff peak,
     @Nullable Signal co2KgPerKwh,
-    double co2Price) {
+    Signal co2Price) {
   private static final double PEAK_IRRADIANCE = 1000;
 
   /** The rates of a step, as expected by someone who knows files up to {@code knownUntil}. */
   public Rates expectedAt(int step, int knownUntil, double irradiance) {
+    List<PeakShare> shares = peak.sharesAt(step);
+    PeakShare first = shares.get(0);
     return new Rates(
-        (spot.expectedAt(step, knownUntil) + fee.expectedAt(step, knownUntil)) * (1 + vat),
+        (spot.expectedAt(step, knownUntil) + fee.expectedAt(step, knownUntil)) * (1 + vat.at(step)),
         fee.expectedAt(step, knownUntil),
-        vat,
-        exportPrice.expectedAt(step, knownUntil),
+        vat.at(step),
+        exportPrice.expectedAt(step, knownUntil) + exportFee.expectedAt(step, knownUntil),
         baseLoadKw.expectedAt(step, knownUntil),
         pvKw.expectedAt(step, knownUntil) + pvPeakKw * Math.max(0, irradiance) / PEAK_IRRADIANCE,
-        peakPrice,
-        months[step],
+        first.weight() * first.price(),
+        first.month(),
         co2KgPerKwh == null ? Double.NaN : co2KgPerKwh.expectedAt(step, knownUntil),
-        co2Price);
+        co2Price.at(step),
+        shares);
   }
 
   /** The rates of a step with this sunshine. */
@@ -47,19 +50,7 @@ public record Tariff(
     return expectedAt(step, Integer.MAX_VALUE, irradiance);
   }
 
-  boolean hasFees() {
-    return !isZero(fee);
-  }
-
   boolean hasPv() {
-    return pvPeakKw > 0 || !isZero(pvKw);
-  }
-
-  boolean hasBaseLoad() {
-    return !isZero(baseLoadKw);
-  }
-
-  private static boolean isZero(Signal signal) {
-    return Arrays.stream(signal.values()).allMatch(value -> value == 0);
+    return pvPeakKw > 0 || !pvKw.isZero();
   }
 }

@@ -4,9 +4,11 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.hipparchus.util.ArithmeticUtils;
 
 /** A value that follows the local clock: that of the first period that applies, else a default. */
@@ -18,8 +20,25 @@ public record Schedule<T>(
   /** A value, and when it holds. */
   public record Period<T>(Window window, T value) {}
 
+  public static <T> Schedule<T> constant(T value) {
+    return new Schedule<>(List.of(), value, Set.of(), ZoneOffset.UTC);
+  }
+
+  /** The same on another clock. */
+  public Schedule<T> on(ZoneId clock) {
+    return new Schedule<>(periods, otherwise, holidays, clock);
+  }
+
+  /** All the values that it names. */
+  public Stream<T> values() {
+    return Stream.concat(periods.stream().map(Period::value), Stream.of(otherwise));
+  }
+
   /** The value at a moment. */
   public T at(Instant time) {
+    if (periods.isEmpty()) {
+      return otherwise;
+    }
     LocalDateTime local = LocalDateTime.ofInstant(time, zone);
     for (Period<T> period : periods) {
       if (period.window().contains(local, holidays)) {
@@ -31,7 +50,7 @@ public record Schedule<T>(
 
   /** Each step's mean, so that a period that starts inside a step counts for its share. */
   public double[] meansOver(TimeGrid grid, ToDoubleFunction<T> number) {
-    int stride = minutesWithoutChange(grid);
+    int stride = periods.isEmpty() ? (int) grid.step().toMinutes() : minutesWithoutChange(grid);
     int parts = (int) grid.step().toMinutes() / stride;
     double[] means = new double[grid.count()];
     for (int step = 0; step < means.length; step++) {

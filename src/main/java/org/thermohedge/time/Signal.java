@@ -35,4 +35,8 @@ public record Signal(double[] values, int stepsBefore, boolean scheduled, int st
     double repeated = at(knownUntil - stepsPerDay + (step - knownUntil) % stepsPerDay);
     return Double.isNaN(repeated) ? at(knownUntil - 1) : repeated;
   }
+
+  public boolean isZero() {
+    return Arrays.stream(values).allMatch(value -> value == 0);
+  }
 }

@@ -3,6 +3,8 @@ package org.thermohedge.time;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.Month;
+import java.util.EnumSet;
 import java.util.Set;
 
 /**
@@ -14,11 +16,23 @@ import java.util.Set;
  * @param endIncluded whether the moment {@code toMinute} itself is inside
  * @param days the days on which it applies, unless they are holidays
  * @param onHolidays whether it applies on holidays
+ * @param months those in which it applies
  */
 public record Window(
-    int fromMinute, int toMinute, boolean endIncluded, Set<DayOfWeek> days, boolean onHolidays) {
+    int fromMinute,
+    int toMinute,
+    boolean endIncluded,
+    Set<DayOfWeek> days,
+    boolean onHolidays,
+    Set<Month> months) {
   /** The minutes in a day on the clock. */
   public static final int DAY_MINUTES = 1440;
+
+  /** One that applies in every month. */
+  public Window(
+      int fromMinute, int toMinute, boolean endIncluded, Set<DayOfWeek> days, boolean onHolidays) {
+    this(fromMinute, toMinute, endIncluded, days, onHolidays, EnumSet.allOf(Month.class));
+  }
 
   boolean contains(LocalDateTime time, Set<LocalDate> holidays) {
     int minute = time.getHour() * 60 + time.getMinute();
@@ -52,6 +66,7 @@ public record Window(
   }
 
   private boolean appliesOn(LocalDate date, Set<LocalDate> holidays) {
-    return holidays.contains(date) ? onHolidays : days.contains(date.getDayOfWeek());
+    return months.contains(date.getMonth())
+        && (holidays.contains(date) ? onHolidays : days.contains(date.getDayOfWeek()));
   }
 }

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.thermohedge.cli.Cli;
 import org.thermohedge.columns.Detail;
 import org.thermohedge.control.Plan;
@@ -90,6 +91,89 @@ class BillTest {
     assertThat(run.indicators().peakKw()).isEqualTo(7);
   }
 
+  /**
+   * The room's 4 kW, and more for a quarter of an hour on Sunday 30 March, Monday 31 March and
+   * Tuesday 1 April.
+   */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        // 10 · 12 + 10 · 6
+        "15 | 10 | 180",
+        // The hours have 6, 5 and 4.5 kW, whether the steps fit into them or not.
+        "15 | {price: 10, minutes: 60} | 105",
+        "5 | {price: 10, minutes: 60} | 105",
+        "60 | {price: 10, minutes: 60} | 105",
+        // Sunday's spike is spread over the step from 17:30, so 8 / 3 kW count for half of the hour
+        // from 17:00.
+        "45 | {price: {periods: [{months: mar, days: sun, value: 10}], otherwise: 0}, minutes: 60} | 53.3333333333333",
+        // Sunday has 23 hours.
+        "15 | {price: 23, minutes: 1440} | 186.479166666667",
+        // March has two days in the period, and April one.
+        "15 | {price: 10, minutes: 60, count: 2} | 100",
+        "15 | {price: 10, minutes: 60, count: 3} | 100",
+        "15 | {periods: [{from: '07:00', to: '19:00', days: weekdays, value: 10}], otherwise: 0} | 120",
+        // Sunday's 12 kW count half.
+        "15 | {periods: [{days: weekends, value: 5}], otherwise: 10} | 140",
+        "15 | {periods: [{months: nov-mar, value: 10}], otherwise: 1} | 126"
+      })
+  void peaksAreChargedAsTheyAreBilled(int stepMinutes, String peakPrice, double expected)
+      throws IOException {
+    ControllerRun run =
+        steady(
+            "step_minutes=" + stepMinutes,
+            "peak_price=" + peakPrice,
+            "base_load={periods: [{from: '18:00', to: '18:15', days: sun, value: 8}, {from: '18:00', to: '18:15', days: mon, value: 4},"
+                + " {from: '22:30', to: '22:45', days: tue, value: 2}], otherwise: 0}");
+
+    assertThat(part(run, "peak")).isCloseTo(expected, within(1e-9));
+  }
+
+  @Test
+  void exportDoesNotOffsetImportWithinTheHourOfAPeak() throws IOException {
+    ControllerRun run =
+        steady(
+            "step_minutes=15",
+            "peak_price={price: {periods: [{from: '12:00', to: '13:00', value: 10}], otherwise: 0}, minutes: 60}",
+            "pv={periods: [{from: '12:00', to: '12:30', value: 8}], otherwise: 0}");
+
+    assertThat(part(run, "peak")).isCloseTo(2 * 10 * 2, within(1e-9));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"oct-mar", "[January, 3]", "'feb, mar'", "12-3", "3"})
+  void aPeriodHoldsInItsMonthsAndBelongsToTheDayOnWhichItStarts(String months) throws IOException {
+    ControllerRun run =
+        steady(
+            "price={periods: [{from: '22:00', to: '01:00', months: "
+                + months
+                + ", value: 1}], otherwise: 0}");
+
+    // The night into 30 March gives one hour, and that into 1 April all its three.
+    assertThat(run.indicators().cost()).isCloseTo(4 * (1 + 3 + 3), within(1e-9));
+  }
+
+  @Test
+  void taxesAndTheFeeOnExportFollowTheirSchedules() throws IOException {
+    String inApril = "{periods: [{months: apr, value: %s}], otherwise: 0}";
+
+    assertThat(
+            steady("price={otherwise: 1, vat: " + inApril.formatted(0.25) + "}")
+                .indicators()
+                .cost())
+        .isCloseTo(4 * (47 + 24 * 1.25), within(1e-9));
+    assertThat(part(steady("co2=0.5", "co2_price=" + inApril.formatted(0.1)), "co2"))
+        .isCloseTo(4 * 24 * 0.05, within(1e-9));
+    assertThat(
+            part(
+                steady(
+                    "pv={peak_kw: 10}",
+                    "export_price={otherwise: 0.08, add: " + inApril.formatted(-0.03) + "}"),
+                "export"))
+        .isCloseTo(-47 * 0.08 - 24 * 0.05, within(1e-9));
+  }
+
   @Test
   void pvCoversTheLoadFirstAndTheRestIsSold() throws IOException {
     ControllerRun run =
@@ -118,6 +202,14 @@ class BillTest {
       value = {
         "price={periods: [], otherwise: 0.1, vat: 25} | price.vat | 0.25",
         "peak_price=-1 | peak_price | -1",
+        "peak_price={price: 5, minutes: 50} | peak_price.minutes | divides the day",
+        "peak_price={price: 5, count: 0} | peak_price.count | 1 to 31",
+        "peak_price={minutes: 60} | peak_price.price | missing",
+        "peak_price={otherwise: 5, minutes: 60} | peak_price | under price",
+        "peak_price={periods: [{days: mon, value: -2}], otherwise: 0} | value | -2",
+        "price={periods: [{months: okt-mar, value: 1}], otherwise: 0} | months | okt",
+        "price={periods: [{months: 13, value: 1}], otherwise: 0} | months | 13",
+        "comfort.otherwise={max: 23, min: {periods: [{from: '06:00', to: '07:00', value: 25}], otherwise: 20}} | max | 06:00",
         "pv=6 | pv | peak_kw",
         "pv={peak_kw: 6, file: x.csv} | pv | Keep one",
         "base_load=-1 | base_load | negative",

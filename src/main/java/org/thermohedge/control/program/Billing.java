@@ -1,13 +1,11 @@
 package org.thermohedge.control.program;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.thermohedge.control.Terms;
 import org.thermohedge.control.equipment.PlanStage;
+import org.thermohedge.tariff.PeakShare;
 import org.thermohedge.tariff.Rates;
 
 /**
@@ -18,66 +16,72 @@ import org.thermohedge.tariff.Rates;
  * from importing and exporting at once.
  */
 final class Billing {
-  private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
-
   private final Program program;
-
-  private final int thisMonth;
-  private final double peakSoFarKw;
-
-  /** By month, the variables that sum to the rise in its peak: one for each stage of the plan. */
-  private final Map<Integer, List<Integer>> rises = new HashMap<>();
-
-  private final Set<Integer> openMonths = new HashSet<>();
+  private final Terms terms;
+  private final Map<Integer, PeakRows> months = new HashMap<>();
 
   Billing(Program program, Terms terms) {
     this.program = program;
-
-    thisMonth = terms.rates().get(0).month();
-    peakSoFarKw = terms.monthPeakKw();
+    this.terms = terms;
   }
 
   void commit() {
-    openMonths.clear();
+    months.values().forEach(PeakRows::commit);
   }
 
   /** Bills a stage, once its equipment has said what it uses. */
   void add(PlanStage stage) {
     Rates rates = stage.circumstances().rates();
     double hours = stage.hours();
-    LinearSum gridKw = stage.electricKw();
-    double mostKw = rates.idleKw() + stage.mostElectricKw();
-    program.addCost(gridKw, rates.importCost() * hours);
+    program.addCost(stage.electricKw(), rates.importCost() * hours);
     stage.fuelsKw().forEach((fuel, kw) -> program.addCost(kw, rates.costOf(fuel) * hours));
     program.addConstant(rates.importCost() * hours * rates.idleKw());
-    double spread = rates.importCost() - rates.exportPrice();
-    double surplusKw = -rates.idleKw();
-    if (surplusKw > 0 && spread != 0) {
-      int export = program.add(spread * hours, 0, surplusKw);
-      program.atMost(-surplusKw).add(gridKw, -1).add(export, -1);
-      if (spread < 0) {
-        Program.Constraint imported = program.atMost(surplusKw).add(gridKw, 1).add(export, 1);
-        if (mostKw > 0) {
-          int imports = program.addSwitch(0, stage.decided());
-          imported.add(imports, -mostKw);
-          program.atMost(surplusKw).add(export, 1).add(imports, surplusKw);
-        }
-      }
-    }
-    if (rates.peakPrice() > 0) {
-      Program.Constraint belowPeak =
-          program
-              .atMost((rates.month() == thisMonth ? peakSoFarKw : 0) - rates.idleKw())
-              .add(gridKw, 1);
-      risesIn(rates).forEach(rise -> belowPeak.add(rise, -1));
-    }
+
+    List<PeakShare> charged =
+        rates.peakShares().stream().filter(share -> share.price() * share.weight() > 0).toList();
+    // Export does not offset the import of other steps in the same window.
+    boolean sharesAWindow = charged.stream().anyMatch(share -> share.part() < 1);
+    LinearSum exportKw = addExport(stage, sharesAWindow);
+    addPeaks(
+        charged,
+        new LinearSum().add(stage.electricKw(), 1).add(exportKw, sharesAWindow ? 1 : 0),
+        rates.idleKw());
   }
 
-  private List<Integer> risesIn(Rates rates) {
-    List<Integer> month = rises.computeIfAbsent(rates.month(), key -> new ArrayList<>());
-    if (openMonths.add(rates.month())) {
-      month.add(program.add(rates.peakPrice(), 0, NO_LIMIT));
+  /** Returns E, or nothing if the plan can do without it. */
+  private LinearSum addExport(PlanStage stage, boolean needed) {
+    Rates rates = stage.circumstances().rates();
+    LinearSum gridKw = stage.electricKw();
+    double spread = rates.importCost() - rates.exportPrice();
+    double surplusKw = -rates.idleKw();
+    if (surplusKw <= 0 || (spread == 0 && !needed)) {
+      return new LinearSum();
     }
-    return month;
+    int export = program.add(spread * stage.hours(), 0, surplusKw);
+    program.atMost(rates.idleKw()).add(gridKw, -1).add(export, -1);
+    if (spread < 0) {
+      Program.Constraint imported = program.atMost(-rates.idleKw()).add(gridKw, 1).add(export, 1);
+      double mostKw = rates.idleKw() + stage.mostElectricKw();
+      if (mostKw > 0) {
+        int imports = program.addSwitch(0, stage.decided());
+        imported.add(imports, -mostKw);
+        program.atMost(surplusKw).add(export, 1).add(imports, surplusKw);
+      }
+    }
+    return new LinearSum().add(export, 1);
+  }
+
+  private void addPeaks(List<PeakShare> shares, LinearSum importKw, double idleKw) {
+    int days = 0;
+    for (PeakShare share : shares) {
+      PeakRows month =
+          months.computeIfAbsent(
+              share.month(),
+              key -> new PeakRows(program, share, terms.peaks(), terms.peakDays().applyAsInt(key)));
+      // A block has the same load on all its days, so more of them than are counted add nothing.
+      if (share.window() != PeakShare.OWN_WINDOW || days++ < month.count()) {
+        month.add(share, importKw, idleKw);
+      }
+    }
   }
 }

@@ -101,13 +101,8 @@ public final class LiveStep {
     Rates dark = setup.surroundings().tariff().at(0, 0);
     next.put(
         OpenStep.SLOT,
-        new OpenStep(
-            setup.period().start(),
-            moves.get(0),
-            expected,
-            comfort(),
-            dark.month(),
-            dark.idleKw()));
+        new OpenStep(setup.period().start(), moves.get(0), expected, comfort(), dark.idleKw()));
+
     return new Answer(
         new Decision(
             decision.estimate(),
@@ -165,7 +160,7 @@ public final class LiveStep {
         Circumstances then =
             new Circumstances(
                 observed,
-                last.rates(setup.surroundings().tariff(), observed.solar()),
+                last.rates(setup.surroundings().tariff(), step, observed.solar()),
                 last.comfort(),
                 filter.estimate().levelled());
         pilot.update(step, new Operation(then, move, Map.of(), told.powerKw()), zones);

@@ -15,16 +15,11 @@ import org.thermohedge.tariff.Tariff;
  *
  * @param expected the conditions in it and in the steps after it
  * @param comfort the limits at its end
- * @param month in the terms of {@link Rates}
  * @param idleKw the load on the grid with every input off, in the dark
  */
 record OpenStep(
-    Instant start,
-    double[] move,
-    List<Conditions> expected,
-    List<Band> comfort,
-    int month,
-    double idleKw) {
+    Instant start, double[] move, List<Conditions> expected, List<Band> comfort, double idleKw) {
+
   static final Slot<OpenStep> SLOT = new Slot<>("live.step", OpenStep.class, Lifetime.HOURS);
 
   /** What was expected so many steps on. Past the last, that holds. */
@@ -33,8 +28,8 @@ record OpenStep(
   }
 
   /** As much of its rates as the month's peak depends on. */
-  Rates rates(Tariff tariff, double irradiance) {
+  Rates rates(Tariff tariff, int step, double irradiance) {
     double sunKw = tariff.at(0, irradiance).pvKw() - tariff.at(0, 0).pvKw();
-    return new Rates(0, 0, 0, 0, idleKw, sunKw, 0, month, 0, 0);
+    return new Rates(0, 0, 0, 0, idleKw, sunKw, 0, 0, 0, 0, tariff.peak().sharesAt(step));
   }
 }
