@@ -515,7 +515,7 @@
     <profile>
       <id>browser</id>
       <properties>
-        <it.test>BrowserIT</it.test>
+        <it.test>BrowserIT,SlidersIT</it.test>
         <skipITs>false</skipITs>
       </properties>
     </profile>

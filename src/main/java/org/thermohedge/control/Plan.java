@@ -5,6 +5,7 @@ import static org.apiguardian.api.API.Status.STABLE;
 
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.ccg.Solution;
@@ -16,16 +17,29 @@ import org.thermohedge.ccg.Solution;
  * @param solution the optimiser's bounds and status; null for a controller that has no optimiser
  * @param setPoints for each step, what is asked of equipment that is no input, by name; empty to
  *     leave it to its own rule
+ * @param promisedKh the discomfort over its horizon that it allows for, summed over the zones;
+ *     empty unless it fixes every move of the horizon and weighs discomfort by a penalty
  */
 @API(status = STABLE)
 public record Plan(
     List<double[]> moves,
     Source source,
     @Nullable Solution solution,
-    @API(status = INTERNAL) List<Map<String, Double>> setPoints) {
-  /** Only ThermoHedge gives set points. */
+    @API(status = INTERNAL) List<Map<String, Double>> setPoints,
+    @API(status = INTERNAL) OptionalDouble promisedKh) {
+  /** Only ThermoHedge gives promises. */
   @API(status = INTERNAL)
   public Plan {}
+
+  /** Only ThermoHedge gives set points. */
+  @API(status = INTERNAL)
+  public Plan(
+      List<double[]> moves,
+      Source source,
+      @Nullable Solution solution,
+      List<Map<String, Double>> setPoints) {
+    this(moves, source, solution, setPoints, OptionalDouble.empty());
+  }
 
   /** A plan of the inputs alone. */
   public Plan(List<double[]> moves, Source source, @Nullable Solution solution) {
@@ -45,6 +59,10 @@ public record Plan(
   /** One move, decided by a rule: a value per input. */
   public static Plan of(double... move) {
     return new Plan(List.of(move), Source.CONTROLLER, null);
+  }
+
+  Plan promising(double discomfortKh) {
+    return new Plan(moves, source, solution, setPoints, OptionalDouble.of(discomfortKh));
   }
 
   /** The set points to apply now. */

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.thermohedge.building.Estimate;
 import org.thermohedge.ccg.Solution;
 import org.thermohedge.ccg.TwoStageProblem;
+import org.thermohedge.lp.Vectors;
 import org.thermohedge.memory.Lifetime;
 import org.thermohedge.memory.Memory;
 import org.thermohedge.memory.Slot;
@@ -41,6 +42,11 @@ final class PredictiveController implements Controller, Adaptive {
     Plan plan;
     if (x != null) {
       plan = step.planIn(x, solution);
+      // With every move in the first stage, the rest of the objective is the hedged penalty.
+      if (plan.moves().size() == outlook.horizon() && outlook.penaltyPerKelvinHour() > 0) {
+        double hedged = solution.bounds().upper() - Vectors.dot(step.problem().firstStage().c(), x);
+        plan = plan.promising(Math.max(0, hedged) / outlook.penaltyPerKelvinHour());
+      }
     } else if (!unused.moves().isEmpty()) {
       plan = new Plan(unused.moves(), Plan.Source.PREVIOUS_PLAN, solution, unused.setPoints());
     } else {

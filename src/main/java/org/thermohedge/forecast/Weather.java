@@ -1,6 +1,7 @@
 package org.thermohedge.forecast;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -17,6 +18,7 @@ import org.thermohedge.time.Signal;
  * @param unfilledOutdoor the same, with NaN where it does not reach
  * @param gains the gains that controllers expect
  * @param lookAheadSteps how far a forecast may be asked to reach
+ * @param ownViews the same for each controller that has an uncertainty of its own, by its name
  * @hidden
  */
 public record Weather(
@@ -29,7 +31,8 @@ public record Weather(
     Signal gains,
     UncertaintySource uncertainty,
     int lookAheadSteps,
-    int stepsPerDay) {
+    int stepsPerDay,
+    Map<String, Weather> ownViews) {
   /**
    * What is expected beyond a horizon.
    *
@@ -38,6 +41,11 @@ public record Weather(
    * @hidden
    */
   public record Far(int knownSteps, IntFunction<Conditions> ahead) {}
+
+  /** As one controller knows it. What happens is the same for all. */
+  public Weather seenBy(String controller) {
+    return ownViews.getOrDefault(controller, this);
+  }
 
   /** The forecast over a horizon; a perfect one is what happens. */
   public List<Conditions> forecast(int step, int horizon, boolean perfect) {

@@ -3,9 +3,11 @@ package org.thermohedge.report;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.thermohedge.chart.Figure;
 import org.thermohedge.chart.Plot;
 import org.thermohedge.chart.Style;
+import org.thermohedge.input.Caveat;
 import org.thermohedge.input.Digits;
 import org.thermohedge.report.page.DisplayTable;
 import org.thermohedge.report.page.ErrorBars;
@@ -73,13 +75,18 @@ public record StudyResults(Study.Result result) {
             + " %, and "
             + hedged.shareOfCorrectedRegret().text(100, 0)
             + " % of the regret of correction alone. "
-            + NoiseVerdict.of(hedged.aboveCorrected(), new Seeds(1, true)).sentenceAfterInterval(),
+            + NoiseVerdict.of(hedged.aboveCorrected(), new Seeds(1, true))
+                .withheldBecause(Caveat.firstOf(result.caveats(), Caveat.Weight.NO_VERDICT))
+                .sentenceAfterInterval(),
         "Against the best margin in hindsight ("
             + result.hindsightMargin()
             + "), that is "
             + result.shareOfHindsightRegret().text(100, 0)
             + " %.",
-        "This rests on one site and these days alone.");
+        "This rests on one site and these days alone."
+            + result.caveats().stream()
+                .map(caveat -> " Note that " + caveat.text() + ".")
+                .collect(Collectors.joining()));
   }
 
   private Study.Verdict row(String approach) {

@@ -37,6 +37,12 @@ public final class SummaryColumns {
     if (found.zoneDiscomfortKh().length > rooms.size()) {
       columns.put(SHORTFALL_KH, found.shortfallKh());
     }
+    if (!Double.isNaN(found.promisedKh())) {
+      columns.put("promised_kh", found.promisedKh());
+    }
+    if (!Double.isNaN(found.realisedKh())) {
+      columns.put("realised_kh", found.realisedKh());
+    }
     return columns;
   }
 }

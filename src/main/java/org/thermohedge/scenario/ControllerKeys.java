@@ -13,11 +13,13 @@ import java.time.ZoneId;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.thermohedge.ccg.Search;
 import org.thermohedge.ccg.SolveOptions;
@@ -37,10 +39,11 @@ import org.thermohedge.document.ValueType;
 import org.thermohedge.external.ExternalSettings;
 import org.thermohedge.input.Limit;
 import org.thermohedge.lp.Solver;
+import org.thermohedge.scenario.forecast.WeatherKeys;
 import org.thermohedge.simulation.Contender;
 
 /** The scenario's {@code controllers}. */
-final class ControllerKeys {
+public final class ControllerKeys {
   private static final int LONGEST_NAME = 100;
   private static final double LONGEST_START_HOURS = 12;
   private static final ValueType<Double> KELVIN = number(0, 100);
@@ -96,6 +99,12 @@ final class ControllerKeys {
           .unit("K per step")
           .onlyFor(types(ControllerType::usesSamples))
           .required();
+  private static final Key<DocumentNode> UNCERTAINTY =
+      KEYS.add(
+              "uncertainty",
+              WeatherKeys.UNCERTAINTY_TYPE,
+              "the errors that it hedges against, in place of the scenario's")
+          .onlyFor(types(type -> type.hedges() || type == ControllerType.EXTERNAL));
   private static final Key<Double> GAP =
       KEYS.add("gap", number(1e-12, 1), "the relative gap at which a plan is optimal")
           .onlyFor(SOLVING)
@@ -194,6 +203,13 @@ final class ControllerKeys {
       }
     }
     return items;
+  }
+
+  /** The uncertainty of each controller that has one of its own, by its name. */
+  public static Map<String, DocumentNode> ownUncertainties(DocumentNode root) {
+    return items(ScenarioKeys.CONTROLLERS.at(root)).stream()
+        .filter(item -> UNCERTAINTY.isIn(item) && UNCERTAINTY.appliesTo(type(item)))
+        .collect(Collectors.toMap(ControllerKeys::name, UNCERTAINTY::at));
   }
 
   /** A controller with no name goes by its type. */

@@ -88,9 +88,18 @@ public final class ScenarioFile {
   /** With one key of a grid set: a key of this controller, or else a dotted key of the scenario. */
   @API(status = INTERNAL)
   public ScenarioFile vary(String controller, String key, String yaml) {
+    return with(ScenarioKeys.set(root, dotted(controller, key), yaml, "--grid " + key));
+  }
+
+  /** A key of a controller's grid, as {@link #set} takes it. Its own uncertainty goes first. */
+  @API(status = INTERNAL)
+  public String dotted(String controller, String key) {
+    boolean own =
+        isControllerKey(key)
+            || (key.matches("uncertainty(\\..*)?")
+                && ControllerKeys.ownUncertainties(root).containsKey(controller));
     String inside = isParameter(controller, key) ? PARAMETERS + key : key;
-    String dotted = isControllerKey(key) ? "controllers." + controller + "." + inside : key;
-    return with(ScenarioKeys.set(root, dotted, yaml, "--grid " + key));
+    return own ? "controllers." + controller + "." + inside : key;
   }
 
   /** An external controller's parameter goes by its name alone, unless that is a key's. */

@@ -17,6 +17,8 @@ import org.apiguardian.api.API;
  * @param storedHeatValue what the heat gained from the first step's start to the last one's end
  *     will save later
  * @param shortfallKh the time integral of the tanks' distance below their limits
+ * @param promisedKh the mean discomfort that a plan allowed for over its horizon; NaN if none did
+ * @param realisedKh the mean that the same moves would have had with no replanning; NaN if unknown
  */
 @API(status = STABLE)
 public record Indicators(
@@ -34,7 +36,9 @@ public record Indicators(
     double[] zoneDiscomfortKh,
     @API(status = INTERNAL) double storedHeatValue,
     @API(status = INTERNAL) int starts,
-    @API(status = INTERNAL) double shortfallKh) {
+    @API(status = INTERNAL) double shortfallKh,
+    @API(status = INTERNAL) double promisedKh,
+    @API(status = INTERNAL) double realisedKh) {
   /** Only ThermoHedge makes these, so they may gain components. */
   @API(status = INTERNAL)
   public Indicators {}
@@ -93,6 +97,8 @@ public record Indicators(
         zoneDiscomfort,
         steps.stream().mapToDouble(step -> step.account().storedHeatValue()).sum(),
         steps.stream().mapToInt(step -> step.account().starts()).sum(),
-        shortfall);
+        shortfall,
+        PlanPromise.mean(steps, PlanPromise.PROMISED_KH),
+        PlanPromise.mean(steps, PlanPromise.REALISED_KH));
   }
 }

@@ -71,7 +71,7 @@ public final class Pilot implements Remembering, AutoCloseable {
     this(
         setup,
         contender,
-        Foresight.of(setup, contender),
+        Foresight.of(setup.seenBy(contender), contender),
         Estimator.of(setup, setup.sensed(first, 0)),
         setup.belief(contender));
   }
@@ -81,7 +81,7 @@ public final class Pilot implements Remembering, AutoCloseable {
     this(
         setup,
         contender,
-        Foresight.of(setup, contender),
+        Foresight.of(setup.seenBy(contender), contender),
         new Estimator.Filtered(filter),
         setup.belief(contender));
   }

@@ -69,6 +69,7 @@ final class Recorder {
     loads.forEach(
         (input, column) ->
             columns.put(column, setup.plant().machineLoad(input, turn.move(), weather.outdoor())));
+    columns.putAll(PlanPromise.columns(setup, step, before, decision.plan()));
     details = details.next(columns);
     Charge charge = turn.outcome().charge();
     return new Step(

@@ -47,7 +47,8 @@ public record Setup(
   /** What a controller knows at a step, before anything has run. */
   @API(status = INTERNAL)
   public Outlook outlookAt(int step, Contender contender) {
-    return Foresight.of(this, contender).unrunOutlookAt(step, belief(contender).at(step));
+    return Foresight.of(seenBy(contender), contender)
+        .unrunOutlookAt(step, belief(contender).at(step));
   }
 
   /** The equipment of the model or of the plant, as it is at the period's start. */
@@ -69,13 +70,29 @@ public record Setup(
         valuePerKelvin);
   }
 
+  /**
+   * The same with the weather as one controller knows it, which may have an uncertainty of its own.
+   */
+  Setup seenBy(Contender contender) {
+    return new Setup(
+        model,
+        plant,
+        initialState,
+        sensing,
+        timezone,
+        period,
+        surroundings.seenBy(contender.name()),
+        outsidePlant,
+        valuePerKelvin);
+  }
+
   /** What the sensors show of the plant at the start of a step. */
   Measurement sensed(Measurement truth, int step) {
     return sensing == null ? truth : sensing.read(truth, period.at(step));
   }
 
   Belief belief(Contender contender) {
-    return surroundings.weather().belief(contender.horizon());
+    return surroundings.weather().seenBy(contender.name()).belief(contender.horizon());
   }
 
   Plant startPlant() {

@@ -30,6 +30,17 @@ public record Surroundings(
     @Nullable ZoneId gainsClock,
     List<List<Band>> comfort,
     double penaltyPerKelvinHour) {
+  Surroundings seenBy(String controller) {
+    return new Surroundings(
+        grid,
+        weather.seenBy(controller),
+        tariff,
+        drawsKw,
+        gainsClock,
+        comfort,
+        penaltyPerKelvinHour);
+  }
+
   /** What the plant meets in a step. */
   public Conditions conditionsAt(int step) {
     return withSchedules(weather.actual().get(step), step, Integer.MAX_VALUE);

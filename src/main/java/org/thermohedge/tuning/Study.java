@@ -12,6 +12,8 @@ import java.util.Objects;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import org.thermohedge.input.BadInputException;
+import org.thermohedge.input.Caveat;
+import org.thermohedge.scenario.Scenario;
 import org.thermohedge.scenario.ScenarioFile;
 import org.thermohedge.tuning.runs.Job;
 import org.thermohedge.tuning.runs.Jobs;
@@ -52,6 +54,7 @@ public final class Study {
    * @param sweeps for the two margin approaches, {discomfort, cost} at each margin on the second
    *     half
    * @param warnings those of the chosen settings on the second half
+   * @param caveats what the scenario gives reason to say with any claim
    */
   public record Result(
       LocalDate from,
@@ -62,7 +65,8 @@ public final class Study {
       String hindsightMargin,
       Interval shareOfHindsightRegret,
       Map<String, List<double[]>> sweeps,
-      List<String> warnings) {}
+      List<String> warnings,
+      List<Caveat> caveats) {}
 
   /** What the first half chose. */
   public static final class Choices {
@@ -79,6 +83,7 @@ public final class Study {
   private final int horizon;
   private final List<StudyCandidate> candidates;
   private final double penalty;
+  private final List<Caveat> caveats;
   private final Path results;
   private final LocalDate from;
   private final LocalDate middle;
@@ -115,7 +120,9 @@ public final class Study {
     to = last.minusDays(2);
     // What the last hedge needs of the files is refused before anything has run.
     StudyCandidate lastHedge = candidates.get(candidates.size() - 2);
-    penalty = file(lastHedge, from, to).load().setup().surroundings().penaltyPerKelvinHour();
+    Scenario whole = file(lastHedge, from, to).load();
+    penalty = whole.setup().surroundings().penaltyPerKelvinHour();
+    caveats = whole.caveats();
   }
 
   /** Runs every setting on the first half, and takes each approach's best. */
@@ -168,7 +175,8 @@ public final class Study {
         hindsight.setting(),
         hedgedRegret.shareOf(late.apply(hindsight).days().total().minus(perfect)),
         sweeps,
-        warnings);
+        warnings,
+        caveats);
   }
 
   private static Comparator<StudyCandidate> byTotal(Function<StudyCandidate, Trial> trials) {

@@ -3,19 +3,15 @@ package org.thermohedge.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.interactions.Actions;
 import org.thermohedge.cli.Cli;
 
@@ -36,7 +32,7 @@ class BrowserIT {
             "--out",
             folder)
         .succeeded();
-    ChromeDriver browser = chromium();
+    ChromeDriver browser = Browser.chromium();
     try {
       browser.get(folder.resolve("report.html").toUri().toString());
 
@@ -85,33 +81,5 @@ class BrowserIT {
     } finally {
       browser.quit();
     }
-  }
-
-  private static ChromeDriver chromium() {
-    ChromeOptions options = new ChromeOptions().setBinary(onPath("chromium"));
-    options.addArguments(
-        "--headless",
-        "--disable-gpu",
-        "--disable-quic",
-        "--no-first-run",
-        "--disable-background-networking",
-        "--disable-component-update",
-        "--disable-sync",
-        "--window-size=1200,900");
-    if ("root".equals(System.getProperty("user.name"))) {
-      options.addArguments("--no-sandbox");
-    }
-    options.setCapability("goog:loggingPrefs", Map.of("browser", "ALL", "performance", "ALL"));
-    return new ChromeDriver(
-        new ChromeDriverService.Builder().usingDriverExecutable(onPath("chromedriver")).build(),
-        options);
-  }
-
-  private static File onPath(String program) {
-    return Stream.of(System.getenv("PATH").split(File.pathSeparator))
-        .map(folder -> new File(folder, program))
-        .filter(File::canExecute)
-        .findFirst()
-        .orElseThrow(() -> new AssertionError(program + " is not on PATH"));
   }
 }

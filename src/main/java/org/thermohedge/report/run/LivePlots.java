@@ -10,13 +10,13 @@ import java.util.function.ToDoubleFunction;
 import org.thermohedge.chart.Style;
 import org.thermohedge.columns.Detail;
 import org.thermohedge.input.Digits;
-import org.thermohedge.report.page.Page;
+import org.thermohedge.report.page.PlotScripts;
 import org.thermohedge.results.RunRecord;
 import org.thermohedge.simulation.Step;
+import org.thermohedge.time.Extremes;
 
 /** The page's time plots, on uPlot: zoomed together, read by hovering, filtered by controller. */
 final class LivePlots {
-  private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/";
 
   /**
    * Keeps a page mailable. Past it, each stretch of steps is shown by its lowest and highest value.
@@ -42,7 +42,7 @@ final class LivePlots {
     grid = longest.has(Detail.GRID_KW);
     int plots = zones.size() + inputs.size() + margins.size() + (grid ? 1 : 0);
     long values = (long) longest.steps().size() * (plots * tracks.size() + 2 * zones.size() + 5);
-    stretch = values <= MOST_VALUES ? 1 : (int) (2 * values / MOST_VALUES + 1);
+    stretch = Extremes.stretch(values, MOST_VALUES);
   }
 
   String html() {
@@ -52,17 +52,13 @@ final class LivePlots {
             : " Every " + stretch + " steps are shown by their lowest and highest value.";
     return "<div class=\"screen\"><p class=\"note\">Drag to zoom all plots, double-click to zoom out, and hover to read values."
         + thinned
-        + "</p><div id=\"controls\"></div><div id=\"plots\"></div></div>\n<style>"
-        + Page.resource(UPLOT + "dist/uPlot.min.css")
-        + "</style>\n<script>/* uPlot\n"
-        + Page.resource(UPLOT + "LICENSE")
-        + "*/\n"
-        + Page.resource(UPLOT + "dist/uPlot.iife.min.js")
-        + "</script>\n<script id=\"data\" type=\"application/json\">"
-        + data().toString().replace("<", "\\u003c")
-        + "</script>\n<script>"
-        + Page.resource("plots.js")
-        + "</script>";
+        + "</p><div id=\"controls\"></div><div id=\"plots\"></div></div>\n"
+        + PlotScripts.html(
+            "plots.js",
+            data(),
+            run.clock(),
+            longest.steps().get(0).time(),
+            longest.steps().get(longest.steps().size() - 1).until());
   }
 
   private ObjectNode data() {
@@ -71,17 +67,7 @@ final class LivePlots {
     data.put("start", step.time().getEpochSecond())
         .put("step", step.hours() * 3600)
         .put("stretch", stretch);
-    // The local clock as offsets from given moments on, so that the reader's own zone plays no
-    // part.
-    ArrayNode offsets = data.putArray("offsets");
-    int last = Integer.MIN_VALUE;
-    for (Step each : longest.steps()) {
-      int offset = run.clock().getRules().getOffset(each.time()).getTotalSeconds();
-      if (offset != last) {
-        offsets.addArray().add(each.time().getEpochSecond()).add(offset);
-      }
-      last = offset;
-    }
+
     ArrayNode controllers = data.putArray("controllers");
     tracks.forEach(
         track ->
@@ -152,18 +138,7 @@ final class LivePlots {
     ArrayNode out = series.putArray("values");
     double[] values = Arrays.copyOf(track.column(value), longest.steps().size());
     Arrays.fill(values, track.steps().size(), values.length, Double.NaN);
-    for (int first = 0; first < values.length; first += stretch) {
-      int low = first;
-      int high = first;
-      for (int i = first; i < Math.min(values.length, first + stretch); i++) {
-        low = values[i] < values[low] ? i : low;
-        high = values[i] > values[high] ? i : high;
-      }
-      add(out, values[Math.min(low, high)]);
-      if (stretch > 1) {
-        add(out, values[Math.max(low, high)]);
-      }
-    }
+    Arrays.stream(Extremes.of(values, stretch)).forEach(kept -> add(out, kept));
     return series;
   }
 

@@ -83,6 +83,12 @@ record Sliders(Ranking ranking, PointCurves curves, TuneInputs inputs, PeriodPar
     rows.put(
         "steps violated (%)",
         point -> Digits.fixed(100 * point.reliability(part).violationRate().value(), 1));
+    rows.put(
+        "promised (K·h a plan)",
+        point -> findings.level(point.reliability(part).promisedKh().interval()));
+    rows.put(
+        "realised (K·h a plan)",
+        point -> findings.level(point.reliability(part).realisedKh().interval()));
     if (part != PeriodPart.CHOOSE) {
       rows.put(
           "total in the choosing part",

@@ -3,14 +3,16 @@ package org.thermohedge.report.tune;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import org.thermohedge.input.Caveat;
 import org.thermohedge.input.Digits;
 import org.thermohedge.report.page.DisplayTable;
 import org.thermohedge.report.page.NoiseVerdict;
 import org.thermohedge.tuning.Interval;
 import org.thermohedge.tuning.Spread;
 import org.thermohedge.tuning.sweep.EqualComfort;
+import org.thermohedge.tuning.sweep.GridKey;
 import org.thermohedge.tuning.sweep.GridPoint;
+import org.thermohedge.tuning.sweep.PeriodPart;
 import org.thermohedge.tuning.sweep.Ranking;
 import org.thermohedge.tuning.sweep.Tuned;
 
@@ -62,7 +64,12 @@ public record TuneFindings(Ranking ranking) {
               + ranking.seeds().basis()
               + ".");
       paragraphs.add(winner());
-      ranking.savings().forEach(saving -> paragraphs.add(saving(saving)));
+      String whyNoSaving = Caveat.firstOf(ranking.doubts(), Caveat.Weight.NO_SAVING);
+      if (whyNoSaving.isEmpty()) {
+        ranking.savings().forEach(saving -> paragraphs.add(saving(saving)));
+      } else {
+        paragraphs.add("No saving is quoted, because " + whyNoSaving + ".");
+      }
     }
     for (Tuned tuned : ranking.controllers()) {
       List<String> sentences = new ArrayList<>(tuned.choice().caveats());
@@ -74,10 +81,14 @@ public record TuneFindings(Ranking ranking) {
       paragraphs.add(String.join(" ", sentences));
     }
     againstRival().ifPresent(paragraphs::add);
+    new Promises(new KeyLines(ranking, ranking.controllers()), PeriodPart.REPORT)
+        .finding()
+        .ifPresent(paragraphs::add);
     if (several() || ranking.rival() != null) {
       Interval any = ranking.bestFirst().get(0).chosen().reporting().total().interval();
       NoiseVerdict.of(any, ranking.seeds()).advice().ifPresent(paragraphs::add);
     }
+    ranking.doubts().forEach(doubt -> paragraphs.add("Note that " + doubt.text() + "."));
     paragraphs.addAll(ranking.caveats());
     return paragraphs;
   }
@@ -141,20 +152,21 @@ public record TuneFindings(Ranking ranking) {
     if (rival == null) {
       return Optional.empty();
     }
-    String doubts =
-        rival.choice().caveats().stream()
-            .filter(text -> !text.contains(" is flat in "))
-            .map(text -> " " + text)
-            .collect(Collectors.joining());
     return compared(
             best, rival, "a plain plan with the best margin (" + rival.name(rival.chosen()) + ")")
-        .map(
-            text ->
-                "In the reporting part, "
-                    + best.controller()
-                    + "'s "
-                    + text
-                    + (doubts.isEmpty() ? "" : " As to that margin:" + doubts));
+        .map(text -> "In the reporting part, " + best.controller() + "'s " + text + doubts(rival));
+  }
+
+  private static String doubts(Tuned rival) {
+    GridKey margin = rival.keys().get(rival.keys().size() - 1);
+    boolean widest =
+        margin.values().indexOf(rival.value(rival.chosen(), margin)) == margin.values().size() - 1;
+    return (widest
+            ? " No wider margin was tried: tune a nominal controller beside it to do so."
+            : "")
+        + (rival.chosen().warnings().isEmpty()
+            ? ""
+            : " That plain plan has a warning, in " + TuneTables.RIVAL + ".");
   }
 
   /** Such as "total is 1.20 (0.80 to 1.60) below that of …"; empty if the runs cannot be paired. */
@@ -203,14 +215,17 @@ public record TuneFindings(Ranking ranking) {
   }
 
   private String verdict(Interval difference) {
-    return ". " + NoiseVerdict.of(difference, ranking.seeds()).sentenceAfterInterval();
+    return ". "
+        + NoiseVerdict.of(difference, ranking.seeds())
+            .withheldBecause(Caveat.firstOf(ranking.doubts(), Caveat.Weight.NO_VERDICT))
+            .sentenceAfterInterval();
   }
 
   /** Days differ far more than points do, so only an interval over seeds says much of a level. */
   String level(Interval interval) {
     return ranking.seeds().giveIntervals()
         ? interval.text(1, 2)
-        : Digits.fixed(interval.value(), 2);
+        : new Interval(interval.value(), Double.NaN, Double.NaN).text(1, 2);
   }
 
   private boolean several() {

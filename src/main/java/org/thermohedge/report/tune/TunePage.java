@@ -47,6 +47,12 @@ final class TunePage {
             + ". A ring marks what the choosing part chose."
             + bands
             + lines.omissions());
+    figure(
+        "promise",
+        new Promises(lines, reported).figure(),
+        "Over "
+            + TuneWords.part(reported)
+            + ", the mean discomfort that a plan allowed for, and what its moves would have had with no replanning. The theory asks for the least radius at which the promise holds.");
     if (curves.isPresent() && inputs.isPresent()) {
       new Sliders(ranking, curves.get(), inputs.get(), reported).addTo(page);
     }

@@ -5,7 +5,9 @@ import static org.thermohedge.document.ValueType.number;
 import static org.thermohedge.document.ValueType.section;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -15,11 +17,13 @@ import org.thermohedge.document.Document;
 import org.thermohedge.document.DocumentNode;
 import org.thermohedge.document.Key;
 import org.thermohedge.document.Section;
+import org.thermohedge.document.ValueType;
 import org.thermohedge.forecast.ErrorSource;
 import org.thermohedge.forecast.Forecaster;
 import org.thermohedge.forecast.Weather;
 import org.thermohedge.forecast.learning.LearnedUncertainty;
 import org.thermohedge.scenario.Buildings;
+import org.thermohedge.scenario.ControllerKeys;
 import org.thermohedge.scenario.DataFiles;
 import org.thermohedge.scenario.ScenarioScope;
 import org.thermohedge.scenario.SeedKeys;
@@ -58,6 +62,9 @@ public final class WeatherKeys {
           section(UncertaintyKeys.KEYS),
           "the errors that controllers hedge against");
 
+  /** What an {@code uncertainty} holds, be it the scenario's or a controller's. */
+  public static final ValueType<DocumentNode> UNCERTAINTY_TYPE = UNCERTAINTY.type();
+
   private WeatherKeys() {}
 
   /**
@@ -71,8 +78,42 @@ public final class WeatherKeys {
       List<Contender> contenders,
       ScenarioScope context,
       boolean needed) {
+    // Errors that are drawn from subsets are the same for all, so those are the scenario's subsets.
+    ForecastKeys forecast =
+        new ForecastKeys(root, new UncertaintyKeys(root, buildings.model(), context));
+    Map<String, DocumentNode> ownUncertainty = ControllerKeys.ownUncertainties(root);
+    Map<String, Weather> ownViews = new HashMap<>();
+    List<Contender> others = new ArrayList<>();
+    for (Contender contender : contenders) {
+      DocumentNode own = ownUncertainty.get(contender.name());
+      if (own == null) {
+        others.add(contender);
+      } else {
+        ownViews.put(
+            contender.name(),
+            view(
+                root.with(UNCERTAINTY.name(), own),
+                forecast,
+                buildings,
+                List.of(contender),
+                Map.of(),
+                context,
+                needed));
+      }
+    }
+    return view(root, forecast, buildings, others, ownViews, context, needed);
+  }
+
+  /** The weather with the uncertainty of this root, for the controllers that use it. */
+  private static Weather view(
+      DocumentNode root,
+      ForecastKeys forecast,
+      Buildings buildings,
+      List<Contender> contenders,
+      Map<String, Weather> ownViews,
+      ScenarioScope context,
+      boolean needed) {
     UncertaintyKeys uncertainty = new UncertaintyKeys(root, buildings.model(), context);
-    ForecastKeys forecast = new ForecastKeys(root, uncertainty);
     DocumentNode keys = KEYS.check(WEATHER.at(root));
     WeatherRecord outdoor =
         new WeatherRecord(
@@ -126,7 +167,8 @@ public final class WeatherKeys {
             gains.scheduled(),
             uncertainty.source(contenders, forecast, tracks),
             context.lookAheadSteps(),
-            context.period().stepsPerDay());
+            context.period().stepsPerDay(),
+            ownViews);
     // Too little history is refused before the run.
     contenders.stream()
         .mapToInt(Contender::horizon)

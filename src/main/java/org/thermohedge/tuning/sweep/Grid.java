@@ -86,8 +86,7 @@ record Grid(ScenarioFile base, String controller, List<GridKey> keys) {
   }
 
   private String dotted(String key) {
-    String own = "controllers." + controller;
-    return ScenarioFile.isControllerKey(key) ? own + "." + key : key.replace("controllers[0]", own);
+    return base.dotted(controller, key).replace("controllers[0]", "controllers." + controller);
   }
 
   /** The keys whose points do not compete on equal terms. */

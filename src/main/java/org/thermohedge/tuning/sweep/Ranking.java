@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.control.ControllerType;
+import org.thermohedge.input.Caveat;
 import org.thermohedge.tuning.Seeds;
 
 /**
@@ -18,6 +19,7 @@ import org.thermohedge.tuning.Seeds;
  * @param reportFrom the start of the reporting part
  * @param currency empty if it is not known
  * @param caveats what holds for all controllers
+ * @param doubts what the scenario gives reason to say with any claim
  * @param rival the sweep of a margin that ran unasked beside a hedge's; null if none did
  */
 public record Ranking(
@@ -28,6 +30,7 @@ public record Ranking(
     String reportFrom,
     String currency,
     List<String> caveats,
+    @JsonSetter(nulls = Nulls.AS_EMPTY) List<Caveat> doubts,
     @JsonSetter(nulls = Nulls.SET) @Nullable Tuned rival) {
   /** A stored one may be damaged. */
   public Ranking {

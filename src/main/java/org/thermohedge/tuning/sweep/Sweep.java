@@ -229,6 +229,7 @@ public final class Sweep {
             setup.local(split.reportFrom()).toString(),
             judge.currency(),
             caveats,
+            judge.caveats(),
             margin);
     return new SweepResult(
         ranking,

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.thermohedge.chart.HeatMap;
 import org.thermohedge.cli.Cli;
+import org.thermohedge.input.Caveat;
 import org.thermohedge.report.Tables;
 import org.thermohedge.simulation.Runs;
 import org.thermohedge.tuning.Tunes;
@@ -80,7 +81,11 @@ class TuneFiguresTest {
     String tune =
         "tune scenarios/office.yaml --set period.days=2 --controller kl --controller thermostat --grid horizon=2 --grid rho=0,1 --grid margin=0,0.5";
     assertThat(Tunes.command(tune, folder).succeeded().out())
-        .contains("a plain plan with the best margin (horizon 2, margin 0.");
+        .contains(
+            "a plain plan with the best margin (horizon 2, margin 0.", "For kl, the promise ");
+    assertThat(folder.resolve("promise.svg"))
+        .content()
+        .contains("promised", "realised", "least total");
 
     assertThat(Tables.read(folder.resolve("results.csv"))).hasSize(4);
     assertThat(Tables.read(folder.resolve("rival.csv")))
@@ -130,6 +135,50 @@ class TuneFiguresTest {
 
     assertThat(labels(margins.apply(24))).hasSize(24);
     assertThat(labels(margins.apply(25))).containsExactly("1 K", "5 K", "25 K");
+  }
+
+  @Test
+  void aScenarioThatCannotSupportASavingGetsNeitherOneNorAVerdict() {
+    Ranking sure =
+        MadeSweep.ranking(
+            MadeSweep.tuned("t", "thermostat", List.of(), new double[] {1, 120}),
+            MadeSweep.tuned("m", "nominal", List.of(), new double[] {1, 100}));
+    Ranking doubted =
+        new Ranking(
+            sure.controllers(),
+            sure.goal(),
+            sure.seeds(),
+            "",
+            "",
+            "",
+            List.of(),
+            List.of(new Caveat(Caveat.Weight.NO_SAVING, "the log is flat")),
+            null);
+
+    assertThat(String.join(" ", new TuneFindings(sure).paragraphs())).contains("m saves 20.00");
+    assertThat(String.join(" ", new TuneFindings(doubted).paragraphs()))
+        .contains("No saving is quoted, because the log is flat", "no verdict")
+        .doesNotContain("saves");
+  }
+
+  @Test
+  void theLeastEpsilonWhosePromiseHoldsIsNamedBesideThatWithTheLeastTotal() {
+    Tuned tuned =
+        MadeSweep.tuned(
+            "w",
+            "wasserstein",
+            List.of("epsilon=0.5,0.2,0.1,0"),
+            new double[] {0, 110, 3, 0},
+            new double[] {1, 105, 2, 1},
+            new double[] {2, 101, 1, 2},
+            new double[] {9, 100, 0, 5});
+
+    assertThat(
+            new Promises(new KeyLines(MadeSweep.ranking(tuned), List.of(tuned)), PeriodPart.REPORT)
+                .finding()
+                .orElseThrow())
+        .endsWith(
+            "first holds at ε 0.2 (1.000 K·h realised of 2.000), and the total is least at ε 0.1.");
   }
 
   @Test

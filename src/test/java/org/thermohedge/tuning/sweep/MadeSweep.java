@@ -2,6 +2,7 @@ package org.thermohedge.tuning.sweep;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.thermohedge.tuning.Reliability;
 import org.thermohedge.tuning.Score;
 import org.thermohedge.tuning.Seeds;
 import org.thermohedge.tuning.Spread;
@@ -12,7 +13,9 @@ public final class MadeSweep {
 
   private MadeSweep() {}
 
-  /** Each point is {discomfort, cost}, in the grid's order. */
+  /**
+   * Each point is {discomfort, cost} and perhaps promised and realised K·h, in the grid's order.
+   */
   public static Tuned tuned(String name, String type, List<String> grid, double[]... results) {
     List<GridKey> keys = grid.stream().map(GridKey::parse).toList();
     List<GridPoint> points = new ArrayList<>();
@@ -22,14 +25,32 @@ public final class MadeSweep {
       Score score = new Score(cost, cost, sure(result[0]), sure(result[0] + result[1]));
       int horizon =
           !keys.isEmpty() && keys.get(0).is("horizon") ? Integer.parseInt(values.get(0)) : 1;
-      points.add(new GridPoint(values, horizon, score, score, 0, List.of(), null));
+      Reliability kept =
+          result.length > 2 ? new Reliability(sure(0), sure(result[2]), sure(result[3])) : null;
+      points.add(
+          new GridPoint(
+              values,
+              horizon,
+              score,
+              score,
+              0,
+              List.of(),
+              kept == null ? null : new GridPoint.Further(score, kept, kept, kept)));
     }
     return new Tuned(name, type, keys, points, Choice.among(points, keys, LEAST_TOTAL));
   }
 
   public static Ranking ranking(Tuned... controllers) {
     return new Ranking(
-        List.of(controllers), LEAST_TOTAL, new Seeds(2, false), "", "", "", List.of(), null);
+        List.of(controllers),
+        LEAST_TOTAL,
+        new Seeds(2, false),
+        "",
+        "",
+        "",
+        List.of(),
+        List.of(),
+        null);
   }
 
   private static Spread sure(double value) {
