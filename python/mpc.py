@@ -5,7 +5,6 @@ and the kW imported and exported. It leaves out on/off limits, shared machines a
 """
 
 import math
-from typing import Any
 
 import numpy as np
 from scipy.optimize import linprog  # type: ignore[import]
@@ -22,11 +21,6 @@ class Mpc:
         self.width = int(ends[-1])
         self.u, self.s, self.slack, self.grid = np.split(np.arange(self.width), ends[:-1])
 
-    def forcing(self, ahead: Event) -> Any:
-        start = self.start
-        weather = np.dot(start["gamma_w"], [ahead[name] for name in start["disturbances"]])
-        return weather + np.dot(start["gamma_draws"], list(ahead["draws_kw"].values())) + start["constant"]
-
     def step(self, step: Event) -> Event:
         size = self.width * len(step["steps"])
         cost, bounds = np.zeros(size), np.tile([0, math.inf], (size, 1))
@@ -40,13 +34,13 @@ class Mpc:
             cost[slack] = self.hours * step["penalty"]
             cost[grid] = self.hours * ahead["price"], -self.hours * min(ahead["export_price"], ahead["price"])
 
-            rows = np.zeros((len(s) + 1, size))  # s' - Φ s - Γu u = Γw w + ..., and import - export = load
+            rows = np.zeros((len(s) + 1, size))  # s' - Φ s - Γu u = forcing, and import - export = load
             rows[:-1, s], rows[:-1, u] = np.eye(len(s)), np.negative(self.start["gamma_u"])
             rows[-1, grid], rows[-1, u] = (1, -1), [-offer["bought_kw"] for offer in offers]
             if k > 0:
                 rows[:-1, s - self.width] = -phi
             equal.append(rows)
-            equal_to += list(self.forcing(ahead) + (phi @ list(step["state"].values()) if k == 0 else 0))
+            equal_to += list(np.array(ahead["forcing"]) + (phi @ list(step["state"].values()) if k == 0 else 0))
             equal_to.append(ahead["base_load_kw"] - ahead["pv_kw"])
 
             for z, zone in enumerate(self.start["zones"]):

@@ -10,16 +10,14 @@ import org.thermohedge.external.Episodes;
 import org.thermohedge.scenario.ScenarioFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "env",
     description =
         "Let the calling program step through runs, by lines of JSON, as Python's Environment does.")
 final class EnvCommand implements Runnable {
-  @Spec private CommandSpec spec;
+
   @Mixin private ScenarioOptions scenarioOptions;
 
   @Option(
@@ -36,7 +34,7 @@ final class EnvCommand implements Runnable {
     ScenarioFile file = all.only(List.of()).add(Episodes.caller(steps));
     new Episodes(
             new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)),
-            spec.commandLine().getOut())
+            System.out)
         .serve(seed -> file.withSeedsMoved(seed - file.seed()).load().setup(), file.seed(), steps);
   }
 }

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -36,16 +37,21 @@ import org.thermohedge.uncertainty.Samples;
 
 /**
  * All that a built-in controller knows, by name: the events that an external controller reads, for
- * one in Java. Values are maps, lists, arrays of doubles, numbers, flags, text or null.
+ * one in Java. Values are maps, lists, arrays of doubles, numbers, flags, text or null. Like a
+ * controller, one instance serves one thread.
  */
 @API(status = STABLE)
 public final class Briefing {
   static final int PROTOCOL = 1;
   private static final String INPUT_SLOT = "input.";
+  private static final int STEP_CAPACITY = 64;
 
   private final ThermalModel model;
   private final ZoneId timezone;
   private final List<String> inputs;
+
+  /** Each step is in many outlooks, and its time is slow to word. */
+  private final TreeMap<Instant, String> times = new TreeMap<>();
 
   /** For a controller of this model, with times on this clock. */
   public Briefing(ThermalModel model, ZoneId timezone) {
@@ -137,10 +143,13 @@ public final class Briefing {
 
   private Map<String, @Nullable Object> ahead(
       String time, Circumstances expected, InputRange[] ranges) {
-    Map<String, @Nullable Object> step = new LinkedHashMap<>();
+    Map<String, @Nullable Object> step = weather(expected.weather());
     step.put("time", time);
-    step.putAll(weather(expected.weather()));
-    step.putAll(Fields.of(expected.rates()));
+    step.put(
+        "forcing",
+        model.advance(
+            new double[model.states().size()], new double[inputs.size()], expected.weather()));
+    Fields.addTo(step, expected.rates());
     step.put("min", Fields.byName(model.zones(), zone -> expected.comfort().get(zone).min()));
     step.put("max", Fields.byName(model.zones(), zone -> expected.comfort().get(zone).max()));
     Map<String, Object> offers = new LinkedHashMap<>();
@@ -183,7 +192,11 @@ public final class Briefing {
   }
 
   private Map<String, @Nullable Object> weather(Conditions weather) {
-    Map<String, @Nullable Object> fields = Fields.of(weather);
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>(STEP_CAPACITY);
+    fields.put("outdoor", Fields.tree(weather.outdoor()));
+    fields.put("ground", Fields.tree(weather.ground()));
+    fields.put("solar", Fields.tree(weather.solar()));
+    fields.put("gains", Fields.tree(weather.gains()));
     List<Double> draws = weather.drawsKw();
     fields.put(
         "draws_kw", Fields.byName(model.tanks(), tank -> draws.isEmpty() ? 0 : draws.get(tank)));
@@ -220,7 +233,9 @@ public final class Briefing {
   }
 
   private String time(Outlook outlook, int ahead) {
-    return time(outlook.now().plusSeconds(60L * model.stepMinutes() * ahead));
+    times.headMap(outlook.now()).clear();
+    return times.computeIfAbsent(
+        outlook.now().plusSeconds(60L * model.stepMinutes() * ahead), this::time);
   }
 
   String time(Instant time) {

@@ -78,6 +78,7 @@ final class ControllerProcess implements AutoCloseable {
         try {
           return answer.get(Math.min(POLL_MS, timeLimit.toMillis()), TimeUnit.MILLISECONDS);
         } catch (TimeoutException notYet) {
+          family.noteDescendants();
           if (!alive) {
             throw failure(howItEnded());
           }

@@ -27,6 +27,7 @@ abstract class Dialogue implements Controller, Adaptive {
   private static final Pattern VALUE_NAME = Pattern.compile("\\w{1,60}");
 
   final Briefing briefing;
+
   private @Nullable Feedback last;
   private @Nullable JsonNode notes;
   private Map<Detail, Double> values = Map.of();

@@ -3,9 +3,8 @@ package org.thermohedge.external;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.PrintWriter;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -34,12 +33,13 @@ public final class Episodes {
   private static final String NAME = "environment";
 
   private final BufferedReader in;
-  private final PrintWriter out;
+  private final OutputStream out;
+  private final JsonLines lines = new JsonLines();
 
   /** The last line that came; null once the input has ended. */
   private @Nullable String line;
 
-  public Episodes(BufferedReader in, PrintWriter out) {
+  public Episodes(BufferedReader in, OutputStream out) {
     this.in = in;
     this.out = out;
   }
@@ -73,9 +73,9 @@ public final class Episodes {
   }
 
   private void ask(Object event) {
-    out.print(new String(JsonLines.of(event), StandardCharsets.UTF_8));
-    out.flush();
     try {
+      out.write(lines.of(event));
+      out.flush();
       line = in.readLine();
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -12,6 +12,8 @@ import org.thermohedge.control.Plan;
 final class ExternalController extends Dialogue {
   private final ExternalSettings settings;
   private final double marginKelvin;
+  private final JsonLines json = new JsonLines();
+
   private @Nullable ControllerProcess process;
 
   ExternalController(Briefing briefing, ExternalSettings settings, double marginKelvin) {
@@ -32,10 +34,10 @@ final class ExternalController extends Dialogue {
     if (process == null) {
       Map<String, @Nullable Object> start = briefing.start(outlook);
       start.put("parameters", settings.parameters());
-      lines = JsonLines.of(start, step);
+      lines = json.of(start, step);
       process = new ControllerProcess(settings.command());
     } else {
-      lines = JsonLines.of(step);
+      lines = json.of(step);
     }
     try {
       return answered(process.ask(lines), outlook);
@@ -47,7 +49,7 @@ final class ExternalController extends Dialogue {
   @Override
   public void close() {
     if (process != null) {
-      process.finish(JsonLines.of(Briefing.event("end")));
+      process.finish(json.of(Briefing.event("end")));
     }
   }
 }

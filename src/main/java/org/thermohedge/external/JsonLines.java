@@ -1,7 +1,10 @@
 package org.thermohedge.external;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.io.NumberOutput;
+import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -9,8 +12,11 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Events into lines of JSON, and a line into an answer. */
 final class JsonLines {
@@ -22,19 +28,83 @@ final class JsonLines {
           .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
           .build();
 
-  private JsonLines() {}
+  private static final int MOST_TEXTS = 10_000;
 
-  static byte[] of(Object... events) {
-    ByteArrayOutputStream lines = new ByteArrayOutputStream();
-    try {
+  private final ByteArrayOutputStream lines = new ByteArrayOutputStream();
+
+  /** Names recur in every step, and so do most numbers, as the horizon slides over them. */
+  private final Map<Object, SerializedString> texts = new HashMap<>();
+
+  /** Samples are half of a step's text, and the same array for many steps. */
+  private double[][] lastMatrix = new double[0][];
+
+  private SerializedString lastMatrixText = new SerializedString("[]");
+
+  byte[] of(Object... events) {
+    lines.reset();
+    if (texts.size() > MOST_TEXTS) {
+      texts.clear();
+    }
+    try (JsonGenerator json = JSON.createGenerator(lines).setRootValueSeparator(null)) {
       for (Object event : events) {
-        JSON.writeValue(lines, event);
-        lines.write('\n');
+        write(json, event);
+        json.writeRaw('\n');
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     return lines.toByteArray();
+  }
+
+  /** The mapper would do all of this, but looks for a serialiser at each value. */
+  private void write(JsonGenerator json, @Nullable Object value) throws IOException {
+    if (value == null) {
+      json.writeNull();
+    } else if (value instanceof Double number) {
+      json.writeRawValue(text(number));
+    } else if (value instanceof Map<?, ?> map) {
+      json.writeStartObject();
+      for (Map.Entry<?, ?> entry : map.entrySet()) {
+        json.writeFieldName(text(entry.getKey()));
+        write(json, entry.getValue());
+      }
+      json.writeEndObject();
+    } else if (value instanceof List<?> items) {
+      json.writeStartArray();
+      for (Object item : items) {
+        write(json, item);
+      }
+      json.writeEndArray();
+    } else if (value instanceof double[][] matrix) {
+      if (matrix != lastMatrix) {
+        lastMatrix = matrix;
+        lastMatrixText = new SerializedString(JSON.writeValueAsString(matrix));
+      }
+      json.writeRawValue(lastMatrixText);
+    } else if (value instanceof double[] numbers) {
+      json.writeArray(numbers, 0, numbers.length);
+    } else if (value instanceof String text) {
+      json.writeString(text);
+    } else if (value instanceof Boolean flag) {
+      json.writeBoolean(flag);
+    } else if (value instanceof Integer number) {
+      json.writeNumber(number);
+    } else {
+      json.writePOJO(value);
+    }
+  }
+
+  private SerializedString text(Object nameOrNumber) {
+    SerializedString text = texts.get(nameOrNumber);
+    if (text == null) {
+      text =
+          new SerializedString(
+              nameOrNumber instanceof Double number
+                  ? NumberOutput.toString(number, true)
+                  : nameOrNumber.toString());
+      texts.put(nameOrNumber, text);
+    }
+    return text;
   }
 
   static JsonNode parse(String line) throws BadAnswer {

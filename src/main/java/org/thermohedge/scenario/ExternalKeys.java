@@ -20,6 +20,7 @@ import org.thermohedge.document.Key;
 import org.thermohedge.document.Section;
 import org.thermohedge.document.ValueType;
 import org.thermohedge.external.ExternalCommand;
+import org.thermohedge.external.ScriptFiles;
 import org.thermohedge.input.BadInputException;
 
 /** The keys that only a controller of {@code type: external} has. */
@@ -136,7 +137,7 @@ final class ExternalKeys {
         .flatMap(
             item ->
                 Stream.concat(
-                    ScriptFiles.of(command(item)).stream(),
+                    ScriptFiles.of(COMMAND.in(item), command(item).folder()).stream(),
                     FILES.in(item).stream().map(DocumentNode::file)))
         .distinct()
         .toList();

@@ -7,13 +7,18 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.BufferedReader;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.io.StringReader;
-import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -26,6 +31,7 @@ import org.thermohedge.cli.Cli;
 import org.thermohedge.columns.Detail;
 import org.thermohedge.scenario.Scenario;
 import org.thermohedge.scenario.ScenarioFile;
+import org.thermohedge.simulation.Contender;
 import org.thermohedge.simulation.ControllerRun;
 import org.thermohedge.simulation.Simulation;
 
@@ -159,6 +165,7 @@ class ExternalControllerTest {
             "solar",
             "gains",
             "draws_kw",
+            "forcing",
             "price",
             "fee",
             "vat",
@@ -282,8 +289,84 @@ class ExternalControllerTest {
   }
 
   @Test
+  void aGridReachesItsParametersAndRoundsOnlyWhatIsWhole() throws IOException {
+    ScenarioFile file = house(script("steady", "parameters: {gain: 1}"));
+
+    assertThat(file.vary("external", "gain", "2").vary("external", "parameters.count", "3").yaml())
+        .contains("parameters: {gain: 2, count: 3}");
+    assertThat(
+            List.of(
+                "horizon",
+                "controllers.my.own.iteration_limit",
+                "uncertainty.learn.samples",
+                "gains.actual.people"))
+        .allMatch(ScenarioFile::isWhole);
+    assertThat(
+            List.of(
+                "gain", "parameters.count", "margin", "period.days", "uncertainty.subsets.0.min"))
+        .noneMatch(ScenarioFile::isWhole);
+  }
+
+  @Test
+  void aBundleHoldsTheScriptWhereItsCommandFindsIt() throws IOException {
+    Files.writeString(Files.createDirectory(folder.resolve("net")).resolve("weights.txt"), "1");
+    String own =
+        script("steady", "files: '" + folder.resolve("net/weights.txt") + "'")
+            .replace("[sh, own.sh]", "[/bin/sh, '" + folder.resolve("own.sh") + "']");
+    Cli.run(
+            "run",
+            HOUSE,
+            "--set",
+            own,
+            "--set",
+            "period.days=0.1",
+            "--controller",
+            "external",
+            "--allow-commands",
+            "--out",
+            folder.resolve("out"))
+        .succeeded();
+    Files.delete(folder.resolve("events.log"));
+
+    Cli.run("report", folder.resolve("out"), "--bundle", folder.resolve("b.zip")).succeeded();
+
+    assertThat(folder.resolve("events.log")).doesNotExist();
+    try (FileSystem zip = FileSystems.newFileSystem(folder.resolve("b.zip"))) {
+      assertThat(Files.readString(zip.getPath("scenario.yaml")))
+          .contains("[sh, ./own.sh]", "folder: code/1", "code/1/net/weights.txt")
+          .doesNotContain(folder.toString());
+      assertThat(List.of("code/1/own.sh", "code/1/net/weights.txt"))
+          .allMatch(name -> Files.exists(zip.getPath(name)));
+    }
+  }
+
+  @Test
+  void aControllerInJavaIsToldTheSame() throws IOException {
+    List<Object> told = new ArrayList<>();
+    Contender own =
+        Contender.of(
+            "java",
+            24,
+            model ->
+                (estimate, outlook) -> {
+                  Briefing briefing = new Briefing(model, ZoneOffset.UTC);
+                  told.add(briefing.step(estimate, outlook));
+                  return briefing.plan(Map.of("heating", 2.5), outlook);
+                });
+
+    run(house(script("steady", "")).add(own));
+
+    ObjectNode sent = (ObjectNode) events().get(6);
+    assertThat(JSON.readTree(JSON.writeValueAsString(told.get(5))))
+        .isEqualTo(sent.without(List.of("last", "memory")));
+  }
+
+  @Test
   void aLivePlanHandsBackWhatTheControllerKept() throws IOException {
-    String own = script("echo '{\"move\": {\"heating\": 2.5}, \"memory\": {\"sum\": [1.5]}}'", "");
+    String own =
+        script(
+            "echo '{\"move\": {\"heating\": 2.5}, \"memory\": {\"sum\": [1.5]}}'",
+            "discomfort_target: 1");
 
     for (String at : List.of("2025-01-13T06:00", "2025-01-13T07:00")) {
       Cli plan =
@@ -316,12 +399,12 @@ class ExternalControllerTest {
     String move = "{\"move\": {\"heating\": 2.5}}\n";
     String requests = "{\"reset\": 2}\n" + move + "{\"reset\": 1}\n" + move.repeat(6);
     ScenarioFile file = house().only(List.of()).add(Episodes.caller(24));
-    StringWriter out = new StringWriter();
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
 
-    new Episodes(new BufferedReader(new StringReader(requests)), new PrintWriter(out))
+    new Episodes(new BufferedReader(new StringReader(requests)), out)
         .serve(seed -> file.withSeedsMoved(seed - 1).load().setup(), 1, 24);
 
-    List<JsonNode> events = parsed(out.toString());
+    List<JsonNode> events = parsed(out.toString(StandardCharsets.UTF_8));
     assertThat(events).hasSize(10);
     assertThat(events.get(1).at("/steps/0/outdoor"))
         .isNotEqualTo(events.get(3).at("/steps/0/outdoor"));

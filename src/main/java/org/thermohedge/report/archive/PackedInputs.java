@@ -3,6 +3,7 @@ package org.thermohedge.report.archive;
 import java.io.File;
 import java.io.StringReader;
 import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,9 +14,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.input.Sha256;
 import org.thermohedge.results.RunRecord;
@@ -53,6 +56,9 @@ final class PackedInputs {
   private final Map<String, String> renamed = new HashMap<>();
 
   private final List<String> options = new ArrayList<>();
+  private final List<Path> codeFolders = new ArrayList<>();
+  private final List<String> folders = new ArrayList<>();
+
   private final String scenario;
 
   /** Refuses a recipe whose files have changed. */
@@ -106,7 +112,12 @@ final class PackedInputs {
   }
 
   private Node relocated(Node node) {
-    if (node instanceof MappingNode mapping) {
+    if (node instanceof MappingNode mapping
+        && value(mapping, "type").stream().anyMatch("external"::equalsIgnoreCase)
+        && !value(mapping, "command").isEmpty()
+        && !value(mapping, "folder").isEmpty()) {
+      packCommand(mapping);
+    } else if (node instanceof MappingNode mapping) {
       mapping
           .getValue()
           .replaceAll(entry -> new NodeTuple(entry.getKeyNode(), relocated(entry.getValueNode())));
@@ -121,6 +132,58 @@ final class PackedInputs {
           scalar.getScalarStyle());
     }
     return node;
+  }
+
+  /** The single values that a key holds. */
+  private static List<String> value(MappingNode mapping, String key) {
+    return mapping.getValue().stream()
+        .filter(
+            entry -> entry.getKeyNode() instanceof ScalarNode name && name.getValue().equals(key))
+        .map(NodeTuple::getValueNode)
+        .flatMap(
+            value ->
+                value instanceof SequenceNode list ? list.getValue().stream() : Stream.of(value))
+        .flatMap(
+            item ->
+                item instanceof ScalarNode scalar ? Stream.of(scalar.getValue()) : Stream.empty())
+        .toList();
+  }
+
+  private void packCommand(MappingNode controller) {
+    Path folder = Path.of(value(controller, "folder").get(0));
+    List<Path> others = value(controller, "files").stream().map(Path::of).toList();
+    PackedCommand command = new PackedCommand(value(controller, "command"), folder, others);
+    if (!codeFolders.contains(command.top())) {
+      codeFolders.add(command.top());
+    }
+    String top = "code/" + (codeFolders.indexOf(command.top()) + 1) + "/";
+    Function<Path, String> naming =
+        file -> top + command.top().relativize(file).toString().replace(File.separatorChar, '/');
+    command.interpreter().filter(Files::isRegularFile).map(Sha256::of).ifPresent(found::add);
+    for (Path file : command.files()) {
+      String hash = Files.isRegularFile(file) ? Sha256.of(file) : "";
+      if (wanted.contains(hash)) {
+        found.add(hash);
+        files.put(naming.apply(file), file);
+      }
+    }
+    folders.add(naming.apply(folder));
+    Yaml yaml = new Yaml();
+    Map<String, Object> changed =
+        Map.of(
+            "command",
+            command.words(),
+            "folder",
+            naming.apply(folder),
+            "files",
+            others.stream().map(naming).toList());
+    controller
+        .getValue()
+        .replaceAll(
+            entry ->
+                entry.getKeyNode() instanceof ScalarNode key && changed.containsKey(key.getValue())
+                    ? new NodeTuple(key, yaml.represent(changed.get(key.getValue())))
+                    : new NodeTuple(entry.getKeyNode(), relocated(entry.getValueNode())));
   }
 
   /** Text that is no path stays. Of an absolute path that was not read, only the name does. */
@@ -168,6 +231,11 @@ final class PackedInputs {
   /** By their names in the archive. */
   Map<String, Path> files() {
     return files;
+  }
+
+  /** Where commands run. They may hold no file. */
+  List<String> folders() {
+    return folders;
   }
 
   String scenario() {

@@ -97,6 +97,12 @@ public final class ReviewArchive {
       Path packed = archive.getPath("/", file.getKey());
       Files.createDirectories(Objects.requireNonNull(packed.getParent()));
       Files.copy(file.getValue(), packed);
+      if (Files.isExecutable(file.getValue())) {
+        Files.setPosixFilePermissions(packed, PosixFilePermissions.fromString("rwxr-xr-x"));
+      }
+    }
+    for (String folder : inputs.folders()) {
+      Files.createDirectories(archive.getPath("/", folder));
     }
   }
 

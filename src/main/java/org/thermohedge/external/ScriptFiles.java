@@ -1,4 +1,4 @@
-package org.thermohedge.scenario;
+package org.thermohedge.external;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.thermohedge.external.ExternalCommand;
 import org.thermohedge.input.BadInputException;
 
 /**
@@ -19,24 +18,24 @@ import org.thermohedge.input.BadInputException;
  * which is that of its language beside it and in the Python packages there. A command that names no
  * script, as in {@code python3 -m rule}, may run any code in its folder.
  */
-final class ScriptFiles {
+public final class ScriptFiles {
   private static final Set<String> LANGUAGES =
       Set.of("py", "m", "jl", "r", "js", "mjs", "sh", "java");
 
   private ScriptFiles() {}
 
   /** In an order that is the same wherever the folder lies. */
-  static List<Path> of(ExternalCommand command) {
+  public static List<Path> of(List<String> words, Path folder) {
     List<Path> files = new ArrayList<>();
-    for (String word : command.words()) {
-      named(command.folder(), word.replaceFirst("^-[^=]*=", "")).ifPresent(files::add);
+    for (String word : words) {
+      named(folder, word.replaceFirst("^-[^=]*=", "")).ifPresent(files::add);
     }
     List<Path> scripts = files.stream().filter(file -> LANGUAGES.contains(ending(file))).toList();
     scripts.forEach(
         script ->
             addCode(Objects.requireNonNull(script.getParent()), Set.of(ending(script)), files));
     if (scripts.isEmpty()) {
-      addCode(command.folder(), LANGUAGES, files);
+      addCode(folder, LANGUAGES, files);
     }
     return files.stream().distinct().toList();
   }
