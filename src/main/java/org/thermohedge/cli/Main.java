@@ -86,6 +86,7 @@ public final class Main {
                     args.length > 0 && command.getAnnotation(Command.class).name().equals(args[0]))
             .toList();
     (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+    Examples.addTo(line);
     return line;
   }
 

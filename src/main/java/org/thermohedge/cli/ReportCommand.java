@@ -1,5 +1,6 @@
 package org.thermohedge.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
@@ -12,11 +13,15 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.chart.PrintOptions;
+import org.thermohedge.cli.options.OutOption;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.input.Digits;
 import org.thermohedge.report.Redrawing;
 import org.thermohedge.report.archive.ReviewArchive;
+import org.thermohedge.report.live.LogPage;
 import org.thermohedge.report.run.FigureChoice;
+import org.thermohedge.results.LiveLog;
+import org.thermohedge.results.ResultFolder;
 import org.thermohedge.tuning.sweep.PeriodPart;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -27,7 +32,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "report",
     description =
-        "Redraw the figures and page of saved results, for print if need be, or pack them for a reviewer.")
+        "Redraw the figures and page of saved results, for print if need be, or pack them for a reviewer. Or make the page of a live log.")
 final class ReportCommand implements Runnable {
   private static final double PAGE_MM = 170;
   private static final double FONT_PT = 8;
@@ -41,7 +46,9 @@ final class ReportCommand implements Runnable {
 
   @Spec private CommandSpec spec;
 
-  @Parameters(paramLabel = "DIR", description = "A folder that run or tune has written.")
+  @Parameters(
+      paramLabel = "DIR",
+      description = "A folder that run or tune has written, or a file that plan --log has.")
   private Path folder;
 
   @Option(
@@ -94,6 +101,13 @@ final class ReportCommand implements Runnable {
 
   @Override
   public void run() {
+    if (days != null && days < 1) {
+      throw new BadInputException("--days must be 1 or more.");
+    }
+    if (Files.isRegularFile(folder)) {
+      drawLog();
+      return;
+    }
     if (bundle == null) {
       redraw();
       return;
@@ -105,10 +119,23 @@ final class ReportCommand implements Runnable {
     archive.writeTo(bundle).forEach(spec.commandLine().getOut()::println);
   }
 
-  private void redraw() {
-    if (days != null && days < 1) {
-      throw new BadInputException("--days must be 1 or more.");
+  private void drawLog() {
+    if (bundle != null || part != null || !controllers.isEmpty()) {
+      throw new BadInputException(
+          "--bundle, --part and --controller are for a folder of results, and "
+              + folder
+              + " is a file.");
     }
+    LogPage page = new LogPage(LiveLog.read(folder), firstDay(), days);
+    Path out = folder.resolveSibling(OutOption.stem(folder) + "-report");
+    page.writeTo(ResultFolder.check(out, "log", List.of("report.html")).printed(print()))
+        .forEach(spec.commandLine().getErr()::println);
+    page.findings().forEach(spec.commandLine().getOut()::println);
+    page.warnings().forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
+    spec.commandLine().getOut().println("Wrote " + out.resolve("report.html") + ".");
+  }
+
+  private void redraw() {
     PrintOptions print = print();
     Redrawing.of(
             folder,

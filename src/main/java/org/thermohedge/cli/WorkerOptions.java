@@ -13,6 +13,7 @@ import org.thermohedge.cli.terminal.Progress;
 import org.thermohedge.tuning.runs.LocalThreads;
 import org.thermohedge.tuning.runs.Slurm;
 import org.thermohedge.tuning.runs.Workers;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -20,39 +21,48 @@ import picocli.CommandLine.Option;
 final class WorkerOptions {
   @Mixin private ThreadsOption threads;
 
-  @Option(names = "--slurm", description = "Make the runs as a Slurm job array.")
-  private boolean slurm;
+  @ArgGroup(validate = false, heading = "%nOn a Slurm cluster:%n")
+  private Cluster cluster = new Cluster();
 
-  @Option(
-      names = "--sbatch",
-      paramLabel = "OPTION",
-      description = "With --slurm, an option for sbatch, as in --sbatch=--partition=short.")
-  private List<String> sbatch = new ArrayList<>();
+  private static final class Cluster {
+    @Option(names = "--slurm", description = "Make the runs as a Slurm job array.")
+    private boolean slurm;
 
-  @Option(
-      names = "--concurrency",
-      paramLabel = "N",
-      description = "With --slurm, the most tasks that run at once.")
-  private int concurrency;
+    @Option(
+        names = "--sbatch",
+        paramLabel = "OPTION",
+        description = "With --slurm, an option for sbatch, as in --sbatch=--partition=short.")
+    private List<String> sbatch = new ArrayList<>();
 
-  @Option(
-      names = "--max-array-size",
-      paramLabel = "N",
-      description = "With --slurm, the most tasks to submit; each then makes several runs.")
-  private @Nullable Integer maxArraySize;
+    @Option(
+        names = "--concurrency",
+        paramLabel = "N",
+        description = "With --slurm, the most tasks that run at once.")
+    private int concurrency;
+
+    @Option(
+        names = "--max-array-size",
+        paramLabel = "N",
+        description = "With --slurm, the most tasks to submit; each then makes several runs.")
+    private @Nullable Integer maxArraySize;
+  }
 
   /** Refuses options that make no sense. Call it before any work. */
   void check() {
     threads.count();
 
-    RunOptions.require(concurrency >= 0, "--concurrency must be 1 or more.");
+    RunOptions.require(cluster.concurrency >= 0, "--concurrency must be 1 or more.");
     RunOptions.require(
-        maxArraySize == null || maxArraySize >= 1, "--max-array-size must be 1 or more.");
+        cluster.maxArraySize == null || cluster.maxArraySize >= 1,
+        "--max-array-size must be 1 or more.");
     RunOptions.require(
-        slurm || (sbatch.isEmpty() && concurrency == 0 && maxArraySize == null),
+        cluster.slurm
+            || (cluster.sbatch.isEmpty()
+                && cluster.concurrency == 0
+                && cluster.maxArraySize == null),
         "--sbatch, --concurrency and --max-array-size need --slurm. Add it, or use --threads.");
     RunOptions.require(
-        sbatch.stream().noneMatch(option -> option.matches("--array(=.*)?|-a.*")),
+        cluster.sbatch.stream().noneMatch(option -> option.matches("--array(=.*)?|-a.*")),
         "--sbatch cannot set --array, which follows from the runs. Use --max-array-size or --concurrency.");
   }
 
@@ -61,16 +71,16 @@ final class WorkerOptions {
   }
 
   boolean onSlurm() {
-    return slurm;
+    return cluster.slurm;
   }
 
   Workers workers(Progress progress) {
-    if (!slurm) {
+    if (!cluster.slurm) {
       return new LocalThreads(threads(), progress::tell, progress::show);
     }
-    int mostTasks = maxArraySize == null ? Integer.MAX_VALUE : maxArraySize;
+    int mostTasks = cluster.maxArraySize == null ? Integer.MAX_VALUE : cluster.maxArraySize;
     return new Slurm(
-        new Slurm.Submission(sbatch, concurrency, mostTasks, task()),
+        new Slurm.Submission(cluster.sbatch, cluster.concurrency, mostTasks, task()),
         progress::tell,
         progress::show);
   }

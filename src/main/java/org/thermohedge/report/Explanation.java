@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.thermohedge.building.Conditions;
 import org.thermohedge.building.ThermalModel;
 import org.thermohedge.ccg.Bounds;
 import org.thermohedge.ccg.Solution;
@@ -22,6 +24,7 @@ import org.thermohedge.forecast.ErrorVector;
 import org.thermohedge.forecast.Uncertainty;
 import org.thermohedge.input.Digits;
 import org.thermohedge.lp.Vectors;
+import org.thermohedge.report.live.Reasons;
 import org.thermohedge.report.page.BoundsPlot;
 import org.thermohedge.report.page.DisplayTable;
 import org.thermohedge.report.page.Page;
@@ -41,6 +44,8 @@ import org.thermohedge.simulation.Setup;
 public final class Explanation {
   private static final int MOST_PATHS_DRAWN = 50;
   private static final int MOST_SOURCE_PANELS = 6;
+
+  private static final String WARNING = "warning: ";
 
   private final String controller;
   private final String currency;
@@ -95,17 +100,32 @@ public final class Explanation {
     return decision.outlook().uncertainty().parts();
   }
 
-  /** Writes the tables, figures and page, and returns notices. */
-  public List<String> writeTo(ResultFolder folder) {
+  /** Why the inputs run or wait, in a sentence for each. */
+  public List<String> reasons() {
+    return Reasons.of(setup, decision);
+  }
+
+  /**
+   * Writes the tables, figures and page, and returns notices of its own.
+   *
+   * @param notices what was said while the step was planned
+   */
+  public List<String> writeTo(ResultFolder folder, List<String> notices) {
     return folder.publish(
         bundle -> {
           Page page =
               new Page(
                   controller + " at " + Style.time(decision.outlook().now(), setup.timezone()));
-          page.findings(List.of(finding()));
+          page.answers(reasons())
+              .warnings(
+                  notices.stream()
+                      .filter(notice -> notice.startsWith(WARNING))
+                      .map(notice -> notice.substring(WARNING.length()))
+                      .toList())
+              .paragraph(finding());
           page.figure(
               bundle.figure("plan", plan()),
-              "The committed plan. The envelope spans the forecast and the worst-case errors that were found against this plan.");
+              "The committed plan, with the price and the forecast that it was made for. The envelope spans the forecast and the worst-case errors that were found against this plan.");
           if (hedges) {
             sources(bundle, page);
           }
@@ -114,6 +134,7 @@ public final class Explanation {
             bounds(bundle, page, solution.history());
           }
           planTable(bundle);
+          page.list(notices.stream().filter(notice -> !notice.startsWith(WARNING)).toList());
           bundle.text("report.html", page.list(bundle.notices()).html());
         });
   }
@@ -158,8 +179,31 @@ public final class Explanation {
           each(t -> decision.plan().moves().get(t)[input] * model.inputs().get(input).kwPerUnit()),
           Style.colour(i));
     }
-    panels.add(inputs);
+    panels.add(inputs.fromZero());
+    Outlook outlook = decision.outlook();
+    panels.add(
+        panel("Price", Style.money("Per kWh", currency), 160)
+            .steps("", horizonEdges(), outlook.pricePerKwh(), Style.INK));
+    panels.add(forecast("Forecast outdoors", "°C", Conditions::outdoor));
+    if (outlook.forecast().stream().anyMatch(weather -> weather.solar() > 0)) {
+      panels.add(forecast("Forecast of sunshine", "W/m²", Conditions::solar));
+    }
     return new Figure(panels);
+  }
+
+  private Plot forecast(String title, String unit, ToDoubleFunction<Conditions> quantity) {
+    return panel(title, unit, 160)
+        .steps(
+            "",
+            horizonEdges(),
+            decision.outlook().forecast().stream().mapToDouble(quantity).toArray(),
+            Style.INK);
+  }
+
+  private double[] horizonEdges() {
+    return IntStream.rangeClosed(0, decision.outlook().horizon())
+        .mapToDouble(t -> edges[0] + 60.0 * t * model.stepMinutes())
+        .toArray();
   }
 
   /** Each source's subsets, the worst cases in them, and what those do to the zones. */
@@ -232,7 +276,8 @@ public final class Explanation {
   }
 
   private Plot panel(String title, String yTitle, int height) {
-    return Plot.overTime(title, yTitle, height, edges[0], edges[steps], setup.timezone());
+    double end = horizonEdges()[decision.outlook().horizon()];
+    return Plot.overTime(title, yTitle, height, edges[0], end, setup.timezone());
   }
 
   private double[] each(IntToDoubleFunction value) {

@@ -32,6 +32,11 @@ public final class Csv implements Closeable {
     printer.printRecord(cells.stream().map(Csv::cell));
   }
 
+  /** One row as text, with its line's end. */
+  static String line(List<?> cells) {
+    return FORMAT.format(cells.stream().map(Csv::cell).toArray()) + "\n";
+  }
+
   private static String cell(Object value) {
     if (value instanceof Number number) {
       return Digits.significant(number.doubleValue(), DIGITS);

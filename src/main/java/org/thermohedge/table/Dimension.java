@@ -33,9 +33,11 @@ public enum Dimension {
 
   /** Texts that are a unit and can be nothing else. A lone letter may be a flag or the wind's. */
   private static final Pattern BARE_UNIT =
-      Pattern.compile("[km]?wh(/h)?|[km]w|(kilo)?watts?|[kmg]j|°[cf]|\\S{1,8} ?/ ?(c?m2|[km]wh)");
+      Pattern.compile(
+          "(k ?|m)?wh(/h)?|[km]w|(kilo)?watts?|[kmg]j|°[cf]|\\S{1,8} ?/ ?(c?m2|[km]wh)");
 
   private static final String[][] SPELLINGS = {
+    {"(?<![a-z])k (?=wh?(?![a-z]))", "k"},
     {"kilo[ -]?watt", "kwatt"},
     {"mega[ -]?watt", "mwatt"},
     {"watts?[ _-]?(hours?|stunden?|uur|heures?|timer?|timmar)", "wh"},

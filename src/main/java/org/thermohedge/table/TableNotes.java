@@ -19,7 +19,7 @@ record TableNotes(Table table) {
 
   /** As in "Load profile kWh". After a number it is that number's unit. */
   private static final String UNIT_WORD =
-      "(?<![^\\s,_-])(?<!\\d[ ,])(?:[kM]?Wh|[kM]W)(?![^\\s,)_-])";
+      "(?<![^\\s,_-])(?<!\\d[ ,])(?<![kK] )(?:[kM]?Wh|[kM]W)(?![^\\s,)_-])";
 
   private static final String CLOCK_PHRASE =
       "(?i)\\b(?:times|timestamps?|time stamps?|dates|hours|zeiten|zeitangaben|time(?= (?:is|in) ))"

@@ -115,6 +115,7 @@ class CellsTest {
     "MASS_PER_ENERGY, lb/MWh, 1000, 0.45359237",
     "POWER_OR_ENERGY, MJ, 3.6, 2",
     "POWER_OR_ENERGY, kW·h, 1, 2",
+    "POWER_OR_ENERGY, K Wh, 1, 2",
     "POWER_OR_ENERGY, Kilowattstunden, 1, 2",
     "POWER_OR_ENERGY, mWh, 1e6, 2",
     "POWER, megawatts, 1, 1000"

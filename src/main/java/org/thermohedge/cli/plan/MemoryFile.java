@@ -65,6 +65,30 @@ final class MemoryFile implements AutoCloseable {
     }
   }
 
+  /** Reads a memory and leaves no trace. It needs no lock, since a call replaces the file whole. */
+  static Memory peek(Path file) {
+    if (!Files.isRegularFile(file)) {
+      throw new BadInputException(
+          "--memory " + file + " does not exist. Name the file that plan keeps.");
+    }
+    return MemoryJson.parse(bytesOf(file), file)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    file + " is empty or damaged. The next call of plan starts it afresh."));
+  }
+
+  private static byte[] bytesOf(Path file) {
+    try {
+      if (Files.exists(file) && Files.size(file) > LARGEST_BYTES) {
+        throw MemoryJson.foreign(file);
+      }
+      return Files.exists(file) ? Files.readAllBytes(file) : new byte[0];
+    } catch (IOException e) {
+      throw new BadInputException(file + " cannot be read. Check its permissions.", e);
+    }
+  }
+
   private static boolean tryLock(FileChannel channel) throws IOException {
     try {
       return channel.tryLock() != null;
@@ -75,14 +99,7 @@ final class MemoryFile implements AutoCloseable {
 
   /** Empty where the file is absent, empty or damaged. */
   Memory read(Consumer<String> notices) {
-    try {
-      if (Files.exists(file) && Files.size(file) > LARGEST_BYTES) {
-        throw MemoryJson.foreign(file);
-      }
-      stored = Files.exists(file) ? Files.readAllBytes(file) : stored;
-    } catch (IOException e) {
-      throw new BadInputException(file + " cannot be read. Check its permissions.", e);
-    }
+    stored = bytesOf(file);
     if (stored.length == 0) {
       return Memory.empty();
     }

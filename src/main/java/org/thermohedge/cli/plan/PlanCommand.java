@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.cli.options.ScenarioOptions;
@@ -16,12 +17,14 @@ import org.thermohedge.control.ControllerType;
 import org.thermohedge.control.Plan;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.memory.Memory;
+import org.thermohedge.results.LiveLog;
 import org.thermohedge.scenario.Scenario;
 import org.thermohedge.scenario.ScenarioFile;
 import org.thermohedge.simulation.Contender;
 import org.thermohedge.simulation.Decision;
-import org.thermohedge.simulation.Setup;
 import org.thermohedge.simulation.live.LiveStep;
+import org.thermohedge.simulation.live.Logbook;
+import org.thermohedge.simulation.live.LoggedStep;
 import org.thermohedge.simulation.live.Telemetry;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,28 +38,18 @@ import picocli.CommandLine.Spec;
     description = "Plan one step from measurements or a state, for another program to apply.")
 public final class PlanCommand implements Callable<Integer> {
   private static final Duration PATIENCE = Duration.ofMinutes(1);
+  private static final String GOOD_THERMOSTAT =
+      "type: thermostat, heating_curve: true, optimal_start: true, staging: true";
 
   @Spec private CommandSpec spec;
   @Mixin private ScenarioOptions scenarioOptions;
-  @Mixin private TelemetryOptions telemetry;
+  @Mixin private LiveOptions live;
 
   @Option(
-      names = "--controller",
-      paramLabel = "NAME",
-      description = "The controller that plans. Default: the scenario's only one.")
-  private @Nullable String controller;
-
-  @Option(
-      names = "--at",
-      paramLabel = "TIME",
-      description = "A time in the step, as in 2025-01-13T06:00. Default: now.")
-  private String at = "now";
-
-  @Option(
-      names = "--memory",
+      names = "--log",
       paramLabel = "FILE",
-      description = "Keeps what the controller and its filter carry from call to call.")
-  private @Nullable Path memory;
+      description = "With --memory, adds each finished step to this CSV file, for report.")
+  private @Nullable Path log;
 
   @Option(names = "--json", description = "Print JSON, for programs.")
   private boolean json;
@@ -65,21 +58,19 @@ public final class PlanCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    if (log != null && live.memory() == null) {
+      throw new BadInputException(
+          "--log needs --memory, since a step is logged by the call that follows it. Add --memory FILE.");
+    }
     ScenarioFile all = scenarioOptions.open();
-    String name = controllerIn(all);
-    ScenarioFile file = all.only(List.of(name));
-    boolean now = at.strip().equalsIgnoreCase("now");
-    String minute = at.replaceFirst("([T ]\\d\\d:\\d\\d):(?!00(?![.,]))[0-5]\\d([.,]\\d+)?", "$1");
-    Instant time = now ? Instant.now() : file.time(minute, "--at");
-    // A caller who keeps the state may keep the clock too, and start a step at any minute.
-    boolean ownClock = !now && minute.equals(at) && memory == null && !telemetry.measures();
-    Scenario scenario = ownClock ? file.loadStepAt(time) : file.loadStepAround(time);
+    ScenarioFile file = live.planner(all);
+    Instant time = live.time(file);
+    Scenario scenario = live.load(file, time);
     scenario.notices().forEach(this::notice);
-    Setup setup = scenario.setup();
-    Telemetry told = telemetry.read(setup.model(), time, this::notice);
-    Decision decision = decide(setup, scenario.contenders().get(0), told);
+    Decision decision = decide(all, scenario, live.told(scenario, time, this::notice));
 
-    PlanOutput output = new PlanOutput(name, setup, decision);
+    PlanOutput output =
+        new PlanOutput(scenario.contenders().get(0).name(), scenario.setup(), decision);
     PrintWriter out = spec.commandLine().getOut();
     if (json) {
       output.printJson(out, notices);
@@ -91,29 +82,9 @@ public final class PlanCommand implements Callable<Integer> {
         : ExitCode.NO_SOLUTION;
   }
 
-  private String controllerIn(ScenarioFile file) {
-    List<String> names = file.controllerNames();
-    if (controller == null && names.size() != 1) {
-      throw new BadInputException(
-          "Say which controller plans, as in --controller NAME. The scenario has "
-              + (names.isEmpty() ? "none" : String.join(", ", names))
-              + ".");
-    }
-    String name = controller == null ? names.get(0) : controller;
-    if (file.controllerType(name) == ControllerType.PLANT) {
-      throw new BadInputException(
-          name
-              + " leaves the plant to its own control, and so has no move to give. Use another controller.");
-    }
-    if (file.controllerType(name) == ControllerType.OPTIMUM) {
-      throw new BadInputException(
-          name
-              + " is an optimum, which needs the whole period in advance, and so cannot plan one step. Use another controller.");
-    }
-    return name;
-  }
-
-  private Decision decide(Setup setup, Contender contender, Telemetry told) throws IOException {
+  private Decision decide(ScenarioFile all, Scenario scenario, Telemetry told) throws IOException {
+    Contender contender = scenario.contenders().get(0);
+    Path memory = live.memory();
     if (memory == null) {
       ControllerSettings settings = contender.settings();
       if (settings != null && (!settings.type().predicts() || settings.margins().targeted())) {
@@ -121,14 +92,50 @@ public final class PlanCommand implements Callable<Integer> {
             contender.name()
                 + " goes by its earlier steps, so without --memory this is the move of one that starts now.");
       }
-      return LiveStep.plan(setup, contender, told, Memory.empty(), this::notice).decision();
+      return LiveStep.plan(scenario.setup(), contender, told, Memory.empty(), this::notice)
+          .decision();
     }
     try (MemoryFile file = MemoryFile.open(memory, PATIENCE)) {
       LiveStep.Answer answer =
-          LiveStep.plan(setup, contender, told, file.read(this::notice), this::notice);
+          LiveStep.plan(scenario.setup(), contender, told, file.read(this::notice), this::notice);
+      Optional<LoggedStep> ended = log == null ? Optional.empty() : account(all, contender, answer);
       file.write(answer.memory(), answer.forgot(), this::notice);
+      if (log != null) {
+        LiveLog.append(log, scenario.setup(), scenario.currency(), ended, this::notice);
+      }
       return answer.decision();
     }
+  }
+
+  /** The heating goes on even if the thermostat cannot be run beside it. */
+  private Optional<LoggedStep> account(
+      ScenarioFile all, Contender planner, LiveStep.Answer answer) {
+    try {
+      Scenario rival = thermostat(all, planner).loadStepAt(answer.decision().outlook().now());
+      return Logbook.keep(rival.setup(), rival.contenders().get(0), answer);
+    } catch (BadInputException e) {
+      notice(
+          "warning: nothing is logged, since the thermostat to compare with cannot run: "
+              + e.getMessage());
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * The scenario's first other thermostat, or else a good one with the planner's comfort target.
+   */
+  private static ScenarioFile thermostat(ScenarioFile all, Contender planner) {
+    for (String name : all.controllerNames()) {
+      if (!name.equals(planner.name()) && all.controllerType(name) == ControllerType.THERMOSTAT) {
+        return all.only(List.of(name));
+      }
+    }
+    ControllerSettings settings = planner.settings();
+    String target =
+        settings != null && settings.margins().targeted()
+            ? ", discomfort_target: " + settings.margins().targetKhPerWeek().getAsDouble()
+            : "";
+    return all.set("controllers=[{" + GOOD_THERMOSTAT + target + "}]");
   }
 
   private void notice(String sentence) {

@@ -27,6 +27,9 @@ final class TelemetryOptions {
   /** A measured input may pass its rating, but not by this factor. */
   private static final double LARGEST_OVERLOAD = 2;
 
+  /** An idle meter may read this share of the inputs' power below 0. */
+  private static final double METER_NOISE = 0.02;
+
   /** What scripts and home servers give for a sensor that is out. */
   private static final Set<String> MISSING =
       Set.of("", "nan", "null", "none", "undef", "unknown", "unavailable");
@@ -75,6 +78,10 @@ final class TelemetryOptions {
     return !measured.isEmpty();
   }
 
+  boolean tellsAnything() {
+    return measures() || state != null || !applied.isEmpty() || !(outdoor + power).isEmpty();
+  }
+
   Telemetry read(ThermalModel model, Instant time, Consumer<String> notices) {
     double outdoorCelsius = reading("--outdoor", outdoor);
     if (Math.abs(outdoorCelsius) > WILDEST_OUTDOOR_CELSIUS) {
@@ -95,7 +102,8 @@ final class TelemetryOptions {
     double[] values = named("--applied", applied, inputs.stream().map(Input::name).toList());
     for (int i = 0; i < values.length; i++) {
       Input input = inputs.get(i);
-      if (values[i] < 0 || values[i] > LARGEST_OVERLOAD * input.max()) {
+      // A heat meter counts backwards while a heat pump defrosts.
+      if (Math.abs(values[i]) > LARGEST_OVERLOAD * input.max()) {
         throw new BadInputException(
             "--applied has "
                 + input.name()
@@ -113,7 +121,7 @@ final class TelemetryOptions {
   private double power(List<Input> inputs) {
     double kw = reading("--power", power);
     double mostKw = inputs.stream().mapToDouble(input -> input.max() * input.kwPerUnit()).sum();
-    if (kw < 0 || kw > LARGEST_OVERLOAD * mostKw) {
+    if (kw < -METER_NOISE * mostKw || kw > LARGEST_OVERLOAD * mostKw) {
       throw new BadInputException(
           "--power "
               + power
@@ -121,7 +129,7 @@ final class TelemetryOptions {
               + Digits.significant(mostKw, 3)
               + " kW can draw. Give it in kW.");
     }
-    return kw;
+    return Math.max(0, kw);
   }
 
   /** A value for each name, and NaN for one that is not given. A lone name may be left out. */

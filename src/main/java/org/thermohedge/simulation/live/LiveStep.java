@@ -1,13 +1,18 @@
 package org.thermohedge.simulation.live;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.thermohedge.building.Conditions;
 import org.thermohedge.building.Estimate;
+import org.thermohedge.building.Input;
 import org.thermohedge.building.KalmanFilter;
 import org.thermohedge.building.ThermalModel;
 import org.thermohedge.control.Band;
@@ -35,8 +40,21 @@ public final class LiveStep {
    *
    * @param decision with the first move as the equipment can deliver it
    * @param forgot whether the memory that it was given belongs to another model
+   * @param before as much of that memory as this step started from
+   * @param finished the step that ends now; null unless the last call planned it
    */
-  public record Answer(Decision decision, Memory memory, boolean forgot) {}
+  public record Answer(
+      Decision decision,
+      Memory memory,
+      boolean forgot,
+      Memory before,
+      @Nullable FinishedStep finished) {}
+
+  /** The move that a call gave, and the start of its step. */
+  public record Sent(Instant start, double[] move) {}
+
+  /** How the notice of a repeated call ends. */
+  public static final String COUNTS_ONCE = "It is planned again, and counts once.";
 
   private final Setup setup;
   private final ThermalModel model;
@@ -44,7 +62,9 @@ public final class LiveStep {
   private final Recollection past;
   private final Telemetry told;
   private final SensorCheck sensors;
+  private final StuckSensors stuck;
   private final KalmanFilter filter;
+  private @Nullable FinishedStep finished;
 
   private LiveStep(Setup setup, Recollection past, Consumer<String> notices) {
     this.setup = setup;
@@ -58,6 +78,7 @@ public final class LiveStep {
             setup.period().start(),
             Recollection.LONGEST_PAUSE.plus(setup.period().step()),
             notices);
+    stuck = new StuckSensors(model, notices);
     Sensing sensing = Objects.requireNonNullElse(setup.sensing(), new Sensing(0, 0, true));
     filter =
         new KalmanFilter(
@@ -73,9 +94,15 @@ public final class LiveStep {
     }
   }
 
+  /** What the call that left a memory gave. */
+  public static Optional<Sent> lastSent(Memory stored) {
+    return stored.get(OpenStep.SLOT).map(step -> new Sent(step.start(), step.move()));
+  }
+
   private Answer turn(Pilot pilot) {
     pilot.restore(past.memory());
     sensors.restore(past.memory());
+    stuck.restore(past.memory());
     past.memory()
         .get(OpenStep.SLOT)
         .filter(
@@ -97,6 +124,7 @@ public final class LiveStep {
     Memory next = Memory.empty();
     pilot.save(next);
     sensors.save(next);
+    stuck.save(next);
     past.save(next, model);
     Rates dark = setup.surroundings().tariff().at(0, 0);
     next.put(
@@ -110,7 +138,9 @@ public final class LiveStep {
             new Plan(moves, plan.source(), plan.solution(), plan.setPoints()),
             decision.solveMs()),
         next,
-        past.ofAnotherModel());
+        past.ofAnotherModel(),
+        past.memory(),
+        finished);
   }
 
   /** With no last step to go on from: at the state that is told, or else at rest as measured. */
@@ -124,7 +154,8 @@ public final class LiveStep {
       filter.restartAt(told.state());
       return;
     }
-    double[] zones = sensors.believed(readings(), comfort(), unknown());
+    double[] zones = sensors.believed(readings(), comfort(), unknown(), unknown());
+    stuck.restartAt(zones);
     if (first && Arrays.stream(zones).allMatch(Double::isNaN)) {
       throw new BadInputException(
           "A first plan needs a temperature to start from. Give --measured "
@@ -155,7 +186,22 @@ public final class LiveStep {
     for (int step = start; step < 0; step++) {
       Conditions observed =
           observedOr(last.expectedAfter(step - start), step, told.outdoorCelsius());
-      double[] zones = step == -1 ? measuredAfter(move, observed, last.comfort()) : unknown();
+      stuck
+          .step(
+              setup.period().at(step),
+              filter.estimate(),
+              move,
+              observed,
+              step == -1 ? readings() : unknown(),
+              Arrays.stream(told.applied()).noneMatch(Double::isNaN))
+          .ifPresent(filter::restartAt);
+      double[] predicted = predicted(move, observed);
+      double[] zones = step == -1 ? measuredAfter(predicted, observed, last.comfort()) : unknown();
+      if (start == -1) {
+        finished =
+            new FinishedStep(
+                last.start(), move, observed, last.comfort(), zones, predicted, told.powerKw());
+      }
       if (step == start) {
         Circumstances then =
             new Circumstances(
@@ -184,17 +230,21 @@ public final class LiveStep {
         filter.estimate().levelled());
   }
 
-  private double[] measuredAfter(double[] move, Conditions observed, List<Band> limits) {
+  private double[] measuredAfter(double[] predicted, Conditions observed, List<Band> limits) {
     if (told.zones() == null && told.state() != null) {
       double[] zones = model.zoneTemperatures(told.state().state());
       double[] offsets = told.state().zoneOffsets();
       Arrays.setAll(zones, zone -> zones[zone] + offsets[zone]);
       return zones;
     }
+    double[] flatOut = model.inputs().stream().mapToDouble(Input::max).toArray();
+    Conditions undrawn = observed.withDraws(Collections.nCopies(observed.drawsKw().size(), 0.0));
     return sensors.believed(
-        readings(),
-        limits,
-        Prediction.of(model, filter.estimate(), List.of(observed), List.of(move)));
+        stuck.moving(readings()), limits, predicted, predicted(flatOut, undrawn));
+  }
+
+  private double[] predicted(double[] move, Conditions conditions) {
+    return Prediction.of(model, filter.estimate(), List.of(conditions), List.of(move));
   }
 
   /** A step as the caller or the weather file has it, and else as it was expected. */

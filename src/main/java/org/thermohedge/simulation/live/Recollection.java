@@ -64,9 +64,7 @@ record Recollection(Memory memory, Telemetry told, boolean ofAnotherModel) {
           afterAnyPause(stored.without(LAST_CALL), setup, notices), told, false);
     }
     notices.accept(
-        "The step from "
-            + setup.local(now)
-            + " was planned before. It is planned again, and counts once.");
+        "The step from " + setup.local(now) + " was planned before. " + LiveStep.COUNTS_ONCE);
     return new Recollection(call.before(), told.repeating(call.told()), false);
   }
 

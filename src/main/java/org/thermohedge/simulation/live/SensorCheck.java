@@ -4,7 +4,9 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.thermohedge.building.ThermalModel;
 import org.thermohedge.control.Band;
 import org.thermohedge.input.Digits;
@@ -15,7 +17,8 @@ import org.thermohedge.memory.Slot;
 
 /** Keeps a sensor's error code from the filter, and tells of zones that go unmeasured. */
 final class SensorCheck implements Remembering {
-  private record LastRead(double[] epochSeconds) {}
+  /** Each zone's last reading that was believed, and its value if the one since was refused. */
+  private record LastRead(double[] epochSeconds, double @Nullable [] refused) {}
 
   private static final Slot<LastRead> LAST_READ =
       new Slot<>("live.last_read", LastRead.class, Lifetime.HOURS);
@@ -34,6 +37,7 @@ final class SensorCheck implements Remembering {
   private final Duration lately;
   private final Consumer<String> notices;
   private double[] lastReadEpochSeconds;
+  private double[] refused;
 
   SensorCheck(ThermalModel model, Instant now, Duration lately, Consumer<String> notices) {
     this.model = model;
@@ -42,23 +46,31 @@ final class SensorCheck implements Remembering {
     this.notices = notices;
     lastReadEpochSeconds = new double[model.zones().size()];
     Arrays.fill(lastReadEpochSeconds, Double.NaN);
+    refused = lastReadEpochSeconds.clone();
   }
 
   /**
    * The readings, with NaN for those that cannot be.
    *
    * @param predicted NaN where the model has no opinion
+   * @param hottest the same with every heater at full power and nothing drawn
    */
-  double[] believed(double[] readings, List<Band> comfort, double[] predicted) {
+  double[] believed(double[] readings, List<Band> comfort, double[] predicted, double[] hottest) {
     double[] believed = readings.clone();
     for (int zone = 0; zone < believed.length; zone++) {
       String name = model.zones().get(zone);
       double unreadSeconds = now.getEpochSecond() - lastReadEpochSeconds[zone];
       boolean tank = model.isTank(zone);
+      // A draw may cool a tank by any amount, and its layers may carry a sensor up to its limit.
+      boolean unexplained =
+          tank
+              ? readings[zone] > hottest[zone] + JUMP_KELVIN
+                  && !isInside(readings[zone], comfort.get(zone))
+              : Math.abs(readings[zone] - predicted[zone]) > JUMP_KELVIN;
       boolean jumps =
-          !tank
-              && unreadSeconds <= lately.toSeconds()
-              && Math.abs(readings[zone] - predicted[zone]) > JUMP_KELVIN;
+          (unexplained && unreadSeconds <= lately.toSeconds())
+              || (readings[zone] == refused[zone]
+                  && Math.abs(readings[zone] - predicted[zone]) > JUMP_KELVIN);
       boolean boils =
           tank
               && readings[zone] > BOILING_CELSIUS
@@ -68,15 +80,18 @@ final class SensorCheck implements Remembering {
           || distance(readings[zone], comfort.get(zone))
               > (tank ? ABSURD_FOR_A_TANK_KELVIN : ABSURD_KELVIN)) {
         believed[zone] = Double.NaN;
+        refused[zone] = readings[zone];
         notices.accept(
             "warning: "
                 + name
                 + " cannot be at "
                 + Digits.fixed(readings[zone], 1)
-                + " °C, so that reading is not used. Check the sensor, and that it gives °C.");
+                + (jumps ? " °C, a jump that no heat explains," : " °C,")
+                + " so that reading is not used. Check the sensor, and that it gives °C.");
       }
       if (!Double.isNaN(believed[zone])) {
         lastReadEpochSeconds[zone] = (double) now.getEpochSecond();
+        refused[zone] = Double.NaN;
       } else {
         notices.accept(
             "warning: "
@@ -119,6 +134,10 @@ final class SensorCheck implements Remembering {
     return false;
   }
 
+  private static boolean isInside(double celsius, Band band) {
+    return Double.isFinite(band.max()) && celsius <= band.max();
+  }
+
   /** From the limits, of which one may stand for both. With none, from an ordinary room. */
   private static double distance(double celsius, Band band) {
     double min = Double.isFinite(band.min()) ? band.min() : Math.min(band.max(), 20);
@@ -128,11 +147,17 @@ final class SensorCheck implements Remembering {
 
   @Override
   public void save(Memory memory) {
-    memory.put(LAST_READ, new LastRead(lastReadEpochSeconds.clone()));
+    memory.put(LAST_READ, new LastRead(lastReadEpochSeconds.clone(), refused.clone()));
   }
 
   @Override
   public void restore(Memory memory) {
-    memory.get(LAST_READ).ifPresent(saved -> lastReadEpochSeconds = saved.epochSeconds().clone());
+    memory
+        .get(LAST_READ)
+        .ifPresent(
+            saved -> {
+              lastReadEpochSeconds = saved.epochSeconds().clone();
+              refused = Objects.requireNonNullElse(saved.refused(), refused).clone();
+            });
   }
 }

@@ -37,10 +37,13 @@ public record Telemetry(
             new double[] {outdoorCelsius, powerKw},
             new double[] {earlier.outdoorCelsius, earlier.powerKw},
             retry);
+    boolean silent = zones == null && state == null;
+    double[] read =
+        zones == null || earlier.zones == null ? zones : merged(zones, earlier.zones, retry);
     return new Telemetry(
         earlier.time,
-        zones == null || earlier.zones == null ? zones : merged(zones, earlier.zones, retry),
-        state,
+        silent ? earlier.zones : read,
+        silent ? earlier.state : state,
         merged(applied, earlier.applied, retry),
         both[0],
         both[1]);
