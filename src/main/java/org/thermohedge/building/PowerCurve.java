@@ -61,13 +61,13 @@ public final class PowerCurve {
    * @param withRunning whether the running power is spread over the value, and not paid for by a
    *     switch
    */
-  public PowerPieces pieces(double least, double most, boolean withRunning) {
+  public PowerPieces pieces(double least, double most, boolean withRunning, int count) {
     double runningKw = withRunning ? input.datasheet().runningKw() : 0;
     if (most <= 0 || !input.datasheet().copFollowsFlow()) {
       return PowerPieces.straight(most, conversionKw(1) + (most > 0 ? runningKw / most : 0));
     }
     return PowerPieces.of(
-        value -> conversionKw(value) + runningKw, least, curvedUntil(least, most), most);
+        value -> conversionKw(value) + runningKw, least, curvedUntil(least, most), most, count);
   }
 
   /** The value at which the COP has fallen to 1, or else the largest. */
@@ -89,8 +89,8 @@ public final class PowerCurve {
    * The largest share by which the pieces miss the curve, from a tenth of full load until the COP
    * has fallen to 1.
    */
-  public double piecesError(double least, double most) {
-    PowerPieces pieces = pieces(least, most, false);
+  public double piecesError(double least, double most, int count) {
+    PowerPieces pieces = pieces(least, most, false, count);
     double to = curvedUntil(least, most);
     double from = Math.max(least, to / 10);
     return IntStream.rangeClosed(0, SAMPLES)

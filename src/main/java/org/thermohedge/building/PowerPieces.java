@@ -12,8 +12,13 @@ import java.util.function.DoubleUnaryOperator;
  * @hidden
  */
 public record PowerPieces(double[] ends, double[] slopes) {
-  /** How many pieces a curve gets. */
-  public static final int COUNT = 8;
+  
+
+  /** How many pieces the step that is applied gets. A move tends to end on a piece's end, so coarse ones would make it uneven. */
+  public static final int FOR_THE_FIRST_STEP = 24;
+
+  /** How many each later step gets. */
+  public static final int FOR_LATER_STEPS = 7;
 
   /** Above 1, the pieces are finer at low load, where the same error in kW is a larger share. */
   private static final double SPACING = 1.4;
@@ -24,14 +29,14 @@ public record PowerPieces(double[] ends, double[] slopes) {
    *
    * @param curvedUntil the value beyond which one piece will do
    */
-  static PowerPieces of(DoubleUnaryOperator kw, double least, double curvedUntil, double most) {
-    double[] values = new double[COUNT + 2];
+  static PowerPieces of(DoubleUnaryOperator kw, double least, double curvedUntil, double most, int pieces) {
+    double[] values = new double[pieces + 2];
     double[] powers = new double[values.length];
     int count = 0;
     int best = 0;
     for (int k = 0; k < values.length; k++) {
       double value =
-          k > COUNT ? most : least + (curvedUntil - least) * Math.pow((double) k / COUNT, SPACING);
+          k > pieces ? most : least + (curvedUntil - least) * Math.pow((double) k / pieces, SPACING);
       if (value > (count == 0 ? 0 : values[count - 1]) + 1e-9 * most) {
         values[count] = value;
         powers[count] = kw.applyAsDouble(value);

@@ -17,7 +17,10 @@ import org.thermohedge.tariff.Rates;
  * @hidden
  */
 public final class Valuation {
-  private Valuation() {}
+  /** So many that their slope is the curve's own. */
+private static final int FINE_PIECES = 200;
+
+private Valuation() {}
 
   /** What one kelvin in each state will save after the period. */
   public static double[] perKelvin(ThermalModel plant, Surroundings surroundings, int steps) {
@@ -51,7 +54,7 @@ public final class Valuation {
       PowerPieces pieces =
           input
               .power(outdoor, state)
-              .pieces(input.minWhenOnAt(outdoor), input.maxAt(outdoor), true);
+              .pieces(input.minWhenOnAt(outdoor), input.maxAt(outdoor), true, FINE_PIECES);
       unitCosts[i] = rates.costFor(input) * pieces.slopeAt(move[i]) * plant.stepMinutes() / 60;
     }
     return StoredHeat.valuePerKelvin(plant, unitCosts, zone -> cooled[zone]);

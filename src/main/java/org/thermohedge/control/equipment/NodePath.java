@@ -1,6 +1,7 @@
 package org.thermohedge.control.equipment;
 
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import org.thermohedge.building.Emitter;
@@ -23,7 +24,7 @@ public interface NodePath {
       double constantCelsius,
       LinearSum terms,
       double expectedCelsius,
-      OptionalDouble expectedValue) {}
+      DoubleSupplier expectedValue) {}
 
   /**
    * Empty where the plan does not follow it. It may leave out the heat of inputs that are not

@@ -147,17 +147,15 @@ final class WaterCircuit implements Equipment {
    * back at the tank's temperature.
    */
   private void priceWarmth(Program program, PlanStage stage, NodePath.Affine node) {
+if (!input.datasheet().copFollowsFlow()) { return; }
     Circumstances circumstances = stage.circumstances();
-    double drawn =
-        tank < 0
-            ? 0
-            : circumstances.weather().drawsKw().get(tank - model.rooms().size())
+    double usual = tank < 0 ? node.expectedValue().getAsDouble() : circumstances.weather().drawsKw().get(tank - model.rooms().size())
                 / input.kwPerUnit();
     double kwPerKelvin =
         input
             .power(circumstances.outdoorCelsius(), circumstances.state())
             .kwPerNodeKelvin(
-                Math.min(node.expectedValue().orElse(drawn), stage.ranges()[index].most()));
+                Math.min(usual, stage.ranges()[index].most()));
     double price = Math.max(0, circumstances.rates().costFor(input)) * stage.hours() * kwPerKelvin;
     program.addCost(node.terms(), price);
     program.addConstant(

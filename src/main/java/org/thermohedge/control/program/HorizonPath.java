@@ -1,5 +1,9 @@
 package org.thermohedge.control.program;
 
+import java.util.Arrays;
+import org.thermohedge.control.Band;
+import org.thermohedge.building.Conditions;
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -24,7 +28,9 @@ final class HorizonPath implements NodePath {
   private final List<double[]> free = new ArrayList<>();
   private final Map<Integer, double[][]> responses = new HashMap<>();
 
-  /** {@code steps} grows as the plan is written. */
+  private double @Nullable [] holding;
+
+/** {@code steps} grows as the plan is written. */
   HorizonPath(ThermalModel model, double[] state, List<PlanStage> steps) {
     this.model = model;
     this.steps = steps;
@@ -57,6 +63,16 @@ final class HorizonPath implements NodePath {
       }
     }
     double celsius = emitter.nodeCelsius(free.get(step));
-    return Optional.of(new Affine(celsius, terms, celsius, OptionalDouble.empty()));
+    return Optional.of(new Affine(celsius, terms, celsius, () -> holdingMove()[input])); }
+
+  /** The steady move that keeps each zone where it is, within its limits, in the plan's mean weather. */
+  private double[] holdingMove() {
+    if (holding == null) {
+      double[] targets = model.zoneTemperatures(free.get(0));
+      List<Band> limits = steps.get(0).circumstances().comfort();
+      Arrays.setAll(targets, zone -> Math.max(limits.get(zone).min(), Math.min(limits.get(zone).max(), targets[zone])));
+      holding = model.holdingMove(targets, Conditions.mean(steps.stream().map(step -> step.circumstances().weather()).toList()));
+    }
+    return holding;
   }
 }

@@ -98,7 +98,7 @@ public final class WholePeriod {
         0,
         terms,
         emitter.nodeCelsius(around.states().get(step)),
-        OptionalDouble.of(around.moves().get(step)[input]));
+        () -> around.moves().get(step)[input]);
   }
 
   /** The states and moves of a solution. */
