@@ -21,6 +21,8 @@ public record Input(
     double max,
     double kwPerUnit,
     @API(status = INTERNAL) Datasheet datasheet) {
+  private static final double LEAST_PUMP_COP = 1.5;
+
   /** Checks that 0 ≤ min ≤ max and kwPerUnit ≥ 0. */
   @API(status = INTERNAL)
   public Input {
@@ -104,6 +106,23 @@ public record Input(
     Emitter emitter = datasheet.emitter();
     return new PowerCurve(
         this, outdoorCelsius, emitter == null ? Double.NaN : emitter.nodeCelsius(state));
+  }
+
+  /**
+   * The largest share by which a plan's pieces miss its power in this weather, with its node at the
+   * usual temperature.
+   */
+  @API(status = INTERNAL)
+  public double piecesError(double outdoorCelsius) {
+    return usualPower(outdoorCelsius)
+        .piecesError(
+            minWhenOnAt(outdoorCelsius), maxAt(outdoorCelsius), PowerPieces.FOR_LATER_STEPS);
+  }
+
+  /** Whether it is a heat pump whose COP is taken to be the same at any load. */
+  @API(status = INTERNAL)
+  public boolean hasFixedCop() {
+    return !datasheet.copFollowsFlow() && datasheet.cop().largest() > LEAST_PUMP_COP;
   }
 
   private PowerCurve usualPower(double outdoorCelsius) {

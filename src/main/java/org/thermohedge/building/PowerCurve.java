@@ -39,7 +39,7 @@ public final class PowerCurve {
   }
 
   /** The power at a value, without the running power. */
-  public double conversionKw(double value) {
+  double conversionKw(double value) {
     return value * input.kwPerUnit() / copByFlow.applyAsDouble(flowCelsius(value));
   }
 
@@ -89,7 +89,7 @@ public final class PowerCurve {
    * The largest share by which the pieces miss the curve, from a tenth of full load until the COP
    * has fallen to 1.
    */
-  public double piecesError(double least, double most, int count) {
+  double piecesError(double least, double most, int count) {
     PowerPieces pieces = pieces(least, most, false, count);
     double to = curvedUntil(least, most);
     double from = Math.max(least, to / 10);

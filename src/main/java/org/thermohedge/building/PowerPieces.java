@@ -12,9 +12,11 @@ import java.util.function.DoubleUnaryOperator;
  * @hidden
  */
 public record PowerPieces(double[] ends, double[] slopes) {
-  
 
-  /** How many pieces the step that is applied gets. A move tends to end on a piece's end, so coarse ones would make it uneven. */
+  /**
+   * How many pieces the step that is applied gets. A move tends to end on a piece's end, so coarse
+   * ones would make it uneven.
+   */
   public static final int FOR_THE_FIRST_STEP = 24;
 
   /** How many each later step gets. */
@@ -29,14 +31,17 @@ public record PowerPieces(double[] ends, double[] slopes) {
    *
    * @param curvedUntil the value beyond which one piece will do
    */
-  static PowerPieces of(DoubleUnaryOperator kw, double least, double curvedUntil, double most, int pieces) {
+  static PowerPieces of(
+      DoubleUnaryOperator kw, double least, double curvedUntil, double most, int pieces) {
     double[] values = new double[pieces + 2];
     double[] powers = new double[values.length];
     int count = 0;
     int best = 0;
     for (int k = 0; k < values.length; k++) {
       double value =
-          k > pieces ? most : least + (curvedUntil - least) * Math.pow((double) k / pieces, SPACING);
+          k > pieces
+              ? most
+              : least + (curvedUntil - least) * Math.pow((double) k / pieces, SPACING);
       if (value > (count == 0 ? 0 : values[count - 1]) + 1e-9 * most) {
         values[count] = value;
         powers[count] = kw.applyAsDouble(value);

@@ -18,6 +18,9 @@ public record Detail(Group group, String subject) {
   /** The flow temperature of each input that has an emitter, in °C. */
   public static final Group FLOW = new Group("flow");
 
+  /** 1 or 0, for whether the limit of its flow kept each such input from giving more. */
+  public static final Group AT_FLOW_LIMIT = new Group("at_flow_limit");
+
   /** What each of those inputs bought by the model, in kW. */
   public static final Group BOUGHT = new Group("bought");
 

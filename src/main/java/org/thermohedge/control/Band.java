@@ -13,6 +13,13 @@ public record Band(double min, double max) {
     return Math.max(0, Math.max(min - celsius, celsius - max));
   }
 
+  /** The stricter of each pair of limits, as far as it lies inside these. */
+  @API(status = INTERNAL)
+  public Band towards(Band other) {
+    return new Band(
+        Math.min(max, Math.max(min, other.min)), Math.max(min, Math.min(max, other.max)));
+  }
+
   /** Both limits moved inwards, at most until they meet. */
   @API(status = INTERNAL)
   public Band narrowedBy(double marginKelvin) {

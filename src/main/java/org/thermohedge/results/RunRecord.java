@@ -60,6 +60,7 @@ public record RunRecord(
    * An input, with the indices of the zones that it heats and cools.
    *
    * @param kwPerUnit 0 if it is not known
+   * @param fixedCop whether it is a heat pump that is billed at the same COP at any load
    * @param machine the name of one that it shares; empty if it has its own
    */
   public record Device(
@@ -69,7 +70,8 @@ public record RunRecord(
       List<Integer> heats,
       List<Integer> cools,
       double kwPerUnit,
-      String machine) {
+      String machine,
+      boolean fixedCop) {
     /** What {@link #inUnits} gives, for an axis. */
     public String quantity() {
       if (kwPerUnit <= 0) {
@@ -156,7 +158,7 @@ public record RunRecord(
         scenario.setup().timezone().getId(),
         plant.floorArea(),
         scenario.setup().surroundings().penaltyPerKelvinHour(),
-        actuators(plant),
+        actuators(plant, scenario.setup().outsidePlant() == null),
         plant.zones(),
         entrants,
         notices,
@@ -167,7 +169,7 @@ public record RunRecord(
         scenario.caveats());
   }
 
-  private static List<Device> actuators(ThermalModel plant) {
+  private static List<Device> actuators(ThermalModel plant, boolean billedByModel) {
     double[][] gain = plant.steadyGain();
     List<Device> actuators = new ArrayList<>();
     for (int i = 0; i < plant.inputs().size(); i++) {
@@ -186,7 +188,8 @@ public record RunRecord(
               heats,
               cools,
               plant.inputs().get(i).kwPerUnit(),
-              Objects.requireNonNullElse(plant.inputs().get(i).datasheet().machine(), "")));
+              Objects.requireNonNullElse(plant.inputs().get(i).datasheet().machine(), ""),
+              billedByModel && plant.inputs().get(i).hasFixedCop()));
     }
     return actuators;
   }
@@ -201,7 +204,7 @@ public record RunRecord(
       JsonNode json = Manifest.readJson(file);
       complete(json, "{\"currency\": \"\", \"caveats\": []}");
       for (JsonNode input : json.path("inputs")) {
-        complete(input, "{\"kw_per_unit\": 0, \"machine\": \"\"}");
+        complete(input, "{\"kw_per_unit\": 0, \"machine\": \"\", \"fixed_cop\": false}");
       }
       for (JsonNode entrant : json.path("controllers")) {
         complete(

@@ -21,6 +21,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.thermohedge.building.ThermalModel;
 import org.thermohedge.ccg.Search;
 import org.thermohedge.ccg.SolveOptions;
 import org.thermohedge.control.ControllerSettings;
@@ -158,6 +159,12 @@ public final class ControllerKeys {
       KEYS.add("optimal_start", flag(), "whether to start as late as the weather allows")
           .onlyFor(THERMOSTAT)
           .orElse(false);
+  private static final Key<Boolean> STEADY =
+      KEYS.add(
+              "steady",
+              flag(),
+              "whether rooms keep the strictest limits of the next day, with no setback")
+          .onlyFor(THERMOSTAT);
   private static final Key<Boolean> STAGING =
       KEYS.add("staging", flag(), "whether a zone's cheapest input runs first")
           .onlyFor(THERMOSTAT)
@@ -231,7 +238,7 @@ public final class ControllerKeys {
   }
 
   static Contender read(
-      DocumentNode item, int stepMinutes, ZoneId timezone, Consumer<String> notices) {
+      DocumentNode item, ThermalModel model, ZoneId timezone, Consumer<String> notices) {
     ControllerType type = type(item);
     for (String key : item.keys()) {
       if (!takes(type, key) && item.get(key).isPresent()) {
@@ -239,16 +246,17 @@ public final class ControllerKeys {
             item.get(key).where() + " has no effect on a controller of type " + type.label() + ".");
       }
     }
-    return Contender.of(name(item), settings(item, type, stepMinutes, timezone));
+    return Contender.of(name(item), settings(item, type, model, timezone));
   }
 
   private static ControllerSettings settings(
-      DocumentNode item, ControllerType type, int stepMinutes, ZoneId timezone) {
+      DocumentNode item, ControllerType type, ThermalModel model, ZoneId timezone) {
+    int stepMinutes = model.stepMinutes();
     return switch (type) {
       case OPTIMUM -> optimum(item);
       case PLANT -> new OwnControlSettings();
       case THERMOSTAT -> {
-        Rules rules = rules(item);
+        Rules rules = rules(item, model);
         yield new ThermostatSettings(1 + rules.preheatSteps(stepMinutes), margins(item), rules);
       }
       case EXCITE ->
@@ -323,8 +331,10 @@ public final class ControllerKeys {
     return Rules.plain(PREHEAT.in(item));
   }
 
-  private static Rules rules(DocumentNode item) {
+  private static Rules rules(DocumentNode item, ThermalModel model) {
+    boolean timed = OPTIMAL_START.in(item) || PREHEAT.isIn(item);
     return new Rules(
+        STEADY.ifIn(item).orElse(!timed && Rules.runsSteadily(model)),
         OPTIMAL_START.in(item) ? PREHEAT.ifIn(item).orElse(LONGEST_START_HOURS) : PREHEAT.in(item),
         HEATING_CURVE.in(item),
         OPTIMAL_START.in(item),

@@ -5,10 +5,13 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.DoubleStream;
+import org.thermohedge.building.Conditions;
 import org.thermohedge.control.Band;
 import org.thermohedge.control.ControllerSettings;
 import org.thermohedge.control.ControllerType;
@@ -17,6 +20,7 @@ import org.thermohedge.document.Document;
 import org.thermohedge.document.DocumentNode;
 import org.thermohedge.forecast.Weather;
 import org.thermohedge.input.BadInputException;
+import org.thermohedge.input.Digits;
 import org.thermohedge.scenario.forecast.ForecastKeys;
 import org.thermohedge.scenario.forecast.WeatherKeys;
 import org.thermohedge.simulation.Contender;
@@ -49,8 +53,7 @@ final class ScenarioReader {
     buildings = Buildings.read(root, files, notices::add);
     this.root = buildings.completed(root);
     for (DocumentNode item : ControllerKeys.items(ScenarioKeys.CONTROLLERS.at(root))) {
-      contenders.add(
-          ControllerKeys.read(item, buildings.model().stepMinutes(), timezone, notices::add));
+      contenders.add(ControllerKeys.read(item, buildings.model(), timezone, notices::add));
     }
     contenders.addAll(own);
     if (contenders.isEmpty()) {
@@ -147,6 +150,9 @@ final class ScenarioReader {
       checkFirstSteps(setup);
     }
     noticeRelaxations();
+    if (!live) {
+      noticePieces(setup);
+    }
     List<Path> read = new ArrayList<>(List.of(file));
     read.addAll(files.opened());
     read.addAll(ExternalKeys.sources(root));
@@ -201,6 +207,33 @@ final class ScenarioReader {
         }
       }
     }
+  }
+
+  /**
+   * Says how far a plan's pieces can be from a pump's curve, in the period's coldest and warmest
+   * weather.
+   */
+  private void noticePieces(Setup setup) {
+    if (contenders.stream()
+        .map(Contender::settings)
+        .noneMatch(each -> each != null && each.type().optimises())) {
+      return;
+    }
+    DoubleSummaryStatistics outdoor =
+        setup.surroundings().weather().actual().stream()
+            .mapToDouble(Conditions::outdoor)
+            .summaryStatistics();
+    setup.model().inputs().stream()
+        .filter(input -> input.datasheet().copFollowsFlow())
+        .flatMapToDouble(
+            input -> DoubleStream.of(outdoor.getMin(), outdoor.getMax()).map(input::piecesError))
+        .max()
+        .ifPresent(
+            share ->
+                notices.add(
+                    "Plans take a heat pump's power in linear pieces, which are within "
+                        + Digits.significant(100 * share, 2)
+                        + " % of its curve in this weather. \"optimal\" is said of those pieces, and the bill goes by the curve."));
   }
 
   /** Where targets set the comfort, nothing needs a penalty. */

@@ -166,7 +166,7 @@ final class RunWarnings {
         for (int i = 0; kelvin > 0 && i < gain[zone].length; i++) {
           if (model.serves(i, zone)
               && (gain[zone][i] > 0) == cold
-              && setup.plant().machineLoad(i, step.inputs(), step.outdoor()) < FULL_POWER
+              && hasPowerToSpare(step, i)
               && !opposedElsewhere(step, i, zone)) {
             Input input = model.inputs().get(i);
             neglectKh[zone][i] += kelvin * step.hours();
@@ -201,6 +201,13 @@ final class RunWarnings {
                     worst[0],
                     worst[1],
                     unitCosts[worst[0]][worst[1]] / kh / Math.abs(gain[worst[0]][worst[1]])));
+  }
+
+  private boolean hasPowerToSpare(Step step, int index) {
+    Input input = setup.plant().inputs().get(index);
+    return setup.plant().machineLoad(index, step.inputs(), step.outdoor()) < FULL_POWER
+        && step.inputs()[index] < FULL_POWER * input.maxAt(step.outdoor())
+        && step.details().get(Detail.AT_FLOW_LIMIT.of(input.name())) != 1;
   }
 
   /** Whether more of an input would take another zone that it serves past its other limit. */

@@ -18,9 +18,9 @@ import org.thermohedge.tariff.Rates;
  */
 public final class Valuation {
   /** So many that their slope is the curve's own. */
-private static final int FINE_PIECES = 200;
+  private static final int FINE_PIECES = 200;
 
-private Valuation() {}
+  private Valuation() {}
 
   /** What one kelvin in each state will save after the period. */
   public static double[] perKelvin(ThermalModel plant, Surroundings surroundings, int steps) {

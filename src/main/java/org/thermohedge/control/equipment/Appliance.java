@@ -67,7 +67,12 @@ record Appliance(ThermalModel model, int index, boolean opposed, double runMinut
     Rates rates = stage.circumstances().rates();
     PowerCurve curve =
         input.power(stage.circumstances().outdoorCelsius(), stage.circumstances().state());
-    PowerPieces pieces = curve.pieces(range.least(), range.most(), on == NO_SWITCH, stage.step() == 0 ? PowerPieces.FOR_THE_FIRST_STEP : PowerPieces.FOR_LATER_STEPS);
+    PowerPieces pieces =
+        curve.pieces(
+            range.least(),
+            range.most(),
+            on == NO_SWITCH,
+            stage.step() == 0 ? PowerPieces.FOR_THE_FIRST_STEP : PowerPieces.FOR_LATER_STEPS);
     double runningKw = on == NO_SWITCH ? 0 : input.datasheet().runningKw();
     double fullKw = pieces.kwAt(range.most());
     if (pieces.ends().length > 1 && rates.costFor(input) < 0) {

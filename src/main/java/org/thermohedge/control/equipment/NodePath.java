@@ -2,7 +2,6 @@ package org.thermohedge.control.equipment;
 
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
-import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import org.thermohedge.building.Emitter;
 import org.thermohedge.control.program.LinearSum;
@@ -17,8 +16,8 @@ public interface NodePath {
    * One step's node temperature, which is {@code constantCelsius + terms}.
    *
    * @param expectedCelsius what it is on the path around which the plan is linear
-   * @param expectedValue the input's value on that path; empty where there is no earlier plan to
-   *     take it from
+   * @param expectedValue the input's value on that path, which is worked out when it is first asked
+   *     for
    */
   record Affine(
       double constantCelsius,

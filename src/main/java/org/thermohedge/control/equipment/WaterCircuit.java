@@ -24,6 +24,9 @@ final class WaterCircuit implements Equipment {
   /** After a forced run, passing the limit costs this many times the heat that it lets through. */
   private static final double FORCED_PRICE_PER_KELVIN = 100;
 
+  /** From this share of what the limit allows, an input counts as held by it. */
+  private static final double NEAR_THE_LIMIT = 0.98;
+
   private final ThermalModel model;
   private final int index;
   private final Input input;
@@ -147,15 +150,19 @@ final class WaterCircuit implements Equipment {
    * back at the tank's temperature.
    */
   private void priceWarmth(Program program, PlanStage stage, NodePath.Affine node) {
-if (!input.datasheet().copFollowsFlow()) { return; }
+    if (!input.datasheet().copFollowsFlow()) {
+      return;
+    }
     Circumstances circumstances = stage.circumstances();
-    double usual = tank < 0 ? node.expectedValue().getAsDouble() : circumstances.weather().drawsKw().get(tank - model.rooms().size())
+    double usual =
+        tank < 0
+            ? node.expectedValue().getAsDouble()
+            : circumstances.weather().drawsKw().get(tank - model.rooms().size())
                 / input.kwPerUnit();
     double kwPerKelvin =
         input
             .power(circumstances.outdoorCelsius(), circumstances.state())
-            .kwPerNodeKelvin(
-                Math.min(usual, stage.ranges()[index].most()));
+            .kwPerNodeKelvin(Math.min(usual, stage.ranges()[index].most()));
     double price = Math.max(0, circumstances.rates().costFor(input)) * stage.hours() * kwPerKelvin;
     program.addCost(node.terms(), price);
     program.addConstant(
@@ -168,6 +175,16 @@ if (!input.datasheet().copFollowsFlow()) { return; }
         input.power(step.circumstances().outdoorCelsius(), step.circumstances().state());
     step.report(Detail.FLOW.of(input.name()), curve.flowCelsius(step.move()[index]));
     step.report(Detail.BOUGHT.of(input.name()), curve.kw(step.move()[index]));
+    if (Double.isFinite(emitter.limitCelsius())) {
+      double value = step.move()[index];
+      double next =
+          value > 0
+              ? value / NEAR_THE_LIMIT
+              : input.minWhenOnAt(step.circumstances().outdoorCelsius());
+      boolean limited =
+          emitter.direction() * (curve.flowCelsius(next) - emitter.limitCelsius()) >= 0;
+      step.report(Detail.AT_FLOW_LIMIT.of(input.name()), limited ? 1 : 0);
+    }
     return this;
   }
 }

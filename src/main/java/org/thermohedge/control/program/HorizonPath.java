@@ -1,18 +1,17 @@
 package org.thermohedge.control.program;
 
-import java.util.Arrays;
-import org.thermohedge.control.Band;
-import org.thermohedge.building.Conditions;
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import org.thermohedge.building.Conditions;
 import org.thermohedge.building.Emitter;
 import org.thermohedge.building.ThermalModel;
+import org.thermohedge.control.Band;
 import org.thermohedge.control.equipment.NodePath;
 import org.thermohedge.control.equipment.PlanStage;
 
@@ -30,7 +29,7 @@ final class HorizonPath implements NodePath {
 
   private double @Nullable [] holding;
 
-/** {@code steps} grows as the plan is written. */
+  /** {@code steps} grows as the plan is written. */
   HorizonPath(ThermalModel model, double[] state, List<PlanStage> steps) {
     this.model = model;
     this.steps = steps;
@@ -63,15 +62,25 @@ final class HorizonPath implements NodePath {
       }
     }
     double celsius = emitter.nodeCelsius(free.get(step));
-    return Optional.of(new Affine(celsius, terms, celsius, () -> holdingMove()[input])); }
+    return Optional.of(new Affine(celsius, terms, celsius, () -> holdingMove()[input]));
+  }
 
-  /** The steady move that keeps each zone where it is, within its limits, in the plan's mean weather. */
+  /**
+   * The steady move that keeps each zone where it is, within its limits, in the plan's mean
+   * weather.
+   */
   private double[] holdingMove() {
     if (holding == null) {
       double[] targets = model.zoneTemperatures(free.get(0));
       List<Band> limits = steps.get(0).circumstances().comfort();
-      Arrays.setAll(targets, zone -> Math.max(limits.get(zone).min(), Math.min(limits.get(zone).max(), targets[zone])));
-      holding = model.holdingMove(targets, Conditions.mean(steps.stream().map(step -> step.circumstances().weather()).toList()));
+      Arrays.setAll(
+          targets,
+          zone ->
+              Math.max(limits.get(zone).min(), Math.min(limits.get(zone).max(), targets[zone])));
+      holding =
+          model.holdingMove(
+              targets,
+              Conditions.mean(steps.stream().map(step -> step.circumstances().weather()).toList()));
     }
     return holding;
   }

@@ -28,6 +28,9 @@ final class Circuit implements Remembering {
   /** A tank that is this share of the hysteresis short of its top counts as full. */
   private static final double NEARLY_FULL = 0.2;
 
+  /** The time in which a heat pump would refill a tank that is still within its limits. */
+  private static final int REFILL_MINUTES = 60;
+
   private final ThermalModel model;
   private final List<Actuator> stages;
   private final Actuator lead;
@@ -140,7 +143,11 @@ final class Circuit implements Remembering {
       return idle();
     }
     double peak = Arrays.stream(lead.pulse()).map(Math::abs).max().orElseThrow();
-    return Math.max(now.least(first) * worth(first), (lackKelvin + hysteresis) / (peak * sharers));
+    // A pump that is quicker than it has to be only makes its flow hotter.
+    boolean gently = first.input().datasheet().copFollowsFlow() && lackKelvin < reserve;
+    double steps = gently ? Math.max(1, (double) REFILL_MINUTES / model.stepMinutes()) : 1;
+    return Math.max(
+        now.least(first) * worth(first), (lackKelvin + hysteresis) / (peak * sharers * steps));
   }
 
   /**

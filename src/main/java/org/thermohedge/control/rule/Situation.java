@@ -57,11 +57,7 @@ record Situation(
   Band strictest(int steps, int zone) {
     Band target = band(0, zone);
     for (int ahead = 1; ahead <= steps && ahead < outlook.horizon(); ahead++) {
-      Band later = band(ahead, zone);
-      target =
-          new Band(
-              Math.min(target.max(), Math.max(target.min(), later.min())),
-              Math.max(target.min(), Math.min(target.max(), later.max())));
+      target = target.towards(band(ahead, zone));
     }
     return target;
   }

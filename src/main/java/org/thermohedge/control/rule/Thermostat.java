@@ -5,13 +5,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.thermohedge.building.Estimate;
 import org.thermohedge.building.ThermalModel;
 import org.thermohedge.columns.Detail;
 import org.thermohedge.control.Adaptive;
+import org.thermohedge.control.Band;
 import org.thermohedge.control.Controller;
 import org.thermohedge.control.Outlook;
 import org.thermohedge.control.Plan;
+import org.thermohedge.control.Terms;
 import org.thermohedge.memory.Lifetime;
 import org.thermohedge.memory.Memory;
 import org.thermohedge.memory.Slot;
@@ -29,6 +32,7 @@ public final class Thermostat implements Controller, Adaptive {
 
   private final ThermalModel model;
   private final double marginKelvin;
+  private final boolean steady;
   private final HeatingCurve curve;
   private final List<Circuit> circuits = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
@@ -38,6 +42,7 @@ public final class Thermostat implements Controller, Adaptive {
   public Thermostat(ThermalModel model, double marginKelvin, Rules rules) {
     this.model = model;
     this.marginKelvin = marginKelvin;
+    steady = rules.steady();
     curve = new HeatingCurve(model);
     List<Actuator> all = Actuator.allOf(model);
     for (Actuator actuator : all) {
@@ -76,7 +81,8 @@ public final class Thermostat implements Controller, Adaptive {
 
   @Override
   public Plan plan(Estimate estimate, Outlook outlook) {
-    Situation now = Situation.of(model, estimate, outlook, marginKelvin);
+    Situation now =
+        Situation.of(model, estimate, steady ? withoutSetback(outlook) : outlook, marginKelvin);
     if (now.epochSecond() != nextStepEpochSecond) {
       circuits.forEach(circuit -> circuit.settle(estimate.state(), now));
     }
@@ -92,6 +98,28 @@ public final class Thermostat implements Controller, Adaptive {
       }
     }
     return Plan.of(dispatch.move());
+  }
+
+  static int stepsPerDay(ThermalModel model) {
+    return Math.max(1, 24 * 60 / model.stepMinutes());
+  }
+
+  private Outlook withoutSetback(Outlook outlook) {
+    Terms.Beyond beyond = outlook.terms().beyond();
+    if (beyond == null) {
+      return outlook;
+    }
+    List<Band> day =
+        beyond.over(outlook.horizon(), outlook.horizon() + stepsPerDay(model)).get(0).comfort();
+    return outlook.withComfort(
+        zones ->
+            IntStream.range(0, zones.size())
+                .mapToObj(
+                    zone ->
+                        model.isTank(zone)
+                            ? zones.get(zone)
+                            : zones.get(zone).towards(day.get(zone)))
+                .toList());
   }
 
   private Optional<Circuit> circuitOf(int input) {

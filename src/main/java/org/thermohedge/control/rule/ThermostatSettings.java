@@ -14,6 +14,19 @@ public record ThermostatSettings(int horizon, Margins margins, Rules rules)
     return ControllerType.THERMOSTAT;
   }
 
+  /**
+   * A steady thermostat reads the next day's limits past its horizon, where they need no forecast.
+   */
+  @Override
+  public boolean tail() {
+    return rules.steady();
+  }
+
+  @Override
+  public int tailSteps(ThermalModel model) {
+    return tail() ? Thermostat.stepsPerDay(model) : 0;
+  }
+
   @Override
   public Controller create(ThermalModel model, double marginKelvin) {
     return new Thermostat(model, marginKelvin, rules);

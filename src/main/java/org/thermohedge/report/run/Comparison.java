@@ -54,9 +54,17 @@ public final class Comparison {
       return column(SummaryColumns.TOTAL);
     }
 
-    /** Whether its total is only a lower bound on the optimum. */
-    boolean isBound() {
+    /** Whether it is an optimum that was not proved. */
+    boolean isUnproved() {
       return track.is(ControllerType.OPTIMUM) && track.steps().get(0).unsolved();
+    }
+
+    /**
+     * Whether its total is only a lower bound on the optimum. An approximation is not even that.
+     */
+    boolean isBound() {
+      Step.Solve solve = track.steps().get(0).solve();
+      return isUnproved() && solve != null && Double.isFinite(solve.bounds().lower());
     }
 
     /** Whether it could run a building: it neither knows the future nor heats at random. */
@@ -208,8 +216,12 @@ public final class Comparison {
     return best(ControllerType.OPTIMUM).or(() -> best(ControllerType.PERFECT));
   }
 
-  boolean yardstickIsBound() {
-    return yardstick().filter(Finisher::isBound).isPresent();
+  /** What the yardstick is, if it is an optimum. */
+  String optimumsKind() {
+    return yardstick()
+        .filter(Finisher::isUnproved)
+        .map(each -> each.isBound() ? "lower bound" : "approximate optimum")
+        .orElse("optimum");
   }
 
   /** NaN without a yardstick. */
@@ -253,6 +265,14 @@ public final class Comparison {
     List<Caveat> caveats = new ArrayList<>(run.caveats());
     for (Finisher each : involved) {
       caveats.addAll(new ControllerCaveats(run, each).all());
+      saving(each)
+          .filter(
+              saving ->
+                  !each.track().is(ControllerType.THERMOSTAT)
+                      && !each.track().is(ControllerType.EXCITE))
+          .flatMap(
+              saving -> new LoadShifting(run, each.track(), saving.baseline().track()).caveat())
+          .ifPresent(caveats::add);
     }
     return caveats;
   }

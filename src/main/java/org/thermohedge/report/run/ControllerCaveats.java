@@ -38,7 +38,7 @@ record ControllerCaveats(RunRecord run, Finisher own) {
   private Optional<Caveat> unsolved() {
     double steps = own.column("unsolved_steps");
     return caveat(
-        steps > 0 && !own.isBound(),
+        steps > 0 && !own.isUnproved(),
         Weight.NOTE,
         own.name()
             + " left "

@@ -192,7 +192,7 @@ final class Findings {
     if (least.track().is(ControllerType.PERFECT)) {
       return "with perfect foresight";
     }
-    return comparison.yardstickIsBound() ? "a lower bound on the optimum" : "the optimum";
+    return least.isBound() ? "a lower bound on the optimum" : "the " + comparison.optimumsKind();
   }
 
   private boolean isHedgingPair(Finisher one, Finisher other) {

@@ -74,9 +74,7 @@ final class IndicatorTable {
 
   static DisplayTable forPage(Comparison comparison) {
     String yardstick =
-        comparison.best(ControllerType.OPTIMUM).isEmpty()
-            ? "perfect"
-            : comparison.yardstickIsBound() ? "lower bound" : "optimum";
+        comparison.best(ControllerType.OPTIMUM).isEmpty() ? "perfect" : comparison.optimumsKind();
     return new IndicatorTable(comparison, "Controller")
         .column("Cost", "cost")
         .column("Discomfort K·h", "discomfort_kh")
@@ -119,7 +117,7 @@ final class IndicatorTable {
     String rank = own.competes() ? Long.toString(ahead + 1) : "";
     boolean warned =
         !own.standing().warnings().isEmpty()
-            || (own.column("unsolved_steps") > 0 && !own.isBound());
+            || (own.column("unsolved_steps") > 0 && !own.isUnproved());
     return warned ? (rank + " (warning)").strip() : rank;
   }
 

@@ -219,6 +219,11 @@ final class Violations {
         run.inputs().stream()
             .filter(input -> (found.cold() ? input.heats() : input.cools()).contains(found.zone()))
             .toList();
+    if (helpers.stream()
+        .anyMatch(
+            input -> found.step().details().get(Detail.AT_FLOW_LIMIT.of(input.name())) == 1)) {
+      return "flow at " + (found.cold() ? "max_flow" : "min_flow");
+    }
     return helpers.stream()
         .filter(
             input ->
@@ -245,7 +250,8 @@ final class Violations {
       boolean harms = (cold ? input.cools() : input.heats()).contains(zone);
       boolean full =
           step.inputs()[i] >= input.max() - AT_LIMIT
-              || step.details().get(Detail.LOAD.of(input.name())) >= FULL_LOAD;
+              || step.details().get(Detail.LOAD.of(input.name())) >= FULL_LOAD
+              || step.details().get(Detail.AT_FLOW_LIMIT.of(input.name())) == 1;
       if ((helps && !full) || (harms && step.inputs()[i] > input.min() + AT_LIMIT)) {
         return false;
       }

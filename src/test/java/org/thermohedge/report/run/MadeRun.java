@@ -77,7 +77,7 @@ final class MadeRun {
 
   Comparison compared() {
     RunRecord.Device heater =
-        new RunRecord.Device("heater", 0, 100, List.of(0), List.of(), 1, machine);
+        new RunRecord.Device("heater", 0, 100, List.of(0), List.of(), 1, machine, false);
     return new Comparison(
         new RunRecord(
             1,
