@@ -155,7 +155,7 @@ public final class Briefing {
     Map<String, Object> offers = new LinkedHashMap<>();
     for (int i = 0; i < ranges.length; i++) {
       Map<String, @Nullable Object> offer = Fields.of(ranges[i]);
-      offer.put("bought_kw", model.inputs().get(i).electricKw(1, expected.weather().outdoor()));
+      offer.put("bought_kw", model.inputs().get(i).boughtKwPerUnit(expected.weather().outdoor()));
       offers.put(inputs.get(i), offer);
     }
     step.put("inputs", offers);
