@@ -58,7 +58,12 @@ final class BoundTracker {
   }
 
   double tolerance() {
-    return WORTH_ADDING * allowance(Double.isFinite(lower) ? lower : 0);
+    return toleranceAt(lower);
+  }
+
+  /** The tolerance once the lower bound has reached this value. */
+  double toleranceAt(double bound) {
+    return WORTH_ADDING * allowance(Double.isFinite(bound) ? bound : 0);
   }
 
   int iterations() {

@@ -36,12 +36,13 @@ public final class Ccg {
    * @throws BadInputException if the parts of the problem do not fit, or the search does not apply
    */
   public static Solution solve(TwoStageProblem problem, SolveOptions options) {
-    return solve(problem, options, new SlopeCache());
+    Checks.check(problem);
+    return solve(SparseProblem.of(problem), options, new SlopeCache());
   }
 
   /** Refuses what {@link #solve} would refuse, and solves nothing. */
   @API(status = INTERNAL)
-  public static void check(TwoStageProblem problem, SolveOptions options) {
+  public static void check(SparseProblem problem, SolveOptions options) {
     Checks.check(problem);
     SearchChoice.check(problem, options.search());
   }
@@ -51,12 +52,12 @@ public final class Ccg {
    * answer, so each solution is the one that {@link #solve} gives. One thread uses it at a time.
    */
   @API(status = INTERNAL)
-  public static Function<TwoStageProblem, Solution> receding(SolveOptions options) {
+  public static Function<SparseProblem, Solution> receding(SolveOptions options) {
     SlopeCache slopes = new SlopeCache();
     return problem -> solve(problem, options, slopes);
   }
 
-  private static Solution solve(TwoStageProblem problem, SolveOptions options, SlopeCache slopes) {
+  private static Solution solve(SparseProblem problem, SolveOptions options, SlopeCache slopes) {
     Deadline deadline = new Deadline(options.timeLimitSeconds());
     check(problem, options);
     Solvers solvers = new Solvers(options.solver());
@@ -69,7 +70,7 @@ public final class Ccg {
 
   /** One run of the loop. Here "unbounded" only says that the master's cost has no floor. */
   static Solution run(
-      TwoStageProblem problem,
+      SparseProblem problem,
       SolveOptions options,
       Solvers solvers,
       SlopeCache slopes,
@@ -95,7 +96,7 @@ public final class Ccg {
 
   private Solution iterate(int iterationLimit) {
     while (!tracker.isClosed() && tracker.iterations() < iterationLimit) {
-      Candidate candidate = master.solve(tracker.cutoff());
+      Candidate candidate = master.solve(tracker.cutoff(), tracker::toleranceAt);
       tracker.raiseLower(master.bound());
       if (candidate != null) {
         separate(candidate);

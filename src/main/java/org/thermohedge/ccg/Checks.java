@@ -2,6 +2,8 @@ package org.thermohedge.ccg;
 
 import java.util.Arrays;
 import java.util.function.Supplier;
+import org.thermohedge.ccg.SparseProblem.Decisions;
+import org.thermohedge.ccg.SparseProblem.SparseBand;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.input.Limit;
 import org.thermohedge.lp.Vectors;
@@ -14,15 +16,35 @@ final class Checks {
 
   private Checks() {}
 
+  /** Checks what must hold before it can be made sparse. */
   static void check(TwoStageProblem problem) {
-    Union union = problem.uncertainty();
     int n = problem.firstStage().c().length;
+    int dimension = problem.uncertainty().dimension();
     check(problem.firstStage());
     if (problem.recourse() instanceof BandRecourse band) {
-      check(band, n, union.dimension());
+      matrix("The band's H", band.h(), band.free().length, n);
+      matrix("The band's G", band.g(), band.free().length, dimension);
     } else {
-      check(problem.recourse().linear(), n, union.dimension());
+      check(problem.recourse().linear(), n, dimension);
     }
+  }
+
+  /** The sparse matrices fit by construction, so this checks the rest. */
+  static void check(SparseProblem problem) {
+    Decisions first = problem.firstStage();
+    vector("first_stage.c", first.c(), first.c().length);
+    vector("first_stage.q", first.q(), first.a().length);
+    limits("first_stage", first.lower(), first.upper(), first.c().length);
+    if (problem.recourse() instanceof SparseBand band) {
+      int rows = band.free().length;
+      vector("The band's free response", band.free(), rows);
+      vector("The band's penalty", band.penalty(), rows);
+      limits("The band", band.min(), band.max(), rows);
+      for (double penalty : band.penalty()) {
+        require(penalty >= 0, () -> "The band's penalty must be 0 or more, not " + penalty + ".");
+      }
+    }
+    Union union = problem.uncertainty();
     if (problem.objective() instanceof Objective.Kl kl) {
       check(kl, union);
     } else if (problem.objective() instanceof Objective.Wasserstein exact) {
@@ -35,10 +57,8 @@ final class Checks {
   private static void check(FirstStage first) {
     int n = first.c().length;
     require(n > 0, () -> "first_stage.c is empty. Give x at least one entry.");
-    vector("first_stage.c", first.c(), n);
     vector("first_stage.q", first.q(), first.a().length);
     matrix("first_stage.A", first.a(), first.q().length, n);
-    limits("first_stage", first.lower(), first.upper(), n);
     for (int j : first.integer()) {
       require(j >= 0 && j < n, () -> "first_stage.integer has " + j + ", which is no index of x.");
     }
@@ -52,18 +72,6 @@ final class Checks {
     matrix("second_stage.W", recourse.w(), rows, recourse.b().length);
     matrix("second_stage.M", recourse.m(), rows, dimension);
     limits("second_stage", recourse.lower(), recourse.upper(), recourse.b().length);
-  }
-
-  private static void check(BandRecourse band, int n, int dimension) {
-    int rows = band.free().length;
-    vector("The band's free response", band.free(), rows);
-    vector("The band's penalty", band.penalty(), rows);
-    matrix("The band's H", band.h(), rows, n);
-    matrix("The band's G", band.g(), rows, dimension);
-    limits("The band", band.min(), band.max(), rows);
-    for (double penalty : band.penalty()) {
-      require(penalty >= 0, () -> "The band's penalty must be 0 or more, not " + penalty + ".");
-    }
   }
 
   private static void check(Objective.Kl kl, Union union) {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.thermohedge.ccg.SparseProblem.Decisions;
 import org.thermohedge.ccg.master.LinearCopies;
 import org.thermohedge.ccg.master.Master;
 import org.thermohedge.input.Digits;
@@ -22,7 +23,7 @@ final class Conflict {
   private record RowId(int scenario, int row) {}
 
   private final Scaled scaled;
-  private final TwoStageProblem problem;
+  private final SparseProblem problem;
   private final LinearRecourse recourse;
   private final List<double[]> scenarios;
   private final Solvers solvers;
@@ -73,14 +74,14 @@ final class Conflict {
   }
 
   private LpResult.State state(List<RowId> kept) {
-    FirstStage first = problem.firstStage();
+    Decisions first = problem.firstStage();
     try (LinearProgram program = new LinearProgram(solvers)) {
       Master.addX(first, program);
       program.scaleCosts(0);
       Map<Integer, Integer> firstOfY = new HashMap<>();
       for (RowId id : kept) {
         if (id.scenario() == FIRST_STAGE) {
-          program.atMost(first.q()[id.row()]).add(0, first.a()[id.row()], 1);
+          program.atMost(first.q()[id.row()]).add(first.a()[id.row()]);
         } else {
           int y =
               firstOfY.computeIfAbsent(

@@ -2,12 +2,17 @@ package org.thermohedge.ccg;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.thermohedge.ccg.SparseProblem.Decisions;
+import org.thermohedge.ccg.SparseProblem.GeneralStage;
+import org.thermohedge.ccg.SparseProblem.SecondStage;
+import org.thermohedge.ccg.SparseProblem.SparseBand;
 import org.thermohedge.ccg.master.Master;
 import org.thermohedge.lp.LinearProgram;
 import org.thermohedge.lp.LinearRow;
 import org.thermohedge.lp.Magnitudes;
 import org.thermohedge.lp.Solver;
 import org.thermohedge.lp.Vectors;
+import org.thermohedge.lp.sparse.SparseRow;
 import org.thermohedge.uncertainty.Polytope;
 import org.thermohedge.uncertainty.Samples;
 import org.thermohedge.uncertainty.Union;
@@ -24,7 +29,30 @@ final class Scaled {
   /** The general search is exact to a share of the cost unit, which a penalty must not blow up. */
   private static final double WIDEST_COST_RATIO = 1e3;
 
-  final TwoStageProblem problem;
+  private record ScaledResponse(Response given, double[] perRow, double[] xUnits)
+      implements Response {
+    @Override
+    public double[] times(double[] x) {
+      return Vectors.times(perRow, given.times(Vectors.times(xUnits, x)));
+    }
+
+    @Override
+    public double[] transposeTimes(double[] y) {
+      return Vectors.times(xUnits, given.transposeTimes(Vectors.times(perRow, y)));
+    }
+
+    @Override
+    public SparseRow row(int i, double droppedShare) {
+      return given.row(i, droppedShare).scaled(perRow[i], xUnits);
+    }
+
+    @Override
+    public boolean isMostlyWeak() {
+      return given.isMostlyWeak();
+    }
+  }
+
+  final SparseProblem problem;
 
   /** What a cost of 1 here is in the original. */
   final double costUnit;
@@ -35,8 +63,8 @@ final class Scaled {
   private final double[] xUnits;
   private final double[] vUnits;
 
-  Scaled(TwoStageProblem given) {
-    FirstStage first = given.firstStage();
+  Scaled(SparseProblem given) {
+    Decisions first = given.firstStage();
     int n = first.c().length;
     double[] vSizes = sizesOfV(given.uncertainty());
     Magnitudes sizes = magnitudes(given, vSizes);
@@ -47,17 +75,19 @@ final class Scaled {
     vUnits = unitsOfV(vSizes, given.objective());
     int firstRow = first.q().length;
     double firstCost = sizes.ofCosts(0, n);
-    Recourse recourse;
-    if (given.recourse() instanceof BandRecourse band) {
+    SecondStage recourse;
+    if (given.recourse() instanceof SparseBand band) {
       double[] perRow = perRow(sizes, firstRow, band.free().length);
       double[] penalties = Vectors.times(band.penalty(), inverses(perRow));
       double penalty = Vectors.typical(penalties);
       costUnit = Vectors.unit(penalty > 0 ? penalty : firstCost);
       recourse =
-          new BandRecourse(
+          new SparseBand(
               Vectors.times(band.free(), perRow),
-              scaled(band.h(), perRow, xUnits),
+              new ScaledResponse(band.h(), perRow, xUnits),
+              n,
               scaled(band.g(), perRow, vUnits),
+              vUnits.length,
               Vectors.times(band.min(), perRow),
               Vectors.times(band.max(), perRow),
               Vectors.scaled(penalties, 1 / costUnit));
@@ -72,18 +102,19 @@ final class Scaled {
       boolean dwarfs = firstCost > 0 && cost > WIDEST_COST_RATIO * firstCost;
       costUnit = Vectors.unit(dwarfs ? WIDEST_COST_RATIO * firstCost : cost > 0 ? cost : firstCost);
       recourse =
-          new LinearRecourse(
-              Vectors.scaled(Vectors.times(linear.b(), yUnits), 1 / costUnit),
-              scaled(linear.t(), perRow, xUnits),
-              scaled(linear.w(), perRow, yUnits),
-              scaled(linear.m(), perRow, vUnits),
-              Vectors.times(linear.h(), perRow),
-              Vectors.times(linear.lower(), inverses(yUnits)),
-              Vectors.times(linear.upper(), inverses(yUnits)));
+          new GeneralStage(
+              new LinearRecourse(
+                  Vectors.scaled(Vectors.times(linear.b(), yUnits), 1 / costUnit),
+                  scaled(linear.t(), perRow, xUnits),
+                  scaled(linear.w(), perRow, yUnits),
+                  scaled(linear.m(), perRow, vUnits),
+                  Vectors.times(linear.h(), perRow),
+                  Vectors.times(linear.lower(), inverses(yUnits)),
+                  Vectors.times(linear.upper(), inverses(yUnits))));
     }
     smallCost = firstCost > 0 ? Math.min(1, firstCost / costUnit) : 1;
     problem =
-        new TwoStageProblem(
+        new SparseProblem(
             scaled(first, perRow(sizes, 0, firstRow)),
             recourse,
             scaled(given.uncertainty()),
@@ -99,19 +130,19 @@ final class Scaled {
   }
 
   /** Of one program over x, a variable fixed at 1 that stands for v at its largest, and y. */
-  private static Magnitudes magnitudes(TwoStageProblem given, double[] vSizes) {
-    FirstStage first = given.firstStage();
+  private static Magnitudes magnitudes(SparseProblem given, double[] vSizes) {
+    Decisions first = given.firstStage();
     try (LinearProgram sketch = new LinearProgram(Solver.AUTO)) {
       Master.addX(first, sketch);
       int one = sketch.addVariable(1, 1, 0);
       for (int i = 0; i < first.q().length; i++) {
-        sketch.atMost(first.q()[i]).add(0, first.a()[i], 1);
+        sketch.atMost(first.q()[i]).add(first.a()[i]);
       }
-      if (given.recourse() instanceof BandRecourse band) {
+      if (given.recourse() instanceof SparseBand band) {
         for (int i = 0; i < band.free().length; i++) {
           double free = band.free()[i];
           LinearRow row = sketch.addRow(band.min()[i] - free, band.max()[i] - free);
-          row.add(0, band.h()[i], 1)
+          row.add(band.h().row(i, Master.firstDroppedShare(band)))
               .add(one, largestTerm(band.g()[i], vSizes) + LEAST_SHARE_OF_FREE * Math.abs(free));
         }
       } else {
@@ -121,17 +152,18 @@ final class Scaled {
         }
         for (int i = 0; i < linear.h().length; i++) {
           LinearRow row = sketch.atMost(linear.h()[i]).add(0, linear.t()[i], 1);
-          row.add(one, largestTerm(linear.m()[i], vSizes)).add(one + 1, linear.w()[i], 1);
+          row.add(one, largestTerm(SparseRow.of(linear.m()[i]), vSizes))
+              .add(one + 1, linear.w()[i], 1);
         }
       }
       return new Magnitudes(sketch);
     }
   }
 
-  private static double largestTerm(double[] row, double[] sizes) {
+  private static double largestTerm(SparseRow row, double[] sizes) {
     double largest = 0;
-    for (int j = 0; j < row.length; j++) {
-      largest = Math.max(largest, Math.abs(row[j]) * sizes[j]);
+    for (int k = 0; k < row.index().length; k++) {
+      largest = Math.max(largest, Math.abs(row.value()[k]) * sizes[row.index()[k]]);
     }
     return largest;
   }
@@ -161,9 +193,9 @@ final class Scaled {
     return units;
   }
 
-  private FirstStage scaled(FirstStage first, double[] perRow) {
+  private Decisions scaled(Decisions first, double[] perRow) {
     double[] perX = inverses(xUnits);
-    return new FirstStage(
+    return new Decisions(
         Vectors.scaled(Vectors.times(first.c(), xUnits), 1 / costUnit),
         scaled(first.a(), perRow, xUnits),
         Vectors.times(first.q(), perRow),
@@ -197,6 +229,14 @@ final class Scaled {
       points[i] = Vectors.scaled(samples.points()[i], 1 / vUnits[0]);
     }
     return new Samples(points, samples.weights());
+  }
+
+  private static SparseRow[] scaled(SparseRow[] rows, double[] perRow, double[] columnUnits) {
+    SparseRow[] scaled = new SparseRow[rows.length];
+    for (int i = 0; i < scaled.length; i++) {
+      scaled[i] = rows[i].scaled(perRow[i], columnUnits);
+    }
+    return scaled;
   }
 
   private static double[][] scaled(double[][] matrix, double[] perRow, double[] columnUnits) {

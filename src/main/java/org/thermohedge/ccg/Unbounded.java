@@ -1,6 +1,8 @@
 package org.thermohedge.ccg;
 
 import java.util.List;
+import org.thermohedge.ccg.SparseProblem.Decisions;
+import org.thermohedge.ccg.SparseProblem.GeneralStage;
 import org.thermohedge.ccg.search.SlopeCache;
 import org.thermohedge.lp.Deadline;
 import org.thermohedge.lp.Solvers;
@@ -14,7 +16,7 @@ final class Unbounded {
   private Unbounded() {}
 
   static Solution ifFeasible(
-      TwoStageProblem problem, SolveOptions options, Solvers solvers, Deadline deadline) {
+      SparseProblem problem, SolveOptions options, Solvers solvers, Deadline deadline) {
     SolveOptions anyGap =
         new SolveOptions(
             1, Search.AUTO, options.solver(), options.timeLimitSeconds(), options.iterationLimit());
@@ -28,25 +30,26 @@ final class Unbounded {
         : Solution.without(any.status(), List.of(), any.worstCases(), any.explanation());
   }
 
-  private static TwoStageProblem withoutCosts(TwoStageProblem problem) {
-    FirstStage first = problem.firstStage();
+  private static SparseProblem withoutCosts(SparseProblem problem) {
+    Decisions first = problem.firstStage();
     LinearRecourse second = problem.recourse().linear();
-    return new TwoStageProblem(
-        new FirstStage(
+    return new SparseProblem(
+        new Decisions(
             new double[first.c().length],
             first.a(),
             first.q(),
             first.lower(),
             first.upper(),
             first.integer()),
-        new LinearRecourse(
-            new double[second.b().length],
-            second.t(),
-            second.w(),
-            second.m(),
-            second.h(),
-            second.lower(),
-            second.upper()),
+        new GeneralStage(
+            new LinearRecourse(
+                new double[second.b().length],
+                second.t(),
+                second.w(),
+                second.m(),
+                second.h(),
+                second.lower(),
+                second.upper())),
         problem.uncertainty(),
         new Objective.Robust());
   }

@@ -9,6 +9,7 @@ import org.thermohedge.forecast.ErrorChannel;
 import org.thermohedge.forecast.ErrorVector;
 import org.thermohedge.forecast.JointUnion;
 import org.thermohedge.forecast.Uncertainty;
+import org.thermohedge.lp.sparse.SparseRow;
 import org.thermohedge.uncertainty.Samples;
 import org.thermohedge.uncertainty.Union;
 
@@ -19,13 +20,13 @@ final class Hedging {
    *
    * @param errorResponse G: the kelvin in each zone and step for each entry of v
    */
-  record Hedge(double[][] errorResponse, Union union, Objective objective) {}
+  record Hedge(SparseRow[] errorResponse, Union union, Objective objective) {}
 
   private final ThermalModel model;
   private final PredictiveSettings settings;
   private final int horizon;
   private ErrorVector vector;
-  private double[][] errorResponse;
+  private SparseRow[] errorResponse;
   private Uncertainty lastBelief = Uncertainty.NONE;
   private @Nullable Hedge last;
 
@@ -34,7 +35,7 @@ final class Hedging {
     this.settings = settings;
     horizon = settings.horizon();
     vector = new ErrorVector(model, horizon, List.of(ErrorChannel.OUTDOOR));
-    errorResponse = vector.response();
+    errorResponse = SparseRow.ofRows(vector.response());
   }
 
   Hedge at(Outlook outlook) {
@@ -42,7 +43,7 @@ final class Hedging {
     List<ErrorChannel> channels = List.copyOf(belief.parts().keySet());
     if (!channels.equals(vector.channels())) {
       vector = new ErrorVector(model, horizon, channels);
-      errorResponse = vector.response();
+      errorResponse = SparseRow.ofRows(vector.response());
     }
     // What the sunshine's error can be changes with the forecast.
     if (last == null || !lastBelief.equals(belief) || channels.contains(ErrorChannel.SOLAR)) {

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.thermohedge.building.Estimate;
 import org.thermohedge.ccg.Solution;
-import org.thermohedge.ccg.TwoStageProblem;
+import org.thermohedge.ccg.SparseProblem;
 import org.thermohedge.lp.Vectors;
 import org.thermohedge.memory.Lifetime;
 import org.thermohedge.memory.Memory;
@@ -22,12 +22,12 @@ final class PredictiveController implements Controller, Adaptive {
   private static final Slot<Unused> UNUSED = new Slot<>("plan", Unused.class, Lifetime.STEP);
 
   private final StepProblems problems;
-  private final Function<TwoStageProblem, Solution> solver;
+  private final Function<SparseProblem, Solution> solver;
   private final Controller thermostat;
   private Unused unused = new Unused(List.of(), List.of());
 
   PredictiveController(
-      StepProblems problems, Function<TwoStageProblem, Solution> solver, Controller thermostat) {
+      StepProblems problems, Function<SparseProblem, Solution> solver, Controller thermostat) {
 
     this.problems = problems;
     this.solver = solver;

@@ -5,15 +5,19 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.building.Estimate;
 import org.thermohedge.building.ThermalModel;
-import org.thermohedge.ccg.BandRecourse;
-import org.thermohedge.ccg.Recourse;
+import org.thermohedge.ccg.Response;
 import org.thermohedge.ccg.Solution;
 import org.thermohedge.ccg.SolveOptions;
-import org.thermohedge.ccg.TwoStageProblem;
+import org.thermohedge.ccg.SparseProblem;
+import org.thermohedge.ccg.SparseProblem.GeneralStage;
+import org.thermohedge.ccg.SparseProblem.SecondStage;
+import org.thermohedge.ccg.SparseProblem.SparseBand;
 import org.thermohedge.control.program.Moves;
+import org.thermohedge.control.program.PlanResponse;
 import org.thermohedge.control.program.Program;
 import org.thermohedge.control.program.Tail;
-import org.thermohedge.lp.Vectors;
+import org.thermohedge.control.program.ZoneResponse;
+import org.thermohedge.lp.sparse.SparseRow;
 
 /**
  * Writes each step's control problem in the engine's two-stage form. The zone temperatures over the
@@ -25,7 +29,7 @@ final class StepProblems {
   private final ThermalModel model;
   private final PredictiveSettings settings;
   private final double marginKelvin;
-  private final double[][] inputResponse;
+  private final ZoneResponse response;
   private final Hedging hedging;
   private final @Nullable Tail tail;
   private final int committed;
@@ -34,9 +38,10 @@ final class StepProblems {
     this.marginKelvin = marginKelvin;
     this.model = model;
     this.settings = settings;
-    inputResponse = model.inputResponse(settings.horizon());
     hedging = new Hedging(model, settings);
     tail = settings.tail() ? new Tail(model, settings.horizon()) : null;
+    response =
+        new ZoneResponse(model, settings.horizon(), tail == null ? List.of() : tail.blocks());
     // With no error to wait for, putting a move off changes nothing.
     committed = settings.type().hedges() ? settings.committed() : settings.horizon();
   }
@@ -56,7 +61,7 @@ final class StepProblems {
   }
 
   /** One step's problem, and the moves that were written into it. */
-  record StepProblem(TwoStageProblem problem, Moves moves, int committed) {
+  record StepProblem(SparseProblem problem, Moves moves, int committed) {
     /** The committed steps in a first-stage solution. */
     Plan planIn(double[] x, Solution solution) {
       return moves.planIn(x, committed, solution);
@@ -76,29 +81,22 @@ final class StepProblems {
       moves.commit();
     }
     int later = moves.addSteps(Moves.steps(outlook, committed, horizon));
-    if (tail != null) {
-      tail.add(
-          program,
-          moves,
-          move -> move < early ? move : later + move - early,
-          estimate,
-          outlook,
-          this::narrowed);
-    }
+    Tail.BlockEnds ends =
+        tail == null ? Tail.BlockEnds.NONE : tail.add(moves, estimate, outlook, this::narrowed);
     int first = committed < horizon ? later : program.size();
+    SparseRow[] columns = columns(early, later, ends);
     Hedging.Hedge errors = hedging.at(outlook);
-    BandRecourse comfort =
-        comfort(estimate, outlook, columns(0, early, first), errors.errorResponse(), penalty);
-    Recourse recourse =
+    SparseBand comfort =
+        comfort(
+            estimate, outlook, ends, errors, PlanResponse.of(response, columns, 0, first), first);
+    SecondStage recourse =
         committed == horizon
             ? comfort
-            : program.recourse(
-                first,
-                comfort,
-                columns(early, horizon * model.inputs().size(), program.size() - first));
+            : new GeneralStage(
+                program.recourse(
+                    first, comfort, PlanResponse.of(response, columns, first, program.size())));
     return new StepProblem(
-        new TwoStageProblem(
-            program.firstStage(first), recourse, errors.union(), errors.objective()),
+        new SparseProblem(program.firstStage(first), recourse, errors.union(), errors.objective()),
         moves,
         committed);
   }
@@ -118,27 +116,55 @@ final class StepProblems {
     return overlap;
   }
 
-  private BandRecourse comfort(
-      Estimate estimate, Outlook outlook, double[][] h, double[][] g, double penalty) {
-    double[] free = Prediction.of(model, estimate, outlook.forecast(), List.of());
-    double[] min = new double[free.length];
-    double[] max = new double[free.length];
+  /** The horizon's rows, and then the tail's, which no error reaches. */
+  private SparseBand comfort(
+      Estimate estimate,
+      Outlook outlook,
+      Tail.BlockEnds ends,
+      Hedging.Hedge errors,
+      Response h,
+      int variables) {
+    double[] predicted = Prediction.of(model, estimate, outlook.forecast(), List.of());
+    int rows = predicted.length + ends.free().length;
+    double[] free = Arrays.copyOf(predicted, rows);
+    SparseRow[] g = Arrays.copyOf(errors.errorResponse(), rows);
+    double[] min = new double[rows];
+    double[] max = new double[rows];
+    double[] penalty = new double[rows];
     int zones = model.zones().size();
-    for (int row = 0; row < free.length; row++) {
-      Band band = narrowed(outlook.comfort().get(row / zones).get(row % zones));
+    for (int row = 0; row < rows; row++) {
+      int past = row - predicted.length;
+      Band band =
+          past < 0
+              ? narrowed(outlook.comfort().get(row / zones).get(row % zones))
+              : ends.limits().get(past);
       min[row] = band.min();
       max[row] = band.max();
+      penalty[row] =
+          outlook.penaltyPerKelvinHour()
+              * (past < 0 ? model.stepMinutes() / 60.0 : ends.hours()[past]);
+      if (past >= 0) {
+        free[row] = ends.free()[past];
+        g[row] = SparseRow.EMPTY;
+      }
     }
-    return new BandRecourse(free, h, g, min, max, Vectors.filled(free.length, penalty));
+    return new SparseBand(free, h, variables, g, errors.union().dimension(), min, max, penalty);
   }
 
-  /** The response to the moves from {@code from} to {@code to - 1}, then zeros up to a width. */
-  private double[][] columns(int from, int to, int width) {
-    if (to - from == width && width == inputResponse[0].length) {
-      return inputResponse;
+  /**
+   * The variables behind each column of the response.
+   *
+   * @param early how many moves are committed. They are the first variables
+   * @param later the variable of the next move
+   */
+  private SparseRow[] columns(int early, int later, Tail.BlockEnds ends) {
+    int moves = settings.horizon() * model.inputs().size();
+    SparseRow[] columns = new SparseRow[moves + ends.columns().length];
+    double[] whole = {1};
+    for (int move = 0; move < moves; move++) {
+      columns[move] = new SparseRow(new int[] {move < early ? move : later + move - early}, whole);
     }
-    return Arrays.stream(inputResponse)
-        .map(row -> Arrays.copyOf(Arrays.copyOfRange(row, from, to), width))
-        .toArray(double[][]::new);
+    System.arraycopy(ends.columns(), 0, columns, moves, ends.columns().length);
+    return columns;
   }
 }

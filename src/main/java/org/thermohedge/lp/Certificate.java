@@ -60,8 +60,12 @@ final class Certificate {
     Certificate dual = new Certificate(program, prices, values, 1);
     double room = AGREEMENT * Math.max(1, Math.abs(cost)) + ROUNDING * dual.size;
     return Double.isFinite(room) && Math.abs(cost - dual.bound) <= room
-        ? new LpResult(State.OPTIMAL, Math.min(cost, dual.bound), values)
+        ? new LpResult(State.OPTIMAL, Math.min(cost, dual.bound), values, prices)
         : LpResult.without(State.FAILED);
+  }
+
+  static double bound(LinearProgram program, double[] values, double[] prices) {
+    return new Certificate(program, prices, values, 1).bound;
   }
 
   /** Moves the values inside their bounds. Their cost is infinite if they then break a row. */

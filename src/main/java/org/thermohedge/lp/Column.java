@@ -6,6 +6,13 @@ record Column(double lower, double upper, double cost, boolean integer) {
     return new Column(least, most, cost, integer);
   }
 
+  boolean isLike(Column other) {
+    return lower == other.lower
+        && upper == other.upper
+        && cost == other.cost
+        && integer == other.integer;
+  }
+
   Column costing(double price) {
     return new Column(lower, upper, price, integer);
   }

@@ -28,7 +28,16 @@ final class DualSimplex implements LpMethod {
   /** After so many pivots without progress, the costs are shifted a little to break the ties. */
   private static final int STALL = 300;
 
-  private static final int MOST_ROUNDS = 12;
+  private static final int MOST_ROUNDS = 18;
+
+  /** For so many rounds of a warm solve, variables move only within a box, which widens. */
+  private static final int BOXED_ROUNDS = 6;
+
+  private static final double FIRST_BOX = 0.25;
+  private static final double BOX_GROWTH = 8;
+
+  /** Up to so many candidates, the ratio test takes them a group at a time from the start. */
+  private static final int FEW_CANDIDATES = 12;
 
   private final LinearProgram program;
   private final SparseVectors byRow = new SparseVectors();
@@ -37,10 +46,12 @@ final class DualSimplex implements LpMethod {
   private final BasicValues basics = new BasicValues();
   private int n = -1;
   private int m;
+  private long truncationsRead;
 
   // By variable. The values and weights of basic ones are in the basics while they change.
   private boolean[] basic = new boolean[0];
   private boolean[] atUpper = new boolean[0];
+  private boolean[] wasBoxed = new boolean[0];
   private double[] weight = new double[0];
   private double[] lower = new double[0];
   private double[] upper = new double[0];
@@ -48,6 +59,7 @@ final class DualSimplex implements LpMethod {
   private double[] value = new double[0];
   private double[] reduced = new double[0];
   private double[] pivotRow = new double[0];
+  private double[] ratios = new double[0];
 
   /** The nonbasic variables with an entry in the pivot row, and those of them that could enter. */
   private int[] inRow = new int[0];
@@ -71,6 +83,7 @@ final class DualSimplex implements LpMethod {
 
   @Override
   public Claim solve(Deadline deadline) {
+    boolean warm = n >= 0 && program.mayGrow;
     readMatrix();
     pivotsLeft = program.mostPivots();
     // A round ends on updated numbers and shifted costs, so the next one confirms it on fresh ones.
@@ -78,6 +91,8 @@ final class DualSimplex implements LpMethod {
       long before = pivotsLeft;
       readBoundsAndCosts();
       computeDuals();
+      boolean boxed =
+          warm && round < BOXED_ROUNDS && box(FIRST_BOX * Math.pow(BOX_GROWTH, round), round > 0);
       if (!placeNonbasics()) {
         State end = findFeasibleDuals(deadline);
         if (end != State.OPTIMAL) {
@@ -86,6 +101,9 @@ final class DualSimplex implements LpMethod {
       }
       computePrimals();
       State end = iterate(deadline);
+      if (boxed && end != State.TIME_LIMIT) {
+        continue;
+      }
       if (end == State.INFEASIBLE) {
         return new Claim(end, new double[0], Arrays.copyOf(rho, m));
       }
@@ -99,17 +117,34 @@ final class DualSimplex implements LpMethod {
     return Claim.of(State.FAILED);
   }
 
-  /** Takes in what the program has gained. A new row's own variable is basic. */
+  /**
+   * Takes in the program's rows, if they have changed. A new row's own variable is basic, unless it
+   * names another.
+   */
   private void readMatrix() {
     int terms = 0;
+    long truncations = 0;
     for (LinearRow row : program.rows) {
       terms += row.size;
+      truncations += row.truncations;
     }
-    if (n == program.columns.size() && m == program.rows.size() && terms == byRow.entries()) {
+    if (n == program.columns.size()
+        && m == program.rows.size()
+        && terms == byRow.entries()
+        && truncations == truncationsRead) {
       return;
     }
+    truncationsRead = truncations;
     keepWeights();
+    int known = m;
     resize(program.columns.size(), program.rows.size());
+    for (int i = known; i < m; i++) {
+      int hinted = program.rows.get(i).firstBasic;
+      if (hinted >= 0 && !basic[hinted]) {
+        basic[hinted] = true;
+        basic[n + i] = false;
+      }
+    }
     int[] names = new int[m];
     byRow.clear();
     for (int i = 0; i < m; i++) {
@@ -148,12 +183,14 @@ final class DualSimplex implements LpMethod {
       basic = Arrays.copyOf(basic, room);
       atUpper = Arrays.copyOf(atUpper, room);
       weight = Arrays.copyOf(weight, room);
+      wasBoxed = new boolean[room];
       lower = new double[room];
       upper = new double[room];
       cost = new double[room];
       value = new double[room];
       reduced = new double[room];
       pivotRow = new double[room];
+      ratios = new double[room];
       inRow = new int[room];
       candidates = new int[room];
     }
@@ -190,6 +227,32 @@ final class DualSimplex implements LpMethod {
       upper[n + i] = row.upper;
       cost[n + i] = 0;
     }
+  }
+
+  /**
+   * Where a reduced cost has changed its sign, puts the variable's other bound within this width,
+   * for one round. A jump to a far bound, or a first phase, would lose much of the basis.
+   *
+   * @return whether any bound was moved
+   */
+  private boolean box(double width, boolean afterBoxedRound) {
+    boolean any = false;
+    for (int j = 0; j < n + m; j++) {
+      boolean high = reduced[j] < 0;
+      boolean moves =
+          high != atUpper[j]
+              || (afterBoxedRound && wasBoxed[j])
+              || Double.isInfinite(high ? upper[j] : lower[j]);
+      wasBoxed[j] =
+          !basic[j] && Math.abs(reduced[j]) > tolerance && moves && upper[j] - lower[j] > width;
+      if (wasBoxed[j] && high) {
+        upper[j] = (lower[j] > -INFINITY ? lower[j] : Math.min(0, upper[j] - width)) + width;
+      } else if (wasBoxed[j]) {
+        lower[j] = (upper[j] < INFINITY ? upper[j] : Math.max(0, lower[j] + width)) - width;
+      }
+      any |= wasBoxed[j];
+    }
+    return any;
   }
 
   /**
@@ -359,11 +422,32 @@ final class DualSimplex implements LpMethod {
       int j = inRow[k];
       double rate = isFree(j) ? Math.abs(pivotRow[j]) : atUpper[j] ? -pivotRow[j] : pivotRow[j];
       if (rate > SMALLEST_PIVOT && lower[j] < upper[j]) {
+        ratios[j] = ratio(j, 0);
         candidates[count++] = j;
       }
     }
     double left = excess;
-    for (int passed = 0; passed < count; ) {
+    int passed = 0;
+    // A weighted quickselect narrows them down to those around the last that can be flipped.
+    while (count - passed > FEW_CANDIDATES) {
+      double split = ratios[candidates[(passed + count) / 2]];
+      int below = moveToFront(passed, count, split);
+      double absorbed = absorbedBy(passed, below);
+      if (left - absorbed <= BasicValues.FEASIBLE && below > passed) {
+        count = below;
+        continue;
+      }
+      int tied = moveToFront(below, count, Math.nextUp(split));
+      left -= absorbed;
+      passed = below;
+      absorbed = absorbedBy(below, tied);
+      if (left - absorbed <= BasicValues.FEASIBLE) {
+        break;
+      }
+      left -= absorbed;
+      passed = tied;
+    }
+    while (passed < count) {
       double reach = INFINITY;
       for (int k = passed; k < count; k++) {
         double ratio = ratio(candidates[k], tolerance / 10);
@@ -373,7 +457,7 @@ final class DualSimplex implements LpMethod {
       int largest = -1;
       for (int k = passed; k < count; k++) {
         int j = candidates[k];
-        if (!(ratio(j, 0) > reach)) {
+        if (!(ratios[j] > reach)) {
           candidates[k] = candidates[end];
           candidates[end++] = j;
           left -= Math.abs(pivotRow[j]) * (upper[j] - lower[j]);
@@ -388,6 +472,29 @@ final class DualSimplex implements LpMethod {
       passed = end;
     }
     return -1;
+  }
+
+  /** Moves the candidates with a ratio below the limit to the front, and returns their end. */
+  private int moveToFront(int from, int to, double limit) {
+    int end = from;
+    for (int k = from; k < to; k++) {
+      int j = candidates[k];
+      if (ratios[j] < limit) {
+        candidates[k] = candidates[end];
+        candidates[end++] = j;
+      }
+    }
+    return end;
+  }
+
+  /** How much of the excess goes if these candidates are flipped. */
+  private double absorbedBy(int from, int to) {
+    double sum = 0;
+    for (int k = from; k < to; k++) {
+      int j = candidates[k];
+      sum += Math.abs(pivotRow[j]) * (upper[j] - lower[j]);
+    }
+    return sum;
   }
 
   private double ratio(int j, double slack) {

@@ -1,11 +1,12 @@
 package org.thermohedge.lp;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.thermohedge.lp.LpResult.State;
 import org.thermohedge.lp.sparse.NewtonSystem;
-import org.thermohedge.lp.sparse.SparseVectors;
+import org.thermohedge.lp.sparse.SparseRow;
 
 /**
  * Mehrotra's predictor-corrector method, for a long program whose rows come in the order of time.
@@ -50,10 +51,9 @@ final class InteriorPoint implements LpMethod {
     Iterate point = new Iterate(program);
     Claim best = Claim.of(State.FAILED);
     for (int k = 0; k < MOST_ITERATIONS && point.system.fits(); k++) {
-      if (deadline.passed()) {
-        return Claim.of(State.TIME_LIMIT);
+      if (!point.advance(deadline)) {
+        return best.state() == State.OPTIMAL ? best : Claim.of(State.TIME_LIMIT);
       }
-      point.advance();
       double gap = point.relativeGap();
       if (gap < NEAR) {
         Claim claim = point.claim(program);
@@ -73,7 +73,7 @@ final class InteriorPoint implements LpMethod {
 
   private static final class Iterate {
     private final List<Column> variables;
-    private final SparseVectors columns = new SparseVectors();
+    private final SparseRow[] rows;
     private final NewtonSystem system;
     private final double[] b;
     private final double[] x;
@@ -88,27 +88,11 @@ final class InteriorPoint implements LpMethod {
     Iterate(LinearProgram program) {
       variables = new ArrayList<>(program.columns);
       b = new double[program.rows.size()];
-      SparseVectors rows = new SparseVectors();
+      rows = new SparseRow[b.length];
       for (int i = 0; i < b.length; i++) {
-        LinearRow row = program.rows.get(i);
-        for (int k = 0; k < row.size; k++) {
-          Column column = variables.get(row.variables[k]);
-          if (isFixed(column)) {
-            b[i] -= row.factors[k] * column.lower();
-          } else {
-            rows.add(row.variables[k], row.factors[k]);
-          }
-        }
-        if (row.lower == row.upper) {
-          b[i] += row.lower;
-        } else {
-          rows.add(variables.size(), -1);
-          variables.add(new Column(row.lower, row.upper, 0, false));
-        }
-        rows.endVector();
+        rows[i] = asEquation(program.rows.get(i), i);
       }
-      columns.transpose(rows, variables.size(), IntStream.range(0, b.length).toArray());
-      system = new NewtonSystem(columns, b.length);
+      system = new NewtonSystem(rows, variables.size());
       x = variables.stream().mapToDouble(v -> Vectors.clamp(0, v.lower(), v.upper())).toArray();
       y = new double[b.length];
       bounds =
@@ -126,6 +110,33 @@ final class InteriorPoint implements LpMethod {
                           + dearest
                           + Math.max(0, side(bound) * variables.get(bound / 2).cost()))
               .toArray();
+    }
+
+    /** Moves the fixed variables to b, and gives an inequality a variable for its sum. */
+    private SparseRow asEquation(LinearRow row, int i) {
+      int[] index = new int[row.size + 1];
+      double[] value = new double[index.length];
+      int size = 0;
+      for (int k = 0; k < row.size; k++) {
+        Column column = variables.get(row.variables[k]);
+        if (isFixed(column)) {
+          b[i] -= row.factors[k] * column.lower();
+        } else {
+          index[size] = row.variables[k];
+          value[size++] = row.factors[k];
+        }
+      }
+      if (row.lower != row.upper) {
+        index[size] = variables.size();
+        value[size++] = -1;
+        variables.add(new Column(row.lower, row.upper, 0, false));
+      } else {
+        b[i] += row.lower;
+        if (size == row.variables.length) {
+          return new SparseRow(row.variables, row.factors);
+        }
+      }
+      return new SparseRow(Arrays.copyOf(index, size), Arrays.copyOf(value, size));
     }
 
     private static boolean isFixed(Column column) {
@@ -149,9 +160,9 @@ final class InteriorPoint implements LpMethod {
       return Vectors.dot(t, z) / Math.max(1, Math.abs(cost));
     }
 
-    void advance() {
-      double gap = Vectors.dot(t, z);
-      double mean = gap / t.length;
+    /** False if the deadline came first. */
+    boolean advance(Deadline deadline) {
+      double mean = Vectors.dot(t, z) / t.length;
       double[] diagonal = new double[x.length];
       double[] reduced = new double[x.length];
       double[] unmet = b.clone();
@@ -159,14 +170,31 @@ final class InteriorPoint implements LpMethod {
         boolean free = Double.isInfinite(distance(2 * j)) && Double.isInfinite(distance(2 * j + 1));
         double size = Math.max(free ? SMALL : 1, Math.abs(x[j]));
         diagonal[j] = DAMPING * (1 + mean) / (size * size);
-        reduced[j] = isFixed(variables.get(j)) ? 0 : variables.get(j).cost() - columns.dot(j, y);
-        columns.addTo(unmet, j, -x[j]);
+        reduced[j] = isFixed(variables.get(j)) ? 0 : variables.get(j).cost();
+      }
+      for (int i = 0; i < rows.length; i++) {
+        rows[i].addTo(reduced, -y[i]);
+        unmet[i] -= rows[i].dot(x);
       }
       for (int k = 0; k < t.length; k++) {
         diagonal[bounds[k] / 2] += z[k] / t[k];
       }
-      system.factor(diagonal);
+      if (!system.factor(diagonal, deadline)) {
+        return false;
+      }
+      Direction step = towards(corrector(reduced, unmet), reduced, unmet);
+      double primal = room(t, step.dt());
+      double dual = room(z, step.dz());
+      Vectors.addTo(x, step.dx(), primal);
+      Vectors.addTo(t, step.dt(), primal);
+      Vectors.addTo(y, step.dy(), dual);
+      Vectors.addTo(z, step.dz(), dual);
+      return true;
+    }
 
+    /** The products t z to aim for, from how far the predictor gets when it aims for 0. */
+    private double[] corrector(double[] reduced, double[] unmet) {
+      double gap = Vectors.dot(t, z);
       double[] products = new double[t.length];
       Direction guess = towards(products, reduced, unmet);
       double primal = room(t, guess.dt());
@@ -179,14 +207,7 @@ final class InteriorPoint implements LpMethod {
       for (int k = 0; k < t.length; k++) {
         products[k] = centre - primal * dual * guess.dt()[k] * guess.dz()[k];
       }
-
-      Direction step = towards(products, reduced, unmet);
-      primal = room(t, step.dt());
-      dual = room(z, step.dz());
-      Vectors.addTo(x, step.dx(), primal);
-      Vectors.addTo(t, step.dt(), primal);
-      Vectors.addTo(y, step.dy(), dual);
-      Vectors.addTo(z, step.dz(), dual);
+      return products;
     }
 
     /** Newton's direction to a point that meets all equations, with these products t z. */

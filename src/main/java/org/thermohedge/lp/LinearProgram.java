@@ -2,6 +2,7 @@ package org.thermohedge.lp;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.thermohedge.lp.sparse.SparseRow;
 
 /**
  * A minimisation that can be extended and solved again. Variables are numbered from 0 as they are
@@ -66,15 +67,27 @@ public final class LinearProgram implements AutoCloseable {
   }
 
   int add(Column column) {
-    columns.add(column);
+    // A long program has long runs of equal columns, which can then be one object.
+    Column last = columns.isEmpty() ? column : columns.get(columns.size() - 1);
+    columns.add(last.isLike(column) ? last : column);
     return columns.size() - 1;
   }
 
   /** Adds a constraint, as yet without terms. */
   public LinearRow addRow(double lower, double upper) {
-    LinearRow row = new LinearRow(lower, upper);
+    LinearRow row = new LinearRow(rows.size(), lower, upper);
     rows.add(row);
     return row;
+  }
+
+  /**
+   * Adds a constraint that shares these terms, as a long program's rows can. Do not truncate it.
+   */
+  public void addRow(double lower, double upper, SparseRow terms) {
+    LinearRow row = addRow(lower, upper);
+    row.variables = terms.index();
+    row.factors = terms.value();
+    row.size = row.variables.length;
   }
 
   public LinearRow atMost(double upper) {
@@ -87,6 +100,19 @@ public final class LinearProgram implements AutoCloseable {
 
   public void setCost(int variable, double cost) {
     columns.set(variable, columns.get(variable).costing(cost));
+  }
+
+  public void setBounds(int variable, double lower, double upper) {
+    columns.set(variable, columns.get(variable).within(lower, upper));
+  }
+
+  public int variables() {
+    return columns.size();
+  }
+
+  /** The Lagrangian bound that an earlier optimum's duals prove on the program as it is now. */
+  public double boundFrom(LpResult optimum) {
+    return Certificate.bound(this, optimum.values(), optimum.duals());
   }
 
   public void addCost(int variable, double cost) {

@@ -5,6 +5,7 @@ import com.google.ortools.linearsolver.MPObjective;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.thermohedge.lp.LpResult.State;
 
@@ -33,6 +34,8 @@ final class OrTools implements LpMethod {
 
   private static final Column IDLE = new Column(0, Double.POSITIVE_INFINITY, 0, false);
 
+  private record SentRow(double lower, double upper, int[] variables, int truncations) {}
+
   private final LinearProgram program;
   private final String settings;
   private final boolean mixedInteger;
@@ -41,7 +44,7 @@ final class OrTools implements LpMethod {
   private final List<MPVariable> variables = new ArrayList<>();
   private final List<Column> columnsSent = new ArrayList<>();
   private final List<MPConstraint> constraints = new ArrayList<>();
-  private final List<Integer> termsSent = new ArrayList<>();
+  private final List<SentRow> rowsSent = new ArrayList<>();
 
   /** GLOP, with one of the settings above. */
   OrTools(LinearProgram program, String settings) {
@@ -140,10 +143,26 @@ final class OrTools implements LpMethod {
       LinearRow row = program.rows.get(i);
       if (i == constraints.size()) {
         constraints.add(model.makeConstraint(row.lower, row.upper));
-        termsSent.add(0);
+        rowsSent.add(new SentRow(row.lower, row.upper, new int[0], row.truncations));
       }
-      for (int k = termsSent.set(i, row.size); k < row.size; k++) {
-        constraints.get(i).setCoefficient(variables.get(row.variables[k]), row.factors[k]);
+      SentRow sent = rowsSent.get(i);
+      boolean truncated = sent.truncations() != row.truncations;
+      if (truncated
+          || sent.variables().length < row.size
+          || sent.lower() != row.lower
+          || sent.upper() != row.upper) {
+        MPConstraint constraint = constraints.get(i);
+        constraint.setBounds(row.lower, row.upper);
+        for (int k = 0; truncated && k < sent.variables().length; k++) {
+          constraint.setCoefficient(variables.get(sent.variables()[k]), 0);
+        }
+        for (int k = truncated ? 0 : sent.variables().length; k < row.size; k++) {
+          constraint.setCoefficient(variables.get(row.variables[k]), row.factors[k]);
+        }
+        rowsSent.set(
+            i,
+            new SentRow(
+                row.lower, row.upper, Arrays.copyOf(row.variables, row.size), row.truncations));
       }
     }
   }

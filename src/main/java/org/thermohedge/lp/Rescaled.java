@@ -1,9 +1,16 @@
 package org.thermohedge.lp;
 
+import java.nio.DoubleBuffer;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import org.thermohedge.lp.LpMethod.Claim;
+import org.thermohedge.lp.sparse.SparseRow;
 
 /** A copy of a program that is divided by its {@link Magnitudes}. */
 final class Rescaled {
+  private static final int MOST_KNOWN_ROWS = 50_000;
+
   final LinearProgram copy;
   final double costUnit;
   private final double[] columnUnits;
@@ -24,16 +31,32 @@ final class Rescaled {
               .within(column.lower() / unit, column.upper() / unit)
               .costing(column.cost() * unit / costUnit));
     }
+    Map<DoubleBuffer, double[]> known = new HashMap<>();
     for (int i = 0; i < pricePerUnit.length; i++) {
       LinearRow row = program.rows.get(i);
       double unit = sizes.ofRow(i);
       pricePerUnit[i] = costUnit / unit;
-      LinearRow scaled = copy.addRow(row.lower / unit, row.upper / unit);
-      for (int k = 0; k < row.size; k++) {
-        int j = row.variables[k];
-        scaled.add(j, Vectors.unlessNegligible(row.factors[k] * columnUnits[j] / unit));
-      }
+      copy.addRow(row.lower / unit, row.upper / unit, scaled(row, unit, known));
     }
+  }
+
+  /** A model's rows recur at every step, so they share their arrays where they can. */
+  private SparseRow scaled(LinearRow row, double unit, Map<DoubleBuffer, double[]> known) {
+    int[] index = new int[row.size];
+    double[] value = new double[row.size];
+    int size = 0;
+    for (int k = 0; k < row.size; k++) {
+      index[size] = row.variables[k];
+      value[size] = Vectors.unlessNegligible(row.factors[k] * columnUnits[index[size]] / unit);
+      size += value[size] == 0 ? 0 : 1;
+    }
+    double[] own = Arrays.copyOf(value, size);
+    if (known.size() > MOST_KNOWN_ROWS) {
+      known.clear();
+    }
+    return new SparseRow(
+        size == row.variables.length ? row.variables : Arrays.copyOf(index, size),
+        known.computeIfAbsent(DoubleBuffer.wrap(own), key -> own));
   }
 
   Claim original(Claim claim) {

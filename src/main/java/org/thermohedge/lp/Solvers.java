@@ -17,6 +17,11 @@ public final class Solvers {
     this.first = first;
   }
 
+  /** Whether the first solver goes on from its last basis after any change of a program. */
+  public boolean keepsBasis() {
+    return first == Solver.AUTO;
+  }
+
   public void record(SolverFailure failure) {
     failures.add(failure);
   }

@@ -156,7 +156,7 @@ class CcgTest {
     var solver = Ccg.receding(SolveOptions.DEFAULT);
     for (long seed : new long[] {1, 1, 2, 3, 1}) {
       TwoStageProblem problem = RandomProblems.general(seed).under(new Objective.Robust());
-      assertThat(solver.apply(problem))
+      assertThat(solver.apply(SparseProblem.of(problem)))
           .usingRecursiveComparison()
           .isEqualTo(Ccg.solve(problem, SolveOptions.DEFAULT));
     }

@@ -1,199 +1,358 @@
 package org.thermohedge.ccg.master;
 
+import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.thermohedge.ccg.BandRecourse;
-import org.thermohedge.ccg.FirstStage;
-import org.thermohedge.ccg.master.Hinges.Tangent;
+import org.jspecify.annotations.Nullable;
+import org.thermohedge.ccg.SparseProblem.Decisions;
+import org.thermohedge.ccg.SparseProblem.SparseBand;
 import org.thermohedge.lp.LinearProgram;
 import org.thermohedge.lp.LinearRow;
+import org.thermohedge.lp.LpResult;
 import org.thermohedge.lp.Vectors;
 
 /**
- * Copies of a band's penalty. It is a sum of {@link Hinges}, and few of them bend anywhere near the
- * optimum. So a copy starts with each as the line that it follows at the last solution, which is a
- * lower bound. A bend gets a row only once a solution has crossed it, in a copy that then costs
- * more than the master has allowed for.
+ * Copies of a band's penalty. It is a sum of hinges in the entries of H x, and few of them bend
+ * anywhere near the optimum. So an entry gets its {@link Segments} only once a solution breaks one
+ * of its limits, and a breakpoint becomes a knot only once a solution has crossed it, in a {@link
+ * BandScenario} that then costs more than the master has allowed for.
  */
 final class BandCopies implements Copies {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
+
+  /** A smaller violation is rounding. A row's size is about 1. */
   private static final double BROKEN = 1e-11;
 
-  /** Bends this close to the last solution get their rows at once. A row's size is about 1. */
-  private static final double NEAR = 0.01;
+  /** A scenario that is covered with more to spare than this is taken out of the master. */
+  private static final double SPARE = 1e-6;
 
-  private record Copy(List<Hinges> hinges, LinearRow cost) {}
+  /**
+   * Alike zones let a solution dodge a scenario's knots, one zone after another. So once it has
+   * been broken more often than this, it gets knots in all rows, as far as they are near the
+   * solution.
+   */
+  private static final int LAZY_TIMES = 2;
 
-  private final BandRecourse band;
+  private static final double NEAR = 0.1;
+
+  /** While the weak coupling leaves a gap, a violation below this share of it can wait. */
+  private static final double SHARE_OF_GAP = 0.1;
+
+  /** What it adds to the objective if the scenarios, in their order, cost so much more. */
+  interface CostRise {
+    double of(double[] violations);
+  }
+
+  private final SparseBand band;
+  private final Decisions first;
   private final LinearProgram master;
-  private final List<Copy> copies = new ArrayList<>();
+  private final double weight;
+  private final CostRise rise;
+  private final @Nullable Segments[] rows;
+  private final WeakCoupling coupling;
+  private final List<BandScenario> scenarios = new ArrayList<>();
 
-  /** Scenarios that agree up to a step share that step's slack, for lower and for upper limits. */
-  private final List<Map<Tangent, Integer>> slacks = List.of(new HashMap<>(), new HashMap<>());
+  /** Many scenarios have points in common, such as a sample that the worst case leaves in place. */
+  private final Map<DoubleBuffer, BandPoint> points = new LinkedHashMap<>();
 
-  private final boolean many;
-  private final int[] responseVariables;
+  /** For each entry of H x, the range in which no point costs anything. */
+  private final double[] safeFrom;
 
-  /** H x at the master's last solution; before the first, a guess. */
-  private final double[] response;
+  private final double[] safeTo;
 
-  /** If c . x has no floor, only the hinges keep the master bounded, from its first solve on. */
-  private boolean hasFloor = true;
+  /** H x as the master's last solution has it; empty before the start. */
+  private double[] response = new double[0];
 
-  private boolean solved;
+  /** If c . x has no lower bound, only the hinges keep the master bounded. */
+  private boolean boundedByCosts = true;
 
-  BandCopies(BandRecourse band, FirstStage first, LinearProgram master, boolean many) {
+  /** The master's objective is the problem's times the weight. */
+  BandCopies(
+      SparseBand band,
+      Decisions first,
+      LinearProgram master,
+      double weight,
+      double droppedShare,
+      CostRise rise) {
+    this.rise = rise;
     this.band = band;
+    this.first = first;
     this.master = master;
-    this.many = many;
+    this.weight = weight;
+    rows = new Segments[band.free().length];
+    coupling =
+        new WeakCoupling(band.h(), Vectors.scaled(first.c(), weight), master, rows, droppedShare);
+    safeFrom = Vectors.filled(rows.length, -INFINITY);
+    safeTo = Vectors.filled(rows.length, INFINITY);
+  }
+
+  @Override
+  public void add(double[][] vs, double[] shares, LinearRow cover) {
+    Map<BandPoint, Double> distinct = new LinkedHashMap<>();
+    for (int k = 0; k < vs.length; k++) {
+      distinct.merge(point(vs[k]), shares[k], Double::sum);
+    }
+    double[] summed = new double[distinct.size()];
+    int k = 0;
+    for (double share : distinct.values()) {
+      summed[k++] = summed.length == 1 ? 1 : share;
+    }
+    BandScenario scenario =
+        new BandScenario(distinct.keySet().toArray(new BandPoint[0]), summed, cover);
+    scenarios.add(scenario);
+    if (response.length > 0) {
+      write(scenario);
+    }
+  }
+
+  private BandPoint point(double[] v) {
+    DoubleBuffer key = DoubleBuffer.wrap(v);
+    BandPoint point = points.get(key);
+    if (point == null) {
+      point = new BandPoint(band, v);
+      points.put(key, point);
+      for (int i = 0; i < rows.length; i++) {
+        safeFrom[i] = point.low[i] > safeFrom[i] ? point.low[i] : safeFrom[i];
+        safeTo[i] = point.high[i] < safeTo[i] ? point.high[i] : safeTo[i];
+      }
+    }
+    return point;
+  }
+
+  /** The first knots are the tightest limits that the cheapest x breaks. */
+  @Override
+  public void start() {
     double[] cheapest = new double[first.c().length];
     for (int j = 0; j < cheapest.length; j++) {
       double bound = first.c()[j] < 0 ? first.upper()[j] : first.lower()[j];
-      hasFloor &= first.c()[j] == 0 || Double.isFinite(bound);
+      boundedByCosts &= first.c()[j] == 0 || Double.isFinite(bound);
       cheapest[j] = Double.isFinite(bound) ? bound : 0;
     }
-    response = new double[band.free().length];
-    for (int i = 0; i < response.length; i++) {
-      response[i] = Vectors.dot(band.h()[i], cheapest);
-      if (many) {
-        // Half of many scenarios' hinges are broken at the band's edge, and they are enough.
-        double free = band.free()[i];
-        response[i] = Vectors.clamp(response[i], band.min()[i] - free, band.max()[i] - free);
+    response = band.h().times(cheapest);
+    for (int i = 0; i < rows.length; i++) {
+      if (response[i] < safeFrom[i]) {
+        response[i] = safeFrom[i];
+        addInitialKnot(i, safeFrom[i], 1);
       }
-    }
-    responseVariables = new int[response.length];
-  }
-
-  @Override
-  public LinearRow add(double[][] points, double[] shares) {
-    List<Hinges> all = hinges(points, shares);
-    double[] slopes = new double[response.length];
-    double constant = 0;
-    for (int k = 0; solved && many && k < all.size(); k++) {
-      Tangent line = all.get(k).line();
-      slopes[line.row()] += band.penalty()[line.row()] * line.slope();
-      constant -= band.penalty()[line.row()] * line.offset();
-    }
-    Copy copy = new Copy(all, master.atLeast(constant));
-    copies.add(copy);
-    for (int i = 0; i < response.length; i++) {
-      if (slopes[i] != 0) {
-        addResponse(i, -slopes[i], copy.cost());
+      if (response[i] > safeTo[i]) {
+        response[i] = safeTo[i];
+        addInitialKnot(i, safeTo[i], -1);
       }
-    }
-    for (Hinges hinges : all) {
-      double r = response[hinges.row];
-      if (solved) {
-        write(copy, hinges, r + hinges.sign * NEAR);
-        write(copy, hinges, r - hinges.sign * NEAR);
-      } else {
-        write(copy, hinges, hasFloor ? r : hinges.sign * INFINITY);
-      }
-    }
-    if (!many && !solved) {
-      // The plan will serve this scenario, so the next needs rows only where it conflicts with it.
-      all.forEach(hinges -> response[hinges.row] = hinges.nearestKept(response[hinges.row]));
-    }
-    return copy.cost();
-  }
-
-  private List<Hinges> hinges(double[][] points, double[] shares) {
-    boolean alike = true;
-    for (double[] point : points) {
-      alike &= Arrays.equals(point, points[0]);
-    }
-    double[] weights = alike ? new double[] {1} : shares;
-    double[] levels = new double[weights.length];
-    List<Hinges> all = new ArrayList<>();
-    for (int i = 0; i < response.length; i++) {
-      for (int k = 0; k < levels.length; k++) {
-        levels[k] = band.free()[i] + Vectors.dot(band.g()[i], points[k]);
-      }
-      for (int sign = -1; sign <= 1; sign += 2) {
-        double limit = sign < 0 ? band.min()[i] : band.max()[i];
-        if (Double.isFinite(limit) && band.penalty()[i] > 0) {
-          double[] bends = new double[levels.length];
-          for (int k = 0; k < bends.length; k++) {
-            bends[k] = limit - levels[k];
-          }
-          double base = solved && many ? response[i] - (alike ? sign * NEAR : 0) : -sign * INFINITY;
-          all.add(new Hinges(i, sign, bends, weights, base));
+      if (!boundedByCosts) {
+        for (BandPoint point : points.values()) {
+          addInitialKnot(i, point.low[i], 1);
+          addInitialKnot(i, point.high[i], -1);
         }
       }
     }
-    return all;
+    scenarios.forEach(this::write);
+  }
+
+  private void addInitialKnot(int i, double knot, int side) {
+    Segments segments = rows[i];
+    if (segments == null && Double.isFinite(knot)) {
+      addRow(i, knot, side);
+    } else if (segments != null && Double.isFinite(knot) && !segments.hasKnot(knot)) {
+      segments.split(master, knot, knot < response[i], new int[master.variables() + 1]);
+    }
+  }
+
+  private void addRow(int i, double knot, int side) {
+    Segments segments = new Segments(master, coupling.keptEntries(i), knot, side);
+    rows[i] = segments;
+    coupling.updateOffset(i, segments);
+  }
+
+  private void write(BandScenario scenario) {
+    for (int i = 0; i < rows.length; i++) {
+      if (rows[i] == null && (response[i] < safeFrom[i] || response[i] > safeTo[i])) {
+        boolean under = response[i] < safeFrom[i];
+        addRow(i, under ? safeFrom[i] : safeTo[i], under ? 1 : -1);
+      }
+    }
+    scenario.write(rows, response, band.penalty());
+    scenario.writtenAt = master.variables();
   }
 
   @Override
-  public boolean complete(double[] values) {
-    solved = true;
-    for (int i = 0; i < response.length; i++) {
-      response[i] = Vectors.dot(band.h()[i], values);
-    }
-    // A slack that is in the basis would spoil its duals by entering another binding row.
-    for (Map<Tangent, Integer> shared : slacks) {
-      shared.clear();
-    }
-    boolean grown = false;
-    for (Copy copy : copies) {
-      if (overlooked(copy, values) > Math.max(0, copy.cost().surplus(values))) {
-        for (Hinges hinges : copy.hinges()) {
-          if (overlooked(hinges, values) > BROKEN) {
-            grown |= write(copy, hinges, response[hinges.row]);
-          }
-        }
-      }
-    }
-    return grown;
+  public double bound(LpResult result) {
+    return coupling.bound(result);
   }
 
-  private double overlooked(Copy copy, double[] values) {
-    double sum = 0;
-    for (Hinges hinges : copy.hinges()) {
-      sum += band.penalty()[hinges.row] * Math.max(0, overlooked(hinges, values));
+  @Override
+  public boolean refine(LpResult result, double bound, double accuracy) {
+    double[] values = result.values();
+    double[] exact = band.h().times(values);
+    response = coupling.responseInMaster(values, exact);
+    if (!coupling.dropsEntries()) {
+      evaluate(response);
+      return overlooked(values) > accuracy && tighten(values, accuracy / 2);
     }
-    return sum;
-  }
-
-  private double overlooked(Hinges hinges, double[] values) {
-    return hinges.excess(response[hinges.row]) - (hinges.slack < 0 ? 0 : values[hinges.slack]);
-  }
-
-  /** Gives the tangent at r a row, unless it has one or is the line itself. */
-  private boolean write(Copy copy, Hinges hinges, double r) {
-    Tangent tangent = hinges.above(r);
-    if (tangent.slope() == 0 || !hinges.noteIfNew(tangent)) {
+    evaluate(exact);
+    double gap = coupling.cost(result) / weight + overlooked(values) - bound;
+    if (gap <= accuracy) {
+      coupling.restart();
       return false;
     }
-    Map<Tangent, Integer> shared = slacks.get(hinges.sign < 0 ? 0 : 1);
-    Integer known = hinges.isSingle() ? shared.get(tangent) : null;
-    if (hinges.slack < 0) {
-      hinges.slack = known == null ? master.addVariable(0, INFINITY, 0) : known;
-      copy.cost().add(hinges.slack, -band.penalty()[hinges.row]);
+    evaluate(response);
+    double enough = Math.max(accuracy / 4, SHARE_OF_GAP * Math.min(gap, 0.01 * Math.abs(bound)));
+    if (overlooked(values) > enough && tighten(values, enough / 2)) {
+      coupling.restart();
     }
-    if (known == null) {
-      addResponse(
-          hinges.row, tangent.slope(), master.atMost(tangent.offset()).add(hinges.slack, -1));
-      if (hinges.isSingle()) {
-        shared.put(tangent, hinges.slack);
-      }
-    }
+    coupling.iterate(weight * bound, weight * gap, weight * accuracy);
     return true;
   }
 
-  /** Among many scenarios, a variable for each entry of H x keeps the rows short. */
-  private void addResponse(int i, double factor, LinearRow row) {
-    if (!many) {
-      row.add(0, band.h()[i], factor);
-      return;
+  /**
+   * What the scenarios add to the objective at the response last evaluated, beyond the master's.
+   */
+  private double overlooked(double[] values) {
+    double[] violations = new double[scenarios.size()];
+    for (int s = 0; s < violations.length; s++) {
+      violations[s] = scenarios.get(s).violation(values);
     }
-    if (responseVariables[i] == 0) {
-      responseVariables[i] = master.addVariable(-INFINITY, INFINITY, 0);
-      master.addRow(0, 0).add(0, band.h()[i], 1).add(responseVariables[i], -1);
+    return rise.of(violations);
+  }
+
+  /** Rewrites the scenarios that the solution breaks by more than the accuracy, with more knots. */
+  private boolean tighten(double[] values, double accuracy) {
+    List<BandScenario> broken = new ArrayList<>();
+    for (BandScenario scenario : scenarios) {
+      double violation = scenario.violation(values);
+      if (violation > accuracy && violation + scenario.row.surplus(values) > BROKEN) {
+        broken.add(scenario);
+      }
     }
-    row.add(responseVariables[i], factor);
+    if (broken.isEmpty()) {
+      return false;
+    }
+    addKnots(broken, accuracy / rows.length);
+    boolean changed = false;
+    for (BandScenario scenario : broken) {
+      int before = scenario.reference == null ? -1 : scenario.writtenAt;
+      write(scenario);
+      changed |= scenario.writtenAt > before;
+    }
+    return changed;
+  }
+
+  private void evaluate(double[] at) {
+    int[] unsafe = new int[rows.length];
+    int count = 0;
+    for (int i = 0; i < rows.length; i++) {
+      if (at[i] < safeFrom[i] || at[i] > safeTo[i]) {
+        unsafe[count++] = i;
+      }
+    }
+    unsafe = Arrays.copyOf(unsafe, count);
+    for (BandPoint point : points.values()) {
+      point.evaluate(at, unsafe, band.penalty());
+    }
+  }
+
+  /**
+   * Gives each row up to two knots among the breakpoints that it has crossed: the middle one, which
+   * halves what is left to find, and the first, up to which the slopes and so the duals then stay.
+   */
+  private void addKnots(List<BandScenario> broken, double negligible) {
+    int size = 0;
+    List<BandScenario> repeated = new ArrayList<>();
+    for (BandScenario scenario : broken) {
+      size += 2 * scenario.points.length;
+      if (++scenario.timesBroken > LAZY_TIMES) {
+        repeated.add(scenario);
+      }
+    }
+    double[] crossed = new double[size];
+    int[] twins = new int[master.variables() + 2 * rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      Segments segments = rows[i];
+      if (segments == null) {
+        continue;
+      }
+      double r = response[i];
+      int count = listCrossed(i, segments, broken, negligible, crossed);
+      if (count > 0) {
+        Arrays.sort(crossed, 0, count);
+        double farthest = crossed[r - crossed[0] > crossed[count - 1] - r ? 0 : count - 1];
+        segments.split(master, farthest, farthest > r, twins);
+        if (!segments.hasKnot(crossed[count / 2])) {
+          segments.split(master, crossed[count / 2], crossed[count / 2] > r, twins);
+        }
+      } else if (!repeated.isEmpty()) {
+        double knot = nearest(i, segments, repeated);
+        if (!Double.isNaN(knot)) {
+          segments.split(master, knot, knot < r, twins);
+        }
+      }
+    }
+    scenarios.forEach(scenario -> scenario.row.addTwins(twins));
+  }
+
+  /** The breakpoint that the response would cross first, if it is near and before any knot. */
+  private double nearest(int i, Segments segments, List<BandScenario> among) {
+    double r = response[i];
+    double from = Math.max(r - NEAR, segments.knot(segments.knotBelow(r - 1e-9)));
+    double to = Math.min(r + NEAR, segments.knot(segments.knotBelow(r + 1e-9) + 1));
+    double best = Double.NaN;
+    for (BandScenario scenario : among) {
+      for (int k = 0; k < 2 * scenario.points.length; k++) {
+        double at = k % 2 == 0 ? scenario.points[k / 2].low[i] : scenario.points[k / 2].high[i];
+        if (at > from
+            && at < to
+            && !(Math.abs(best - r) < Math.abs(at - r))
+            && !segments.hasKnot(at)) {
+          best = at;
+        }
+      }
+    }
+    return best;
+  }
+
+  /** The breakpoints between the scenarios' references and the response that are no knots yet. */
+  private int listCrossed(
+      int i, Segments segments, List<BandScenario> broken, double negligible, double[] crossed) {
+    int count = 0;
+    double r = response[i];
+    double error = 0;
+    for (BandScenario scenario : broken) {
+      double from = scenario.reference == null ? r : scenario.reference[i];
+      for (int k = 0; k < 2 * scenario.points.length && from != r; k++) {
+        BandPoint point = scenario.points[k / 2];
+        double at = k % 2 == 0 ? point.low[i] : point.high[i];
+        if ((at - from) * (r - at) >= 0 && Math.abs(r - at) > BROKEN && !segments.hasKnot(at)) {
+          crossed[count++] = at;
+          error += scenario.shares[k / 2] * Math.abs(r - at);
+        }
+      }
+    }
+    return band.penalty()[i] * error > negligible ? count : 0;
+  }
+
+  @Override
+  public void relaxSlackScenarios(double[] values) {
+    for (BandScenario scenario : scenarios) {
+      if (boundedByCosts && scenario.row.surplus(values) > SPARE) {
+        scenario.clear();
+      }
+    }
+  }
+
+  @Override
+  public void keepAllEntries() {
+    coupling.keepAll();
+  }
+
+  @Override
+  public boolean dropsEntries() {
+    return coupling.dropsEntries();
+  }
+
+  @Override
+  public boolean isRelaxed() {
+    return true;
   }
 }

@@ -8,16 +8,14 @@ import org.thermohedge.lp.Vectors;
 /** A whole y, and all its rows, for each scenario. */
 public record LinearCopies(LinearRecourse recourse, LinearProgram master) implements Copies {
   @Override
-  public LinearRow add(double[][] points, double[] shares) {
-    LinearRow cost = master.atLeast(0);
+  public void add(double[][] points, double[] shares, LinearRow cover) {
     for (int k = 0; k < points.length; k++) {
       int y = master.addVariables(recourse.lower(), recourse.upper());
-      cost.add(y, recourse.b(), -shares[k]);
+      cover.add(y, recourse.b(), -shares[k]);
       for (int i = 0; i < recourse.h().length; i++) {
         addRow(i, points[k], y);
       }
     }
-    return cost;
   }
 
   /** Adds one row of {@code T x + W y <= h - M v}, for the y that starts at this variable. */

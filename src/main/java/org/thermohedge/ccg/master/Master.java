@@ -3,12 +3,12 @@ package org.thermohedge.ccg.master;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.thermohedge.ccg.BandRecourse;
-import org.thermohedge.ccg.FirstStage;
-import org.thermohedge.ccg.Objective;
+import org.thermohedge.ccg.SparseProblem;
+import org.thermohedge.ccg.SparseProblem.Decisions;
+import org.thermohedge.ccg.SparseProblem.SparseBand;
 import org.thermohedge.ccg.Stop;
-import org.thermohedge.ccg.TwoStageProblem;
 import org.thermohedge.ccg.search.Subproblem;
 import org.thermohedge.ccg.search.WorstCase;
 import org.thermohedge.lp.BranchAndBound;
@@ -18,6 +18,7 @@ import org.thermohedge.lp.LinearRow;
 import org.thermohedge.lp.LpResult;
 import org.thermohedge.lp.Solvers;
 import org.thermohedge.lp.Vectors;
+import org.thermohedge.lp.sparse.SparseRow;
 
 /**
  * The problem over the scenarios found so far, whose optimum is a lower bound.
@@ -31,12 +32,25 @@ public final class Master implements AutoCloseable {
   /** The most that the objective is multiplied by: beyond it, rounding outweighs small costs. */
   private static final double HEAVIEST = 1e7;
 
-  private final FirstStage first;
+  /** The most of a row of H that is left out, where many of its entries are weak. */
+  private static final double DROPPED_SHARE = 0.5;
+
+  /** A solve may be off by this share of the loop's gap, or else by so many of its tolerances. */
+  private static final double SHARE_OF_GAP = 0.2;
+
+  private static final double TOLERANCES = 3;
+
+  /** The relative gap that an objective of several branches is taken to start with. */
+  private static final double FIRST_GAP = 0.05;
+
+  private final Decisions first;
   private final LinearProgram program;
   private final MasterObjective objective;
   private final Copies copies;
   private final Deadline deadline;
   private final List<List<double[][]>> scenarios = new ArrayList<>();
+
+  private final List<Integer> branchOfScenario = new ArrayList<>();
 
   /** Lifts the first stage's costs above the solvers' tolerances, where a penalty dwarfs them. */
   private final double weight;
@@ -44,9 +58,14 @@ public final class Master implements AutoCloseable {
   private @Nullable BranchAndBound tree;
   private double bound = Double.NEGATIVE_INFINITY;
 
+  /** The accuracy of the last solve, and the most that later ones may have. */
+  private double accuracy;
+
+  private double loosest = Double.POSITIVE_INFINITY;
+
   /** Starts with each branch's first scenarios. The problem is scaled, and has this small cost. */
   public Master(
-      TwoStageProblem problem,
+      SparseProblem problem,
       double smallCost,
       boolean byMinCut,
       Solvers solvers,
@@ -60,20 +79,31 @@ public final class Master implements AutoCloseable {
     weight = Vectors.unit(Math.min(HEAVIEST, 1 / smallCost));
     program.scaleCosts(weight);
     copies =
-        problem.recourse() instanceof BandRecourse band
+        problem.recourse() instanceof SparseBand band
             ? new BandCopies(
-                band, first, program, !(problem.objective() instanceof Objective.Robust))
+                band,
+                first,
+                program,
+                weight,
+                solvers.keepsBasis() ? firstDroppedShare(band) : 0,
+                this::costRise)
             : new LinearCopies(problem.recourse().linear(), program);
     for (int branch = 0; branch < objective.branches(); branch++) {
       scenarios.add(new ArrayList<>());
-      for (double[][] seed : objective.initialScenarios(branch)) {
-        add(branch, seed);
+      for (double[][] initial : objective.initialScenarios(branch)) {
+        add(branch, initial);
       }
     }
+    copies.start();
+  }
+
+  /** The share of each row of H that the master first leaves out. */
+  public static double firstDroppedShare(SparseBand band) {
+    return band.h().isMostlyWeak() ? DROPPED_SHARE : 0;
   }
 
   /** Makes x the first variables of an empty program. */
-  public static void addX(FirstStage first, LinearProgram program) {
+  public static void addX(Decisions first, LinearProgram program) {
     boolean[] whole = new boolean[first.c().length];
     for (int j : first.integer()) {
       whole[j] = true;
@@ -89,23 +119,22 @@ public final class Master implements AutoCloseable {
 
   /** A row and its negative after it, as in an equation, become one row with two limits. */
   private void addRowsOfX() {
-    double[][] a = first.a();
+    SparseRow[] a = first.a();
     double[] q = first.q();
     int i = 0;
     while (i < q.length) {
       boolean pair = i + 1 < q.length && -q[i + 1] <= q[i] && areOpposite(a[i], a[i + 1]);
-      program.addRow(pair ? -q[i + 1] : Double.NEGATIVE_INFINITY, q[i]).add(0, a[i], 1);
+      program.addRow(pair ? -q[i + 1] : Double.NEGATIVE_INFINITY, q[i]).add(a[i]);
       i += pair ? 2 : 1;
     }
   }
 
-  private static boolean areOpposite(double[] a, double[] b) {
-    for (int j = 0; j < a.length; j++) {
-      if (a[j] != -b[j]) {
-        return false;
-      }
+  private static boolean areOpposite(SparseRow a, SparseRow b) {
+    boolean opposite = Arrays.equals(a.index(), b.index());
+    for (int k = 0; opposite && k < a.value().length; k++) {
+      opposite = a.value()[k] == -b.value()[k];
     }
-    return true;
+    return opposite;
   }
 
   public List<double[]> scenarios() {
@@ -120,23 +149,53 @@ public final class Master implements AutoCloseable {
   /**
    * The next x to try; null if the bound has reached the cutoff without one.
    *
+   * @param toleranceAt what the loop regards as negligible, given the lower bound
    * @throws Stop if the master has no optimum, or a limit comes first
    */
-  public @Nullable Candidate solve(double cutoff) {
+  public @Nullable Candidate solve(double cutoff, DoubleUnaryOperator toleranceAt) {
     while (true) {
       LpResult result =
           tree == null ? program.relax(deadline) : tree.next(weight * cutoff, deadline);
-      bound = Math.max(bound, result.bound() / weight);
+      bound = Math.max(bound, copies.bound(result) / weight);
       if (!result.isOptimal() && result.state() != LpResult.State.FEASIBLE) {
         throw Stop.ofMaster(result);
       }
       if (result.values().length == 0) {
         return null;
       }
-      if (!copies.complete(result.values())) {
+      accuracy = accuracyFor(cutoff, toleranceAt.applyAsDouble(bound));
+      if (!copies.refine(result, bound, accuracy)) {
         return candidate(result.values());
       }
+      if (bound >= cutoff) {
+        return null;
+      }
     }
+  }
+
+  /**
+   * How far above the bound a candidate's cost in the master may be. While the loop's own bounds
+   * are far apart, an exact solve would be wasted.
+   */
+  private double accuracyFor(double cutoff, double tolerance) {
+    if (tree != null || !copies.isRelaxed() || !Double.isFinite(bound)) {
+      return 0;
+    }
+    double least = copies.dropsEntries() || objective.branches() > 1 ? TOLERANCES * tolerance : 0;
+    double open =
+        Double.isFinite(cutoff)
+            ? cutoff - bound
+            : objective.branches() > 1 ? FIRST_GAP * Math.abs(bound) : 0;
+    return Math.min(loosest, Math.max(least, SHARE_OF_GAP * open));
+  }
+
+  private double costRise(double[] violations) {
+    double[] byBranch = new double[objective.branches()];
+    for (int s = 0; s < violations.length; s++) {
+      int branch = branchOfScenario.get(s);
+      byBranch[branch] = Math.max(byBranch[branch], violations[s]);
+    }
+    return objective.mostRise(byBranch);
   }
 
   private Candidate candidate(double[] values) {
@@ -172,6 +231,9 @@ public final class Master implements AutoCloseable {
   /** Adds what a candidate overlooked by more than the tolerance; false if there is nothing. */
   public boolean addCuts(Candidate candidate, List<WorstCase> worst, double tolerance) {
     double[] values = candidate.values();
+    if (tree == null) {
+      copies.relaxSlackScenarios(values);
+    }
     boolean grown = false;
     double[] costs = byBranch(worst, false);
     int subproblem = 0;
@@ -188,7 +250,15 @@ public final class Master implements AutoCloseable {
       grown |= objective.tighten(costs, values, tolerance);
     }
     if (!grown && !candidate.whole()) {
+      copies.keepAllEntries();
       tree = new BranchAndBound(program, copies instanceof BandCopies);
+      return true;
+    }
+    if (!grown && accuracy > 0) {
+      loosest = accuracy > tolerance ? accuracy / 4 : 0;
+      if (loosest == 0) {
+        copies.keepAllEntries();
+      }
       return true;
     }
     return grown;
@@ -214,8 +284,13 @@ public final class Master implements AutoCloseable {
       }
     }
     scenarios.get(branch).add(scenario);
-    LinearRow cost = copies.add(scenario, objective.shares(branch));
-    objective.addTransportCost(branch, scenario, cost.add(objective.theta(branch), 1));
+    branchOfScenario.add(branch);
+    LinearRow cover = program.atLeast(0).add(objective.theta(branch), 1);
+    objective.addTransportCost(branch, scenario, cover);
+    if (scenarios.get(branch).size() == 1 && copies.isRelaxed()) {
+      cover.startWithBasic(objective.theta(branch));
+    }
+    copies.add(scenario, objective.shares(branch), cover);
     return true;
   }
 

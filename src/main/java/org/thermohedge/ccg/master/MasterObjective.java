@@ -1,13 +1,14 @@
 package org.thermohedge.ccg.master;
 
 import java.util.List;
-import org.thermohedge.ccg.BandRecourse;
 import org.thermohedge.ccg.Objective;
-import org.thermohedge.ccg.TwoStageProblem;
+import org.thermohedge.ccg.SparseProblem;
+import org.thermohedge.ccg.SparseProblem.SparseBand;
 import org.thermohedge.ccg.search.Region;
 import org.thermohedge.ccg.search.Subproblem;
 import org.thermohedge.lp.LinearProgram;
 import org.thermohedge.lp.LinearRow;
+import org.thermohedge.lp.Vectors;
 import org.thermohedge.uncertainty.Samples;
 import org.thermohedge.uncertainty.Union;
 
@@ -24,12 +25,12 @@ interface MasterObjective {
    *
    * @param byMinCut whether the search is the min-cut, to which many subproblems are cheap
    */
-  static MasterObjective of(TwoStageProblem problem, boolean byMinCut, LinearProgram master) {
+  static MasterObjective of(SparseProblem problem, boolean byMinCut, LinearProgram master) {
     Objective objective = problem.objective();
     Union union = problem.uncertainty();
     Region region = Region.of(union);
     // Known not to be negative, a theta lets the dual simplex method start at once.
-    double floor = problem.recourse() instanceof BandRecourse ? 0 : Double.NEGATIVE_INFINITY;
+    double floor = problem.recourse() instanceof SparseBand ? 0 : Double.NEGATIVE_INFINITY;
     if (objective instanceof Objective.Kl kl) {
       return new KlObjective(kl, union, floor, master);
     }
@@ -68,6 +69,11 @@ interface MasterObjective {
 
   /** The objective's value, when these are the branches' worst values. */
   double value(double[] worst, double[] values);
+
+  /** The most that the objective rises by if the branches' values rise by these amounts. */
+  default double mostRise(double[] rises) {
+    return Vectors.largest(rises);
+  }
 
   /** Adds a scenario's mean transport cost to a row, as terms in the objective's variables. */
   default void addTransportCost(int branch, double[][] scenario, LinearRow row) {}

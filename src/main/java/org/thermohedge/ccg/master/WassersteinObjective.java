@@ -101,6 +101,11 @@ class WassersteinObjective implements MasterObjective {
     return radius * rate(values) + Vectors.dot(weights, worst);
   }
 
+  @Override
+  public double mostRise(double[] rises) {
+    return Vectors.dot(weights, rises);
+  }
+
   double rate(double[] values) {
     return Math.max(0, values[lambda]);
   }

@@ -3,20 +3,24 @@ package org.thermohedge.ccg.search;
 import java.util.Arrays;
 
 /**
- * A minimum cut of the network source, left nodes, right nodes, sink, by Dinic's method on dense
- * arrays. The caller fills in the capacities, and a solve uses them up.
+ * A minimum cut of the network source, left nodes, right nodes, sink, by Dinic's method. The caller
+ * builds the network, one left node after another, and a solve uses up its capacities.
  */
 final class BipartiteCut {
-  private static final int UNREACHED = -1;
-
-  /** The capacity from the source to each left node. */
-  final double[] supply;
+  private static final int NONE = -1;
 
   /** The capacity from each right node to the sink. A negative one counts as 0 and stays as is. */
   final double[] demand;
 
-  private final double[][] forward;
-  private final double[][] backward;
+  /** The capacity from the source to each left node. */
+  private final double[] supply;
+
+  /** A left node's edges run from its entry to the next one's. */
+  private final int[] leftFirst;
+
+  /** A right node's edges are linked from its entry through {@link #sameRight}. */
+  private final int[] rightFirst;
+
   private final int[] leftDepth;
   private final int[] rightDepth;
   private final int[] leftNext;
@@ -25,11 +29,18 @@ final class BipartiteCut {
   private int lefts;
   private int rights;
 
+  // By edge.
+  private int[] leftEnd = new int[0];
+  private int[] rightEnd = new int[0];
+  private int[] sameRight = new int[0];
+  private double[] forward = new double[0];
+  private double[] backward = new double[0];
+
   BipartiteCut(int mostLefts, int mostRights) {
     supply = new double[mostLefts];
     demand = new double[mostRights];
-    forward = new double[mostLefts][0];
-    backward = new double[mostLefts][0];
+    leftFirst = new int[mostLefts + 1];
+    rightFirst = new int[mostRights];
     leftDepth = new int[mostLefts];
     rightDepth = new int[mostRights];
     leftNext = new int[mostLefts];
@@ -37,24 +48,41 @@ final class BipartiteCut {
     queue = new int[mostLefts];
   }
 
-  /** The capacities from a left node to the right nodes, to be filled in. */
-  double[] capacity(int left) {
-    if (forward[left].length < demand.length) {
-      forward[left] = new double[demand.length];
-      backward[left] = new double[demand.length];
-    }
-    return forward[left];
+  /** Starts a network with so many right nodes, whose demands are kept. */
+  void clear(int rightCount) {
+    lefts = 0;
+    rights = rightCount;
+    Arrays.fill(rightFirst, 0, rights, NONE);
   }
 
-  void solve(int leftCount, int rightCount) {
-    lefts = leftCount;
-    rights = rightCount;
-    for (int left = 0; left < lefts; left++) {
-      Arrays.fill(backward[left], 0);
+  void addLeft(double capacity) {
+    supply[lefts++] = capacity;
+    leftFirst[lefts] = leftFirst[lefts - 1];
+  }
+
+  /** Adds an edge from the last left node. */
+  void addEdge(int right, double capacity) {
+    int edge = leftFirst[lefts]++;
+    if (edge == forward.length) {
+      int room = 2 * edge + 64;
+      leftEnd = Arrays.copyOf(leftEnd, room);
+      rightEnd = Arrays.copyOf(rightEnd, room);
+      sameRight = Arrays.copyOf(sameRight, room);
+      forward = Arrays.copyOf(forward, room);
+      backward = Arrays.copyOf(backward, room);
     }
+    leftEnd[edge] = lefts - 1;
+    rightEnd[edge] = right;
+    sameRight[edge] = rightFirst[right];
+    rightFirst[right] = edge;
+    forward[edge] = capacity;
+    backward[edge] = 0;
+  }
+
+  void solve() {
     while (layer()) {
-      Arrays.fill(leftNext, 0);
-      Arrays.fill(rightNext, 0);
+      System.arraycopy(leftFirst, 0, leftNext, 0, lefts);
+      System.arraycopy(rightFirst, 0, rightNext, 0, rights);
       for (int left = 0; left < lefts; left++) {
         if (leftDepth[left] == 0) {
           supply[left] = pushFromLeft(left, supply[left]);
@@ -65,50 +93,56 @@ final class BipartiteCut {
 
   /** Whether a right node is on the source's side of the cut. */
   boolean reaches(int right) {
-    return rightDepth[right] != UNREACHED;
+    return rightDepth[right] != NONE;
   }
 
   /** Numbers the nodes by their distance from the source; true if the sink can be reached. */
   private boolean layer() {
-    Arrays.fill(rightDepth, UNREACHED);
+    Arrays.fill(rightDepth, 0, rights, NONE);
     int queued = 0;
     for (int left = 0; left < lefts; left++) {
-      leftDepth[left] = supply[left] > 0 ? 0 : UNREACHED;
+      leftDepth[left] = supply[left] > 0 ? 0 : NONE;
       if (supply[left] > 0) {
         queue[queued++] = left;
       }
     }
     boolean open = false;
     for (int head = 0; head < queued; head++) {
-      double[] capacity = forward[queue[head]];
-      int depth = leftDepth[queue[head]];
-      for (int right = 0; right < rights; right++) {
-        if (rightDepth[right] == UNREACHED && capacity[right] > 0) {
-          rightDepth[right] = depth;
+      int left = queue[head];
+      for (int edge = leftFirst[left]; edge < leftFirst[left + 1]; edge++) {
+        int right = rightEnd[edge];
+        if (rightDepth[right] == NONE && forward[edge] > 0) {
+          rightDepth[right] = leftDepth[left];
           open |= demand[right] > 0;
-          for (int left = 0; left < lefts; left++) {
-            if (leftDepth[left] == UNREACHED && backward[left][right] > 0) {
-              leftDepth[left] = depth + 1;
-              queue[queued++] = left;
-            }
-          }
+          queued = queueBehind(right, queued);
         }
       }
     }
     return open;
   }
 
+  /** Queues the new left nodes that have sent flow to a right one, and returns the queue's end. */
+  private int queueBehind(int right, int queued) {
+    int end = queued;
+    for (int edge = rightFirst[right]; edge != NONE; edge = sameRight[edge]) {
+      if (backward[edge] > 0 && leftDepth[leftEnd[edge]] == NONE) {
+        leftDepth[leftEnd[edge]] = rightDepth[right] + 1;
+        queue[end++] = leftEnd[edge];
+      }
+    }
+    return end;
+  }
+
   /** Sends as much of the amount to the sink as the layers allow, and returns what is left. */
   private double pushFromLeft(int left, double amount) {
-    double[] capacity = forward[left];
     double rest = amount;
-    for (; leftNext[left] < rights; leftNext[left]++) {
-      int right = leftNext[left];
-      if (rightDepth[right] == leftDepth[left] && capacity[right] > 0) {
-        double offered = Math.min(rest, capacity[right]);
-        double sent = offered - pushFromRight(right, offered);
-        capacity[right] -= sent;
-        backward[left][right] += sent;
+    for (; leftNext[left] < leftFirst[left + 1]; leftNext[left]++) {
+      int edge = leftNext[left];
+      if (rightDepth[rightEnd[edge]] == leftDepth[left] && forward[edge] > 0) {
+        double offered = Math.min(rest, forward[edge]);
+        double sent = offered - pushFromRight(rightEnd[edge], offered);
+        forward[edge] -= sent;
+        backward[edge] += sent;
         rest -= sent;
         if (rest <= 0) {
           return 0;
@@ -122,17 +156,17 @@ final class BipartiteCut {
     double absorbed = Math.max(0, Math.min(amount, demand[right]));
     demand[right] -= absorbed;
     double rest = amount - absorbed;
-    while (rest > 0 && rightNext[right] < lefts) {
-      int left = rightNext[right];
-      if (leftDepth[left] == rightDepth[right] + 1 && backward[left][right] > 0) {
-        double offered = Math.min(rest, backward[left][right]);
-        double sent = offered - pushFromLeft(left, offered);
-        backward[left][right] -= sent;
-        forward[left][right] += sent;
+    while (rest > 0 && rightNext[right] != NONE) {
+      int edge = rightNext[right];
+      if (backward[edge] > 0 && leftDepth[leftEnd[edge]] == rightDepth[right] + 1) {
+        double offered = Math.min(rest, backward[edge]);
+        double sent = offered - pushFromLeft(leftEnd[edge], offered);
+        backward[edge] -= sent;
+        forward[edge] += sent;
         rest -= sent;
       }
       if (rest > 0) {
-        rightNext[right]++;
+        rightNext[right] = sameRight[edge];
       }
     }
     return rest;

@@ -1,8 +1,9 @@
 package org.thermohedge.ccg.search;
 
 import java.util.IdentityHashMap;
-import org.thermohedge.ccg.BandRecourse;
+import org.thermohedge.ccg.SparseProblem.SparseBand;
 import org.thermohedge.lp.Vectors;
+import org.thermohedge.lp.sparse.SparseRow;
 
 /**
  * The worst case of a band's penalty over boxes, when no entry of G is negative.
@@ -36,7 +37,7 @@ final class MinCut implements Adversary {
 
     void place() {
       for (int i = 0; i < rows; i++) {
-        z[i] = level[i] + Vectors.dot(band.g()[i], v);
+        z[i] = level[i] + band.g()[i].dot(v);
       }
       updateSlope();
     }
@@ -49,7 +50,7 @@ final class MinCut implements Adversary {
     }
 
     void move(int entry, double to) {
-      Vectors.addTo(z, columns[entry], to - v[entry]);
+      columns[entry].addTo(z, to - v[entry]);
       v[entry] = to;
     }
 
@@ -59,7 +60,7 @@ final class MinCut implements Adversary {
       for (int i = 0; i < rows; i++) {
         int now = (isPast(i, band.min()[i]) ? 0 : -1) + (isPast(i, band.max()[i]) ? 1 : 0);
         if (now != zone[i]) {
-          Vectors.addTo(slope, band.g()[i], (now - zone[i]) * band.penalty()[i]);
+          band.g()[i].addTo(slope, (now - zone[i]) * band.penalty()[i]);
           zone[i] = now;
           changed = true;
         }
@@ -74,9 +75,9 @@ final class MinCut implements Adversary {
 
   private record Box(Corner lowest, Corner highest) {}
 
-  private final BandRecourse band;
+  private final SparseBand band;
   private final int rows;
-  private final double[][] columns;
+  private final SparseRow[] columns;
 
   /** Each region's boxes against the present x. */
   private final IdentityHashMap<Region, Box[]> boxes = new IdentityHashMap<>();
@@ -91,26 +92,26 @@ final class MinCut implements Adversary {
 
   private final Corner high;
 
-  private final int[] hingeRow;
+  /** The moves of entry j run from its number here to that of j + 1. */
+  private final int[] firstMove;
+
   private final int[] moveEntry;
   private final double[] moveTarget;
   private final double[] moveLength;
 
-  MinCut(BandRecourse band, int dimension) {
+  MinCut(SparseBand band) {
+    int dimension = band.dimension();
     this.band = band;
     rows = band.free().length;
-    columns = new double[dimension][];
-    for (int j = 0; j < dimension; j++) {
-      columns[j] = Vectors.column(band.g(), j);
-    }
+    columns = SparseRow.transpose(band.g(), dimension);
     level = new double[rows];
     low = new Corner(-1, new double[dimension]);
     high = new Corner(1, new double[dimension]);
-    hingeRow = new int[2 * rows];
+    firstMove = new int[dimension + 1];
     moveEntry = new int[2 * dimension];
     moveTarget = new double[2 * dimension];
     moveLength = new double[2 * dimension];
-    cut = new BipartiteCut(hingeRow.length, moveEntry.length);
+    cut = new BipartiteCut(2 * rows, moveEntry.length);
   }
 
   @Override
@@ -120,8 +121,9 @@ final class MinCut implements Adversary {
 
   @Override
   public void setFirstStage(double[] x) {
+    double[] response = band.h().times(x);
     for (int i = 0; i < rows; i++) {
-      level[i] = band.free()[i] + Vectors.dot(band.h()[i], x);
+      level[i] = band.free()[i] + response[i];
     }
     boxes.clear();
   }
@@ -157,23 +159,17 @@ final class MinCut implements Adversary {
     high.become(box.highest());
     narrow(transport);
     int moves = listMoves(transport);
-    int hinges = moves == 0 ? 0 : listHinges();
-    for (int h = 0; h < hinges; h++) {
-      double[] response = band.g()[hingeRow[h]];
-      double penalty = band.penalty()[hingeRow[h]];
-      double[] capacity = cut.capacity(h);
-      for (int m = 0; m < moves; m++) {
-        capacity[m] = penalty * response[moveEntry[m]] * moveLength[m];
-      }
+    if (moves > 0) {
+      cut.clear(moves);
+      addHinges();
+      cut.solve();
     }
-    cut.solve(hinges, moves);
-    double[] v = low.v.clone();
     for (int m = 0; m < moves; m++) {
       if (cut.demand[m] < 0 || cut.reaches(m)) {
-        v[moveEntry[m]] = moveTarget[m];
+        low.move(moveEntry[m], moveTarget[m]);
       }
     }
-    return new WorstCase(v, penalty(v) - transport.at(v));
+    return new WorstCase(low.v.clone(), penalty(low.z) - transport.at(low.v));
   }
 
   /** Moves each corner's entries to where its own slopes would have them, until none moves. */
@@ -215,24 +211,32 @@ final class MinCut implements Adversary {
   }
 
   /** Gives a node to each hinge that bends between the corners. The others are in the low slope. */
-  private int listHinges() {
-    int hinges = 0;
+  private void addHinges() {
     for (int i = 0; i < rows; i++) {
-      for (int side = 0; side < 2; side++) {
+      for (int side = 0; side < 2 && high.zone[i] != low.zone[i]; side++) {
         double limit = side == 0 ? band.min()[i] : band.max()[i];
         if (high.isPast(i, limit) && !low.isPast(i, limit)) {
-          cut.supply[hinges] = band.penalty()[i] * (high.z[i] - limit);
-          hingeRow[hinges++] = i;
+          cut.addLeft(band.penalty()[i] * (high.z[i] - limit));
+          addEdges(band.g()[i], band.penalty()[i]);
         }
       }
     }
-    return hinges;
+  }
+
+  private void addEdges(SparseRow response, double penalty) {
+    int[] entries = response.index();
+    for (int k = 0; k < entries.length; k++) {
+      for (int m = firstMove[entries[k]]; m < firstMove[entries[k] + 1]; m++) {
+        cut.addEdge(m, penalty * response.value()[k] * moveLength[m]);
+      }
+    }
   }
 
   /** Lists each entry's move up to the centre and its move beyond, with what each one costs. */
   private int listMoves(TransportCost transport) {
     int moves = 0;
     for (int j = 0; j < columns.length; j++) {
+      firstMove[j] = moves;
       double from = low.v[j];
       for (int side = 0; side < 2 && from < high.v[j]; side++) {
         double to = side == 0 ? centre(j, transport) : high.v[j];
@@ -246,14 +250,14 @@ final class MinCut implements Adversary {
         from = to;
       }
     }
+    firstMove[columns.length] = moves;
     return moves;
   }
 
-  private double penalty(double[] v) {
+  private double penalty(double[] z) {
     double sum = 0;
     for (int i = 0; i < rows; i++) {
-      double z = level[i] + Vectors.dot(band.g()[i], v);
-      sum += band.penalty()[i] * Math.max(0, Math.max(band.min()[i] - z, z - band.max()[i]));
+      sum += band.penaltyAt(i, z[i]);
     }
     return sum;
   }

@@ -1,13 +1,14 @@
 package org.thermohedge.ccg.search;
 
 import java.util.Optional;
-import org.thermohedge.ccg.BandRecourse;
 import org.thermohedge.ccg.Search;
-import org.thermohedge.ccg.TwoStageProblem;
+import org.thermohedge.ccg.SparseProblem;
+import org.thermohedge.ccg.SparseProblem.SparseBand;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.input.Limit;
 import org.thermohedge.lp.Deadline;
 import org.thermohedge.lp.Solvers;
+import org.thermohedge.lp.sparse.SparseRow;
 import org.thermohedge.uncertainty.Polytope;
 import org.thermohedge.uncertainty.Union;
 
@@ -19,7 +20,7 @@ public final class SearchChoice {
   private SearchChoice() {}
 
   /** Refuses a search that does not apply to a problem. */
-  public static void check(TwoStageProblem problem, Search search) {
+  public static void check(SparseProblem problem, Search search) {
     if (search == Search.MINCUT) {
       obstacleToMinCut(problem)
           .ifPresent(
@@ -35,13 +36,9 @@ public final class SearchChoice {
 
   /** The search for a problem that has been scaled. */
   public static Adversary choose(
-      TwoStageProblem problem,
-      Search search,
-      Solvers solvers,
-      SlopeCache slopes,
-      Deadline deadline) {
+      SparseProblem problem, Search search, Solvers solvers, SlopeCache slopes, Deadline deadline) {
     if (search == Search.MINCUT || (search == Search.AUTO && obstacleToMinCut(problem).isEmpty())) {
-      return new MinCut((BandRecourse) problem.recourse(), problem.uncertainty().dimension());
+      return new MinCut((SparseBand) problem.recourse());
     }
     Adversary general = new Monolithic(problem.recourse().linear(), slopes, solvers, deadline);
     return switch (search) {
@@ -63,8 +60,8 @@ public final class SearchChoice {
         "Use auto or monolithic, or fewer stages.");
   }
 
-  private static Optional<String> obstacleToMinCut(TwoStageProblem problem) {
-    if (!(problem.recourse() instanceof BandRecourse band)) {
+  private static Optional<String> obstacleToMinCut(SparseProblem problem) {
+    if (!(problem.recourse() instanceof SparseBand band)) {
       return Optional.of("it needs a building controller whose whole plan is committed");
     }
     if (!problem.uncertainty().subsets().stream().allMatch(Polytope::isBox)) {
@@ -74,8 +71,8 @@ public final class SearchChoice {
     if (region.blockSize() > 1 && region.combinations() > FEW_BOXES) {
       return Optional.of("the stages and subsets make more than " + FEW_BOXES + " boxes");
     }
-    for (double[] row : band.g()) {
-      for (double response : row) {
+    for (SparseRow row : band.g()) {
+      for (double response : row.value()) {
         if (response < 0) {
           return Optional.of("a zone has a negative response to v");
         }

@@ -2,46 +2,54 @@ package org.thermohedge.control.program;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.thermohedge.ccg.BandRecourse;
-import org.thermohedge.ccg.FirstStage;
 import org.thermohedge.ccg.LinearRecourse;
+import org.thermohedge.ccg.Response;
+import org.thermohedge.ccg.SparseProblem.Decisions;
+import org.thermohedge.ccg.SparseProblem.SparseBand;
 import org.thermohedge.lp.LinearProgram;
 import org.thermohedge.lp.Solver;
+import org.thermohedge.lp.sparse.SparseRow;
 
 /** A minimisation while it is being written, which then takes the form that its solver needs. */
 public final class Program {
   private record Variable(double cost, double lower, double upper, boolean whole) {}
 
-  /** A sum of terms that is at most a limit, or equal to it. */
+  /** A sum of terms that is at most a limit. */
   public static final class Constraint {
-    private final Map<Integer, Double> terms = new LinkedHashMap<>();
+    private int[] variables = new int[4];
+    private double[] factors = new double[4];
+    private int size;
+    private int lastVariable = -1;
     private final double limit;
-    private final boolean equation;
+    private final double least;
 
-    private Constraint(double limit, boolean equation) {
+    private Constraint(double least, double limit) {
       this.limit = limit;
-      this.equation = equation;
+      this.least = least;
     }
 
     public Constraint add(int variable, double factor) {
-      if (factor != 0) {
-        terms.merge(variable, factor, Double::sum);
+      if (factor == 0) {
+        return this;
       }
-      return this;
-    }
-
-    /** Adds {@code scale * factors} on consecutive variables. */
-    Constraint add(int first, double[] factors, double scale) {
-      for (int j = 0; j < factors.length; j++) {
-        add(first + j, scale * factors[j]);
+      for (int k = 0; variable <= lastVariable && k < size; k++) {
+        if (variables[k] == variable) {
+          factors[k] += factor;
+          return this;
+        }
       }
+      if (size == variables.length) {
+        variables = Arrays.copyOf(variables, 4 * size + 1);
+        factors = Arrays.copyOf(factors, 4 * size + 1);
+      }
+      variables[size] = variable;
+      factors[size++] = factor;
+      lastVariable = Math.max(lastVariable, variable);
       return this;
     }
 
@@ -51,19 +59,20 @@ public final class Program {
       return this;
     }
 
-    private boolean within(int variables) {
-      return terms.keySet().stream().allMatch(variable -> variable < variables);
+    private boolean within(int count) {
+      return lastVariable < count;
+    }
+
+    private SparseRow terms() {
+      if (size < variables.length) {
+        variables = Arrays.copyOf(variables, size);
+        factors = Arrays.copyOf(factors, size);
+      }
+      return new SparseRow(variables, factors);
     }
 
     private double[] dense(int from, int to) {
-      double[] row = new double[to - from];
-      terms.forEach(
-          (variable, factor) -> {
-            if (variable >= from && variable < to) {
-              row[variable - from] = factor;
-            }
-          });
-      return row;
+      return Arrays.copyOfRange(terms().dense(Math.max(to, lastVariable + 1)), from, to);
     }
   }
 
@@ -76,7 +85,15 @@ public final class Program {
 
   /** Adds a real variable and returns its number. */
   public int add(double cost, double lower, double upper) {
-    variables.add(new Variable(cost, lower, upper, false));
+    // A long program has long runs of equal variables, which can then be one object.
+    Variable last = variables.isEmpty() ? null : variables.get(variables.size() - 1);
+    boolean alike =
+        last != null
+            && last.cost() == cost
+            && last.lower() == lower
+            && last.upper() == upper
+            && !last.whole();
+    variables.add(alike ? last : new Variable(cost, lower, upper, false));
     return variables.size() - 1;
   }
 
@@ -104,12 +121,15 @@ public final class Program {
   }
 
   public Constraint atMost(double limit) {
-    return added(new Constraint(limit, false));
+    return added(new Constraint(Double.NEGATIVE_INFINITY, limit));
   }
 
-  /** Only {@link #linear} takes equations. */
-  Constraint equalTo(double limit) {
-    return added(new Constraint(limit, true));
+  /** A row with two limits, which only {@link #linear} takes. Many rows may share their factors. */
+  void addRange(double least, double most, SparseRow terms) {
+    Constraint row = added(new Constraint(least, most));
+    row.variables = terms.index();
+    row.factors = terms.value();
+    row.size = row.variables.length;
   }
 
   private Constraint added(Constraint constraint) {
@@ -128,11 +148,11 @@ public final class Program {
   }
 
   /** The first {@code count} variables, with the rows that hold no others. */
-  public FirstStage firstStage(int count) {
+  public Decisions firstStage(int count) {
     List<Constraint> own = constraints.stream().filter(row -> row.within(count)).toList();
-    return new FirstStage(
+    return new Decisions(
         of(Variable::cost, 0, count),
-        dense(own, 0, count),
+        own.stream().map(Constraint::terms).toArray(SparseRow[]::new),
         limits(own),
         of(Variable::lower, 0, count),
         of(Variable::upper, 0, count),
@@ -145,14 +165,16 @@ public final class Program {
    *
    * @param response of the zones to those variables
    */
-  public LinearRecourse recourse(int count, BandRecourse comfort, double[][] response) {
+  public LinearRecourse recourse(int count, SparseBand comfort, Response response) {
     LinearRecourse slacks = comfort.linear();
     // The later moves enter each row as the committed ones do, so the same rows give their columns.
     double[][] moves =
-        new BandRecourse(
+        new SparseBand(
                 comfort.free(),
                 response,
+                size() - count,
                 comfort.g(),
+                comfort.dimension(),
                 comfort.min(),
                 comfort.max(),
                 comfort.penalty())
@@ -166,7 +188,7 @@ public final class Program {
         b,
         stack(slacks.t(), dense(later, 0, count)),
         stack(w, dense(later, count, count + b.length)),
-        stack(slacks.m(), new double[later.size()][comfort.g()[0].length]),
+        stack(slacks.m(), new double[later.size()][comfort.dimension()]),
         join(slacks.h(), limits(later)),
         join(of(Variable::lower, count, size()), slacks.lower()),
         join(of(Variable::upper, count, size()), slacks.upper()));
@@ -183,8 +205,7 @@ public final class Program {
       }
     }
     for (Constraint row : constraints) {
-      row.terms.forEach(
-          linear.addRow(row.equation ? row.limit : Double.NEGATIVE_INFINITY, row.limit)::add);
+      linear.addRow(row.least, row.limit, row.terms());
     }
     return linear;
   }

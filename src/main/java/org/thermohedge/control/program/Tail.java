@@ -1,12 +1,8 @@
 package org.thermohedge.control.program;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntPredicate;
-import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.thermohedge.building.Conditions;
 import org.thermohedge.building.Estimate;
 import org.thermohedge.building.ThermalModel;
@@ -15,6 +11,8 @@ import org.thermohedge.control.Outlook;
 import org.thermohedge.control.Stretch;
 import org.thermohedge.control.Terms;
 import org.thermohedge.input.BadInputException;
+import org.thermohedge.lp.Vectors;
+import org.thermohedge.lp.sparse.SparseRow;
 
 /**
  * The plan past its horizon, which gives a value to the heat that it leaves behind: ever longer
@@ -26,54 +24,46 @@ public final class Tail {
   private static final double TIME_CONSTANTS = 3;
   private static final int LONGEST_HOURS = 2000;
 
-  /** A variable that is a share of a column of the response. */
-  private record Term(int variable, int column, double share) {}
+  /**
+   * What a tail adds to the comfort of a plan, by block · zones + zone.
+   *
+   * @param free the temperatures with every input off
+   * @param columns by block · inputs + input: the variables whose mean is the block's move
+   */
+  public record BlockEnds(double[] free, List<Band> limits, double[] hours, SparseRow[] columns) {
+    public static final BlockEnds NONE =
+        new BlockEnds(new double[0], List.of(), new double[0], new SparseRow[0]);
+  }
 
   private final ThermalModel model;
   private final int horizon;
   private final List<Integer> lengths;
-
-  /** The model at the step of each block. */
   private final List<ThermalModel> coarse;
 
-  /** By block and zone: the kelvin at its end for each move of the horizon, then of the blocks. */
-  private final double[][][] response;
+  /** By zone, whether some input of its own can warm it, and whether one can cool it. */
+  private final boolean[] heated;
+
+  private final boolean[] cooled;
 
   public Tail(ThermalModel model, int horizon) {
     this.model = model;
     this.horizon = horizon;
     lengths = lengths(model);
     coarse = lengths.stream().map(model::coarser).toList();
-    int inputs = model.inputs().size();
-    response =
-        new double[lengths.size()][model.zones().size()][(horizon + lengths.size()) * inputs];
-    double[] rest = new double[model.states().size()];
-    for (int i = 0; i < inputs; i++) {
-      double[] unit = new double[inputs];
-      unit[i] = 1;
-      double[] pulse = model.respond(rest, unit);
-      for (int step = horizon - 1; step >= 0; step--) {
-        follow(coarse.get(0).respond(pulse, new double[inputs]), 0, step * inputs + i);
-        pulse = model.respond(pulse, new double[inputs]);
-      }
-      for (int block = 0; block < lengths.size(); block++) {
-        follow(coarse.get(block).respond(rest, unit), block, (horizon + block) * inputs + i);
+    double[][] gains = model.steadyGain();
+    heated = new boolean[gains.length];
+    cooled = new boolean[gains.length];
+    for (int zone = 0; zone < gains.length; zone++) {
+      for (int input = 0; input < gains[zone].length; input++) {
+        heated[zone] |= gains[zone][input] > 0 && model.serves(input, zone);
+        cooled[zone] |= gains[zone][input] < 0 && model.serves(input, zone);
       }
     }
   }
 
-  /** Fills in one move's column, from the state that it leaves at the end of a block. */
-  private void follow(double[] left, int firstBlock, int column) {
-    double[] state = left;
-    for (int block = firstBlock; block < lengths.size(); block++) {
-      if (block > firstBlock) {
-        state = coarse.get(block).respond(state, new double[model.inputs().size()]);
-      }
-      double[] zones = model.zoneTemperatures(state);
-      for (int zone = 0; zone < zones.length; zone++) {
-        response[block][zone][column] = zones[zone];
-      }
-    }
+  /** The model at the step of each block. */
+  public List<ThermalModel> blocks() {
+    return coarse;
   }
 
   /** How many steps past the horizon it reaches. */
@@ -99,29 +89,23 @@ public final class Tail {
   }
 
   /**
-   * Adds the tail to a plan.
+   * Adds the tail's moves to a plan.
    *
-   * @param moveVariable the variable of each move of the horizon, by step · inputs + input
    * @param limits makes the controller's own limits of the scenario's
    */
-  public void add(
-      Program program,
-      Moves moves,
-      IntUnaryOperator moveVariable,
-      Estimate estimate,
-      Outlook outlook,
-      UnaryOperator<Band> limits) {
+  public BlockEnds add(
+      Moves moves, Estimate estimate, Outlook outlook, UnaryOperator<Band> limits) {
     Terms.Beyond beyond = outlook.terms().beyond();
     if (beyond == null) {
       throw new BadInputException(
           "A controller with a tail needs an outlook from a scenario, which knows what follows the horizon. Turn tail off to use an outlook of your own.");
     }
     double[] off = new double[model.inputs().size()];
-    // Each column of the response is the mean of a block's parts, or one move of the horizon.
-    List<Term> terms = new ArrayList<>();
-    for (int move = 0; move < horizon * off.length; move++) {
-      terms.add(new Term(moveVariable.applyAsInt(move), move, 1));
-    }
+    int zones = model.zones().size();
+    double[] free = new double[lengths.size() * zones];
+    double[] hours = new double[free.length];
+    List<Band> bands = new ArrayList<>();
+    SparseRow[] columns = new SparseRow[lengths.size() * off.length];
     double[] state = estimate.state();
     for (Conditions weather : outlook.forecast()) {
       state = model.advance(state, off, weather);
@@ -132,37 +116,29 @@ public final class Tail {
       List<Stretch> parts = beyond.over(from, from + length);
       from += length;
       int variable = moves.addBlocks(parts);
+      double[] shares = new double[parts.size()];
       double[] after = new double[state.length];
-      for (Stretch part : parts) {
-        double share = (double) part.steps() / length;
-        for (int i = 0; i < off.length; i++) {
-          terms.add(new Term(variable++, (horizon + block) * off.length + i, share));
+      for (int k = 0; k < shares.length; k++) {
+        shares[k] = (double) parts.get(k).steps() / length;
+        Vectors.addTo(
+            after, coarse.get(block).advance(state, off, parts.get(k).weather()), shares[k]);
+      }
+      for (int i = 0; i < off.length; i++) {
+        int[] variables = new int[shares.length];
+        for (int k = 0; k < variables.length; k++) {
+          variables[k] = variable + k * off.length + i;
         }
-        double[] own = coarse.get(block).advance(state, off, part.weather());
-        Arrays.setAll(after, i -> after[i] + share * own[i]);
+        columns[block * off.length + i] = new SparseRow(variables, shares);
       }
       state = after;
-      double[] free = model.zoneTemperatures(state);
-      for (int zone = 0; zone < free.length; zone++) {
-        Band band = defensible(limits.apply(parts.get(0).comfort().get(zone)), zone);
-        double celsius = free[zone] + estimate.zoneOffsets()[zone];
-        int slack =
-            program.add(
-                outlook.penaltyPerKelvinHour() * length * model.stepMinutes() / 60,
-                0,
-                Double.POSITIVE_INFINITY);
-        addLimit(program, celsius - band.min(), -1, response[block][zone], terms, slack);
-        addLimit(program, band.max() - celsius, 1, response[block][zone], terms, slack);
+      double[] celsius = model.zoneTemperatures(state);
+      for (int zone = 0; zone < zones; zone++) {
+        free[block * zones + zone] = celsius[zone] + estimate.zoneOffsets()[zone];
+        hours[block * zones + zone] = length * model.stepMinutes() / 60.0;
+        bands.add(defensible(limits.apply(parts.get(0).comfort().get(zone)), zone));
       }
     }
-  }
-
-  private static void addLimit(
-      Program program, double roomKelvin, int sign, double[] kelvin, List<Term> terms, int slack) {
-    if (Double.isFinite(roomKelvin)) {
-      Program.Constraint row = program.atMost(roomKelvin).add(slack, -1);
-      terms.forEach(term -> row.add(term.variable(), sign * term.share() * kelvin[term.column()]));
-    }
+    return new BlockEnds(free, bands, hours, columns);
   }
 
   /**
@@ -170,15 +146,8 @@ public final class Tail {
    * make the plan give up comfort now.
    */
   private Band defensible(Band band, int zone) {
-
-    double[] gains = model.steadyGain()[zone];
-    IntPredicate serves = input -> model.serves(input, zone);
     return new Band(
-        IntStream.range(0, gains.length).filter(serves).anyMatch(input -> gains[input] > 0)
-            ? band.min()
-            : Double.NEGATIVE_INFINITY,
-        IntStream.range(0, gains.length).filter(serves).anyMatch(input -> gains[input] < 0)
-            ? band.max()
-            : Double.POSITIVE_INFINITY);
+        heated[zone] ? band.min() : Double.NEGATIVE_INFINITY,
+        cooled[zone] ? band.max() : Double.POSITIVE_INFINITY);
   }
 }

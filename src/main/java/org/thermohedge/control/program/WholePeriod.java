@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.building.Emitter;
 import org.thermohedge.building.ThermalModel;
@@ -15,6 +14,8 @@ import org.thermohedge.control.Stretch;
 import org.thermohedge.control.equipment.NodePath;
 import org.thermohedge.lp.LinearProgram;
 import org.thermohedge.lp.Solver;
+import org.thermohedge.lp.Vectors;
+import org.thermohedge.lp.sparse.SparseRow;
 
 /**
  * The program of a whole run's total: its bill and its penalties, less the value of the heat that
@@ -22,6 +23,8 @@ import org.thermohedge.lp.Solver;
  */
 public final class WholePeriod {
   private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
+  private static final double ROUNDING = 1e-12;
+  private static final double[] COMFORT_FACTORS = {1, 1, -1};
 
   private final Program program = new Program();
   private final ThermalModel model;
@@ -52,8 +55,7 @@ public final class WholePeriod {
     this.model = model;
     double[] rest = new double[start.length];
     double[] off = new double[model.inputs().size()];
-    double[][] phi = effects(start.length, state -> model.respond(state, off));
-    double[][] gammaU = effects(off.length, move -> model.respond(rest, move));
+    SparseRow[] dynamics = dynamics(model);
     moves =
         new Moves(
             program,
@@ -74,11 +76,12 @@ public final class WholePeriod {
       billed.add(new int[] {move, after});
       double[] forced = model.advance(rest, off, step.weather());
       for (int i = 0; i < start.length; i++) {
-        program
-            .equalTo(forced[i])
-            .add(program.add(0, -NO_LIMIT, NO_LIMIT), 1)
-            .add(before, phi[i], -1)
-            .add(move, gammaU[i], -1);
+        int[] index = dynamics[i].index().clone();
+        for (int k = 0; k < index.length - 1; k++) {
+          index[k] += index[k] < start.length ? before : move - start.length;
+        }
+        index[index.length - 1] = program.add(0, -NO_LIMIT, NO_LIMIT);
+        program.addRange(forced[i], forced[i], new SparseRow(index, dynamics[i].value()));
       }
       addComfort(step.comfort(), after, outlook.penaltyPerKelvinHour() * model.stepMinutes() / 60);
       before = after;
@@ -109,29 +112,33 @@ public final class WholePeriod {
         plan(values).moves());
   }
 
-  /** The matrix of a linear map into the state. */
-  private double[][] effects(int width, UnaryOperator<double[]> map) {
-    double[][] matrix = new double[model.states().size()][width];
-    for (int j = 0; j < width; j++) {
-      double[] unit = new double[width];
-      unit[j] = 1;
-      double[] column = map.apply(unit);
-      for (int i = 0; i < matrix.length; i++) {
-        matrix[i][j] = column[i];
+  /**
+   * The rows of [−Φ, −Γu, 1], without the entries that are rounding beside their column's largest.
+   */
+  private static SparseRow[] dynamics(ThermalModel model) {
+    double[][] columns = ZoneResponse.transitionColumns(model);
+    SparseRow[] rows = new SparseRow[model.states().size()];
+    for (int i = 0; i < rows.length; i++) {
+      double[] row = Vectors.filled(columns.length + 1, 1);
+      for (int j = 0; j < columns.length; j++) {
+        row[j] =
+            Math.abs(columns[j][i]) > ROUNDING * Vectors.largest(columns[j]) ? -columns[j][i] : 0;
       }
+      rows[i] = SparseRow.of(row);
     }
-    return matrix;
+    return rows;
   }
 
+  /** min ≤ temperature + too cold − too warm ≤ max. */
   private void addComfort(List<Band> bands, int state, double penalty) {
     for (int zone = 0; zone < bands.size(); zone++) {
-      int celsius = state + model.states().indexOf(model.zones().get(zone));
-      int slack = program.add(penalty, 0, NO_LIMIT);
-      if (Double.isFinite(bands.get(zone).min())) {
-        program.atMost(-bands.get(zone).min()).add(celsius, -1).add(slack, -1);
-      }
-      if (Double.isFinite(bands.get(zone).max())) {
-        program.atMost(bands.get(zone).max()).add(celsius, 1).add(slack, -1);
+      Band band = bands.get(zone);
+      if (Double.isFinite(band.min()) || Double.isFinite(band.max())) {
+        int celsius = state + model.states().indexOf(model.zones().get(zone));
+        int[] index = {
+          celsius, program.add(penalty, 0, NO_LIMIT), program.add(penalty, 0, NO_LIMIT)
+        };
+        program.addRange(band.min(), band.max(), new SparseRow(index, COMFORT_FACTORS));
       }
     }
   }

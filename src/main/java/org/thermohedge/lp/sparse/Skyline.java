@@ -1,6 +1,7 @@
 package org.thermohedge.lp.sparse;
 
 import java.util.Arrays;
+import org.thermohedge.lp.Deadline;
 
 /**
  * A symmetric matrix that stores each row from its first entry to the diagonal, and is factored in
@@ -14,6 +15,9 @@ final class Skyline {
   private static final double LOST = 1e-15;
 
   private static final double HUGE = 1e100;
+
+  /** How often long work looks at its deadline. */
+  static final int ROWS_PER_LOOK = 16;
 
   private final int[] first;
 
@@ -53,17 +57,31 @@ final class Skyline {
     entries[offset[row] + column] += value;
   }
 
-  /** Factors a quasi-definite matrix, whose pivots have the signs of its diagonal. */
-  void factor() {
+  /** Adds a multiple of so many of the first terms to a row. */
+  void add(int row, SparseRow terms, int count, double factor) {
+    int own = offset[row];
+    int[] index = terms.index();
+    double[] value = terms.value();
+    for (int k = 0; k < count; k++) {
+      entries[own + index[k]] += factor * value[k];
+    }
+  }
+
+  /**
+   * Factors a quasi-definite matrix, whose pivots have the signs of its diagonal.
+   *
+   * @return false if the deadline came first
+   */
+  boolean factor(Deadline deadline) {
     for (int i = 0; i < first.length; i++) {
+      if (i % ROWS_PER_LOOK == 0 && deadline.passed()) {
+        return false;
+      }
       int own = offset[i];
       for (int j = first[i]; j < i; j++) {
         int other = offset[j];
-        double sum = 0;
-        for (int k = Math.max(first[i], first[j]); k < j; k++) {
-          sum += entries[own + k] * entries[other + k];
-        }
-        entries[own + j] -= sum;
+        int from = Math.max(first[i], first[j]);
+        entries[own + j] -= dot(own + from, entries, other + from, j - from);
       }
       double diagonal = entries[own + i];
       double pivot = diagonal * (1 + LOST);
@@ -74,16 +92,33 @@ final class Skyline {
       }
       inversePivots[i] = 1 / (pivot / diagonal > LOST ? pivot : HUGE);
     }
+    return true;
+  }
+
+  /** In four sums, since each addition would otherwise wait for the one before. */
+  private double dot(int start, double[] other, int otherStart, int count) {
+    double[] own = entries;
+    double a = 0;
+    double b = 0;
+    double c = 0;
+    double d = 0;
+    int k = 0;
+    for (; k + 3 < count; k += 4) {
+      a += own[start + k] * other[otherStart + k];
+      b += own[start + k + 1] * other[otherStart + k + 1];
+      c += own[start + k + 2] * other[otherStart + k + 2];
+      d += own[start + k + 3] * other[otherStart + k + 3];
+    }
+    for (; k < count; k++) {
+      a += own[start + k] * other[otherStart + k];
+    }
+    return a + b + c + d;
   }
 
   /** Replaces a right-hand side with the solution. */
   void solve(double[] side) {
     for (int i = 0; i < first.length; i++) {
-      double sum = 0;
-      for (int j = first[i]; j < i; j++) {
-        sum += entries[offset[i] + j] * side[j];
-      }
-      side[i] -= sum;
+      side[i] -= dot(offset[i] + first[i], side, first[i], i - first[i]);
     }
     Arrays.setAll(side, i -> side[i] * inversePivots[i]);
     for (int i = first.length - 1; i >= 0; i--) {

@@ -6,9 +6,10 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.thermohedge.bench.OfficeStep;
-import org.thermohedge.ccg.BandRecourse;
 import org.thermohedge.ccg.Ccg;
 import org.thermohedge.ccg.SolveOptions;
+import org.thermohedge.ccg.SparseProblem;
+import org.thermohedge.ccg.SparseProblem.SparseBand;
 import org.thermohedge.ccg.TwoStageProblem;
 import org.thermohedge.ccg.master.Master;
 import org.thermohedge.lp.Deadline;
@@ -22,8 +23,9 @@ public class PartsBenchmark {
   private static final int HORIZON = 24;
 
   private final TwoStageProblem problem = OfficeStep.robust(HORIZON);
+  private final SparseProblem sparse = SparseProblem.of(problem);
   private final Region region = Region.of(problem.uncertainty());
-  private final MinCut search = new MinCut((BandRecourse) problem.recourse(), HORIZON);
+  private final MinCut search = new MinCut((SparseBand) sparse.recourse());
   private final TransportCost transport =
       new TransportCost(new Random(1).doubles(HORIZON, -2, 2).toArray(), 0.8, new double[HORIZON]);
 
@@ -59,8 +61,8 @@ public class PartsBenchmark {
   }
 
   private Object firstMaster(Solver solver) {
-    try (Master master = new Master(problem, 1, true, new Solvers(solver), Deadline.NEVER)) {
-      return master.solve(Double.POSITIVE_INFINITY);
+    try (Master master = new Master(sparse, 1, true, new Solvers(solver), Deadline.NEVER)) {
+      return master.solve(Double.POSITIVE_INFINITY, bound -> 0);
     }
   }
 }

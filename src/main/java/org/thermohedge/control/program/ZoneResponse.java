@@ -1,0 +1,208 @@
+package org.thermohedge.control.program;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.thermohedge.building.ThermalModel;
+import org.thermohedge.lp.Vectors;
+import org.thermohedge.lp.sparse.SparseRow;
+
+/**
+ * What the moves do to the zones, over the stages of a plan: the steps of its horizon, then the
+ * blocks of its tail. Row s · zones + z is zone z at the end of stage s, and column s · inputs + i
+ * is input i during stage s.
+ *
+ * <p>That matrix grows with the square of the zones, so products with it are simulated, forwards or
+ * through the adjoint, and a row is stored only as far as it is asked for. One thread uses it.
+ */
+public final class ZoneResponse {
+  /** An entry this small beside the largest of its row is rounding. */
+  private static final double ROUNDING = 1e-13;
+
+  /** An input with this share of the strongest one's effect on a row is never left out of it. */
+  private static final double STRONG = 0.5;
+
+  /** From so many zones on, the master is quicker without the weak entries. */
+  private static final int MANY_ZONES = 8;
+
+  /** Over the weeks of a tail, the zones are coupled more strongly. */
+  private static final int MANY_ZONES_WITH_TAIL = 20;
+
+  /** A stage's [Φ Γu], by column and by row. */
+  private record Transition(double[][] columns, double[][] rows) {
+    static Transition of(ThermalModel model) {
+      double[][] columns = transitionColumns(model);
+      double[][] rows = new double[model.states().size()][];
+      Arrays.setAll(rows, i -> Vectors.column(columns, i));
+      return new Transition(columns, rows);
+    }
+  }
+
+  private final int horizon;
+  private final int states;
+  private final int inputs;
+  private final int[] zoneStates;
+  private final List<Transition> stages = new ArrayList<>();
+
+  /** The horizon's last rows. The earlier ones are their ends, since the model does not change. */
+  private final double[][] lastRows;
+
+  /** For each input, 1 over its largest effect on any zone, which takes out its unit. */
+  private final double[] weights;
+
+  private final Map<Double, SparseRow[]> rowsByDroppedShare = new HashMap<>();
+
+  /** Over a horizon, and then a stage of each of these models. */
+  public ZoneResponse(ThermalModel model, int horizon, List<ThermalModel> blocks) {
+    this.horizon = horizon;
+    states = model.states().size();
+    inputs = model.inputs().size();
+    zoneStates = model.zones().stream().mapToInt(model.states()::indexOf).toArray();
+    stages.addAll(Collections.nCopies(horizon, Transition.of(model)));
+    blocks.forEach(block -> stages.add(Transition.of(block)));
+    lastRows = new double[zoneStates.length][];
+    Arrays.setAll(lastRows, zone -> byAdjoint((horizon - 1) * zoneStates.length + zone));
+    weights = new double[inputs];
+    for (double[] row : lastRows) {
+      double[] effects = effects(Arrays.copyOf(row, horizon * inputs), Vectors.filled(inputs, 1));
+      Arrays.setAll(weights, i -> Math.max(weights[i], effects[i]));
+    }
+    Arrays.setAll(weights, i -> weights[i] > 0 ? 1 / weights[i] : 1);
+  }
+
+  /** The columns of [Φ Γu]. */
+  static double[][] transitionColumns(ThermalModel model) {
+    int states = model.states().size();
+    double[][] columns = new double[states + model.inputs().size()][];
+    for (int j = 0; j < columns.length; j++) {
+      double[] unit = new double[columns.length];
+      unit[j] = 1;
+      columns[j] =
+          model.respond(Arrays.copyOf(unit, states), Arrays.copyOfRange(unit, states, unit.length));
+    }
+    return columns;
+  }
+
+  private int rows() {
+    return stages.size() * zoneStates.length;
+  }
+
+  private int columns() {
+    return stages.size() * inputs;
+  }
+
+  boolean hasManyZones() {
+    return zoneStates.length >= (stages.size() > horizon ? MANY_ZONES_WITH_TAIL : MANY_ZONES);
+  }
+
+  double[] times(double[] moves) {
+    double[] zones = new double[rows()];
+    double[] state = new double[states];
+    double[] next = new double[states];
+    for (int stage = 0; stage < stages.size(); stage++) {
+      double[][] columns = stages.get(stage).columns();
+      Arrays.fill(next, 0);
+      for (int j = 0; j < columns.length; j++) {
+        double factor = j < states ? state[j] : moves[stage * inputs + j - states];
+        if (factor != 0) {
+          Vectors.addTo(next, columns[j], factor);
+        }
+      }
+      System.arraycopy(next, 0, state, 0, states);
+      for (int zone = 0; zone < zoneStates.length; zone++) {
+        zones[stage * zoneStates.length + zone] = state[zoneStates[zone]];
+      }
+    }
+    return zones;
+  }
+
+  double[] transposeTimes(double[] byRow) {
+    double[] byColumn = new double[columns()];
+    double[] adjoint = new double[states];
+    double[] before = new double[states + inputs];
+    for (int stage = stages.size() - 1; stage >= 0; stage--) {
+      for (int zone = 0; zone < zoneStates.length; zone++) {
+        adjoint[zoneStates[zone]] += byRow[stage * zoneStates.length + zone];
+      }
+      double[][] rows = stages.get(stage).rows();
+      Arrays.fill(before, 0);
+      for (int i = 0; i < states; i++) {
+        if (adjoint[i] != 0) {
+          Vectors.addTo(before, rows[i], adjoint[i]);
+        }
+      }
+      System.arraycopy(before, 0, adjoint, 0, states);
+      System.arraycopy(before, states, byColumn, stage * inputs, inputs);
+    }
+    return byColumn;
+  }
+
+  /** A row without its weakest entries, which together make at most this share of it. */
+  SparseRow row(int row, double droppedShare) {
+    SparseRow[] known =
+        rowsByDroppedShare.computeIfAbsent(droppedShare, share -> new SparseRow[rows()]);
+    if (known[row] == null) {
+      int later = horizon - 1 - row / zoneStates.length;
+      double[] dense =
+          later >= 0
+              ? Arrays.copyOfRange(
+                  lastRows[row % zoneStates.length], later * inputs, horizon * inputs)
+              : byAdjoint(row);
+      drop(dense, droppedShare);
+      known[row] = SparseRow.of(dense);
+    }
+    return known[row];
+  }
+
+  private double[] byAdjoint(int row) {
+    double[] unit = new double[rows()];
+    unit[row] = 1;
+    return transposeTimes(unit);
+  }
+
+  /** An input's entries over the horizon go or stay together, and those of each block alone. */
+  private int group(int column) {
+    return Math.max(0, column / inputs - horizon + 1) * inputs + column % inputs;
+  }
+
+  /** The weighted sum of the magnitudes in each group. */
+  private double[] effects(double[] row, double[] inputWeights) {
+    double[] effects = new double[(stages.size() - horizon + 1) * inputs];
+    for (int column = 0; column < row.length; column++) {
+      effects[group(column)] += Math.abs(row[column]) * inputWeights[column % inputs];
+    }
+    return effects;
+  }
+
+  private void drop(double[] row, double share) {
+    double[] effects = effects(row, weights);
+    double[] byInput = new double[inputs];
+    for (int group = 0; group < effects.length; group++) {
+      byInput[group % inputs] += effects[group];
+    }
+    double strong = STRONG * Vectors.largest(byInput);
+    double[] weak = new double[effects.length];
+    double allowed = 0;
+    for (int group = 0; group < effects.length; group++) {
+      weak[group] = byInput[group % inputs] < strong ? effects[group] : 0;
+      allowed += share * effects[group];
+    }
+    double[] sorted = weak.clone();
+    Arrays.sort(sorted);
+    int count = 0;
+    for (; count < sorted.length && sorted[count] <= allowed; count++) {
+      allowed -= sorted[count];
+    }
+    double firstKept = count < sorted.length ? sorted[count] : Double.POSITIVE_INFINITY;
+    for (int column = 0; column < row.length; column++) {
+      double effect = weak[group(column)];
+      if ((effect > 0 && effect < firstKept)
+          || Math.abs(row[column]) * weights[column % inputs] <= ROUNDING * strong / horizon) {
+        row[column] = 0;
+      }
+    }
+  }
+}

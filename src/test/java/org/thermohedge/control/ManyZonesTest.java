@@ -1,0 +1,68 @@
+package org.thermohedge.control;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.thermohedge.ccg.Bounds;
+import org.thermohedge.ccg.Solution;
+import org.thermohedge.ccg.Status;
+import org.thermohedge.scenario.Scenario;
+import org.thermohedge.simulation.Runs;
+import org.thermohedge.simulation.Simulation;
+
+/** With many zones the master leaves out the weak coupling. On GLOP it keeps every entry. */
+class ManyZonesTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "type: nominal; 0.02; 2.5; 0; 1e-4",
+        "type: nominal; 0.02; 2.5; 0; 1e-9",
+        "type: robust; 0.02; 0.2; 0; 1e-4",
+        "type: nominal; 0.5; 0.2; 0; 1e-4",
+        "type: nominal; 0.02; 2.5; 3; 1e-4",
+        "type: kl, rho: 0.05; 0.02; 2.5; 0; 1e-4",
+        "type: wasserstein, epsilon: 0.05; 0.02; 1; 0; 1e-4"
+      })
+  void theBoundsHoldTheOptimumOfTheWholeMatrix(
+      String controller,
+      double wall,
+      double weakKw,
+      double peakPrice,
+      double gap,
+      @TempDir Path folder)
+      throws IOException {
+    Path model = Block.write(folder, 8, wall, weakKw);
+
+    Solution ours = firstStep(model, peakPrice, controller + ", gap: " + gap);
+    Bounds whole =
+        firstStep(model, peakPrice, controller + ", gap: 1e-6, solver: ortools").bounds();
+
+    assertThat(ours.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(ours.failures()).isEmpty();
+    assertThat(ours.bounds().lower()).isLessThanOrEqualTo(whole.upper() + 1e-9);
+    assertThat(ours.bounds().upper())
+        .isGreaterThanOrEqualTo(whole.lower() - 1e-9)
+        .isCloseTo(whole.upper(), within((gap + 1e-6) * whole.upper()));
+  }
+
+  private static Solution firstStep(Path model, double peakPrice, String keys) {
+    Scenario scenario =
+        Runs.open(
+                Path.of("scenarios/house.yaml"),
+                "building=" + model,
+                "period.days=1",
+                "peak_price=" + peakPrice,
+                "uncertainty={subsets: [{min: -4, max: 0, probability: 0.5}, {min: 0, max: 4, probability: 0.5}], samples: {count: 5}}",
+                "controllers=[{horizon: 12, " + keys + "}]")
+            .load();
+    return Simulation.decisionAt(scenario.setup(), scenario.contenders().get(0), 0)
+        .plan()
+        .solution();
+  }
+}
