@@ -1,4 +1,4 @@
-# A model file: heavy-house.yaml as it was really built, with half as much air leakage again, poorer
+# A model file: plain-cop-house.yaml as it was really built, with half as much air leakage again, poorer
 # insulation, a lighter floor, and inner walls that the drawings leave out. mismatch.yaml runs it.
 
 floor_area: 120

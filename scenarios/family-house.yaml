@@ -25,7 +25,8 @@ inputs:                                    # kW of heat
     heats: floor
     machine: heat_pump                     # shares its capacity with hot_water
     max: {-15: 5.5, -7: 6.5, 7: 8.5}       # by outdoor °C
-    cop: {-15: 2.0, -7: 2.7, 2: 3.5, 7: 4.4, 15: 5.4}
+    cop_by_flow: typical                   # a hotter flow lowers the COP; see docs/heat-pumps.md
+    emitter: 0.9                           # kW/K from the water to the floor
     min_when_on: 2.4                       # off, or at least this
     min_run_minutes: 120
     start_cost: 0.02
@@ -33,7 +34,9 @@ inputs:                                    # kW of heat
     heats: tank
     machine: heat_pump
     max: {-15: 4.5, -7: 5.5, 7: 7}
-    cop: {-15: 1.5, -7: 1.9, 2: 2.4, 7: 2.9, 15: 3.4}
+    cop_by_flow: {35: {-7: 3.0, 7: 5.1}, 55: {-7: 1.9, 7: 3.3}, 65: {-7: 1.5, 7: 2.5}}
+    emitter: 0.9                           # the tank's coil
+    max_flow: 62
 
 solar: {room: 2, floor: 2}
 gains: room

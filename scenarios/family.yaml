@@ -43,4 +43,4 @@ comfort:
 controllers:                   # one target, in K·h per week, gives both the same comfort
   - {name: thermostat, type: thermostat, heating_curve: true, hysteresis: 1, tank_margin: 4, discomfort_target: 1}
   - {name: predictive, type: nominal, horizon: 24, tail: true, integer_steps: 6, discomfort_target: 1}
-  - {name: optimum, type: optimum}         # what nobody can beat
+  - {name: optimum, type: optimum}         # an estimate of what is left to gain

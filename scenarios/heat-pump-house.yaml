@@ -1,4 +1,4 @@
-# A model file: heavy-house.yaml with an air-source heat pump, sunshine and internal gains.
+# A model file: heavy-house.yaml with a heat pump from a datasheet, sunshine and internal gains.
 # heat-pump.yaml runs it.
 
 floor_area: 120
@@ -21,7 +21,12 @@ inputs:
   - name: heat_pump
     heats: floor
     max: 9                                 # kW of heat
-    cop: {-15: 2.0, -7: 2.7, 2: 3.5, 7: 4.4, 15: 5.4}   # by outdoor °C; level beyond the ends
+    cop_by_flow:                           # a datasheet: by flow °C, and then by outdoor °C
+      35: {-15: 2.2, -7: 2.9, 2: 4.1, 7: 4.9, 15: 6.0}
+      45: {-15: 1.8, -7: 2.4, 2: 3.3, 7: 3.8, 15: 4.7}
+      55: {-15: 1.5, -7: 1.9, 2: 2.6, 7: 3.0, 15: 3.7}
+    emitter: 0.8                           # kW/K from the water to the floor
+    heating_curve: {-15: 36, 15: 23}       # the pump's own; plan gives its flow as an offset from this
 
 solar: {room: 2, floor: 3}                 # aperture in m²: times the irradiance, the heat that enters
 gains: room                                # where the scenario's internal gains go

@@ -1,5 +1,5 @@
-# A heat pump at 15-minute steps. Its COP follows the outdoor temperature: controllers plan with the
-# forecast COP, and the bill has the actual one. office.yaml explains the basic keys.
+# A heat pump at 15-minute steps. Its COP follows the flow and the weather: controllers plan with
+# the forecast, and the bill has the actual weather. office.yaml explains the basic keys.
 #   ./thermohedge run scenarios/heat-pump.yaml
 
 building: heat-pump-house.yaml
@@ -31,7 +31,7 @@ uncertainty:
   samples: {count: 10}
 
 controllers:                   # a horizon is in steps, so 48 is 12 hours
-  - {name: thermostat, type: thermostat, heating_curve: true, optimal_start: true, margin: 0.1}
+  - {name: thermostat, type: thermostat, margin: 0.1}
   - {name: perfect, type: perfect, horizon: 48, tail: true}
   - {name: nominal, type: nominal, horizon: 48, tail: true}
   - {name: robust, type: robust, horizon: 48, tail: true}

@@ -17,5 +17,9 @@ links:                                     # conductance in kW/K; outdoor and gr
 
 zones: [room]                              # the nodes in which comfort is judged
 
-inputs:                                    # kW of heat; the bill is for heat / cop
-  - {name: heating, heats: floor, max: 9, cop: 3}
+inputs:                                    # docs/heat-pumps.md explains these keys
+  - name: heating
+    heats: floor
+    max: 9                                 # kW of heat
+    cop_by_flow: typical                   # an average air-to-water pump: a hotter flow lowers its COP
+    emitter: 0.8                           # kW/K from the water to the floor

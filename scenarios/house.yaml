@@ -31,8 +31,8 @@ uncertainty:
   samples: {count: 20}
 
 controllers:
-  - {name: thermostat, type: thermostat, heating_curve: true, optimal_start: true, margin: 0.1}
-  - {name: optimum, type: optimum}         # knows the whole period: nobody can do better
+  - {name: thermostat, type: thermostat, margin: 0.1}   # steady, as an installer sets a heat pump
+  - {name: optimum, type: optimum}         # knows the whole period, and shows what is left to gain
   - {name: perfect, type: perfect, horizon: 24}
   - {name: nominal, type: nominal, horizon: 24}
   - {name: margin, type: nominal, horizon: 24, margin: 0.1}   # today's practice: narrow the band by 0.1 K

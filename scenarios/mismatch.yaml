@@ -3,7 +3,7 @@
 #   ./thermohedge run scenarios/mismatch.yaml
 #   ./thermohedge run scenarios/mismatch.yaml --set estimator.offset=false --out results/no-offset
 
-building: heavy-house.yaml     # what the controllers believe
+building: plain-cop-house.yaml # what the controllers believe
 plant: draughty-house.yaml     # what is simulated
 estimator:
   type: kalman

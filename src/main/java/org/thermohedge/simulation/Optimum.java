@@ -94,7 +94,7 @@ final class Optimum {
     play(best, name, plant, steps, observer);
     if (approximate) {
       return List.of(
-          (best.relaxation()
+          ((best.isRelaxed() ? best.relaxation() + " Real equipment may not reach it." : "")
                   + " It is an approximation and no bound: the flow temperature makes the problem nonlinear, so a controller can come out slightly below it.")
               .strip());
     }

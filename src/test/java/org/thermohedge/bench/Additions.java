@@ -15,7 +15,7 @@ import org.thermohedge.simulation.Runs;
 
 /** What a tail, on/off equipment, the optimum and more zones cost, each beside its plain twin. */
 final class Additions {
-  private static final Path HOUSE = Path.of("scenarios/house.yaml");
+  private static final Path HOUSE = Path.of("src/test/resources/plain-cop-house.yaml");
   private static final String WASSERSTEIN = "type: wasserstein, horizon: 24, epsilon: 0.05";
 
   private Additions() {}
@@ -32,7 +32,7 @@ final class Additions {
   }
 
   static void integers(Sheet sheet) throws IOException {
-    String model = Files.readString(Path.of("scenarios/heavy-house.yaml"));
+    String model = Files.readString(Path.of("scenarios/plain-cop-house.yaml"));
     for (String start : List.of("2025-01-13", "2025-03-20")) {
       String when = "period.start=" + start;
       double plain = ms(HOUSE, WASSERSTEIN, when);

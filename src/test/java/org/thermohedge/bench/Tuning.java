@@ -14,7 +14,7 @@ final class Tuning {
     Cli tuned =
         Cli.run(
                 "tune",
-                "scenarios/house.yaml",
+                "src/test/resources/plain-cop-house.yaml",
                 "--controller",
                 "wasserstein",
                 "--set",

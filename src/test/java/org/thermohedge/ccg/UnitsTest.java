@@ -215,7 +215,7 @@ class UnitsTest {
   void aDayOfWassersteinInWattsEndsAtTheCostInKilowatts() {
     ControllerRun run =
         Runs.one(
-            Path.of("scenarios/house.yaml"),
+            Path.of("src/test/resources/plain-cop-house.yaml"),
             "wasserstein",
             "building=" + BLOCK.resolve("block-w.yaml").toAbsolutePath(),
             "comfort.penalty=70",

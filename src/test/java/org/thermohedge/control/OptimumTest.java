@@ -12,7 +12,7 @@ import org.thermohedge.simulation.ControllerRun;
 import org.thermohedge.simulation.Runs;
 
 class OptimumTest {
-  private static final Path HOUSE = Path.of("scenarios/house.yaml");
+  private static final Path HOUSE = Path.of("src/test/resources/plain-cop-house.yaml");
 
   @Test
   void aYearOfTheHeavyHouseHasTheTotalThatHighsFinds() {

@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.thermohedge.scenario.ScenarioFile;
 
 class RunWarningsTest {
-  private static final Path HOUSE = Path.of("scenarios/house.yaml");
+  private static final Path HOUSE = Path.of("src/test/resources/plain-cop-house.yaml");
   private static final String HEAVY = "building=src/test/resources/faults/heavy-building.yaml";
 
   private static List<String> warnings(Path file, String keys, String... assignments) {
@@ -91,6 +91,7 @@ class RunWarningsTest {
     ScenarioFile file =
         Runs.open(
             Path.of("scenarios/family.yaml"),
+            "building=src/test/resources/release-2/home/house.yaml",
             "period.days=10",
             "controllers=[{type: optimum}, {type: thermostat}]");
     List<ControllerRun> runs = Runs.all(file, 1);

@@ -117,7 +117,7 @@ class IdentifyCommandTest {
 
     String building = "building=" + folder.resolve(name);
     Scenario scenario =
-        ScenarioFile.open(Path.of("scenarios/house.yaml"))
+        ScenarioFile.open(Path.of("src/test/resources/plain-cop-house.yaml"))
             .set(building)
             .set("period.days=1")
             .only(List.of("nominal"))
@@ -204,7 +204,7 @@ class IdentifyCommandTest {
         new ArrayList<>(
             List.of(
                 "run",
-                "scenarios/house.yaml",
+                "src/test/resources/plain-cop-house.yaml",
                 "--set",
                 "period.days=3",
                 "--out",

@@ -61,7 +61,7 @@ class ComfortTargetTest {
 
   @Test
   void aHeaterThatIsTooSmallWindsNothingUpAndTheRunSaysSo(@TempDir Path folder) throws IOException {
-    String house = Files.readString(Path.of("scenarios/heavy-house.yaml"));
+    String house = Files.readString(Path.of("scenarios/plain-cop-house.yaml"));
     Path weak = Files.writeString(folder.resolve("weak.yaml"), house.replace("max: 9", "max: 4"));
 
     ControllerRun run = run("house", "type: thermostat", 2, "building=" + weak);

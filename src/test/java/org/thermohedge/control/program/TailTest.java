@@ -16,14 +16,14 @@ import org.thermohedge.simulation.ControllerRun;
 import org.thermohedge.simulation.Runs;
 
 class TailTest {
-  private static final Path HOUSE = Path.of("scenarios/house.yaml");
+  private static final Path HOUSE = Path.of("src/test/resources/plain-cop-house.yaml");
   private static final String HEAVY = "building=src/test/resources/faults/heavy-building.yaml";
 
   @ParameterizedTest
   @CsvSource({
     "src/test/resources/faults/heavy-building.yaml, 5, 2025-01-13, 0.02",
     "src/test/resources/faults/heavy-building.yaml, 5, 2025-10-13, 0.02",
-    "scenarios/heavy-house.yaml, 0.7, 2025-04-07, 0.06"
+    "scenarios/plain-cop-house.yaml, 0.7, 2025-04-07, 0.06"
   })
   void twelveHoursAndATailComeCloseToTheOptimum(
       String building, double penalty, String start, double share) {

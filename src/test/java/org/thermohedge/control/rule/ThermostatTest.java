@@ -67,7 +67,7 @@ class ThermostatTest {
   @Test
   void aHeatingCurveMeetsAColdFrontBeforeTheRoomHasCooled() throws IOException {
     String front = weather(hour -> Math.max(-8, Math.min(8, 56 - 2 * hour)));
-    Path house = Path.of("scenarios/house.yaml");
+    Path house = Path.of("src/test/resources/plain-cop-house.yaml");
 
     Indicators plain = Runs.one(house, "thermostat", CONSTANT, front, with("")).indicators();
     Indicators curved =

@@ -59,7 +59,7 @@ class ModelFileTest {
   @Test
   void theHeavyHouseNetworkGivesTheReferenceMatricesToTheirSixDecimals() {
     ThermalModel network =
-        ModelFile.read(Path.of("scenarios/heavy-house.yaml"), OptionalInt.empty());
+        ModelFile.read(Path.of("scenarios/plain-cop-house.yaml"), OptionalInt.empty());
     ThermalModel matrices =
         ModelFile.read(Fixtures.reference("closed-loop/heavy-house.yaml"), OptionalInt.of(60));
     for (int column = 0; column < 6; column++) {
