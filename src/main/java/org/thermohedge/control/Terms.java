@@ -52,7 +52,7 @@ public record Terms(
 
   /** The equipment that a controller with this model plans with. */
   public Installation equipmentOf(ThermalModel model) {
-    return equipment == null ? Installation.of(model) : equipment;
+    return equipment == null ? Installation.of(model, List.of()) : equipment;
   }
 
   /** The largest load so far in this month. */

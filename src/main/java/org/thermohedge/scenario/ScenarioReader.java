@@ -1,5 +1,7 @@
 package org.thermohedge.scenario;
 
+import org.thermohedge.scenario.site.SiteKeys;
+import org.thermohedge.tariff.Tariff;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -112,15 +114,15 @@ final class ScenarioReader {
     List<List<Band>> rooms = buildings.bands(root, scope.scheduleReach(), timezone);
     UnitSlips.checkLimits(rooms, ScenarioKeys.COMFORT.at(root).where(), notices::add);
     TankKeys tanks = TankKeys.read(ScenarioKeys.TANKS.at(root), buildings.model(), scope);
-    Surroundings surroundings =
-        new Surroundings(
+    SiteKeys site = new SiteKeys(root, scope);
+Tariff tariff = TariffKeys.read(root, scope, site, !live);
+Surroundings surroundings = new Surroundings(
             scope.reach(),
             weather,
-            TariffKeys.read(root, scope, !live),
+            tariff,
             tanks.drawsKw(),
             buildings.model().followsClock() || buildings.plant().followsClock() ? timezone : null,
-            tanks.after(rooms),
-            penalty());
+            tanks.after(rooms), penalty(), site.equipment(tariff, period.count()));
     Setup setup =
         new Setup(
             buildings.model(),

@@ -38,7 +38,7 @@ public record ScenarioScope(
   }
 
   /** The mean of a schedule in each of those steps, on the scenario's clock. */
-  Signal means(Schedule<Double> schedule) {
+  public Signal means(Schedule<Double> schedule) {
     return Signal.scheduled(schedule.on(timezone).meansOver(scheduleReach(), Double::doubleValue));
   }
 

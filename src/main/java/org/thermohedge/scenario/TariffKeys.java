@@ -1,5 +1,6 @@
 package org.thermohedge.scenario;
 
+import org.thermohedge.scenario.site.SiteKeys;
 import static org.thermohedge.document.ValueType.anyOf;
 import static org.thermohedge.document.ValueType.nonNegative;
 import static org.thermohedge.document.ValueType.section;
@@ -49,7 +50,7 @@ public final class TariffKeys {
           .insteadOf(DataFiles.SERIES.keys())
           .required();
 
-  static final Section TOP = new Section(PeakKeys.TOP);
+  static final Section TOP = new Section(SiteKeys.TOP);
   private static final Key<DocumentNode> PRICE =
       TOP.add("price", SignalKeys.signalWith(CHARGES), "the price of electricity").unit("per kWh");
   private static final Key<DocumentNode> EXPORT_PRICE =
@@ -85,7 +86,7 @@ public final class TariffKeys {
   }
 
   /** Reads them all. Where nothing is {@code reported}, CO₂ is read only if it has a price. */
-  static Tariff read(DocumentNode root, ScenarioScope scope, boolean reported) {
+  static Tariff read(DocumentNode root, ScenarioScope scope, SiteKeys site, boolean reported) {
     DocumentNode price = PRICE.in(root);
     Signal spot = SignalKeys.read(price, "price", Quantity.PRICE, scope, CHARGES);
     DocumentNode pv = PV.at(root);
@@ -132,7 +133,7 @@ public final class TariffKeys {
         (reported || co2Price > 0) && CO2.isIn(root)
             ? SignalKeys.read(CO2.at(root), "co2", Quantity.CO2, scope)
             : null,
-        scope.means(CO2_PRICE.in(root)));
+        scope.means(CO2_PRICE.in(root)), site.schedules());
   }
 
   private static Signal added(

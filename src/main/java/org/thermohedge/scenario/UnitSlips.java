@@ -58,7 +58,7 @@ public final class UnitSlips {
     }
   }
 
-  static void checkPower(double kw, String said, Consumer<String> notices) {
+  public static void checkPower(double kw, String said, Consumer<String> notices) {
     if (kw > LARGEST_USUAL_KW) {
       notices.accept(
           "warning: " + said + Digits.significant(kw, 4) + " kW. If that is in watts, convert it.");

@@ -154,7 +154,7 @@ public final class Pilot implements Remembering, AutoCloseable {
     double[] move = operation.move();
     Circumstances observed = operation.circumstances();
     ran(operation);
-    Charge charge = meter.charge(observed.rates(), operation.load());
+    Charge charge = meter.charge(operation.load());
     Map<Detail, Double> columns = new LinkedHashMap<>(operation.columns());
     columns.putAll(charge.columns());
     belief.observe(step, estimator.estimate(), move, observed.weather(), measured.zones());

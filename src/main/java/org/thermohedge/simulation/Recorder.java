@@ -96,8 +96,7 @@ final class Recorder {
         new Account(
             charge.cost(),
             charge.gridKw(),
-            storedHeatValue,
-            turn.outcome().starts(),
+            storedHeatValue + charge.storedValue(), turn.outcome().starts(),
             setup.plant().tanks().size()),
         details);
   }

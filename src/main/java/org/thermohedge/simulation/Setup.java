@@ -53,7 +53,7 @@ public record Setup(
 
   /** The equipment of the model or of the plant, as it is at the period's start. */
   Installation equipmentOf(ThermalModel building) {
-    return Installation.of(building);
+    return Installation.of(building, surroundings.equipment());
   }
 
   /** The same for a controller that has the plant's own equations and sees all of its state. */

@@ -1,5 +1,6 @@
 package org.thermohedge.simulation;
 
+import org.thermohedge.control.equipment.Equipment;
 import java.time.ZoneId;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,7 @@ import org.thermohedge.time.WeekSpan;
  * @param drawsKw the heat drawn from each tank
  * @param gainsClock the local clock, if a model has gains that follow it
  * @param comfort each zone's limits at the end of each step
+ * @param equipment what the scenario adds to the building's own, as it is at the start
  * @hidden
  */
 public record Surroundings(
@@ -29,7 +31,7 @@ public record Surroundings(
     List<Signal> drawsKw,
     @Nullable ZoneId gainsClock,
     List<List<Band>> comfort,
-    double penaltyPerKelvinHour) {
+    double penaltyPerKelvinHour, List<Equipment> equipment) {
   Surroundings seenBy(String controller) {
     return new Surroundings(
         grid,
@@ -38,7 +40,7 @@ public record Surroundings(
         drawsKw,
         gainsClock,
         comfort,
-        penaltyPerKelvinHour);
+        penaltyPerKelvinHour, equipment);
   }
 
   /** What the plant meets in a step. */

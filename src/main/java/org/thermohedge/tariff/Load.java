@@ -8,16 +8,22 @@ import org.thermohedge.building.Input;
  * sum.
  */
 public final class Load {
-  private final double measuredKw;
+  private final Rates rates;
+private final double measuredKw;
   private double modelledKw;
   private double fuelKw;
   private double fuelCostPerHour;
   private double fuelCo2KgPerHour;
   private double startCost;
   private int starts;
+private boolean hasStore;
+private double storeKw;
+private double wearCost;
+private double storedValue;
 
   /** {@code measuredKw} is the inputs' electric power, or NaN to take the model's figure. */
-  public Load(double measuredKw) {
+  public Load(Rates rates, double measuredKw) {
+this.rates = rates;
     this.measuredKw = measuredKw;
   }
 
@@ -37,6 +43,40 @@ public final class Load {
   public void start(double cost) {
     starts++;
     startCost += cost;
+  }
+
+  /**
+   * A store of electricity takes this power, or gives it if that is below 0.
+   *
+   * @param wear what the step costs of its life
+   * @param value how much more its content is worth afterwards
+   */
+  public void store(double kw, double wear, double value) {
+    hasStore = true;
+    storeKw += kw;
+    wearCost += wear;
+    storedValue += value;
+  }
+
+  /** The load on the grid so far; negative for export. */
+  public double gridKw() {
+    return inputsKw() + rates.idleKw() + storeKw;
+  }
+
+  Rates rates() {
+    return rates;
+  }
+
+  boolean hasStore() {
+    return hasStore;
+  }
+
+  double wearCost() {
+    return wearCost;
+  }
+
+  double storedValue() {
+    return storedValue;
   }
 
   public int starts() {

@@ -53,8 +53,10 @@ public final class Meter implements Remembering {
   }
 
   /** Bills the next step. */
-  public Charge charge(Rates rates, Load load) {
-    double gridKw = load.inputsKw() + rates.idleKw();
+  public Charge charge(Load load) {
+    Rates rates = load.rates();
+    double gridKw = load.gridKw();
+    show(load.hasStore(), Detail.BILL.of("energy"), Detail.BILL.of("export"), Detail.BILL.of("wear"), Detail.GRID_KW);
     double importKwh = Math.max(0, gridKw) * stepHours;
     double co2Kg = importKwh * rates.co2KgPerKwh() + load.fuelCo2KgPerHour() * stepHours;
     double beforeVat = rates.price() / (1 + rates.vat());
@@ -67,13 +69,14 @@ public final class Meter implements Remembering {
     columns.put(Detail.BILL.of("peak"), peakRise(rates, Math.max(0, gridKw)));
     columns.put(Detail.BILL.of("fuel"), load.fuelCostPerHour() * stepHours);
     columns.put(Detail.BILL.of("starts"), load.startCost());
-    columns.put(Detail.BILL.of("co2"), rates.co2Price() == 0 ? 0 : rates.co2Price() * co2Kg);
+    columns.put(Detail.BILL.of("wear"), load.wearCost());
+columns.put(Detail.BILL.of("co2"), rates.co2Price() == 0 ? 0 : rates.co2Price() * co2Kg);
     double cost = columns.values().stream().mapToDouble(part -> part).sum();
     columns.put(Detail.PV_KW, rates.pvKw());
     columns.put(Detail.BASE_LOAD_KW, rates.baseLoadKw());
     columns.put(Detail.GRID_KW, gridKw);
     columns.keySet().retainAll(shown);
-    return new Charge(cost, load.inputsKw() + load.fuelKw(), gridKw, co2Kg, columns);
+    return new Charge(cost, load.inputsKw() + load.fuelKw(), gridKw, co2Kg, load.storedValue(), columns);
   }
 
   private double peakRise(Rates rates, double importKw) {

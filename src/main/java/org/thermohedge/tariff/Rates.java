@@ -1,5 +1,7 @@
 package org.thermohedge.tariff;
 
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.thermohedge.building.Datasheet;
@@ -20,6 +22,7 @@ import org.thermohedge.building.Input;
  * @param month counts calendar months, on the scenario's clock
  * @param co2KgPerKwh NaN where the scenario has no CO₂ factor
  * @param co2Price per kg
+ * @param scheduled by their keys, the equipment's prices and limits that follow a schedule
  * @param peakShares how its load counts towards the peak charge
  */
 public record Rates(
@@ -32,16 +35,17 @@ public record Rates(
     double peakPrice,
     int month,
     double co2KgPerKwh,
-    double co2Price,
-    List<PeakShare> peakShares) {
+    double co2Price, Map<String, Double> scheduled, List<PeakShare> peakShares) {
   /** A price for each kWh, and nothing else. */
   public static Rates of(double price) {
-    return new Rates(price, 0, 0, 0, 0, 0, 0, 0, Double.NaN, 0, List.of());
+    return new Rates(price, 0, 0, 0, 0, 0, 0, 0, Double.NaN, 0, Map.of(), List.of());
   }
 
   /** The mean of at least one step, in the month of the first. */
   public static Rates mean(List<Rates> steps) {
     Rates first = steps.get(0);
+    Map<String, Double> scheduled = new TreeMap<>();
+    first.scheduled.keySet().forEach(key -> scheduled.put(key, mean(steps, step -> step.valueOf(key, 0))));
     return new Rates(
         mean(steps, Rates::price),
         mean(steps, Rates::fee),
@@ -53,7 +57,7 @@ public record Rates(
         first.month,
         mean(steps, Rates::co2KgPerKwh),
         mean(steps, Rates::co2Price),
-        PeakShare.ofBlock(steps));
+        scheduled, PeakShare.ofBlock(steps));
   }
 
   private static double mean(List<Rates> steps, ToDoubleFunction<Rates> part) {
@@ -74,15 +78,15 @@ public record Rates(
     return co2Price == 0 ? price : price + co2Price * co2KgPerKwh;
   }
 
-  /** What a kWh of a fuel costs, its CO₂ included. */
-  public double costOf(Datasheet.Fuel fuel) {
-    return fuel.pricePerKwh() + co2Price * fuel.co2KgPerKwh();
+  /** The present value of a key that follows a schedule, or else its constant. */
+  public double valueOf(String key, double constant) {
+    return scheduled.getOrDefault(key, constant);
   }
 
   /** What a kWh bought for an input costs, its CO₂ included. */
   public double costFor(Input input) {
     Datasheet.Fuel fuel = input.datasheet().fuel();
-    return fuel == null ? importCost() : costOf(fuel);
+    return fuel == null ? importCost() : fuel.pricePerKwh() + co2Price * fuel.co2KgPerKwh();
   }
 
   /** What one unit of an input costs for an hour, in this weather. */

@@ -1,5 +1,8 @@
 package org.thermohedge.tariff;
 
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.time.Signal;
@@ -24,13 +27,15 @@ public record Tariff(
     double pvPeakKw,
     PeakTariff peak,
     @Nullable Signal co2KgPerKwh,
-    Signal co2Price) {
+    Signal co2Price, Map<String, Signal> scheduled) {
   private static final double PEAK_IRRADIANCE = 1000;
 
   /** The rates of a step, as expected by someone who knows files up to {@code knownUntil}. */
   public Rates expectedAt(int step, int knownUntil, double irradiance) {
     List<PeakShare> shares = peak.sharesAt(step);
     PeakShare first = shares.get(0);
+    Map<String, Double> values = scheduled.isEmpty() ? Map.of() : new TreeMap<>();
+    scheduled.forEach((key, signal) -> values.put(key, signal.at(step)));
     return new Rates(
         (spot.expectedAt(step, knownUntil) + fee.expectedAt(step, knownUntil)) * (1 + vat.at(step)),
         fee.expectedAt(step, knownUntil),
@@ -41,13 +46,18 @@ public record Tariff(
         first.weight() * first.price(),
         first.month(),
         co2KgPerKwh == null ? Double.NaN : co2KgPerKwh.expectedAt(step, knownUntil),
-        co2Price.at(step),
+        co2Price.at(step), values,
         shares);
   }
 
   /** The rates of a step with this sunshine. */
   public Rates at(int step, double irradiance) {
     return expectedAt(step, Integer.MAX_VALUE, irradiance);
+  }
+
+  /** The mean rates of the first steps, in the dark. */
+  public Rates meanOver(int steps) {
+    return Rates.mean(IntStream.range(0, steps).mapToObj(step -> at(step, 0)).toList());
   }
 
   boolean hasPv() {

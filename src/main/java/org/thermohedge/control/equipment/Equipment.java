@@ -1,5 +1,6 @@
 package org.thermohedge.control.equipment;
 
+import java.util.List;
 import java.util.Map;
 import org.thermohedge.control.program.Program;
 import org.thermohedge.memory.Memory;
@@ -21,6 +22,12 @@ public interface Equipment {
 
     /** Adds its variables and rows, and tells the stage what power it uses. */
     void add(PlanStage stage);
+
+    /** Moves its state on, after one step or after the parts of a block, which run side by side. */
+    default void advance(List<PlanStage> parts) {}
+
+    /** Takes the worth of what it has stored off the cost of a whole run. */
+    default void valueWhatIsLeft() {}
   }
 
   /**

@@ -21,8 +21,8 @@ public final class Installation {
     this.parts = parts;
   }
 
-  /** The equipment of a model's inputs and tanks, all switched off. */
-  public static Installation of(ThermalModel model) {
+  /** The equipment of a model's inputs and tanks, all switched off, and then that of its site. */
+ public static Installation of(ThermalModel model, List<Equipment> site) {
     List<Input> inputs = model.inputs();
     List<int[]> opposed = model.opposedInputs();
     List<Equipment> parts = new ArrayList<>();
@@ -46,7 +46,8 @@ public final class Installation {
     }
     Input.byMachine(inputs).forEach(group -> parts.add(new SharedMachine(inputs, group)));
     opposed.forEach(pair -> parts.add(new Changeover(inputs, pair[0], pair[1])));
-    return new Installation(inputs.size(), parts);
+    parts.addAll(site);
+return new Installation(inputs.size(), parts);
   }
 
   /** What each input can do so many steps from now. */

@@ -29,7 +29,7 @@ public final class Operation {
     this.circumstances = circumstances;
     this.move = move;
     this.setPoints = setPoints;
-    load = new Load(measuredKw);
+    load = new Load(circumstances.rates(), measuredKw);
   }
 
   public Circumstances circumstances() {

@@ -1,5 +1,7 @@
 package org.thermohedge.control.equipment;
 
+import java.util.function.ToDoubleFunction;
+import org.thermohedge.control.program.Program;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -22,6 +24,9 @@ public final class PlanStage {
     BLOCK
   }
 
+  /** A limit that cannot always be kept costs this many times the price of a kWh, or of 1, for each kWh beyond it. */
+  private static final double BREACH_PRICE = 100;
+
   private final Circumstances circumstances;
   private final int step;
   private final double hours;
@@ -30,10 +35,12 @@ public final class PlanStage {
   private final InputRange[] ranges;
   private final NodePath nodes;
   private final LinearSum electricKw = new LinearSum();
-  private final Map<Datasheet.Fuel, LinearSum> fuelsKw = new LinkedHashMap<>();
-  private final Map<String, LinearSum> setPoints = new LinkedHashMap<>();
+  private final Map<Input, LinearSum> fuelsKw = new LinkedHashMap<>();
+  private final Map<String, ToDoubleFunction<double[]>> setPoints = new LinkedHashMap<>();
   private final Map<Integer, LinearSum> keptOn = new HashMap<>();
-  private double mostElectricKw;
+  private final LinearSum penalties = new LinearSum();
+private double mostElectricKw;
+private double mostSupplyKw;
 
   /**
    * A stage that starts {@code step} steps from now, and whose moves are the variables from {@code
@@ -100,13 +107,35 @@ public final class PlanStage {
     mostElectricKw += mostKw;
   }
 
+  /** Says, while the stage is prepared, that a piece can feed in so much. It draws that as power below 0. */
+  void supply(double mostKw) {
+    mostSupplyKw += mostKw;
+  }
+
+  /** The most that the site could export. It is below 0 where it has to import. */
+  public double mostSurplusKw() {
+    return mostSupplyKw - circumstances.rates().idleKw();
+  }
+
+  /** Adds a variable for the kWh by which a limit is missed, at a price that no bill has. */
+  int breach(Program program, double mostKwh) {
+    double price = BREACH_PRICE * Math.max(1, Math.abs(circumstances.rates().importCost()));
+    int kwh = program.add(price, 0, mostKwh);
+    penalties.add(kwh, price);
+    return kwh;
+  }
+
+  /** The cost of its breaches. */
+  public LinearSum penalties() {
+    return penalties;
+  }
+
   /** Adds the power of an input, as electricity or as its own fuel. */
   void buy(Input input, LinearSum kw, double mostKw) {
-    Datasheet.Fuel fuel = input.datasheet().fuel();
-    if (fuel == null) {
+    if (input.datasheet().fuel() == null) {
       draw(kw, mostKw);
     } else {
-      fuelsKw.computeIfAbsent(fuel, key -> new LinearSum()).add(kw, 1);
+      fuelsKw.computeIfAbsent(input, key -> new LinearSum()).add(kw, 1);
     }
   }
 
@@ -118,15 +147,14 @@ public final class PlanStage {
     return mostElectricKw;
   }
 
-  public Map<Datasheet.Fuel, LinearSum> fuelsKw() {
+  public Map<Input, LinearSum> fuelsKw() {
     return fuelsKw;
   }
 
   /**
-   * By name, what the plan asks of equipment that is no input. It comes back in {@link
-   * Operation#setPoint}.
+   * By name, what a solution asks of equipment that is no input; NaN leaves it to its own rule. It comes back in {@link Operation#setPoint}.
    */
-  public Map<String, LinearSum> setPoints() {
+  public Map<String, ToDoubleFunction<double[]>> setPoints() {
     return setPoints;
   }
 

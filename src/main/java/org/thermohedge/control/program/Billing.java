@@ -34,7 +34,7 @@ final class Billing {
     Rates rates = stage.circumstances().rates();
     double hours = stage.hours();
     program.addCost(stage.electricKw(), rates.importCost() * hours);
-    stage.fuelsKw().forEach((fuel, kw) -> program.addCost(kw, rates.costOf(fuel) * hours));
+    stage.fuelsKw().forEach((input, kw) -> program.addCost(kw, rates.costFor(input) * hours));
     program.addConstant(rates.importCost() * hours * rates.idleKw());
 
     List<PeakShare> charged =
@@ -53,7 +53,7 @@ final class Billing {
     Rates rates = stage.circumstances().rates();
     LinearSum gridKw = stage.electricKw();
     double spread = rates.importCost() - rates.exportPrice();
-    double surplusKw = -rates.idleKw();
+    double surplusKw = stage.mostSurplusKw();
     if (surplusKw <= 0 || (spread == 0 && !needed)) {
       return new LinearSum();
     }

@@ -25,7 +25,7 @@ public final class LinearSum {
   }
 
   /** Its value in a solution. */
-  double at(double[] values) {
+  public double at(double[] values) {
     return terms.entrySet().stream()
         .mapToDouble(term -> term.getValue() * values[term.getKey()])
         .sum();

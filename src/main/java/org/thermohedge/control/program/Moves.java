@@ -86,7 +86,8 @@ public final class Moves {
     for (PlanStage stage : steps.subList(0, count)) {
       moves.add(withinLimits(values, stage.move(0)));
       Map<String, Double> own = new LinkedHashMap<>();
-      stage.setPoints().forEach((name, sum) -> own.put(name, sum.at(values)));
+      stage.setPoints().forEach((name, value) -> own.put(name, value.applyAsDouble(values)));
+own.values().removeIf(value -> value.isNaN());
       setPoints.add(own);
     }
     return new Plan(moves, Plan.Source.CONTROLLER, solution, setPoints);
@@ -114,7 +115,7 @@ public final class Moves {
     return add(steps, true);
   }
 
-  /** The same for blocks of steps, in which an input may run for a share of the time. */
+  /** The same for the parts of one block of steps, in which an input may run for a share of the time. */
   int addBlocks(List<Stretch> blocks) {
     return add(blocks, false);
   }
@@ -124,6 +125,16 @@ public final class Moves {
    */
   public void commit() {
     billing.commit();
+  }
+
+  /** Ends the plan of a whole run. */
+  void valueWhatIsLeft() {
+    planners.forEach(Equipment.Planner::valueWhatIsLeft);
+  }
+
+  /** What a step costs in a solution beyond its bill. */
+  double penaltiesIn(double[] values, int index) {
+    return steps.get(index).penalties().at(values);
   }
 
   private int add(List<Stretch> stretches, boolean single) {
@@ -160,6 +171,12 @@ public final class Moves {
     for (PlanStage stage : stages) {
       planners.forEach(planner -> planner.add(stage));
       billing.add(stage);
+      if (single) {
+        planners.forEach(planner -> planner.advance(List.of(stage)));
+      }
+    }
+    if (!single) {
+      planners.forEach(planner -> planner.advance(stages));
     }
 
     return first;

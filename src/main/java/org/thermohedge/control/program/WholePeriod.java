@@ -1,5 +1,6 @@
 package org.thermohedge.control.program;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -88,7 +89,8 @@ public final class WholePeriod {
     }
     for (int i = 0; i < start.length; i++) {
       program.addCost(before + i, -value[i]);
-    }
+}
+moves.valueWhatIsLeft();
   }
 
   private NodePath.Affine node(Trajectory around, int step, int input, Emitter emitter) {
@@ -160,7 +162,8 @@ public final class WholePeriod {
 
   /** Each step's bill in a solution. A month's peak is charged in its first step. */
   public double[] bills(double[] values) {
-    return billed.stream().mapToDouble(step -> program.cost(values, step[0], step[1])).toArray();
+    return IntStream.range(0, billed.size())
+        .mapToDouble(step -> program.cost(values, billed.get(step)[0], billed.get(step)[1]) - moves.penaltiesIn(values, step)).toArray();
   }
 
   /** The total of a solution. */

@@ -1,5 +1,6 @@
 package org.thermohedge.scenario.model;
 
+import java.time.Month;
 import static org.thermohedge.document.ValueType.byName;
 import static org.thermohedge.document.ValueType.choice;
 import static org.thermohedge.document.ValueType.number;
@@ -43,6 +44,9 @@ final class ScheduledGainKeys {
       if (window.onHolidays()) {
         throw period.refuse(
             "names holidays, which a model does not know. Use the scenario's gains for them.");
+      }
+      if (window.months().size() < Month.values().length) {
+        throw period.refuse("names months, but a model's clock has only the week. Use the scenario's gains for them.");
       }
       DocumentNode kw = KW.in(period).allow(nodes);
       Map<String, Double> byNode = new LinkedHashMap<>();

@@ -35,7 +35,7 @@ public final class PeakKeys {
       KEYS.add("count", whole(1, 31), "how many of the month's highest days are averaged")
           .orElse(1);
 
-  public static final Section TOP = new Section();
+  static final Section TOP = new Section();
   private static final Key<DocumentNode> PEAK_PRICE =
       TOP.add("peak_price", anyOf(PER_KW, section(KEYS)), "the charge on each month's largest load")
           .unit("per kW");

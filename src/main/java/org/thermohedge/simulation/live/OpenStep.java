@@ -1,5 +1,6 @@
 package org.thermohedge.simulation.live;
 
+import java.util.Map;
 import java.time.Instant;
 import java.util.List;
 import org.thermohedge.building.Conditions;
@@ -30,6 +31,6 @@ record OpenStep(
   /** As much of its rates as the month's peak depends on. */
   Rates rates(Tariff tariff, int step, double irradiance) {
     double sunKw = tariff.at(0, irradiance).pvKw() - tariff.at(0, 0).pvKw();
-    return new Rates(0, 0, 0, 0, idleKw, sunKw, 0, 0, 0, 0, tariff.peak().sharesAt(step));
+    return new Rates(0, 0, 0, 0, idleKw, sunKw, 0, 0, 0, 0, Map.of(), tariff.peak().sharesAt(step));
   }
 }
