@@ -1,5 +1,6 @@
 package org.thermohedge.scenario;
 
+import org.thermohedge.control.equipment.Battery;
 import org.thermohedge.scenario.site.SiteKeys;
 import static org.thermohedge.document.ValueType.anyOf;
 import static org.thermohedge.document.ValueType.nonNegative;
@@ -98,7 +99,7 @@ public final class TariffKeys {
     if (!sized && pv.isMapping() && PEAK_KW.isIn(pv)) {
       throw pv.refuse("has both peak_kw and a file. Keep one.");
     }
-    if (EXPORT_PRICE.isIn(root) && !pv.isPresent()) {
+    if (EXPORT_PRICE.isIn(root) && !pv.isPresent() && !root.get(Battery.NAME).isPresent()) {
       scope.notices().accept(EXPORT_PRICE.at(root).where() + " has no effect: there is no pv.");
     }
     DocumentNode export = EXPORT_PRICE.at(root);

@@ -17,7 +17,7 @@ import org.thermohedge.time.Signal;
  * @hidden
  */
 public final class SiteKeys {
-  public static final Section TOP = new Section(PeakKeys.TOP);
+  public static final Section TOP = new Section(PeakKeys.TOP, BatteryKeys.TOP);
 
   private final SiteSchedules schedules;
 
@@ -26,6 +26,7 @@ public final class SiteKeys {
 
   public SiteKeys(DocumentNode root, ScenarioScope scope) {
     schedules = new SiteSchedules(scope);
+BatteryKeys.read(root, scope, schedules).ifPresent(pieces::add);
   }
 
   public Map<String, Signal> schedules() {
