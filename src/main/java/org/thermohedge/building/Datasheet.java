@@ -1,6 +1,8 @@
 package org.thermohedge.building;
 
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.thermohedge.time.Schedule;
 
 /**
  * An input's figures: how it may run, and what it buys.
@@ -13,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param runningKw what it buys whenever it is on, for fans and pumps
  * @param emitter null where the flow temperature is not known
  * @param fuel null for an input that runs on the building's electricity
+ * @param schedules by key, the prices that follow one; the figure here is then the highest
  * @hidden
  */
 public record Datasheet(
@@ -21,11 +24,13 @@ public record Datasheet(
     double minWhenOn,
     double startCost,
     double minRunMinutes,
+    double minOffMinutes,
     @Nullable String machine,
     @Nullable OutdoorCurve machineKw,
     @Nullable Fuel fuel,
     double runningKw,
-    @Nullable Emitter emitter) {
+    @Nullable Emitter emitter,
+    Map<String, Schedule<Double>> schedules) {
   /** A reported value under this share of the least level is standby, and no run. */
   private static final double STANDBY = 0.05;
 

@@ -4,6 +4,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
@@ -39,7 +40,8 @@ public record Input(
         min,
         max,
         kwPerUnit,
-        new Datasheet(cop, OutdoorCurve.constant(max), 0, 0, 0, null, null, null, 0, null));
+        new Datasheet(
+            cop, OutdoorCurve.constant(max), 0, 0, 0, 0, null, null, null, 0, null, Map.of()));
   }
 
   /** The groups of inputs that share a machine, by their indices. */

@@ -1,7 +1,5 @@
 package org.thermohedge.scenario;
 
-import org.thermohedge.scenario.site.SiteKeys;
-import org.thermohedge.tariff.Tariff;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -25,10 +23,12 @@ import org.thermohedge.input.BadInputException;
 import org.thermohedge.input.Digits;
 import org.thermohedge.scenario.forecast.ForecastKeys;
 import org.thermohedge.scenario.forecast.WeatherKeys;
+import org.thermohedge.scenario.site.SiteKeys;
 import org.thermohedge.simulation.Contender;
 import org.thermohedge.simulation.Setup;
 import org.thermohedge.simulation.Surroundings;
 import org.thermohedge.simulation.Valuation;
+import org.thermohedge.tariff.Tariff;
 import org.thermohedge.time.TimeGrid;
 
 /** Reads one scenario's parts in the order in which they depend on each other. */
@@ -114,15 +114,18 @@ final class ScenarioReader {
     List<List<Band>> rooms = buildings.bands(root, scope.scheduleReach(), timezone);
     UnitSlips.checkLimits(rooms, ScenarioKeys.COMFORT.at(root).where(), notices::add);
     TankKeys tanks = TankKeys.read(ScenarioKeys.TANKS.at(root), buildings.model(), scope);
-    SiteKeys site = new SiteKeys(root, scope);
-Tariff tariff = TariffKeys.read(root, scope, site, !live);
-Surroundings surroundings = new Surroundings(
+    SiteKeys site = new SiteKeys(root, buildings.model(), buildings.plant(), scope);
+    Tariff tariff = TariffKeys.read(root, scope, site, !live);
+    Surroundings surroundings =
+        new Surroundings(
             scope.reach(),
             weather,
             tariff,
             tanks.drawsKw(),
             buildings.model().followsClock() || buildings.plant().followsClock() ? timezone : null,
-            tanks.after(rooms), penalty(), site.equipment(tariff, period.count()));
+            tanks.after(rooms),
+            penalty(),
+            site.equipment(tariff, period.count()));
     Setup setup =
         new Setup(
             buildings.model(),

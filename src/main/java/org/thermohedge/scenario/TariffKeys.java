@@ -1,17 +1,17 @@
 package org.thermohedge.scenario;
 
-import org.thermohedge.control.equipment.Battery;
-import org.thermohedge.scenario.site.SiteKeys;
 import static org.thermohedge.document.ValueType.anyOf;
 import static org.thermohedge.document.ValueType.nonNegative;
 import static org.thermohedge.document.ValueType.section;
 import static org.thermohedge.document.ValueType.text;
 
+import org.thermohedge.control.equipment.Battery;
 import org.thermohedge.document.DocumentNode;
 import org.thermohedge.document.Key;
 import org.thermohedge.document.Section;
 import org.thermohedge.document.ValueType;
 import org.thermohedge.scenario.site.PeakKeys;
+import org.thermohedge.scenario.site.SiteKeys;
 import org.thermohedge.series.Quantity;
 import org.thermohedge.tariff.Tariff;
 import org.thermohedge.time.Schedule;
@@ -43,7 +43,7 @@ public final class TariffKeys {
           .add("add", SignalKeys.SIGNAL, "a premium, or a fee as a number below 0")
           .unit("per kWh");
 
-  private static final Section PV_SIZE = new Section();
+  private static final Section PV_SIZE = new Section(SiteKeys.PV);
   private static final Key<Double> PEAK_KW =
       PV_SIZE
           .add("peak_kw", nonNegative(), "the power at 1000 W/m²")
@@ -62,7 +62,7 @@ public final class TariffKeys {
   private static final Key<DocumentNode> PV =
       TOP.add(
               "pv",
-              anyOf(section(PV_SIZE), SignalKeys.withKeys(new Section())),
+              anyOf(section(PV_SIZE), SignalKeys.withKeys(SiteKeys.PV)),
               "the PV system's size, or its power")
           .unit("kW");
   private static final Key<DocumentNode> CO2 =
@@ -134,7 +134,10 @@ public final class TariffKeys {
         (reported || co2Price > 0) && CO2.isIn(root)
             ? SignalKeys.read(CO2.at(root), "co2", Quantity.CO2, scope)
             : null,
-        scope.means(CO2_PRICE.in(root)), site.schedules());
+        scope.means(CO2_PRICE.in(root)),
+        site.grid().importKw(),
+        site.grid().exportKw(),
+        site.schedules());
   }
 
   private static Signal added(

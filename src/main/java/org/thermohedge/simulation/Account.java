@@ -5,7 +5,8 @@ package org.thermohedge.simulation;
  *
  * @param cost its whole bill
  * @param gridKw the load on the grid; negative for export
- * @param storedHeatValue how much more the building's heat, and a battery's charge, are worth at its end than at its start
+ * @param storedHeatValue how much more the building's heat, and a battery's charge, are worth at
+ *     its end than at its start
  * @param starts the inputs that were off in the step before
  * @param tanks how many of the last zones are tanks, and not rooms
  * @hidden

@@ -150,7 +150,13 @@ final class Optimum {
     columns.put(RELAXED_BILL, bill);
     return turn.with(
         new StepOutcome(
-            new Charge(bill, charge.boughtKw(), charge.gridKw(), charge.co2Kg(), charge.storedValue(), Map.of()),
+            new Charge(
+                bill,
+                charge.boughtKw(),
+                charge.gridKw(),
+                charge.co2Kg(),
+                charge.storedValue(),
+                Map.of()),
             metered.starts(),
             columns));
   }

@@ -42,6 +42,7 @@ final class Recorder {
     for (int i = 0; i < inputs.size(); i++) {
       Input input = inputs.get(i);
       if (input.datasheet().machine() != null
+          || setup.surroundings().tariff().mayHoldBack(input)
           || setup.surroundings().weather().actual().stream()
               .anyMatch(step -> input.maxAt(step.outdoor()) < input.max())) {
         loads.put(i, Detail.LOAD.of(input.name()));
@@ -66,9 +67,7 @@ final class Recorder {
     Map<Detail, Double> columns = columns(weather, end);
     columns.putAll(turn.outcome().columns());
     columns.putAll(errors.of(outlook, weather, turn.expectedZones(), end.zones()));
-    loads.forEach(
-        (input, column) ->
-            columns.put(column, setup.plant().machineLoad(input, turn.move(), weather.outdoor())));
+    loads.forEach((input, column) -> columns.put(column, load(turn, input, weather.outdoor())));
     columns.putAll(PlanPromise.columns(setup, step, before, decision.plan()));
     details = details.next(columns);
     Charge charge = turn.outcome().charge();
@@ -96,9 +95,24 @@ final class Recorder {
         new Account(
             charge.cost(),
             charge.gridKw(),
-            storedHeatValue + charge.storedValue(), turn.outcome().starts(),
+            storedHeatValue + charge.storedValue(),
+            turn.outcome().starts(),
             setup.plant().tanks().size()),
         details);
+  }
+
+  /** The share of what an input could do; 1 if something held it back. */
+  private double load(ClosedLoop.Turn turn, int input, double outdoor) {
+    boolean heldBack =
+        setup
+            .surroundings()
+            .ratesAt(turn.step())
+            .heldBack(
+                setup.plant().inputs().get(input),
+                turn.move()[input],
+                outdoor,
+                turn.outcome().charge().gridKw());
+    return heldBack ? 1 : setup.plant().machineLoad(input, turn.move(), outdoor);
   }
 
   private Map<Detail, Double> columns(Conditions weather, Measurement end) {

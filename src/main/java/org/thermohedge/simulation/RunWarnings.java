@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,6 +14,7 @@ import org.thermohedge.building.ThermalModel;
 import org.thermohedge.columns.Detail;
 import org.thermohedge.control.Band;
 import org.thermohedge.control.ControllerSettings;
+import org.thermohedge.control.equipment.GridConnection;
 import org.thermohedge.input.Digits;
 
 /** Finds what would make a finished run's figures mislead. */
@@ -46,7 +48,30 @@ final class RunWarnings {
     RunWarnings run = new RunWarnings(setup, contender, steps);
     Optional<String> drift = run.fullMachine().or(run::neglect);
     // A zone that is left to drift has no running state to compare its start with.
-    return Stream.of(run.wildEnd(), drift.or(run::farStart)).flatMap(Optional::stream).toList();
+    return Stream.of(run.wildEnd(), run.overload(), drift.or(run::farStart))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  private Optional<String> overload() {
+    ToDoubleFunction<Step> kw = step -> step.details().get(GridConnection.OVERLOAD_KW);
+    List<Step> over = steps.stream().filter(step -> kw.applyAsDouble(step) > 0).toList();
+    return over.stream()
+        .max(Comparator.comparingDouble(kw))
+        .map(
+            worst ->
+                "The load exceeds the limit grid.import_kw in %d of its steps, by up to %s kW at %s. %s"
+                    .formatted(
+                        over.size(),
+                        Digits.significant(kw.applyAsDouble(worst), 3),
+                        setup.local(worst.time()),
+                        worst.account().gridKw() - kw.applyAsDouble(worst)
+                                < setup
+                                    .surroundings()
+                                    .ratesAt(setup.period().indexOf(worst.time()))
+                                    .idleKw()
+                            ? "The base load alone is above it, and no controller can turn that down."
+                            : "The inputs could not be turned down further, or drew more than the model says."));
   }
 
   private Optional<String> wildEnd() {
@@ -167,6 +192,14 @@ final class RunWarnings {
           if (model.serves(i, zone)
               && (gain[zone][i] > 0) == cold
               && hasPowerToSpare(step, i)
+              && !setup
+                  .surroundings()
+                  .ratesAt(at)
+                  .heldBack(
+                      model.inputs().get(i),
+                      step.inputs()[i],
+                      step.outdoor(),
+                      step.account().gridKw())
               && !opposedElsewhere(step, i, zone)) {
             Input input = model.inputs().get(i);
             neglectKh[zone][i] += kelvin * step.hours();

@@ -1,12 +1,12 @@
 package org.thermohedge.simulation;
 
-import org.thermohedge.control.equipment.Equipment;
 import java.time.ZoneId;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.building.Conditions;
 import org.thermohedge.control.Band;
 import org.thermohedge.control.equipment.Circumstances;
+import org.thermohedge.control.equipment.Equipment;
 import org.thermohedge.forecast.Weather;
 import org.thermohedge.tariff.Rates;
 import org.thermohedge.tariff.Tariff;
@@ -31,7 +31,8 @@ public record Surroundings(
     List<Signal> drawsKw,
     @Nullable ZoneId gainsClock,
     List<List<Band>> comfort,
-    double penaltyPerKelvinHour, List<Equipment> equipment) {
+    double penaltyPerKelvinHour,
+    List<Equipment> equipment) {
   Surroundings seenBy(String controller) {
     return new Surroundings(
         grid,
@@ -40,7 +41,8 @@ public record Surroundings(
         drawsKw,
         gainsClock,
         comfort,
-        penaltyPerKelvinHour, equipment);
+        penaltyPerKelvinHour,
+        equipment);
   }
 
   /** What the plant meets in a step. */

@@ -13,4 +13,9 @@ import org.thermohedge.columns.Detail;
  * @param columns the bill's parts and the powers behind them, where there is more than one price
  */
 public record Charge(
-    double cost, double boughtKw, double gridKw, double co2Kg, double storedValue, Map<Detail, Double> columns) {}
+    double cost,
+    double boughtKw,
+    double gridKw,
+    double co2Kg,
+    double storedValue,
+    Map<Detail, Double> columns) {}

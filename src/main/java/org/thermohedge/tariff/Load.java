@@ -9,21 +9,22 @@ import org.thermohedge.building.Input;
  */
 public final class Load {
   private final Rates rates;
-private final double measuredKw;
+  private final double measuredKw;
   private double modelledKw;
   private double fuelKw;
   private double fuelCostPerHour;
   private double fuelCo2KgPerHour;
   private double startCost;
   private int starts;
-private boolean hasStore;
-private double storeKw;
-private double wearCost;
-private double storedValue;
+  private boolean hasStore;
+  private double storeKw;
+  private double wearCost;
+  private double storedValue;
+  private double floorKw = Double.NEGATIVE_INFINITY;
 
   /** {@code measuredKw} is the inputs' electric power, or NaN to take the model's figure. */
   public Load(Rates rates, double measuredKw) {
-this.rates = rates;
+    this.rates = rates;
     this.measuredKw = measuredKw;
   }
 
@@ -34,7 +35,7 @@ this.rates = rates;
       modelledKw += kw;
     } else {
       fuelKw += kw;
-      fuelCostPerHour += kw * fuel.pricePerKwh();
+      fuelCostPerHour += kw * rates.fuelPrice(input, fuel);
       fuelCo2KgPerHour += kw * fuel.co2KgPerKwh();
     }
   }
@@ -58,8 +59,21 @@ this.rates = rates;
     storedValue += value;
   }
 
+  /** PV is turned down as far as it takes to keep the load on the grid from falling below this. */
+  public void curtailBelow(double kw) {
+    floorKw = kw;
+  }
+
+  public double curtailedKw() {
+    return Math.max(0, Math.min(rates.pvKw(), floorKw - unboundedKw()));
+  }
+
   /** The load on the grid so far; negative for export. */
   public double gridKw() {
+    return unboundedKw() + curtailedKw();
+  }
+
+  private double unboundedKw() {
     return inputsKw() + rates.idleKw() + storeKw;
   }
 

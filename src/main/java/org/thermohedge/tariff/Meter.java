@@ -30,6 +30,7 @@ public final class Meter implements Remembering {
     show(!tariff.vat().isZero(), Detail.BILL.of("vat"));
     show(tariff.hasPv(), Detail.BILL.of("export"), Detail.PV_KW, Detail.GRID_KW);
     show(!tariff.baseLoadKw().isZero(), Detail.BASE_LOAD_KW, Detail.GRID_KW);
+    show(tariff.importLimitKw() != null, Detail.GRID_KW);
     show(peakTariff.isCharged(), Detail.BILL.of("peak"), Detail.GRID_KW);
     show(!tariff.co2Price().isZero(), Detail.BILL.of("co2"));
     show(
@@ -56,7 +57,12 @@ public final class Meter implements Remembering {
   public Charge charge(Load load) {
     Rates rates = load.rates();
     double gridKw = load.gridKw();
-    show(load.hasStore(), Detail.BILL.of("energy"), Detail.BILL.of("export"), Detail.BILL.of("wear"), Detail.GRID_KW);
+    show(
+        load.hasStore(),
+        Detail.BILL.of("energy"),
+        Detail.BILL.of("export"),
+        Detail.BILL.of("wear"),
+        Detail.GRID_KW);
     double importKwh = Math.max(0, gridKw) * stepHours;
     double co2Kg = importKwh * rates.co2KgPerKwh() + load.fuelCo2KgPerHour() * stepHours;
     double beforeVat = rates.price() / (1 + rates.vat());
@@ -70,13 +76,14 @@ public final class Meter implements Remembering {
     columns.put(Detail.BILL.of("fuel"), load.fuelCostPerHour() * stepHours);
     columns.put(Detail.BILL.of("starts"), load.startCost());
     columns.put(Detail.BILL.of("wear"), load.wearCost());
-columns.put(Detail.BILL.of("co2"), rates.co2Price() == 0 ? 0 : rates.co2Price() * co2Kg);
+    columns.put(Detail.BILL.of("co2"), rates.co2Price() == 0 ? 0 : rates.co2Price() * co2Kg);
     double cost = columns.values().stream().mapToDouble(part -> part).sum();
-    columns.put(Detail.PV_KW, rates.pvKw());
+    columns.put(Detail.PV_KW, rates.pvKw() - load.curtailedKw());
     columns.put(Detail.BASE_LOAD_KW, rates.baseLoadKw());
     columns.put(Detail.GRID_KW, gridKw);
     columns.keySet().retainAll(shown);
-    return new Charge(cost, load.inputsKw() + load.fuelKw(), gridKw, co2Kg, load.storedValue(), columns);
+    return new Charge(
+        cost, load.inputsKw() + load.fuelKw(), gridKw, co2Kg, load.storedValue(), columns);
   }
 
   private double peakRise(Rates rates, double importKw) {

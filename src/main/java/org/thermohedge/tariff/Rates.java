@@ -1,8 +1,8 @@
 package org.thermohedge.tariff;
 
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.thermohedge.building.Datasheet;
 import org.thermohedge.building.Input;
@@ -22,6 +22,7 @@ import org.thermohedge.building.Input;
  * @param month counts calendar months, on the scenario's clock
  * @param co2KgPerKwh NaN where the scenario has no CO₂ factor
  * @param co2Price per kg
+ * @param importLimitKw infinite where there is none; so is that of export
  * @param scheduled by their keys, the equipment's prices and limits that follow a schedule
  * @param peakShares how its load counts towards the peak charge
  */
@@ -35,17 +36,27 @@ public record Rates(
     double peakPrice,
     int month,
     double co2KgPerKwh,
-    double co2Price, Map<String, Double> scheduled, List<PeakShare> peakShares) {
+    double co2Price,
+    double importLimitKw,
+    double exportLimitKw,
+    Map<String, Double> scheduled,
+    List<PeakShare> peakShares) {
+  public static final double NO_LIMIT = Double.POSITIVE_INFINITY;
+
   /** A price for each kWh, and nothing else. */
   public static Rates of(double price) {
-    return new Rates(price, 0, 0, 0, 0, 0, 0, 0, Double.NaN, 0, Map.of(), List.of());
+    return new Rates(
+        price, 0, 0, 0, 0, 0, 0, 0, Double.NaN, 0, NO_LIMIT, NO_LIMIT, Map.of(), List.of());
   }
 
   /** The mean of at least one step, in the month of the first. */
   public static Rates mean(List<Rates> steps) {
     Rates first = steps.get(0);
     Map<String, Double> scheduled = new TreeMap<>();
-    first.scheduled.keySet().forEach(key -> scheduled.put(key, mean(steps, step -> step.valueOf(key, 0))));
+    first
+        .scheduled
+        .keySet()
+        .forEach(key -> scheduled.put(key, mean(steps, step -> step.valueOf(key, 0))));
     return new Rates(
         mean(steps, Rates::price),
         mean(steps, Rates::fee),
@@ -57,7 +68,10 @@ public record Rates(
         first.month,
         mean(steps, Rates::co2KgPerKwh),
         mean(steps, Rates::co2Price),
-        scheduled, PeakShare.ofBlock(steps));
+        mean(steps, Rates::importLimitKw),
+        mean(steps, Rates::exportLimitKw),
+        scheduled,
+        PeakShare.ofBlock(steps));
   }
 
   private static double mean(List<Rates> steps, ToDoubleFunction<Rates> part) {
@@ -83,10 +97,45 @@ public record Rates(
     return scheduled.getOrDefault(key, constant);
   }
 
+  /** The name under which one of an input's keys is scheduled. */
+  public static String keyOf(Input input, String key) {
+    return input.name() + ":" + key;
+  }
+
+  private double valueOf(Input input, String key, double constant) {
+    return scheduled.isEmpty() ? constant : valueOf(keyOf(input, key), constant);
+  }
+
+  /** The share of an input's capacity that may be used. */
+  public double availableShare(Input input) {
+    return valueOf(input, "available", 1);
+  }
+
+  public double startCost(Input input) {
+    return valueOf(input, "start_cost", input.datasheet().startCost());
+  }
+
+  double fuelPrice(Input input, Datasheet.Fuel fuel) {
+    return valueOf(input, "price", fuel.pricePerKwh());
+  }
+
+  /**
+   * Whether a schedule or the grid's limit, and not its own capacity, kept an input from doing
+   * more.
+   */
+  public boolean heldBack(Input input, double value, double outdoorCelsius, double gridKw) {
+    double nearly = 0.95;
+    double least = input.minWhenOnAt(outdoorCelsius);
+    double allowed = availableShare(input) * input.maxAt(outdoorCelsius);
+    double startKw = input.electricKw(Math.max(0, least - value), outdoorCelsius);
+    return (availableShare(input) < 1 && Math.max(value, least) >= nearly * allowed)
+        || (input.datasheet().fuel() == null && gridKw + startKw >= nearly * importLimitKw);
+  }
+
   /** What a kWh bought for an input costs, its CO₂ included. */
   public double costFor(Input input) {
     Datasheet.Fuel fuel = input.datasheet().fuel();
-    return fuel == null ? importCost() : fuel.pricePerKwh() + co2Price * fuel.co2KgPerKwh();
+    return fuel == null ? importCost() : fuelPrice(input, fuel) + co2Price * fuel.co2KgPerKwh();
   }
 
   /** What one unit of an input costs for an hour, in this weather. */

@@ -1,10 +1,11 @@
 package org.thermohedge.tariff;
 
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.thermohedge.building.Input;
 import org.thermohedge.time.Signal;
 
 /**
@@ -27,7 +28,10 @@ public record Tariff(
     double pvPeakKw,
     PeakTariff peak,
     @Nullable Signal co2KgPerKwh,
-    Signal co2Price, Map<String, Signal> scheduled) {
+    Signal co2Price,
+    @Nullable Signal importLimitKw,
+    @Nullable Signal exportLimitKw,
+    Map<String, Signal> scheduled) {
   private static final double PEAK_IRRADIANCE = 1000;
 
   /** The rates of a step, as expected by someone who knows files up to {@code knownUntil}. */
@@ -46,7 +50,10 @@ public record Tariff(
         first.weight() * first.price(),
         first.month(),
         co2KgPerKwh == null ? Double.NaN : co2KgPerKwh.expectedAt(step, knownUntil),
-        co2Price.at(step), values,
+        co2Price.at(step),
+        importLimitKw == null ? Rates.NO_LIMIT : importLimitKw.at(step),
+        exportLimitKw == null ? Rates.NO_LIMIT : exportLimitKw.at(step),
+        values,
         shares);
   }
 
@@ -58,6 +65,11 @@ public record Tariff(
   /** The mean rates of the first steps, in the dark. */
   public Rates meanOver(int steps) {
     return Rates.mean(IntStream.range(0, steps).mapToObj(step -> at(step, 0)).toList());
+  }
+
+  /** Whether {@link Rates#heldBack} can be true of an input. */
+  public boolean mayHoldBack(Input input) {
+    return importLimitKw != null || scheduled.containsKey(Rates.keyOf(input, "available"));
   }
 
   boolean hasPv() {

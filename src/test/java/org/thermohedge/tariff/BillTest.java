@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -185,6 +186,101 @@ class BillTest {
     assertThat(run.indicators().energyKwh()).isCloseTo(71 * 4, within(1e-9));
   }
 
+  private static double[] column(ControllerRun run, String name, int steps) {
+    return run.steps().stream()
+        .limit(steps)
+        .mapToDouble(step -> step.details().get(Detail.named(name)))
+        .toArray();
+  }
+
+  @Test
+  void leftToItselfABatteryTakesTheSurplusAndCoversTheLoad() throws IOException {
+    String[] site = {
+      "period={start: 2025-03-31, days: 0.25}",
+      "export_price=0.1",
+      "pv={periods: [{from: '00:00', to: '03:00', value: 9}], otherwise: 1}",
+      "battery={capacity_kwh: 9, charge_kw: 4, discharge_kw: 2, efficiency: 0.8, min_kwh: 1, wear_price: 0.05}"
+    };
+    ControllerRun run = steady(site);
+
+    assertThat(column(run, "battery:kw", 6))
+        .containsExactly(new double[] {4, 4, 2, -2, -2, -2}, within(1e-9));
+    assertThat(column(run, "battery:kwh", 6))
+        .containsExactly(new double[] {4.2, 7.4, 9, 6.5, 4, 1.5}, within(1e-9));
+    assertThat(run.indicators().cost()).isCloseTo(-5 * 0.1 + 3 * 0.3 + 6 * 0.05, within(1e-9));
+    // The half kWh that is left would deliver 0.4, each of which saves the price less the wear.
+    assertThat(
+            run.indicators().storedHeatValue()
+                - steady(Arrays.copyOf(site, 3)).indicators().storedHeatValue())
+        .isCloseTo(0.4 * 0.25, within(1e-9));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "false, 0.1, 9, -2",
+    "false, -0.1, 9, -2",
+    "true, 0.1, 9, -2",
+    "true, -0.1, 9, 0",
+    "false, 0.1, 0.5, -0.5"
+  })
+  void pvGivesWayAtTheLimitAndIfAllowedWhereExportCosts(
+      boolean curtail, double price, double limit, double gridKw) throws IOException {
+    ControllerRun run =
+        steady(
+            "pv={peak_kw: 12, curtail: " + curtail + "}",
+            "export_price=" + price,
+            "grid={export_kw: " + limit + "}");
+
+    assertThat(column(run, "power:grid", 1)).containsExactly(gridKw);
+    assertThat(column(run, "power:pv", 1)).containsExactly(4 - gridKw);
+    assertThat(column(run, "pv:curtailed_kw", 1)).containsExactly(2 + gridKw);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "type: thermostat",
+        "type: nominal, horizon: 4, tail: true",
+        "type: robust, horizon: 4, committed: 1",
+        "type: optimum"
+      })
+  void aBaseLoadOverTheLimitStopsTheInputsButNotTheRun(String keys) throws IOException {
+    ControllerRun run =
+        Runs.all(
+                Runs.open(
+                    ROOM,
+                    "building=" + room("max: 9, min_when_on: 2, min_run_minutes: 240"),
+                    "period.days=0.25",
+                    "initial_state=[18]",
+                    "uncertainty={subsets: [{min: -1, max: 1}]}",
+                    "controllers=[{" + keys + "}]",
+                    "grid={import_kw: 5}",
+                    "base_load={periods: [{from: '02:00', to: '03:00', value: 6}], otherwise: 0.5}"),
+                1)
+            .get(0);
+
+    assertThat(run.indicators().unsolvedSteps()).isZero();
+    assertThat(column(run, "power:grid", 4))
+        .containsExactly(new double[] {5, 5, 6, 5}, within(1e-6));
+    assertThat(run.warnings())
+        .anyMatch(
+            text ->
+                text.contains("grid.import_kw in 1 of its steps, by up to 1")
+                    && text.contains("base load"))
+        .noneMatch(text -> text.contains("power to spare"));
+  }
+
+  @Test
+  void thePlantHoldsAnyControllerToBlockedHoursAndTheShortestPause() throws IOException {
+    ControllerRun run =
+        steady(
+            "building=" + room("max: 9, min_when_on: 2, min_off_minutes: 150"),
+            "period={start: 2025-03-31, days: 0.25}",
+            "available={heat: {periods: [{from: '01:00', to: '02:00', value: 0}, {from: '05:00', to: '05:40', value: 0}], otherwise: 1}}");
+
+    assertThat(Runs.moves(run)).containsExactly(new double[] {4, 0, 0, 0, 4, 3}, within(1e-9));
+  }
+
   @Test
   void storedHeatIsWorthTheInputThatItReplaces() throws IOException {
     ControllerRun run = steady("initial_state=[10]");
@@ -210,6 +306,17 @@ class BillTest {
         "price={periods: [{months: okt-mar, value: 1}], otherwise: 0} | months | okt",
         "price={periods: [{months: 13, value: 1}], otherwise: 0} | months | 13",
         "comfort.otherwise={max: 23, min: {periods: [{from: '06:00', to: '07:00', value: 25}], otherwise: 20}} | max | 06:00",
+        "battery=10 | battery | capacity_kwh",
+        "battery={capacity_kwh: 5, charge_kw: 2} | battery.discharge_kw | missing",
+        "battery={capacity_kwh: 5, charge_kw: 2, discharge_kw: 2, efficiency: 95} | battery.efficiency | 0.95",
+        "battery={capacity_kwh: 5, charge_kw: 2, discharge_kw: 2, min_kwh: 6} | battery.min_kwh | at most capacity_kwh",
+        "battery={capacity_kwh: 5, charge_kw: 2, discharge_kw: 2, min_kwh: 1, initial_kwh: 0} | battery.initial_kwh | 1 to 5",
+        "battery={capacity_kwh: 5, charge_kw: 2, discharge_kw: 2, wear_price: -1} | battery.wear_price | -1",
+        "grid=11 | grid | import_kw",
+        "grid={export_kw: -4} | grid.export_kw | -4",
+        "pv={otherwise: 6, curtail: 0.7} | pv.curtail | true or false",
+        "available={heet: 1} | heet | heat",
+        "available={heat: 60} | available.heat | 0 to 1",
         "pv=6 | pv | peak_kw",
         "pv={peak_kw: 6, file: x.csv} | pv | Keep one",
         "base_load=-1 | base_load | negative",
@@ -228,6 +335,8 @@ class BillTest {
         "max: 9, min: 1, min_when_on: 2 | min_when_on | Remove min",
         "max: 9, start_cost: 1 | start_cost | needs min_when_on",
         "max: 9, min_run_minutes: 60 | min_run_minutes | needs min_when_on",
+        "max: 9, min_off_minutes: 60 | min_off_minutes | needs min_when_on",
+        "max: {periods: [], otherwise: 9} | max | available",
         "max: 9, machine: pump | machine | no other input",
         "max: 9, co2: 0.2 | co2 | price of its own",
         "max: {cold: 3} | max.cold | outdoor temperature"

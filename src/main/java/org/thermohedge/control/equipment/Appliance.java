@@ -16,12 +16,14 @@ import org.thermohedge.tariff.Rates;
  *
  * @param opposed whether a {@link Changeover} keeps it apart from another input
  * @param runMinutes how long it has been running; 0 if it is off
+ * @param pauseLeftMinutes how long its shortest pause still keeps it off
  */
-record Appliance(ThermalModel model, int index, boolean opposed, double runMinutes)
+record Appliance(
+    ThermalModel model, int index, boolean opposed, double runMinutes, double pauseLeftMinutes)
     implements Equipment {
   private static final int NO_SWITCH = -1;
 
-  private record Running(double runMinutes) {}
+  private record Running(double runMinutes, double pauseLeftMinutes) {}
 
   private static final Slot<Running> RUNNING = new Slot<>("input", Running.class, Lifetime.HOURS);
 
@@ -44,12 +46,19 @@ record Appliance(ThermalModel model, int index, boolean opposed, double runMinut
             input().maxAt(outdoor),
             input().min() > 0 || stepsAhead < stepsStillToRun(),
             runMinutes > 0);
+    double share =
+        stepsAhead < Math.ceil(pauseLeftMinutes / model.stepMinutes())
+            ? 0
+            : circumstances.rates().availableShare(input());
+    if (share < 1) {
+      ranges[index] = ranges[index].cappedAt(share * ranges[index].most(), input(), stepsAhead);
+    }
   }
 
   @Override
   public Planner planner(Program program) {
     Input input = input();
-    Cycling cycling = new Cycling(program, input.datasheet(), model.stepMinutes(), opposed);
+    Cycling cycling = new Cycling(program, input, model.stepMinutes(), opposed);
     return stage -> {
       int on =
           input.datasheet().cycles() && !stage.isBlock() ? cycling.add(stage, index) : NO_SWITCH;
@@ -95,7 +104,7 @@ record Appliance(ThermalModel model, int index, boolean opposed, double runMinut
         beyondFirst.add(part, -1);
         kw.add(part, slopes[k] - slopes[0]);
       }
-      if (rates.idleKw() < 0 && rates.exportPrice() < 0) {
+      if (stage.mostSurplusKw() > 0 && rates.exportPrice() < 0) {
         // Where export costs money, a plan would burn the surplus in pieces that give no heat.
         program.atMost(0).add(kw, 1).add(stage.move(index), -fullKw / range.most());
       }
@@ -123,22 +132,26 @@ record Appliance(ThermalModel model, int index, boolean opposed, double runMinut
                 .kw(value));
     boolean on = input.datasheet().isOnAt(value);
     if (on && runMinutes == 0) {
-      step.load().start(input.datasheet().startCost());
+      step.load().start(step.circumstances().rates().startCost(input));
     }
-    return runningFor(on ? runMinutes + model.stepMinutes() : 0);
+    double pauseMinutes = runMinutes > 0 ? input.datasheet().minOffMinutes() : pauseLeftMinutes;
+    return in(
+        on
+            ? new Running(runMinutes + model.stepMinutes(), 0)
+            : new Running(0, Math.max(0, pauseMinutes - model.stepMinutes())));
   }
 
-  private Appliance runningFor(double minutes) {
-    return new Appliance(model, index, opposed, minutes);
+  private Appliance in(Running state) {
+    return new Appliance(model, index, opposed, state.runMinutes(), state.pauseLeftMinutes());
   }
 
   @Override
   public void save(Memory memory) {
-    memory.put(RUNNING.of(index), new Running(runMinutes));
+    memory.put(RUNNING.of(index), new Running(runMinutes, pauseLeftMinutes));
   }
 
   @Override
   public Equipment restored(Memory memory) {
-    return memory.get(RUNNING.of(index)).map(saved -> runningFor(saved.runMinutes())).orElse(this);
+    return memory.get(RUNNING.of(index)).map(this::in).orElse(this);
   }
 }

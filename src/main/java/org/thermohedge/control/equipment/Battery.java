@@ -9,8 +9,10 @@ import org.thermohedge.memory.Lifetime;
 import org.thermohedge.memory.Memory;
 import org.thermohedge.memory.Slot;
 import org.thermohedge.tariff.Rates;
+
 /**
- * A battery behind the meter. With c and d the power that it takes and gives on the house's side, and η its efficiency each way:
+ * A battery behind the meter. With c and d the power that it takes and gives on the house's side,
+ * and η its efficiency each way:
  *
  * <pre>
  * charge[t+1] = charge[t] + Δ · (η · c − d / η)
@@ -21,15 +23,25 @@ import org.thermohedge.tariff.Rates;
  * @param worthPerKwh what a kWh of charge will save after the run
  * @param kwh its charge
  */
-public record Battery(Ratings ratings, double stepHours, double worthPerKwh, double kwh) implements Equipment {
+public record Battery(Ratings ratings, double stepHours, double worthPerKwh, double kwh)
+    implements Equipment {
   /** Its name, and that of its set point: kW, above 0 for charging. */
   public static final String NAME = "battery";
 
   public static final Detail KW = new Detail.Group(NAME).of("kw");
   public static final Detail KWH = KW.group().of("kwh");
 
-  /** Its figures. One that follows a schedule is the highest here, and each step's rates have its value. */
-  public record Ratings(double capacityKwh, double chargeKw, double dischargeKw, double efficiency, double minKwh, double wearPrice) {
+  /**
+   * Its figures. One that follows a schedule is the highest here, and each step's rates have its
+   * value.
+   */
+  public record Ratings(
+      double capacityKwh,
+      double chargeKw,
+      double dischargeKw,
+      double efficiency,
+      double minKwh,
+      double wearPrice) {
     Ratings in(Rates rates) {
       return new Ratings(
           capacityKwh,
@@ -57,7 +69,11 @@ public record Battery(Ratings ratings, double stepHours, double worthPerKwh, dou
 
   /** What is left in it replaces electricity at these rates. */
   public static Battery valuedAt(Rates mean, Ratings ratings, double stepHours, double kwh) {
-    return new Battery(ratings, stepHours, ratings.efficiency() * Math.max(0, mean.importCost() - ratings.in(mean).wearPrice()), kwh);
+    return new Battery(
+        ratings,
+        stepHours,
+        ratings.efficiency() * Math.max(0, mean.importCost() - ratings.in(mean).wearPrice()),
+        kwh);
   }
 
   @Override
@@ -71,6 +87,14 @@ public record Battery(Ratings ratings, double stepHours, double worthPerKwh, dou
   }
 
   @Override
+  public double mostSupplyKw(Circumstances circumstances, int stepsAhead) {
+    Ratings then = ratings.in(circumstances.rates());
+    return stepsAhead > 0
+        ? then.dischargeKw()
+        : Math.min(then.dischargeKw(), Math.max(0, -then.kwFor((then.minKwh() - kwh) / stepHours)));
+  }
+
+  @Override
   public Planner planner(Program program) {
     return new ChargeRows(program);
   }
@@ -80,10 +104,12 @@ public record Battery(Ratings ratings, double stepHours, double worthPerKwh, dou
 
     /** The kWh that go into the cells and out of them, since the charge last moved on. */
     private LinearSum inKwh = new LinearSum();
+
     private LinearSum outKwh = new LinearSum();
 
     /** The charge is this sum and this constant. */
     private LinearSum charge = new LinearSum();
+
     private double constantKwh = kwh;
 
     ChargeRows(Program program) {
@@ -92,7 +118,7 @@ public record Battery(Ratings ratings, double stepHours, double worthPerKwh, dou
 
     @Override
     public void prepare(PlanStage stage) {
-      stage.supply(ratings.in(stage.circumstances().rates()).dischargeKw());
+      stage.supply(mostSupplyKw(stage.circumstances(), stage.step()));
     }
 
     @Override
@@ -101,17 +127,30 @@ public record Battery(Ratings ratings, double stepHours, double worthPerKwh, dou
       Ratings now = ratings.in(rates);
       double eta = now.efficiency();
       int takes = program.add(0, 0, now.chargeKw());
-      int gives = program.add(now.wearPrice() * stage.hours(), 0, now.dischargeKw());
+      int gives =
+          program.add(
+              now.wearPrice() * stage.hours(),
+              0,
+              mostSupplyKw(stage.circumstances(), stage.step()));
       // Doing both at once wastes energy, which pays only at a price below 0.
-      if (-Math.min(rates.importCost(), rates.exportPrice()) * (1 / (eta * eta) - 1) > now.wearPrice()) {
+      if (-Math.min(rates.importCost(), rates.exportPrice()) * (1 / (eta * eta) - 1)
+          > now.wearPrice()) {
         int charges = program.addSwitch(0, stage.decided());
         program.atMost(0).add(takes, 1).add(charges, -now.chargeKw());
         program.atMost(now.dischargeKw()).add(gives, 1).add(charges, now.dischargeKw());
       }
+      if (now.dischargeKw() > rates.exportLimitKw() + rates.baseLoadKw()) {
+        // What it gives must go somewhere other than back into itself.
+        program
+            .atMost(rates.exportLimitKw() + Math.max(0, rates.baseLoadKw()))
+            .add(gives, 1)
+            .add(stage.electricKw(), -1);
+      }
       stage.draw(new LinearSum().add(takes, 1).add(gives, -1), now.chargeKw());
       inKwh.add(takes, eta * stage.hours());
       outKwh.add(gives, stage.hours() / eta);
-      // Where a tie lets a solution do both, one of them alone leaves the same charge at no more cost.
+      // Where a tie lets a solution do both, one of them alone leaves the same charge at no more
+      // cost.
       stage.setPoints().put(NAME, values -> now.kwFor(eta * values[takes] - values[gives] / eta));
     }
 
@@ -121,12 +160,14 @@ public record Battery(Ratings ratings, double stepHours, double worthPerKwh, dou
       Rates rates = last.circumstances().rates();
       double minKwh = ratings.in(rates).minKwh();
       // A reserve that has risen, or that a measured charge is below, may be out of reach.
-      boolean reachable = kwh >= ratings.minKwh() && !rates.scheduled().containsKey("battery.min_kwh");
+      boolean reachable =
+          kwh >= ratings.minKwh() && !rates.scheduled().containsKey("battery.min_kwh");
       int after = program.add(0, reachable ? minKwh : 0, ratings.capacityKwh());
       if (!reachable && minKwh > 0) {
         program.atMost(-minKwh).add(after, -1).add(last.breach(program, minKwh), -1);
       }
-      LinearSum balance = new LinearSum().add(after, 1).add(charge, -1).add(inKwh, -1).add(outKwh, 1);
+      LinearSum balance =
+          new LinearSum().add(after, 1).add(charge, -1).add(inKwh, -1).add(outKwh, 1);
       program.atMost(constantKwh).add(balance, 1);
       program.atMost(-constantKwh).add(balance, -1);
       if (parts.size() > 1) {
@@ -152,21 +193,30 @@ public record Battery(Ratings ratings, double stepHours, double worthPerKwh, dou
 
   @Override
   public Equipment run(Operation step) {
-    Ratings now = ratings.in(step.circumstances().rates());
-    double toMinKw = now.kwFor((now.minKwh() - kwh) / stepHours);
-    double asked = Math.max(toMinKw, step.setPoint(NAME).orElse(-step.load().gridKw()));
+    Rates rates = step.circumstances().rates();
+    Ratings now = ratings.in(rates);
+    double loadKw = step.load().gridKw();
+    double asked =
+        Math.max(step.setPoint(NAME).orElse(-loadKw), now.kwFor((now.minKwh() - kwh) / stepHours));
+    // The grid's limits come first. PV gives way before the battery does.
+    double allowed =
+        Math.max(
+            Math.min(0, -rates.exportLimitKw() - loadKw - rates.pvKw()),
+            Math.min(asked, rates.importLimitKw() - loadKw));
     double mostKw = Math.min(now.chargeKw(), now.kwFor((now.capacityKwh() - kwh) / stepHours));
-    double leastKw = Math.max(-now.dischargeKw(), Math.min(0, toMinKw));
-    double kw = Math.abs(asked) < ROUNDING_KW ? 0 : Math.max(leastKw, Math.min(mostKw, asked)) + 0.0;
+    double possible = Math.max(-mostSupplyKw(step.circumstances(), 0), Math.min(mostKw, allowed));
+    double kw = Math.abs(possible) < ROUNDING_KW ? 0 : possible;
     Battery after = holding(kwh + stepHours * now.kwhPerHourAt(kw));
-    step.load().store(kw, Math.max(0, -kw) * stepHours * now.wearPrice(), worthPerKwh * (after.kwh - kwh));
+    step.load()
+        .store(kw, Math.max(0, -kw) * stepHours * now.wearPrice(), worthPerKwh * (after.kwh - kwh));
     step.report(KW, kw);
     step.report(KWH, after.kwh);
     return after;
   }
 
   private Battery holding(double charge) {
-    return new Battery(ratings, stepHours, worthPerKwh, Math.max(0, Math.min(ratings.capacityKwh(), charge)));
+    return new Battery(
+        ratings, stepHours, worthPerKwh, Math.max(0, Math.min(ratings.capacityKwh(), charge)));
   }
 
   @Override

@@ -18,8 +18,9 @@ record Changeover(List<Input> inputs, int heater, int cooler) implements Equipme
     return stage -> {
       Rates rates = stage.circumstances().rates();
       if (Math.min(rates.costFor(inputs.get(heater)), rates.costFor(inputs.get(cooler))) <= 0
-          || (rates.idleKw() < 0 && rates.exportPrice() <= 0)
-|| (stage.mostSurplusKw() > 0 && rates.exportPrice() < 0)) {
+          || (rates.idleKw() < 0
+              && (rates.exportPrice() <= 0 || -rates.idleKw() > rates.exportLimitKw()))
+          || (stage.mostSurplusKw() > 0 && rates.exportPrice() < 0)) {
         keepApart(program, stage);
       }
     };

@@ -35,6 +35,11 @@ public interface Equipment {
    */
   default void restrict(InputRange[] ranges, Circumstances circumstances, int stepsAhead) {}
 
+  /** The most electric power that it could give so many steps from now. */
+  default double mostSupplyKw(Circumstances circumstances, int stepsAhead) {
+    return 0;
+  }
+
   /** Starts on a plan. */
   default Planner planner(Program program) {
     return stage -> {};

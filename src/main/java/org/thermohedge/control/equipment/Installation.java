@@ -13,16 +13,16 @@ import org.thermohedge.memory.Memory;
 
 /** All of a building's equipment at the start of a step. Each piece acts after those before it. */
 public final class Installation {
-  private final int inputs;
+  private final List<Input> inputs;
   private final List<Equipment> parts;
 
-  private Installation(int inputs, List<Equipment> parts) {
+  private Installation(List<Input> inputs, List<Equipment> parts) {
     this.inputs = inputs;
     this.parts = parts;
   }
 
   /** The equipment of a model's inputs and tanks, all switched off, and then that of its site. */
- public static Installation of(ThermalModel model, List<Equipment> site) {
+  public static Installation of(ThermalModel model, List<Equipment> site) {
     List<Input> inputs = model.inputs();
     List<int[]> opposed = model.opposedInputs();
     List<Equipment> parts = new ArrayList<>();
@@ -36,6 +36,7 @@ public final class Installation {
               model,
               i,
               opposed.stream().anyMatch(pair -> pair[0] == input || pair[1] == input),
+              0,
               0));
     }
     for (int i = 0; i < inputs.size(); i++) {
@@ -47,14 +48,23 @@ public final class Installation {
     Input.byMachine(inputs).forEach(group -> parts.add(new SharedMachine(inputs, group)));
     opposed.forEach(pair -> parts.add(new Changeover(inputs, pair[0], pair[1])));
     parts.addAll(site);
-return new Installation(inputs.size(), parts);
+    return new Installation(inputs, parts);
   }
 
   /** What each input can do so many steps from now. */
   public InputRange[] ranges(Circumstances circumstances, int stepsAhead) {
-    InputRange[] ranges = new InputRange[inputs];
+    InputRange[] ranges = new InputRange[inputs.size()];
     parts.forEach(part -> part.restrict(ranges, circumstances, stepsAhead));
+    guard(circumstances, stepsAhead).restrict(ranges, stepsAhead);
     return ranges;
+  }
+
+  private LoadGuard guard(Circumstances circumstances, int stepsAhead) {
+    double roomKw = circumstances.rates().importLimitKw() - circumstances.rates().idleKw();
+    for (int i = 0; i < parts.size() && Double.isFinite(roomKw); i++) {
+      roomKw += parts.get(i).mostSupplyKw(circumstances, stepsAhead);
+    }
+    return new LoadGuard(inputs, circumstances, Math.max(0, roomKw));
   }
 
   public List<Equipment.Planner> planners(Program program) {
@@ -63,10 +73,15 @@ return new Installation(inputs.size(), parts);
 
   /** The move that the equipment makes of a request, whoever asked. */
   public double[] admit(double[] request, Circumstances circumstances) {
-    double[] move = request.clone();
     InputRange[] ranges = ranges(circumstances, 0);
-    parts.forEach(part -> part.admit(move, ranges, circumstances));
-    return move;
+    return guard(circumstances, 0)
+        .admit(
+            request,
+            asked -> {
+              double[] move = asked.clone();
+              parts.forEach(part -> part.admit(move, ranges, circumstances));
+              return move;
+            });
   }
 
   /** Fills in a step's load and columns, and returns the equipment after it. */

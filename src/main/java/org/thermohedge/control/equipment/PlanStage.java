@@ -1,16 +1,15 @@
 package org.thermohedge.control.equipment;
 
-import java.util.function.ToDoubleFunction;
-import org.thermohedge.control.program.Program;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import org.thermohedge.building.Datasheet;
+import java.util.function.ToDoubleFunction;
 import org.thermohedge.building.Emitter;
 import org.thermohedge.building.Input;
 import org.thermohedge.control.program.LinearSum;
+import org.thermohedge.control.program.Program;
 
 /** One step of a plan, or one block of its tail, while the equipment writes itself into it. */
 public final class PlanStage {
@@ -24,7 +23,10 @@ public final class PlanStage {
     BLOCK
   }
 
-  /** A limit that cannot always be kept costs this many times the price of a kWh, or of 1, for each kWh beyond it. */
+  /**
+   * A limit that cannot always be kept costs this many times the price of a kWh, or of 1, for each
+   * kWh beyond it.
+   */
   private static final double BREACH_PRICE = 100;
 
   private final Circumstances circumstances;
@@ -39,8 +41,8 @@ public final class PlanStage {
   private final Map<String, ToDoubleFunction<double[]>> setPoints = new LinkedHashMap<>();
   private final Map<Integer, LinearSum> keptOn = new HashMap<>();
   private final LinearSum penalties = new LinearSum();
-private double mostElectricKw;
-private double mostSupplyKw;
+  private double mostElectricKw;
+  private double mostSupplyKw;
 
   /**
    * A stage that starts {@code step} steps from now, and whose moves are the variables from {@code
@@ -107,9 +109,16 @@ private double mostSupplyKw;
     mostElectricKw += mostKw;
   }
 
-  /** Says, while the stage is prepared, that a piece can feed in so much. It draws that as power below 0. */
+  /**
+   * Says, while the stage is prepared, that a piece can feed in so much. It draws that as power
+   * below 0.
+   */
   void supply(double mostKw) {
     mostSupplyKw += mostKw;
+  }
+
+  double mostSupplyKw() {
+    return mostSupplyKw;
   }
 
   /** The most that the site could export. It is below 0 where it has to import. */
@@ -152,7 +161,8 @@ private double mostSupplyKw;
   }
 
   /**
-   * By name, what a solution asks of equipment that is no input; NaN leaves it to its own rule. It comes back in {@link Operation#setPoint}.
+   * By name, what a solution asks of equipment that is no input; NaN leaves it to its own rule. It
+   * comes back in {@link Operation#setPoint}.
    */
   public Map<String, ToDoubleFunction<double[]>> setPoints() {
     return setPoints;

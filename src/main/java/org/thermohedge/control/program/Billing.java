@@ -53,7 +53,7 @@ final class Billing {
     Rates rates = stage.circumstances().rates();
     LinearSum gridKw = stage.electricKw();
     double spread = rates.importCost() - rates.exportPrice();
-    double surplusKw = stage.mostSurplusKw();
+    double surplusKw = Math.min(stage.mostSurplusKw(), rates.exportLimitKw());
     if (surplusKw <= 0 || (spread == 0 && !needed)) {
       return new LinearSum();
     }

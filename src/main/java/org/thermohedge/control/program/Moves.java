@@ -87,7 +87,7 @@ public final class Moves {
       moves.add(withinLimits(values, stage.move(0)));
       Map<String, Double> own = new LinkedHashMap<>();
       stage.setPoints().forEach((name, value) -> own.put(name, value.applyAsDouble(values)));
-own.values().removeIf(value -> value.isNaN());
+      own.values().removeIf(value -> value.isNaN());
       setPoints.add(own);
     }
     return new Plan(moves, Plan.Source.CONTROLLER, solution, setPoints);
@@ -115,7 +115,10 @@ own.values().removeIf(value -> value.isNaN());
     return add(steps, true);
   }
 
-  /** The same for the parts of one block of steps, in which an input may run for a share of the time. */
+  /**
+   * The same for the parts of one block of steps, in which an input may run for a share of the
+   * time.
+   */
   int addBlocks(List<Stretch> blocks) {
     return add(blocks, false);
   }

@@ -1,10 +1,10 @@
 package org.thermohedge.control.program;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.building.Emitter;
 import org.thermohedge.building.ThermalModel;
@@ -89,8 +89,8 @@ public final class WholePeriod {
     }
     for (int i = 0; i < start.length; i++) {
       program.addCost(before + i, -value[i]);
-}
-moves.valueWhatIsLeft();
+    }
+    moves.valueWhatIsLeft();
   }
 
   private NodePath.Affine node(Trajectory around, int step, int input, Emitter emitter) {
@@ -163,7 +163,11 @@ moves.valueWhatIsLeft();
   /** Each step's bill in a solution. A month's peak is charged in its first step. */
   public double[] bills(double[] values) {
     return IntStream.range(0, billed.size())
-        .mapToDouble(step -> program.cost(values, billed.get(step)[0], billed.get(step)[1]) - moves.penaltiesIn(values, step)).toArray();
+        .mapToDouble(
+            step ->
+                program.cost(values, billed.get(step)[0], billed.get(step)[1])
+                    - moves.penaltiesIn(values, step))
+        .toArray();
   }
 
   /** The total of a solution. */

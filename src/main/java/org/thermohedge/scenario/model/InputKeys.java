@@ -5,6 +5,7 @@ import static org.thermohedge.document.ValueType.number;
 
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.building.Datasheet;
@@ -14,6 +15,8 @@ import org.thermohedge.building.OutdoorCurve;
 import org.thermohedge.document.DocumentNode;
 import org.thermohedge.document.Key;
 import org.thermohedge.document.Section;
+import org.thermohedge.scenario.SignalKeys;
+import org.thermohedge.time.Schedule;
 
 /** An input's limits, and the equipment behind it. */
 final class InputKeys {
@@ -30,18 +33,23 @@ final class InputKeys {
       KEYS.add("cop", CurveKeys.COP, "the heat per unit of energy bought; by default 1");
   private static final Key<Double> MIN_WHEN_ON =
       KEYS.add("min_when_on", nonNegative(), "the least value other than 0").orElse(0.0);
-  private static final Key<Double> START_COST =
-      KEYS.add("start_cost", nonNegative(), "the price of starting").unit("per start").orElse(0.0);
+  private static final Key<Schedule<Double>> START_COST =
+      KEYS.add("start_cost", SignalKeys.byTime(nonNegative()), "the price of starting")
+          .unit("per start")
+          .orElse(Schedule.constant(0.0));
   private static final Key<Double> MIN_RUN =
       KEYS.add("min_run_minutes", number(0, 1440), "the shortest run").orElse(0.0);
+  private static final Key<Double> MIN_OFF =
+      KEYS.add("min_off_minutes", number(0, 1440), "the shortest pause").orElse(0.0);
   private static final Key<Double> RUNNING_KW =
       KEYS.add("running_kw", nonNegative(), "the electricity whenever it runs, for fans and pumps")
           .unit("kW")
           .orElse(0.0);
   static final Key<String> MACHINE =
       KEYS.add("machine", ModelParts.NAMED, "a name; inputs with the same one share its capacity");
-  private static final Key<Double> PRICE =
-      KEYS.add("price", number(), "the price of a fuel of its own").unit("per kWh");
+  private static final Key<Schedule<Double>> PRICE =
+      KEYS.add("price", SignalKeys.byTime(number()), "the price of a fuel of its own")
+          .unit("per kWh");
   private static final Key<Double> CO2 =
       KEYS.add("co2", number(0, 5), "the CO₂ of that fuel").unit("kg per kWh").orElse(0.0);
 
@@ -69,6 +77,13 @@ final class InputKeys {
                     + howToCool
                     + ".");
       }
+    }
+    if (MAX.at(input).isMapping() && SignalKeys.PERIODS.isIn(MAX.at(input))) {
+      throw MAX.at(input)
+          .refuse(
+              "is the machine's own capacity. Put a limit by time in the scenario, as a share of it: available: {"
+                  + name
+                  + ": {periods: [...], otherwise: 1}}.");
     }
     double min = MIN.in(input);
     OutdoorCurve capacity = capacity(MAX.in(input), min);
@@ -101,13 +116,29 @@ final class InputKeys {
             cop,
             capacity,
             minWhenOn,
-            ofRuns(START_COST, input, minWhenOn),
+            ofRuns(START_COST.at(input), highest(START_COST.in(input)), minWhenOn),
             ofRuns(MIN_RUN, input, minWhenOn),
+            ofRuns(MIN_OFF, input, minWhenOn),
             machine,
             machine == null ? null : machinesKw.get(machine),
             fuel(input),
             ofRuns(RUNNING_KW, input, minWhenOn),
-            emitter));
+            emitter,
+            schedules(input)));
+  }
+
+  private static Map<String, Schedule<Double>> schedules(DocumentNode input) {
+    Map<String, Schedule<Double>> schedules = new TreeMap<>();
+    for (Key<Schedule<Double>> key : List.of(PRICE, START_COST)) {
+      key.ifIn(input)
+          .filter(schedule -> !schedule.periods().isEmpty())
+          .ifPresent(schedule -> schedules.put(key.name(), schedule));
+    }
+    return schedules;
+  }
+
+  private static double highest(Schedule<Double> schedule) {
+    return schedule.values().reduce(Double.NEGATIVE_INFINITY, Math::max);
   }
 
   private static OutdoorCurve capacity(DocumentNode given, double min) {
@@ -136,18 +167,20 @@ final class InputKeys {
   }
 
   private static double ofRuns(Key<Double> key, DocumentNode input, double minWhenOn) {
-    double value = key.in(input);
+    return ofRuns(key.at(input), key.in(input), minWhenOn);
+  }
+
+  private static double ofRuns(DocumentNode node, double value, double minWhenOn) {
     if (value > 0 && minWhenOn == 0) {
-      throw key.at(input)
-          .refuse(
-              "needs min_when_on, since an input that can run at next to nothing never has to stop. Give its least level; for one that is only on or off, that is its max.");
+      throw node.refuse(
+          "needs min_when_on, since an input that can run at next to nothing never has to stop. Give its least level; for one that is only on or off, that is its max.");
     }
     return value;
   }
 
   private static Datasheet.@Nullable Fuel fuel(DocumentNode input) {
     if (PRICE.isIn(input)) {
-      return new Datasheet.Fuel(PRICE.in(input), CO2.in(input));
+      return new Datasheet.Fuel(highest(PRICE.in(input)), CO2.in(input));
     }
     if (CO2.isIn(input)) {
       throw CO2.at(input)

@@ -1,12 +1,12 @@
 package org.thermohedge.scenario.model;
 
-import java.time.Month;
 import static org.thermohedge.document.ValueType.byName;
 import static org.thermohedge.document.ValueType.choice;
 import static org.thermohedge.document.ValueType.number;
 import static org.thermohedge.document.ValueType.oneOrMore;
 import static org.thermohedge.document.ValueType.section;
 
+import java.time.Month;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -46,7 +46,8 @@ final class ScheduledGainKeys {
             "names holidays, which a model does not know. Use the scenario's gains for them.");
       }
       if (window.months().size() < Month.values().length) {
-        throw period.refuse("names months, but a model's clock has only the week. Use the scenario's gains for them.");
+        throw period.refuse(
+            "names months, but a model's clock has only the week. Use the scenario's gains for them.");
       }
       DocumentNode kw = KW.in(period).allow(nodes);
       Map<String, Double> byNode = new LinkedHashMap<>();

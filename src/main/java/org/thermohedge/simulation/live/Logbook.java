@@ -135,7 +135,7 @@ public final class Logbook {
     outlook.terms().equipmentOf(model).restored(atStart).run(step);
     Meter meter = new Meter(setup.surroundings().tariff(), model);
     meter.restore(atStart);
-    return meter.charge(step.circumstances().rates(), step.load());
+    return meter.charge(step.load());
   }
 
   /** At the horizon's mean price and weather. */

@@ -1,8 +1,8 @@
 package org.thermohedge.simulation.live;
 
-import java.util.Map;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import org.thermohedge.building.Conditions;
 import org.thermohedge.control.Band;
 import org.thermohedge.memory.Lifetime;
@@ -31,6 +31,20 @@ record OpenStep(
   /** As much of its rates as the month's peak depends on. */
   Rates rates(Tariff tariff, int step, double irradiance) {
     double sunKw = tariff.at(0, irradiance).pvKw() - tariff.at(0, 0).pvKw();
-    return new Rates(0, 0, 0, 0, idleKw, sunKw, 0, 0, 0, 0, Map.of(), tariff.peak().sharesAt(step));
+    return new Rates(
+        0,
+        0,
+        0,
+        0,
+        idleKw,
+        sunKw,
+        0,
+        0,
+        0,
+        0,
+        Rates.NO_LIMIT,
+        Rates.NO_LIMIT,
+        Map.of(),
+        tariff.peak().sharesAt(step));
   }
 }

@@ -15,7 +15,7 @@ record Grid(ScenarioFile base, String controller, List<GridKey> keys) {
   /** Keys that change the task or its yardstick. Every point is judged by one penalty. */
   private static final Pattern UNEQUAL_TERMS =
       Pattern.compile(
-          "(building|plant|timezone|period|initial_state|weather|solar|gains|forecast|price|peak_price|export_price|pv|base_load|comfort)\\b(?!\\.(penalty|correct)$).*|estimator\\.(noise|seed)");
+          "(building|plant|timezone|period|initial_state|weather|solar|gains|forecast|price|peak_price|export_price|pv|base_load|battery|grid|available|comfort)\\b(?!\\.(penalty|correct)$).*|estimator\\.(noise|seed)");
 
   ControllerType type() {
     return base.controllerType(controller);

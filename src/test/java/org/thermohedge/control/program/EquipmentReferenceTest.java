@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.io.TempDir;
@@ -16,6 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.thermohedge.Fixtures;
 import org.thermohedge.ccg.Status;
+import org.thermohedge.control.equipment.Battery;
 import org.thermohedge.simulation.ControllerRun;
 import org.thermohedge.simulation.Indicators;
 import org.thermohedge.simulation.Runs;
@@ -37,7 +39,7 @@ class EquipmentReferenceTest {
 
   private JsonNode write(String name) throws IOException {
     JsonNode all = reference();
-    for (String file : List.of("series.csv", "errors.csv")) {
+    for (String file : List.of("series.csv", "mid-month.csv", "errors.csv")) {
       Files.writeString(folder.resolve(file), all.get(file).asText());
     }
     JsonNode found = all.get("cases").get(name);
@@ -109,5 +111,35 @@ class EquipmentReferenceTest {
       on.append(step.inputs()[0] > 0 ? '1' : '0');
     }
     assertThat("0" + on).contains("11").doesNotContain("010");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "type: perfect, horizon: 14, tail: true",
+        "type: robust, horizon: 14, committed: 1",
+        "type: kl, rho: 0.1, horizon: 8, committed: 2, tail: true",
+        "type: wasserstein-envelope, epsilon: 0.1, horizon: 6, integer_steps: 1"
+      })
+  void everyPlannerKeepsTheBatteryAndTheGridWithinTheirLimits(String keys) throws IOException {
+    JsonNode expected = write("a battery behind both limits");
+
+    ControllerRun run = run(keys);
+
+    assertThat(run.indicators().unsolvedSteps()).isZero();
+    assertThat(run.indicators().netTotal(PENALTY))
+        .isGreaterThan(expected.get("optimum").asDouble());
+    double kwh = 2;
+    for (Step step : run.steps()) {
+      double kw = step.details().get(Battery.KW);
+      kwh += kw > 0 ? 0.9 * kw : kw / 0.9;
+      int hour = step.time().atZone(ZoneOffset.UTC).getHour();
+      assertThat(step.details().get(Battery.KWH))
+          .isCloseTo(kwh, within(1e-9))
+          .isBetween(0.5 - 1e-9, 6.0);
+      assertThat(kw).isBetween(-2.0, 2.5);
+      assertThat(step.account().gridKw())
+          .isBetween(-1 - 1e-6, (hour >= 17 && hour < 21 ? 1.5 : 2.5) + 1e-6);
+    }
   }
 }
