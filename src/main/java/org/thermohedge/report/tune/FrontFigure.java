@@ -26,7 +26,7 @@ record FrontFigure(Ranking ranking, List<Tuned> shown, PeriodPart part) {
 
   /**
    * A thermostat or a wide margin can squeeze the best points into a corner, which then gets a
-   * second panel.
+   * second panel. That has no error bars, since they would undo the enlargement.
    */
   Figure figure() {
     List<GridPoint> all = shown.stream().flatMap(tuned -> tuned.points().stream()).toList();
@@ -46,10 +46,11 @@ record FrontFigure(Ranking ranking, List<Tuned> shown, PeriodPart part) {
             .toList();
     String title = "Cost against discomfort";
     if (near.size() <= 2 || area(near) >= area(all) / 5) {
-      return Figure.of(panel(title, all, List.of()));
+      return Figure.of(panel(title, all, List.of(), true));
     }
     return Figure.of(
-        panel(title, all, near), panel("Within 2 % of the best choice's total", near, List.of()));
+        panel(title, all, near, true),
+        panel("Within 2 % of the best choice's total", near, List.of(), false));
   }
 
   private double area(List<GridPoint> points) {
@@ -61,7 +62,8 @@ record FrontFigure(Ranking ranking, List<Tuned> shown, PeriodPart part) {
     return all.getMax() - all.getMin();
   }
 
-  private Plot panel(String title, List<GridPoint> among, List<GridPoint> unlabelled) {
+  private Plot panel(
+      String title, List<GridPoint> among, List<GridPoint> unlabelled, boolean bars) {
     Plot plot =
         new Plot(title, "Discomfort (K·h)", Style.money("Net cost", ranking.currency()), 400);
     KeyLines keyLines = new KeyLines(ranking, shown);
@@ -69,22 +71,8 @@ record FrontFigure(Ranking ranking, List<Tuned> shown, PeriodPart part) {
     Set<GridPoint> inPanel = new HashSet<>(among);
     List<GridPoint> drawn =
         lines.stream().flatMap(line -> line.points().stream()).filter(inPanel::contains).toList();
-    List<Spread> costs = drawn.stream().map(point -> point.in(part).netCost()).toList();
-    for (KeyLine line : lines) {
-      List<GridPoint> barred =
-          line.points().stream()
-              .filter(
-                  point ->
-                      inPanel.contains(point)
-                          && (drawn.size() <= MOST_BARS || point.equals(line.tuned().chosen())))
-              .toList();
-      ErrorBars.add(
-          plot,
-          barred.stream().map(point -> point.in(part).discomfort()).toList(),
-          barred.stream()
-              .map(point -> ranking.seeds().bar(point.in(part).netCost(), costs))
-              .toList(),
-          line.colour());
+    if (bars) {
+      lines.forEach(line -> bars(plot, line, drawn));
     }
     List<GridPoint> others =
         among.stream().filter(point -> drawn.stream().noneMatch(point::coincidesWith)).toList();
@@ -119,6 +107,19 @@ record FrontFigure(Ranking ranking, List<Tuned> shown, PeriodPart part) {
       plot.label(label.text(), at.discomfortKh().value(), at.netCost().value(), label.colour());
     }
     return plot;
+  }
+
+  private void bars(Plot plot, KeyLine line, List<GridPoint> drawn) {
+    List<Spread> costs = drawn.stream().map(point -> point.in(part).netCost()).toList();
+    List<GridPoint> barred =
+        line.points().stream()
+            .filter(point -> drawn.size() <= MOST_BARS || point.equals(line.tuned().chosen()))
+            .toList();
+    ErrorBars.add(
+        plot,
+        barred.stream().map(point -> point.in(part).discomfort()).toList(),
+        barred.stream().map(point -> ranking.seeds().bar(point.in(part).netCost(), costs)).toList(),
+        line.colour());
   }
 
   private void limit(Plot plot, List<GridPoint> among) {

@@ -124,8 +124,7 @@ final class Promises {
                         SweepFigure.segment(
                             line.keyName().brief() + " for " + line.name(), List.of(line)))
                 .toList());
-    Plot plot =
-        new Plot("", "", "Discomfort over a plan's horizon (K·h)", 330).across(axis).fromZero();
+    Plot plot = new Plot("", "", "Discomfort per plan (K·h)", 330).across(axis).fromZero();
     for (int i = 0; i < beside.size(); i++) {
       int segment = i;
       KeyLine line = beside.get(i);

@@ -15,6 +15,7 @@ import org.thermohedge.input.Digits;
 import org.thermohedge.input.ShellWords;
 import org.thermohedge.report.page.Page;
 import org.thermohedge.report.page.PlotScripts;
+import org.thermohedge.tuning.Spread;
 import org.thermohedge.tuning.sweep.GridKey;
 import org.thermohedge.tuning.sweep.GridPoint;
 import org.thermohedge.tuning.sweep.PeriodPart;
@@ -83,12 +84,8 @@ record Sliders(Ranking ranking, PointCurves curves, TuneInputs inputs, PeriodPar
     rows.put(
         "steps violated (%)",
         point -> Digits.fixed(100 * point.reliability(part).violationRate().value(), 1));
-    rows.put(
-        "promised (K·h a plan)",
-        point -> findings.level(point.reliability(part).promisedKh().interval()));
-    rows.put(
-        "realised (K·h a plan)",
-        point -> findings.level(point.reliability(part).realisedKh().interval()));
+    rows.put("promised (K·h per plan)", point -> meanKh(point.reliability(part).promisedKh()));
+    rows.put("realised (K·h per plan)", point -> meanKh(point.reliability(part).realisedKh()));
     if (part != PeriodPart.CHOOSE) {
       rows.put(
           "total in the choosing part",
@@ -96,6 +93,10 @@ record Sliders(Ranking ranking, PointCurves curves, TuneInputs inputs, PeriodPar
     }
     rows.put("time for a step (ms)", point -> Digits.fixed(point.solveMs(), 1));
     return rows;
+  }
+
+  private static String meanKh(Spread figure) {
+    return Double.isNaN(figure.value()) ? "" : Digits.fixed(figure.value(), 3);
   }
 
   private void controller(

@@ -80,13 +80,13 @@ final class SweepFigure {
     panels.add(money("", "Cost", 190, point -> point.in(part).cost(), false));
     panels.add(
         panel(
-            new Plot("", "", "Discomfort (K·h)", 190).fromZero(),
+            new Plot("", "", "Discomfort (K·h)", 215).fromZero(),
             point -> point.in(part).discomfort(),
             !rates));
     if (rates) {
       panels.add(
           panel(
-              new Plot("", "", "Steps violated (%)", 190).fromZero(),
+              new Plot("", "", "Steps violated (%)", 215).fromZero(),
               point -> percent(point.reliability(part).violationRate().interval()),
               true));
     }

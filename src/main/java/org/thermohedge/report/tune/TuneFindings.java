@@ -225,7 +225,7 @@ public record TuneFindings(Ranking ranking) {
   String level(Interval interval) {
     return ranking.seeds().giveIntervals()
         ? interval.text(1, 2)
-        : new Interval(interval.value(), Double.NaN, Double.NaN).text(1, 2);
+        : Digits.fixed(interval.value(), 2);
   }
 
   private boolean several() {

@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.thermohedge.control.ControllerSettings;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.input.Limit;
@@ -26,23 +25,16 @@ import org.thermohedge.tuning.runs.Workers;
 /** Controllers over their grids. Each run covers the whole period, and is then split in two. */
 public final class Sweep {
 
-  /**
-   * What is kept of a run. It has no parts if it does not reach into both, and a trace only if it
-   * is a point's first.
-   */
-  private record SplitRun(Optional<Split.Trials> parts, Optional<RunTrace> trace) {}
-
   private final ScenarioFile file;
   private final List<Grid> grids;
   private final Jobs jobs;
-  private final List<List<PlannedPoint>> planned = new ArrayList<>();
+  private final List<PlannedGrid> planned = new ArrayList<>();
   private final Set<String> notices = new LinkedHashSet<>();
   private final Set<Path> inputs = new LinkedHashSet<>();
   private final Scenario judge;
   private final Seeds seeds;
   private final Split split;
-  private @Nullable Grid rival;
-  private List<PlannedPoint> rivalPoints = List.of();
+  private Optional<PlannedGrid> rival = Optional.empty();
   private Duration longestHorizon = Duration.ZERO;
   private Duration longestTail = Duration.ZERO;
 
@@ -64,27 +56,19 @@ public final class Sweep {
     grids = Grids.of(scenario, controllers.stream().distinct().toList(), keys, seedCount);
     jobs = new Jobs(results);
     for (Grid grid : grids) {
-      List<PlannedPoint> points =
-          grid.points().stream()
-              .map(values -> plan(grid, values, seedCount, notices::add))
-              .toList();
-      PlannedPoint.refuseBadValues(grid, points);
-      planned.add(points);
+      PlannedGrid checked = plan(grid, seedCount, notices::add);
+      PlannedPoint.refuseBadValues(grid, checked.points());
+      planned.add(checked);
     }
     judge = judge();
     seeds =
         new Seeds(
             seedCount,
-            planned.stream()
-                .flatMap(List::stream)
-                .flatMap(point -> point.jobs().stream())
-                .anyMatch(job -> job.file().hasArchive()));
+            planned.stream().flatMap(PlannedGrid::jobs).anyMatch(job -> job.file().hasArchive()));
     split = Split.of(judge.setup().period(), share, longestHorizon, longestTail);
     notices.addAll(judge.notices());
     seeds.notice().ifPresent(notices::add);
-    for (int i = 0; i < grids.size(); i++) {
-      notices.add(announce(grids.get(i).controller(), grids.get(i), planned.get(i)));
-    }
+    planned.forEach(each -> notices.add(each.announce(each.grid().controller())));
   }
 
   /**
@@ -96,16 +80,17 @@ public final class Sweep {
     rival =
         Grids.rival(grids)
             .filter(grid -> runs + seeds.count() * grid.size() <= Limit.GRID_RUNS.most())
-            .orElse(null);
-    if (rival != null) {
-      Grid grid = rival;
-      rivalPoints =
-          grid.points().stream()
-              .map(values -> plan(grid, values, seeds.count(), ofNoConcern -> {}))
-              .toList();
-      notices.add(
-          announce("Its rival, a plain plan,", grid, rivalPoints) + " --no-rival leaves that out.");
-    }
+            .map(grid -> plan(grid, seeds.count(), ofNoConcern -> {}));
+    rival.ifPresent(
+        margins ->
+            notices.add(
+                margins.announce("Its rival, a plain plan,") + " --no-rival leaves that out."));
+  }
+
+  private PlannedGrid plan(Grid grid, int seedCount, Consumer<String> idleKeys) {
+    return new PlannedGrid(
+        grid,
+        grid.points().stream().map(values -> plan(grid, values, seedCount, idleKeys)).toList());
   }
 
   private PlannedPoint plan(
@@ -142,27 +127,8 @@ public final class Sweep {
     try {
       return grids.get(0).base().load();
     } catch (BadInputException needsTheGrid) {
-      return planned.get(0).stream()
-          .flatMap(point -> point.jobs().stream())
-          .findFirst()
-          .orElseThrow()
-          .file()
-          .load();
+      return planned.get(0).jobs().findFirst().orElseThrow().file().load();
     }
-  }
-
-  private static String announce(String who, Grid grid, List<PlannedPoint> points) {
-    List<PlannedPoint> refused = points.stream().filter(point -> point.jobs().isEmpty()).toList();
-    List<String> keys =
-        grid.keys().stream().map(key -> key.key() + "=" + String.join(",", key.values())).toList();
-    return who
-        + (keys.isEmpty() ? " runs as it is." : " runs with " + String.join(" and ", keys) + ".")
-        + (refused.isEmpty()
-            ? ""
-            : " Points that cannot run: "
-                + refused.size()
-                + ". The first: "
-                + refused.get(0).failure());
   }
 
   /** How the files were read, which grids are run, and which of their keys have no effect. */
@@ -184,39 +150,41 @@ public final class Sweep {
   public SweepResult run(Workers workers, Goal goal) {
     Setup setup = judge.setup();
     double penalty = setup.surroundings().penaltyPerKelvinHour();
-    Set<Job> traced =
-        planned.stream()
-            .flatMap(List::stream)
-            .flatMap(point -> point.jobs().stream().limit(1))
-            .collect(Collectors.toSet());
-    Function<Job, Jobs.Outcome<SplitRun>> done =
+    Set<Job> traced = planned.stream().flatMap(PlannedGrid::firstJobs).collect(Collectors.toSet());
+    Function<Job, Jobs.Outcome<PlannedGrid.SplitRun>> done =
         jobs.complete(
             workers,
             (job, run) ->
-                new SplitRun(
+                new PlannedGrid.SplitRun(
                     split.parts(job.file().seed(), run, penalty),
-                    Optional.of(job)
-                        .filter(traced::contains)
-                        .map(
-                            first ->
-                                RunTrace.of(run.steps(), setup.plant().zones(), traced.size()))));
+                    traced.contains(job)
+                        ? Optional.of(
+                            RunTrace.of(run.steps(), setup.plant().zones(), traced.size()))
+                        : Optional.empty()));
     List<List<PointRuns>> runs = new ArrayList<>();
     List<Tuned> tuned = new ArrayList<>();
-    for (int i = 0; i < grids.size(); i++) {
-      Grid grid = grids.get(i);
-      runs.add(
-          planned.get(i).stream()
-              .map(point -> gather(point, grid.assignments(point.values()), done))
-              .toList());
-      tuned.add(choose(grids.get(i).controller(), grids.get(i), runs.get(i), goal));
+    Set<String> caveats = new LinkedHashSet<>();
+    for (PlannedGrid each : planned) {
+      String name = each.grid().controller();
+      List<PointRuns> own = each.gather(done);
+      runs.add(own);
+      tuned.add(
+          each.choose(name, own, seeds, goal)
+              .orElseThrow(
+                  () ->
+                      new BadInputException(
+                          "Every point failed for "
+                              + name
+                              + ". The first: "
+                              + own.get(0).failure())));
+      caveats.addAll(each.grid().caveats());
+      each.failures(own).ifPresent(caveats::add);
     }
-    List<String> caveats = new ArrayList<>(caveats(runs, goal));
-    List<PointRuns> rivalRuns =
-        rivalPoints.stream().map(point -> gather(point, List.of(), done)).toList();
-    Tuned margin = null;
-    if (rival != null && rivalRuns.stream().anyMatch(point -> point.failure().isEmpty())) {
-      margin = choose("margin", rival, rivalRuns, goal);
-    } else if (rival != null) {
+    caveats.addAll(caveats(goal));
+    List<PointRuns> rivalRuns = rival.map(margins -> margins.gather(done)).orElse(List.of());
+    Optional<Tuned> margin =
+        rival.flatMap(margins -> margins.choose("margin", rivalRuns, seeds, goal));
+    if (rival.isPresent() && margin.isEmpty()) {
       caveats.add(
           "There is no margin to compare with, since it failed: " + rivalRuns.get(0).failure());
     }
@@ -228,9 +196,9 @@ public final class Sweep {
             setup.local(split.chooseUntil()).toString(),
             setup.local(split.reportFrom()).toString(),
             judge.currency(),
-            caveats,
+            List.copyOf(caveats),
             judge.caveats(),
-            margin);
+            margin.orElse(null));
     return new SweepResult(
         ranking,
         runs,
@@ -241,58 +209,8 @@ public final class Sweep {
         best(ranking).yaml());
   }
 
-  private static PointRuns gather(
-      PlannedPoint point, List<String> assignments, Function<Job, Jobs.Outcome<SplitRun>> done) {
-    List<Split.Trials> bySeed = new ArrayList<>();
-    Optional<RunTrace> trace = Optional.empty();
-    for (Job job : point.jobs()) {
-      Jobs.Outcome<SplitRun> run = done.apply(job);
-      Optional<Split.Trials> parts = run.digest().flatMap(SplitRun::parts);
-      if (parts.isEmpty()) {
-        String why =
-            run.failure().isEmpty() ? "Its period does not reach into both parts." : run.failure();
-        return new PointRuns(point.values(), assignments, point.horizon(), List.of(), null, why);
-      }
-      bySeed.add(parts.get());
-      trace = trace.or(() -> run.digest().flatMap(SplitRun::trace));
-    }
-    return new PointRuns(
-        point.values(), assignments, point.horizon(), bySeed, trace.orElse(null), point.failure());
-  }
-
-  private Tuned choose(String name, Grid grid, List<PointRuns> runs, Goal goal) {
-    List<GridPoint> points =
-        runs.stream()
-            .filter(point -> point.failure().isEmpty())
-            .map(point -> GridPoint.of(point, seeds))
-            .toList();
-    if (points.isEmpty()) {
-      throw new BadInputException(
-          "Every point failed for " + grid.controller() + ". The first: " + runs.get(0).failure());
-    }
-    return new Tuned(
-        name, grid.type().label(), grid.keys(), points, Choice.among(points, grid.keys(), goal));
-  }
-
-  private List<String> caveats(List<List<PointRuns>> runs, Goal goal) {
-    Set<String> caveats = new LinkedHashSet<>();
-    for (int i = 0; i < grids.size(); i++) {
-      Grid grid = grids.get(i);
-      caveats.addAll(grid.caveats());
-      List<PointRuns> failed =
-          runs.get(i).stream().filter(point -> !point.failure().isEmpty()).toList();
-      if (!failed.isEmpty()) {
-        caveats.add(
-            "Failed points: "
-                + failed.size()
-                + ", such as "
-                + grid.controller()
-                + " with "
-                + GridKey.name(grid.keys(), failed.get(0).values())
-                + ": "
-                + failed.get(0).failure());
-      }
-    }
+  private List<String> caveats(Goal goal) {
+    List<String> caveats = new ArrayList<>();
     if (!goal.limited() && judge.setup().surroundings().penaltyPerKelvinHour() == 0) {
       caveats.add(
           "There is no comfort.penalty, so the choice ignores discomfort. Set one, or give --max-discomfort.");
@@ -302,7 +220,7 @@ public final class Sweep {
           "The period is too short to keep the last tails of the choosing part from seeing the"
               + " reporting part's weather. Raise period.days to part them.");
     }
-    return List.copyOf(caveats);
+    return caveats;
   }
 
   /** The best controller's choice comes last, so that it has its way with the scenario's keys. */

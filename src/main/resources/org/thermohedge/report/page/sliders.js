@@ -133,7 +133,7 @@ function show() {
   charts.forEach((chart, index) => {
     const { min, max } = chart.scales.x;
     const times = chart.data[0];
-    const zoomed = min > times[0] || max < times[times.length - 1];
+    const zoomed = min != null && max - min < 0.95 * (times[times.length - 1] - times[0]);
     chart.setData(columnsOf(index < rooms.length ? index : undefined), !zoomed);
     if (zoomed) {
       chart.setScale("x", { min, max });

@@ -24,6 +24,9 @@ class SlidersIT {
   private static final String POWER =
       "const plot = charts[charts.length - 1]; return plot.data[arguments[0]].reduce((a, b) => a + b)";
 
+  private static final String HOURS_SHOWN =
+      "const x = charts[arguments[0]].scales.x; return (x.max - x.min) / 3600";
+
   @Test
   void theKeyboardAloneShowsAnyPointBesideAPinnedOneOffline(@TempDir Path folder)
       throws IOException {
@@ -54,6 +57,9 @@ class SlidersIT {
     ChromeDriver browser = Browser.chromium();
     try {
       browser.get(out.resolve("report.html").toUri().toString());
+      assertThat(number(browser, HOURS_SHOWN, 0)).isBetween(70.0, 72.0);
+      browser.executeScript(
+          "charts[0].setScale('x', {min: data.controllers[0].points[0].start, max: data.controllers[0].points[0].start + 36000})");
       browser.findElement(By.id("controller")).sendKeys(Keys.HOME);
       press(browser, Keys.TAB, Keys.END, Keys.TAB, Keys.HOME, Keys.TAB, Keys.ENTER);
       browser
@@ -80,6 +86,7 @@ class SlidersIT {
                   "return front.data[0][front.data[arguments[0]].findIndex(y => y !== null)]",
                   4))
           .isCloseTo(Tables.number(shown, "report_discomfort_kh"), within(1e-3));
+      assertThat(number(browser, HOURS_SHOWN, 1)).as("the zoom stays").isEqualTo(10);
       assertThat(text(browser, "set-line"))
           .startsWith("thermohedge run ")
           .endsWith(
