@@ -1,7 +1,8 @@
 """Nominal MPC as a linear program on SciPy, from the protocol's events alone.
 
 Its variables are, for each step: the inputs u, the state s at the step's end, each zone's kelvin outside its limits,
-and the kW imported and exported. It leaves out on/off limits, shared machines and peak charges.
+and the kW imported and exported. It leaves out on/off limits, shared machines, flow temperatures, batteries, grid
+limits and peak charges.
 """
 
 import math

@@ -33,6 +33,7 @@ import org.thermohedge.control.program.Tail;
 import org.thermohedge.forecast.Uncertainty;
 import org.thermohedge.input.Spelling;
 import org.thermohedge.memory.Memory;
+import org.thermohedge.tariff.PeakShare;
 import org.thermohedge.uncertainty.Samples;
 
 /**
@@ -113,6 +114,8 @@ public final class Briefing {
     step.put("offsets", Fields.byName(model.zones(), zone -> estimate.zoneOffsets()[zone]));
     step.put("equipment", stateOf(equipment));
     step.put("month_peak_kw", outlook.terms().monthPeakKw());
+    step.put("peaks", peaks(outlook.terms()));
+
     step.put("penalty", outlook.penaltyPerKelvinHour());
     List<Object> steps = new ArrayList<>();
     for (int ahead = 0; ahead < outlook.horizon(); ahead++) {
@@ -181,6 +184,17 @@ public final class Briefing {
       from += length;
     }
     return parts;
+  }
+
+  /** What the peak charge has counted so far this month; null if there is none. */
+  private static @Nullable Map<String, @Nullable Object> peaks(Terms terms) {
+    List<PeakShare> shares = terms.rates().get(0).peakShares();
+    if (shares.isEmpty()) {
+      return null;
+    }
+    Map<String, @Nullable Object> fields = Fields.of(terms.peaks().before(shares.get(0)));
+    fields.put("count", terms.peakDays().applyAsInt(shares.get(0).month()));
+    return fields;
   }
 
   /** The step that has just ended. */

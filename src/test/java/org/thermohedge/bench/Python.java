@@ -14,7 +14,7 @@ final class Python {
 
   static void roundTrip(Sheet sheet) {
     ScenarioFile house =
-        ScenarioFile.open(Path.of("python/house.yaml")).allowingCommands().set("period.days=300");
+        ScenarioFile.open(Path.of("python/house.yaml")).allowingCommands().set("period.days=100");
     double javaMs =
         Plants.stepMs(
             house

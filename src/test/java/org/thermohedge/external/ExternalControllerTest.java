@@ -198,6 +198,39 @@ class ExternalControllerTest {
     assertThat(run.steps()).allMatch(each -> each.inputs()[0] == 2.5);
   }
 
+  @Test
+  void aBatteryAHeatPumpAndAPeakTariffReachItAndItSetsTheBattery() throws IOException {
+    ControllerRun run =
+        run(house(
+                "building=scenarios/heavy-house.yaml",
+                "battery={capacity_kwh: 10, charge_kw: 3, discharge_kw: 4, efficiency: 0.9}",
+                "grid.import_kw=8",
+                "pv={peak_kw: 5, curtail: true}",
+                "peak_price={price: 5, minutes: 60, count: 3}",
+                script("echo '{\"move\": {\"heating\": 0, \"battery\": 1}}'", "")))
+            .get(0);
+    JsonNode start = events().get(0);
+    JsonNode step = events().get(3);
+
+    assertThat(start.at("/controls/battery")).hasToString("[-4.0,3.0]");
+    assertThat(fields(start.at("/equipment/battery")))
+        .contains(
+            "capacity_kwh", "charge_kw", "discharge_kw", "efficiency", "min_kwh", "wear_price");
+    assertThat(start.at("/equipment/grid/curtails").asBoolean()).isTrue();
+    assertThat(fields(start.at("/inputs/0/emitter")))
+        .contains("kw_per_kelvin", "node", "limit_celsius", "cop");
+    assertThat(fields(start.at("/inputs/0/emitter/cop"))).contains("flows_celsius", "curves");
+    assertThat(step.at("/equipment/battery/kwh").asDouble()).isCloseTo(1.8, within(1e-9));
+    assertThat(step.at("/steps/0/import_limit_kw").asDouble()).isEqualTo(8);
+    assertThat(fields(step.at("/steps/0"))).contains("export_limit_kw", "scheduled", "peak_shares");
+    assertThat(fields(step.get("peaks"))).contains("earlier_kw", "window_kw");
+    assertThat(step.at("/peaks/count").asInt()).isEqualTo(3);
+    assertThat(step.at("/peaks/peak_kw").asDouble()).isEqualTo(1);
+    assertThat(run.steps())
+        .hasSize(6)
+        .allMatch(each -> each.details().get(Detail.named("battery:kw")) == 1);
+  }
+
   @ParameterizedTest(name = "{0}")
   @CsvSource(
       delimiter = '|',
@@ -413,16 +446,22 @@ class ExternalControllerTest {
         .isCloseTo(-total, within(1e-9));
   }
 
-  /** It also has sunshine, gains, PV, two prices, a COP that follows the weather, and a filter. */
+  /** With sunshine, gains, PV, two prices, a COP that follows the weather, and a filter. */
   @Test
   void theMpcOnScipyHasTheObjectiveOfNominalAtEveryStep() throws Exception {
     assumeTrue(
         Files.exists(Path.of("/usr/lib/python3/dist-packages/scipy")),
         "needs Debian's python3-scipy");
+    Path model =
+        Files.writeString(
+            folder.resolve("model.yaml"),
+            Files.readString(Path.of("scenarios/plain-cop-house.yaml"))
+                    .replace("cop: 3", "cop: {-7: 2.7, 7: 4.4}")
+                + "solar: {room: 2}\ngains: room\n");
     ScenarioFile file =
         house(
             "period.days=0.5",
-            "building=scenarios/heat-pump-house.yaml",
+            "building=" + model,
             "gains=3",
             "pv={peak_kw: 6}",
             "base_load=0.3",

@@ -1,6 +1,7 @@
 package org.thermohedge.control.equipment;
 
 import java.util.Arrays;
+import java.util.Map;
 import org.thermohedge.columns.Detail;
 import org.thermohedge.control.program.LinearSum;
 import org.thermohedge.control.program.Program;
@@ -24,6 +25,11 @@ public record GridConnection(boolean curtails) implements Equipment {
   private static final String FLOOR = "grid_floor";
 
   private static final double ROUNDING_KW = 1e-6;
+
+  @Override
+  public Map<String, Record> figures() {
+    return Map.of("grid", this);
+  }
 
   @Override
   public Planner planner(Program program) {
