@@ -139,7 +139,11 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyTheCommandLinePrintsOrExits() {
+void noInternalClassOfALibraryIsUsed() {
+  noClasses().should().dependOnClassesThat().resideInAPackage("..internal..").check(PRODUCT);
+}
+
+@Test void onlyTheCommandLinePrintsOrExits() {
     noClasses()
         .that()
         .resideOutsideOfPackage("org.thermohedge.cli..")

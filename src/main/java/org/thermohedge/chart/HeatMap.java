@@ -85,7 +85,7 @@ public record HeatMap(
     // XChart has no colour for its very maximum.
     chart.getStyler().setMin(0).setMax(1.001);
     chart.addSeries(" ", xs, ys, cells);
-    Tracing.paint(chart, drawing, area.box());
+    Tracing.paint(chart.getStyler(), chart::paint, drawing, area.box());
     drawing.stroke(area.box(), Style.GREY, Style.HAIRLINE);
     LegendRows.draw(
         drawing,

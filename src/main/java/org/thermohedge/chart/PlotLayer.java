@@ -74,7 +74,7 @@ record PlotLayer(Look look, String name, double[] x, double[] y, double[] base, 
         each ->
             each.layer().addTo(chart, area, each.pen(), drawing.buckets(area.box().getWidth())));
     if (!chart.getSeriesCollection().isEmpty()) {
-      Tracing.paint(chart, drawing, area.box());
+      Tracing.paint(chart.getStyler(), chart::paint, drawing, area.box());
     }
   }
 
@@ -172,10 +172,9 @@ record PlotLayer(Look look, String name, double[] x, double[] y, double[] base, 
       return;
     }
     int opacity = look == Look.INTERVAL ? 0x26 : look == Look.TUBE ? 0x4D : 0xFF;
-    series(chart, around(top[0], bottom[0]), around(top[1], bottom[1]), colour)
-        .setXYSeriesRenderStyle(XYSeriesRenderStyle.PolygonArea)
-        .setLineStyle(SeriesLines.NONE)
-        .setFillColor(new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), opacity));
+    XYSeries filled = series(chart, around(top[0], bottom[0]), around(top[1], bottom[1]), colour);
+filled.setXYSeriesRenderStyle(XYSeriesRenderStyle.PolygonArea).setLineStyle(SeriesLines.NONE);
+filled.setFillColor(new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), opacity));
     if (look == Look.INTERVAL) {
       return;
     }
@@ -240,10 +239,10 @@ record PlotLayer(Look look, String name, double[] x, double[] y, double[] base, 
     }
     int[] shown = kept.build().toArray();
     if (shown.length > 0) {
-      series(chart, shares(area.across(), x, shown), shares(area.up(), y, shown), colour)
-          .setXYSeriesRenderStyle(XYSeriesRenderStyle.Scatter)
-          .setMarker(look == Look.RINGS ? Pen.ring(size) : pen.marker(size))
-          .setMarkerColor(colour);
+      XYSeries marked = series(chart, shares(area.across(), x, shown), shares(area.up(), y, shown), colour);
+marked.setXYSeriesRenderStyle(XYSeriesRenderStyle.Scatter)
+          .setMarker(look == Look.RINGS ? Pen.ring(size) : pen.marker(size));
+marked.setMarkerColor(colour);
     }
   }
 
@@ -260,7 +259,8 @@ record PlotLayer(Look look, String name, double[] x, double[] y, double[] base, 
       up[i] = Double.isNaN(across[i]) ? Double.NaN : up[i];
     }
     XYSeries series = chart.addSeries("s" + chart.getSeriesCollection().size(), across, up);
-    series.setMarker(SeriesMarkers.NONE).setLineColor(colour);
+    series.setMarker(SeriesMarkers.NONE);
+series.setLineColor(colour);
     return series;
   }
 }

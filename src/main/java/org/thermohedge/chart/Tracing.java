@@ -3,6 +3,7 @@ package org.thermohedge.chart;
 import de.erichseifert.vectorgraphics2d.VectorGraphics2D;
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
@@ -19,7 +20,10 @@ import org.knowm.xchart.style.AxesChartStyler;
  * one path, they make a small file, and dashes run on from segment to segment.
  */
 final class Tracing extends VectorGraphics2D {
-  private static final Color CLEAR = new Color(0, true);
+  /** A chart's own method, whose kinds share no public type. */
+interface Painter { void paint(Graphics2D graphics, int width, int height); }
+
+private static final Color CLEAR = new Color(0, true);
 
   /** Points closer than this are one. */
   private static final double JOINED = 0.01;
@@ -36,9 +40,8 @@ final class Tracing extends VectorGraphics2D {
   }
 
   /** Fills a box, of a whole size, with a chart's data and nothing else of it. */
-  static void paint(Chart<? extends AxesChartStyler, ?> chart, Drawing drawing, Rectangle2D box) {
-    AxesChartStyler styler = chart.getStyler();
-    styler.setChartBackgroundColor(CLEAR).setPlotBackgroundColor(CLEAR);
+  static void paint(AxesChartStyler styler, Painter chart, Drawing drawing, Rectangle2D box) {
+styler.setChartBackgroundColor(CLEAR).setPlotBackgroundColor(CLEAR);
     styler.setChartTitleVisible(false).setLegendVisible(false).setPlotBorderVisible(false);
     styler.setChartPadding(0).setPlotContentSize(1);
     styler.setAxisTitlesVisible(false).setAxisTicksVisible(false).setPlotMargin(0);

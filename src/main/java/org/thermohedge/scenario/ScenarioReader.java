@@ -152,7 +152,8 @@ final class ScenarioReader {
           notices::add);
     }
     if (!live) {
-      checkFirstSteps(setup);
+      UnitSlips.checkDaylight(setup, notices::add);
+checkFirstSteps(setup);
     }
     noticeRelaxations();
     if (!live) {

@@ -67,7 +67,10 @@ public final class Comparison {
       return isUnproved() && solve != null && Double.isFinite(solve.bounds().lower());
     }
 
-    /** Whether it could run a building: it neither knows the future nor heats at random. */
+    /** Whether it stands for the control that a building has today. */
+boolean isPresentPractice() { return track.is(ControllerType.THERMOSTAT) || track.is(ControllerType.PLANT); }
+
+/** Whether it could run a building: it neither knows the future nor heats at random. */
     boolean competes() {
       return !track.entrant().is(ControllerType::foresees) && !track.is(ControllerType.EXCITE);
     }
@@ -102,7 +105,7 @@ public final class Comparison {
 
   /** The controllers that the headline sets against each other, by their places in the run. */
   private List<int[]> comparedPairs() {
-    Optional<Finisher> baseline = best(ControllerType.THERMOSTAT);
+    Optional<Finisher> baseline = baseline();
     Optional<Finisher> saver = bestSaving().map(Saving::own);
     return Stream.of(
             List.of(baseline, saver),
@@ -229,9 +232,12 @@ public final class Comparison {
     return yardstick().map(least -> finisher.total() - least.total()).orElse(Double.NaN);
   }
 
-  /** Against the best thermostat; nothing without one. */
+  /** What savings are measured from: the best thermostat, or the plant's own control. */
+Optional<Finisher> baseline() { return best(Finisher::isPresentPractice); }
+
+/** Nothing without a baseline. */
   Optional<Saving> saving(Finisher finisher) {
-    return best(ControllerType.THERMOSTAT).map(baseline -> new Saving(finisher, baseline));
+    return baseline().map(baseline -> new Saving(finisher, baseline));
   }
 
   /** The one that the run recommends: the least total of those that could run a building. */
@@ -250,7 +256,7 @@ public final class Comparison {
   /** That of the best controller that costs no comfort, or else that of the best of any comfort. */
   Optional<Saving> bestSaving() {
     Predicate<Finisher> rival =
-        each -> each.competes() && !each.track().is(ControllerType.THERMOSTAT);
+        each -> each.competes() && !each.isPresentPractice();
     return best(rival.and(
             each ->
                 saving(each)
@@ -312,6 +318,7 @@ public final class Comparison {
           .ifPresent(
               finisher -> {
                 row.putAll(finisher.standing().columns());
+row.putAll(repeats == null ? FlowColumns.of(run, finisher.track()) : Map.of());
                 yardstick().ifPresent(least -> row.put("regret", regret(finisher)));
                 saving(finisher).ifPresent(saving -> row.putAll(saving.columns()));
                 saving(finisher)

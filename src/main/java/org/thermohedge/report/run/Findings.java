@@ -100,7 +100,7 @@ final class Findings {
       return;
     }
     Finisher winner = comparison.winner().orElseThrow();
-    if (!wins(saving.own()) && !winner.track().is(ControllerType.THERMOSTAT)) {
+    if (!wins(saving.own()) && !winner.isPresentPractice()) {
       sentences.add(
           "But "
               + winner.name()

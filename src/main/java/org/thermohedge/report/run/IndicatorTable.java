@@ -1,5 +1,7 @@
 package org.thermohedge.report.run;
 
+import java.util.Arrays;
+import org.thermohedge.columns.Detail;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -100,7 +102,23 @@ final class IndicatorTable {
         .build();
   }
 
-  static DisplayTable solver(Comparison comparison) {
+  /** The season's COP and the flow of each input that has an emitter. */
+static DisplayTable flows(Comparison comparison) {
+  RunRecord run = comparison.run();
+  IndicatorTable table = new IndicatorTable(comparison, "Controller");
+  List<Integer> inputs = FlowColumns.inputs(run, comparison.tracks().get(0));
+  for (int input : inputs.subList(0, Math.min(inputs.size(), MOST_ROOMS / 2))) {
+    String name = run.inputs().get(input).name();
+    String which = inputs.size() > 1 ? ", " + name : "";
+    Function<Detail.Group, ToDoubleFunction<Finisher>> column = group -> each -> FlowColumns.of(run, each.track()).getOrDefault(group.of(name).name(), Double.NaN);
+    table.number("Season's COP" + which, 2, column.apply(FlowColumns.SEASON_COP))
+        .number("Mean flow °C" + which, 1, column.apply(FlowColumns.MEAN_FLOW))
+        .number("Highest flow °C" + which, 1, each -> Arrays.stream(each.track().column(FlowColumns.whileOn(run, input))).filter(Double::isFinite).max().orElse(Double.NaN));
+  }
+  return table.build();
+}
+
+static DisplayTable solver(Comparison comparison) {
     return new IndicatorTable(comparison, "Controller")
         .column("Unsolved", "unsolved_steps")
         .column("ms/step", "solve_ms_mean")

@@ -29,7 +29,8 @@ final class LivePlots {
   private final ControllerSeries longest;
   private final List<Integer> inputs;
   private final List<Detail> margins;
-  private final boolean grid;
+  private final List<Integer> flows;
+private final boolean grid;
   private final int stretch;
 
   LivePlots(RunRecord run, List<ControllerSeries> tracks) {
@@ -40,7 +41,8 @@ final class LivePlots {
     inputs = TimeFigures.usedInputs(run, tracks);
     margins = TimeFigures.marginColumns(tracks);
     grid = longest.has(Detail.GRID_KW);
-    int plots = zones.size() + inputs.size() + margins.size() + (grid ? 1 : 0);
+    flows = FlowColumns.inputs(run, longest).stream().filter(inputs::contains).toList();
+int plots = zones.size() + flows.size() + inputs.size() + margins.size() + (grid ? 1 : 0);
     long values = (long) longest.steps().size() * (plots * tracks.size() + 2 * zones.size() + 5);
     stretch = Extremes.stretch(values, MOST_VALUES);
   }
@@ -90,7 +92,10 @@ final class LivePlots {
           plot(plots, actuator.name() + ": " + actuator.quantity(), "held"),
           each -> actuator.inUnits(each.inputs()[input]));
     }
-    for (Detail column : margins) {
+    for (int input : flows) {
+  perController(plot(plots, run.inputs().get(input).name() + ": Flow (°C)", "held"), FlowColumns.whileOn(run, input));
+}
+for (Detail column : margins) {
       perController(
           plot(plots, TimeFigures.marginTitle(column) + ": Margin (K)", "held"),
           ControllerSeries.detail(column));

@@ -72,8 +72,9 @@ public final class RunPage {
         savingSources();
         months();
       }
-      overTime();
-      violations();
+      flows();
+overTime();
+violations();
     }
     page.fold("Solver figures, notices and inputs");
     if (!shown.isEmpty()) {
@@ -101,7 +102,7 @@ public final class RunPage {
   private void savings() throws IOException {
     DisplayTable savings = IndicatorTable.savings(comparison);
     if (!savings.isEmpty() && comparison.whyNoSaving().isEmpty()) {
-      String baseline = comparison.best(ControllerType.THERMOSTAT).orElseThrow().name();
+      String baseline = comparison.baseline().orElseThrow().name();
       table("savings", "Savings against " + baseline + inCurrency(), savings);
       page.note(
           "The net saving counts the heat that each leaves in the building. Brackets hold "
@@ -122,7 +123,7 @@ public final class RunPage {
     if (!sources.isEmpty() && comparison.whyNoSaving().isEmpty()) {
       table("saving-sources", "Where the saving comes from" + inCurrency(), sources);
       page.note(
-          "The parts add up to the net saving, and one below 0 is a loss. Electricity that is no longer used counts at the mean price that the thermostat pays.");
+          "The parts add up to the net saving, and one below 0 is a loss. Electricity that is no longer used counts at the mean price that the rival pays.");
     }
   }
 
@@ -135,7 +136,15 @@ public final class RunPage {
     }
   }
 
-  private void ranking() {
+  private void flows() {
+  DisplayTable flows = IndicatorTable.flows(comparison);
+  if (!flows.isEmpty()) {
+    table("flows", "Flow temperature and COP", flows);
+    page.note("To store heat, a pump runs harder, so its flow is hotter and its COP lower. The season's COP is all its heat over all its electricity, by the model. The mean flow is weighted by the heat.");
+  }
+}
+
+private void ranking() {
     DisplayTable indicators = IndicatorTable.forPage(comparison);
     if (!indicators.isEmpty()) {
       table("indicators", "All controllers" + inCurrency(), indicators);
@@ -211,13 +220,13 @@ public final class RunPage {
 
   /** Unless they are few or were chosen: those that the headline names. */
   private List<ControllerSeries> inOverview() {
-    Optional<Finisher> thermostat = comparison.best(ControllerType.THERMOSTAT);
+    Optional<Finisher> thermostat = comparison.baseline();
     List<ControllerSeries> few =
         Stream.of(
                 thermostat.or(comparison::yardstick),
                 comparison.bestSaving().map(Saving::own),
                 comparison.best(
-                    each -> each.competes() && !each.track().is(ControllerType.THERMOSTAT)))
+                    each -> each.competes() && !each.isPresentPractice()))
             .flatMap(Optional::stream)
             .map(Finisher::track)
             .distinct()
