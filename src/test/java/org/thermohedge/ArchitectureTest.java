@@ -139,11 +139,12 @@ class ArchitectureTest {
   }
 
   @Test
-void noInternalClassOfALibraryIsUsed() {
-  noClasses().should().dependOnClassesThat().resideInAPackage("..internal..").check(PRODUCT);
-}
+  void noInternalClassOfALibraryIsUsed() {
+    noClasses().should().dependOnClassesThat().resideInAPackage("..internal..").check(PRODUCT);
+  }
 
-@Test void onlyTheCommandLinePrintsOrExits() {
+  @Test
+  void onlyTheCommandLinePrintsOrExits() {
     noClasses()
         .that()
         .resideOutsideOfPackage("org.thermohedge.cli..")

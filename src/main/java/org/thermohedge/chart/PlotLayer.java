@@ -173,8 +173,8 @@ record PlotLayer(Look look, String name, double[] x, double[] y, double[] base, 
     }
     int opacity = look == Look.INTERVAL ? 0x26 : look == Look.TUBE ? 0x4D : 0xFF;
     XYSeries filled = series(chart, around(top[0], bottom[0]), around(top[1], bottom[1]), colour);
-filled.setXYSeriesRenderStyle(XYSeriesRenderStyle.PolygonArea).setLineStyle(SeriesLines.NONE);
-filled.setFillColor(new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), opacity));
+    filled.setXYSeriesRenderStyle(XYSeriesRenderStyle.PolygonArea).setLineStyle(SeriesLines.NONE);
+    filled.setFillColor(new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), opacity));
     if (look == Look.INTERVAL) {
       return;
     }
@@ -239,10 +239,12 @@ filled.setFillColor(new Color(colour.getRed(), colour.getGreen(), colour.getBlue
     }
     int[] shown = kept.build().toArray();
     if (shown.length > 0) {
-      XYSeries marked = series(chart, shares(area.across(), x, shown), shares(area.up(), y, shown), colour);
-marked.setXYSeriesRenderStyle(XYSeriesRenderStyle.Scatter)
+      XYSeries marked =
+          series(chart, shares(area.across(), x, shown), shares(area.up(), y, shown), colour);
+      marked
+          .setXYSeriesRenderStyle(XYSeriesRenderStyle.Scatter)
           .setMarker(look == Look.RINGS ? Pen.ring(size) : pen.marker(size));
-marked.setMarkerColor(colour);
+      marked.setMarkerColor(colour);
     }
   }
 
@@ -260,7 +262,7 @@ marked.setMarkerColor(colour);
     }
     XYSeries series = chart.addSeries("s" + chart.getSeriesCollection().size(), across, up);
     series.setMarker(SeriesMarkers.NONE);
-series.setLineColor(colour);
+    series.setLineColor(colour);
     return series;
   }
 }

@@ -4,40 +4,52 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferInt;
 import java.io.ByteArrayOutputStream;
-import java.io.DataOutputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
-import java.util.zip.CRC32;
-import java.util.zip.Deflater;
-import java.util.zip.DeflaterOutputStream;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.ImageWriteParam;
+import javax.imageio.ImageWriter;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 
-/** A drawing as PNG. ImageIO's writer would take longer than all the rest of the drawing. */
+/** A drawing as PNG, with its resolution. */
 final class Png {
-  private static final long SIGNATURE = 0x89504E470D0A1A0AL;
-
-  /** Eight bits each of red, green and blue, not interlaced. */
-  private static final byte[] TRUE_COLOUR = {8, 2, 0, 0, 0};
-
-  private static final byte PER_METRE = 1;
+  /** The quickest level that still compresses. */
+  private static final float QUICK = 0.85f;
 
   private Png() {}
 
   static byte[] of(Drawing drawing) throws IOException {
     BufferedImage image = painted(drawing);
-    int resolution = (int) Math.round(1000 * drawing.options().dpi() / PrintOptions.MM_PER_INCH);
+    ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
+    ImageWriteParam settings = writer.getDefaultWriteParam();
+    settings.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
+    settings.setCompressionQuality(QUICK);
+    IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), settings);
+    IIOMetadataNode root = new IIOMetadataNode(metadata.getNativeMetadataFormatName());
+    root.appendChild(resolution(drawing.options().dpi()));
+    metadata.mergeTree(root.getNodeName(), root);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    DataOutputStream out = new DataOutputStream(bytes);
-    out.writeLong(SIGNATURE);
-    ByteBuffer header = ByteBuffer.allocate(13).putInt(image.getWidth()).putInt(image.getHeight());
-    chunk(out, "IHDR", header.put(TRUE_COLOUR).array());
-    ByteBuffer density = ByteBuffer.allocate(9).putInt(resolution).putInt(resolution);
-    chunk(out, "pHYs", density.put(PER_METRE).array());
-    chunk(out, "IDAT", compressed(image));
-    chunk(out, "IEND", new byte[0]);
+    try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
+      writer.setOutput(out);
+      writer.write(null, new IIOImage(image, null, metadata), settings);
+    } finally {
+      writer.dispose();
+    }
     return bytes.toByteArray();
+  }
+
+  private static IIOMetadataNode resolution(double dpi) {
+    String perMetre = Long.toString(Math.round(1000 * dpi / PrintOptions.MM_PER_INCH));
+    IIOMetadataNode node = new IIOMetadataNode("pHYs");
+    node.setAttribute("pixelsPerUnitXAxis", perMetre);
+    node.setAttribute("pixelsPerUnitYAxis", perMetre);
+    node.setAttribute("unitSpecifier", "meter");
+    return node;
   }
 
   private static BufferedImage painted(Drawing drawing) {
@@ -69,41 +81,5 @@ final class Png {
     drawing.captions().forEach(caption -> graphics.fill(caption.outline()));
     graphics.dispose();
     return image;
-  }
-
-  private static byte[] compressed(BufferedImage image) throws IOException {
-    int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    Deflater deflater = new Deflater(Deflater.BEST_SPEED);
-    try (DeflaterOutputStream out = new DeflaterOutputStream(bytes, deflater, 1 << 16)) {
-      // Each row starts with its filter, and 0 is none.
-      byte[] row = new byte[1 + 3 * image.getWidth()];
-      for (int first = 0; first < pixels.length; first += image.getWidth()) {
-        unpack(pixels, first, row);
-        out.write(row);
-      }
-    } finally {
-      deflater.end();
-    }
-    return bytes.toByteArray();
-  }
-
-  private static void unpack(int[] pixels, int first, byte[] row) {
-    for (int at = 1, pixel = first; at < row.length; at += 3, pixel++) {
-      row[at] = (byte) (pixels[pixel] >> 16);
-      row[at + 1] = (byte) (pixels[pixel] >> 8);
-      row[at + 2] = (byte) pixels[pixel];
-    }
-  }
-
-  private static void chunk(DataOutputStream out, String type, byte[] data) throws IOException {
-    byte[] name = type.getBytes(StandardCharsets.US_ASCII);
-    CRC32 check = new CRC32();
-    check.update(name);
-    check.update(data);
-    out.writeInt(data.length);
-    out.write(name);
-    out.write(data);
-    out.writeInt((int) check.getValue());
   }
 }

@@ -12,7 +12,6 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.knowm.xchart.internal.chartpart.Chart;
 import org.knowm.xchart.style.AxesChartStyler;
 
 /**
@@ -21,9 +20,11 @@ import org.knowm.xchart.style.AxesChartStyler;
  */
 final class Tracing extends VectorGraphics2D {
   /** A chart's own method, whose kinds share no public type. */
-interface Painter { void paint(Graphics2D graphics, int width, int height); }
+  interface Painter {
+    void paint(Graphics2D graphics, int width, int height);
+  }
 
-private static final Color CLEAR = new Color(0, true);
+  private static final Color CLEAR = new Color(0, true);
 
   /** Points closer than this are one. */
   private static final double JOINED = 0.01;
@@ -41,7 +42,7 @@ private static final Color CLEAR = new Color(0, true);
 
   /** Fills a box, of a whole size, with a chart's data and nothing else of it. */
   static void paint(AxesChartStyler styler, Painter chart, Drawing drawing, Rectangle2D box) {
-styler.setChartBackgroundColor(CLEAR).setPlotBackgroundColor(CLEAR);
+    styler.setChartBackgroundColor(CLEAR).setPlotBackgroundColor(CLEAR);
     styler.setChartTitleVisible(false).setLegendVisible(false).setPlotBorderVisible(false);
     styler.setChartPadding(0).setPlotContentSize(1);
     styler.setAxisTitlesVisible(false).setAxisTicksVisible(false).setPlotMargin(0);

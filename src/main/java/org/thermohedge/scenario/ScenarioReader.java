@@ -153,7 +153,7 @@ final class ScenarioReader {
     }
     if (!live) {
       UnitSlips.checkDaylight(setup, notices::add);
-checkFirstSteps(setup);
+      checkFirstSteps(setup);
     }
     noticeRelaxations();
     if (!live) {

@@ -68,9 +68,11 @@ public final class Comparison {
     }
 
     /** Whether it stands for the control that a building has today. */
-boolean isPresentPractice() { return track.is(ControllerType.THERMOSTAT) || track.is(ControllerType.PLANT); }
+    boolean isPresentPractice() {
+      return track.is(ControllerType.THERMOSTAT) || track.is(ControllerType.PLANT);
+    }
 
-/** Whether it could run a building: it neither knows the future nor heats at random. */
+    /** Whether it could run a building: it neither knows the future nor heats at random. */
     boolean competes() {
       return !track.entrant().is(ControllerType::foresees) && !track.is(ControllerType.EXCITE);
     }
@@ -233,9 +235,11 @@ boolean isPresentPractice() { return track.is(ControllerType.THERMOSTAT) || trac
   }
 
   /** What savings are measured from: the best thermostat, or the plant's own control. */
-Optional<Finisher> baseline() { return best(Finisher::isPresentPractice); }
+  Optional<Finisher> baseline() {
+    return best(Finisher::isPresentPractice);
+  }
 
-/** Nothing without a baseline. */
+  /** Nothing without a baseline. */
   Optional<Saving> saving(Finisher finisher) {
     return baseline().map(baseline -> new Saving(finisher, baseline));
   }
@@ -255,8 +259,7 @@ Optional<Finisher> baseline() { return best(Finisher::isPresentPractice); }
 
   /** That of the best controller that costs no comfort, or else that of the best of any comfort. */
   Optional<Saving> bestSaving() {
-    Predicate<Finisher> rival =
-        each -> each.competes() && !each.isPresentPractice();
+    Predicate<Finisher> rival = each -> each.competes() && !each.isPresentPractice();
     return best(rival.and(
             each ->
                 saving(each)
@@ -318,7 +321,7 @@ Optional<Finisher> baseline() { return best(Finisher::isPresentPractice); }
           .ifPresent(
               finisher -> {
                 row.putAll(finisher.standing().columns());
-row.putAll(repeats == null ? FlowColumns.of(run, finisher.track()) : Map.of());
+                row.putAll(repeats == null ? FlowColumns.of(run, finisher.track()) : Map.of());
                 yardstick().ifPresent(least -> row.put("regret", regret(finisher)));
                 saving(finisher).ifPresent(saving -> row.putAll(saving.columns()));
                 saving(finisher)

@@ -1,13 +1,13 @@
 package org.thermohedge.report.run;
 
-import org.thermohedge.columns.Detail;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.thermohedge.columns.Detail;
 import org.thermohedge.results.RunRecord;
 import org.thermohedge.simulation.Step;
-import java.util.function.ToDoubleFunction;
 
 /** What each input with an emitter did over a run, which shows what shifting its heat cost. */
 final class FlowColumns {
@@ -28,8 +28,12 @@ final class FlowColumns {
       ToDoubleFunction<Step> flow = ControllerSeries.detail(Detail.FLOW.of(device.name()));
       double heat = track.sum(heatKw);
       if (heat > 0) {
-        columns.put(SEASON_COP.of(device.name()).name(), heat / track.sum(ControllerSeries.detail(Detail.BOUGHT.of(device.name()))));
-        columns.put(MEAN_FLOW.of(device.name()).name(), track.sum(step -> heatKw.applyAsDouble(step) * flow.applyAsDouble(step)) / heat);
+        columns.put(
+            SEASON_COP.of(device.name()).name(),
+            heat / track.sum(ControllerSeries.detail(Detail.BOUGHT.of(device.name()))));
+        columns.put(
+            MEAN_FLOW.of(device.name()).name(),
+            track.sum(step -> heatKw.applyAsDouble(step) * flow.applyAsDouble(step)) / heat);
       }
     }
     return columns;
@@ -37,12 +41,18 @@ final class FlowColumns {
 
   /** The indices of those that have a flow temperature. */
   static List<Integer> inputs(RunRecord run, ControllerSeries track) {
-    return IntStream.range(0, run.inputs().size()).filter(input -> track.has(Detail.FLOW.of(run.inputs().get(input).name()))).boxed().toList();
+    return IntStream.range(0, run.inputs().size())
+        .filter(input -> track.has(Detail.FLOW.of(run.inputs().get(input).name())))
+        .boxed()
+        .toList();
   }
 
   /** An input's flow in °C while it runs, and NaN while it is off. */
   static ToDoubleFunction<Step> whileOn(RunRecord run, int input) {
     Detail flow = Detail.FLOW.of(run.inputs().get(input).name());
-    return step -> step.inputs()[input] > 1e-6 * run.inputs().get(input).max() ? step.details().get(flow) : Double.NaN;
+    return step ->
+        step.inputs()[input] > 1e-6 * run.inputs().get(input).max()
+            ? step.details().get(flow)
+            : Double.NaN;
   }
 }

@@ -1,8 +1,7 @@
 package org.thermohedge.report.run;
 
-import java.util.Arrays;
-import org.thermohedge.columns.Detail;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.thermohedge.columns.Detail;
 import org.thermohedge.control.ControllerType;
 import org.thermohedge.input.Digits;
 import org.thermohedge.report.page.DisplayTable;
@@ -103,22 +103,33 @@ final class IndicatorTable {
   }
 
   /** The season's COP and the flow of each input that has an emitter. */
-static DisplayTable flows(Comparison comparison) {
-  RunRecord run = comparison.run();
-  IndicatorTable table = new IndicatorTable(comparison, "Controller");
-  List<Integer> inputs = FlowColumns.inputs(run, comparison.tracks().get(0));
-  for (int input : inputs.subList(0, Math.min(inputs.size(), MOST_ROOMS / 2))) {
-    String name = run.inputs().get(input).name();
-    String which = inputs.size() > 1 ? ", " + name : "";
-    Function<Detail.Group, ToDoubleFunction<Finisher>> column = group -> each -> FlowColumns.of(run, each.track()).getOrDefault(group.of(name).name(), Double.NaN);
-    table.number("Season's COP" + which, 2, column.apply(FlowColumns.SEASON_COP))
-        .number("Mean flow °C" + which, 1, column.apply(FlowColumns.MEAN_FLOW))
-        .number("Highest flow °C" + which, 1, each -> Arrays.stream(each.track().column(FlowColumns.whileOn(run, input))).filter(Double::isFinite).max().orElse(Double.NaN));
+  static DisplayTable flows(Comparison comparison) {
+    RunRecord run = comparison.run();
+    IndicatorTable table = new IndicatorTable(comparison, "Controller");
+    List<Integer> inputs = FlowColumns.inputs(run, comparison.tracks().get(0));
+    for (int input : inputs.subList(0, Math.min(inputs.size(), MOST_ROOMS / 2))) {
+      String name = run.inputs().get(input).name();
+      String which = inputs.size() > 1 ? ", " + name : "";
+      Function<Detail.Group, ToDoubleFunction<Finisher>> column =
+          group ->
+              each ->
+                  FlowColumns.of(run, each.track()).getOrDefault(group.of(name).name(), Double.NaN);
+      table
+          .number("Season's COP" + which, 2, column.apply(FlowColumns.SEASON_COP))
+          .number("Mean flow °C" + which, 1, column.apply(FlowColumns.MEAN_FLOW))
+          .number(
+              "Highest flow °C" + which,
+              1,
+              each ->
+                  Arrays.stream(each.track().column(FlowColumns.whileOn(run, input)))
+                      .filter(Double::isFinite)
+                      .max()
+                      .orElse(Double.NaN));
+    }
+    return table.build();
   }
-  return table.build();
-}
 
-static DisplayTable solver(Comparison comparison) {
+  static DisplayTable solver(Comparison comparison) {
     return new IndicatorTable(comparison, "Controller")
         .column("Unsolved", "unsolved_steps")
         .column("ms/step", "solve_ms_mean")

@@ -30,7 +30,7 @@ final class LivePlots {
   private final List<Integer> inputs;
   private final List<Detail> margins;
   private final List<Integer> flows;
-private final boolean grid;
+  private final boolean grid;
   private final int stretch;
 
   LivePlots(RunRecord run, List<ControllerSeries> tracks) {
@@ -42,7 +42,7 @@ private final boolean grid;
     margins = TimeFigures.marginColumns(tracks);
     grid = longest.has(Detail.GRID_KW);
     flows = FlowColumns.inputs(run, longest).stream().filter(inputs::contains).toList();
-int plots = zones.size() + flows.size() + inputs.size() + margins.size() + (grid ? 1 : 0);
+    int plots = zones.size() + flows.size() + inputs.size() + margins.size() + (grid ? 1 : 0);
     long values = (long) longest.steps().size() * (plots * tracks.size() + 2 * zones.size() + 5);
     stretch = Extremes.stretch(values, MOST_VALUES);
   }
@@ -93,9 +93,11 @@ int plots = zones.size() + flows.size() + inputs.size() + margins.size() + (grid
           each -> actuator.inUnits(each.inputs()[input]));
     }
     for (int input : flows) {
-  perController(plot(plots, run.inputs().get(input).name() + ": Flow (°C)", "held"), FlowColumns.whileOn(run, input));
-}
-for (Detail column : margins) {
+      perController(
+          plot(plots, run.inputs().get(input).name() + ": Flow (°C)", "held"),
+          FlowColumns.whileOn(run, input));
+    }
+    for (Detail column : margins) {
       perController(
           plot(plots, TimeFigures.marginTitle(column) + ": Margin (K)", "held"),
           ControllerSeries.detail(column));

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.thermohedge.chart.Figure;
 import org.thermohedge.chart.Style;
-import org.thermohedge.control.ControllerType;
 import org.thermohedge.input.Digits;
 import org.thermohedge.report.page.DisplayTable;
 import org.thermohedge.report.page.ErrorBars;
@@ -73,8 +72,8 @@ public final class RunPage {
         months();
       }
       flows();
-overTime();
-violations();
+      overTime();
+      violations();
     }
     page.fold("Solver figures, notices and inputs");
     if (!shown.isEmpty()) {
@@ -137,14 +136,15 @@ violations();
   }
 
   private void flows() {
-  DisplayTable flows = IndicatorTable.flows(comparison);
-  if (!flows.isEmpty()) {
-    table("flows", "Flow temperature and COP", flows);
-    page.note("To store heat, a pump runs harder, so its flow is hotter and its COP lower. The season's COP is all its heat over all its electricity, by the model. The mean flow is weighted by the heat.");
+    DisplayTable flows = IndicatorTable.flows(comparison);
+    if (!flows.isEmpty()) {
+      table("flows", "Flow temperature and COP", flows);
+      page.note(
+          "To store heat, a pump runs harder, so its flow is hotter and its COP lower. The season's COP is all its heat over all its electricity, by the model. The mean flow is weighted by the heat.");
+    }
   }
-}
 
-private void ranking() {
+  private void ranking() {
     DisplayTable indicators = IndicatorTable.forPage(comparison);
     if (!indicators.isEmpty()) {
       table("indicators", "All controllers" + inCurrency(), indicators);
@@ -225,8 +225,7 @@ private void ranking() {
         Stream.of(
                 thermostat.or(comparison::yardstick),
                 comparison.bestSaving().map(Saving::own),
-                comparison.best(
-                    each -> each.competes() && !each.isPresentPractice()))
+                comparison.best(each -> each.competes() && !each.isPresentPractice()))
             .flatMap(Optional::stream)
             .map(Finisher::track)
             .distinct()

@@ -74,24 +74,31 @@ final class TimeFigures {
             false,
             Step::powerKw));
     FlowColumns.inputs(run, longest).stream().limit(1).forEach(input -> panels.add(flow(input)));
-panels.add(grid());
+    panels.add(grid());
     panels.add(price());
     return new Figure(panels);
   }
 
   private Plot flow(int input) {
-  Plot plot = overTime("Flow of " + run.inputs().get(input).name() + ", while it runs", "Temperature (°C)", 170);
-  for (ControllerSeries track : tracks) {
-    // Each step has both its ends, so that one between two pauses still shows.
-    double[] edges = track.edges();
-    double[] flows = track.column(FlowColumns.whileOn(run, input));
-    plot.line("", IntStream.range(0, 2 * flows.length).mapToDouble(i -> edges[(i + 1) / 2]).toArray(),
-        IntStream.range(0, 2 * flows.length).mapToDouble(i -> flows[i / 2]).toArray(), track.colour());
+    Plot plot =
+        overTime(
+            "Flow of " + run.inputs().get(input).name() + ", while it runs",
+            "Temperature (°C)",
+            170);
+    for (ControllerSeries track : tracks) {
+      // Each step has both its ends, so that one between two pauses still shows.
+      double[] edges = track.edges();
+      double[] flows = track.column(FlowColumns.whileOn(run, input));
+      plot.line(
+          "",
+          IntStream.range(0, 2 * flows.length).mapToDouble(i -> edges[(i + 1) / 2]).toArray(),
+          IntStream.range(0, 2 * flows.length).mapToDouble(i -> flows[i / 2]).toArray(),
+          track.colour());
+    }
+    return plot;
   }
-  return plot;
-}
 
-/** Whether any of them cooled. */
+  /** Whether any of them cooled. */
   boolean cools() {
     return usedInputs(run, tracks).stream()
         .anyMatch(input -> !run.inputs().get(input).cools().isEmpty());

@@ -135,15 +135,16 @@ class ComparisonTest {
   }
 
   @Test
-void aPlantsOwnControlIsARivalAsAThermostatIs() {
-  run.add("ours", "thermostat", 12, 0);
-  run.add("theirs", "plant", 10, 0);
-  run.add("mpc", "nominal", 9, 0);
+  void aPlantsOwnControlIsARivalAsAThermostatIs() {
+    run.add("ours", "thermostat", 12, 0);
+    run.add("theirs", "plant", 10, 0);
+    run.add("mpc", "nominal", 9, 0);
 
-  assertThat(run.findings()).startsWith("mpc saves 28.00 EUR (10.0 %) against theirs");
-}
+    assertThat(run.findings()).startsWith("mpc saves 28.00 EUR (10.0 %) against theirs");
+  }
 
-@Test void aSavingThatLeavesTheTankColdIsNotOneToQuote() {
+  @Test
+  void aSavingThatLeavesTheTankColdIsNotOneToQuote() {
     run.add("today", "thermostat", 10, 1);
     run.add("mpc", "nominal", 8, 0).shortfallKh = 1;
 

@@ -1,20 +1,30 @@
 package org.thermohedge.report.run;
 
-import org.thermohedge.report.page.DisplayTable;
-import java.util.Map;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.thermohedge.report.run.MadeRun.cell;
 
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.thermohedge.report.page.DisplayTable;
+
 class FlowColumnsTest {
-  /** 2 kW at a COP of 4 and 30 °C, 6 kW at a COP of 3 and 40 °C, and a day off in a room at 45 °C. */
+  /**
+   * 2 kW at a COP of 4 and 30 °C, 6 kW at a COP of 3 and 40 °C, and a day off in a room at 45 °C.
+   */
   @Test
   void theSeasonsCopAndTheMeanFlowAreWeightedByTheHeat() {
     MadeRun run = new MadeRun();
     run.days = 3;
     MadeRun.Made mpc = run.add("mpc", "nominal", 0, 0);
     mpc.cost = day -> new double[] {2, 6, 0}[day];
-    mpc.change = (step, day) -> step.details.putAll(Map.of("flow:heater", new double[] {30, 40, 45}[day], "bought:heater", new double[] {0.5, 2, 0}[day]));
+    mpc.change =
+        (step, day) ->
+            step.details.putAll(
+                Map.of(
+                    "flow:heater",
+                    new double[] {30, 40, 45}[day],
+                    "bought:heater",
+                    new double[] {0.5, 2, 0}[day]));
 
     DisplayTable table = IndicatorTable.flows(run.compared());
 
