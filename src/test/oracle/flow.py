@@ -78,7 +78,7 @@ def solve(case, outdoor, price, start):
             def power(heat, warmer=0):
                 return heat / cop(unit, outdoor[t], start[node] + warmer + sign * heat / emitter)
 
-            count = 1 if price[t] < 0 else 24 if t == 0 else 7
+            count = 1 if price[t] < 0 else 24 if t == 0 else 6
             ends = least + (most - least) * (np.arange(count + 1) / count) ** 1.4
             mix = [variable(price[t] * (power(end) + unit.get("running_kw", 0))) for end in ends]
             move, on = variable(), variable(high=1, whole=int(least > 0))

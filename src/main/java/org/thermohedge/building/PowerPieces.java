@@ -20,7 +20,7 @@ public record PowerPieces(double[] ends, double[] slopes) {
   public static final int FOR_THE_FIRST_STEP = 24;
 
   /** How many each later step gets. */
-  public static final int FOR_LATER_STEPS = 7;
+  public static final int FOR_LATER_STEPS = 6;
 
   /** Above 1, the pieces are finer at low load, where the same error in kW is a larger share. */
   private static final double SPACING = 1.4;
