@@ -61,6 +61,10 @@ final class Optimum {
       WholeSolution round = WholeSolution.of(period, options, deadline);
       rounds.add(round);
       around = period.trajectory(round.values());
+      if (round.isRelaxed() && rounds.size() > 1) {
+        // A relaxation is too rough for a further round to improve it.
+        break;
+      }
     }
     WholeSolution last = rounds.get(rounds.size() - 1);
     best =

@@ -166,8 +166,19 @@ public final class WholePeriod {
         .mapToDouble(
             step ->
                 program.cost(values, billed.get(step)[0], billed.get(step)[1])
-                    - moves.penaltiesIn(values, step))
+                    - moves.penaltiesIn(values, step)
+                    + warmthCost(values, step))
         .toArray();
+  }
+
+  /**
+   * What a warmer node costs is priced on the state at a step's start. The first state's price is
+   * the value of its heat.
+   */
+  private double warmthCost(double[] values, int step) {
+    return step == 0
+        ? 0
+        : program.cost(values, states.get(step), states.get(step) + model.states().size());
   }
 
   /** The total of a solution. */

@@ -2,6 +2,7 @@ package org.thermohedge.control.equipment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -162,6 +163,20 @@ class HeatPumpTest {
     assertThat(run.out() + run.err())
         .contains("approximate optimum", "no bound", "linear pieces, which are within")
         .doesNotContain("lower bound", "≥");
+  }
+
+  @Test
+  void aRelaxedOptimumsBillIsNearThatOfItsMovesByTheFormula() {
+    ControllerRun run =
+        Runs.one(Path.of("scenarios/family.yaml"), "optimum", "period.days=9", "pv=null");
+    double byFormula =
+        run.steps().stream()
+            .mapToDouble(step -> step.account().gridKw() * step.pricePerKwh())
+            .sum();
+
+    assertThat(run.warnings())
+        .anyMatch(warning -> warning.contains("relaxed") && warning.contains("no bound"));
+    assertThat(run.indicators().cost()).isCloseTo(byFormula, withinPercentage(3));
   }
 
   @Test
