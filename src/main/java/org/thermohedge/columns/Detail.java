@@ -46,6 +46,12 @@ public record Detail(Group group, String subject) {
   public static final Detail BASE_LOAD_KW = new Group("power").of("base_load");
   public static final Detail GRID_KW = new Group("power").of("grid");
 
+  /**
+   * How much higher the bill would be for the same moves with no battery, with the worth of its
+   * charge counted.
+   */
+  public static final Detail BATTERY_SAVING = new Group("battery").of("saving");
+
   /** The column that has this name in a file. */
   public static Detail named(String name) {
     int colon = name.indexOf(':');

@@ -16,6 +16,7 @@ import org.thermohedge.control.Outlook;
 import org.thermohedge.control.Plan;
 import org.thermohedge.control.Prediction;
 import org.thermohedge.control.equipment.Circumstances;
+import org.thermohedge.control.equipment.Equipment;
 import org.thermohedge.control.equipment.Installation;
 import org.thermohedge.control.equipment.Operation;
 import org.thermohedge.forecast.Belief;
@@ -179,6 +180,18 @@ public final class Pilot implements Remembering, AutoCloseable {
    */
   public void ran(Operation operation) {
     equipment = equipment.run(operation);
+  }
+
+  /** Puts a piece of equipment into a state that was measured. */
+  public void measured(Equipment piece) {
+    Memory state = Memory.empty();
+    piece.save(state);
+    equipment = equipment.restored(state);
+  }
+
+  /** What it has metered, for a caller who knows better. */
+  public Meter meter() {
+    return meter;
   }
 
   Estimate estimate() {

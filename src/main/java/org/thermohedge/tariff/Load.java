@@ -77,6 +77,16 @@ public final class Load {
     return inputsKw() + rates.idleKw() + storeKw;
   }
 
+  /** The same with no store. */
+  Load withoutStore() {
+    Load bare = new Load(rates, inputsKw());
+    bare.fuelCostPerHour = fuelCostPerHour;
+    bare.fuelCo2KgPerHour = fuelCo2KgPerHour;
+    bare.startCost = startCost;
+    bare.floorKw = floorKw;
+    return bare;
+  }
+
   Rates rates() {
     return rates;
   }

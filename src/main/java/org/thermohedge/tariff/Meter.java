@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.thermohedge.building.Input;
 import org.thermohedge.building.ThermalModel;
 import org.thermohedge.columns.Detail;
@@ -21,6 +22,17 @@ public final class Meter implements Remembering {
   private final PeakTariff peakTariff;
   private final Set<Detail> shown = new HashSet<>();
   private Peaks peaks = Peaks.NONE;
+
+  /**
+   * Bills the same steps as if there were no store. It is not remembered, since only runs report
+   * it.
+   */
+  private @Nullable Meter withoutStore;
+
+  private Meter(Meter like) {
+    stepHours = like.stepHours;
+    peakTariff = like.peakTariff;
+  }
 
   public Meter(Tariff tariff, ThermalModel model) {
     List<Input> inputs = model.inputs();
@@ -53,6 +65,31 @@ public final class Meter implements Remembering {
     return peaks;
   }
 
+  /**
+   * Takes the month's peaks from the real meter, at the start of the period.
+   *
+   * @param todayKw null to keep its own figure, up to the highest of the others
+   */
+  public void correct(List<Double> earlierKw, @Nullable Double todayKw) {
+    PeakShare now = peakTariff.sharesAt(0).get(0);
+    Peaks own = peaks.before(now);
+    double highestKw = earlierKw.stream().reduce(0.0, Math::max);
+    Peaks told =
+        new Peaks(
+            own.month(),
+            own.day(),
+            todayKw == null ? Math.min(own.peakKw(), highestKw) : todayKw,
+            earlierKw,
+            own.window(),
+            0);
+    // Taking the unmetered start of a window as idle would invite a burst in the rest of it.
+    double windowKw =
+        peaks.window() == now.window()
+            ? own.windowKw()
+            : peakTariff.shareGoneAtStart() * told.harmlessKw(peakTariff.count());
+    peaks = told.plus(windowKw);
+  }
+
   /** Bills the next step. */
   public Charge charge(Load load) {
     Rates rates = load.rates();
@@ -82,6 +119,12 @@ public final class Meter implements Remembering {
     columns.put(Detail.BASE_LOAD_KW, rates.baseLoadKw());
     columns.put(Detail.GRID_KW, gridKw);
     columns.keySet().retainAll(shown);
+    if (load.hasStore()) {
+      withoutStore = withoutStore == null ? new Meter(this) : withoutStore;
+      columns.put(
+          Detail.BATTERY_SAVING,
+          withoutStore.charge(load.withoutStore()).cost() - cost + load.storedValue());
+    }
     return new Charge(
         cost, load.inputsKw() + load.fuelKw(), gridKw, co2Kg, load.storedValue(), columns);
   }

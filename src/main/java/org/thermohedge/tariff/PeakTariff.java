@@ -84,6 +84,13 @@ public final class PeakTariff {
     return shares;
   }
 
+  /** How much of its window lies before the period's start. */
+  double shareGoneAtStart() {
+    return minutes == 0
+        ? 0
+        : (period.start().getEpochSecond() - sharesAt(0).get(0).window()) / (60.0 * minutes);
+  }
+
   private PeakShare share(Instant from, Instant to, double part) {
     LocalDate date = date(from);
     int month = (int) date.getLong(ChronoField.PROLEPTIC_MONTH);

@@ -40,6 +40,13 @@ public record Peaks(
         / count;
   }
 
+  /** How high today's peak can go without raising that mean. */
+  double harmlessKw(int count) {
+    return Math.max(
+        peakKw,
+        daysKw().sorted(Comparator.reverseOrder()).skip(count - 1L).findFirst().orElse(0.0));
+  }
+
   private Stream<Double> daysKw() {
     return Stream.concat(earlierKw.stream(), Stream.of(peakKw));
   }

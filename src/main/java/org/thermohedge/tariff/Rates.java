@@ -82,6 +82,25 @@ public record Rates(
     return sum / steps.size();
   }
 
+  /** The same with more PV. */
+  public Rates plusPv(double kw) {
+    return new Rates(
+        price,
+        fee,
+        vat,
+        exportPrice,
+        baseLoadKw,
+        pvKw + kw,
+        peakPrice,
+        month,
+        co2KgPerKwh,
+        co2Price,
+        importLimitKw,
+        exportLimitKw,
+        scheduled,
+        peakShares);
+  }
+
   /** The load with every input off. */
   public double idleKw() {
     return baseLoadKw - pvKw;

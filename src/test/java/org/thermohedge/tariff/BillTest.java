@@ -213,6 +213,8 @@ class BillTest {
             run.indicators().storedHeatValue()
                 - steady(Arrays.copyOf(site, 3)).indicators().storedHeatValue())
         .isCloseTo(0.4 * 0.25, within(1e-9));
+    assertThat(Arrays.stream(column(run, "battery:saving", 6)).sum())
+        .isCloseTo(-10 * 0.1 + 6 * (0.3 - 0.05) + 0.4 * 0.25, within(1e-9));
   }
 
   @ParameterizedTest

@@ -109,7 +109,7 @@ public final class LiveOptions {
   }
 
   Telemetry told(Scenario scenario, Instant time, Consumer<String> notices) {
-    return telemetry.read(scenario.setup().model(), time, notices);
+    return telemetry.read(scenario.setup(), time, notices);
   }
 
   /** What {@code plan} would answer, or with a memory alone what it last did. */

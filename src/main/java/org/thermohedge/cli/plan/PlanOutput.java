@@ -6,15 +6,22 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.thermohedge.building.Estimate;
 import org.thermohedge.building.Input;
 import org.thermohedge.ccg.Solution;
 import org.thermohedge.cli.terminal.Json;
+import org.thermohedge.columns.Detail;
 import org.thermohedge.control.Outlook;
 import org.thermohedge.control.Plan;
 import org.thermohedge.control.Prediction;
+import org.thermohedge.control.equipment.Battery;
+import org.thermohedge.control.equipment.GridConnection;
+import org.thermohedge.control.equipment.Operation;
 import org.thermohedge.input.Digits;
 import org.thermohedge.report.page.DisplayTable;
 import org.thermohedge.simulation.Decision;
@@ -31,6 +38,9 @@ public final class PlanOutput {
   private final List<String> zones;
   private final double[] expected;
 
+  /** For each step, the columns of a battery and the grid; none where the site has neither. */
+  private final List<Map<Detail, Double>> site;
+
   public PlanOutput(String controller, Setup setup, Decision decision) {
     this.controller = controller;
     this.setup = setup;
@@ -40,6 +50,33 @@ public final class PlanOutput {
     inputs = setup.model().inputs().stream().map(Input::name).toList();
     zones = setup.model().zones();
     expected = Prediction.of(setup.model(), decision.estimate(), outlook.forecast(), plan.moves());
+    site =
+        setup.surroundings().equipment().isEmpty()
+            ? Collections.nCopies(plan.moves().size(), Map.of())
+            : decision.expectedOperations(setup.model()).stream()
+                .map(PlanOutput::siteColumns)
+                .toList();
+  }
+
+  private static Map<Detail, Double> siteColumns(Operation step) {
+    Map<Detail, Double> columns = new LinkedHashMap<>(step.columns());
+    columns.keySet().retainAll(List.of(Battery.KW, Battery.KWH, GridConnection.CURTAILED_KW));
+    columns.put(GridConnection.OVERLOAD_KW.group().of("kw"), step.load().gridKw());
+    return columns;
+  }
+
+  /** An object for each group of columns. */
+  private void writeSite(JsonGenerator json, int step) throws IOException {
+    for (Detail.Group group :
+        site.get(step).keySet().stream().map(Detail::group).distinct().toList()) {
+      json.writeObjectFieldStart(group.prefix());
+      for (Map.Entry<Detail, Double> column : site.get(step).entrySet()) {
+        if (column.getKey().group().equals(group)) {
+          json.writeNumberField(column.getKey().subject(), column.getValue());
+        }
+      }
+      json.writeEndObject();
+    }
   }
 
   /** Streamed, since a mapper would take longer to start than the plan takes to solve. */
@@ -59,6 +96,7 @@ public final class PlanOutput {
         "iterations", solution == null ? null : Integer.valueOf(solution.iterations()));
     json.writeStringField("source", plan.source().name().toLowerCase(Locale.ROOT));
     named(json, "first_move", inputs, plan.firstMove());
+    writeSite(json, 0);
     named(json, "state", setup.model().states(), estimate.state());
     named(json, "offsets", zones, estimate.zoneOffsets());
     json.writeArrayFieldStart("steps");
@@ -69,6 +107,7 @@ public final class PlanOutput {
       json.writeNumberField("forecast", outlook.forecast().get(step).outdoor());
       json.writeNumberField("price", outlook.pricePerKwh()[step]);
       named(json, "inputs", inputs, plan.moves().get(step));
+      writeSite(json, step);
       named(json, "zones", zones, zonesAfter(step));
       json.writeEndObject();
     }
@@ -94,6 +133,7 @@ public final class PlanOutput {
     List<String> header = new ArrayList<>(List.of("time", "forecast", "price"));
     header.addAll(inputs);
     header.addAll(zones);
+    site.get(0).keySet().forEach(column -> header.add(column.name()));
     List<List<String>> rows = new ArrayList<>();
     for (int step = 0; step < plan.moves().size(); step++) {
       List<String> row = new ArrayList<>(List.of(time(step)));
@@ -101,6 +141,7 @@ public final class PlanOutput {
       row.add(Digits.fixed(outlook.pricePerKwh()[step], 3));
       Arrays.stream(plan.moves().get(step)).forEach(value -> row.add(Digits.fixed(value, 3)));
       Arrays.stream(zonesAfter(step)).forEach(value -> row.add(Digits.fixed(value, 2)));
+      site.get(step).values().forEach(value -> row.add(Digits.fixed(value, 2)));
       rows.add(row);
     }
     out.print(new DisplayTable(header, rows).text());

@@ -16,7 +16,9 @@ import org.thermohedge.input.BadInputException;
 import org.thermohedge.input.Digits;
 import org.thermohedge.input.Spelling;
 import org.thermohedge.scenario.UnitSlips;
+import org.thermohedge.simulation.Setup;
 import org.thermohedge.simulation.live.Telemetry;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that tell how the building is. */
@@ -74,15 +76,22 @@ final class TelemetryOptions {
       description = "With --state: kelvin to add to each zone's prediction. Default: 0.")
   private @Nullable String offsets;
 
+  @Mixin private SiteOptions site;
+
   boolean measures() {
     return !measured.isEmpty();
   }
 
   boolean tellsAnything() {
-    return measures() || state != null || !applied.isEmpty() || !(outdoor + power).isEmpty();
+    return measures()
+        || site.tellsAnything()
+        || state != null
+        || !applied.isEmpty()
+        || !(outdoor + power).isEmpty();
   }
 
-  Telemetry read(ThermalModel model, Instant time, Consumer<String> notices) {
+  Telemetry read(Setup setup, Instant time, Consumer<String> notices) {
+    ThermalModel model = setup.model();
     double outdoorCelsius = reading("--outdoor", outdoor);
     if (Math.abs(outdoorCelsius) > WILDEST_OUTDOOR_CELSIUS) {
       notices.accept(
@@ -95,7 +104,9 @@ final class TelemetryOptions {
         estimate(model, notices),
         applied(model.inputs()),
         outdoorCelsius,
-        power(model.inputs()));
+        power(model.inputs()),
+        site.batteryKwh(setup),
+        site.peaks(setup, notices));
   }
 
   private double[] applied(List<Input> inputs) {
@@ -170,7 +181,7 @@ final class TelemetryOptions {
         : List.of(word.split(",(?=[^,]*=)", -1));
   }
 
-  private static double reading(String what, String text) {
+  static double reading(String what, String text) {
     if (MISSING.contains(text.strip().toLowerCase(Locale.ROOT))) {
       return Double.NaN;
     }

@@ -2,6 +2,7 @@ package org.thermohedge.control.equipment;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.thermohedge.columns.Detail;
 import org.thermohedge.control.program.LinearSum;
 import org.thermohedge.control.program.Program;
@@ -52,6 +53,11 @@ public record Battery(Ratings ratings, double stepHours, double worthPerKwh, dou
           rates.valueOf("battery.wear_price", wearPrice));
     }
 
+    /** What a kWh of charge saves, if it replaces electricity at these rates. */
+    public double worthPerKwh(Rates mean) {
+      return efficiency * Math.max(0, mean.importCost() - in(mean).wearPrice);
+    }
+
     /** The power on the house's side that changes the charge at this rate. */
     double kwFor(double kwhPerHour) {
       return kwhPerHour > 0 ? kwhPerHour / efficiency : kwhPerHour * efficiency;
@@ -67,13 +73,9 @@ public record Battery(Ratings ratings, double stepHours, double worthPerKwh, dou
   private static final Slot<Stored> STORED = new Slot<>(NAME, Stored.class, Lifetime.BUILDING);
   private static final double ROUNDING_KW = 1e-7;
 
-  /** What is left in it replaces electricity at these rates. */
-  public static Battery valuedAt(Rates mean, Ratings ratings, double stepHours, double kwh) {
-    return new Battery(
-        ratings,
-        stepHours,
-        ratings.efficiency() * Math.max(0, mean.importCost() - ratings.in(mean).wearPrice()),
-        kwh);
+  /** The one among a site's equipment, if it has one. */
+  public static Optional<Battery> among(List<Equipment> site) {
+    return site.stream().filter(Battery.class::isInstance).map(Battery.class::cast).findFirst();
   }
 
   @Override
@@ -214,7 +216,8 @@ public record Battery(Ratings ratings, double stepHours, double worthPerKwh, dou
     return after;
   }
 
-  private Battery holding(double charge) {
+  /** The same with another charge, as far as it can hold that. */
+  public Battery holding(double charge) {
     return new Battery(
         ratings, stepHours, worthPerKwh, Math.max(0, Math.min(ratings.capacityKwh(), charge)));
   }
@@ -225,7 +228,7 @@ public record Battery(Ratings ratings, double stepHours, double worthPerKwh, dou
   }
 
   @Override
-  public Equipment restored(Memory memory) {
+  public Battery restored(Memory memory) {
     return holding(memory.get(STORED).map(Stored::kwh).orElse(kwh));
   }
 }

@@ -88,7 +88,8 @@ final class BatteryKeys {
                             + " to "
                             + DocumentNode.plain(ratings.capacityKwh()));
               }
-              return mean -> Battery.valuedAt(mean, ratings, scope.period().stepHours(), kwh);
+              return mean ->
+                  new Battery(ratings, scope.period().stepHours(), ratings.worthPerKwh(mean), kwh);
             });
   }
 

@@ -64,6 +64,7 @@ public final class LiveStep {
   private final SensorCheck sensors;
   private final StuckSensors stuck;
   private final KalmanFilter filter;
+  private final SiteReadings site;
   private @Nullable FinishedStep finished;
 
   private LiveStep(Setup setup, Recollection past, Consumer<String> notices) {
@@ -78,6 +79,7 @@ public final class LiveStep {
             setup.period().start(),
             Recollection.LONGEST_PAUSE.plus(setup.period().step()),
             notices);
+    site = new SiteReadings(setup, told, notices);
     stuck = new StuckSensors(model, notices);
     Sensing sensing = Objects.requireNonNullElse(setup.sensing(), new Sensing(0, 0, true));
     filter =
@@ -114,6 +116,7 @@ public final class LiveStep {
       filter.restartAt(told.state());
     }
 
+    site.correct(pilot);
     Decision decision = pilot.decide(0, forecast -> forecast);
     List<Conditions> expected = new ArrayList<>(decision.outlook().forecast());
     expected.set(0, observedOr(expected.get(0), 0, Double.NaN));
@@ -129,27 +132,36 @@ public final class LiveStep {
     Rates dark = setup.surroundings().tariff().at(0, 0);
     next.put(
         OpenStep.SLOT,
-        new OpenStep(setup.period().start(), moves.get(0), expected, comfort(), dark.idleKw()));
+        new OpenStep(
+            setup.period().start(),
+            moves.get(0),
+            expected,
+            comfort(),
+            plan.firstSetPoints(),
+            dark,
+            dark.idleKw()));
 
-    return new Answer(
+    Decision admitted =
         new Decision(
             decision.estimate(),
             decision.outlook(),
             new Plan(moves, plan.source(), plan.solution(), plan.setPoints()),
-            decision.solveMs()),
-        next,
-        past.ofAnotherModel(),
-        past.memory(),
-        finished);
+            decision.solveMs());
+    site.warnOfOverload(admitted);
+    return new Answer(admitted, next, past.ofAnotherModel(), past.memory(), finished);
   }
 
   /** With no last step to go on from: at the state that is told, or else at rest as measured. */
   private void start(Pilot pilot) {
     boolean first = past.memory().isEmpty();
-    pilot.ran(
-        unplanned(
-            Telemetry.filled(told.applied(), new double[model.inputs().size()]),
-            setup.surroundings().observedAt(0)));
+    site.keepingTheCharge(
+        pilot,
+        () ->
+            pilot.ran(
+                unplanned(
+                    Telemetry.filled(told.applied(), new double[model.inputs().size()]),
+                    Map.of(),
+                    setup.surroundings().observedAt(0))));
     if (told.state() != null && (first || told.zones() == null)) {
       filter.restartAt(told.state());
       return;
@@ -209,16 +221,16 @@ public final class LiveStep {
                 last.rates(setup.surroundings().tariff(), step, observed.solar()),
                 last.comfort(),
                 filter.estimate().levelled());
-        pilot.update(step, new Operation(then, move, Map.of(), told.powerKw()), zones);
+        pilot.update(step, new Operation(then, move, last.setPoints(), told.powerKw()), zones);
       } else {
-        pilot.ran(unplanned(move, observed));
+        pilot.ran(unplanned(move, last.setPoints(), observed));
         filter.update(move, observed, zones);
       }
     }
   }
 
-  private Operation unplanned(double[] move, Conditions observed) {
-    return new Operation(circumstances(observed), move, Map.of(), Double.NaN);
+  private Operation unplanned(double[] move, Map<String, Double> setPoints, Conditions observed) {
+    return new Operation(circumstances(observed), move, setPoints, Double.NaN);
   }
 
   /** The present step's rates, limits and estimate, with these conditions. */

@@ -12,6 +12,7 @@ import org.thermohedge.building.StoredHeat;
 import org.thermohedge.building.ThermalModel;
 import org.thermohedge.control.Band;
 import org.thermohedge.control.Outlook;
+import org.thermohedge.control.equipment.Battery;
 import org.thermohedge.control.equipment.Circumstances;
 import org.thermohedge.control.equipment.Operation;
 import org.thermohedge.memory.Lifetime;
@@ -81,6 +82,9 @@ public final class Logbook {
     Logbook book = new Logbook(setup, answer);
     try (Pilot pilot = new Pilot(setup, thermostat, book.copy)) {
       Optional<LoggedStep> ended = book.close(pilot);
+      if (ended.isEmpty()) {
+        book.realBattery().ifPresent(pilot::measured);
+      }
       book.open(pilot);
       return ended;
     }
@@ -123,7 +127,8 @@ public final class Logbook {
             measured.boughtKw(),
             measured.cost(),
             modelled.cost(),
-            new LoggedStep.Alternative(other.boughtKw(), other.cost(), zones, storedHeatValue())));
+            new LoggedStep.Alternative(
+                other.boughtKw(), other.cost(), zones, storedHeatValue() + chargeValue(pilot))));
   }
 
   private static Operation asThermostat(Circumstances then, OpenEntry entry) {
@@ -136,6 +141,21 @@ public final class Logbook {
     Meter meter = new Meter(setup.surroundings().tariff(), model);
     meter.restore(atStart);
     return meter.charge(step.load());
+  }
+
+  private Optional<Battery> realBattery() {
+    return Battery.among(setup.surroundings().equipment())
+        .map(battery -> battery.restored(answer.memory()));
+  }
+
+  /** What the thermostat's battery holds beyond the real one, at the horizon's mean price. */
+  private double chargeValue(Pilot pilot) {
+    return SiteReadings.batteryOf(setup, pilot)
+        .map(
+            own ->
+                (own.kwh() - realBattery().orElseThrow().kwh())
+                    * own.ratings().worthPerKwh(Rates.mean(outlook.terms().rates())))
+        .orElse(0.0);
   }
 
   /** At the horizon's mean price and weather. */

@@ -2,6 +2,7 @@ package org.thermohedge.simulation.live;
 
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.building.Estimate;
 
@@ -14,6 +15,8 @@ import org.thermohedge.building.Estimate;
  * @param applied the inputs since the last call
  * @param outdoorCelsius the mean since the last call
  * @param powerKw the inputs' mean electric power since the last call
+ * @param batteryKwh the battery's charge now; null if it is not told
+ * @param peaks null if they are not told
  */
 public record Telemetry(
     Instant time,
@@ -21,7 +24,11 @@ public record Telemetry(
     @Nullable Estimate state,
     double[] applied,
     double outdoorCelsius,
-    double powerKw) {
+    double powerKw,
+    @Nullable Double batteryKwh,
+    @Nullable MeteredPeaks peaks) {
+  /** The peaks of this month's highest days, and today's if that is told. */
+  public record MeteredPeaks(List<Double> earlierKw, @Nullable Double todayKw) {}
 
   /** A call this soon after another is a second try, and may correct it. */
   private static final long RETRY_SECONDS = 180;
@@ -46,7 +53,11 @@ public record Telemetry(
         silent ? earlier.state : state,
         merged(applied, earlier.applied, retry),
         both[0],
-        both[1]);
+        both[1],
+        earlier.batteryKwh == null || (retry && batteryKwh != null)
+            ? batteryKwh
+            : earlier.batteryKwh,
+        peaks == null ? earlier.peaks : peaks);
   }
 
   private static double[] merged(double[] now, double[] earlier, boolean nowWins) {

@@ -42,7 +42,8 @@ class LiveEqualsRunTest {
       forecast: {error: medium}
       gains: {periods: [{from: "17:00", to: "22:00", value: 6}], otherwise: 1}
       price: {file: prices.csv}
-      peak_price: 0.4
+      peak_price: {price: 0.4, minutes: 120}
+      battery: {capacity_kwh: 4, charge_kw: 1, discharge_kw: 1, initial_kwh: 2}
       pv: {peak_kw: 3}
       base_load: {periods: [{from: "17:00", to: "20:00", value: 0.8}], otherwise: 0.3}
       tanks: {tank: {min: 45, max: 60, draws: {periods: [{from: "19:00", to: "21:00", value: 1.5}], otherwise: 0.1}}}

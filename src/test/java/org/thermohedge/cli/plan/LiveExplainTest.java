@@ -78,7 +78,14 @@ class LiveExplainTest {
     Scenario scenario = ScenarioFile.open(home.scenario()).set(change).loadStepAt(now);
     Telemetry told =
         new Telemetry(
-            now, new double[] {room}, null, new double[] {Double.NaN}, Double.NaN, Double.NaN);
+            now,
+            new double[] {room},
+            null,
+            new double[] {Double.NaN},
+            Double.NaN,
+            Double.NaN,
+            null,
+            null);
     Decision decision =
         LiveStep.plan(
                 scenario.setup(), scenario.contenders().get(0), told, Memory.empty(), notice -> {})
