@@ -37,7 +37,7 @@ public final class CopMap {
   }
 
   /** The COP by flow temperature, in this weather. */
-  DoubleUnaryOperator at(double outdoorCelsius) {
+  public DoubleUnaryOperator at(double outdoorCelsius) {
     double[] cops = new double[flowsCelsius.length];
     Arrays.setAll(cops, i -> curves.get(i).at(outdoorCelsius));
     return flow -> {

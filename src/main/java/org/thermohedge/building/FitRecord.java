@@ -36,7 +36,7 @@ public record FitRecord(
    */
   public record Doubt(Caveat.Weight weight, String sentence) {
     private String clause() {
-      String first = sentence.strip().replaceFirst("(?s)\\.(\\s.*)?$", "");
+      String first = sentence.strip().replaceFirst("(?s)[.:](\\s.*)?$", "");
       return "the model's fit warns that "
           + (first.isEmpty() ? "" : Character.toLowerCase(first.charAt(0)) + first.substring(1));
     }
@@ -64,7 +64,7 @@ public record FitRecord(
     private static final double LEAST_KELVIN = 6;
 
     /** Such as "18.2 kWh a day at 1.5 °C outdoors". */
-    String describe() {
+    public String describe() {
       return "%s kWh%s a day at %s °C outdoors"
           .formatted(
               Digits.significant(kwhPerDay, 3),

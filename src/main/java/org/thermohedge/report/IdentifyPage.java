@@ -37,7 +37,7 @@ public record IdentifyPage(Identification found, FitRecord fit, List<String> inp
               .table("parameters", new DisplayTable(List.of("Parameter", "Value"), parameters()));
           page.heading("Structures tried")
               .paragraph(
-                  "The lowest score is chosen: it rests on the error up to 24 h ahead, and counts against parameters that the log leaves open. It yields to a model that predicts a tenth better, and better in every quarter of the log. The test hours have no part in it.")
+                  "The lowest score is chosen: it rests on the error up to 24 h ahead, and counts against parameters that the log leaves open. It yields to a model that is a tenth better both there and from hour to hour. The test hours have no part in it.")
               .table(
                   "structures",
                   new DisplayTable(

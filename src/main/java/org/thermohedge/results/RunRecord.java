@@ -14,7 +14,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.thermohedge.building.ThermalModel;
 import org.thermohedge.control.ControllerSettings;
 import org.thermohedge.control.ControllerType;
@@ -152,6 +154,7 @@ public record RunRecord(
               run.plantIndicators(),
               run.fallbacks()));
     }
+    Optional<UseAgainstLog> use = UseAgainstLog.of(scenario.setup(), runs);
     return new RunRecord(
         Manifest.FORMAT,
         Version.number(),
@@ -161,12 +164,13 @@ public record RunRecord(
         actuators(plant, scenario.setup().outsidePlant() == null),
         plant.zones(),
         entrants,
-        notices,
+        Stream.concat(notices.stream(), use.map(UseAgainstLog::notice).stream()).toList(),
         scenario.seed().isPresent() ? Integer.toString(scenario.seed().getAsInt()) : "",
         files,
         scenario.yaml(),
         scenario.currency(),
-        scenario.caveats());
+        Stream.concat(scenario.caveats().stream(), use.flatMap(UseAgainstLog::caveat).stream())
+            .toList());
   }
 
   private static List<Device> actuators(ThermalModel plant, boolean billedByModel) {

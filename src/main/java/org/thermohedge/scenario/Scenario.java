@@ -38,6 +38,7 @@ public record Scenario(
   @API(status = INTERNAL)
   public List<Caveat> caveats() {
     List<Caveat> caveats = new ArrayList<>();
+    setup.simulatedFit().ifPresent(fit -> caveats.addAll(fit.caveats()));
     long warnings = notices.stream().filter(notice -> notice.startsWith("warning: ")).count();
     if (warnings > 0) {
       caveats.add(Caveat.ofWarnings("the scenario", warnings));

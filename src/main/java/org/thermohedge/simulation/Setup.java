@@ -6,9 +6,11 @@ import static org.apiguardian.api.API.Status.STABLE;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.thermohedge.building.FitRecord;
 import org.thermohedge.building.ThermalModel;
 import org.thermohedge.control.Outlook;
 import org.thermohedge.control.equipment.Installation;
@@ -43,6 +45,12 @@ public record Setup(
   /** Only ThermoHedge makes these, so they may gain components. */
   @API(status = INTERNAL)
   public Setup {}
+
+  /** The fit that is simulated as the plant. With any other plant, no saving rests on a fit. */
+  @API(status = INTERNAL)
+  public Optional<FitRecord> simulatedFit() {
+    return outsidePlant == null ? plant.fit() : Optional.empty();
+  }
 
   /** What a controller knows at a step, before anything has run. */
   @API(status = INTERNAL)

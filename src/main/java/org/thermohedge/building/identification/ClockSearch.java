@@ -7,7 +7,9 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ejml.simple.SimpleMatrix;
 import org.thermohedge.building.identification.Forcing.OnTheClock;
 import org.thermohedge.time.WeekSpan;
@@ -23,6 +25,11 @@ import org.thermohedge.time.Window;
 final class ClockSearch {
   private static final int MOST_WINDOWS = 4;
 
+  /**
+   * The best of all windows explains about so many variances of mere noise, and 2 for each zone.
+   */
+  private static final double CHANCE_VARIANCES = 10;
+
   /** A pattern has to recur so often to be one. */
   private static final int FEWEST_DAYS = 4;
 
@@ -33,6 +40,17 @@ final class ClockSearch {
           EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.FRIDAY),
           EnumSet.range(DayOfWeek.MONDAY, DayOfWeek.SATURDAY),
           EnumSet.range(DayOfWeek.SATURDAY, DayOfWeek.SUNDAY));
+
+  /**
+   * What windows let in is not in proportion to the horizontal irradiance, and depends on where
+   * they face. A gain by the clock that made up for that would be wrong in another season.
+   */
+  private static final List<ToDoubleFunction<LogRow>> SUN_SHAPES =
+      List.of(
+          row -> Math.sqrt(100 * Math.max(0, row.solar())),
+          row -> row.solar() * row.solar() / 300,
+          row -> row.solar() * Math.sin(row.hourOfWeek() * Math.PI / 12),
+          row -> row.solar() * Math.cos(row.hourOfWeek() * Math.PI / 12));
 
   private final Network network;
   private final Log log;
@@ -50,14 +68,15 @@ final class ClockSearch {
     persistence =
         ParameterSearch.dot(Arrays.copyOfRange(errors, 1, errors.length), errors)
             / Math.max(Double.MIN_NORMAL, ParameterSearch.dot(errors, errors));
-    slopes =
+    Stream<double[]> ofParameters =
         Arrays.stream(
-                ParameterSearch.slopes(
-                    point -> misfit.errors(network.at(point), Misfit.FREE),
-                    network.point(),
-                    errors))
-            .map(this::whiten)
-            .toArray(double[][]::new);
+            ParameterSearch.slopes(
+                point -> misfit.errors(network.at(point), Misfit.FREE), network.point(), errors));
+    Stream<double[]> ofSun =
+        SUN_SHAPES.stream()
+            .filter(unused -> log.sunlit())
+            .map(shape -> change(network, log.withSolar(shape)));
+    slopes = Stream.concat(ofParameters, ofSun).map(this::whiten).toArray(double[][]::new);
     inverseGram = ParameterSearch.gram(slopes).pseudoInverse();
     whitened = unexplained(whiten(errors));
   }
@@ -71,8 +90,8 @@ final class ClockSearch {
       return fit;
     }
     return withBestWindow(fit, fit.network())
-        .map(ClockSearch::withEdgesMended)
         .filter(more -> helpsAZone(fit, more))
+        .map(ClockSearch::withEdgesMended)
         .filter(
             more -> more.clearlyBeats(fit) || new Contest(List.of(fit, more)).winner().equals(more))
         .map(ClockSearch::extend)
@@ -118,7 +137,9 @@ final class ClockSearch {
       best = explained[w] > explained[best] ? w : best;
     }
     OnTheClock window = windows.get(best);
-    if (explained[best] == 0 || known.contains(window)) {
+    double variance = ParameterSearch.dot(whitened, whitened) / whitened.length;
+    if (!(explained[best] > variance * (CHANCE_VARIANCES + 2 * zones.size()))
+        || known.contains(window)) {
       return Optional.empty();
     }
     double lossKwPerK = log.roughHeatLoss() / zones.size();
@@ -181,9 +202,13 @@ final class ClockSearch {
     Network warmed =
         network.with(
             List.of(Coefficient.fixed(new NetworkPart.Inflow(hour, zone), log.meanHeatKw())));
-    double[] change = new Misfit(warmed, log).errors(warmed, Misfit.FREE);
+    return unexplained(whiten(change(warmed, log)));
+  }
+
+  private double[] change(Network other, Log otherLog) {
+    double[] change = new Misfit(other, otherLog).errors(other, Misfit.FREE);
     Arrays.setAll(change, k -> change[k] - errors[k]);
-    return unexplained(whiten(change));
+    return change;
   }
 
   /** Errors that last for days would drown the edges of a window. */

@@ -35,6 +35,9 @@ final class Doubts {
   /** A model that leaves more of the error of "nothing changes" has seen too little change. */
   private static final double LEAST_SKILL_SHARE = 0.75;
 
+  /** By how much the error has to grow when the model is not told at what hours the heat came. */
+  private static final double LEAST_TIMING_FACTOR = 1.15;
+
   private static final int MOST_NAMES = 8;
 
   private final Fit fit;
@@ -65,8 +68,16 @@ final class Doubts {
   private void storage(Parameter storage, List<ZoneSkill> skills, Site site) {
     double model = skills.stream().mapToDouble(ZoneSkill::horizonKelvin).average().orElseThrow();
     double still = skills.stream().mapToDouble(ZoneSkill::unchangedKelvin).average().orElseThrow();
-    boolean blind = !(model < LEAST_SKILL_SHARE * still);
-    if (!blind && storage.high() <= WIDEST_STORAGE_FACTOR * storage.value()) {
+    String reason;
+    if (!(model < LEAST_SKILL_SHARE * still)) {
+      reason =
+          "the model predicts a day ahead to %s K, and \"nothing changes\" to %s K"
+              .formatted(Digits.fixed(model, 2), Digits.fixed(still, 2));
+    } else if (!(storage.high() <= WIDEST_STORAGE_FACTOR * storage.value())) {
+      reason = storage.describe();
+    } else if (fit.horizonRmseOnEvenHeat() < LEAST_TIMING_FACTOR * fit.horizonRmseKelvin()) {
+      reason = "it hardly shows in the temperature at what hours the heat came";
+    } else {
       return;
     }
     List<String> remedies = new ArrayList<>();
@@ -77,13 +88,10 @@ final class Doubts {
       remedies.add("a heat pump's flow sensor (--flow)");
     }
     add(
-        blind || !storage.determined() ? Weight.NO_SAVING : Weight.NO_VERDICT,
+        Weight.NO_SAVING,
         "The log does not settle how much heat the building stores: %s. To settle it, %slog a week"
             + " of the controller excite, run live.",
-        blind
-            ? "the model predicts a day ahead to %s K, and \"nothing changes\" to %s K"
-                .formatted(Digits.fixed(model, 2), Digits.fixed(still, 2))
-            : storage.describe(),
+        reason,
         remedies.isEmpty() ? "" : "add " + String.join(" or ", remedies) + ", or ");
   }
 

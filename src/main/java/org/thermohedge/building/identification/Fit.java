@@ -25,13 +25,17 @@ final class Fit {
   /** A refit for the horizon is kept if it leaves less than this share of the error there. */
   static final double WORTHWHILE_SHARE = 0.9;
 
+  /**
+   * Where following the sensors leaves more of a free simulation's error, little of it is drift.
+   */
+  private static final double DRIFTING_SHARE = 0.95;
+
   /** Errors of which fewer than so many count as one are noise. */
   private static final double NOISE_LENGTH = 1.5;
 
   /** The standard error of a logarithm of which the log says nothing: large, but finite. */
   private static final double UNKNOWN_LOG_ERROR = 70;
 
-  private static final int QUARTERS = 4;
   private static final int ITERATIONS = 80;
   private static final int POLISHING_ITERATIONS = 15;
   private static final int COARSE_ROWS = 2000;
@@ -45,7 +49,6 @@ final class Fit {
 
   private final double[] freeErrors;
   private final double[] horizonKelvin;
-  private final double[] quarterKelvin;
   private final SimpleMatrix covariance;
   private final List<Parameter> parameters;
   private final Parameter heatLoss;
@@ -56,9 +59,7 @@ final class Fit {
     this.followingHours = followingHours;
     Misfit misfit = new Misfit(network, log);
     freeErrors = misfit.errors(network, Misfit.FREE);
-    double[][] ahead = misfit.byZone(network, misfit.bestFollowingHours(network));
-    horizonKelvin = Arrays.stream(ahead).mapToDouble(Misfit::rootMeanSquare).toArray();
-    quarterKelvin = IntStream.range(0, QUARTERS).mapToDouble(q -> inQuarter(ahead, q)).toArray();
+    horizonKelvin = misfit.horizonKelvin(network);
     covariance =
         covariance(followingHours == Misfit.FREE ? misfit : new Misfit(network, coarse(log)));
     parameters = estimates();
@@ -117,7 +118,7 @@ final class Fit {
    * sensor would reveal anyway. So this fits the errors over its horizon, if that gains enough.
    */
   Fit forHorizon() {
-    if (followingHours != Misfit.FREE || !(horizonRmseKelvin() < rmseKelvin())) {
+    if (followingHours != Misfit.FREE || !(horizonRmseKelvin() < DRIFTING_SHARE * rmseKelvin())) {
       return this;
     }
     Fit refitted = onHorizon(network);
@@ -149,23 +150,22 @@ final class Fit {
     return information.plus(SimpleMatrix.diag(known)).pseudoInverse();
   }
 
-  private static double inQuarter(double[][] byZone, int quarter) {
-    return Misfit.rootMeanSquare(
-        Arrays.stream(byZone)
-            .flatMapToDouble(
-                zone ->
-                    Arrays.stream(
-                        zone,
-                        zone.length * quarter / QUARTERS,
-                        zone.length * (quarter + 1) / QUARTERS))
-            .toArray());
-  }
-
-  /** Whether it predicts a tenth better over a horizon, and better in every quarter of the log. */
+  /**
+   * Whether it is a tenth better both over a horizon and from hour to hour, as no drift makes it.
+   */
   boolean clearlyBeats(Fit other) {
     return Math.hypot(horizonRmseKelvin(), FINEST_KELVIN)
             < WORTHWHILE_SHARE * Math.hypot(other.horizonRmseKelvin(), FINEST_KELVIN)
-        && IntStream.range(0, QUARTERS).allMatch(q -> quarterKelvin[q] < other.quarterKelvin[q]);
+        && hourlyChangeKelvin() < WORTHWHILE_SHARE * other.hourlyChangeKelvin();
+  }
+
+  /** The RMSE of the change within about an hour. */
+  private double hourlyChangeKelvin() {
+    int lag = (int) Math.max(1, Math.round(1 / log.stepHours()));
+    return Misfit.rootMeanSquare(
+        IntStream.range(lag, freeErrors.length)
+            .mapToDouble(k -> freeErrors[k] - freeErrors[k - lag])
+            .toArray());
   }
 
   /**
@@ -173,10 +173,7 @@ final class Fit {
    * parameters are open, such as the capacity of air that settles within a row.
    */
   boolean responseIsDetermined() {
-    return !extrapolates()
-        && heatLoss.determined()
-        && storage().determined()
-        && derived("slowest time constant", "h", Modes::slowestHours).determined();
+    return !extrapolates() && heatLoss.determined() && storage().determined();
   }
 
   /** σ √τ. */
@@ -243,7 +240,12 @@ final class Fit {
     return StatUtils.geometricMean(horizonKelvin);
   }
 
-  /** The same for each measured zone. */
+  /** What that would be if the model knew only each day's mean heat. */
+  double horizonRmseOnEvenHeat() {
+    return StatUtils.geometricMean(new Misfit(network, log.withEvenHeat()).horizonKelvin(network));
+  }
+
+  /** The error over a horizon for each measured zone. */
   double[] horizonKelvin() {
     return horizonKelvin.clone();
   }

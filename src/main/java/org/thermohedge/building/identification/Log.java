@@ -2,9 +2,14 @@ package org.thermohedge.building.identification;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.stat.descriptive.rank.Median;
@@ -110,6 +115,11 @@ public final class Log {
             + ". --max-gap-hours sets which are short.");
   }
 
+  /** The usual time between rows. */
+  double stepHours() {
+    return stepHours;
+  }
+
   /** The parts between long gaps. */
   List<List<LogRow>> stretches() {
     return stretches;
@@ -156,6 +166,41 @@ public final class Log {
 
   private double endHours() {
     return rows().mapToDouble(row -> row.hours() + stepHours).max().orElse(0);
+  }
+
+  /** The same with other sunshine. */
+  Log withSolar(ToDoubleFunction<LogRow> solar) {
+    return withRows(row -> row.withSolar(solar.applyAsDouble(row)));
+  }
+
+  /** The same with each heater's heat spread evenly over each day. */
+  Log withEvenHeat() {
+    Map<Long, double[]> means = new HashMap<>();
+    rows()
+        .collect(Collectors.groupingBy(Log::day))
+        .forEach(
+            (day, rows) ->
+                means.put(
+                    day,
+                    IntStream.range(0, rows.get(0).heatsKw().length)
+                        .mapToDouble(
+                            i ->
+                                rows.stream().mapToDouble(row -> row.heatsKw()[i]).sum()
+                                    / rows.size())
+                        .toArray()));
+    return withRows(row -> row.withHeats(means.getOrDefault(day(row), row.heatsKw())));
+  }
+
+  private static long day(LogRow row) {
+    return (long) (row.hours() / 24);
+  }
+
+  private Log withRows(UnaryOperator<LogRow> change) {
+    return new Log(
+        zones,
+        stretches.stream().map(rows -> rows.stream().map(change).toList()).toList(),
+        stepHours,
+        bridged);
   }
 
   Log before(double hours) {

@@ -61,6 +61,14 @@ public record LogRow(
         .toArray();
   }
 
+  LogRow withSolar(double other) {
+    return new LogRow(hours, hourOfWeek, zones, outdoor, other, heatsKw, others);
+  }
+
+  LogRow withHeats(double[] kw) {
+    return new LogRow(hours, hourOfWeek, zones, outdoor, solar, kw, others);
+  }
+
   LogRow withDrives(double[] drives) {
     int firstOther = 2 + heatsKw.length;
     return new LogRow(

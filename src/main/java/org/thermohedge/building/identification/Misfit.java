@@ -106,12 +106,17 @@ final class Misfit {
     double[] measuredAt = new double[replay.zones()];
     Arrays.fill(measuredAt, hours[0]);
     double nextStart = hours[0];
+    double sinceHours = 0;
+    double share = 0;
     for (int k = 0; k + 1 < hours.length; k++) {
       boolean measured = false;
       for (int zone = 0; zone < measuredAt.length; zone++) {
         if (!Double.isNaN(replay.measured(k, zone))) {
-          replay.correct(
-              state, k, zone, -Math.expm1((measuredAt[zone] - hours[k]) / followingHours));
+          if (!(Math.abs(hours[k] - measuredAt[zone] - sinceHours) < 1e-9)) {
+            sinceHours = hours[k] - measuredAt[zone];
+            share = -Math.expm1(-sinceHours / followingHours);
+          }
+          replay.correct(state, k, zone, share);
           measuredAt[zone] = hours[k];
           measured = true;
         }

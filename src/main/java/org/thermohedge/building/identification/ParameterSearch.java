@@ -151,12 +151,23 @@ final class ParameterSearch {
     return gram;
   }
 
+  /** Half the time of a joint fit is spent here, and four sums do not wait for each other. */
   static double dot(double[] one, double[] other) {
-    double sum = 0;
-    for (int k = 0; k < one.length; k++) {
-      sum += one[k] * other[k];
+    double first = 0;
+    double second = 0;
+    double third = 0;
+    double fourth = 0;
+    int k = 0;
+    for (; k + 3 < one.length; k += 4) {
+      first += one[k] * other[k];
+      second += one[k + 1] * other[k + 1];
+      third += one[k + 2] * other[k + 2];
+      fourth += one[k + 3] * other[k + 3];
     }
-    return sum;
+    for (; k < one.length; k++) {
+      first += one[k] * other[k];
+    }
+    return first + second + third + fourth;
   }
 
   private static IntStream indices(int count) {

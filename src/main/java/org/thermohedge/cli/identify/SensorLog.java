@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.building.FitRecord.Doubt;
@@ -38,11 +39,17 @@ final class SensorLog {
   private static final double LEAST_COP = 0.5;
   private static final double MOST_COP = 10;
 
+  private static final Pattern ELECTRIC = Pattern.compile("electr|strom|pump.*(energy|power)");
+
   private final Path file;
   private final LoggedValues values;
   private final Premises premises;
   private final Consumer<String> notices;
   private final List<String> zones;
+
+  /** With a prior, its input for each column of heat, or for the meter. */
+  private final List<PriorInput> named;
+
   private final double stepHours;
   private final List<Doubt> doubts = new ArrayList<>();
   private final double @Nullable [] electricKw;
@@ -55,6 +62,8 @@ final class SensorLog {
     this.premises = premises;
     this.notices = notices;
     zones = premises.zoneNames(premises.indoorColumns(), notices);
+    PriorModel prior = premises.prior();
+    named = prior == null ? List.of() : premises.inputsOf(prior, zones, notices);
     stepHours = values.clock().stepHours();
     electricKw = values.extras().get(LogExtra.ELECTRICITY);
     double[] kw = electricKw == null ? values.heatKw() : electricKw;
@@ -74,8 +83,13 @@ final class SensorLog {
 
   /** Takes the values of {@code --cop} and {@code --pv-kw}. */
   Survey survey(@Nullable Double cop, @Nullable Double pvKw) {
-    PowerLaw pump =
-        cop == null ? PowerLaw.TYPICAL : PowerLaw.TYPICAL.times(cop / PowerLaw.TYPICAL.ratedCop());
+    PowerLaw sheet =
+        named.stream()
+            .flatMap(own -> own.copByFlow().stream())
+            .findFirst()
+            .map(PowerLaw::of)
+            .orElse(PowerLaw.TYPICAL);
+    PowerLaw pump = cop == null ? sheet : sheet.times(cop / sheet.ratedCop());
     List<FittedInput> inputs;
     String note;
     if (electricKw != null && !values.heatsKw().isEmpty()) {
@@ -84,9 +98,12 @@ final class SensorLog {
     } else if (electricKw != null || flow != null) {
       inputs =
           with(logged(electricKw == null ? heatsKw() : List.of(metered(electricKw, pump))), pump);
-      note = "kW of heat; max is the most in the log. The COP is a typical heat pump's.";
+      note =
+          "kW of heat; max is the most in the log. The COP is "
+              + (sheet.equals(PowerLaw.TYPICAL) ? "a typical heat pump's." : "your own.");
     } else {
       inputs = with(logged(heatsKw()), cop == null ? null : PowerLaw.constant(cop));
+      noticeElectricity();
       note = "kW; max is the most in the log. Set max and cop to your plant's.";
     }
     if (electricKw != null && values.heatsKw().isEmpty()) {
@@ -99,6 +116,16 @@ final class SensorLog {
         premises,
         new Survey.FromLog(Premises.ROOM, OptionalInt.empty(), note, electricKw != null, doubts),
         null);
+  }
+
+  private void noticeElectricity() {
+    premises.heatColumns().stream()
+        .filter(name -> ELECTRIC.matcher(HeaderText.fold(name)).find())
+        .forEach(
+            name ->
+                notices.accept(
+                    "--heat %s is read as heat. If it is a heat pump's electricity, give it as --electricity."
+                        .formatted(name)));
   }
 
   private static List<FittedInput> with(List<LoggedInput> inputs, @Nullable PowerLaw law) {
@@ -168,7 +195,6 @@ final class SensorLog {
   }
 
   private List<LoggedInput> loggedIn(PriorModel prior, List<double[]> heatsKw) {
-    List<PriorInput> named = premises.inputsOf(prior, zones, notices);
     List<PriorInput> others = new ArrayList<>(prior.inputs());
     others.removeAll(named);
     List<LoggedInput> inputs = new ArrayList<>();

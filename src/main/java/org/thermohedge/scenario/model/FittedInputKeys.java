@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.building.identification.Identification;
@@ -40,7 +41,20 @@ record FittedInputKeys(Identification found, double[] hours, UnaryOperator<Strin
         FittedInput input = inputs.get(i);
         if (input.logged().name().equals(ModelParts.name(item.get("name")))
             && input.correctsPower()) {
-          correct(keys, power(input, i));
+          Map<String, Object> power = power(input, i);
+          double unitsPerLogged =
+              input.kwPerUnit() / prior.input(input.logged().name()).kwPerUnit();
+          power.computeIfPresent("min_when_on", (key, least) -> (Double) least * unitsPerLogged);
+          if (prior
+              .input(input.logged().name())
+              .copByFlow()
+              .map(PowerLaw::of)
+              .equals(Optional.ofNullable(input.law()))) {
+            // The law is only the user's own data sheet, simplified.
+            keys.put("emitter", power.get("emitter"));
+          } else {
+            correct(keys, power);
+          }
         }
       }
       all.add(keys);

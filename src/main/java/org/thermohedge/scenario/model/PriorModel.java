@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.thermohedge.building.CopMap;
+import org.thermohedge.building.Emitter;
 import org.thermohedge.building.RcNetwork;
 import org.thermohedge.building.ScheduledGain;
 import org.thermohedge.building.ThermalModel;
@@ -42,7 +44,8 @@ public final class PriorModel {
       boolean cools,
       double kwPerUnit,
       List<String> zones,
-      Map<String, Double> shares) {}
+      Map<String, Double> shares,
+      Optional<CopMap> copByFlow) {}
 
   private final Path file;
   private final DocumentNode root;
@@ -98,7 +101,9 @@ public final class PriorModel {
                   zones().stream()
                       .filter(zone -> model.serves(i, model.zones().indexOf(zone)))
                       .toList(),
-                  shares(items.get(i).get(cools ? "cools" : "heats")));
+                  shares(items.get(i).get(cools ? "cools" : "heats")),
+                  Optional.ofNullable(model.inputs().get(i).datasheet().emitter())
+                      .map(Emitter::cop));
             })
         .filter(input -> !input.shares().isEmpty())
         .toList();

@@ -2,6 +2,7 @@ package org.thermohedge.series.log;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.series.Quantity;
 import org.thermohedge.series.ValueColumn;
@@ -17,12 +18,19 @@ final class SolarColumn {
   /** Even an overcast winter's noon gives this in W/m². */
   private static final double DULLEST_PEAK_WATTS = 15;
 
+  private static final Predicate<String> PV = HeaderText.anyOf("pv|inverter|power|production");
+
   private SolarColumn() {}
 
   /** The mean over each step. */
   static double[] read(
       LoggedSensor sensor, @Nullable String givenUnit, LogGrid grid, Consumer<String> notices) {
     ReadOptions options = sensor.options().withPrefix(sensor.options().option("solar_"));
+    if (givenUnit == null && isPvPower(sensor)) {
+      throw sensor.refusal(
+          "seems to have a PV system's power in %s, which is no irradiance. Give it as %s, or set %s if it is one."
+              .formatted(sensor.name(), sensor.options().option("pv"), options.option("unit")));
+    }
     ValueColumn sun = read(sensor, grid, options.withUnit(givenUnit));
     double peak = Arrays.stream(sun.values()).filter(Double::isFinite).max().orElse(0);
     if (peak <= 0) {
@@ -47,6 +55,12 @@ final class SolarColumn {
     }
     sun.notices().forEach(notices);
     return grid.means(sensor.course(sun.values()));
+  }
+
+  private static boolean isPvPower(LoggedSensor sensor) {
+    return PV.test(sensor.table().name(sensor.column()))
+        && sensor.unit(Dimension.POWER_PER_AREA).isEmpty()
+        && Arrays.stream(sensor.numbers().values()).anyMatch(value -> value > 1000 * BRIGHTEST_KW);
   }
 
   private static ValueColumn read(LoggedSensor sensor, LogGrid grid, ReadOptions options) {

@@ -97,6 +97,7 @@ class HomeLogTest {
     identify("--heat flow").refused("temperature", "--flow", "--electricity");
     identify("--electricity flow").refused("temperature", "--electricity-unit");
     identify("--electricity pump --flow pump").refused("no temperature of heating water");
+    identify("--electricity pump --solar pv").refused("PV system", "--pv");
     identify("--electricity pump --pv pv --solar pv").refused("only one");
     identify("--electricity pump --heat pv --cop 4").refused("Leave out --cop");
     identify("--electricity pump --cop 45").refused("--cop must be");

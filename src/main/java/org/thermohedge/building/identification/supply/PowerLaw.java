@@ -1,5 +1,8 @@
 package org.thermohedge.building.identification.supply;
 
+import java.util.function.DoubleUnaryOperator;
+import org.thermohedge.building.CopMap;
+
 /**
  * How bought power follows an input: runningKw while it is on, plus its value over a COP that is
  * linear in the outdoor and the flow temperature.
@@ -18,8 +21,24 @@ public record PowerLaw(
   static final double RATED_OUTDOOR = 7;
   static final double RATED_FLOW = 35;
 
-  /** The average inverter air-to-water pump in hplib's database of Keymark tests. */
-  public static final PowerLaw TYPICAL = new PowerLaw(0, 5.14, 0.15, -0.093, -15, 15);
+  private static final double COLDEST = -15;
+  private static final double WARMEST = 15;
+
+  public static final PowerLaw TYPICAL = of(CopMap.TYPICAL);
+
+  /** The plane that touches a data sheet at its rated point, with its mean slope by the weather. */
+  public static PowerLaw of(CopMap sheet) {
+    DoubleUnaryOperator byFlow = sheet.at(RATED_OUTDOOR);
+    double range =
+        sheet.at(WARMEST).applyAsDouble(RATED_FLOW) - sheet.at(COLDEST).applyAsDouble(RATED_FLOW);
+    return new PowerLaw(
+        0,
+        byFlow.applyAsDouble(RATED_FLOW),
+        range / (WARMEST - COLDEST),
+        byFlow.applyAsDouble(RATED_FLOW + 1) - byFlow.applyAsDouble(RATED_FLOW),
+        COLDEST,
+        WARMEST);
+  }
 
   public static PowerLaw constant(double cop) {
     return new PowerLaw(0, cop, 0, 0, RATED_OUTDOOR, RATED_OUTDOOR);
