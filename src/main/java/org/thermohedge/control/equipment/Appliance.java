@@ -123,7 +123,8 @@ record Appliance(
   @Override
   public Equipment run(Operation step) {
     Input input = input();
-    double value = step.move()[index];
+    // A heat meter reads below 0 in a defrost, when the machine runs all the same.
+    double value = Math.abs(step.move()[index]);
     step.load()
         .buy(
             input,

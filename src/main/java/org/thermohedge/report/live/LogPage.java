@@ -81,17 +81,19 @@ public final class LogPage {
 
   private String estimate() {
     double own = totals.modelCost(REAL);
-    double other = totals.modelCost(THERMOSTAT) - storedHeatValue();
-    return "Estimate, by the model and not measured: on the same weather a thermostat would have cost %s against %s, with %s K·h outside the limits. That is a %s of %s%s, with the heat that each leaves in the building allowed for."
+    double other = totals.modelCost(THERMOSTAT);
+    double stored = storedHeatValue();
+    double saving = other - stored - own;
+    return "Estimate, by the model and not measured: on the same weather a thermostat would have cost %s against %s, with %s K·h outside the limits. The heat left in the building would be worth %s %s. Net of that, the %s is %s%s."
         .formatted(
             money(other),
             money(own),
             Digits.fixed(totals.discomfortKh(THERMOSTAT), 2),
-            other >= own ? "saving" : "loss",
-            money(Math.abs(other - own)),
-            other > 0 && own > 0
-                ? " (" + Digits.fixed(100 * Math.abs(other - own) / other, 1) + " %)"
-                : "");
+            money(Math.abs(stored)),
+            stored < 0 ? "less" : "more",
+            saving >= 0 ? "saving" : "loss",
+            money(Math.abs(saving)),
+            other > 0 && own > 0 ? " (" + Digits.fixed(100 * Math.abs(saving) / other, 1) + " %)" : "");
   }
 
   /** What the thermostat's building had stored before these days is not theirs. */
@@ -263,30 +265,14 @@ public final class LogPage {
                   series(entry -> entry.comfort().get(zone).min(), true),
                   series(entry -> entry.comfort().get(zone).max(), true),
                   Style.BAND)
-              .line(
-                  "thermostat, estimated",
-                  ends,
-                  series(entry -> entry.thermostat().zones()[zone], false),
-                  Style.GREY)
-              .line(
-                  "measured",
-                  ends,
-                  series(entry -> entry.real().zones()[zone], false),
-                  Style.colour(0)));
+              .line("measured", ends, series(entry -> entry.real().zones()[zone], false), Style.colour(0))
+.line("thermostat, estimated", ends, series(entry -> entry.thermostat().zones()[zone], false), Style.GREY));
     }
     panels.add(
         panel("Power", "kW", 200)
             .fromZero()
-            .steps(
-                "thermostat, estimated",
-                edges(),
-                series(entry -> entry.thermostat().powerKw(), false),
-                Style.GREY)
-            .steps(
-                "bought",
-                edges(),
-                series(entry -> entry.real().powerKw(), false),
-                Style.colour(0)));
+            .steps("bought", edges(), series(entry -> entry.real().powerKw(), false), Style.colour(0))
+.steps("thermostat, estimated", edges(), series(entry -> entry.thermostat().powerKw(), false), Style.GREY));
     panels.add(
         panel("Price", Style.money("Per kWh", log.currency()), 160)
             .steps("", edges(), series(Entry::price, false), Style.INK));
@@ -312,13 +298,14 @@ public final class LogPage {
     return new Figure(panels);
   }
 
-  /** A value for each step, and one more for each gap: NaN, or the last again if {@code held}. */
+  /** A value for each step, and two for each gap: the last again, and NaN unless {@code held}. */
   private double[] series(ToDoubleFunction<Entry> value, boolean held) {
     DoubleStream.Builder values = DoubleStream.builder();
     for (int i = 0; i < entries.size(); i++) {
       values.add(value.applyAsDouble(entries.get(i)));
       if (i + 1 < entries.size() && !totals.isFollowed(i)) {
-        values.add(held ? value.applyAsDouble(entries.get(i)) : Double.NaN);
+        values.add(value.applyAsDouble(entries.get(i)));
+ values.add(held ? value.applyAsDouble(entries.get(i)) : Double.NaN);
       }
     }
     return values.build().toArray();
@@ -330,7 +317,8 @@ public final class LogPage {
     for (int i = 0; i < entries.size(); i++) {
       edges.add((double) entries.get(i).time().getEpochSecond());
       if (!totals.isFollowed(i)) {
-        edges.add((double) entries.get(i).until().getEpochSecond());
+        double until = (double) entries.get(i).until().getEpochSecond();
+        DoubleStream.generate(() -> until).limit(i + 1 < entries.size() ? 2 : 1).forEach(edges);
       }
     }
     return edges.build().toArray();

@@ -153,7 +153,8 @@ public final class Reasons {
   /** What makes it worth running ahead of a need that lasts up to a step; empty if nothing does. */
   private String whyAhead(int last) {
     String storing = "to store " + (heats ? "heat" : "cold") + " in " + zoneName();
-    if (input.datasheet().fuel() == null && rates(0).idleKw() < 0) {
+    double kw = input.electricKw(moves.get(0)[index], outlook.forecast().get(0).outdoor());
+    if (input.datasheet().fuel() == null && -rates(0).idleKw() > kw / 2) {
       return storing + ", because PV has power to spare";
     }
     int dearest =

@@ -23,7 +23,7 @@ import org.thermohedge.memory.Slot;
  *
  * <p>A room may hold still where a wrong model has it drift, so the model's drift alone proves
  * nothing. The sensor must also have missed a <em>change</em> of the heat or the weather, since any
- * building responds to that: a small one while it stood, or a large one as it stopped.
+ * building responds to that: one that it could resolve while it stood, or a large one as it stopped.
  */
 final class StuckSensors implements Remembering {
   private static final Duration SHORTEST_SPELL = Duration.ofHours(3);
@@ -191,17 +191,16 @@ final class StuckSensors implements Remembering {
     Estimate predicted = advanced(spell.predicted(), move, weather);
     ChangeResponse within = spell.within().after(model, move, weather);
     ChangeResponse fromBefore = spell.fromBefore().after(model, move, weather);
-    double drift = drift(predicted, zone);
     // A tank from which nobody draws stays warm, so only heat that does not show counts there.
-    double perKelvin = model.isTank(zone) ? 1 / TANK_FACTOR : Math.signum(drift);
-    boolean missedSmall =
-        perKelvin * drift > DRIFT_KELVIN
-            && perKelvin * model.zoneTemperatures(within.state())[zone]
-                > Math.abs(perKelvin) * resolutions[zone] + NOISE_KELVIN;
-    boolean missedLarge =
-        perKelvin * drift > LARGE_DRIFT_KELVIN
-            && perKelvin * model.zoneTemperatures(fromBefore.state())[zone] > LARGE_DRIFT_KELVIN;
-    boolean stuck = hours >= SHORTEST_SPELL.toHours() && (missedSmall || missedLarge);
+    double scale = model.isTank(zone) ? 1 / TANK_FACTOR : Math.signum(drift(predicted, zone));
+    double drift = scale * drift(predicted, zone);
+    double missed = scale * model.zoneTemperatures(within.state())[zone];
+    double missedAtFirst = Math.min(drift, scale * model.zoneTemperatures(fromBefore.state())[zone]);
+    boolean stuck =
+        hours >= SHORTEST_SPELL.toHours()
+            && ((drift > DRIFT_KELVIN && missed > resolutions[zone] + NOISE_KELVIN)
+                || (missedAtFirst > DRIFT_KELVIN && missed > resolutions[zone])
+                || missedAtFirst > LARGE_DRIFT_KELVIN);
     return new Spell(spell.start(), predicted, within, fromBefore, spell.stuck() || stuck);
   }
 

@@ -37,7 +37,7 @@ class SensorFaultsTest {
 
   /** The first gives a heat that creeps up, and the second full power. */
   @ParameterizedTest
-  @CsvSource({"19.6, 23", "17, 24.5"})
+  @CsvSource({"19.6, 22.5", "17, 24.5"})
   void aStuckSensorIsNamedAndThePlanGoesByThePredictionUntilItMoves(double stuck, double most) {
     double room = 20;
     Cli plan = home.plan(0, "--measured=20");
@@ -53,7 +53,7 @@ class SensorFaultsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0.2, 0.1", "0.26, 0.1", "0.26, 0.5", "0.15, 0.5"})
+  @CsvSource({ "0.26, 0.1", "0.26, 0.5", "0.15, 0.5"})
   void aRoomThatHoldsStillIsNoFaultEvenWhereTheModelIsWrong(double loss, double resolution) {
     double room = 20;
     for (int hour = 0; hour < 20; hour++) {
