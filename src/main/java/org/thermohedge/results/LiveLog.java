@@ -42,7 +42,7 @@ import org.thermohedge.table.Table;
  * @hidden
  */
 public record LiveLog(
-    List<String> zones, List<String> rooms, ZoneId clock, String currency, List<Entry> entries) {
+    List<String> zones, List<String> rooms, ZoneId clock, String currency, List<LogEntry> entries) {
   private static final String OPENING = "time,until,outdoor,forecast,price,";
   private static final String EXPECTED = ":expected";
   private static final String DRAW = ":draw_kw";
@@ -54,10 +54,10 @@ public record LiveLog(
    *
    * @param zones at its end; NaN where not measured
    */
-  public record Outcome(double powerKw, double modelCost, double[] zones) {}
+  public record StepUse(double powerKw, double modelCost, double[] zones) {}
 
   /** One row, in the terms of {@link LoggedStep}. */
-  public record Entry(
+  public record LogEntry(
       Instant time,
       Instant until,
       double outdoor,
@@ -65,8 +65,8 @@ public record LiveLog(
       double cost,
       List<Band> comfort,
       double[] predicted,
-      Outcome real,
-      Outcome thermostat,
+      StepUse real,
+      StepUse thermostat,
       double storedHeatValue) {
     public double hours() {
       return (until.getEpochSecond() - time.getEpochSecond()) / 3600.0;
@@ -241,12 +241,12 @@ public record LiveLog(
     }
 
     LiveLog log() {
-      Map<Instant, Entry> entries = new TreeMap<>();
+      Map<Instant, LogEntry> entries = new TreeMap<>();
       ZoneId clock = ZoneId.of("UTC");
       for (int i = 0; i < table.rows().size(); i++) {
         Row row = table.rows().get(i);
         try {
-          Entry entry = entry(i);
+          LogEntry entry = entry(i);
           entries.put(entry.time(), entry);
           clock = ZoneId.of(row.cell(column("log:timezone")).replace("'", ""));
         } catch (DateTimeException e) {
@@ -261,9 +261,9 @@ public record LiveLog(
           List.copyOf(entries.values()));
     }
 
-    private Entry entry(int i) {
+    private LogEntry entry(int i) {
       Row row = table.rows().get(i);
-      return new Entry(
+      return new LogEntry(
           OffsetDateTime.parse(row.cell(0)).toInstant(),
           OffsetDateTime.parse(row.cell(1)).toInstant(),
           needed("outdoor", i),
@@ -277,8 +277,8 @@ public record LiveLog(
                           limit(number(zone + "_max", i), Double.POSITIVE_INFINITY)))
               .toList(),
           byZone("", EXPECTED, i),
-          new Outcome(needed("power_kw", i), needed("cost:model", i), byZone("", "", i)),
-          new Outcome(
+          new StepUse(needed("power_kw", i), needed("cost:model", i), byZone("", "", i)),
+          new StepUse(
               needed(THERMOSTAT + "power_kw", i),
               needed(THERMOSTAT + "cost", i),
               byZone(THERMOSTAT, "", i)),

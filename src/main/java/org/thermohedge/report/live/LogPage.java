@@ -24,8 +24,8 @@ import org.thermohedge.report.page.DisplayTable;
 import org.thermohedge.report.page.Page;
 import org.thermohedge.results.Bundle;
 import org.thermohedge.results.LiveLog;
-import org.thermohedge.results.LiveLog.Entry;
-import org.thermohedge.results.LiveLog.Outcome;
+import org.thermohedge.results.LiveLog.LogEntry;
+import org.thermohedge.results.LiveLog.StepUse;
 import org.thermohedge.results.ResultFolder;
 
 /**
@@ -34,8 +34,8 @@ import org.thermohedge.results.ResultFolder;
  * @hidden
  */
 public final class LogPage {
-  private static final Function<Entry, Outcome> REAL = Entry::real;
-  private static final Function<Entry, Outcome> THERMOSTAT = Entry::thermostat;
+  private static final Function<LogEntry, StepUse> REAL = LogEntry::real;
+  private static final Function<LogEntry, StepUse> THERMOSTAT = LogEntry::thermostat;
   private static final int MOST_ZONES_DRAWN = 4;
   private static final int MOST_DAYS_LISTED = 31;
   private static final double WEEK_HOURS = 168;
@@ -44,7 +44,7 @@ public final class LogPage {
   private static final double ALIKE_KH = 0.5;
 
   private final LiveLog log;
-  private final List<Entry> entries;
+  private final List<LogEntry> entries;
   private final LogTotals totals;
 
   /** For so many days from a date; for the whole log where those are null. */
@@ -73,7 +73,7 @@ public final class LogPage {
             .formatted(
                 Digits.significant(totals.hours(), 5),
                 Digits.fixed(totals.energyKwh(REAL), 1),
-                money(totals.sum(Entry::cost)),
+                money(totals.sum(LogEntry::cost)),
                 Digits.fixed(totals.discomfortKh(REAL), 2)),
         estimate(),
         prediction());
@@ -93,13 +93,15 @@ public final class LogPage {
             stored < 0 ? "less" : "more",
             saving >= 0 ? "saving" : "loss",
             money(Math.abs(saving)),
-            other > 0 && own > 0 ? " (" + Digits.fixed(100 * Math.abs(saving) / other, 1) + " %)" : "");
+            other > 0 && own > 0
+                ? " (" + Digits.fixed(100 * Math.abs(saving) / other, 1) + " %)"
+                : "");
   }
 
   /** What the thermostat's building had stored before these days is not theirs. */
   private double storedHeatValue() {
     int first = log.entries().indexOf(entries.get(0));
-    Entry before = log.entries().get(Math.max(0, first - 1));
+    LogEntry before = log.entries().get(Math.max(0, first - 1));
     return totals.storedHeatValue()
         - (before.until().equals(entries.get(0).time()) ? before.storedHeatValue() : 0);
   }
@@ -184,7 +186,7 @@ public final class LogPage {
 
   private DisplayTable periods() {
     boolean byDay = end() - start() <= 86_400.0 * MOST_DAYS_LISTED;
-    Map<String, List<Entry>> groups =
+    Map<String, List<LogEntry>> groups =
         entries.stream()
             .collect(
                 Collectors.groupingBy(
@@ -205,7 +207,7 @@ public final class LogPage {
                   Digits.fixed(
                       part.sum(entry -> entry.outdoor() * entry.hours()) / part.hours(), 1),
                   Digits.fixed(part.energyKwh(REAL), 1),
-                  Digits.fixed(part.sum(Entry::cost), 2),
+                  Digits.fixed(part.sum(LogEntry::cost), 2),
                   Digits.fixed(part.modelCost(REAL), 2),
                   Digits.fixed(part.modelCost(THERMOSTAT), 2),
                   Digits.fixed(part.discomfortKh(REAL), 2),
@@ -265,19 +267,33 @@ public final class LogPage {
                   series(entry -> entry.comfort().get(zone).min(), true),
                   series(entry -> entry.comfort().get(zone).max(), true),
                   Style.BAND)
-              .line("measured", ends, series(entry -> entry.real().zones()[zone], false), Style.colour(0))
-.line("thermostat, estimated", ends, series(entry -> entry.thermostat().zones()[zone], false), Style.GREY));
+              .line(
+                  "measured",
+                  ends,
+                  series(entry -> entry.real().zones()[zone], false),
+                  Style.colour(0))
+              .line(
+                  "thermostat, estimated",
+                  ends,
+                  series(entry -> entry.thermostat().zones()[zone], false),
+                  Style.GREY));
     }
     panels.add(
         panel("Power", "kW", 200)
             .fromZero()
-            .steps("bought", edges(), series(entry -> entry.real().powerKw(), false), Style.colour(0))
-.steps("thermostat, estimated", edges(), series(entry -> entry.thermostat().powerKw(), false), Style.GREY));
+            .steps(
+                "bought", edges(), series(entry -> entry.real().powerKw(), false), Style.colour(0))
+            .steps(
+                "thermostat, estimated",
+                edges(),
+                series(entry -> entry.thermostat().powerKw(), false),
+                Style.GREY));
     panels.add(
         panel("Price", Style.money("Per kWh", log.currency()), 160)
-            .steps("", edges(), series(Entry::price, false), Style.INK));
+            .steps("", edges(), series(LogEntry::price, false), Style.INK));
     panels.add(
-        panel("Outdoors", "°C", 160).steps("", edges(), series(Entry::outdoor, false), Style.INK));
+        panel("Outdoors", "°C", 160)
+            .steps("", edges(), series(LogEntry::outdoor, false), Style.INK));
     return new Figure(panels);
   }
 
@@ -299,13 +315,13 @@ public final class LogPage {
   }
 
   /** A value for each step, and two for each gap: the last again, and NaN unless {@code held}. */
-  private double[] series(ToDoubleFunction<Entry> value, boolean held) {
+  private double[] series(ToDoubleFunction<LogEntry> value, boolean held) {
     DoubleStream.Builder values = DoubleStream.builder();
     for (int i = 0; i < entries.size(); i++) {
       values.add(value.applyAsDouble(entries.get(i)));
       if (i + 1 < entries.size() && !totals.isFollowed(i)) {
         values.add(value.applyAsDouble(entries.get(i)));
- values.add(held ? value.applyAsDouble(entries.get(i)) : Double.NaN);
+        values.add(held ? value.applyAsDouble(entries.get(i)) : Double.NaN);
       }
     }
     return values.build().toArray();

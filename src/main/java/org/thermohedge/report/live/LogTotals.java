@@ -6,38 +6,38 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.thermohedge.results.LiveLog.Entry;
-import org.thermohedge.results.LiveLog.Outcome;
+import org.thermohedge.results.LiveLog.LogEntry;
+import org.thermohedge.results.LiveLog.StepUse;
 
 /**
  * The sums over some steps of a log.
  *
  * @param rooms how many of the zones, the first ones, are rooms
  */
-record LogTotals(List<Entry> entries, int rooms) {
-  double sum(ToDoubleFunction<Entry> part) {
+record LogTotals(List<LogEntry> entries, int rooms) {
+  double sum(ToDoubleFunction<LogEntry> part) {
     return entries.stream().mapToDouble(part).sum();
   }
 
   double hours() {
-    return sum(Entry::hours);
+    return sum(LogEntry::hours);
   }
 
-  double energyKwh(Function<Entry, Outcome> side) {
+  double energyKwh(Function<LogEntry, StepUse> side) {
     return sum(entry -> side.apply(entry).powerKw() * entry.hours());
   }
 
-  double modelCost(Function<Entry, Outcome> side) {
+  double modelCost(Function<LogEntry, StepUse> side) {
     return sum(entry -> side.apply(entry).modelCost());
   }
 
   /** Averaged over the rooms, in the steps that were measured. */
-  double discomfortKh(Function<Entry, Outcome> side) {
+  double discomfortKh(Function<LogEntry, StepUse> side) {
     return IntStream.range(0, rooms).mapToDouble(zone -> outsideKh(side, zone)).average().orElse(0);
   }
 
   /** For a tank, only what it lacks. */
-  double outsideKh(Function<Entry, Outcome> side, int zone) {
+  double outsideKh(Function<LogEntry, StepUse> side, int zone) {
     return sum(
         entry -> {
           double celsius = side.apply(entry).zones()[zone];

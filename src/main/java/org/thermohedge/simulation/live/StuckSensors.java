@@ -23,7 +23,8 @@ import org.thermohedge.memory.Slot;
  *
  * <p>A room may hold still where a wrong model has it drift, so the model's drift alone proves
  * nothing. The sensor must also have missed a <em>change</em> of the heat or the weather, since any
- * building responds to that: one that it could resolve while it stood, or a large one as it stopped.
+ * building responds to that: one that it could resolve while it stood, or a large one as it
+ * stopped.
  */
 final class StuckSensors implements Remembering {
   private static final Duration SHORTEST_SPELL = Duration.ofHours(3);
@@ -195,7 +196,8 @@ final class StuckSensors implements Remembering {
     double scale = model.isTank(zone) ? 1 / TANK_FACTOR : Math.signum(drift(predicted, zone));
     double drift = scale * drift(predicted, zone);
     double missed = scale * model.zoneTemperatures(within.state())[zone];
-    double missedAtFirst = Math.min(drift, scale * model.zoneTemperatures(fromBefore.state())[zone]);
+    double missedAtFirst =
+        Math.min(drift, scale * model.zoneTemperatures(fromBefore.state())[zone]);
     boolean stuck =
         hours >= SHORTEST_SPELL.toHours()
             && ((drift > DRIFT_KELVIN && missed > resolutions[zone] + NOISE_KELVIN)

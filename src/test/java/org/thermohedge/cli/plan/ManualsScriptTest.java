@@ -34,7 +34,8 @@ class ManualsScriptTest {
     Path prices = home.write("prices", "the last good file");
     home.write("inspected", Cli.run("inspect", sent, "--quantity", "price").out());
     Matcher download =
-        Pattern.compile("(?ms)^download\\(\\) \\{.*?^}").matcher(Files.readString(Path.of("docs/live.md")));
+        Pattern.compile("(?ms)^download\\(\\) \\{.*?^}")
+            .matcher(Files.readString(Path.of("docs/live.md")));
     assertThat(download.find()).isTrue();
 
     new ProcessBuilder(

@@ -53,7 +53,7 @@ class SensorFaultsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({ "0.26, 0.1", "0.26, 0.5", "0.15, 0.5"})
+  @CsvSource({"0.26, 0.1", "0.26, 0.5", "0.15, 0.5"})
   void aRoomThatHoldsStillIsNoFaultEvenWhereTheModelIsWrong(double loss, double resolution) {
     double room = 20;
     for (int hour = 0; hour < 20; hour++) {
