@@ -21,6 +21,7 @@ import org.thermohedge.building.Input;
 import org.thermohedge.building.Matrices;
 import org.thermohedge.building.ThermalModel;
 import org.thermohedge.control.Adaptive;
+import org.thermohedge.control.Band;
 import org.thermohedge.control.Outlook;
 import org.thermohedge.control.Plan;
 import org.thermohedge.control.Stretch;
@@ -34,25 +35,30 @@ import org.thermohedge.forecast.Uncertainty;
 import org.thermohedge.input.Spelling;
 import org.thermohedge.memory.Memory;
 import org.thermohedge.tariff.PeakShare;
+import org.thermohedge.tariff.Rates;
 import org.thermohedge.uncertainty.Samples;
 
 /**
  * All that a built-in controller knows, by name: the events that an external controller reads, for
- * one in Java. Values are maps, lists, arrays of doubles, numbers, flags, text or null. Like a
- * controller, one instance serves one thread.
+ * one in Java. Values are maps, lists, numbers, flags, text or null. Like a controller, one
+ * instance serves one thread.
  */
 @API(status = STABLE)
 public final class Briefing {
   static final int PROTOCOL = 1;
   private static final String INPUT_SLOT = "input.";
-  private static final int STEP_CAPACITY = 64;
 
   private final ThermalModel model;
   private final ZoneId timezone;
   private final List<String> inputs;
 
-  /** Each step is in many outlooks, and its time is slow to word. */
-  private final TreeMap<Instant, String> times = new TreeMap<>();
+  /** What is known of a step ahead of its weather, with its text. */
+  private record Worded(Rates rates, List<Band> comfort, JsonLines.Spliced text) {}
+
+  private final JsonLines json = new JsonLines();
+
+  /** Each step is in many outlooks, and wording it anew for each would be half of the work. */
+  private final TreeMap<Instant, Worded> worded = new TreeMap<>();
 
   /** For a controller of this model, with times on this clock. */
   public Briefing(ThermalModel model, ZoneId timezone) {
@@ -63,6 +69,10 @@ public final class Briefing {
 
   /** What holds for the whole run, given its first outlook. */
   public Map<String, @Nullable Object> start(Outlook outlook) {
+    return json.asRead(startEvent(outlook));
+  }
+
+  Map<String, @Nullable Object> startEvent(Outlook outlook) {
     Map<String, @Nullable Object> start = event("start");
     start.put("protocol", PROTOCOL);
     start.put("step_minutes", model.stepMinutes());
@@ -104,10 +114,15 @@ public final class Briefing {
 
   /** What is known at one step. */
   public Map<String, @Nullable Object> step(Estimate estimate, Outlook outlook) {
+    return json.asRead(stepEvent(estimate, outlook));
+  }
+
+  Map<String, @Nullable Object> stepEvent(Estimate estimate, Outlook outlook) {
+    worded.headMap(outlook.now()).clear();
     Installation equipment = outlook.terms().equipmentOf(model);
     double[] zones = model.zoneTemperatures(estimate.state());
     Map<String, @Nullable Object> step = event("step");
-    step.put("time", time(outlook, 0));
+    step.put("time", time(outlook.now()));
     step.put(
         "zones", Fields.byName(model.zones(), zone -> zones[zone] + estimate.zoneOffsets()[zone]));
     step.put("state", Fields.byName(model.states(), i -> estimate.state()[i]));
@@ -125,7 +140,7 @@ public final class Briefing {
               outlook.terms().rates().get(ahead),
               outlook.comfort().get(ahead),
               estimate.state());
-      steps.add(ahead(time(outlook, ahead), expected, equipment.ranges(expected, ahead)));
+      steps.add(ahead(startOf(ahead, outlook), expected, equipment.ranges(expected, ahead)));
     }
     step.put("steps", steps);
     step.putAll(belief(outlook.uncertainty()));
@@ -145,16 +160,14 @@ public final class Briefing {
   }
 
   private Map<String, @Nullable Object> ahead(
-      String time, Circumstances expected, InputRange[] ranges) {
+      Instant time, Circumstances expected, InputRange[] ranges) {
     Map<String, @Nullable Object> step = weather(expected.weather());
-    step.put("time", time);
+    step.put("tariff and limits", tariffAndLimits(time, expected));
     step.put(
         "forcing",
         model.advance(
             new double[model.states().size()], new double[inputs.size()], expected.weather()));
-    Fields.addTo(step, expected.rates());
-    step.put("min", Fields.byName(model.zones(), zone -> expected.comfort().get(zone).min()));
-    step.put("max", Fields.byName(model.zones(), zone -> expected.comfort().get(zone).max()));
+
     Map<String, Object> offers = new LinkedHashMap<>();
     for (int i = 0; i < ranges.length; i++) {
       Map<String, @Nullable Object> offer = Fields.of(ranges[i]);
@@ -163,6 +176,21 @@ public final class Briefing {
     }
     step.put("inputs", offers);
     return step;
+  }
+
+  private JsonLines.Spliced tariffAndLimits(Instant time, Circumstances expected) {
+    Worded known = worded.get(time);
+    if (known == null
+        || !known.rates().equals(expected.rates())
+        || !known.comfort().equals(expected.comfort())) {
+      Map<String, @Nullable Object> fields = Fields.of(expected.rates());
+      fields.put("time", time(time));
+      fields.put("min", Fields.byName(model.zones(), zone -> expected.comfort().get(zone).min()));
+      fields.put("max", Fields.byName(model.zones(), zone -> expected.comfort().get(zone).max()));
+      known = new Worded(expected.rates(), expected.comfort(), json.spliced(fields));
+      worded.put(time, known);
+    }
+    return known.text();
   }
 
   /** The blocks on which a built-in controller values the heat that it leaves behind. */
@@ -175,7 +203,7 @@ public final class Briefing {
             new Circumstances(part.weather(), part.rates(), part.comfort(), estimate.state());
         Map<String, @Nullable Object> fields =
             ahead(
-                time(outlook, from),
+                startOf(from, outlook),
                 expected,
                 outlook.terms().equipmentOf(model).ranges(expected, Equipment.FAR_AHEAD));
         fields.put("count", part.steps());
@@ -206,7 +234,7 @@ public final class Briefing {
   }
 
   private Map<String, @Nullable Object> weather(Conditions weather) {
-    Map<String, @Nullable Object> fields = new LinkedHashMap<>(STEP_CAPACITY);
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
     fields.put("outdoor", Fields.tree(weather.outdoor()));
     fields.put("ground", Fields.tree(weather.ground()));
     fields.put("solar", Fields.tree(weather.solar()));
@@ -246,10 +274,8 @@ public final class Briefing {
     return state;
   }
 
-  private String time(Outlook outlook, int ahead) {
-    times.headMap(outlook.now()).clear();
-    return times.computeIfAbsent(
-        outlook.now().plusSeconds(60L * model.stepMinutes() * ahead), this::time);
+  private Instant startOf(int ahead, Outlook outlook) {
+    return outlook.now().plusSeconds(60L * model.stepMinutes() * ahead);
   }
 
   String time(Instant time) {

@@ -37,7 +37,7 @@ abstract class Dialogue implements Controller, Adaptive {
   }
 
   Map<String, @Nullable Object> step(Estimate estimate, Outlook outlook) {
-    Map<String, @Nullable Object> step = briefing.step(estimate, outlook);
+    Map<String, @Nullable Object> step = briefing.stepEvent(estimate, outlook);
     step.put("last", last == null ? null : briefing.last(last));
     step.put("memory", notes);
     return step;

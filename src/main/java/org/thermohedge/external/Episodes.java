@@ -58,7 +58,8 @@ public final class Episodes {
   public void serve(IntFunction<Setup> setups, int usualSeed, int horizon) {
     Setup usual = setups.apply(usualSeed);
     Map<String, @Nullable Object> start =
-        new Briefing(usual.model(), usual.timezone()).start(usual.outlookAt(0, caller(horizon)));
+        new Briefing(usual.model(), usual.timezone())
+            .startEvent(usual.outlookAt(0, caller(horizon)));
     start.put("seed", usualSeed);
     ask(start);
     while (line != null) {

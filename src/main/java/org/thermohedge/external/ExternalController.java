@@ -32,7 +32,7 @@ final class ExternalController extends Dialogue {
     Object step = step(estimate, narrowed);
     byte[] lines;
     if (process == null) {
-      Map<String, @Nullable Object> start = briefing.start(outlook);
+      Map<String, @Nullable Object> start = briefing.startEvent(outlook);
       start.put("parameters", settings.parameters());
       lines = json.of(start, step);
       process = new ControllerProcess(settings.command());

@@ -38,11 +38,7 @@ final class Fields {
 
   static Map<String, @Nullable Object> of(Object object) {
     Map<String, @Nullable Object> fields = new LinkedHashMap<>();
-    addTo(fields, object);
-    return fields;
-  }
 
-  static void addTo(Map<String, @Nullable Object> fields, Object object) {
     for (Map.Entry<String, Field> field : BY_NAME.get(object.getClass()).entrySet()) {
       try {
         fields.put(field.getKey(), tree(field.getValue().get(object)));
@@ -50,6 +46,7 @@ final class Fields {
         throw new IllegalStateException(e);
       }
     }
+    return fields;
   }
 
   static @Nullable Object tree(@Nullable Object value) {

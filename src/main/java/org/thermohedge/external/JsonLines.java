@@ -3,7 +3,6 @@ package org.thermohedge.external;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamWriteFeature;
-import com.fasterxml.jackson.core.io.NumberOutput;
 import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -12,6 +11,7 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,12 +28,14 @@ final class JsonLines {
           .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
           .build();
 
-  private static final int MOST_TEXTS = 10_000;
+  /**
+   * Fields that are already text. As a value in a map, not its first, they take its entry's place.
+   */
+  record Spliced(SerializedString text) {}
 
   private final ByteArrayOutputStream lines = new ByteArrayOutputStream();
 
-  /** Names recur in every step, and so do most numbers, as the horizon slides over them. */
-  private final Map<Object, SerializedString> texts = new HashMap<>();
+  private final Map<Object, SerializedString> names = new HashMap<>();
 
   /** Samples are half of a step's text, and the same array for many steps. */
   private double[][] lastMatrix = new double[0][];
@@ -42,9 +44,7 @@ final class JsonLines {
 
   byte[] of(Object... events) {
     lines.reset();
-    if (texts.size() > MOST_TEXTS) {
-      texts.clear();
-    }
+
     try (JsonGenerator json = JSON.createGenerator(lines).setRootValueSeparator(null)) {
       for (Object event : events) {
         write(json, event);
@@ -61,12 +61,17 @@ final class JsonLines {
     if (value == null) {
       json.writeNull();
     } else if (value instanceof Double number) {
-      json.writeRawValue(text(number));
+      json.writeNumber(number);
     } else if (value instanceof Map<?, ?> map) {
       json.writeStartObject();
       for (Map.Entry<?, ?> entry : map.entrySet()) {
-        json.writeFieldName(text(entry.getKey()));
-        write(json, entry.getValue());
+        if (entry.getValue() instanceof Spliced fields) {
+          json.writeRaw(fields.text());
+        } else {
+          json.writeFieldName(
+              names.computeIfAbsent(entry.getKey(), name -> new SerializedString(name.toString())));
+          write(json, entry.getValue());
+        }
       }
       json.writeEndObject();
     } else if (value instanceof List<?> items) {
@@ -94,17 +99,18 @@ final class JsonLines {
     }
   }
 
-  private SerializedString text(Object nameOrNumber) {
-    SerializedString text = texts.get(nameOrNumber);
-    if (text == null) {
-      text =
-          new SerializedString(
-              nameOrNumber instanceof Double number
-                  ? NumberOutput.toString(number, true)
-                  : nameOrNumber.toString());
-      texts.put(nameOrNumber, text);
+  Spliced spliced(Map<String, ?> fields) {
+    String object = new String(of(fields), StandardCharsets.UTF_8).strip();
+    return new Spliced(new SerializedString("," + object.substring(1, object.length() - 1)));
+  }
+
+  /** An event as a program reads it. */
+  Map<String, @Nullable Object> asRead(Object event) {
+    try {
+      return JSON.readerForMapOf(Object.class).readValue(of(event));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    return text;
   }
 
   static JsonNode parse(String line) throws BadAnswer {
