@@ -34,7 +34,7 @@ record KeyLine(
 
   /** Whether it runs along the radius of an ambiguity set, ε or ρ. */
   boolean isAlongRadius() {
-    return along != null && along.isRadius();
+    return along != null && along.isRadius() && along.numeric();
   }
 
   /** Whether another line would hide it in every figure. */

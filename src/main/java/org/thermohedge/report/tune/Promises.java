@@ -25,7 +25,7 @@ import org.thermohedge.tuning.sweep.PeriodPart;
  */
 final class Promises {
   /** The solver's gap leaves a promise about this unsure. */
-  private static final double SAME_KH = 0.001;
+  private static final double SAME_KH = 1e-4;
 
   private static final int MOST_SIDE_BY_SIDE = 3;
 

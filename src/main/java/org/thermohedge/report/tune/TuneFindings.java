@@ -80,7 +80,8 @@ public record TuneFindings(Ranking ranking) {
               : choice(tuned));
       paragraphs.add(String.join(" ", sentences));
     }
-    againstRival().ifPresent(paragraphs::add);
+    ranking.controllers().forEach(tuned -> againstNoRadius(tuned).ifPresent(paragraphs::add));
+ againstRival().ifPresent(paragraphs::add);
     new Promises(new KeyLines(ranking, ranking.controllers()), PeriodPart.REPORT)
         .finding()
         .ifPresent(paragraphs::add);
@@ -140,9 +141,20 @@ public record TuneFindings(Ranking ranking) {
             + " does best in the choosing part"
             + (best.chosen().warnings().isEmpty() ? "." : ", but has a warning.");
     return said
-        + compared(best, order.get(1), "the next best, " + order.get(1).controller())
+        + compared(best, order.get(1).chosen(), "the next best, " + order.get(1).controller())
             .map(text -> " In the reporting part its " + text)
             .orElse("");
+  }
+
+  /** What the chosen ε or ρ buys, if it is not 0 and the grid has 0. */
+  private Optional<String> againstNoRadius(Tuned tuned) {
+    for (KeyLine line : KeyLines.of(tuned, false)) {
+      GridPoint first = line.points().get(0);
+      if (line.isAlongRadius() && line.hasChoice() && Double.parseDouble(line.value(first)) == 0 && !first.coincidesWith(tuned.chosen())) {
+        return compared(tuned, first, "the same with " + line.label(List.of(first))).map(text -> "In the reporting part, " + tuned.controller() + "'s " + text);
+      }
+    }
+    return Optional.empty();
   }
 
   /** How the best choice does against the margin that ran unasked. */
@@ -152,8 +164,7 @@ public record TuneFindings(Ranking ranking) {
     if (rival == null) {
       return Optional.empty();
     }
-    return compared(
-            best, rival, "a plain plan with the best margin (" + rival.name(rival.chosen()) + ")")
+    return compared(best, rival.chosen(), "a plain plan with the best margin (" + rival.name(rival.chosen()) + ")")
         .map(text -> "In the reporting part, " + best.controller() + "'s " + text + doubts(rival));
   }
 
@@ -170,9 +181,9 @@ public record TuneFindings(Ranking ranking) {
   }
 
   /** Such as "total is 1.20 (0.80 to 1.60) below that of …"; empty if the runs cannot be paired. */
-  private Optional<String> compared(Tuned tuned, Tuned other, String otherName) {
+  private Optional<String> compared(Tuned tuned, GridPoint other, String otherName) {
     Spread own = ranking.goal().measure(tuned.chosen().reporting());
-    Spread next = ranking.goal().measure(other.chosen().reporting());
+    Spread next = ranking.goal().measure(other.reporting());
     if (!own.pairsWith(next)) {
       return Optional.empty();
     }

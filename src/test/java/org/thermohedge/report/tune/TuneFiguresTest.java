@@ -179,6 +179,8 @@ class TuneFiguresTest {
                 .orElseThrow())
         .endsWith(
             "first holds at ε 0.2 (1.000 K·h realised of 2.000), and the total is least at ε 0.1.");
+    assertThat(new TuneFindings(MadeSweep.ranking(tuned)).paragraphs())
+        .anyMatch(text -> text.contains("w's total is 6.00 (6.00 to 6.00) below that of the same with ε 0."));
   }
 
   @Test
