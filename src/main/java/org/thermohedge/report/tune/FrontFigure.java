@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import org.thermohedge.chart.Figure;
 import org.thermohedge.chart.Plot;
 import org.thermohedge.chart.Style;
@@ -20,6 +21,9 @@ import org.thermohedge.tuning.sweep.Tuned;
 /** Cost against discomfort, with a curve for each {@link KeyLine}. */
 record FrontFigure(Ranking ranking, List<Tuned> shown, PeriodPart part) {
   private static final double NEAR = 0.02;
+
+  /** Points within this share of both axes get one label. */
+  private static final double CLOSE = 0.06;
 
   /** Past so many points in a panel, only the choices have error bars. */
   private static final int MOST_BARS = 12;
@@ -46,11 +50,18 @@ record FrontFigure(Ranking ranking, List<Tuned> shown, PeriodPart part) {
             .toList();
     String title = "Cost against discomfort";
     if (near.size() <= 2 || area(near) >= area(all) / 5) {
-      return Figure.of(panel(title, all, List.of(), true));
+      return Figure.of(panel(title, all, List.of(), hasBars()));
     }
     return Figure.of(
-        panel(title, all, near, true),
+        panel(title, all, near, hasBars()),
         panel("Within 2 % of the best choice's total", near, List.of(), false));
+  }
+
+  /**
+   * One controller's points differ by far less than their bars, which would squeeze them together.
+   */
+  boolean hasBars() {
+    return shown.size() > 1;
   }
 
   private double area(List<GridPoint> points) {
@@ -102,11 +113,20 @@ record FrontFigure(Ranking ranking, List<Tuned> shown, PeriodPart part) {
     List<GridPoint> chosen = shown.stream().map(Tuned::chosen).filter(inPanel::contains).toList();
     plot.rings("chosen", discomforts(chosen), costs(chosen));
     unlabelled.forEach(inPanel::remove);
-    for (FrontLabel label : FrontLabel.of(lines, inPanel::contains)) {
+    for (FrontLabel label : FrontLabel.of(lines, inPanel::contains, closeAmong(among))) {
       Score at = label.point().in(part);
       plot.label(label.text(), at.discomfortKh().value(), at.netCost().value(), label.colour());
     }
     return plot;
+  }
+
+  private BiPredicate<GridPoint, GridPoint> closeAmong(List<GridPoint> all) {
+    double across = CLOSE * range(discomforts(all));
+    double up = CLOSE * range(costs(all));
+    return (one, other) ->
+        one.coincidesWith(other)
+            || (range(discomforts(List.of(one, other))) <= across
+                && range(costs(List.of(one, other))) <= up);
   }
 
   private void bars(Plot plot, KeyLine line, List<GridPoint> drawn) {

@@ -60,14 +60,20 @@ record KeyLine(
     return groups;
   }
 
-  /** Of neighbours, such as "ε 0.2–0.5". */
+  /** Of some points, such as "ε 0.2–0.5". */
   String label(List<GridPoint> group) {
     if (along == null) {
       return "";
     }
-    String first = KeyName.value(value(group.get(0)));
-    String last = KeyName.value(value(group.get(group.size() - 1)));
-    String values = group.size() == 1 ? first : first + "–" + last;
+    List<String> held =
+        along.sorted().stream()
+            .filter(each -> group.stream().map(this::value).anyMatch(each::equals))
+            .map(KeyName::value)
+            .toList();
+    String values =
+        along.numeric() && held.size() > 1
+            ? held.get(0) + "–" + held.get(held.size() - 1)
+            : String.join(" = ", held);
     return along.is("margin") ? values + " K" : keyName().brief() + " " + values;
   }
 }

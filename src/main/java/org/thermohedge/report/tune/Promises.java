@@ -24,8 +24,10 @@ import org.thermohedge.tuning.sweep.PeriodPart;
  * mean that was realised is at most the mean that was promised.
  */
 final class Promises {
-  /** The solver's gap leaves a promise about this unsure. */
-  private static final double SAME_KH = 1e-4;
+  /**
+   * Promises are shown and compared to a thousandth of a K·h, about what the solver's gap leaves.
+   */
+  private static final double STEPS_PER_KH = 1000;
 
   private static final int MOST_SIDE_BY_SIDE = 3;
 
@@ -57,7 +59,10 @@ final class Promises {
 
   private Optional<GridPoint> leastThatHolds(KeyLine line) {
     return line.points().stream()
-        .filter(point -> realised(point).value() <= promised(point).value() + SAME_KH)
+        .filter(
+            point ->
+                Math.round(STEPS_PER_KH * realised(point).value())
+                    <= Math.round(STEPS_PER_KH * promised(point).value()))
         .findFirst();
   }
 

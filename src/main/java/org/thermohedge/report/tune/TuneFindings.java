@@ -60,7 +60,8 @@ public record TuneFindings(Ranking ranking) {
               + ranking.chooseUntil()
               + ", and compared from "
               + ranking.reportFrom()
-              + ", with 95 % intervals from "
+              + (reportedTotal().rough() ? ", with rough" : ", with 95 %")
+              + " intervals from "
               + ranking.seeds().basis()
               + ".");
       paragraphs.add(winner());
@@ -81,17 +82,21 @@ public record TuneFindings(Ranking ranking) {
       paragraphs.add(String.join(" ", sentences));
     }
     ranking.controllers().forEach(tuned -> againstNoRadius(tuned).ifPresent(paragraphs::add));
- againstRival().ifPresent(paragraphs::add);
+    againstRival().ifPresent(paragraphs::add);
     new Promises(new KeyLines(ranking, ranking.controllers()), PeriodPart.REPORT)
         .finding()
         .ifPresent(paragraphs::add);
     if (several() || ranking.rival() != null) {
-      Interval any = ranking.bestFirst().get(0).chosen().reporting().total().interval();
-      NoiseVerdict.of(any, ranking.seeds()).advice().ifPresent(paragraphs::add);
+
+      NoiseVerdict.of(reportedTotal(), ranking.seeds()).advice().ifPresent(paragraphs::add);
     }
     ranking.doubts().forEach(doubt -> paragraphs.add("Note that " + doubt.text() + "."));
     paragraphs.addAll(ranking.caveats());
     return paragraphs;
+  }
+
+  private Interval reportedTotal() {
+    return ranking.bestFirst().get(0).chosen().reporting().total().interval();
   }
 
   /** Every point's warnings. */
@@ -150,8 +155,12 @@ public record TuneFindings(Ranking ranking) {
   private Optional<String> againstNoRadius(Tuned tuned) {
     for (KeyLine line : KeyLines.of(tuned, false)) {
       GridPoint first = line.points().get(0);
-      if (line.isAlongRadius() && line.hasChoice() && Double.parseDouble(line.value(first)) == 0 && !first.coincidesWith(tuned.chosen())) {
-        return compared(tuned, first, "the same with " + line.label(List.of(first))).map(text -> "In the reporting part, " + tuned.controller() + "'s " + text);
+      if (line.isAlongRadius()
+          && line.hasChoice()
+          && Double.parseDouble(line.value(first)) == 0
+          && !first.coincidesWith(tuned.chosen())) {
+        return compared(tuned, first, "the same with " + line.label(List.of(first)))
+            .map(text -> "In the reporting part, " + tuned.controller() + "'s " + text);
       }
     }
     return Optional.empty();
@@ -164,7 +173,10 @@ public record TuneFindings(Ranking ranking) {
     if (rival == null) {
       return Optional.empty();
     }
-    return compared(best, rival.chosen(), "a plain plan with the best margin (" + rival.name(rival.chosen()) + ")")
+    return compared(
+            best,
+            rival.chosen(),
+            "a plain plan with the best margin (" + rival.name(rival.chosen()) + ")")
         .map(text -> "In the reporting part, " + best.controller() + "'s " + text + doubts(rival));
   }
 

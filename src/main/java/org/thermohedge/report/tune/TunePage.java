@@ -35,10 +35,11 @@ final class TunePage {
   void write(Optional<PointCurves> curves, Optional<TuneInputs> inputs) throws IOException {
     TuneFindings findings = new TuneFindings(ranking);
     page.answers(findings.paragraphs());
+    PeriodPart reported = part.orElse(PeriodPart.REPORT);
     KeyLines lines = new KeyLines(ranking, shown);
     SweepFigure sweep = new SweepFigure(ranking, lines);
-    String bands = ErrorBars.caption(ranking.seeds()).replace("Bars", "Bands");
-    PeriodPart reported = part.orElse(PeriodPart.REPORT);
+    String bands = bars(reported).replace("Bars", "Bands");
+
     figure(
         "sweep",
         sweep.indicators(reported),
@@ -79,14 +80,20 @@ final class TunePage {
   private void front() throws IOException {
     boolean several = ranking.controllers().size() > 1;
     PeriodPart drawn = part.orElse(several ? PeriodPart.REPORT : PeriodPart.CHOOSE);
+    FrontFigure front = new FrontFigure(ranking, shown, drawn);
     figure(
         several ? "cost-discomfort" : "pareto",
-        new FrontFigure(ranking, shown, drawn).figure(),
+        front.figure(),
         "Over "
             + TuneWords.part(drawn)
             + "; lower and further left is better."
-            + ErrorBars.caption(ranking.seeds()));
+            + (front.hasBars() ? bars(drawn) : ""));
     Coincidences.among(shown).forEach(page::paragraph);
+  }
+
+  private String bars(PeriodPart drawn) {
+    boolean rough = shown.get(0).chosen().in(drawn).total().interval().rough();
+    return ErrorBars.caption(ranking.seeds()).replace("95 %", rough ? "rough" : "95 %");
   }
 
   private void figure(String stem, Figure figure, String caption) throws IOException {

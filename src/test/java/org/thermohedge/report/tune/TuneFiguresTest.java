@@ -8,11 +8,13 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.thermohedge.chart.HeatMap;
+import org.thermohedge.chart.PrintOptions;
 import org.thermohedge.cli.Cli;
 import org.thermohedge.input.Caveat;
 import org.thermohedge.report.Tables;
@@ -122,6 +124,30 @@ class TuneFiguresTest {
   }
 
   @Test
+  void pointsThatLieTooCloseForALabelEachShareOne() {
+    Tuned tuned =
+        MadeSweep.tuned(
+            "w",
+            "wasserstein",
+            List.of("horizon=6,12", "epsilon=0,0.1,0.2"),
+            new double[] {9, 100},
+            new double[] {8.9, 100.1},
+            new double[] {0, 110},
+            new double[] {9.1, 100},
+            new double[] {4, 104},
+            new double[] {0.1, 110});
+    Ranking ranking = MadeSweep.ranking(tuned);
+
+    String svg =
+        new FrontFigure(ranking, ranking.controllers(), PeriodPart.CHOOSE)
+            .figure()
+            .drawn(PrintOptions.SCREEN)
+            .svg();
+    assertThat(Pattern.compile(">(ε [^<]*)<").matcher(svg).results().map(label -> label.group(1)))
+        .containsExactlyInAnyOrder("ε 0–0.1", "ε 0.1", "ε 0.2");
+  }
+
+  @Test
   void ofManyLabelsOnlyTheEndsAndTheChoiceAreKept() {
     IntFunction<Tuned> margins =
         count ->
@@ -180,7 +206,9 @@ class TuneFiguresTest {
         .endsWith(
             "first holds at ε 0.2 (1.000 K·h realised of 2.000), and the total is least at ε 0.1.");
     assertThat(new TuneFindings(MadeSweep.ranking(tuned)).paragraphs())
-        .anyMatch(text -> text.contains("w's total is 6.00 (6.00 to 6.00) below that of the same with ε 0."));
+        .anyMatch(
+            text ->
+                text.contains("w's total is 6.00 (6.00 to 6.00) below that of the same with ε 0."));
   }
 
   @Test
@@ -218,6 +246,8 @@ class TuneFiguresTest {
   }
 
   private static List<String> labels(Tuned tuned) {
-    return FrontLabel.of(lines(tuned), point -> true).stream().map(FrontLabel::text).toList();
+    return FrontLabel.of(lines(tuned), point -> true, GridPoint::coincidesWith).stream()
+        .map(FrontLabel::text)
+        .toList();
   }
 }
