@@ -11,8 +11,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.thermohedge.building.Emitter;
 import org.thermohedge.building.Estimate;
 import org.thermohedge.building.Input;
+import org.thermohedge.building.ThermalModel;
 import org.thermohedge.ccg.Solution;
 import org.thermohedge.cli.terminal.Json;
 import org.thermohedge.columns.Detail;
@@ -38,6 +40,9 @@ public final class PlanOutput {
   private final List<String> zones;
   private final double[] expected;
 
+  /** For each step, the flow temperature of each input that has an emitter. */
+  private final List<Map<String, Double>> flows = new ArrayList<>();
+
   /** For each step, the columns of a battery and the grid; none where the site has neither. */
   private final List<Map<Detail, Double>> site;
 
@@ -50,12 +55,48 @@ public final class PlanOutput {
     inputs = setup.model().inputs().stream().map(Input::name).toList();
     zones = setup.model().zones();
     expected = Prediction.of(setup.model(), decision.estimate(), outlook.forecast(), plan.moves());
+    findFlows(setup.model());
     site =
         setup.surroundings().equipment().isEmpty()
             ? Collections.nCopies(plan.moves().size(), Map.of())
             : decision.expectedOperations(setup.model()).stream()
                 .map(PlanOutput::siteColumns)
                 .toList();
+  }
+
+  private void findFlows(ThermalModel model) {
+    double[] state = estimate.state();
+    for (int step = 0; step < plan.moves().size(); step++) {
+      double[] move = plan.moves().get(step);
+      double[] levelled = new Estimate(state, estimate.zoneOffsets()).levelled();
+      Map<String, Double> byInput = new LinkedHashMap<>();
+      for (int i = 0; i < move.length; i++) {
+        Input input = model.inputs().get(i);
+        Emitter emitter = input.datasheet().emitter();
+        if (emitter != null) {
+          byInput.put(
+              input.name(),
+              emitter.flowCelsius(move[i] * input.kwPerUnit(), emitter.nodeCelsius(levelled)));
+        }
+      }
+      flows.add(byInput);
+      state = model.advance(state, move, outlook.forecast().get(step));
+    }
+  }
+
+  /** How far a step's flows lie above the heating curves, for the inputs that have one. */
+  private Map<String, Double> offsets(int step) {
+    Map<String, Double> byInput = new LinkedHashMap<>();
+    for (Input input : setup.model().inputs()) {
+      Emitter emitter = input.datasheet().emitter();
+      Double flow = flows.get(step).get(input.name());
+      if (emitter != null && flow != null) {
+        emitter
+            .offsetKelvin(flow, outlook.forecast().get(step).outdoor())
+            .ifPresent(kelvin -> byInput.put(input.name(), kelvin));
+      }
+    }
+    return byInput;
   }
 
   private static Map<Detail, Double> siteColumns(Operation step) {
@@ -96,6 +137,8 @@ public final class PlanOutput {
         "iterations", solution == null ? null : Integer.valueOf(solution.iterations()));
     json.writeStringField("source", plan.source().name().toLowerCase(Locale.ROOT));
     named(json, "first_move", inputs, plan.firstMove());
+    namedIfAny(json, "first_flow", flows.get(0));
+    namedIfAny(json, "first_offset", offsets(0));
     writeSite(json, 0);
     named(json, "state", setup.model().states(), estimate.state());
     named(json, "offsets", zones, estimate.zoneOffsets());
@@ -107,6 +150,7 @@ public final class PlanOutput {
       json.writeNumberField("forecast", outlook.forecast().get(step).outdoor());
       json.writeNumberField("price", outlook.pricePerKwh()[step]);
       named(json, "inputs", inputs, plan.moves().get(step));
+      namedIfAny(json, "flows", flows.get(step));
       writeSite(json, step);
       named(json, "zones", zones, zonesAfter(step));
       json.writeEndObject();
@@ -133,6 +177,8 @@ public final class PlanOutput {
     List<String> header = new ArrayList<>(List.of("time", "forecast", "price"));
     header.addAll(inputs);
     header.addAll(zones);
+    flows.get(0).keySet().forEach(input -> header.add("flow:" + input));
+    offsets(0).keySet().forEach(input -> header.add("offset:" + input));
     site.get(0).keySet().forEach(column -> header.add(column.name()));
     List<List<String>> rows = new ArrayList<>();
     for (int step = 0; step < plan.moves().size(); step++) {
@@ -141,6 +187,8 @@ public final class PlanOutput {
       row.add(Digits.fixed(outlook.pricePerKwh()[step], 3));
       Arrays.stream(plan.moves().get(step)).forEach(value -> row.add(Digits.fixed(value, 3)));
       Arrays.stream(zonesAfter(step)).forEach(value -> row.add(Digits.fixed(value, 2)));
+      flows.get(step).values().forEach(value -> row.add(Digits.fixed(value, 1)));
+      offsets(step).values().forEach(value -> row.add(Digits.fixed(value, 1)));
       site.get(step).values().forEach(value -> row.add(Digits.fixed(value, 2)));
       rows.add(row);
     }
@@ -162,5 +210,16 @@ public final class PlanOutput {
       json.writeNumberField(names.get(i), values[i]);
     }
     json.writeEndObject();
+  }
+
+  private static void namedIfAny(JsonGenerator json, String key, Map<String, Double> values)
+      throws IOException {
+    if (!values.isEmpty()) {
+      named(
+          json,
+          key,
+          List.copyOf(values.keySet()),
+          values.values().stream().mapToDouble(value -> value).toArray());
+    }
   }
 }

@@ -6,8 +6,11 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.building.Estimate;
 import org.thermohedge.building.Input;
@@ -26,8 +29,8 @@ final class TelemetryOptions {
   private static final double LARGEST_CELSIUS = 1000;
   private static final double WILDEST_OUTDOOR_CELSIUS = 60;
 
-  /** A measured input may pass its rating, but not by this factor. */
-  private static final double LARGEST_OVERLOAD = 2;
+  /** A flow temperature, as in flow:heating=38 or heating=38C. */
+  private static final Pattern FLOW = Pattern.compile("flow:(.*?)(?:°?C)?|(.*[\\d.]) ?°?C");
 
   /** An idle meter may read this share of the inputs' power below 0. */
   private static final double METER_NOISE = 0.02;
@@ -46,7 +49,7 @@ final class TelemetryOptions {
       names = "--applied",
       paramLabel = "INPUT=VALUE",
       description =
-          "What an input really did since the last call. Default: as planned. May be repeated.")
+          "What an input really did since the last call, or its flow temperature as in heating=38C. Default: as planned. May be repeated.")
   private List<String> applied = new ArrayList<>();
 
   @Option(
@@ -98,23 +101,47 @@ final class TelemetryOptions {
           "warning: --outdoor " + outdoor + " is not a temperature in °C, so it is not used.");
       outdoorCelsius = Double.NaN;
     }
+    List<String> names = model.inputs().stream().map(Input::name).toList();
+    List<String> values = new ArrayList<>();
+    List<String> flows = new ArrayList<>();
+    for (String pair : applied.stream().flatMap(word -> pairs(word, names).stream()).toList()) {
+      Matcher flow = FLOW.matcher(pair.strip());
+      if (flow.matches()) {
+        flows.add(Objects.requireNonNullElse(flow.group(1), flow.group(2)));
+      } else {
+        values.add(pair);
+      }
+    }
     return new Telemetry(
         time,
         measures() ? named("--measured", measured, model.zones()) : null,
         estimate(model, notices),
-        applied(model.inputs()),
+        applied(values, model.inputs()),
+        flows(flows, model.inputs()),
         outdoorCelsius,
         power(model.inputs()),
         site.batteryKwh(setup),
         site.peaks(setup, notices));
   }
 
-  private double[] applied(List<Input> inputs) {
-    double[] values = named("--applied", applied, inputs.stream().map(Input::name).toList());
+  private static double[] flows(List<String> pairs, List<Input> inputs) {
+    double[] celsius = named("--applied", pairs, inputs.stream().map(Input::name).toList());
+    for (int i = 0; i < celsius.length; i++) {
+      if (!Double.isNaN(celsius[i]) && inputs.get(i).datasheet().emitter() == null) {
+        throw new BadInputException(
+            "--applied has a flow for %s, and its heat does not follow from that. Give that input an emitter in the model, in kW/K."
+                .formatted(inputs.get(i).name()));
+      }
+    }
+    return celsius;
+  }
+
+  private static double[] applied(List<String> pairs, List<Input> inputs) {
+    double[] values = named("--applied", pairs, inputs.stream().map(Input::name).toList());
     for (int i = 0; i < values.length; i++) {
       Input input = inputs.get(i);
       // A heat meter counts backwards while a heat pump defrosts.
-      if (Math.abs(values[i]) > LARGEST_OVERLOAD * input.max()) {
+      if (Math.abs(values[i]) > Telemetry.LARGEST_OVERLOAD * input.max()) {
         throw new BadInputException(
             "--applied has "
                 + input.name()
@@ -132,7 +159,7 @@ final class TelemetryOptions {
   private double power(List<Input> inputs) {
     double kw = reading("--power", power);
     double mostKw = inputs.stream().mapToDouble(input -> input.max() * input.kwPerUnit()).sum();
-    if (kw < -METER_NOISE * mostKw || kw > LARGEST_OVERLOAD * mostKw) {
+    if (kw < -METER_NOISE * mostKw || kw > Telemetry.LARGEST_OVERLOAD * mostKw) {
       throw new BadInputException(
           "--power "
               + power

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.building.Conditions;
+import org.thermohedge.building.Emitter;
 import org.thermohedge.building.Estimate;
 import org.thermohedge.building.Input;
 import org.thermohedge.building.KalmanFilter;
@@ -22,6 +23,7 @@ import org.thermohedge.control.equipment.Circumstances;
 import org.thermohedge.control.equipment.Operation;
 import org.thermohedge.forecast.Weather;
 import org.thermohedge.input.BadInputException;
+import org.thermohedge.input.Digits;
 import org.thermohedge.memory.Memory;
 import org.thermohedge.simulation.Contender;
 import org.thermohedge.simulation.Decision;
@@ -64,12 +66,14 @@ public final class LiveStep {
   private final SensorCheck sensors;
   private final StuckSensors stuck;
   private final KalmanFilter filter;
+  private final Consumer<String> notices;
   private final SiteReadings site;
   private @Nullable FinishedStep finished;
 
   private LiveStep(Setup setup, Recollection past, Consumer<String> notices) {
     this.setup = setup;
     this.past = past;
+    this.notices = notices;
     model = setup.model();
     weather = setup.surroundings().weather();
     told = past.told();
@@ -151,17 +155,17 @@ public final class LiveStep {
     return new Answer(admitted, next, past.ofAnotherModel(), past.memory(), finished);
   }
 
-  /** With no last step to go on from: at the state that is told, or else at rest as measured. */
+  /** With no last step to go on from, the equipment is off unless it is told to run. */
   private void start(Pilot pilot) {
-    boolean first = past.memory().isEmpty();
+    startFilter();
+    double[] move = applied(new double[model.inputs().size()]);
     site.keepingTheCharge(
-        pilot,
-        () ->
-            pilot.ran(
-                unplanned(
-                    Telemetry.filled(told.applied(), new double[model.inputs().size()]),
-                    Map.of(),
-                    setup.surroundings().observedAt(0))));
+        pilot, () -> pilot.ran(unplanned(move, Map.of(), setup.surroundings().observedAt(0))));
+  }
+
+  /** At the state that is told, or else at rest as measured. */
+  private void startFilter() {
+    boolean first = past.memory().isEmpty();
     if (told.state() != null && (first || told.zones() == null)) {
       filter.restartAt(told.state());
       return;
@@ -194,7 +198,7 @@ public final class LiveStep {
   /** Takes in the step that the last call planned, and any after it for which none came. */
   private void finish(OpenStep last, Pilot pilot) {
     int start = setup.period().indexOf(last.start());
-    double[] move = Telemetry.filled(told.applied(), last.move());
+    double[] move = applied(last.move());
     for (int step = start; step < 0; step++) {
       Conditions observed =
           observedOr(last.expectedAfter(step - start), step, told.outdoorCelsius());
@@ -205,7 +209,7 @@ public final class LiveStep {
               move,
               observed,
               step == -1 ? readings() : unknown(),
-              Arrays.stream(told.applied()).noneMatch(Double::isNaN))
+              told.metersAll())
           .ifPresent(filter::restartAt);
       double[] predicted = predicted(move, observed);
       double[] zones = step == -1 ? measuredAfter(predicted, observed, last.comfort()) : unknown();
@@ -227,6 +231,28 @@ public final class LiveStep {
         filter.update(move, observed, zones);
       }
     }
+  }
+
+  /** What the inputs did from the filter's present state on: as told, else by their flows. */
+  private double[] applied(double[] otherwise) {
+    double[] move = otherwise.clone();
+    double[] flows = told.flows();
+    for (int i = 0; flows != null && i < move.length; i++) {
+      Input input = model.inputs().get(i);
+      Emitter emitter = input.datasheet().emitter();
+      if (emitter != null && !Double.isNaN(flows[i])) {
+        double node = emitter.nodeCelsius(filter.estimate().levelled());
+        double value = emitter.kwAt(flows[i], node) / input.kwPerUnit();
+        if (value <= Telemetry.LARGEST_OVERLOAD * input.max()) {
+          move[i] = Math.min(value, input.max());
+        } else {
+          notices.accept(
+              "warning: a flow of %s °C would be far more than %s can give, so it is not used. Check that it is in °C, and not the flow for another circuit."
+                  .formatted(Digits.fixed(flows[i], 1), input.name()));
+        }
+      }
+    }
+    return Telemetry.filled(told.applied(), move);
   }
 
   private Operation unplanned(double[] move, Map<String, Double> setPoints, Conditions observed) {

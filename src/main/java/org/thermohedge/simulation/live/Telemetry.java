@@ -13,6 +13,7 @@ import org.thermohedge.building.Estimate;
  * @param zones their temperatures now; null if the caller does not go by measurements
  * @param state the whole state, as far as the caller knows it
  * @param applied the inputs since the last call
+ * @param flows their flow temperatures, for those that are told so; null in a memory without any
  * @param outdoorCelsius the mean since the last call
  * @param powerKw the inputs' mean electric power since the last call
  * @param batteryKwh the battery's charge now; null if it is not told
@@ -23,12 +24,16 @@ public record Telemetry(
     double @Nullable [] zones,
     @Nullable Estimate state,
     double[] applied,
+    double @Nullable [] flows,
     double outdoorCelsius,
     double powerKw,
     @Nullable Double batteryKwh,
     @Nullable MeteredPeaks peaks) {
   /** The peaks of this month's highest days, and today's if that is told. */
   public record MeteredPeaks(List<Double> earlierKw, @Nullable Double todayKw) {}
+
+  /** A measured input may pass its rating, but not by this factor. */
+  public static final double LARGEST_OVERLOAD = 2;
 
   /** A call this soon after another is a second try, and may correct it. */
   private static final long RETRY_SECONDS = 180;
@@ -52,12 +57,18 @@ public record Telemetry(
         silent ? earlier.zones : read,
         silent ? earlier.state : state,
         merged(applied, earlier.applied, retry),
+        flows == null || earlier.flows == null ? flows : merged(flows, earlier.flows, retry),
         both[0],
         both[1],
         earlier.batteryKwh == null || (retry && batteryKwh != null)
             ? batteryKwh
             : earlier.batteryKwh,
         peaks == null ? earlier.peaks : peaks);
+  }
+
+  /** Whether every input is told of, in one way or the other. */
+  boolean metersAll() {
+    return Arrays.stream(flows == null ? applied : filled(applied, flows)).noneMatch(Double::isNaN);
   }
 
   private static double[] merged(double[] now, double[] earlier, boolean nowWins) {

@@ -82,6 +82,7 @@ class LiveExplainTest {
             new double[] {room},
             null,
             new double[] {Double.NaN},
+            null,
             Double.NaN,
             Double.NaN,
             null,

@@ -50,6 +50,7 @@ class LiveLogTest {
         price: {file: prices.csv, add: 0.05, vat: 0.2}
         peak_price: 0.1
         base_load: 0.3
+        battery: {capacity_kwh: 5, charge_kw: 2, discharge_kw: 2, initial_kwh: 2}
         comfort: {otherwise: {min: 20, max: 22}, penalty: 10}
         controllers:
           - {name: mpc, type: nominal, horizon: 6, gap: 1e-9}
