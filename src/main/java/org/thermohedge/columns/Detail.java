@@ -30,8 +30,11 @@ public record Detail(Group group, String subject) {
   /** The margin on each comfort limit, in K. */
   public static final Group MARGIN = new Group("margin");
 
-  /** The share of its capacity that each input used, with any others on its machine. */
+  /** The share that each input used of what it could deliver, once that has been below its max. */
   public static final Group LOAD = new Group("load");
+
+  /** The share of each shared machine's capacity that was in use. */
+  public static final Group MACHINE_LOAD = new Group("machine_load");
 
   /** The kelvin by which each source of error moved the tightest zone. */
   public static final Group EFFECT = new Group("effect");

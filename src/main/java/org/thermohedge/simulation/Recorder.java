@@ -6,7 +6,6 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.building.Conditions;
 import org.thermohedge.building.Disturbance;
-import org.thermohedge.building.Input;
 import org.thermohedge.ccg.Solution;
 import org.thermohedge.columns.Detail;
 import org.thermohedge.columns.Details;
@@ -23,9 +22,7 @@ final class Recorder {
   private final boolean occupied;
   private final List<Detail> states;
 
-  /** The inputs whose max does not tell whether they could have done more. */
-  private final Map<Integer, Detail> loads = new LinkedHashMap<>();
-
+  private final LoadColumns loads;
   private double @Nullable [] lastState;
   private Details details = Details.NONE;
 
@@ -38,16 +35,7 @@ final class Recorder {
         uses(Disturbance.SOLAR)
             || setup.surroundings().weather().actual().stream().anyMatch(step -> step.solar() > 0);
     occupied = uses(Disturbance.GAINS);
-    List<Input> inputs = setup.plant().inputs();
-    for (int i = 0; i < inputs.size(); i++) {
-      Input input = inputs.get(i);
-      if (input.datasheet().machine() != null
-          || setup.surroundings().tariff().mayHoldBack(input)
-          || setup.surroundings().weather().actual().stream()
-              .anyMatch(step -> input.maxAt(step.outdoor()) < input.max())) {
-        loads.put(i, Detail.LOAD.of(input.name()));
-      }
-    }
+    loads = new LoadColumns(setup);
   }
 
   Step record(ClosedLoop.Turn turn) {
@@ -67,7 +55,7 @@ final class Recorder {
     Map<Detail, Double> columns = columns(weather, end);
     columns.putAll(turn.outcome().columns());
     columns.putAll(errors.of(outlook, weather, turn.expectedZones(), end.zones()));
-    loads.forEach((input, column) -> columns.put(column, load(turn, input, weather.outdoor())));
+    columns.putAll(loads.of(step, before, turn.move(), turn.outcome().charge().gridKw()));
     columns.putAll(PlanPromise.columns(setup, step, before, decision.plan()));
     details = details.next(columns);
     Charge charge = turn.outcome().charge();
@@ -99,20 +87,6 @@ final class Recorder {
             turn.outcome().starts(),
             setup.plant().tanks().size()),
         details);
-  }
-
-  /** The share of what an input could do; 1 if something held it back. */
-  private double load(ClosedLoop.Turn turn, int input, double outdoor) {
-    boolean heldBack =
-        setup
-            .surroundings()
-            .ratesAt(turn.step())
-            .heldBack(
-                setup.plant().inputs().get(input),
-                turn.move()[input],
-                outdoor,
-                turn.outcome().charge().gridKw());
-    return heldBack ? 1 : setup.plant().machineLoad(input, turn.move(), outdoor);
   }
 
   private Map<Detail, Double> columns(Conditions weather, Measurement end) {

@@ -239,7 +239,8 @@ final class RunWarnings {
   private boolean hasPowerToSpare(Step step, int index) {
     Input input = setup.plant().inputs().get(index);
     return setup.plant().machineLoad(index, step.inputs(), step.outdoor()) < FULL_POWER
-        && step.inputs()[index] < FULL_POWER * input.maxAt(step.outdoor())
+        && step.inputs()[index] < FULL_POWER * input.max()
+        && !(step.details().get(Detail.LOAD.of(input.name())) >= FULL_POWER)
         && step.details().get(Detail.AT_FLOW_LIMIT.of(input.name())) != 1;
   }
 

@@ -30,30 +30,34 @@ final class Coverage {
 
   static void run(Sheet sheet) throws IOException {
     for (int persistenceDays : new int[] {1, 3, 5}) {
-      Path weather = sheet.file("steady-weather.csv");
-      Path prices = sheet.file("steady-prices.csv");
-      writeClimate(weather, prices, persistenceDays);
-      for (String building : List.of("office", "house")) {
-        ScenarioFile file =
-            Runs.open(
-                Path.of("scenarios", building + ".yaml"),
-                "period.days=" + 7 * WEEKS,
-                "weather.file=" + weather,
-                "price={file: " + prices + "}",
-                """
-                controllers=[{type: thermostat, heating_curve: true, margin: 0.1},
-                  {type: nominal, horizon: 8}, {name: margin, type: nominal, horizon: 8, margin: 0.2}]""");
-        double penalty = file.load().setup().surroundings().penaltyPerKelvinHour();
-        List<ControllerRun> runs = Runs.all(file, 2);
-        for (int weeks : new int[] {4, 13}) {
-          String name = building + ", " + persistenceDays + "-day spells, " + weeks + " weeks, ";
-          List<List<Score>> scores =
-              runs.stream().map(run -> stretches(run.steps(), weeks, penalty)).toList();
-          measure(sheet, name + "saving", scores.get(0), scores.get(1), Score::cost);
-          measure(sheet, name + "net saving", scores.get(0), scores.get(1), Score::netCost);
-          measure(sheet, name + "difference of totals", scores.get(1), scores.get(2), Score::total);
-        }
-      }
+      measure(sheet, "office", persistenceDays, "horizon: 4");
+    }
+    measure(sheet, "house", 3, "horizon: 6, tail: true", "building=scenarios/plain-cop-house.yaml");
+  }
+
+  private static void measure(
+      Sheet sheet, String scenario, int persistenceDays, String keys, String... more)
+      throws IOException {
+    Path weather = sheet.file("steady-weather.csv");
+    Path prices = sheet.file("steady-prices.csv");
+    writeClimate(weather, prices, persistenceDays);
+    ScenarioFile file =
+        Runs.open(Path.of("scenarios", scenario + ".yaml"), more)
+            .set("period.days=" + 7 * WEEKS)
+            .set("weather.file=" + weather)
+            .set("price={file: " + prices + "}")
+            .set(
+                "controllers=[{type: thermostat, heating_curve: true, margin: 0.1}, {type: nominal, KEYS}, {name: margin, type: nominal, margin: 0.2, KEYS}]"
+                    .replace("KEYS", keys));
+    double penalty = file.load().setup().surroundings().penaltyPerKelvinHour();
+    List<ControllerRun> runs = Runs.all(file, 2);
+    for (int weeks : new int[] {4, 13}) {
+      String name = scenario + ", " + persistenceDays + "-day spells, " + weeks + " weeks, ";
+      List<List<Score>> scores =
+          runs.stream().map(run -> stretches(run.steps(), weeks, penalty)).toList();
+      check(sheet, name + "saving", scores.get(0), scores.get(1), Score::cost);
+      check(sheet, name + "net saving", scores.get(0), scores.get(1), Score::netCost);
+      check(sheet, name + "difference of totals", scores.get(1), scores.get(2), Score::total);
     }
   }
 
@@ -66,7 +70,7 @@ final class Coverage {
   }
 
   /** The ideal interval is the narrowest of one width that holds the long-run value in 95 %. */
-  private static void measure(
+  private static void check(
       Sheet sheet,
       String name,
       List<Score> one,

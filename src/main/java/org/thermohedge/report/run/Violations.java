@@ -215,23 +215,25 @@ final class Violations {
 
   /** Names what could do no more. */
   private static String limit(RunRecord run, Violation found) {
-    List<RunRecord.Device> helpers =
-        run.inputs().stream()
-            .filter(input -> (found.cold() ? input.heats() : input.cools()).contains(found.zone()))
-            .toList();
-    if (helpers.stream()
-        .anyMatch(
-            input -> found.step().details().get(Detail.AT_FLOW_LIMIT.of(input.name())) == 1)) {
-      return "flow at " + (found.cold() ? "max_flow" : "min_flow");
-    }
-    return helpers.stream()
-        .filter(
+    return run.inputs().stream()
+        .filter(input -> (found.cold() ? input.heats() : input.cools()).contains(found.zone()))
+        .map(
             input ->
-                !input.machine().isEmpty()
-                    && found.step().inputs()[run.inputs().indexOf(input)] < input.max() - AT_LIMIT)
-        .map(input -> "shared machine " + input.machine() + " at its limit")
+                machineIsFull(input, found.step())
+                    ? "shared machine " + input.machine()
+                    : flowIsAtLimit(input, found.step()) ? "flow temperature" : "")
+        .filter(what -> !what.isEmpty())
+        .map(what -> what + " at its limit")
         .findFirst()
         .orElse(found.cold() ? "heater at its limit" : "no more cooling to be had");
+  }
+
+  private static boolean machineIsFull(RunRecord.Device input, Step step) {
+    return step.details().get(Detail.MACHINE_LOAD.of(input.machine())) >= FULL_LOAD;
+  }
+
+  private static boolean flowIsAtLimit(RunRecord.Device input, Step step) {
+    return step.details().get(Detail.AT_FLOW_LIMIT.of(input.name())) == 1;
   }
 
   private static String surprise(ErrorSource source, Violation found) {
@@ -251,7 +253,8 @@ final class Violations {
       boolean full =
           step.inputs()[i] >= input.max() - AT_LIMIT
               || step.details().get(Detail.LOAD.of(input.name())) >= FULL_LOAD
-              || step.details().get(Detail.AT_FLOW_LIMIT.of(input.name())) == 1;
+              || flowIsAtLimit(input, step)
+              || machineIsFull(input, step);
       if ((helps && !full) || (harms && step.inputs()[i] > input.min() + AT_LIMIT)) {
         return false;
       }

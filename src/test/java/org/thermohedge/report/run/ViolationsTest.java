@@ -3,9 +3,18 @@ package org.thermohedge.report.run;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.thermohedge.report.run.MadeRun.cell;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.thermohedge.report.page.DisplayTable;
+import org.thermohedge.results.RunRecord;
+import org.thermohedge.scenario.Scenario;
+import org.thermohedge.simulation.ControllerRun;
+import org.thermohedge.simulation.Runs;
+import org.thermohedge.simulation.Simulation;
 
 class ViolationsTest {
   private final MadeRun run = new MadeRun();
@@ -37,7 +46,34 @@ class ViolationsTest {
     today.change = (step, day) -> step.details.put("load:heater", 1.0);
     assertThat(cell(worst(), 0, "Cause")).isEqualTo("heater at its limit");
     run.machine = "pump";
+    today.change = (step, day) -> step.details.put("machine_load:pump", 1.0);
     assertThat(cell(worst(), 0, "Cause")).isEqualTo("shared machine pump at its limit");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+  building=src/test/resources/faults/three-rooms.json | shared machine pump at its limit
+  available={heating: 0.1}                            | heater at its limit
+  """)
+  void aRunRecordsTheLimitThatHeldItsThermostatBack(String assignment, String cause) {
+    Scenario scenario =
+        Runs.open(
+                Path.of("scenarios/house.yaml"),
+                assignment,
+                "period.days=2",
+                "controllers=[{type: thermostat}]")
+            .load();
+    List<ControllerRun> runs =
+        Simulation.run(scenario.setup(), scenario.contenders(), 1, Simulation.Observer.NONE);
+    Comparison comparison =
+        new Comparison(
+            RunRecord.of(scenario, List.of(), runs, List.of()), List.of(runs.get(0).steps()), null);
+
+    assertThat(cell(Violations.worst(comparison.run(), comparison.tracks()), 0, "Cause"))
+        .isEqualTo(cause);
   }
 
   @Test
