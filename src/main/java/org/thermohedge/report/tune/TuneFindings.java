@@ -60,7 +60,9 @@ public record TuneFindings(Ranking ranking) {
               + ranking.chooseUntil()
               + ", and compared from "
               + ranking.reportFrom()
-              + (reportedTotal().rough() ? ", with rough" : ", with 95 %")
+              + (reportedTotal().rough() || !reportedTotal().isKnown()
+                  ? ", with rough"
+                  : ", with 95 %")
               + " intervals from "
               + ranking.seeds().basis()
               + ".");
