@@ -104,6 +104,7 @@ public final class Simulation {
   @API(status = INTERNAL)
   public static void watch(
       Setup setup, Contender contender, int steps, BiConsumer<Decision, Step> observer) {
+    int[] done = {0};
     try (Plant plant = setup.startPlant()) {
       Recorder recorder = new Recorder(setup, plant.measurement());
       play(
@@ -111,9 +112,18 @@ public final class Simulation {
           contender,
           plant,
           steps,
-          turn -> observer.accept(turn.decision(), recorder.record(turn)));
+          turn -> {
+            observer.accept(turn.decision(), recorder.record(turn));
+            done[0]++;
+          });
     } catch (PlantFailure | ControllerFailure e) {
-      throw new BadInputException(String.valueOf(e.getMessage()), e);
+      throw new BadInputException(
+          contender.name()
+              + " failed at "
+              + setup.local(setup.period().at(done[0]))
+              + ": "
+              + e.getMessage(),
+          e);
     }
   }
 

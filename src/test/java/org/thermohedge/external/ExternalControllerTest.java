@@ -427,6 +427,39 @@ class ExternalControllerTest {
   }
 
   @Test
+  void planAndExplainRefuseWithTheTimeOfAFault() throws IOException {
+    String own = script("echo last words >&2; exit 1", "");
+    String at = "2025-01-13T06:00";
+
+    Cli.run(
+            "plan",
+            HOUSE,
+            "--set",
+            own,
+            "--controller",
+            "external",
+            "--allow-commands",
+            "--at",
+            at,
+            "--measured",
+            "room=20.6")
+        .refused("external failed at " + at, "last words");
+    Cli.run(
+            "explain",
+            HOUSE,
+            "--set",
+            own,
+            "--controller",
+            "external",
+            "--allow-commands",
+            "--at",
+            at,
+            "--out",
+            folder.resolve("out"))
+        .refused("external failed at 2025-01-13T00:00", "last words");
+  }
+
+  @Test
   void anEpisodesRewardsSumToMinusTheRunsTotal() throws IOException {
     double total = run(house(script("steady", ""))).get(0).indicators().netTotal(0.7);
     String move = "{\"move\": {\"heating\": 2.5}}\n";

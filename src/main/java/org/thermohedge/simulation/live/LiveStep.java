@@ -17,6 +17,7 @@ import org.thermohedge.building.Input;
 import org.thermohedge.building.KalmanFilter;
 import org.thermohedge.building.ThermalModel;
 import org.thermohedge.control.Band;
+import org.thermohedge.control.ControllerFailure;
 import org.thermohedge.control.Plan;
 import org.thermohedge.control.Prediction;
 import org.thermohedge.control.equipment.Circumstances;
@@ -97,6 +98,14 @@ public final class LiveStep {
     LiveStep step = new LiveStep(setup, Recollection.of(stored, told, setup, notices), notices);
     try (Pilot pilot = new Pilot(setup, contender, step.filter)) {
       return step.turn(pilot);
+    } catch (ControllerFailure e) {
+      throw new BadInputException(
+          contender.name()
+              + " failed at "
+              + setup.local(setup.period().start())
+              + ": "
+              + e.getMessage(),
+          e);
     }
   }
 
