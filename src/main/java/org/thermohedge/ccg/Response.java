@@ -21,6 +21,6 @@ public interface Response {
    */
   SparseRow row(int i, double droppedShare);
 
-  /** Whether so many entries are weak that it pays to leave them out of the master. */
-  boolean isMostlyWeak();
+  /** The share of each row that it pays to leave out of the master; 0 for a small matrix. */
+  double weakShare();
 }

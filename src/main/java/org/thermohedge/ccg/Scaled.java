@@ -47,8 +47,8 @@ final class Scaled {
     }
 
     @Override
-    public boolean isMostlyWeak() {
-      return given.isMostlyWeak();
+    public double weakShare() {
+      return given.weakShare();
     }
   }
 
@@ -142,7 +142,7 @@ final class Scaled {
         for (int i = 0; i < band.free().length; i++) {
           double free = band.free()[i];
           LinearRow row = sketch.addRow(band.min()[i] - free, band.max()[i] - free);
-          row.add(band.h().row(i, Master.firstDroppedShare(band)))
+          row.add(band.h().row(i, band.h().weakShare()))
               .add(one, largestTerm(band.g()[i], vSizes) + LEAST_SHARE_OF_FREE * Math.abs(free));
         }
       } else {

@@ -55,7 +55,7 @@ public record SparseProblem(
       double[] penalty)
       implements SecondStage {
     /** The same band, for a v of this length and an x of this. */
-    public static SparseBand of(BandRecourse band, int columns, int dimension) {
+    static SparseBand of(BandRecourse band, int columns, int dimension) {
       return new SparseBand(
           band.free(),
           new StoredResponse(SparseRow.ofRows(band.h()), columns),
@@ -85,7 +85,7 @@ public record SparseProblem(
   }
 
   /** The same problem, whose parts must fit. */
-  public static SparseProblem of(TwoStageProblem dense) {
+  static SparseProblem of(TwoStageProblem dense) {
     FirstStage first = dense.firstStage();
     return new SparseProblem(
         new Decisions(

@@ -28,7 +28,7 @@ record StoredResponse(SparseRow[] rows, int width) implements Response {
   }
 
   @Override
-  public boolean isMostlyWeak() {
-    return false;
+  public double weakShare() {
+    return 0;
   }
 }

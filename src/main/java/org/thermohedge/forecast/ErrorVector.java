@@ -36,6 +36,9 @@ public final class ErrorVector {
 
   private final double[] weights;
 
+  /** Empty until a bearing is asked for. */
+  private double[] reach = new double[0];
+
   public ErrorVector(ThermalModel model, int horizon, Collection<ErrorChannel> channels) {
     this.model = model;
     this.horizon = horizon;
@@ -123,14 +126,8 @@ public final class ErrorVector {
    * the zones, averaged with the weights of that move's own effect.
    */
   public double[] bearing(int channel) {
-    double[][] moves = model.inputResponse(horizon);
-    double[] reach = new double[moves.length];
-    for (int input = 0; input < model.inputs().size(); input++) {
-      int column = input;
-      double whole = Arrays.stream(moves).mapToDouble(row -> Math.abs(row[column])).sum();
-      for (int row = 0; row < reach.length && whole > 0; row++) {
-        reach[row] += Math.abs(moves[row][input]) / whole / model.inputs().size();
-      }
+    if (reach.length == 0) {
+      reach = reachOfTheFirstMove();
     }
     double[] bearing = new double[horizon];
     for (int step = 0; step < horizon; step++) {
@@ -139,6 +136,20 @@ public final class ErrorVector {
       }
     }
     return bearing;
+  }
+
+  /** By step · zones + zone: the mean over the inputs of that row's share of their effect. */
+  private double[] reachOfTheFirstMove() {
+    double[][] moves = model.inputResponse(horizon);
+    double[] shares = new double[moves.length];
+    for (int input = 0; input < model.inputs().size(); input++) {
+      int column = input;
+      double whole = Arrays.stream(moves).mapToDouble(row -> Math.abs(row[column])).sum();
+      for (int row = 0; row < shares.length && whole > 0; row++) {
+        shares[row] += Math.abs(moves[row][input]) / whole / model.inputs().size();
+      }
+    }
+    return shares;
   }
 
   /**

@@ -32,6 +32,12 @@ record WholeSolution(
 
   /** Solves it, or throws a {@link ControllerFailure}. */
   static WholeSolution of(WholePeriod period, SolveOptions options, Deadline deadline) {
+    return of(period, options, MOST_NODES, deadline);
+  }
+
+  /** The same, with a limit on the nodes of the search. */
+  static WholeSolution of(
+      WholePeriod period, SolveOptions options, int mostNodes, Deadline deadline) {
     try (LinearProgram program = period.linear(options.solver())) {
       LpResult relaxed = program.relaxOnce(deadline);
       if (!relaxed.isOptimal()) {
@@ -48,7 +54,7 @@ record WholeSolution(
           switches == 0 || switches > MOST_SWITCHES
               ? relaxed
               : program.solveOnce(
-                  options.gap(), program.isLarge() ? MOST_NODES_IF_LARGE : MOST_NODES, deadline);
+                  options.gap(), program.isLarge() ? MOST_NODES_IF_LARGE : mostNodes, deadline);
       if (switches <= MOST_SWITCHES && whole.isOptimal()) {
         Bounds bounds =
             new Bounds(whole.bound(), Math.max(whole.bound(), period.total(whole.values())));

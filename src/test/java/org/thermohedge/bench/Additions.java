@@ -5,15 +5,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.thermohedge.scenario.Scenario;
 import org.thermohedge.simulation.Runs;
 
-/** What a tail, on/off equipment, the optimum and more zones cost, each beside its plain twin. */
+/** What a tail, on/off equipment and the optimum cost, each beside its plain twin. */
 final class Additions {
   private static final Path HOUSE = Path.of("src/test/resources/plain-cop-house.yaml");
   private static final String WASSERSTEIN = "type: wasserstein, horizon: 24, epsilon: 0.05";
@@ -115,49 +112,6 @@ final class Additions {
     } catch (IOException ended) {
       return 0;
     }
-  }
-
-  /** A row of rooms, each with a wall and a heater of its own. */
-  static void zones(Sheet sheet) throws IOException {
-    for (String keys : List.of("type: robust, horizon: 24", WASSERSTEIN)) {
-      double[] ms = new double[2];
-      double[] megabytes = new double[2];
-      for (int i = 0; i < 2; i++) {
-        Scenario scenario =
-            load(HOUSE, keys, "period.days=1", "building=" + rooms(sheet, i == 0 ? 2 : 20));
-        ms[i] = ms(scenario);
-        megabytes[i] =
-            Timing.allocatedMb(() -> Timing.msPerStep(scenario, scenario.contenders().get(0))) / 24;
-      }
-      sheet.line(
-          "%s: 2 zones %.1f ms and %.1f MB allocated per step; 20 zones %.0f ms and %.0f MB: %.0f and %.0f times",
-          keys,
-          ms[0],
-          megabytes[0],
-          ms[1],
-          megabytes[1],
-          ms[1] / ms[0],
-          megabytes[1] / megabytes[0]);
-    }
-  }
-
-  private static Path rooms(Sheet sheet, int count) throws IOException {
-    Function<String, String> each =
-        pattern ->
-            IntStream.range(0, count)
-                .mapToObj(room -> pattern.formatted(room, (room + 1) % count, 30 + room))
-                .collect(Collectors.joining(", ", "[", "]"));
-    return Files.writeString(
-        sheet.file("rooms.yaml"),
-        "floor_area: 100\nnodes: "
-            + each.apply("{name: r%1$s, capacity: 0.5}, {name: w%1$s, capacity: 4}")
-            + "\nlinks: "
-            + each.apply(
-                "{between: [r%1$s, w%1$s], conductance: 0.3}, {between: [r%1$s, outdoor], conductance: 0.0%3$s}, {between: [r%1$s, r%2$s], conductance: 0.03}")
-            + "\nzones: "
-            + each.apply("r%1$s")
-            + "\ninputs: "
-            + each.apply("{name: h%1$s, heats: r%1$s, max: 3, cop: 3}"));
   }
 
   private static Scenario load(Path file, String keys, String... assignments) {

@@ -24,12 +24,18 @@ public final class Benchmarks {
     parts.put("tail", Additions::tail);
     parts.put("integers", Additions::integers);
     parts.put("optimum", Additions::optimum);
-    parts.put("zones", Additions::zones);
+    parts.put("rooms", Rooms::warm);
+    parts.put("block", AgainstRelease::block);
+    parts.put("school", AgainstRelease::school);
+    parts.put("one-room", AgainstRelease::oneRoom);
+    parts.put("readme", AgainstRelease::readme);
+    parts.put("heap", Rooms::inOneGigabyte);
+    parts.put("samples", Scale::samples);
     parts.put("fmu", Plants::fmuAgainstLinear);
     parts.put("python", Python::roundTrip);
 
     parts.put("parts", Parts::run);
-    parts.put("size", Scale::samplesAndHorizon);
+    parts.put("horizon", Scale::horizon);
     parts.put("year", Scale::yearOfAllControllers);
     parts.put("decade", Scale::decade);
     parts.put("threads", Scale::threads);

@@ -9,7 +9,7 @@ final class Commands {
   private Commands() {}
 
   static void shortOnes(Sheet sheet) throws Exception {
-    Launcher released = Launcher.released();
+    Launcher released = Launcher.released(Launcher.FIRST_RELEASE);
     String office = released.checkout().resolve(Runs.OFFICE).toString();
     compare(sheet, released, "run of a week", 5, 2, "run", office);
     compare(
@@ -29,7 +29,7 @@ final class Commands {
   }
 
   static void year(Sheet sheet) throws Exception {
-    Launcher released = Launcher.released();
+    Launcher released = Launcher.released(Launcher.FIRST_RELEASE);
     compare(
         sheet,
         released,

@@ -12,15 +12,18 @@ import java.util.stream.Stream;
  */
 record Launcher(Path checkout, String javaOptions) {
   static final Launcher OURS = new Launcher(Path.of("."), "");
-  private static final String RELEASED_COMMIT = "572b13a97a846ea58c963e482615b2623d259e67";
+  static final String FIRST_RELEASE = "572b13a97a846ea58c963e482615b2623d259e67";
+  static final String SECOND_RELEASE = "b6e61894f336a1b4166acb0d7313f6f8fd98f2be";
 
-  /** The released commit, cloned and built beside this checkout's classes. */
-  static Launcher released() throws Exception {
-    Path clone = Path.of("target/benchmark/released");
+  /**
+   * A release, cloned and built beside this checkout's classes unless a property says where it is.
+   */
+  static Launcher released(String commit) throws Exception {
+    String name = "release-" + commit.substring(0, 7);
+    Path clone = Path.of(System.getProperty(name, "target/benchmark/" + name));
     if (!Files.exists(clone.resolve("thermohedge"))) {
       output(new ProcessBuilder("git", "clone", "-q", "--no-checkout", ".", clone.toString()), 0);
-      output(
-          new ProcessBuilder("git", "-C", clone.toString(), "checkout", "-q", RELEASED_COMMIT), 0);
+      output(new ProcessBuilder("git", "-C", clone.toString(), "checkout", "-q", commit), 0);
     }
     Launcher launcher = new Launcher(clone, "");
     launcher.run("--version");
@@ -51,7 +54,7 @@ record Launcher(Path checkout, String javaOptions) {
     return (System.nanoTime() - began) / 1e9;
   }
 
-  private static String output(ProcessBuilder builder, int exitCode) throws Exception {
+  static String output(ProcessBuilder builder, int exitCode) throws Exception {
     Process process = builder.redirectErrorStream(true).start();
     String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     if (process.waitFor() != exitCode) {

@@ -26,7 +26,7 @@ final class Scale {
 
   private Scale() {}
 
-  static void samplesAndHorizon(Sheet sheet) throws IOException {
+  static void samples(Sheet sheet) throws IOException {
     Timing.mean(4, () -> bySamples(20));
     Map<Integer, Double> bySamples = new LinkedHashMap<>();
     for (int count : new int[] {10, 20, 50, 100, 200}) {
@@ -34,13 +34,16 @@ final class Scale {
       sheet.line("%3d samples: %7.1f ms per step", count, bySamples.get(count));
     }
     double ratio = bySamples.get(200) / bySamples.get(20);
-    sheet.target(ratio <= 20, "200 samples cost %.1f times 20, at most 20", ratio);
+    sheet.target(ratio <= 10, "200 samples cost %.1f times 20, at most 10", ratio);
     sheet.plot(
         "samples.png",
         "The office, 24 steps ahead",
         "samples",
         "ms per step",
         Map.of("wasserstein", bySamples));
+  }
+
+  static void horizon(Sheet sheet) throws IOException {
     Map<String, Map<Integer, Double>> byHorizon = new LinkedHashMap<>();
     for (String name : List.of("wasserstein", "kl", "robust")) {
       for (int horizon : new int[] {12, 24, 48, 72, 96}) {

@@ -26,6 +26,7 @@ class ManyZonesTest {
         "type: robust; 0.02; 0.2; 0; 1e-4",
         "type: nominal; 0.5; 0.2; 0; 1e-4",
         "type: nominal; 0.02; 2.5; 3; 1e-4",
+        "type: nominal, tail: true; 0.02; 2.5; 3; 1e-4",
         "type: kl, rho: 0.05; 0.02; 2.5; 0; 1e-4",
         "type: wasserstein, epsilon: 0.05; 0.02; 1; 0; 1e-4"
       })

@@ -32,9 +32,6 @@ public final class Master implements AutoCloseable {
   /** The most that the objective is multiplied by: beyond it, rounding outweighs small costs. */
   private static final double HEAVIEST = 1e7;
 
-  /** The most of a row of H that is left out, where many of its entries are weak. */
-  private static final double DROPPED_SHARE = 0.5;
-
   /** A solve may be off by this share of the loop's gap, or else by so many of its tolerances. */
   private static final double SHARE_OF_GAP = 0.2;
 
@@ -85,7 +82,7 @@ public final class Master implements AutoCloseable {
                 first,
                 program,
                 weight,
-                solvers.keepsBasis() ? firstDroppedShare(band) : 0,
+                solvers.keepsBasis() ? band.h().weakShare() : 0,
                 this::costRise)
             : new LinearCopies(problem.recourse().linear(), program);
     for (int branch = 0; branch < objective.branches(); branch++) {
@@ -95,11 +92,6 @@ public final class Master implements AutoCloseable {
       }
     }
     copies.start();
-  }
-
-  /** The share of each row of H that the master first leaves out. */
-  public static double firstDroppedShare(SparseBand band) {
-    return band.h().isMostlyWeak() ? DROPPED_SHARE : 0;
   }
 
   /** Makes x the first variables of an empty program. */

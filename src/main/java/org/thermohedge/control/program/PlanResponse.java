@@ -76,7 +76,7 @@ public final class PlanResponse implements Response {
   }
 
   @Override
-  public boolean isMostlyWeak() {
-    return zones.hasManyZones();
+  public double weakShare() {
+    return zones.weakShare();
   }
 }

@@ -28,8 +28,10 @@ public final class ZoneResponse {
   /** From so many zones on, the master is quicker without the weak entries. */
   private static final int MANY_ZONES = 8;
 
-  /** Over the weeks of a tail, the zones are coupled more strongly. */
-  private static final int MANY_ZONES_WITH_TAIL = 20;
+  /** What a row may then lose. Over the weeks of a tail, the zones are coupled more strongly. */
+  private static final double WEAK_SHARE = 0.5;
+
+  private static final double WEAK_SHARE_WITH_TAIL = 0.25;
 
   /** A stage's [Φ Γu], by column and by row. */
   private record Transition(double[][] columns, double[][] rows) {
@@ -94,8 +96,11 @@ public final class ZoneResponse {
     return stages.size() * inputs;
   }
 
-  boolean hasManyZones() {
-    return zoneStates.length >= (stages.size() > horizon ? MANY_ZONES_WITH_TAIL : MANY_ZONES);
+  double weakShare() {
+    if (zoneStates.length < MANY_ZONES) {
+      return 0;
+    }
+    return stages.size() > horizon ? WEAK_SHARE_WITH_TAIL : WEAK_SHARE;
   }
 
   double[] times(double[] moves) {

@@ -28,12 +28,16 @@ final class ForecastErrors {
   private final List<ErrorScale> scales;
   private final WindowCache<Integer, Precedent> precedents;
 
+  /** By step and least count, the most similar past steps. Every controller asks for the same. */
+  private final WindowCache<List<Integer>, List<Precedent>> neighbours;
+
   /** For at least one quantity. */
   ForecastErrors(List<LearnedUncertainty.Track> tracks, ThermalModel model, int horizon) {
     this.tracks = tracks;
     this.horizon = horizon;
     calendar = tracks.get(0).past();
     precedents = new WindowCache<>(calendar.reachSteps(), this::lookBack);
+    neighbours = new WindowCache<>(calendar.reachSteps(), key -> nearest(key.get(0), key.get(1)));
     scales = tracks.stream().map(track -> new ErrorScale(track, horizon)).toList();
     ErrorVector vector = new ErrorVector(model, horizon, channels());
     bearings = IntStream.range(0, tracks.size()).mapToObj(vector::bearing).toArray(double[][]::new);
@@ -89,18 +93,22 @@ final class ForecastErrors {
         .toList();
   }
 
-  /** The error paths of the past steps most like this one, made to hold for today. */
-  List<double[][]> like(int step, int least) {
+  private List<Precedent> nearest(int step, int least) {
     List<Precedent> past = knownAt(step);
     int count = Math.max(least, Math.min(LEAST_SIMILAR, past.size() / 4));
-    List<Precedent> similar = Similarity.nearest(past, at(step).traits(), new double[] {1}, count);
+    return Similarity.nearest(past, at(step).traits(), new double[] {1}, count);
+  }
+
+  /** The error paths of the past steps most like this one, made to hold for today. */
+  List<double[][]> like(int step, int least) {
+    List<Precedent> similar = neighbours.get(List.of(step, least));
     double[][][] paths = new double[similar.size()][tracks.size()][];
     for (int i = 0; i < tracks.size(); i++) {
       for (int n = 0; n < paths.length; n++) {
         paths[n][i] = scales.get(i).carried(similar.get(n).paths()[i], similar.get(n).step(), step);
       }
       if (tracks.get(i).corrected()) {
-        allowForCorrection(paths, i, staleness(past, i, step));
+        allowForCorrection(paths, i, staleness(i, step));
       }
     }
     return List.of(paths);
@@ -123,7 +131,7 @@ final class ForecastErrors {
    * While readings are missing, a correction knows no more than it did at the last one, so each
    * lead errs as much as one that is so much longer. This is the ratio of the two.
    */
-  private double[] staleness(List<Precedent> past, int track, int step) {
+  private double[] staleness(int track, int step) {
     int missed = 0;
     int read = step - calendar.stepsPerHour();
     while (missed < horizon - 1
@@ -131,9 +139,9 @@ final class ForecastErrors {
       missed++;
     }
     double[] sizes = new double[horizon];
-    for (int n = 0; n < past.size() && missed > 0; n++) {
+    for (Precedent past : missed > 0 ? knownAt(step) : List.<Precedent>of()) {
       for (int lead = 0; lead < horizon; lead++) {
-        sizes[lead] += Math.abs(past.get(n).paths()[track][lead]);
+        sizes[lead] += Math.abs(past.paths()[track][lead]);
       }
     }
     double[] ratios = new double[horizon];

@@ -3,10 +3,8 @@ package org.thermohedge.forecast.learning;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.hipparchus.stat.regression.SimpleRegression;
 import org.thermohedge.lp.Vectors;
 
@@ -50,16 +48,23 @@ final class Similarity {
         distances[i] += weights[trait] / whole * own[i] * size / sum;
       }
     }
-    int count = Math.min(size, Math.max(least, size / ONE_IN));
-    double[] sorted = distances.clone();
-    Arrays.sort(sorted);
-    return IntStream.range(0, size)
-        .filter(i -> distances[i] <= sorted[count - 1])
-        .boxed()
-        .sorted(Comparator.comparingDouble(i -> distances[i]))
-        .limit(count)
-        .map(past::get)
-        .toList();
+    return least(past, distances, Math.min(size, Math.max(least, size / ONE_IN)));
+  }
+
+  /** By insertion, since only a few of many are wanted. The earlier of two equals comes first. */
+  private static List<Precedent> least(List<Precedent> past, double[] distances, int count) {
+    int[] order = new int[count + 1];
+    int kept = 0;
+    // The latest go first, because they tend to be the nearest.
+    for (int i = distances.length - 1; i >= 0; i--) {
+      int place = kept;
+      for (; place > 0 && distances[order[place - 1]] >= distances[i]; place--) {
+        order[place] = order[place - 1];
+      }
+      order[place] = i;
+      kept = Math.min(count, kept + 1);
+    }
+    return Arrays.stream(order, 0, count).mapToObj(past::get).toList();
   }
 
   /**

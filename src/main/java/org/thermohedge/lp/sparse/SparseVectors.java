@@ -65,7 +65,7 @@ public final class SparseVectors {
     }
   }
 
-  public double dot(int k, double[] dense) {
+  double dot(int k, double[] dense) {
     int[] at = index;
     double[] values = entry;
     double sum = 0;

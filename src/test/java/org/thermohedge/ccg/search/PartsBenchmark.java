@@ -8,6 +8,7 @@ import org.openjdk.jmh.annotations.State;
 import org.thermohedge.bench.OfficeStep;
 import org.thermohedge.ccg.Ccg;
 import org.thermohedge.ccg.SolveOptions;
+import org.thermohedge.ccg.SparseForms;
 import org.thermohedge.ccg.SparseProblem;
 import org.thermohedge.ccg.SparseProblem.SparseBand;
 import org.thermohedge.ccg.TwoStageProblem;
@@ -23,7 +24,7 @@ public class PartsBenchmark {
   private static final int HORIZON = 24;
 
   private final TwoStageProblem problem = OfficeStep.robust(HORIZON);
-  private final SparseProblem sparse = SparseProblem.of(problem);
+  private final SparseProblem sparse = SparseForms.of(problem);
   private final Region region = Region.of(problem.uncertainty());
   private final MinCut search = new MinCut((SparseBand) sparse.recourse());
   private final TransportCost transport =

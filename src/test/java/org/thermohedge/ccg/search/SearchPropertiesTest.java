@@ -11,7 +11,7 @@ import net.jqwik.api.ShrinkingMode;
 import org.thermohedge.ccg.BandRecourse;
 import org.thermohedge.ccg.BruteForce;
 import org.thermohedge.ccg.RandomProblems;
-import org.thermohedge.ccg.SparseProblem.SparseBand;
+import org.thermohedge.ccg.SparseForms;
 import org.thermohedge.lp.Deadline;
 import org.thermohedge.lp.Solver;
 import org.thermohedge.lp.Solvers;
@@ -40,7 +40,7 @@ class SearchPropertiesTest {
       }
       best = Math.max(best, penalty(band, v) - transport.at(v));
     }
-    MinCut search = new MinCut(SparseBand.of(band, 1, n));
+    MinCut search = new MinCut(SparseForms.of(band));
     search.setFirstStage(new double[1]);
     WorstCase found =
         search.search(Region.of(new Union(List.of(Polytope.box(lower, upper)), 1)), transport);
