@@ -20,7 +20,7 @@ final class Hedging {
    *
    * @param errorResponse G: the kelvin in each zone and step for each entry of v
    */
-  record Hedge(SparseRow[] errorResponse, Union union, Objective objective) {}
+  record StepErrors(SparseRow[] errorResponse, Union union, Objective objective) {}
 
   private final ThermalModel model;
   private final PredictiveSettings settings;
@@ -28,7 +28,7 @@ final class Hedging {
   private ErrorVector vector;
   private SparseRow[] errorResponse;
   private Uncertainty lastBelief = Uncertainty.NONE;
-  private @Nullable Hedge last;
+  private @Nullable StepErrors last;
 
   Hedging(ThermalModel model, PredictiveSettings settings) {
     this.model = model;
@@ -38,7 +38,7 @@ final class Hedging {
     errorResponse = SparseRow.ofRows(vector.response());
   }
 
-  Hedge at(Outlook outlook) {
+  StepErrors at(Outlook outlook) {
     Uncertainty belief = settings.type().hedges() ? outlook.uncertainty() : Uncertainty.NONE;
     List<ErrorChannel> channels = List.copyOf(belief.parts().keySet());
     if (!channels.equals(vector.channels())) {
@@ -53,7 +53,7 @@ final class Hedging {
     return last;
   }
 
-  private Hedge outdoors(Uncertainty belief) {
+  private StepErrors outdoors(Uncertainty belief) {
     return errors(
         belief.union(horizon),
         belief.probabilities(),
@@ -64,7 +64,7 @@ final class Hedging {
         () -> belief.samplesInUnion(horizon));
   }
 
-  private Hedge joint(Uncertainty belief, Outlook outlook) {
+  private StepErrors joint(Uncertainty belief, Outlook outlook) {
     JointUnion joint =
         new JointUnion(
             belief,
@@ -76,7 +76,7 @@ final class Hedging {
     return errors(joint.union(), joint.probabilities(), 1, joint::samples);
   }
 
-  private Hedge errors(
+  private StepErrors errors(
       Union union, double[] probabilities, int branching, Supplier<Samples> samples) {
     Objective objective = new Objective.Robust();
     if (settings.ambiguity() instanceof PredictiveSettings.KlDivergence kl) {
@@ -88,6 +88,6 @@ final class Hedging {
               ? new Objective.WassersteinEnvelope(samples.get(), radius)
               : new Objective.Wasserstein(samples.get(), radius);
     }
-    return new Hedge(errorResponse, union, objective);
+    return new StepErrors(errorResponse, union, objective);
   }
 }

@@ -85,7 +85,7 @@ final class StepProblems {
         tail == null ? Tail.BlockEnds.NONE : tail.add(moves, estimate, outlook, this::narrowed);
     int first = committed < horizon ? later : program.size();
     SparseRow[] columns = columns(early, later, ends);
-    Hedging.Hedge errors = hedging.at(outlook);
+    Hedging.StepErrors errors = hedging.at(outlook);
     SparseBand comfort =
         comfort(
             estimate, outlook, ends, errors, PlanResponse.of(response, columns, 0, first), first);
@@ -121,7 +121,7 @@ final class StepProblems {
       Estimate estimate,
       Outlook outlook,
       Tail.BlockEnds ends,
-      Hedging.Hedge errors,
+      Hedging.StepErrors errors,
       Response h,
       int variables) {
     double[] predicted = Prediction.of(model, estimate, outlook.forecast(), List.of());

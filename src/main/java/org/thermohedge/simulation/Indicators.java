@@ -6,6 +6,7 @@ import static org.apiguardian.api.API.Status.STABLE;
 import java.util.Arrays;
 import java.util.List;
 import org.apiguardian.api.API;
+import org.thermohedge.simulation.diagnostics.PlanPromise;
 
 /**
  * What some steps cost and how comfortable they were.

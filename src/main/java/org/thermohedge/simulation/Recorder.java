@@ -12,6 +12,9 @@ import org.thermohedge.columns.Details;
 import org.thermohedge.control.Outlook;
 import org.thermohedge.lp.Vectors;
 import org.thermohedge.plant.Measurement;
+import org.thermohedge.simulation.diagnostics.ErrorColumns;
+import org.thermohedge.simulation.diagnostics.LoadColumns;
+import org.thermohedge.simulation.diagnostics.PlanPromise;
 import org.thermohedge.tariff.Charge;
 
 /** Writes down what happened in each step of one run. */

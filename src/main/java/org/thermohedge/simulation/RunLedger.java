@@ -8,6 +8,7 @@ import org.thermohedge.ccg.Bounds;
 import org.thermohedge.ccg.Solution;
 import org.thermohedge.control.Plan;
 import org.thermohedge.plant.PlantFailure;
+import org.thermohedge.simulation.diagnostics.RunWarnings;
 
 /** Gathers a {@link ControllerRun} as its steps come. */
 final class RunLedger {

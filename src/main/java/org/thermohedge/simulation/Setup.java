@@ -60,7 +60,8 @@ public record Setup(
   }
 
   /** The equipment of the model or of the plant, as it is at the period's start. */
-  Installation equipmentOf(ThermalModel building) {
+  @API(status = INTERNAL)
+  public Installation equipmentOf(ThermalModel building) {
     return Installation.of(building, surroundings.equipment());
   }
 

@@ -56,11 +56,11 @@ public record Surroundings(
   }
 
   /** That with the step's rates and limits, for a building that starts it in this state. */
-  Circumstances observedAt(int step, double[] state) {
+  public Circumstances observedAt(int step, double[] state) {
     return new Circumstances(observedAt(step), ratesAt(step), comfort.get(step), state);
   }
 
-  Rates ratesAt(int step) {
+  public Rates ratesAt(int step) {
     return tariff.at(step, weather.actual().get(step).solar());
   }
 

@@ -1,4 +1,4 @@
-package org.thermohedge.simulation;
+package org.thermohedge.simulation.diagnostics;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -16,9 +16,12 @@ import org.thermohedge.control.Band;
 import org.thermohedge.control.ControllerSettings;
 import org.thermohedge.control.equipment.GridConnection;
 import org.thermohedge.input.Digits;
+import org.thermohedge.simulation.Contender;
+import org.thermohedge.simulation.Setup;
+import org.thermohedge.simulation.Step;
 
 /** Finds what would make a finished run's figures mislead. */
-final class RunWarnings {
+public final class RunWarnings {
   /** Less than this, on average, is the ordinary give and take of a soft limit. */
   private static final double NEGLECT_KELVIN = 0.05;
 
@@ -44,7 +47,7 @@ final class RunWarnings {
     this.steps = steps;
   }
 
-  static List<String> of(Setup setup, Contender contender, List<Step> steps) {
+  public static List<String> of(Setup setup, Contender contender, List<Step> steps) {
     RunWarnings run = new RunWarnings(setup, contender, steps);
     Optional<String> drift = run.fullMachine().or(run::neglect);
     // A zone that is left to drift has no running state to compare its start with.

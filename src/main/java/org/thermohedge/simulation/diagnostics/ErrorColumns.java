@@ -1,4 +1,4 @@
-package org.thermohedge.simulation;
+package org.thermohedge.simulation.diagnostics;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -23,19 +23,20 @@ import org.thermohedge.forecast.ErrorVector;
  * <p>The effects add up to how far one zone ended from its expected temperature: the zone that is
  * furthest outside its limits, or else nearest to one.
  */
-final class ErrorColumns {
+public final class ErrorColumns {
   /** A model error this small is rounding. */
   private static final double ROUNDING_KELVIN = 1e-9;
 
   private final ThermalModel model;
   private final ErrorVector weather;
 
-  ErrorColumns(ThermalModel model) {
+  public ErrorColumns(ThermalModel model) {
     this.model = model;
     weather = new ErrorVector(model, 1, List.of(ErrorChannel.OUTDOOR, ErrorChannel.SOLAR));
   }
 
-  Map<Detail, Double> of(Outlook outlook, Conditions actual, double[] expected, double[] zones) {
+  public Map<Detail, Double> of(
+      Outlook outlook, Conditions actual, double[] expected, double[] zones) {
     Conditions forecast = outlook.forecast().get(0);
     double outdoor = actual.outdoor() - forecast.outdoor();
     double solar = actual.solar() - forecast.solar();

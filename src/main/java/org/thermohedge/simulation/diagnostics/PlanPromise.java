@@ -1,4 +1,4 @@
-package org.thermohedge.simulation;
+package org.thermohedge.simulation.diagnostics;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -6,16 +6,18 @@ import java.util.Map;
 import org.thermohedge.columns.Detail;
 import org.thermohedge.control.Band;
 import org.thermohedge.control.Plan;
+import org.thermohedge.simulation.Setup;
+import org.thermohedge.simulation.Step;
 
 /**
  * Holds a plan to its word. It promised some discomfort over its horizon. The realised discomfort
  * is what its moves would have given with no replanning, in the plant and the weather as they were.
  * Both are sums over the zones.
  */
-final class PlanPromise {
+public final class PlanPromise {
   private static final Detail.Group PLAN = new Detail.Group("plan");
-  static final Detail PROMISED_KH = PLAN.of("promised_kh");
-  static final Detail REALISED_KH = PLAN.of("realised_kh");
+  public static final Detail PROMISED_KH = PLAN.of("promised_kh");
+  public static final Detail REALISED_KH = PLAN.of("realised_kh");
 
   private PlanPromise() {}
 
@@ -25,7 +27,7 @@ final class PlanPromise {
    *
    * @param state the plant's, at the start of the step
    */
-  static Map<Detail, Double> columns(Setup setup, int step, double[] state, Plan plan) {
+  public static Map<Detail, Double> columns(Setup setup, int step, double[] state, Plan plan) {
     Map<Detail, Double> columns = new LinkedHashMap<>();
     if (plan.promisedKh().isPresent()) {
       columns.put(PROMISED_KH, plan.promisedKh().getAsDouble());
@@ -54,7 +56,7 @@ final class PlanPromise {
   }
 
   /** Over the steps that have the column; NaN if none has. */
-  static double mean(List<Step> steps, Detail column) {
+  public static double mean(List<Step> steps, Detail column) {
     return steps.stream()
         .mapToDouble(step -> step.details().get(column))
         .filter(Double::isFinite)

@@ -1,4 +1,4 @@
-package org.thermohedge.simulation;
+package org.thermohedge.simulation.diagnostics;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -11,10 +11,11 @@ import org.thermohedge.columns.Detail;
 import org.thermohedge.control.equipment.Circumstances;
 import org.thermohedge.control.equipment.InputRange;
 import org.thermohedge.control.equipment.Installation;
+import org.thermohedge.simulation.Setup;
 import org.thermohedge.tariff.Rates;
 
 /** Records how near the inputs were to limits that their max does not show, for one run. */
-final class LoadColumns {
+public final class LoadColumns {
   private final Setup setup;
   private final Installation equipment;
   private final List<int[]> machines;
@@ -25,14 +26,14 @@ final class LoadColumns {
    */
   private final BitSet limited = new BitSet();
 
-  LoadColumns(Setup setup) {
+  public LoadColumns(Setup setup) {
     this.setup = setup;
     equipment = setup.equipmentOf(setup.plant());
     machines = Input.byMachine(setup.plant().inputs());
   }
 
   /** Of a step that started from this state. */
-  Map<Detail, Double> of(int step, double[] state, double[] move, double gridKw) {
+  public Map<Detail, Double> of(int step, double[] state, double[] move, double gridKw) {
     List<Input> inputs = setup.plant().inputs();
     Circumstances actual = setup.surroundings().observedAt(step, state);
     InputRange[] ranges = equipment.ranges(actual, 0);
