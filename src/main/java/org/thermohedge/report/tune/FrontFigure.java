@@ -23,7 +23,7 @@ record FrontFigure(Ranking ranking, List<Tuned> shown, PeriodPart part) {
   private static final double NEAR = 0.02;
 
   /** Points within this share of both axes get one label. */
-  private static final double CLOSE = 0.06;
+  private static final double CLOSE = 0.04;
 
   /** Past so many points in a panel, only the choices have error bars. */
   private static final int MOST_BARS = 12;

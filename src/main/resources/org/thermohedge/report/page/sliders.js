@@ -18,7 +18,8 @@ let shown = pinned;
 
 function valuesOf(index) {
   const curve = data.curves[index];
-  return (curve.values ??= curve.counts.map((count) => +(count * curve.unit).toPrecision(6)));
+  const perUnit = +(1 / curve.unit).toPrecision(6);
+  return (curve.values ??= curve.counts.map((count) => count / perUnit));
 }
 
 // One range for all points, so that the axis holds still while a slider moves.
@@ -44,22 +45,30 @@ function table(point, atEnd, curves) {
   return [timesOf(point.start + (atEnd ? point.step : 0), point.step, point.stretch, columns[0].length), ...columns];
 }
 
+// Tables mostly share their times, which saves merging them.
+function joined(tables) {
+  const [times] = tables[0];
+  const alike = tables.every(([own]) => own.length === times.length && own[0] === times[0] && own[1] === times[1]);
+  return alike ? [times, ...tables.flatMap((each) => each.slice(1))] : uPlot.join(tables);
+}
+
 function columnsOf(room) {
   if (room === undefined) {
-    return uPlot.join([pinned, shown].map((point) => table(point, false, [point?.power])));
+    return joined([pinned, shown].map((point) => table(point, false, [point?.power])));
   }
   const own = (point) => point?.rooms[room] ?? {};
   const limits = shown ?? pinned;
-  return uPlot.join([
+  return joined([
     table(limits, true, [own(limits).min, own(limits).max]),
     ...[pinned, shown].map((point) => table(point, true, [own(point).celsius])),
   ]);
 }
 
+// Lines wider than a pixel take a browser twice as long to draw.
 function pair(paths) {
   return [
-    { label: "pinned", stroke: PINNED, width: 1.3, dash: [5, 3], points: { show: false }, paths },
-    { label: "shown", stroke: SHOWN, width: 1.3, points: { show: false }, paths },
+    { label: "pinned", stroke: PINNED, width: 1, dash: [5, 3], points: { show: false }, paths },
+    { label: "shown", stroke: SHOWN, width: 1, points: { show: false }, paths },
   ];
 }
 
@@ -118,7 +127,8 @@ function showIndicators() {
     const difference = own && other ? (parseFloat(own) - parseFloat(other)).toFixed(own.split(" ")[0].split(".")[1].length) : "";
     return row("td", [name, own ?? "", other, difference]);
   });
-  byId("compared").replaceChildren(row("th", [data.part, "shown", "pinned", "difference"]), ...rows);
+  const used = rows.filter((_, i) => points.some((point) => point.indicators[i]));
+  byId("compared").replaceChildren(row("th", [data.part, "shown", "pinned", "difference"]), ...used);
 }
 
 function show() {

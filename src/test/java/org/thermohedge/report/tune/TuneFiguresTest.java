@@ -160,7 +160,7 @@ class TuneFiguresTest {
                     .toArray(double[][]::new));
 
     assertThat(labels(margins.apply(24))).hasSize(24);
-    assertThat(labels(margins.apply(25))).containsExactly("1 K", "5 K", "25 K");
+    assertThat(labels(margins.apply(25))).containsExactly("5 K", "1 K", "25 K");
   }
 
   @Test
