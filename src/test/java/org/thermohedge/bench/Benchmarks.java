@@ -44,6 +44,7 @@ public final class Benchmarks {
     parts.put("tune", Tuning::grid);
     parts.put("seeds", Tuning::seeds);
     parts.put("coverage", Coverage::run);
+    parts.put("coverage-days", Coverage::ofMadeDays);
     parts.put("committed", Scale::partlyCommitted);
     parts.put("searches", Paper::searches);
     parts.put("case3", Paper::caseThree);

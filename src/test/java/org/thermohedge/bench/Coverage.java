@@ -16,6 +16,7 @@ import org.thermohedge.simulation.ControllerRun;
 import org.thermohedge.simulation.Runs;
 import org.thermohedge.simulation.Step;
 import org.thermohedge.tuning.Interval;
+import org.thermohedge.tuning.MadeDays;
 import org.thermohedge.tuning.Score;
 import org.thermohedge.tuning.Spread;
 
@@ -27,6 +28,18 @@ final class Coverage {
   private static final int WEEKS = 400;
 
   private Coverage() {}
+
+  /** Without a building: the daily saving itself has spells of one length. */
+  static void ofMadeDays(Sheet sheet) {
+    for (int days : new int[] {14, 28, 91}) {
+      for (double persistenceDays : new double[] {0.1, 1, 2, 3, 5}) {
+        MadeDays.Held held = MadeDays.held(days, persistenceDays, 10_000);
+        sheet.line(
+            "%d days, %.1f-day spells: held in %.1f %%, median width %.2f of the ideal",
+            days, persistenceDays, 100 * held.share(), held.widthOfIdeal());
+      }
+    }
+  }
 
   static void run(Sheet sheet) throws IOException {
     for (int persistenceDays : new int[] {1, 3, 5}) {

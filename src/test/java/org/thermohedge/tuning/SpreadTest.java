@@ -5,13 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.thermohedge.simulation.Indicators;
-import org.thermohedge.simulation.MadeStep;
 import org.thermohedge.simulation.Runs;
 import org.thermohedge.simulation.Step;
 
@@ -64,37 +61,13 @@ class SpreadTest {
     assertThat(Score.overDays(month.subList(0, 30), 2).cost().interval().isKnown()).isFalse();
   }
 
-  /** Daily values with a mean of 0, whose sum's variance is n + 2 Σ (n − lag) ρ^lag. */
   @ParameterizedTest
   @CsvSource({"28, 0.1", "28, 1", "28, 3", "91, 3", "365, 4"})
   void anIntervalHoldsTheLongRunValueThoughWeatherLasts(int days, double persistenceDays) {
-    double rho = Math.exp(-1 / persistenceDays);
-    double variance =
-        days
-            + 2
-                * IntStream.range(1, days)
-                    .mapToDouble(lag -> (days - lag) * Math.pow(rho, lag))
-                    .sum();
-    Random random = new Random(1);
-    List<Step> calendar = calendar(days);
-    double[] halfWidths = new double[2000];
-    int held = 0;
-    for (int run = 0; run < halfWidths.length; run++) {
-      double[] values = new double[days];
-      Arrays.setAll(
-          values,
-          day ->
-              day == 0
-                  ? random.nextGaussian()
-                  : rho * values[day - 1] + Math.sqrt(1 - rho * rho) * random.nextGaussian());
-      Interval found = sumOf(calendar, values);
-      held += found.withinNoise() ? 1 : 0;
-      halfWidths[run] = found.high() - found.value();
-    }
-    Arrays.sort(halfWidths);
+    MadeDays.Held held = MadeDays.held(days, persistenceDays, 2000);
 
-    assertThat((double) held / halfWidths.length).isGreaterThanOrEqualTo(0.92);
-    assertThat(halfWidths[halfWidths.length / 2] / (1.96 * Math.sqrt(variance))).isLessThan(1.7);
+    assertThat(held.share()).isGreaterThanOrEqualTo(0.92);
+    assertThat(held.widthOfIdeal()).isLessThan(1.7);
   }
 
   @Test
@@ -102,20 +75,9 @@ class SpreadTest {
     double[] values = new double[365];
     Arrays.setAll(values, day -> 1 + Math.cos(2 * Math.PI * (day - 20) / 365));
 
-    Interval year = sumOf(calendar(365), values);
+    Interval year = MadeDays.sumOf(values);
 
     assertThat(year.value()).isCloseTo(365, within(1e-9));
     assertThat(year.high()).isLessThan(1.03 * 365);
-  }
-
-  private static Interval sumOf(List<Step> calendar, double[] values) {
-    return Spread.overDays(
-            calendar, day -> values[(int) (day.get(0).time().getEpochSecond() / 86400)])
-        .interval();
-  }
-
-  /** A step for each day, which has nothing but its times. */
-  private static List<Step> calendar(int days) {
-    return IntStream.range(0, days).mapToObj(day -> new MadeStep(day * 24, 24).step()).toList();
   }
 }
