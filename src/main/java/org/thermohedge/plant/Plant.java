@@ -16,8 +16,9 @@ public interface Plant extends AutoCloseable {
    *
    * @param expectedZones where the controller expects the move to take the zones, for a plant that
    *     takes set points
+   * @param believedState the model's state now, for a plant that takes flow temperatures
    */
-  void advance(double[] move, double[] expectedZones, Conditions weather);
+  void advance(double[] move, double[] expectedZones, double[] believedState, Conditions weather);
 
   /**
    * Leaves it to its own control: it ignores all moves from now on, and {@link #delivered} gives

@@ -51,7 +51,7 @@ final class ClosedLoop {
       Decision decision = pilot.decide(now, plant::forecast);
       double[] asked = pilot.admit(decision, actual);
       double[] expectedZones = pilot.expectedZones(decision, asked);
-      plant.advance(asked, expectedZones, setup.surroundings().conditionsAt(now));
+      plant.advance(asked, expectedZones, actual.state(), setup.surroundings().conditionsAt(now));
       double[] move = plant.delivered(asked);
       measured = refusingRunaway(plant.measurement(), now);
       StepOutcome outcome =

@@ -19,6 +19,9 @@ public record Drive(
   /** The value itself. */
   public record Value() implements Signal {}
 
+  /** The flow temperature at which the input's emitter gives that value. */
+  public record Flow() implements Signal {}
+
   /** The set point of the plant's own loop for a zone. */
   public record SetPoint(int zone, boolean heats) implements Signal {}
 

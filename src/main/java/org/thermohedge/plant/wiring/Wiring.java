@@ -40,7 +40,7 @@ public record Wiring(List<Drive> drives, List<Wire> zones, List<Wire> power, Lis
 
   /** The values of all variables that are sent for a step. */
   Map<String, Double> sent(
-      double[] move, Conditions conditions, double[] expected, List<Band> limits) {
+      double[] move, Conditions conditions, double[] expected, double[] state, List<Band> limits) {
     Map<String, Double> values = fed(conditions);
     for (int i = 0; i < move.length; i++) {
       Drive drive = drives.get(i);
@@ -50,6 +50,8 @@ public record Wiring(List<Drive> drives, List<Wire> zones, List<Wire> power, Lis
         ours =
             drive.setPointCelsius(
                 loop.heats(), ours, conditions.outdoor(), expected[zone], limits.get(zone));
+      } else if (drive.signal() instanceof Drive.Flow) {
+        ours = drive.input().power(conditions.outdoor(), state).flowCelsius(ours);
       }
       values.put(drive.wire().port().name(), drive.wire().withinRange(ours));
     }

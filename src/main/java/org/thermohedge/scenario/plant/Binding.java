@@ -49,6 +49,8 @@ record Binding(DocumentNode node) {
           "a factor on the value; fraction is 1 over the input's largest");
   static final Key<String> SETPOINT =
       DRIVE.add("setpoint", text(), "in place of variable, the set point of the plant's own loop");
+  static final Key<String> FLOW =
+      DRIVE.add("flow", text(), "in place of variable, the input that takes the flow temperature");
   static final Key<DocumentNode> MEASURED =
       DRIVE.add(
           "measured",
@@ -58,6 +60,8 @@ record Binding(DocumentNode node) {
       DRIVE.add("zone", text(), "the zone that it serves, where there are several");
   static final Key<Double> MAX =
       DRIVE.add("max", positive(), "the input's largest value").unit("kW");
+  static final Key<Double> EMITTER =
+      DRIVE.add("emitter", positive(), "without a building, the conductance from the flow to the zone").unit("kW/K");
   static final Key<Boolean> COOLS =
       DRIVE.add("cools", flag(), "without a building, whether it is a cooler").orElse(false);
 

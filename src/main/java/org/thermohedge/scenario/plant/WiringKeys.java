@@ -171,7 +171,7 @@ final class WiringKeys {
             .get(Binding.MEASURED)
             .optional(heat -> power(heat).scaled(input.kwPerUnit()))
             .orElse(null);
-    if (!binding.has(Binding.SETPOINT)) {
+    if (!binding.has(Binding.SETPOINT) && !binding.has(Binding.FLOW)) {
       Wire wire = value(binding, input);
       Wire echo =
           echoes
@@ -180,10 +180,20 @@ final class WiringKeys {
               .orElse(null);
       return new Drive(input, wire, new Drive.Value(), measured, echo);
     }
-    if (binding.has(Binding.VARIABLE) || binding.has(Binding.INPUT_SCALE)) {
+    boolean flow = binding.has(Binding.FLOW);
+    if (binding.has(Binding.VARIABLE) || binding.has(Binding.INPUT_SCALE) || (flow && binding.has(Binding.SETPOINT))) {
       throw binding
           .node()
-          .refuse("has a setpoint, which goes without variable and scale. Remove those.");
+          .refuse(flow ? "has a flow, which goes without variable, setpoint and scale. Remove those." : "has a setpoint, which goes without variable and scale. Remove those.");
+    }
+    Port port = target(binding.get(flow ? Binding.FLOW : Binding.SETPOINT));
+    Wire wire = sending(binding, inUnit(binding, port, Measure.TEMPERATURE));
+    if (flow) {
+      if (input.datasheet().emitter() == null) {
+        throw binding.get(Binding.FLOW).refuse(
+            "needs the flow temperature of " + input.name() + ", which follows from its emitter in kW/K. Give the input one in the building's model file.");
+      }
+      return new Drive(input, wire, new Drive.Flow(), measured, null);
     }
     List<String> served =
         model.zones().stream()
@@ -192,8 +202,7 @@ final class WiringKeys {
     int zone = model.zones().indexOf(binding.zone(served));
     return new Drive(
         input,
-        sending(
-            binding, inUnit(binding, target(binding.get(Binding.SETPOINT)), Measure.TEMPERATURE)),
+        wire,
         new Drive.SetPoint(zone, model.steadyGain()[zone][index] > 0),
         measured,
         null);
@@ -210,6 +219,8 @@ final class WiringKeys {
               "would send heat to "
                   + port.name()
                   + ", which is a temperature. If that is a set point, write {setpoint: "
+                  + port.name()
+                  + "}, or for a flow temperature {flow: "
                   + port.name()
                   + "}.");
     }

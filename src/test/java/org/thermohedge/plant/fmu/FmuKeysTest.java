@@ -60,6 +60,7 @@ class FmuKeysTest {
           plant.inputs.heating=room.T                 | is no input of the FMU. Use one of: u,
           plant.inputs.heating=TSet                   | write {setpoint: TSet}
           plant.inputs.heating={variable: u, scale: 0} | a number other than 0
+          plant.inputs.heating={flow: TSet}           | follows from its emitter
           plant.power=file                            | text or an array
           plant.parameters={los: 1}                   | Did you mean "loss"?
           plant.parameters={loss: -1}                 | of the type Real, at least 0

@@ -222,6 +222,18 @@ class FmuPlantTest {
   }
 
   @Test
+  void aFlowBindingSendsTheNodesTemperaturePlusTheHeatOverTheEmitter() throws IOException {
+    // The zone is read from the variable that takes the flow, which starts at 20 °C.
+    ScenarioFile file =
+        scenario(2)
+            .set("building=")
+            .set("controllers=[{type: thermostat}]")
+            .set("plant.inputs.heating={flow: TSet, offset: 1, max: 8, emitter: 0.5}")
+            .set("plant.zones.room=TSet");
+    assertThat(run(file, steady("c", 3)).steps().get(0).zones()[0]).isCloseTo(20 + 3 / 0.5 + 1, within(1e-6));
+  }
+
+  @Test
   void anInputThatTheFmuIgnoresIsAWarning() throws IOException {
     assertThat(run(scenario(3).set("plant.parameters={ownLoop: true}"), steady("c", 1)).warnings())
         .singleElement()
