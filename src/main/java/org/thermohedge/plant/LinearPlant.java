@@ -19,7 +19,8 @@ public final class LinearPlant implements Plant {
   }
 
   @Override
-  public void advance(double[] move, double[] expectedZones, double[] believedState, Conditions weather) {
+  public void advance(
+      double[] move, double[] expectedZones, double[] believedState, Conditions weather) {
     state = model.advance(state, move, weather);
   }
 }

@@ -64,13 +64,16 @@ public final class WiredPlant implements Plant {
   }
 
   @Override
-  public void advance(double[] move, double[] expectedZones, double[] believedState, Conditions weather) {
+  public void advance(
+      double[] move, double[] expectedZones, double[] believedState, Conditions weather) {
     if (alone) {
       step(wiring.fed(weather), wiring.averagedAlone());
       return;
     }
     Measurement before = measurement;
-    step(wiring.sent(move, weather, expectedZones, believedState, comfort.atEnd.get(now)), wiring.averaged());
+    step(
+        wiring.sent(move, weather, expectedZones, believedState, comfort.atEnd.get(now)),
+        wiring.averaged());
     response.add(move, before, measurement);
   }
 

@@ -61,7 +61,12 @@ record Binding(DocumentNode node) {
   static final Key<Double> MAX =
       DRIVE.add("max", positive(), "the input's largest value").unit("kW");
   static final Key<Double> EMITTER =
-      DRIVE.add("emitter", positive(), "without a building, the conductance from the flow to the zone").unit("kW/K");
+      DRIVE
+          .add(
+              "emitter",
+              positive(),
+              "without a building, the conductance from the flow to the zone")
+          .unit("kW/K");
   static final Key<Boolean> COOLS =
       DRIVE.add("cools", flag(), "without a building, whether it is a cooler").orElse(false);
 

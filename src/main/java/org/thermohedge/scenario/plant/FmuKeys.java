@@ -8,35 +8,23 @@ import java.time.Duration;
 import java.time.Year;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
-import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import org.thermohedge.building.Conditions;
 import org.thermohedge.building.Disturbance;
 import org.thermohedge.building.ThermalModel;
-import org.thermohedge.control.Band;
 import org.thermohedge.document.DocumentNode;
 import org.thermohedge.document.Key;
 import org.thermohedge.document.Section;
-import org.thermohedge.input.BadInputException;
 import org.thermohedge.plant.Plant;
 import org.thermohedge.plant.fmu.Fmu;
 import org.thermohedge.plant.fmu.FmuClock;
-import org.thermohedge.plant.fmu.FmuSimulator;
 import org.thermohedge.plant.fmu.FmuVariable;
 import org.thermohedge.plant.wiring.Drive;
-import org.thermohedge.plant.wiring.InputProbe;
 import org.thermohedge.plant.wiring.Port;
-import org.thermohedge.plant.wiring.Simulator;
-import org.thermohedge.plant.wiring.WiredPlant;
 import org.thermohedge.plant.wiring.Wiring;
 import org.thermohedge.scenario.forecast.WeatherKeys;
 import org.thermohedge.simulation.Surroundings;
@@ -146,30 +134,8 @@ final class FmuKeys extends OutsidePlant {
     if (clock.warmUpSteps() > 0) {
       noticeIdleInputs(wiring);
     }
-    List<Map<String, Double>> warmUp = warmUp(wiring, clock, period, series);
-    Map<String, String> parameters = parameters(ports, wiring);
-    Function<FmuClock, Supplier<Simulator>> simulators =
-        each -> {
-          List<Map<String, Double>> before =
-              warmUp.subList(warmUp.size() - each.warmUpSteps(), warmUp.size());
-          Map<String, String> startValues = new LinkedHashMap<>(parameters);
-          (before.isEmpty() ? wiring.fed(surroundings.conditionsAt(0)) : before.get(0))
-              .forEach((name, value) -> startValues.put(name, value.toString()));
-          FmuSimulator.Experiment experiment =
-              new FmuSimulator.Experiment(each, startValues, before, timeLimit());
-          return () -> new FmuSimulator(fmu, wiring, experiment);
-        };
-    List<Conditions> firstDay =
-        IntStream.range(0, Math.min(period.count(), period.stepsPerDay()))
-            .mapToObj(surroundings::conditionsAt)
-            .toList();
-    InputProbe probe =
-        new InputProbe(simulators.apply(timing.clock(0)), wiring, firstDay, period.stepHours());
-    WiredPlant.Comfort comfort =
-        new WiredPlant.Comfort(
-            period.stepHours(), surroundings.comfort(), limitsWithin(period, clock, series));
-    Supplier<Simulator> warmed = simulators.apply(clock);
-    return () -> new WiredPlant(warmed.get(), wiring, comfort, probe);
+    return new FmuPlants(fmu, wiring, parameters(ports, wiring), timeLimit(), period, series)
+        .starter(clock, timing.clock(0), surroundings);
   }
 
   @Override
@@ -180,40 +146,6 @@ final class FmuKeys extends OutsidePlant {
   @Override
   Optional<Port> echo(Port input) {
     return fmu.description().echo(input);
-  }
-
-  /** What the inputs that take the weather get in each step before the period. */
-  private List<Map<String, Double>> warmUp(
-      Wiring wiring, FmuClock clock, TimeGrid period, PlantSeries series) {
-    int steps = clock.warmUpSteps();
-    if (steps == 0 || wiring.weather().isEmpty()) {
-      return Collections.nCopies(steps, Map.of());
-    }
-    try {
-      return series.weatherOver(new TimeGrid(period.at(-steps), period.step(), steps)).stream()
-          .map(wiring::fed)
-          .toList();
-    } catch (BadInputException e) {
-      throw new BadInputException(
-          "The FMU is fed with the weather while it warms up, from "
-              + period.at(-steps).atZone(scope.timezone()).toOffsetDateTime()
-              + " on (see plant.warmup_days). "
-              + e.getMessage(),
-          e);
-    }
-  }
-
-  /** The limits in the middle of each communication step, or of each minute if those are fewer. */
-  private static IntFunction<List<List<Band>>> limitsWithin(
-      TimeGrid period, FmuClock clock, PlantSeries series) {
-    long minutes = period.step().toMinutes();
-    boolean own = clock.parts() <= minutes && clock.stepSeconds() % clock.parts() == 0;
-    int parts = own ? clock.parts() : (int) minutes;
-    Duration part = period.step().dividedBy(parts);
-    List<List<Band>> limits =
-        series.limitsOver(
-            new TimeGrid(period.start().minus(part.dividedBy(2)), part, period.count() * parts));
-    return step -> limits.subList(step * parts, (step + 1) * parts);
   }
 
   private void noticeIdleInputs(Wiring wiring) {

@@ -28,14 +28,18 @@ final class StandIn {
       double max = Binding.MAX.in(input.keys(), "the scenario has no building");
       String zone = input.zone(zones);
       boolean cools = Binding.COOLS.in(input.keys());
-      ObjectNode keys = model
-          .withArrayProperty("inputs")
-          .addObject()
-          .put("name", name)
-          .put(cools ? "cools" : "heats", zone)
-          .put("max", max);
+      ObjectNode keys =
+          model
+              .withArrayProperty("inputs")
+              .addObject()
+              .put("name", name)
+              .put(cools ? "cools" : "heats", zone)
+              .put("max", max);
       if (input.has(Binding.FLOW)) {
-        keys.put("emitter", Binding.EMITTER.in(input.keys(), "the scenario has no building to take the flow temperature from"));
+        keys.put(
+            "emitter",
+            Binding.EMITTER.in(
+                input.keys(), "the scenario has no building to take the flow temperature from"));
       }
       largestKw.merge(zone, max, Math::max);
     }

@@ -181,17 +181,26 @@ final class WiringKeys {
       return new Drive(input, wire, new Drive.Value(), measured, echo);
     }
     boolean flow = binding.has(Binding.FLOW);
-    if (binding.has(Binding.VARIABLE) || binding.has(Binding.INPUT_SCALE) || (flow && binding.has(Binding.SETPOINT))) {
+    if (binding.has(Binding.VARIABLE)
+        || binding.has(Binding.INPUT_SCALE)
+        || (flow && binding.has(Binding.SETPOINT))) {
       throw binding
           .node()
-          .refuse(flow ? "has a flow, which goes without variable, setpoint and scale. Remove those." : "has a setpoint, which goes without variable and scale. Remove those.");
+          .refuse(
+              flow
+                  ? "has a flow, which goes without variable, setpoint and scale. Remove those."
+                  : "has a setpoint, which goes without variable and scale. Remove those.");
     }
     Port port = target(binding.get(flow ? Binding.FLOW : Binding.SETPOINT));
     Wire wire = sending(binding, inUnit(binding, port, Measure.TEMPERATURE));
     if (flow) {
       if (input.datasheet().emitter() == null) {
-        throw binding.get(Binding.FLOW).refuse(
-            "needs the flow temperature of " + input.name() + ", which follows from its emitter in kW/K. Give the input one in the building's model file.");
+        throw binding
+            .get(Binding.FLOW)
+            .refuse(
+                "needs the flow temperature of "
+                    + input.name()
+                    + ", which follows from its emitter in kW/K. Give the input one in the building's model file.");
       }
       return new Drive(input, wire, new Drive.Flow(), measured, null);
     }
@@ -201,11 +210,7 @@ final class WiringKeys {
             .toList();
     int zone = model.zones().indexOf(binding.zone(served));
     return new Drive(
-        input,
-        wire,
-        new Drive.SetPoint(zone, model.steadyGain()[zone][index] > 0),
-        measured,
-        null);
+        input, wire, new Drive.SetPoint(zone, model.steadyGain()[zone][index] > 0), measured, null);
   }
 
   private Wire value(Binding binding, Input input) {

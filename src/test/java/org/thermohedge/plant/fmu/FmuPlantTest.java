@@ -230,7 +230,8 @@ class FmuPlantTest {
             .set("controllers=[{type: thermostat}]")
             .set("plant.inputs.heating={flow: TSet, offset: 1, max: 8, emitter: 0.5}")
             .set("plant.zones.room=TSet");
-    assertThat(run(file, steady("c", 3)).steps().get(0).zones()[0]).isCloseTo(20 + 3 / 0.5 + 1, within(1e-6));
+    assertThat(run(file, steady("c", 3)).steps().get(0).zones()[0])
+        .isCloseTo(20 + 3 / 0.5 + 1, within(1e-6));
   }
 
   @Test
