@@ -116,6 +116,9 @@ public final class PlanOutput {
           json.writeNumberField(column.getKey().subject(), column.getValue());
         }
       }
+      if (group.equals(Battery.KW.group())) {
+        json.writeBooleanField("follows_load", step >= plan.setPoints().size() || !plan.setPoints().get(step).containsKey(Battery.NAME));
+      }
       json.writeEndObject();
     }
   }

@@ -77,7 +77,7 @@ public final class PlanStage {
     return hours;
   }
 
-  boolean isBlock() {
+  public boolean isBlock() {
     return resolution == Resolution.BLOCK;
   }
 

@@ -46,6 +46,9 @@ final class Billing {
         charged,
         new LinearSum().add(stage.electricKw(), 1).add(exportKw, sharesAWindow ? 1 : 0),
         rates.idleKw());
+    if (!stage.isBlock() && months.containsKey(rates.month())) {
+      months.get(rates.month()).pass(hours);
+    }
   }
 
   /** Returns E, or nothing if the plan can do without it. */

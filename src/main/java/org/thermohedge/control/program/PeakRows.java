@@ -1,5 +1,6 @@
 package org.thermohedge.control.program;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -19,9 +20,14 @@ import org.thermohedge.tariff.Peaks;
  * </pre>
  *
  * so for k = 1 each window is simply below the peak. Each stage of the plan pays for its own rise.
+ *
+ * <p>A peak cannot be taken back, and a tail is a guess. So what a tail adds costs less, by a multiple of the horizon's share of the rest of the month. A higher peak then has to earn that much within the horizon, and is not free just because the tail would raise it anyway.
  */
 final class PeakRows {
   private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
+
+  /** At 1, days that are all alike would give the best peak. Real ones vary, and the peak would be that of the most tempting. */
+  private static final double HURDLE = 2;
 
   /** A day's peak is at least a sum and a constant, in kW. */
   private record Demand(long day, LinearSum kw, double constantKw) {}
@@ -38,6 +44,10 @@ final class PeakRows {
 
   private long windowStart;
 
+private final double hoursLeft;
+private double horizonHours;
+private boolean inTail;
+
   /** The rows of the plan's present stage; null before its first. */
   private @Nullable Consumer<Demand> rows;
 
@@ -48,6 +58,8 @@ final class PeakRows {
     price = first.price();
     Peaks peaks = metered.before(first);
     soFarKw = peaks.meanKw(count);
+    LocalDate today = LocalDate.ofEpochDay(first.day());
+    hoursLeft = 24.0 * (today.lengthOfMonth() - today.getDayOfMonth() + 1);
     windowStart = peaks.window();
     window = new Demand(peaks.day(), new LinearSum(), peaks.windowKw());
     if (count > 1) {
@@ -69,6 +81,11 @@ final class PeakRows {
     rows = null;
   }
 
+  /** Counts a step of the horizon, whether its peak is charged or not. */
+  void pass(double hours) {
+    horizonHours += hours;
+  }
+
   /** Adds a step's import, which is a sum and a constant. */
   void add(PeakShare share, LinearSum importKw, double constantKw) {
     double factor = share.part() * share.weight();
@@ -79,8 +96,13 @@ final class PeakRows {
             share.day(),
             new LinearSum().add(window.kw(), goesOn ? 1 : 0).add(importKw, factor),
             (goesOn ? window.constantKw() : 0) + factor * constantKw);
+    if (share.window() == PeakShare.OWN_WINDOW && !inTail) {
+      inTail = true;
+      commit();
+    }
     if (rows == null) {
-      riseKw.add(program.add(price, 0, NO_LIMIT), 1);
+      double paid = inTail ? Math.max(0.0, 1 - HURDLE * horizonHours / hoursLeft) : 1;
+      riseKw.add(program.add(paid * price, 0, NO_LIMIT), 1);
       rows = count == 1 ? this::belowPeak : highestDays();
       demands.forEach(rows);
     }

@@ -1,5 +1,6 @@
 package org.thermohedge.report.run;
 
+import org.thermohedge.control.equipment.GridConnection;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -139,6 +140,12 @@ public final class Comparison {
           SummaryColumns.of(Indicators.of(track.steps()), run.penalty(), rooms);
       for (Detail part : track.details(Detail.BILL)) {
         columns.put(part.name(), track.sum(ControllerSeries.detail(part)));
+      }
+      if (track.has(Detail.BATTERY_SAVING)) {
+        columns.put(Detail.BATTERY_SAVING.name(), track.sum(ControllerSeries.detail(Detail.BATTERY_SAVING)));
+      }
+      if (track.has(GridConnection.CURTAILED_KW)) {
+        columns.put(IndicatorTable.CURTAILED_KWH, track.sum(step -> step.details().get(GridConnection.CURTAILED_KW) * step.hours()));
       }
       track
           .entrant()

@@ -1,5 +1,7 @@
 package org.thermohedge.report.run;
 
+import org.thermohedge.control.equipment.Battery;
+import org.thermohedge.simulation.Step;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -43,7 +45,9 @@ final class IndicatorTable {
           SavingSources.STORED_HEAT,
           "Stored heat");
 
-  /** As many columns as fit on a sheet of paper. */
+  static final String CURTAILED_KWH = "pv:curtailed_kwh";
+
+/** As many columns as fit on a sheet of paper. */
   static final int MOST_ROOMS = 8;
 
   private final Comparison comparison;
@@ -97,6 +101,7 @@ final class IndicatorTable {
         .number("kWh/m²", 2, each -> each.column("energy_kwh") / area)
         .number("Cost/m²", 3, each -> each.column("cost") / area)
         .column("Peak kW", "peak_kw")
+.column("PV turned down kWh", CURTAILED_KWH)
         .column("CO₂ kg", SummaryColumns.CO2_KG)
         .column("Starts", SummaryColumns.STARTS)
         .build();
@@ -125,6 +130,21 @@ final class IndicatorTable {
                       .filter(Double::isFinite)
                       .max()
                       .orElse(Double.NaN));
+    }
+    return table.build();
+  }
+
+  /** What the battery moved and earned. It needs the steps of one seed. */
+  static DisplayTable battery(Comparison comparison) {
+    ToDoubleFunction<Finisher> earned = each -> each.track().sum(ControllerSeries.detail(Detail.BATTERY_SAVING));
+    ToDoubleFunction<Step> kwh = step -> step.details().get(Battery.KW) * step.hours();
+    IndicatorTable table =
+        new IndicatorTable(comparison, "Controller")
+            .number("Taken kWh", 1, each -> each.track().sum(step -> Math.max(0, kwh.applyAsDouble(step))))
+            .number("Given kWh", 1, each -> each.track().sum(step -> Math.max(0, -kwh.applyAsDouble(step))))
+            .number("It earns", 2, earned);
+    if (comparison.whyNoSaving().isEmpty()) {
+      table.saving("Adds to the saving", saving -> Digits.fixed(earned.applyAsDouble(saving.own()) - earned.applyAsDouble(saving.baseline()), 2));
     }
     return table.build();
   }

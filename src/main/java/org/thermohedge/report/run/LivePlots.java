@@ -1,5 +1,6 @@
 package org.thermohedge.report.run;
 
+import org.thermohedge.control.equipment.Battery;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -42,7 +43,7 @@ final class LivePlots {
     margins = TimeFigures.marginColumns(tracks);
     grid = longest.has(Detail.GRID_KW);
     flows = FlowColumns.inputs(run, longest).stream().filter(inputs::contains).toList();
-    int plots = zones.size() + flows.size() + inputs.size() + margins.size() + (grid ? 1 : 0);
+    int plots = zones.size() + flows.size() + inputs.size() + margins.size() + (grid ? 1 : 0) + (longest.has(Battery.KWH) ? 1 : 0);
     long values = (long) longest.steps().size() * (plots * tracks.size() + 2 * zones.size() + 5);
     stretch = Extremes.stretch(values, MOST_VALUES);
   }
@@ -101,6 +102,9 @@ final class LivePlots {
       perController(
           plot(plots, TimeFigures.marginTitle(column) + ": Margin (K)", "held"),
           ControllerSeries.detail(column));
+    }
+    if (longest.has(Battery.KWH)) {
+      perController(plot(plots, "Battery (kWh)", "end"), ControllerSeries.detail(Battery.KWH));
     }
     if (grid) {
       ObjectNode plot = plot(plots, "Grid (kW; export is below 0)", "held");

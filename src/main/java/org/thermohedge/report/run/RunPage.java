@@ -1,5 +1,6 @@
 package org.thermohedge.report.run;
 
+import org.thermohedge.control.equipment.Battery;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -71,8 +72,9 @@ public final class RunPage {
         savingSources();
         months();
       }
-      flows();
-      overTime();
+      battery();
+flows();
+overTime();
       violations();
     }
     page.fold("Solver figures, notices and inputs");
@@ -132,6 +134,15 @@ public final class RunPage {
       months.writeTo(bundle);
       table(Months.STEM, "Month by month" + inCurrency(), months.table());
       figure(Months.STEM, months.figure(inOverview()), "Cost and discomfort in each month.");
+    }
+  }
+
+  private void battery() {
+    if (shown.get(0).has(Battery.KWH)) {
+      table("battery", "The battery" + inCurrency(), IndicatorTable.battery(comparison));
+      page.note(
+          "It earns what the same heating would cost more with no battery, after losses and wear. The charge that it gains over the run counts with the stored heat."
+              + " A controller that plans would heat at other hours without one, so to judge a purchase, run again with --set battery=null.");
     }
   }
 

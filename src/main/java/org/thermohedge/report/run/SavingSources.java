@@ -1,5 +1,6 @@
 package org.thermohedge.report.run;
 
+import org.thermohedge.control.equipment.Battery;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
@@ -24,8 +25,6 @@ final class SavingSources {
 
   /** The parts of the bill that are paid, or earned, for each kWh of electricity. */
   private static final Set<String> PER_KWH = Set.of("energy", "fees", "vat", "export");
-
-  private static final Detail BATTERY_KW = new Detail.Group("battery").of("kw");
 
   private SavingSources() {}
 
@@ -77,7 +76,7 @@ final class SavingSources {
                 0,
                 usedKwh(step)
                     - step.hours()
-                        * (detail(step, Detail.BASE_LOAD_KW) + detail(step, BATTERY_KW)));
+                        * (detail(step, Detail.BASE_LOAD_KW) + detail(step, Battery.KW)));
     double sum = track.sum(kwh);
     return sum > 1e-6
         ? track.sum(step -> step.pricePerKwh() * kwh.applyAsDouble(step)) / sum

@@ -1,5 +1,6 @@
 package org.thermohedge.report.run;
 
+import org.thermohedge.control.equipment.Battery;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -74,7 +75,8 @@ final class TimeFigures {
             false,
             Step::powerKw));
     FlowColumns.inputs(run, longest).stream().limit(1).forEach(input -> panels.add(flow(input)));
-    panels.add(grid());
+    panels.add(battery());
+panels.add(grid());
     panels.add(price());
     return new Figure(panels);
   }
@@ -156,6 +158,15 @@ final class TimeFigures {
 
   static boolean priceVaries(ControllerSeries track) {
     return moves(List.of(track), step -> step.pricePerKwh() - track.steps().get(0).pricePerKwh());
+  }
+
+  /** Empty where there is none. */
+  private Plot battery() {
+    Plot plot = overTime("Battery", "Charge (kWh)", 170);
+    for (ControllerSeries track : tracks) {
+      plot.line("", track.ends(), track.column(ControllerSeries.detail(Battery.KWH)), track.colour());
+    }
+    return plot.fromZero();
   }
 
   /** Empty where the load on the grid is just that of the inputs. */
