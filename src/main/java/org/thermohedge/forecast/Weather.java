@@ -35,10 +35,10 @@ public record Weather(
     int stepsPerDay,
     Map<String, Weather> ownViews) {
   private static final int RECENT_DAYS = 14;
-private static final double FADING_DAYS = 0.5;
+  private static final double FADING_DAYS = 0.5;
 
-/**
- * What is expected beyond a horizon.
+  /**
+   * What is expected beyond a horizon.
    *
    * @param knownSteps how far from now the forecast reaches. Later, its last 24 hours repeat
    * @param ahead the conditions so many steps from now
@@ -94,22 +94,32 @@ private static final double FADING_DAYS = 0.5;
   }
 
   /**
-   * The same, but the last day's departure from the recent mean temperature dies away. Repeated for weeks, one cold day would call for more power than a building that rides through it needs.
+   * The same, but the last day's departure from the recent mean temperature dies away. Repeated for
+   * weeks, one cold day would call for more power than a building that rides through it needs.
    */
   public Far fading(int step, Far far) {
     int known = far.knownSteps();
-    double[] forecast = IntStream.range(0, known + stepsPerDay).mapToDouble(ahead -> far.ahead().apply(ahead).outdoor()).toArray();
+    double[] forecast =
+        IntStream.range(0, known + stepsPerDay)
+            .mapToDouble(ahead -> far.ahead().apply(ahead).outdoor())
+            .toArray();
     double usual =
         IntStream.range(-RECENT_DAYS * stepsPerDay, known)
-            .mapToDouble(ahead -> ahead < 0 ? actualOutdoor.applyAsDouble(step + ahead) : forecast[ahead])
-            .filter(Double::isFinite).average().orElseThrow();
-    double departure = Arrays.stream(forecast, known, forecast.length).average().orElseThrow() - usual;
-    
-    return new Far(known, ahead -> {
-      Conditions same = far.ahead().apply(ahead);
-      double faded = 1 - Math.exp(-Math.max(0, ahead - known) / (FADING_DAYS * stepsPerDay));
-      return conditions(step + ahead, same.outdoor() - faded * departure, same.solar());
-    });
+            .mapToDouble(
+                ahead -> ahead < 0 ? actualOutdoor.applyAsDouble(step + ahead) : forecast[ahead])
+            .filter(Double::isFinite)
+            .average()
+            .orElseThrow();
+    double departure =
+        Arrays.stream(forecast, known, forecast.length).average().orElseThrow() - usual;
+
+    return new Far(
+        known,
+        ahead -> {
+          Conditions same = far.ahead().apply(ahead);
+          double faded = 1 - Math.exp(-Math.max(0, ahead - known) / (FADING_DAYS * stepsPerDay));
+          return conditions(step + ahead, same.outdoor() - faded * departure, same.solar());
+        });
   }
 
   private double[] from(IntToDoubleFunction series, int step) {

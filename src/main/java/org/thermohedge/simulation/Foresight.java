@@ -99,7 +99,10 @@ final class Foresight {
 
   private Terms.Beyond beyond(int step, List<Conditions> near) {
     Weather.Far repeated = surroundings.weather().beyond(step, near, perfect);
-    Weather.Far far = surroundings.tariff().peak().isCharged() ? surroundings.weather().fading(step, repeated) : repeated;
+    Weather.Far far =
+        surroundings.tariff().peak().isCharged()
+            ? surroundings.weather().fading(step, repeated)
+            : repeated;
     int knownUntil = step + near.size();
     return (from, to) -> {
       List<Stretch> steps = new ArrayList<>(to - from);

@@ -219,18 +219,32 @@ class BillTest {
 
   @Test
   void thePageSaysWhatTheBatteryAddsToTheSaving() throws IOException {
-    Cli.run("run", ROOM, "--out", folder,
-            "--set", "price={periods: [{from: '00:00', to: '02:00', value: 0.1}], otherwise: 0.3}",
-            "--set", "battery={capacity_kwh: 5, charge_kw: 5, discharge_kw: 5, efficiency: 1}",
-            "--set", "controllers=[{type: thermostat}, {type: optimum}]").succeeded();
+    Cli.run(
+            "run",
+            ROOM,
+            "--out",
+            folder,
+            "--set",
+            "price={periods: [{from: '00:00', to: '02:00', value: 0.1}], otherwise: 0.3}",
+            "--set",
+            "battery={capacity_kwh: 5, charge_kw: 5, discharge_kw: 5, efficiency: 1}",
+            "--set",
+            "controllers=[{type: thermostat}, {type: optimum}]")
+        .succeeded();
 
-    // Only the optimum buys 5 kWh at 0.1 in place of 0.3. At the end they are worth the mean price, which is less.
-    assertThat(Files.readString(folder.resolve("report.html")).replaceAll("<[^>]*>|\\s+", "|").replaceAll("\\|+", "|"))
-        .containsPattern("Adds\\|to\\|the\\|saving\\|thermostat\\|0.0\\|0.0\\|0.00\\|optimum\\|[\\d.]+\\|[\\d.]+\\|1.00\\|1.00");
+    // Only the optimum buys 5 kWh at 0.1 in place of 0.3. At the end they are worth the mean price,
+    // which is less.
+    assertThat(
+            Files.readString(folder.resolve("report.html"))
+                .replaceAll("<[^>]*>|\\s+", "|")
+                .replaceAll("\\|+", "|"))
+        .containsPattern(
+            "Adds\\|to\\|the\\|saving\\|thermostat\\|0.0\\|0.0\\|0.00\\|optimum\\|[\\d.]+\\|[\\d.]+\\|1.00\\|1.00");
   }
 
   @ParameterizedTest
-  @CsvSource({"false, 0.1, 9, -2",
+  @CsvSource({
+    "false, 0.1, 9, -2",
     "false, -0.1, 9, -2",
     "true, 0.1, 9, -2",
     "true, -0.1, 9, 0",

@@ -117,7 +117,10 @@ public final class PlanOutput {
         }
       }
       if (group.equals(Battery.KW.group())) {
-        json.writeBooleanField("follows_load", step >= plan.setPoints().size() || !plan.setPoints().get(step).containsKey(Battery.NAME));
+        json.writeBooleanField(
+            "follows_load",
+            step >= plan.setPoints().size()
+                || !plan.setPoints().get(step).containsKey(Battery.NAME));
       }
       json.writeEndObject();
     }

@@ -152,13 +152,20 @@ public record Battery(Ratings ratings, double stepHours, double worthPerKwh, dou
       inKwh.add(takes, eta * stage.hours());
       outKwh.add(gives, stage.hours() / eta);
       LinearSum loadKw = new LinearSum().add(stage.electricKw(), 1);
-      stage.setPoints().put(NAME, values -> {
-        // Where a tie lets a solution do both, one of them alone leaves the same charge at no more cost.
-        double kw = now.kwFor(eta * values[takes] - values[gives] / eta);
-        double gridKw = loadKw.at(values) + rates.idleKw() + kw - (values[takes] - values[gives]);
-        // Where it is meant to balance the house, its own rule does that whatever the forecast's error.
-        return Math.abs(gridKw) < ROUNDING_KW ? Double.NaN : kw;
-      });
+      stage
+          .setPoints()
+          .put(
+              NAME,
+              values -> {
+                // Where a tie lets a solution do both, one of them alone leaves the same charge at
+                // no more cost.
+                double kw = now.kwFor(eta * values[takes] - values[gives] / eta);
+                double gridKw =
+                    loadKw.at(values) + rates.idleKw() + kw - (values[takes] - values[gives]);
+                // Where it is meant to balance the house, its own rule does that whatever the
+                // forecast's error.
+                return Math.abs(gridKw) < ROUNDING_KW ? Double.NaN : kw;
+              });
     }
 
     @Override

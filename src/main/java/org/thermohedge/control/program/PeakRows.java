@@ -21,12 +21,17 @@ import org.thermohedge.tariff.Peaks;
  *
  * so for k = 1 each window is simply below the peak. Each stage of the plan pays for its own rise.
  *
- * <p>A peak cannot be taken back, and a tail is a guess. So what a tail adds costs less, by a multiple of the horizon's share of the rest of the month. A higher peak then has to earn that much within the horizon, and is not free just because the tail would raise it anyway.
+ * <p>A peak cannot be taken back, and a tail is a guess. So what a tail adds costs less, by a
+ * multiple of the horizon's share of the rest of the month. A higher peak then has to earn that
+ * much within the horizon, and is not free just because the tail would raise it anyway.
  */
 final class PeakRows {
   private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
 
-  /** At 1, days that are all alike would give the best peak. Real ones vary, and the peak would be that of the most tempting. */
+  /**
+   * At 1, days that are all alike would give the best peak. Real ones vary, and the peak would be
+   * that of the most tempting.
+   */
   private static final double HURDLE = 2;
 
   /** A day's peak is at least a sum and a constant, in kW. */
@@ -44,9 +49,9 @@ final class PeakRows {
 
   private long windowStart;
 
-private final double hoursLeft;
-private double horizonHours;
-private boolean inTail;
+  private final double hoursLeft;
+  private double horizonHours;
+  private boolean inTail;
 
   /** The rows of the plan's present stage; null before its first. */
   private @Nullable Consumer<Demand> rows;

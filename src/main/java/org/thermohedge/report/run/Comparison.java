@@ -1,6 +1,5 @@
 package org.thermohedge.report.run;
 
-import org.thermohedge.control.equipment.GridConnection;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.columns.Detail;
 import org.thermohedge.control.ControllerType;
+import org.thermohedge.control.equipment.GridConnection;
 import org.thermohedge.input.Caveat;
 import org.thermohedge.report.page.ControllerColours;
 import org.thermohedge.report.page.DisplayTable;
@@ -142,10 +142,14 @@ public final class Comparison {
         columns.put(part.name(), track.sum(ControllerSeries.detail(part)));
       }
       if (track.has(Detail.BATTERY_SAVING)) {
-        columns.put(Detail.BATTERY_SAVING.name(), track.sum(ControllerSeries.detail(Detail.BATTERY_SAVING)));
+        columns.put(
+            Detail.BATTERY_SAVING.name(),
+            track.sum(ControllerSeries.detail(Detail.BATTERY_SAVING)));
       }
       if (track.has(GridConnection.CURTAILED_KW)) {
-        columns.put(IndicatorTable.CURTAILED_KWH, track.sum(step -> step.details().get(GridConnection.CURTAILED_KW) * step.hours()));
+        columns.put(
+            IndicatorTable.CURTAILED_KWH,
+            track.sum(step -> step.details().get(GridConnection.CURTAILED_KW) * step.hours()));
       }
       track
           .entrant()

@@ -1,7 +1,5 @@
 package org.thermohedge.report.run;
 
-import org.thermohedge.control.equipment.Battery;
-import org.thermohedge.simulation.Step;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -13,11 +11,13 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.thermohedge.columns.Detail;
 import org.thermohedge.control.ControllerType;
+import org.thermohedge.control.equipment.Battery;
 import org.thermohedge.input.Digits;
 import org.thermohedge.report.page.DisplayTable;
 import org.thermohedge.report.run.Comparison.Finisher;
 import org.thermohedge.results.RunRecord;
 import org.thermohedge.results.SummaryColumns;
+import org.thermohedge.simulation.Step;
 
 /** Builds the tables with a row for each controller, without the columns that none fills. */
 final class IndicatorTable {
@@ -47,7 +47,7 @@ final class IndicatorTable {
 
   static final String CURTAILED_KWH = "pv:curtailed_kwh";
 
-/** As many columns as fit on a sheet of paper. */
+  /** As many columns as fit on a sheet of paper. */
   static final int MOST_ROOMS = 8;
 
   private final Comparison comparison;
@@ -101,7 +101,7 @@ final class IndicatorTable {
         .number("kWh/m²", 2, each -> each.column("energy_kwh") / area)
         .number("Cost/m²", 3, each -> each.column("cost") / area)
         .column("Peak kW", "peak_kw")
-.column("PV turned down kWh", CURTAILED_KWH)
+        .column("PV turned down kWh", CURTAILED_KWH)
         .column("CO₂ kg", SummaryColumns.CO2_KG)
         .column("Starts", SummaryColumns.STARTS)
         .build();
@@ -136,15 +136,26 @@ final class IndicatorTable {
 
   /** What the battery moved and earned. It needs the steps of one seed. */
   static DisplayTable battery(Comparison comparison) {
-    ToDoubleFunction<Finisher> earned = each -> each.track().sum(ControllerSeries.detail(Detail.BATTERY_SAVING));
+    ToDoubleFunction<Finisher> earned =
+        each -> each.track().sum(ControllerSeries.detail(Detail.BATTERY_SAVING));
     ToDoubleFunction<Step> kwh = step -> step.details().get(Battery.KW) * step.hours();
     IndicatorTable table =
         new IndicatorTable(comparison, "Controller")
-            .number("Taken kWh", 1, each -> each.track().sum(step -> Math.max(0, kwh.applyAsDouble(step))))
-            .number("Given kWh", 1, each -> each.track().sum(step -> Math.max(0, -kwh.applyAsDouble(step))))
+            .number(
+                "Taken kWh",
+                1,
+                each -> each.track().sum(step -> Math.max(0, kwh.applyAsDouble(step))))
+            .number(
+                "Given kWh",
+                1,
+                each -> each.track().sum(step -> Math.max(0, -kwh.applyAsDouble(step))))
             .number("It earns", 2, earned);
     if (comparison.whyNoSaving().isEmpty()) {
-      table.saving("Adds to the saving", saving -> Digits.fixed(earned.applyAsDouble(saving.own()) - earned.applyAsDouble(saving.baseline()), 2));
+      table.saving(
+          "Adds to the saving",
+          saving ->
+              Digits.fixed(
+                  earned.applyAsDouble(saving.own()) - earned.applyAsDouble(saving.baseline()), 2));
     }
     return table.build();
   }

@@ -1,6 +1,5 @@
 package org.thermohedge.report.run;
 
-import org.thermohedge.control.equipment.Battery;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.thermohedge.chart.Style;
 import org.thermohedge.columns.Detail;
+import org.thermohedge.control.equipment.Battery;
 import org.thermohedge.input.Digits;
 import org.thermohedge.report.page.PlotScripts;
 import org.thermohedge.results.RunRecord;
@@ -43,7 +43,13 @@ final class LivePlots {
     margins = TimeFigures.marginColumns(tracks);
     grid = longest.has(Detail.GRID_KW);
     flows = FlowColumns.inputs(run, longest).stream().filter(inputs::contains).toList();
-    int plots = zones.size() + flows.size() + inputs.size() + margins.size() + (grid ? 1 : 0) + (longest.has(Battery.KWH) ? 1 : 0);
+    int plots =
+        zones.size()
+            + flows.size()
+            + inputs.size()
+            + margins.size()
+            + (grid ? 1 : 0)
+            + (longest.has(Battery.KWH) ? 1 : 0);
     long values = (long) longest.steps().size() * (plots * tracks.size() + 2 * zones.size() + 5);
     stretch = Extremes.stretch(values, MOST_VALUES);
   }

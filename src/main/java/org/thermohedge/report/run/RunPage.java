@@ -1,12 +1,12 @@
 package org.thermohedge.report.run;
 
-import org.thermohedge.control.equipment.Battery;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.thermohedge.chart.Figure;
 import org.thermohedge.chart.Style;
+import org.thermohedge.control.equipment.Battery;
 import org.thermohedge.input.Digits;
 import org.thermohedge.report.page.DisplayTable;
 import org.thermohedge.report.page.ErrorBars;
@@ -73,8 +73,8 @@ public final class RunPage {
         months();
       }
       battery();
-flows();
-overTime();
+      flows();
+      overTime();
       violations();
     }
     page.fold("Solver figures, notices and inputs");

@@ -1,12 +1,12 @@
 package org.thermohedge.report.run;
 
-import org.thermohedge.control.equipment.Battery;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.thermohedge.columns.Detail;
+import org.thermohedge.control.equipment.Battery;
 import org.thermohedge.simulation.Step;
 
 /**

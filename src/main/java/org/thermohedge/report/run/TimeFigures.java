@@ -1,6 +1,5 @@
 package org.thermohedge.report.run;
 
-import org.thermohedge.control.equipment.Battery;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -16,6 +15,7 @@ import org.thermohedge.chart.Style;
 import org.thermohedge.columns.Detail;
 import org.thermohedge.control.Band;
 import org.thermohedge.control.ControllerType;
+import org.thermohedge.control.equipment.Battery;
 import org.thermohedge.results.RunRecord;
 import org.thermohedge.simulation.Indicators;
 import org.thermohedge.simulation.Step;
@@ -76,7 +76,7 @@ final class TimeFigures {
             Step::powerKw));
     FlowColumns.inputs(run, longest).stream().limit(1).forEach(input -> panels.add(flow(input)));
     panels.add(battery());
-panels.add(grid());
+    panels.add(grid());
     panels.add(price());
     return new Figure(panels);
   }
@@ -164,7 +164,8 @@ panels.add(grid());
   private Plot battery() {
     Plot plot = overTime("Battery", "Charge (kWh)", 170);
     for (ControllerSeries track : tracks) {
-      plot.line("", track.ends(), track.column(ControllerSeries.detail(Battery.KWH)), track.colour());
+      plot.line(
+          "", track.ends(), track.column(ControllerSeries.detail(Battery.KWH)), track.colour());
     }
     return plot.fromZero();
   }

@@ -44,7 +44,15 @@ class LiveSiteTest {
   @ParameterizedTest
   @CsvSource({"3, false", "9, true"})
   void aBatteryThatIsMeantToCoverTheLoadIsLeftToFollowIt(double dischargeKw, boolean follows) {
-    Cli plan = home.plan(0, AT_20, BATTERY, DEAR_NOW, "--set=battery.discharge_kw=" + dischargeKw, "--set=comfort.otherwise.max=20", "--battery=9");
+    Cli plan =
+        home.plan(
+            0,
+            AT_20,
+            BATTERY,
+            DEAR_NOW,
+            "--set=battery.discharge_kw=" + dischargeKw,
+            "--set=comfort.otherwise.max=20",
+            "--battery=9");
 
     assertThat(number(plan, "/battery/kw")).isCloseTo(-Math.min(4, dischargeKw), EXACT);
     assertThat(Home.json(plan).requiredAt("/battery/follows_load").asBoolean()).isEqualTo(follows);

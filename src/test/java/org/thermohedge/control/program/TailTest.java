@@ -12,6 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.thermohedge.Fixtures;
 import org.thermohedge.simulation.ControllerRun;
 import org.thermohedge.simulation.Runs;
 
@@ -40,6 +41,26 @@ class TailTest {
     double least = runs.get(0).indicators().netTotal(penalty);
     assertThat(runs.get(1).indicators().netTotal(penalty)).isBetween(least, least * (1 + share));
     assertThat(runs.get(1).warnings()).isEmpty();
+  }
+
+  /** A cold day in these weeks, repeated to the month's end, calls for twice the optimum's peak. */
+  @Test
+  void withHourlyPricesAndAPeakChargeATailComesCloseToTheOptimum() {
+    List<ControllerRun> runs =
+        Runs.all(
+            Runs.open(
+                HOUSE,
+                "weather={file: " + Fixtures.realData("weather/chicago_tmy3.epw") + ", ground: 10}",
+                "price={file: "
+                    + Fixtures.realData("prices/smard_2024.csv")
+                    + ", column: Deutschland}",
+                "period={start: 2024-11-01, days: 21}",
+                "peak_price=10",
+                "controllers=[{type: optimum}, {type: perfect, horizon: 24, tail: true}]"),
+            1);
+
+    double least = runs.get(0).indicators().netTotal(0.7);
+    assertThat(runs.get(1).indicators().netTotal(0.7)).isBetween(least, 1.05 * least);
   }
 
   @ParameterizedTest
