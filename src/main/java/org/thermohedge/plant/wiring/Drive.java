@@ -7,23 +7,22 @@ import org.thermohedge.control.Band;
 /**
  * How one of the building's inputs reaches the plant.
  *
- * @param signal what is sent for it
  * @param measured the variable that shows what was delivered; null to take the move for it
  * @param echo the variable that shows the input while the plant controls it; null if there is none
  */
 public record Drive(
-    Input input, Wire wire, Signal signal, @Nullable Wire measured, @Nullable Wire echo) {
+    Input input, Wire wire, SentAs sentAs, @Nullable Wire measured, @Nullable Wire echo) {
   /** What stands for an input's value. */
-  public sealed interface Signal {}
+  public sealed interface SentAs {}
 
   /** The value itself. */
-  public record Value() implements Signal {}
+  public record OwnValue() implements SentAs {}
 
   /** The flow temperature at which the input's emitter gives that value. */
-  public record Flow() implements Signal {}
+  public record FlowTemperature() implements SentAs {}
 
   /** The set point of the plant's own loop for a zone. */
-  public record SetPoint(int zone, boolean heats) implements Signal {}
+  public record SetPoint(int zone, boolean heats) implements SentAs {}
 
   /** So far from the zone that no loop acts on it. */
   private static final double OUT_OF_REACH_KELVIN = 10;
@@ -58,7 +57,7 @@ public record Drive(
   /** Their value at a share of the way from the lowest signal to the highest. */
   double at(double share) {
     return wire.withinRange(
-        signal instanceof Value
+        sentAs instanceof OwnValue
             ? input.min() + share * (input.max() - input.min())
             : COLD_CELSIUS + share * (HOT_CELSIUS - COLD_CELSIUS));
   }

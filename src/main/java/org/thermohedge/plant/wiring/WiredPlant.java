@@ -22,12 +22,12 @@ public final class WiredPlant implements Plant {
    * @param within the rooms' in each of a step's equal parts; null for a plant that integrates its
    *     discomfort itself
    */
-  public record Comfort(
+  public record PeriodLimits(
       double stepHours, List<List<Band>> atEnd, @Nullable IntFunction<List<List<Band>>> within) {}
 
   private final Simulator simulator;
   private final Wiring wiring;
-  private final Comfort comfort;
+  private final PeriodLimits comfort;
   private final @Nullable InputProbe probe;
   private final Runnable closing;
   private final InputResponse response = new InputResponse();
@@ -43,7 +43,7 @@ public final class WiredPlant implements Plant {
    * @param probe null where no further instances can be had
    */
   public WiredPlant(
-      Simulator simulator, Wiring wiring, Comfort comfort, @Nullable InputProbe probe) {
+      Simulator simulator, Wiring wiring, PeriodLimits comfort, @Nullable InputProbe probe) {
     this.simulator = simulator;
     this.wiring = wiring;
     this.comfort = comfort;

@@ -45,12 +45,12 @@ public record Wiring(List<Drive> drives, List<Wire> zones, List<Wire> power, Lis
     for (int i = 0; i < move.length; i++) {
       Drive drive = drives.get(i);
       double ours = move[i];
-      if (drive.signal() instanceof Drive.SetPoint loop) {
+      if (drive.sentAs() instanceof Drive.SetPoint loop) {
         int zone = loop.zone();
         ours =
             drive.setPointCelsius(
                 loop.heats(), ours, conditions.outdoor(), expected[zone], limits.get(zone));
-      } else if (drive.signal() instanceof Drive.Flow) {
+      } else if (drive.sentAs() instanceof Drive.FlowTemperature) {
         ours = drive.input().power(conditions.outdoor(), state).flowCelsius(ours);
       }
       values.put(drive.wire().port().name(), drive.wire().withinRange(ours));
@@ -108,7 +108,7 @@ public record Wiring(List<Drive> drives, List<Wire> zones, List<Wire> power, Lis
       Drive drive = drives.get(i);
       if (drive.measured() != null) {
         delivered[i] = Math.max(0, drive.measured().ours(means));
-      } else if (drive.signal() instanceof Drive.Value) {
+      } else if (drive.sentAs() instanceof Drive.OwnValue) {
         delivered[i] = drive.wire().admitted(move[i]);
       }
     }

@@ -245,8 +245,8 @@ final class BoptestKeys extends OutsidePlant {
             period.step().toSeconds(),
             Math.round(WARM_UP.in(keys) * 86_400),
             held);
-    WiredPlant.Comfort comfort =
-        new WiredPlant.Comfort(period.stepHours(), surroundings.comfort(), null);
+    WiredPlant.PeriodLimits comfort =
+        new WiredPlant.PeriodLimits(period.stepHours(), surroundings.comfort(), null);
     return () -> new WiredPlant(new BoptestSimulator(service, wiring, plan), wiring, comfort, null);
   }
 

@@ -150,7 +150,7 @@ final class FmuKeys extends OutsidePlant {
 
   private void noticeIdleInputs(Wiring wiring) {
     wiring.drives().stream()
-        .filter(drive -> drive.signal() instanceof Drive.Value)
+        .filter(drive -> drive.sentAs() instanceof Drive.OwnValue)
         .map(drive -> drive.wire().port())
         .filter(port -> !controlsItself(port))
         .map(Port::name)

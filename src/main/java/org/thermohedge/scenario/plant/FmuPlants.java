@@ -44,8 +44,9 @@ record FmuPlants(
     InputProbe probe =
         new InputProbe(
             simulators(probeClock, firstDay.get(0)), wiring, firstDay, period.stepHours());
-    WiredPlant.Comfort comfort =
-        new WiredPlant.Comfort(period.stepHours(), surroundings.comfort(), limitsWithin(clock));
+    WiredPlant.PeriodLimits comfort =
+        new WiredPlant.PeriodLimits(
+            period.stepHours(), surroundings.comfort(), limitsWithin(clock));
     return () -> new WiredPlant(warmed.get(), wiring, comfort, probe);
   }
 

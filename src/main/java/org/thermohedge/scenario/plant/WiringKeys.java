@@ -178,7 +178,7 @@ final class WiringKeys {
               .apply(wire.port())
               .map(port -> new Wire(port, wire.factor(), wire.offset()))
               .orElse(null);
-      return new Drive(input, wire, new Drive.Value(), measured, echo);
+      return new Drive(input, wire, new Drive.OwnValue(), measured, echo);
     }
     boolean flow = binding.has(Binding.FLOW);
     if (binding.has(Binding.VARIABLE)
@@ -202,7 +202,7 @@ final class WiringKeys {
                     + input.name()
                     + ", which follows from its emitter in kW/K. Give the input one in the building's model file.");
       }
-      return new Drive(input, wire, new Drive.Flow(), measured, null);
+      return new Drive(input, wire, new Drive.FlowTemperature(), measured, null);
     }
     List<String> served =
         model.zones().stream()
