@@ -96,7 +96,9 @@ final class BoundTracker {
     lower = Math.min(lower, upper);
   }
 
-  /** A candidate has taught the master nothing. Unless it is a new best, it would come for ever. */
+  /**
+   * A candidate has given no new cut. Unless it is the new incumbent, the master would repeat it.
+   */
   @SuppressWarnings("ReferenceEquality")
   void stall(Candidate candidate) {
     if (candidate != best) {
@@ -134,7 +136,7 @@ final class BoundTracker {
     if (best == null) {
       return new Solution(status, bounds(), null, history(), new double[0], List.of(), explanation);
     }
-    // Where several subproblems are about one sample, the costliest answer stands for it.
+    // Where several subproblems are about one sample, the costliest solution is reported.
     SortedMap<Integer, WorstCase> worstCases = new TreeMap<>();
     for (int k = 0; k < worstForBest.size(); k++) {
       Subproblem subproblem = best.subproblems().get(k);

@@ -68,7 +68,7 @@ public final class Ccg {
     return solution.withFailures(solvers.failures());
   }
 
-  /** One run of the loop. Here "unbounded" only says that the master's cost has no floor. */
+  /** One run of the loop. Here "unbounded" only says that the master's cost is unbounded below. */
   static Solution run(
       SparseProblem problem,
       SolveOptions options,
@@ -106,7 +106,10 @@ public final class Ccg {
     return tracker.solution();
   }
 
-  /** A proof of the worst cases can wait for as long as estimates of them teach the master. */
+  /**
+   * Exact worst cases are costly, so they are sought only once estimates give the master no new
+   * cut.
+   */
   private void separate(Candidate candidate) {
     List<WorstCase> estimates = adversary.estimate(candidate.x(), candidate.subproblems());
     if (!advance(candidate, estimates)

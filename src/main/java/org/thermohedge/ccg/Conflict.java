@@ -15,7 +15,9 @@ import org.thermohedge.lp.LinearProgram;
 import org.thermohedge.lp.LpResult;
 import org.thermohedge.lp.Solvers;
 
-/** Rows that no x can meet together, cut down until each one of them is needed for that. */
+/**
+ * An irreducible infeasible subsystem: rows that no x can meet together, but could without any one.
+ */
 final class Conflict {
   private static final int FIRST_STAGE = -1;
 

@@ -8,9 +8,9 @@ import org.thermohedge.lp.Deadline;
 import org.thermohedge.lp.Solvers;
 
 /**
- * Settles a problem whose master has no floor. A direction in which the master's cost falls for
- * ever does so at every v. What is left to find out is whether any x is feasible, and the same
- * problem without costs tells that.
+ * Tells unbounded from infeasible, where the master is unbounded. A direction in which the master's
+ * cost falls for ever does so at every v. What is left to find out is whether any x is feasible,
+ * and the same problem without costs tells that.
  */
 final class Unbounded {
   private Unbounded() {}

@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 import org.thermohedge.lp.LpResult.State;
 
 /**
- * A tree of checked relaxations that hands out whole solutions one at a time. In between, the
+ * Branch and bound with pseudocosts, which returns integer solutions one at a time. In between, the
  * program may be tightened by more rows and real variables: the nodes' bounds stay true, so the
- * tree goes on where it was. A program without whole variables is a tree of one node.
+ * tree goes on where it was. A program without integer variables is a tree of one node.
  *
  * @hidden
  */
@@ -21,7 +21,9 @@ public final class BranchAndBound {
   /** A tree that outgrows this goes to SCIP, whose cuts and presolve then repay its start-up. */
   private static final int FEW_NODES = 4_000;
 
-  /** The first branchings matter most and know least, so the tree starts again as it learns. */
+  /**
+   * The first branchings matter most but have no pseudocosts yet, so the tree restarts with them.
+   */
   private static final int FIRST_RESTART = 200;
 
   private static final int RESTART_GROWTH = 10;
@@ -107,7 +109,7 @@ public final class BranchAndBound {
   }
 
   /**
-   * The next whole solution that costs less than the cutoff, in the state {@code FEASIBLE}. If
+   * The next integer solution that costs less than the cutoff, in the state {@code FEASIBLE}. If
    * there is none, the result is {@code OPTIMAL} without values, and its bound has reached the
    * cutoff. The same solution comes again unless the program or the cutoff rules it out.
    */
@@ -144,7 +146,7 @@ public final class BranchAndBound {
         : new LpResult(State.OPTIMAL, bound(), new double[0]);
   }
 
-  /** The best whole solution below the cutoff, to a relative gap. */
+  /** The best integer solution below the cutoff, to a relative gap. */
   LpResult best(double cutoff, double gap, Deadline deadline) {
     double[] incumbent = new double[0];
     double cost = Double.POSITIVE_INFINITY;
@@ -269,7 +271,7 @@ public final class BranchAndBound {
 
   /**
    * Makes both children. The nearer is returned to be solved next, since that takes few pivots and
-   * leads to whole solutions, unless its bound is closer to the cutoff than to the least.
+   * leads to integer solutions, unless its bound is closer to the cutoff than to the least.
    */
   private @Nullable Branch branch(Branch node, int j, LpResult relaxed, double cutoff) {
     Column column = program.columns.get(j);

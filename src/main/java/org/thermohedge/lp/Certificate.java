@@ -3,7 +3,7 @@ package org.thermohedge.lp;
 import org.thermohedge.lp.LpResult.State;
 
 /**
- * Checks a solver's claim against a well-scaled program. For any prices y on the rows, no solution
+ * Checks a solver's claim against a well-scaled program. For any duals y on the rows, no solution
  * costs less than the least of {@code y . r + (c - A'y) . x} over the bounds of x and of the rows'
  * sums r. That is the only bound that this package reports for a linear program.
  */
@@ -54,7 +54,7 @@ final class Certificate {
     size += Math.abs(term);
   }
 
-  /** The optimum, if the values meet the rows and the prices prove their cost; else a failure. */
+  /** The optimum, if the values meet the rows and the duals prove their cost; else a failure. */
   static LpResult ofOptimum(LinearProgram program, double[] values, double[] prices) {
     double cost = costIfFeasible(program, values);
     Certificate dual = new Certificate(program, prices, values, 1);
@@ -82,7 +82,7 @@ final class Certificate {
     return program.cost(values);
   }
 
-  /** Whether these prices prove a bound above 0 on the program without its costs. */
+  /** Whether these duals prove a bound above 0 on the program without its costs. */
   static boolean provesInfeasible(LinearProgram program, double[] prices) {
     double[] anywhere = new double[program.columns.size()];
     for (int j = 0; j < anywhere.length; j++) {

@@ -7,8 +7,8 @@ import org.thermohedge.lp.LpMethod.Claim;
 import org.thermohedge.lp.LpResult.State;
 
 /**
- * Solves a program's linear relaxation, and takes no solver's word: where a claim has no {@link
- * Certificate}, the next solver is asked, on the program and on a copy in other units.
+ * Solves a program's linear relaxation, and checks the answer with a {@link Certificate}. If that
+ * fails, the next solver is asked, on the program and on a rescaled copy.
  */
 final class CheckedSolver implements AutoCloseable {
   /** What an auxiliary program's optimum must exceed to be more than its tolerances. */

@@ -61,7 +61,7 @@ public final class LinearProgram implements AutoCloseable {
     return columns.size() - lower.length;
   }
 
-  /** Adds a whole variable and returns its number. */
+  /** Adds an integer variable and returns its number. */
   public int addInteger(double lower, double upper, double cost) {
     return add(new Column(Math.ceil(lower), Math.floor(upper), cost, true));
   }

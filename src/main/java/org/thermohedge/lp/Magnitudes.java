@@ -52,7 +52,7 @@ public final class Magnitudes {
     }
   }
 
-  /** A whole variable keeps its unit. */
+  /** An integer variable keeps its unit. */
   public double ofVariable(int j) {
     return Vectors.unit(size[j]);
   }

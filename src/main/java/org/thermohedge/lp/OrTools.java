@@ -60,8 +60,9 @@ final class OrTools implements LpMethod {
   }
 
   /**
-   * SCIP's best whole solution and its bound. It ends "feasible" at any limit if it has a solution;
-   * without one OR-Tools gives no bound. Its "infeasible" includes "infeasible or unbounded".
+   * SCIP's best integer solution and its bound. It ends "feasible" at any limit if it has a
+   * solution; without one OR-Tools gives no bound. Its "infeasible" includes "infeasible or
+   * unbounded".
    */
   static LpResult whole(LinearProgram program, int mostNodes, Deadline deadline) {
     try (OrTools scip = new OrTools(program, WHOLE, true)) {

@@ -44,7 +44,7 @@ interface Copies {
     return false;
   }
 
-  /** Whether an accuracy above 0 can make any difference. */
+  /** Whether the copies start as a relaxation, so that a solve can stop short of their optimum. */
   default boolean isRelaxed() {
     return false;
   }

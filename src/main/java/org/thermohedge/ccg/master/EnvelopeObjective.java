@@ -15,8 +15,8 @@ import org.thermohedge.lp.Vectors;
 final class EnvelopeObjective extends WassersteinObjective {
   private final int[] firstTilt;
 
-  EnvelopeObjective(SampleGroups samples, double radius, double floor, LinearProgram master) {
-    super(samples, radius, floor, master);
+  EnvelopeObjective(SampleGroups samples, double radius, double leastTheta, LinearProgram master) {
+    super(samples, radius, leastTheta, master);
     double[] unlimited = Vectors.filled(region.dimension(), Double.POSITIVE_INFINITY);
     firstTilt = new int[branches()];
     for (int branch = 0; branch < firstTilt.length; branch++) {

@@ -22,14 +22,14 @@ final class KlObjective implements MasterObjective {
   private final int mean;
   private final List<double[]> cuts = new ArrayList<>();
 
-  KlObjective(Objective.Kl kl, Union union, double floor, LinearProgram master) {
+  KlObjective(Objective.Kl kl, Union union, double leastTheta, LinearProgram master) {
     this.master = master;
     int subsets = union.subsets().size();
     double total = Arrays.stream(kl.probabilities()).sum();
     double[] nominal = Vectors.filled((int) Math.pow(subsets, kl.branching()), 1);
-    mean = master.addVariable(floor, Double.POSITIVE_INFINITY, 1);
+    mean = master.addVariable(leastTheta, Double.POSITIVE_INFINITY, 1);
     for (int branch = 0; branch < nominal.length; branch++) {
-      master.addVariable(floor, Double.POSITIVE_INFINITY, 0);
+      master.addVariable(leastTheta, Double.POSITIVE_INFINITY, 0);
       regions.add(Region.of(union).pick(branch, kl.branching()));
       for (int stage = 0, rest = branch; stage < kl.branching(); stage++, rest /= subsets) {
         nominal[branch] *= kl.probabilities()[rest % subsets] / total;

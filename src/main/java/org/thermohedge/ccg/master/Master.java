@@ -215,12 +215,15 @@ public final class Master implements AutoCloseable {
    */
   public double cost(Candidate candidate, List<WorstCase> worst) {
     double[] ceilings = byBranch(worst, true);
-    return candidate.whole() && Double.isFinite(Vectors.largest(ceilings))
+    return candidate.isInteger() && Double.isFinite(Vectors.largest(ceilings))
         ? Vectors.dot(first.c(), candidate.x()) + objective.value(ceilings, candidate.values())
         : Double.POSITIVE_INFINITY;
   }
 
-  /** Adds what a candidate overlooked by more than the tolerance; false if there is nothing. */
+  /**
+   * Adds the scenarios and cuts that a candidate breaks by more than the tolerance, or else makes
+   * the next solve stricter. False if there is nothing left to do.
+   */
   public boolean addCuts(Candidate candidate, List<WorstCase> worst, double tolerance) {
     double[] values = candidate.values();
     if (tree == null) {
@@ -241,7 +244,7 @@ public final class Master implements AutoCloseable {
     if (Double.isFinite(Vectors.largest(costs))) {
       grown |= objective.tighten(costs, values, tolerance);
     }
-    if (!grown && !candidate.whole()) {
+    if (!grown && !candidate.isInteger()) {
       copies.keepAllEntries();
       tree = new BranchAndBound(program, copies instanceof BandCopies);
       return true;

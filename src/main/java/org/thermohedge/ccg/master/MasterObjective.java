@@ -14,8 +14,8 @@ import org.thermohedge.uncertainty.Union;
 
 /**
  * An objective as the master sees it. It has branches, each with a variable theta, and it prices
- * those thetas. A branch puts one or more subproblems to the search, and its theta must cover the
- * mean of their answers. So a scenario of a branch is one v for each of its subproblems.
+ * those thetas. A branch has one or more subproblems, and its theta is at least the mean of their
+ * values. So a scenario of a branch is one v for each of its subproblems.
  *
  * <p>Wherever a method takes {@code values}, they are the master's solution.
  */
@@ -23,33 +23,33 @@ interface MasterObjective {
   /**
    * Adds the objective's own variables to the master.
    *
-   * @param byMinCut whether the search is the min-cut, to which many subproblems are cheap
+   * @param byMinCut whether the search is the min-cut, which solves many subproblems cheaply
    */
   static MasterObjective of(SparseProblem problem, boolean byMinCut, LinearProgram master) {
     Objective objective = problem.objective();
     Union union = problem.uncertainty();
     Region region = Region.of(union);
-    // Known not to be negative, a theta lets the dual simplex method start at once.
-    double floor = problem.recourse() instanceof SparseBand ? 0 : Double.NEGATIVE_INFINITY;
+    // With a lower bound on theta, the dual simplex method needs no first phase.
+    double leastTheta = problem.recourse() instanceof SparseBand ? 0 : Double.NEGATIVE_INFINITY;
     if (objective instanceof Objective.Kl kl) {
-      return new KlObjective(kl, union, floor, master);
+      return new KlObjective(kl, union, leastTheta, master);
     }
     if (objective instanceof Objective.Wasserstein exact) {
       SampleGroups groups =
           byMinCut
               ? SampleGroups.few(exact.samples(), exact.radius(), region)
               : SampleGroups.single(exact.samples(), region);
-      return new WassersteinObjective(groups, exact.radius(), floor, master);
+      return new WassersteinObjective(groups, exact.radius(), leastTheta, master);
     }
     if (objective instanceof Objective.WassersteinEnvelope envelope) {
       Samples samples = envelope.samples();
       double radius = envelope.radius();
       return byMinCut && region.hasBoxForHull()
           ? new WassersteinObjective(
-              SampleGroups.ofVertices(samples, region), radius, floor, master)
-          : new EnvelopeObjective(SampleGroups.single(samples, region), radius, floor, master);
+              SampleGroups.ofVertices(samples, region), radius, leastTheta, master)
+          : new EnvelopeObjective(SampleGroups.single(samples, region), radius, leastTheta, master);
     }
-    return new RobustObjective(region, floor, master);
+    return new RobustObjective(region, leastTheta, master);
   }
 
   int branches();

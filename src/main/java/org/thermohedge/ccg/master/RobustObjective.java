@@ -11,9 +11,9 @@ final class RobustObjective implements MasterObjective {
   private final Region region;
   private final int theta;
 
-  RobustObjective(Region region, double floor, LinearProgram master) {
+  RobustObjective(Region region, double leastTheta, LinearProgram master) {
     this.region = region;
-    theta = master.addVariable(floor, Double.POSITIVE_INFINITY, 1);
+    theta = master.addVariable(leastTheta, Double.POSITIVE_INFINITY, 1);
   }
 
   @Override

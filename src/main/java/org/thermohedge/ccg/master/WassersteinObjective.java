@@ -26,12 +26,14 @@ class WassersteinObjective implements MasterObjective {
   private final double[] noTilt;
   private final List<double[]> extremes;
 
-  WassersteinObjective(SampleGroups samples, double radius, double floor, LinearProgram master) {
+  WassersteinObjective(
+      SampleGroups samples, double radius, double leastTheta, LinearProgram master) {
     groups = samples.groups();
     region = samples.region();
     mayMove = samples.mayMove();
     noTilt = new double[region.dimension()];
-    extremes = mayMove && floor == 0 ? List.of(region.extreme(-1), region.extreme(1)) : List.of();
+    extremes =
+        mayMove && leastTheta == 0 ? List.of(region.extreme(-1), region.extreme(1)) : List.of();
     // Once all the mass can reach any point, more radius changes nothing but the conditioning.
     this.radius = Math.min(radius, Vectors.distance(region.corner(-1), region.corner(1)));
     lambda = master.addVariable(0, Double.POSITIVE_INFINITY, this.radius);
@@ -46,7 +48,7 @@ class WassersteinObjective implements MasterObjective {
       for (int k = 0; k < group.size() && weights[branch] > 0; k++) {
         shares[branch][k] = group.get(k).weight() / weights[branch];
       }
-      master.addVariable(floor, Double.POSITIVE_INFINITY, weights[branch]);
+      master.addVariable(leastTheta, Double.POSITIVE_INFINITY, weights[branch]);
     }
   }
 

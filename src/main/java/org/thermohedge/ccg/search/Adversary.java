@@ -11,7 +11,7 @@ public interface Adversary extends AutoCloseable {
   /** Finds the worst case, and proves it. */
   WorstCase search(Region region, TransportCost transport);
 
-  /** As {@link #search}, but where the proof is dear it may leave the bound above the value. */
+  /** As {@link #search}, but where the proof is costly it may leave the bound above the value. */
   default WorstCase estimate(Region region, TransportCost transport) {
     return search(region, transport);
   }
@@ -21,7 +21,7 @@ public interface Adversary extends AutoCloseable {
     return false;
   }
 
-  /** Faces x, and estimates the answer to each subproblem. */
+  /** Fixes x, and estimates the solution of each subproblem. */
   default List<WorstCase> estimate(double[] x, List<Subproblem> subproblems) {
     setFirstStage(x);
     List<WorstCase> worst = new ArrayList<>();
@@ -31,7 +31,9 @@ public interface Adversary extends AutoCloseable {
     return worst;
   }
 
-  /** The last estimates, with a proof in place of each that is in more doubt than the tolerance. */
+  /**
+   * The last estimates, with an exact solution in place of each whose gap exceeds the tolerance.
+   */
   default List<WorstCase> prove(
       List<Subproblem> subproblems, List<WorstCase> estimates, double tolerance) {
     List<WorstCase> worst = new ArrayList<>(estimates);

@@ -8,9 +8,9 @@ import org.thermohedge.lp.Solvers;
 import org.thermohedge.lp.Vectors;
 
 /**
- * Climbs to a local worst case, taking in turn the best prices for v and the best v for the prices.
- * Every value that a general search reports comes from here, at an exact point of the region, so a
- * mixed-integer solver's tolerances never reach the master.
+ * Finds a local worst case by alternating between the best duals for v and the best v for the
+ * duals. Every value that a general search reports comes from here, at an exact point of the
+ * region, so a mixed-integer solver's tolerances never reach the master.
  */
 final class Ascent implements AutoCloseable {
   /** A total violation up to this, against the size of the rows, is the master's own tolerance. */

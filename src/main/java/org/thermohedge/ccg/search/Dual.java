@@ -88,7 +88,7 @@ final class Dual implements AutoCloseable {
     return program.solve(deadline);
   }
 
-  /** {@code M' pi}: how the objective of these prices rises with v. */
+  /** {@code M' pi}: how the objective of these duals rises with v. */
   double[] slope(double[] values, int dimension) {
     double[] slope = new double[dimension];
     Arrays.setAll(slope, j -> Vectors.dot(Vectors.column(recourse.m(), j), values));

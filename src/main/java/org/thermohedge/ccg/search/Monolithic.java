@@ -99,7 +99,10 @@ final class Monolithic implements Adversary {
     return new WorstCase(known.v(), known.value());
   }
 
-  /** Solves the model, whole or relaxed, and climbs from its prices. The bound is the model's. */
+  /**
+   * Solves the mixed-integer model or its relaxation, and ascends from its duals. The bound is the
+   * model's.
+   */
   private WorstCase probe(
       Dual.Pricing pricing,
       boolean whole,

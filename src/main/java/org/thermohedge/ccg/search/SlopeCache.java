@@ -13,7 +13,7 @@ public final class SlopeCache {
   private final Map<Dual.Pricing, Slopes> slopes = new EnumMap<>(Dual.Pricing.class);
   private Object[] key = {};
 
-  /** Forgets the slopes unless this recourse has the same feasible prices as the last one. */
+  /** Forgets the slopes unless this recourse has the same feasible duals as the last one. */
   void turnTo(LinearRecourse recourse) {
     Object[] next = {recourse.b(), recourse.w(), recourse.m(), recourse.lower(), recourse.upper()};
     if (!Arrays.deepEquals(key, next)) {

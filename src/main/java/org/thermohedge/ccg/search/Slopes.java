@@ -8,8 +8,8 @@ import org.thermohedge.lp.Solvers;
 import org.thermohedge.lp.Vectors;
 
 /**
- * The range of each entry of {@code M' pi} over all feasible prices, found by linear programs.
- * These are the only big-Ms that a search uses; an entry may be infinite.
+ * The range of each entry of {@code M' pi} over all feasible duals, found by linear programs. These
+ * are the only big-Ms that a search uses; an entry may be infinite.
  */
 record Slopes(double[] least, double[] most) {
   /** Covers the tolerance of the programs that find the range. */

@@ -11,7 +11,7 @@ import org.thermohedge.lp.Vectors;
 import org.thermohedge.uncertainty.Polytope;
 
 /**
- * Turns a {@link Dual} into one mixed-integer program over prices and v, with a binary for each
+ * Turns a {@link Dual} into one mixed-integer program over duals and v, with a binary for each
  * stage and subset.
  *
  * <p>The only products are those of the slope {@code g = M' pi} with v. Each entry of g is split
