@@ -25,6 +25,12 @@ import org.thermohedge.simulation.Step;
 final class SlowSwings {
   private static final double PERSISTENCE_DAYS = 2.5;
 
+  /**
+   * In a shorter run, making up for persistence in full would widen the interval too much where
+   * there is none.
+   */
+  private static final double LEAST_SPAN_DAYS = 35;
+
   /** The waves in four weeks. Their number grows as the days to the power of 2/3. */
   private static final int LEAST_WAVES = 3;
 
@@ -69,7 +75,7 @@ final class SlowSwings {
         amplitude += values[d] * cosine(j, d, values.length);
       }
       amplitude *=
-          Math.hypot(1, Math.PI * j * PERSISTENCE_DAYS / span)
+          Math.hypot(1, Math.PI * j * PERSISTENCE_DAYS / Math.max(days, LEAST_SPAN_DAYS))
               * Math.sqrt((double) values.length / blocks.length);
       for (int block = 0; block < blocks.length; block++) {
         blocks[block] += amplitude * cosine(wave, block, blocks.length);
