@@ -69,7 +69,7 @@ class DoubtsTravelTest {
     identifyAFlatLog();
     Cli run = run();
 
-    assertThat(run.out()).contains("No saving is quoted", "how much heat the building stores");
+    assertThat(run.err()).contains("No saving is quoted", "how much heat the building stores");
     assertThat(run.err())
         .contains("fitted to flat.csv", "nothing changes", "sunshine", "flow", "excite");
     assertThat(folder.resolve("run/report.html"))
@@ -84,7 +84,7 @@ class DoubtsTravelTest {
     Cli run = run("plant: true.yaml");
 
     assertThat(run.err()).contains("how much heat the building stores");
-    assertThat(run.out()).doesNotContain("No saving is quoted");
+    assertThat(run.err()).doesNotContain("No saving is quoted");
   }
 
   @ParameterizedTest
@@ -97,7 +97,7 @@ class DoubtsTravelTest {
             + "fit: {log: a.csv, rmse_horizon: 0.1, rmse_unchanged: 1, heat_kwh_per_day: %s, indoor: 20, outdoor: %s}"
                 .formatted(kwh, outdoor));
 
-    assertThat(run().out().replaceAll("\\s+", " ").contains("which the weather does not explain"))
+    assertThat(run().err().replaceAll("\\s+", " ").contains("which the weather does not explain"))
         .isEqualTo(far);
     assertThat(folder.resolve("run/report.html")).content().contains("kWh of heat a day at 0.0 °C");
   }
