@@ -33,7 +33,6 @@ final class ClockSearch {
   /** A pattern has to recur so often to be one. */
   private static final int FEWEST_DAYS = 4;
 
-  private static final int FEWEST_DAYS_FOR_A_WEEK = 7;
   private static final List<Set<DayOfWeek>> DAYS =
       List.of(
           EnumSet.allOf(DayOfWeek.class),
@@ -149,8 +148,7 @@ final class ClockSearch {
   /** By days, then by the first hour, then by length. */
   private List<OnTheClock> windows() {
     List<OnTheClock> windows = new ArrayList<>();
-    for (Set<DayOfWeek> days :
-        log.spanHours() < 24 * FEWEST_DAYS_FOR_A_WEEK ? DAYS.subList(0, 1) : DAYS) {
+    for (Set<DayOfWeek> days : DAYS) {
       for (int from = 0; from < 24; from++) {
         int longest = from == 0 && days.size() < DayOfWeek.values().length ? 24 : 23;
         for (int hours = 1; hours <= longest; hours++) {

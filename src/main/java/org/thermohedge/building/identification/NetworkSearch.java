@@ -23,6 +23,9 @@ final class NetworkSearch {
 
   private static final double COARSEST_JOINT_HOURS = 1;
 
+  /** Of a zone's heat loss. */
+  private static final double WEAK_LINK_SHARE = 0.05;
+
   private final Log log;
   private final Site site;
   private final Consumer<String> progress;
@@ -107,11 +110,28 @@ final class NetworkSearch {
     progress.accept("2 of 5: fitting them as one network, to find the links.");
     Fit linked = Fit.from(List.of(first), log).forHorizon();
     progress.accept("3 of 5: looking for gains that follow the clock.");
-    Fit rough = pruned(ClockSearch.extend(linked));
+    Fit clocked = ClockSearch.extend(linked);
+    Fit rough = pruned(clocked.equals(linked) ? linked : withLinksRevived(clocked));
     progress.accept("4 of 5: choosing each zone's nodes.");
     Network second = joined(eachZone(zone -> chosenWithin(rough.network(), zone)));
     progress.accept("5 of 5: fitting the whole network again.");
     return List.of(rough, pruned(Fit.from(List.of(second), log).forHorizon()));
+  }
+
+  /** A link that shrank to nothing while gains were missing is too small for a search to move. */
+  private Fit withLinksRevived(Fit fit) {
+    double least = WEAK_LINK_SHARE * fit.heatLoss().value() / log.zones().size();
+    Network network = fit.network();
+    List<Coefficient> revived =
+        network.coefficients().stream()
+            .map(
+                one ->
+                    one.part() instanceof HeatPath link && joinsZones(link)
+                        ? one.withValue(Math.max(least, one.value()))
+                        : one)
+            .toList();
+    Fit again = fit.refitted(new Network(network.zones(), revived, network.groundCelsius()));
+    return again.horizonRmseKelvin() < fit.horizonRmseKelvin() ? again : fit;
   }
 
   private List<Network> eachZone(Function<String, Network> fit) {
@@ -174,8 +194,9 @@ final class NetworkSearch {
           joint.add(Coefficient.positive(link, (one.value() + back.orElse(one).value()) / 2));
         }
       } else {
+        // Temperatures hardly tell a small share in a small zone from a large one in a large zone.
         boolean shared = one.follows(Forcing.HeatOf.class) && one.value() < 1;
-        joint.add(shared ? Coefficient.positive(one.part(), one.value()) : one);
+        joint.add(shared ? Coefficient.believed(one.part(), one.value()) : one);
       }
     }
     return new Network(log.zones(), joint, site.groundCelsius().orElse(0));

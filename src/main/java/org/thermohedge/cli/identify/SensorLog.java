@@ -85,9 +85,8 @@ final class SensorLog {
   Survey survey(@Nullable Double cop, @Nullable Double pvKw) {
     PowerLaw sheet =
         named.stream()
-            .flatMap(own -> own.copByFlow().stream())
+            .flatMap(own -> own.pump().stream())
             .findFirst()
-            .map(PowerLaw::of)
             .orElse(PowerLaw.TYPICAL);
     PowerLaw pump = cop == null ? sheet : sheet.times(cop / sheet.ratedCop());
     List<FittedInput> inputs;

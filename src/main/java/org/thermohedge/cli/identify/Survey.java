@@ -51,7 +51,7 @@ record Survey(
   /** A machine with a fixed draw has a least speed, so its heat too may jump as it starts. */
   private List<FittedInput> jumping() {
     return inputs.stream()
-        .filter(input -> input.runningKw() > 0 && input.logged().zones().size() == 1)
+        .filter(input -> input.powerLogged() && input.runningKw() > 0 && input.logged().zones().size() == 1)
         .toList();
   }
 

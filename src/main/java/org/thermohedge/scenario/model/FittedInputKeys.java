@@ -47,8 +47,7 @@ record FittedInputKeys(Identification found, double[] hours, UnaryOperator<Strin
           power.computeIfPresent("min_when_on", (key, least) -> (Double) least * unitsPerLogged);
           if (prior
               .input(input.logged().name())
-              .copByFlow()
-              .map(PowerLaw::of)
+              .pump()
               .equals(Optional.ofNullable(input.law()))) {
             // The law is only the user's own data sheet, simplified.
             keys.put("emitter", power.get("emitter"));

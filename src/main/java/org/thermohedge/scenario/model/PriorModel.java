@@ -1,5 +1,6 @@
 package org.thermohedge.scenario.model;
 
+import org.thermohedge.building.identification.supply.PowerLaw;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -37,6 +38,7 @@ public final class PriorModel {
    *
    * @param zones those that it serves
    * @param shares of its heat, by node
+   * @param pump its data sheet, if it has a COP by flow
    * @hidden
    */
   public record PriorInput(
@@ -45,7 +47,7 @@ public final class PriorModel {
       double kwPerUnit,
       List<String> zones,
       Map<String, Double> shares,
-      Optional<CopMap> copByFlow) {}
+      Optional<PowerLaw> pump) {}
 
   private final Path file;
   private final DocumentNode root;
@@ -103,7 +105,7 @@ public final class PriorModel {
                       .toList(),
                   shares(items.get(i).get(cools ? "cools" : "heats")),
                   Optional.ofNullable(model.inputs().get(i).datasheet().emitter())
-                      .map(Emitter::cop));
+                      .map(Emitter::cop).map(cop -> PowerLaw.of(cop, model.inputs().get(i).datasheet().runningKw())));
             })
         .filter(input -> !input.shares().isEmpty())
         .toList();

@@ -24,15 +24,15 @@ public record PowerLaw(
   private static final double COLDEST = -15;
   private static final double WARMEST = 15;
 
-  public static final PowerLaw TYPICAL = of(CopMap.TYPICAL);
+  public static final PowerLaw TYPICAL = of(CopMap.TYPICAL, 0);
 
   /** The plane that touches a data sheet at its rated point, with its mean slope by the weather. */
-  public static PowerLaw of(CopMap sheet) {
+  public static PowerLaw of(CopMap sheet, double runningKw) {
     DoubleUnaryOperator byFlow = sheet.at(RATED_OUTDOOR);
     double range =
         sheet.at(WARMEST).applyAsDouble(RATED_FLOW) - sheet.at(COLDEST).applyAsDouble(RATED_FLOW);
     return new PowerLaw(
-        0,
+        runningKw,
         byFlow.applyAsDouble(RATED_FLOW),
         range / (WARMEST - COLDEST),
         byFlow.applyAsDouble(RATED_FLOW + 1) - byFlow.applyAsDouble(RATED_FLOW),
