@@ -8,10 +8,16 @@ import org.thermohedge.building.identification.NetworkPart.Inflow;
  * The size of one part of a network, and how a search may move it. The search's coordinate is the
  * logarithm of a positive size, or a signed one over its scale, so all are alike in any building.
  *
+ * @param scale of a positive size, the share of the usual doubt that its prior has
  * @param prior the size that the user believes; NaN for none
  */
 public record Coefficient(
     NetworkPart part, double value, Freedom freedom, double scale, double prior) {
+  /** The standard error of the logarithm of a size that the user gives: a factor of 2. */
+  private static final double PRIOR_SPREAD = 0.7;
+
+  private static final double MEASURED_DOUBT = 0.15;
+
   /** The sizes that a part may take. */
   public enum Freedom {
     FIXED,
@@ -58,6 +64,16 @@ public record Coefficient(
 
   Coefficient withValue(double other) {
     return new Coefficient(part, other, freedom, scale, prior);
+  }
+
+  /** The standard error of the prior's coordinate. */
+  double priorSpread() {
+    return PRIOR_SPREAD * (freedom == Freedom.POSITIVE ? scale : 1);
+  }
+
+  /** A positive one whose size another sensor has shown. */
+  Coefficient measuredAs(double size) {
+    return new Coefficient(part, size, freedom, MEASURED_DOUBT, size);
   }
 
   double coordinateOf(double size) {

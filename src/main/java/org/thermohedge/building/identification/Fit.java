@@ -145,7 +145,7 @@ final class Fit {
                 one ->
                     Double.isNaN(one.prior())
                         ? floor
-                        : Math.max(floor, 1 / Math.pow(ParameterSearch.PRIOR_SPREAD, 2)))
+                        : Math.max(floor, 1 / Math.pow(one.priorSpread(), 2)))
             .toArray();
     return information.plus(SimpleMatrix.diag(known)).pseudoInverse();
   }

@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.thermohedge.building.FitRecord.Doubt;
 import org.thermohedge.input.BadInputException;
 
@@ -56,9 +58,10 @@ public final class Identification {
     training = log.before(testFromHours);
     requireEnough(name, log, testHours);
     Contest contest = NetworkSearch.on(training, site, progress);
-    chosen = contest.winner();
+    chosen = withFlow(contest.winner(), site);
     candidates =
-        contest.fits().stream()
+        Stream.concat(contest.fits().stream(), Stream.of(chosen))
+            .distinct()
             .map(
                 f ->
                     new TriedModel(
@@ -86,6 +89,37 @@ public final class Identification {
     }
     storage = chosen.storage();
     doubts = Doubts.on(chosen, storage, skills, trace, site);
+  }
+
+  /**
+   * A room's temperature shows the delay of a floor, but hardly how warm the floor is. That decides
+   * what storing heat in it costs a pump, and the flow shows it.
+   */
+  private Fit withFlow(Fit fit, Site site) {
+    Network network = fit.network();
+    if (!site.flowLogged() || site.prior().isPresent()) {
+      return fit;
+    }
+    Trace free = new Trace(network, training, Double.POSITIVE_INFINITY);
+    List<Coefficient> sizes = new ArrayList<>(network.coefficients());
+    for (int i = 0; i < site.heaters().size(); i++) {
+      Set<String> heated = network.heatedBy(i).keySet();
+      for (int j = 0; j < sizes.size(); j++) {
+        if (sizes.get(j).part() instanceof NetworkPart.HeatPath link
+            && heated.equals(Set.of(link.to()))
+            && !network.zones().contains(link.to())) {
+          double factor = free.linkFactor(i, site.heaters().get(i).flow(), link.to(), link.from());
+          if (factor > 0) {
+            sizes.set(j, sizes.get(j).measuredAs(sizes.get(j).value() / factor));
+          }
+        }
+      }
+    }
+    if (sizes.equals(network.coefficients())) {
+      return fit;
+    }
+    Fit held = fit.refitted(new Network(network.zones(), sizes, network.groundCelsius()));
+    return Fit.WORTHWHILE_SHARE * held.horizonRmseKelvin() < fit.horizonRmseKelvin() ? held : fit;
   }
 
   private void requireEnough(String name, Log log, double testHours) {

@@ -16,9 +16,6 @@ import org.hipparchus.util.Pair;
 
 /** Levenberg–Marquardt on a network's errors. {@link Network} says what a point is. */
 final class ParameterSearch {
-  /** The standard error of the logarithm of a size that the user gives: a factor of 2. */
-  static final double PRIOR_SPREAD = 0.7;
-
   /** How far a parameter may move from its start: a factor of about 1000. */
   private static final double LOG_RANGE = 7;
 
@@ -109,7 +106,7 @@ final class ParameterSearch {
           Double.isNaN(one.prior())
               ? START_PULL_KELVIN * offsets[j]
               : noiseKelvin
-                  / PRIOR_SPREAD
+                  / one.priorSpread()
                   * (origin[j] + offsets[j] - one.coordinateOf(one.prior()));
     }
     return all;

@@ -3,6 +3,7 @@ package org.thermohedge.building.identification;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * What is known of a building besides its log.
@@ -24,6 +25,8 @@ public record Site(
    * @param zones those that it serves; among several, the shares are fitted
    * @param shortOfFull for a heater whose heat may jump as it starts, the column of what it lacks
    *     of full power while it is on. Its heat is then the logged one plus a fitted share of that
+   * @param flow its measured flow temperature by a row's hours; NaN where there is none
    */
-  public record LoggedHeater(List<String> zones, Optional<Forcing.OtherColumn> shortOfFull) {}
+  public record LoggedHeater(
+      List<String> zones, Optional<Forcing.OtherColumn> shortOfFull, DoubleUnaryOperator flow) {}
 }

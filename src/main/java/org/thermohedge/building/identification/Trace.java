@@ -3,7 +3,10 @@ package org.thermohedge.building.identification;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.hipparchus.stat.regression.MillerUpdatingRegression;
+import org.hipparchus.stat.regression.RegressionResults;
 
 /** A fitted model's free simulation of a whole log: the fitted hours, then the test hours. */
 public final class Trace {
@@ -18,6 +21,8 @@ public final class Trace {
 
   /** How long after a gap the measurements take to reveal the unmeasured nodes. */
   private static final double WARM_UP_HOURS = 12;
+
+  private static final int FEWEST_FLOWS = 50;
 
   private final List<Point> points = new ArrayList<>();
   private final Modes modes;
@@ -101,6 +106,33 @@ public final class Trace {
   /** The model's temperature of a node. */
   public double simulated(Point point, String node) {
     return point.nodes()[nodes.indexOf(node)];
+  }
+
+  /**
+   * How many times too well a zone is linked to the node that a heater warms, going by its flow.
+   * With that factor a, flow − zone = heat / emitter + a (node − zone). The two terms differ in
+   * their lag. The regression is for the heat, since a meter is the coarser sensor. NaN where it
+   * shows nothing.
+   */
+  double linkFactor(int heater, DoubleUnaryOperator flow, String node, String zone) {
+    MillerUpdatingRegression heat = new MillerUpdatingRegression(2, false);
+    for (Point point : points) {
+      double room = simulated(point, zone);
+      double[] kelvin = {
+        flow.applyAsDouble(point.row().hours()) - room, simulated(point, node) - room
+      };
+      if (Double.isFinite(kelvin[0] + kelvin[1])) {
+        heat.addObservation(kelvin, point.row().heatsKw()[heater]);
+      }
+    }
+    if (heat.getN() < FEWEST_FLOWS) {
+      return Double.NaN;
+    }
+    RegressionResults found = heat.regress();
+    double factor = -found.getParameterEstimate(1) / found.getParameterEstimate(0);
+    return -found.getParameterEstimate(1) > 2 * found.getStdErrorOfEstimate(1)
+        ? factor
+        : Double.NaN;
   }
 
   /** The worst zone's root mean square error over the fitted hours. */

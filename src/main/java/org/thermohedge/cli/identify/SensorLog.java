@@ -84,10 +84,7 @@ final class SensorLog {
   /** Takes the values of {@code --cop} and {@code --pv-kw}. */
   Survey survey(@Nullable Double cop, @Nullable Double pvKw) {
     PowerLaw sheet =
-        named.stream()
-            .flatMap(own -> own.pump().stream())
-            .findFirst()
-            .orElse(PowerLaw.TYPICAL);
+        named.stream().flatMap(own -> own.pump().stream()).findFirst().orElse(PowerLaw.TYPICAL);
     PowerLaw pump = cop == null ? sheet : sheet.times(cop / sheet.ratedCop());
     List<FittedInput> inputs;
     String note;

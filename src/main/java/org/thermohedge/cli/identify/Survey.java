@@ -51,7 +51,9 @@ record Survey(
   /** A machine with a fixed draw has a least speed, so its heat too may jump as it starts. */
   private List<FittedInput> jumping() {
     return inputs.stream()
-        .filter(input -> input.powerLogged() && input.runningKw() > 0 && input.logged().zones().size() == 1)
+        .filter(
+            input ->
+                input.powerLogged() && input.runningKw() > 0 && input.logged().zones().size() == 1)
         .toList();
   }
 
@@ -87,6 +89,12 @@ record Survey(
     Double ground = premises.groundCelsius();
     OptionalDouble groundCelsius =
         ground == null ? OptionalDouble.empty() : OptionalDouble.of(ground);
+    double[] hours = values.clock().hours();
+    // A building's own log has a guessed flow where it has no sensor.
+    boolean flowLogged =
+        values.extra(LogExtra.FLOW).isPresent()
+            || inputs.stream()
+                .anyMatch(input -> input.powerLogged() && input.logged().flow() != null);
     return new Site(
         premises.floorAreaOrDefault(),
         groundCelsius,
@@ -96,10 +104,13 @@ record Survey(
                     new LoggedHeater(
                         input.logged().zones(),
                         Optional.of(new OtherColumn(jumping.indexOf(input), input.jumpName()))
-                            .filter(column -> column.column() >= 0)))
+                            .filter(column -> column.column() >= 0),
+                        at ->
+                            flowLogged
+                                ? input.workingFlow(hours, Arrays.binarySearch(hours, at))
+                                : Double.NaN))
             .toList(),
-        inputs.stream().anyMatch(input -> input.logged().flow() != null)
-            && fromLog.doubts().isEmpty(),
+        flowLogged,
         Optional.ofNullable(premises.prior())
             .map(
                 prior ->

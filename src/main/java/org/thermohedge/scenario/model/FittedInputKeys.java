@@ -45,10 +45,7 @@ record FittedInputKeys(Identification found, double[] hours, UnaryOperator<Strin
           double unitsPerLogged =
               input.kwPerUnit() / prior.input(input.logged().name()).kwPerUnit();
           power.computeIfPresent("min_when_on", (key, least) -> (Double) least * unitsPerLogged);
-          if (prior
-              .input(input.logged().name())
-              .pump()
-              .equals(Optional.ofNullable(input.law()))) {
+          if (prior.input(input.logged().name()).pump().equals(Optional.ofNullable(input.law()))) {
             // The law is only the user's own data sheet, simplified.
             keys.put("emitter", power.get("emitter"));
           } else {

@@ -1,6 +1,5 @@
 package org.thermohedge.scenario.model;
 
-import org.thermohedge.building.identification.supply.PowerLaw;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -10,7 +9,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.thermohedge.building.CopMap;
 import org.thermohedge.building.Emitter;
 import org.thermohedge.building.RcNetwork;
 import org.thermohedge.building.ScheduledGain;
@@ -22,6 +20,7 @@ import org.thermohedge.building.identification.NetworkPart;
 import org.thermohedge.building.identification.NetworkPart.HeatPath;
 import org.thermohedge.building.identification.NetworkPart.HeatStore;
 import org.thermohedge.building.identification.NetworkPart.Inflow;
+import org.thermohedge.building.identification.supply.PowerLaw;
 import org.thermohedge.document.DocumentNode;
 import org.thermohedge.input.Spelling;
 import org.thermohedge.scenario.DocumentKind;
@@ -105,7 +104,8 @@ public final class PriorModel {
                       .toList(),
                   shares(items.get(i).get(cools ? "cools" : "heats")),
                   Optional.ofNullable(model.inputs().get(i).datasheet().emitter())
-                      .map(Emitter::cop).map(cop -> PowerLaw.of(cop, model.inputs().get(i).datasheet().runningKw())));
+                      .map(Emitter::cop)
+                      .map(cop -> PowerLaw.of(cop, model.inputs().get(i).datasheet().runningKw())));
             })
         .filter(input -> !input.shares().isEmpty())
         .toList();

@@ -29,7 +29,7 @@ class IdentificationTest {
       new Site(
           100,
           OptionalDouble.empty(),
-          List.of(new Site.LoggedHeater(List.of("room"), Optional.empty())),
+          List.of(new Site.LoggedHeater(List.of("room"), Optional.empty(), hours -> Double.NaN)),
           false,
           Optional.empty());
 

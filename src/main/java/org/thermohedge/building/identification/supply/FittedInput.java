@@ -2,7 +2,6 @@ package org.thermohedge.building.identification.supply;
 
 import java.util.Arrays;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.building.identification.Coefficient;
@@ -30,6 +29,8 @@ public record FittedInput(
 
   /** The water is at least so much warmer than what it heats, whatever the fit makes of that. */
   private static final double LEAST_EMITTER_KELVIN = 1;
+
+  private static final double SOON_HOURS = 0.6;
 
   /** Its heat in a row; negative for cooling. */
   public double heatKw(int row) {
@@ -97,19 +98,16 @@ public record FittedInput(
    * @param nodes the share of its heat that each gets
    */
   public double emitterKwPerK(double[] hours, Trace trace, Map<String, Double> nodes) {
-    double[] flow = Objects.requireNonNull(logged.flow());
     double kw = 0;
     double kelvin = 0;
     int running = 0;
     for (Trace.Point point : trace.points()) {
       int row = Arrays.binarySearch(hours, point.row().hours());
-      double excess = flow[row];
+      double excess = workingFlow(hours, row);
       for (Map.Entry<String, Double> node : nodes.entrySet()) {
         excess -= node.getValue() * trace.simulated(point, node.getKey());
       }
-      // A coarse meter shows nothing in some rows of a run.
-      boolean on = isOn(row) || (isOn(row - 1) && isOn(row + 1));
-      if (on && !logged.hotWater().test(row) && Double.isFinite(excess + heatKw(row))) {
+      if (Double.isFinite(excess + heatKw(row))) {
         kw += Math.abs(heatKw(row));
         kelvin += logged.cools() ? -excess : excess;
         running++;
@@ -118,7 +116,24 @@ public record FittedInput(
     return kw / Math.max(kelvin, LEAST_EMITTER_KELVIN * Math.max(1, running));
   }
 
-  private boolean isOn(int row) {
-    return row >= 0 && row < logged.values().length && logged.isOn(row);
+  /**
+   * The flow in a row in which it serves the rooms; else NaN. A coarse meter shows nothing in many
+   * rows of a run, so a row counts if it is on shortly before and after.
+   *
+   * @param hours of each row
+   */
+  public double workingFlow(double[] hours, int row) {
+    double[] flow = logged.flow();
+    boolean works =
+        isOnSoon(hours, row, -1) && isOnSoon(hours, row, 1) && !logged.hotWater().test(row);
+    return flow != null && works ? flow[row] : Double.NaN;
+  }
+
+  private boolean isOnSoon(double[] hours, int row, int direction) {
+    return IntStream.iterate(
+            row,
+            k -> k >= 0 && k < hours.length && Math.abs(hours[k] - hours[row]) < SOON_HOURS,
+            k -> k + direction)
+        .anyMatch(logged::isOn);
   }
 }

@@ -20,7 +20,8 @@ public final class MeteredHeat {
             k ->
                 electricKw[k] <= standbyKw
                     ? 0
-                    : Math.max(0, electricKw[k] - pump.runningKw()) * Math.max(1, pump.cop(outdoor[k], flow[k])))
+                    : Math.max(0, electricKw[k] - pump.runningKw())
+                        * Math.max(1, pump.cop(outdoor[k], flow[k])))
         .toArray();
   }
 
