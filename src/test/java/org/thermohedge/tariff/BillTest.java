@@ -239,7 +239,7 @@ class BillTest {
                 .replaceAll("<[^>]*>|\\s+", "|")
                 .replaceAll("\\|+", "|"))
         .containsPattern(
-            "Adds\\|to\\|the\\|saving\\|thermostat\\|0.0\\|0.0\\|0.00\\|optimum\\|[\\d.]+\\|[\\d.]+\\|1.00\\|1.00");
+            "Adds\\|to\\|the\\|saving,\\|at\\|most\\|thermostat\\|0.0\\|0.0\\|0.00\\|optimum\\|[\\d.]+\\|[\\d.]+\\|1.00\\|1.00");
   }
 
   @ParameterizedTest

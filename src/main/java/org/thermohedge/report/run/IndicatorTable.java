@@ -152,7 +152,7 @@ final class IndicatorTable {
             .number("It earns", 2, earned);
     if (comparison.whyNoSaving().isEmpty()) {
       table.saving(
-          "Adds to the saving",
+          "Adds to the saving, at most",
           saving ->
               Digits.fixed(
                   earned.applyAsDouble(saving.own()) - earned.applyAsDouble(saving.baseline()), 2));

@@ -142,7 +142,7 @@ public final class RunPage {
       table("battery", "The battery" + inCurrency(), IndicatorTable.battery(comparison));
       page.note(
           "It earns what the same heating would cost more with no battery, after losses and wear. The charge that it gains over the run counts with the stored heat."
-              + " A controller that plans would heat at other hours without one, so to judge a purchase, run again with --set battery=null.");
+              + " Without one, a plan would store heat instead, and win back much of that. To judge a purchase, run again with --set battery=null.");
     }
   }
 
