@@ -6,9 +6,11 @@ gains: {periods: [], otherwise: 2, actual: {people: 2, presence: 0.5, stay_hours
 forecast: {error: low}
 price: {periods: [], otherwise: 0.1, vat: 0.2, add: {periods: [], otherwise: 0.1}}
 export_price: {file: series.csv, column: price}
-peak_price: 2
+peak_price: {price: {periods: [{months: oct-mar, value: 2}], otherwise: 0}, minutes: 60, count: 3}
+battery: {capacity_kwh: 5, charge_kw: 2, discharge_kw: 2, efficiency: 0.9, min_kwh: 1, initial_kwh: 2, wear_price: 0.02}
+grid: {import_kw: 9, export_kw: 2}
 base_load: 0.3
-pv: {peak_kw: 4}
+pv: {peak_kw: 4, curtail: true}
 currency: EUR
 co2: 0.3
 co2_price: 0.1

@@ -28,6 +28,17 @@ final class Additions {
     }
   }
 
+  static void battery(Sheet sheet) {
+    String battery = "battery={capacity_kwh: 10, charge_kw: 5, discharge_kw: 5}";
+    for (Path file :
+        List.of(Path.of("scenarios/family.yaml"), Path.of("scenarios/house.yaml"), HOUSE)) {
+      String keys = "type: nominal, horizon: 24, tail: true, integer_steps: 6";
+      double ratio = ms(file, keys, "period.days=7", battery) / ms(file, keys, "period.days=7");
+      sheet.target(
+          ratio <= 2, "%s: a step with a battery takes %.1f times as long; at most 2", file, ratio);
+    }
+  }
+
   static void integers(Sheet sheet) throws IOException {
     String model = Files.readString(Path.of("scenarios/plain-cop-house.yaml"));
     for (String start : List.of("2025-01-13", "2025-03-20")) {

@@ -22,6 +22,7 @@ public final class Benchmarks {
     parts.put("command-year", Commands::year);
     parts.put("sources", Sources::run);
     parts.put("tail", Additions::tail);
+    parts.put("battery", Additions::battery);
     parts.put("integers", Additions::integers);
     parts.put("optimum", Additions::optimum);
     parts.put("rooms", Rooms::warm);

@@ -62,6 +62,12 @@ class StoredFilesTest {
         softly -> {
           for (int i = 0; i < runs.size(); i++) {
             compare(softly, runs.get(i), rows.get(i), penalty);
+            // A tail's share of the peak charge is a corrected result, and it is part of the
+            // objective.
+            if (!runs.get(i).contender().settings().tail()
+                || !scenario.setup().surroundings().tariff().peak().isCharged()) {
+              compareFirstObjective(softly, runs.get(i), rows.get(i));
+            }
           }
         });
   }
@@ -77,6 +83,10 @@ class StoredFilesTest {
         .isCloseTo(
             number(then, "cost") + penalty * zones * number(then, "discomfort_kh"),
             within(Release.ROUNDING + Release.GAP * number(then, "objective_sum")));
+  }
+
+  private static void compareFirstObjective(
+      SoftAssertions softly, ControllerRun run, Map<String, String> then) {
     Step.Solve first = run.steps().get(0).solve();
     double objective = number(then, "first_objective");
     softly
