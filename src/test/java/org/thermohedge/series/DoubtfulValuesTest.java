@@ -78,7 +78,7 @@ class DoubtfulValuesTest {
         ForecastFile.read(
             Written.in(folder, "t,k1,k2\n" + rows).file(), IRRADIANCE, Written.PLAIN, null);
     assertThat(archive.issues().get(0).values()).containsExactly(0, 250);
-    assertThat(archive.description()).contains("read as kW/m²");
+    assertThat(archive.notices()).singleElement().asString().contains("read as kW/m²");
   }
 
   @Test
