@@ -66,17 +66,18 @@ public final class LiveOptions {
               + (names.isEmpty() ? "none" : String.join(", ", names))
               + ".");
     }
-    return controller == null ? names.get(0) : controller;
-  }
-
-  /** The scenario with only the controller that plans. */
-  ScenarioFile planner(ScenarioFile file) {
-    String name = controllerIn(file);
+    String name = controller == null ? names.get(0) : controller;
     if (file.controllerType(name) == ControllerType.PLANT) {
       throw new BadInputException(
           name
               + " leaves the plant to its own control, and so has no move to give. Use another controller.");
     }
+    return name;
+  }
+
+  /** The scenario with only the controller that plans. */
+  ScenarioFile planner(ScenarioFile file) {
+    String name = controllerIn(file);
     if (file.controllerType(name) == ControllerType.OPTIMUM) {
       throw new BadInputException(
           name

@@ -1,6 +1,7 @@
 package org.thermohedge.plant.wiring;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.stat.correlation.PearsonsCorrelation;
@@ -12,6 +13,9 @@ import org.thermohedge.plant.Measurement;
 final class InputResponse {
   /** High, since a plant's own loop answers to the same zones as the controller does. */
   private static final double CLEAR_CORRELATION = 0.97;
+
+  /** In K or kW. An input at a wrong scale is followed exactly, but by next to nothing. */
+  private static final double LEAST_CHANGE = 0.01;
 
   private static final int FEWEST_STEPS = 4;
 
@@ -33,14 +37,14 @@ final class InputResponse {
   boolean isInDoubt(int input) {
     return !moves.isEmpty()
         && (moves.size() < FEWEST_STEPS
-            || IntStream.range(0, responses.get(0).length)
-                .noneMatch(i -> Math.abs(correlation(input, i)) > CLEAR_CORRELATION));
+            || IntStream.range(0, responses.get(0).length).noneMatch(i -> follows(input, i)));
   }
 
-  /** Of their changes from step to step; NaN if one of them never changes. */
-  private double correlation(int input, int response) {
-    return new PearsonsCorrelation()
-        .correlation(changes(moves, input), changes(responses, response));
+  private boolean follows(int input, int response) {
+    double[] changes = changes(responses, response);
+    return Arrays.stream(changes).anyMatch(change -> Math.abs(change) > LEAST_CHANGE)
+        && Math.abs(new PearsonsCorrelation().correlation(changes(moves, input), changes))
+            > CLEAR_CORRELATION;
   }
 
   private static double[] changes(List<double[]> steps, int column) {

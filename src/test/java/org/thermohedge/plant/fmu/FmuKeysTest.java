@@ -96,6 +96,14 @@ class FmuKeysTest {
             "--measured",
             "room=20")
         .refused("has no move to give");
+    Cli.run(
+            "explain",
+            folder.resolve("s.yaml"),
+            "--set",
+            "controllers=[{type: plant}]",
+            "--at",
+            "2025-01-13T01:00")
+        .refused("has no move to give");
   }
 
   @Test

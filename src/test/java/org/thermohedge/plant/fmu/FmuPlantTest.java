@@ -240,6 +240,16 @@ class FmuPlantTest {
         .singleElement()
         .asString()
         .startsWith("heating has no effect on the plant: with u at 0 and at 1");
+
+    Contender pulsed =
+        Contender.of(
+            "c",
+            1,
+            model ->
+                (estimate, outlook) ->
+                    Plan.of((double) (outlook.now().getEpochSecond() / 3600 % 2)));
+    assertThat(run(scenario(2).set("plant.inputs.heating.scale=1e-6"), pulsed).warnings())
+        .anyMatch(warning -> warning.contains("has no effect"));
   }
 
   @Test
