@@ -1,5 +1,6 @@
 package org.thermohedge.chart;
 
+import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
@@ -20,6 +21,8 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 final class Png {
   /** The quickest level that still compresses. */
   private static final float QUICK = 0.85f;
+
+  private static final float THIN = 1.5f;
 
   private Png() {}
 
@@ -52,6 +55,19 @@ final class Png {
     return node;
   }
 
+  /** A thin line looks the same with its corners cut off, and round ones take long to paint. */
+  private static BasicStroke quick(BasicStroke stroke) {
+    return stroke.getLineWidth() > THIN
+        ? stroke
+        : new BasicStroke(
+            stroke.getLineWidth(),
+            stroke.getEndCap(),
+            BasicStroke.JOIN_BEVEL,
+            1,
+            stroke.getDashArray(),
+            stroke.getDashPhase());
+  }
+
   private static BufferedImage painted(Drawing drawing) {
     PrintOptions options = drawing.options();
     double scale = options.pointsPerUnit() / PrintOptions.POINTS_PER_INCH * options.dpi();
@@ -59,7 +75,7 @@ final class Png {
         new BufferedImage(
             (int) Math.round(drawing.width() * scale),
             (int) Math.round(drawing.height() * scale),
-            BufferedImage.TYPE_INT_RGB);
+            BufferedImage.TYPE_3BYTE_BGR);
     Graphics2D graphics = image.createGraphics();
     graphics.setColor(Color.WHITE);
     graphics.fillRect(0, 0, image.getWidth(), image.getHeight());
@@ -72,7 +88,7 @@ final class Png {
       if (mark.stroke() == null) {
         graphics.fill(mark.shape());
       } else {
-        graphics.setStroke(mark.stroke());
+        graphics.setStroke(quick(mark.stroke()));
         graphics.draw(mark.shape());
       }
     }

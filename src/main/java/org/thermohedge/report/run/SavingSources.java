@@ -1,6 +1,7 @@
 package org.thermohedge.report.run;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
@@ -37,9 +38,14 @@ final class SavingSources {
       return parts;
     }
     ToDoubleFunction<ToDoubleFunction<Step>> fall = value -> baseline.sum(value) - own.sum(value);
+    List<Detail> others =
+        Stream.concat(baseline.details(Detail.BILL).stream(), own.details(Detail.BILL).stream())
+            .filter(column -> !PER_KWH.contains(column.subject()))
+            .distinct()
+            .toList();
     double atPrice = fall.applyAsDouble(step -> step.pricePerKwh() * usedKwh(step));
     double energy = heatingPrice(baseline) * fall.applyAsDouble(SavingSources::usedKwh);
-    double pv = fall.applyAsDouble(SavingSources::electricityBill) - atPrice;
+    double pv = fall.applyAsDouble(step -> electricityBill(step, others)) - atPrice;
     boolean hasPv = baseline.has(Detail.PV_KW);
     parts.put(ENERGY, energy);
     // Without PV, only a battery exports, and that is a matter of hours.
@@ -47,19 +53,16 @@ final class SavingSources {
     if (hasPv) {
       parts.put(PV, pv);
     }
-    Stream.concat(baseline.details(Detail.BILL).stream(), own.details(Detail.BILL).stream())
-        .filter(column -> !PER_KWH.contains(column.subject()))
-        .forEach(
-            column ->
-                parts.put(column.subject(), fall.applyAsDouble(step -> detail(step, column))));
+    others.forEach(
+        column -> parts.put(column.subject(), fall.applyAsDouble(step -> detail(step, column))));
     parts.put(STORED_HEAT, -fall.applyAsDouble(step -> step.account().storedHeatValue()));
     return parts;
   }
 
-  private static double electricityBill(Step step) {
+  private static double electricityBill(Step step, List<Detail> others) {
     double bill = step.account().cost();
-    for (Detail column : step.details().in(Detail.BILL)) {
-      bill -= !PER_KWH.contains(column.subject()) ? detail(step, column) : 0;
+    for (Detail column : others) {
+      bill -= detail(step, column);
     }
     return bill;
   }
