@@ -30,6 +30,11 @@ final class ClockSearch {
    */
   private static final double CHANCE_VARIANCES = 10;
 
+  /** A shorter window, or a shorter pause, is likelier a shadow or a lag than a habit. */
+  private static final int SHORTEST_HOURS = 2;
+
+  private static final int LONGEST_HOURS = 20;
+
   /** A pattern has to recur so often to be one. */
   private static final int FEWEST_DAYS = 4;
 
@@ -184,6 +189,9 @@ final class ClockSearch {
         }
       }
       hours++;
+      if (hours < SHORTEST_HOURS || (hours > LONGEST_HOURS && hours < 24)) {
+        continue;
+      }
       // A loss is an absence from a home, and on all days that is a gain in the other hours.
       double tooCold = -ParameterSearch.dot(sum, whitened);
       explained[w] =

@@ -211,7 +211,7 @@ final class NetworkSearch {
         IntStream.range(0, free.size())
             .filter(j -> !(fit.parameters().get(j).relativeError() < 1 / standardErrors))
             .mapToObj(free::get)
-            .filter(this::isOptional)
+            .filter(one -> isOptional(one, fit.heatLoss().value() / log.zones().size()))
             .toList();
     if (needless.isEmpty()) {
       return fit;
@@ -220,10 +220,11 @@ final class NetworkSearch {
     return new Contest(List.of(fit, leaner)).winner();
   }
 
-  private boolean isOptional(Coefficient one) {
+  /** A strong link may be open only because it keeps its zones so close together. */
+  private boolean isOptional(Coefficient one, double zoneLossKwPerK) {
     return Double.isNaN(one.prior())
         && (one.part() instanceof HeatPath link
-            ? joinsZones(link)
+            ? joinsZones(link) && one.value() < zoneLossKwPerK
             : one.part() instanceof Inflow && !one.follows(Forcing.HeatOf.class));
   }
 }
