@@ -8,6 +8,9 @@ final class Contest {
   /** A lead in the information criterion that is by custom called very strong. */
   private static final double STRONG_EVIDENCE = 10;
 
+  /** Above its room, in the mean. */
+  private static final double HOTTEST_EMITTER_KELVIN = 80;
+
   private final List<Fit> fits;
   private final double independentErrors;
 
@@ -34,10 +37,24 @@ final class Contest {
 
   private Fit successorOf(Fit leader) {
     return fits.stream()
-        .filter(fit -> fit.clearlyBeats(leader) && fit.responseIsDetermined() && hasLikelyGain(fit))
+        .filter(fit -> fit.clearlyBeats(leader) && fit.responseIsDetermined() && hasLikelyGain(fit) && hasLikelyEmitters(fit))
         .min(Comparator.comparingDouble(this::score))
         .map(this::successorOf)
         .orElse(leader);
+  }
+
+  /** A mere delay can be fitted with a node of next to no capacity, which then glows. */
+  private static boolean hasLikelyEmitters(Fit fit) {
+    Network network = fit.network();
+    List<String> heated =
+        network.inflows(Forcing.HeatOf.class).stream()
+            .map(heat -> ((NetworkPart.Inflow) heat.part()).node())
+            .filter(node -> !network.zones().contains(node))
+            .toList();
+    double leastKwPerK = fit.log().meanHeatKw() / fit.log().zones().size() / HOTTEST_EMITTER_KELVIN;
+    return network.free().stream()
+        .filter(one -> one.part() instanceof NetworkPart.HeatPath link && heated.contains(link.to()))
+        .allMatch(link -> link.value() > leastKwPerK);
   }
 
   private static boolean hasLikelyGain(Fit fit) {

@@ -1,5 +1,7 @@
 package org.thermohedge.cli.identify;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -116,6 +118,33 @@ class RunLogTest {
     ThermalModel truth = office.load().setup().model();
     ThermalModel model = office.set("building=" + folder.resolve("m.yaml")).load().setup().model();
     assertThat(model.steadyGain()[0][0]).isCloseTo(truth.steadyGain()[0][0], withinPercentage(2));
+  }
+
+  @Test
+  void aPumpOnAFloorGetsItsEmitterItsLeastLoadAndItsFixedDraw() throws IOException {
+    Path scenario = run("room", "{name: pump, heats: room, max: 9}");
+    Files.writeString(
+        folder.resolve("plant.yaml"),
+        """
+        floor_area: 80
+        nodes: [{name: room, capacity: 4}, {name: floor, capacity: 8}]
+        links: [{between: [room, outdoor], conductance: 0.2}, {between: [room, floor], conductance: 1}]
+        zones: [room]
+        inputs:
+          - {name: pump, heats: floor, max: 9, cop_by_flow: typical, emitter: 0.7, min_when_on: 3, running_kw: 0.2}
+        """);
+    Cli.run("run", scenario, "--set", "controllers=[{type: excite}]", "--set", "period.days=8", "--out", folder.resolve("varied"))
+        .succeeded();
+
+    String out =
+        Cli.run("identify", folder.resolve("varied/excite.csv"), "--json", "--out", folder.resolve("m.yaml"))
+            .succeeded()
+            .out();
+    JsonNode pump = new ObjectMapper().readTree(out).at("/inputs/0");
+    assertThat(pump.get("heats").asText()).isEqualTo("emitter");
+    assertThat(pump.get("emitter").asDouble()).isCloseTo(0.7, withinPercentage(2));
+    assertThat(pump.get("min_when_on").asDouble()).isCloseTo(3, withinPercentage(2));
+    assertThat(pump.get("running_kw").asDouble()).isCloseTo(0.2, withinPercentage(2));
   }
 
   @Test
