@@ -37,7 +37,12 @@ final class Contest {
 
   private Fit successorOf(Fit leader) {
     return fits.stream()
-        .filter(fit -> fit.clearlyBeats(leader) && fit.responseIsDetermined() && hasLikelyGain(fit) && hasLikelyEmitters(fit))
+        .filter(
+            fit ->
+                fit.clearlyBeats(leader)
+                    && fit.responseIsDetermined()
+                    && hasLikelyGain(fit)
+                    && hasLikelyEmitters(fit))
         .min(Comparator.comparingDouble(this::score))
         .map(this::successorOf)
         .orElse(leader);
@@ -53,7 +58,8 @@ final class Contest {
             .toList();
     double leastKwPerK = fit.log().meanHeatKw() / fit.log().zones().size() / HOTTEST_EMITTER_KELVIN;
     return network.free().stream()
-        .filter(one -> one.part() instanceof NetworkPart.HeatPath link && heated.contains(link.to()))
+        .filter(
+            one -> one.part() instanceof NetworkPart.HeatPath link && heated.contains(link.to()))
         .allMatch(link -> link.value() > leastKwPerK);
   }
 

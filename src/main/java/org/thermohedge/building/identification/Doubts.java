@@ -35,6 +35,9 @@ final class Doubts {
   /** A model that leaves more of the error of "nothing changes" has seen too little change. */
   private static final double LEAST_SKILL_SHARE = 0.75;
 
+  /** One that leaves less has the storage from the slow changes too. */
+  private static final double CLOSE_SKILL_SHARE = 0.33;
+
   /** By how much the error has to grow when the model is not told at what hours the heat came. */
   private static final double LEAST_TIMING_FACTOR = 1.15;
 
@@ -75,7 +78,8 @@ final class Doubts {
               .formatted(Digits.fixed(model, 2), Digits.fixed(still, 2));
     } else if (!(storage.high() <= WIDEST_STORAGE_FACTOR * storage.value())) {
       reason = storage.describe();
-    } else if (fit.horizonRmseOnEvenHeat() < LEAST_TIMING_FACTOR * fit.horizonRmseKelvin()) {
+    } else if (model > CLOSE_SKILL_SHARE * still
+        && fit.horizonRmseOnEvenHeat() < LEAST_TIMING_FACTOR * fit.horizonRmseKelvin()) {
       reason = "it hardly shows in the temperature at what hours the heat came";
     } else {
       return;

@@ -36,6 +36,7 @@ final class Fit {
   /** The standard error of a logarithm of which the log says nothing: large, but finite. */
   private static final double UNKNOWN_LOG_ERROR = 70;
 
+  private static final double ORDINARY_SHARE = 0.95;
   private static final int ITERATIONS = 80;
   private static final int POLISHING_ITERATIONS = 15;
   private static final int COARSE_ROWS = 2000;
@@ -159,12 +160,14 @@ final class Fit {
         && hourlyChangeKelvin() < WORTHWHILE_SHARE * other.hourlyChangeKelvin();
   }
 
-  /** The RMSE of the change within about an hour. */
+  /** The RMSE of the change within about an hour, without events such as an open window. */
   private double hourlyChangeKelvin() {
     int lag = (int) Math.max(1, Math.round(1 / log.stepHours()));
     return Misfit.rootMeanSquare(
         IntStream.range(lag, freeErrors.length)
-            .mapToDouble(k -> freeErrors[k] - freeErrors[k - lag])
+            .mapToDouble(k -> Math.abs(freeErrors[k] - freeErrors[k - lag]))
+            .sorted()
+            .limit((long) (ORDINARY_SHARE * freeErrors.length))
             .toArray());
   }
 

@@ -1,11 +1,11 @@
 package org.thermohedge.cli.identify;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -133,11 +133,24 @@ class RunLogTest {
         inputs:
           - {name: pump, heats: floor, max: 9, cop_by_flow: typical, emitter: 0.7, min_when_on: 3, running_kw: 0.2}
         """);
-    Cli.run("run", scenario, "--set", "controllers=[{type: excite}]", "--set", "period.days=8", "--out", folder.resolve("varied"))
+    Cli.run(
+            "run",
+            scenario,
+            "--set",
+            "controllers=[{type: excite}]",
+            "--set",
+            "period.days=8",
+            "--out",
+            folder.resolve("varied"))
         .succeeded();
 
     String out =
-        Cli.run("identify", folder.resolve("varied/excite.csv"), "--json", "--out", folder.resolve("m.yaml"))
+        Cli.run(
+                "identify",
+                folder.resolve("varied/excite.csv"),
+                "--json",
+                "--out",
+                folder.resolve("m.yaml"))
             .succeeded()
             .out();
     JsonNode pump = new ObjectMapper().readTree(out).at("/inputs/0");

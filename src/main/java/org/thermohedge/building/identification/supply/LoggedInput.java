@@ -1,5 +1,6 @@
 package org.thermohedge.building.identification.supply;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -27,8 +28,10 @@ public record LoggedInput(
 
   private static final double SMALLEST_LEAST_SHARE = 0.1;
 
-  /** With so many values just above a gap, the gap is no accident. */
+  /** With so many values just above a gap, or a few right at its edge, the gap is no accident. */
   private static final int ENOUGH_VALUES = 10;
+
+  private static final int ENOUGH_EQUAL_VALUES = 4;
 
   /** Whether it runs in a row. */
   boolean isOn(int row) {
@@ -36,24 +39,33 @@ public record LoggedInput(
   }
 
   /**
-   * The level under which it is off, or 0 if the log shows none. The first and the last row of a
-   * run may be only partly on, so they do not count.
+   * The level under which it is off, or 0 if the log shows none. In a log of means, the first and
+   * the last row of a run may be only partly on, so the rows between them are tried alone too.
    */
   double leastLoad() {
-    double[] levels =
-        IntStream.range(1, values.length - 1)
-            .filter(k -> isOn(k - 1) && isOn(k) && isOn(k + 1))
-            .mapToDouble(k -> values[k])
-            .sorted()
-            .toArray();
-    long off = IntStream.range(0, values.length).filter(k -> values[k] <= IDLE_SHARE * max).count();
-    if (min > 0 || off < ENOUGH_VALUES || levels.length < ENOUGH_VALUES) {
+    long off = Arrays.stream(values).filter(value -> value <= IDLE_SHARE * max).count();
+    if (min > 0 || off < ENOUGH_VALUES) {
       return 0;
     }
+    double ofAll = leastOf(IntStream.range(0, values.length).filter(this::isOn));
+    return ofAll > 0
+        ? ofAll
+        : leastOf(
+            IntStream.range(1, values.length - 1)
+                .filter(k -> isOn(k - 1) && isOn(k) && isOn(k + 1)));
+  }
+
+  private double leastOf(IntStream rows) {
+    double[] levels = rows.mapToDouble(k -> values[k]).sorted().toArray();
     // A defrost or a gap now and then must not hide it.
-    double least = levels[levels.length / 100];
-    return least >= SMALLEST_LEAST_SHARE * max && levels[ENOUGH_VALUES - 1] <= 1.25 * least
-        ? Math.min(least, max)
-        : 0;
+    int first = levels.length / 100;
+    if (levels.length < first + ENOUGH_VALUES) {
+      return 0;
+    }
+    double least = levels[first];
+    boolean shown =
+        levels[first + ENOUGH_VALUES - 1] <= 1.25 * least
+            || levels[first + ENOUGH_EQUAL_VALUES - 1] <= 1.005 * least;
+    return shown && least >= SMALLEST_LEAST_SHARE * max ? Math.min(least, max) : 0;
   }
 }

@@ -84,14 +84,16 @@ class PowerFitTest {
     double[] counts = column(k -> k < 48 && k % 3 == 0 ? 5 : 0);
     FittedInput input =
         new FittedInput(
-            new LoggedInput("pump", List.of("room"), false, 0, 5, counts, column(k -> 30), k -> k == 20),
+            new LoggedInput(
+                "pump", List.of("room"), false, 0, 5, counts, column(k -> 30), k -> k == 20),
             1,
             PowerLaw.TYPICAL,
             false);
     double[] hours = column(k -> k / 12.0);
 
     assertThat(IntStream.range(0, ROWS).filter(k -> !Double.isNaN(input.workingFlow(hours, k))))
-        .containsExactlyElementsOf(IntStream.rangeClosed(0, 45).filter(k -> k != 20).boxed().toList());
+        .containsExactlyElementsOf(
+            IntStream.rangeClosed(0, 45).filter(k -> k != 20).boxed().toList());
   }
 
   @Test
