@@ -24,7 +24,12 @@ final class Certificate {
   /** The sum of the magnitudes of the bound's terms. */
   private double size;
 
-  private Certificate(LinearProgram program, double[] prices, double[] values, double costShare) {
+  private Certificate(
+      LinearProgram program,
+      double[] prices,
+      double[] values,
+      double costShare,
+      double[] costChange) {
     double[] priced = new double[values.length];
     double[] terms = new double[values.length];
     for (int i = 0; i < prices.length; i++) {
@@ -42,7 +47,8 @@ final class Certificate {
     double noise = FLAT + ROUNDING * Vectors.largest(prices);
     for (int j = 0; j < values.length; j++) {
       Column column = program.columns.get(j);
-      double reduced = costShare * column.cost() - priced[j];
+      double reduced =
+          costShare * column.cost() - priced[j] + (j < costChange.length ? costChange[j] : 0);
       double cheapest = reduced > 0 ? column.lower() : column.upper();
       boolean flat = Math.abs(reduced) <= noise + FLAT * terms[j];
       add(reduced * (flat ? values[j] : cheapest));
@@ -57,15 +63,16 @@ final class Certificate {
   /** The optimum, if the values meet the rows and the duals prove their cost; else a failure. */
   static LpResult ofOptimum(LinearProgram program, double[] values, double[] prices) {
     double cost = costIfFeasible(program, values);
-    Certificate dual = new Certificate(program, prices, values, 1);
+    Certificate dual = new Certificate(program, prices, values, 1, new double[0]);
     double room = AGREEMENT * Math.max(1, Math.abs(cost)) + ROUNDING * dual.size;
     return Double.isFinite(room) && Math.abs(cost - dual.bound) <= room
         ? new LpResult(State.OPTIMAL, Math.min(cost, dual.bound), values, prices)
         : LpResult.without(State.FAILED);
   }
 
-  static double bound(LinearProgram program, double[] values, double[] prices) {
-    return new Certificate(program, prices, values, 1).bound;
+  static double bound(
+      LinearProgram program, double[] values, double[] prices, double[] costChange) {
+    return new Certificate(program, prices, values, 1, costChange).bound;
   }
 
   /** Moves the values inside their bounds. Their cost is infinite if they then break a row. */
@@ -89,7 +96,7 @@ final class Certificate {
       anywhere[j] =
           Vectors.clamp(0, program.columns.get(j).lower(), program.columns.get(j).upper());
     }
-    Certificate dual = new Certificate(program, prices, anywhere, 0);
+    Certificate dual = new Certificate(program, prices, anywhere, 0, new double[0]);
     return dual.bound > FLAT + ROUNDING * dual.size;
   }
 

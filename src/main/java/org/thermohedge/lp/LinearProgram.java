@@ -110,9 +110,9 @@ public final class LinearProgram implements AutoCloseable {
     return columns.size();
   }
 
-  /** The Lagrangian bound that an earlier optimum's duals prove on the program as it is now. */
-  public double boundFrom(LpResult optimum) {
-    return Certificate.bound(this, optimum.values(), optimum.duals());
+  /** The Lagrangian bound that an optimum's duals prove, if the first costs change by so much. */
+  public double boundFrom(LpResult optimum, double[] costChange) {
+    return Certificate.bound(this, optimum.values(), optimum.duals(), costChange);
   }
 
   public void addCost(int variable, double cost) {

@@ -1,11 +1,11 @@
 package org.thermohedge.lp;
 
-import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.thermohedge.lp.LpMethod.Claim;
 import org.thermohedge.lp.sparse.SparseRow;
+import org.thermohedge.lp.sparse.VectorKey;
 
 /** A copy of a program that is divided by its {@link Magnitudes}. */
 final class Rescaled {
@@ -31,7 +31,7 @@ final class Rescaled {
               .within(column.lower() / unit, column.upper() / unit)
               .costing(column.cost() * unit / costUnit));
     }
-    Map<DoubleBuffer, double[]> known = new HashMap<>();
+    Map<VectorKey, double[]> known = new HashMap<>();
     for (int i = 0; i < pricePerUnit.length; i++) {
       LinearRow row = program.rows.get(i);
       double unit = sizes.ofRow(i);
@@ -41,7 +41,7 @@ final class Rescaled {
   }
 
   /** A model's rows recur at every step, so they share their arrays where they can. */
-  private SparseRow scaled(LinearRow row, double unit, Map<DoubleBuffer, double[]> known) {
+  private SparseRow scaled(LinearRow row, double unit, Map<VectorKey, double[]> known) {
     int[] index = new int[row.size];
     double[] value = new double[row.size];
     int size = 0;
@@ -56,7 +56,7 @@ final class Rescaled {
     }
     return new SparseRow(
         size == row.variables.length ? row.variables : Arrays.copyOf(index, size),
-        known.computeIfAbsent(DoubleBuffer.wrap(own), key -> own));
+        known.computeIfAbsent(new VectorKey(own), key -> own));
   }
 
   Claim original(Claim claim) {

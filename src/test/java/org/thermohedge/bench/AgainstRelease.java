@@ -48,8 +48,8 @@ final class AgainstRelease {
   }
 
   /**
-   * Three days of each season stand for the year, which would take the release a quarter of an
-   * hour. It knows no machines, so here each input's max is that of the whole machine.
+   * A week of each season stand for the year, which would take the release a quarter of an hour. It
+   * knows no machines, so here each input's max is that of the whole machine.
    */
   static void school(Sheet sheet) throws Exception {
     Path model =
@@ -68,7 +68,7 @@ final class AgainstRelease {
         "--set",
         "building=" + model.toAbsolutePath(),
         "--set",
-        "period={start: 2025-" + month + "-10, days: 3}"
+        "period={start: 2025-" + month + "-10, days: 7}"
       };
       double theirs = run(sheet, release(), "1", args).msPerStep().get("predictive");
       double ours = run(sheet, Launcher.OURS, "1", args).msPerStep().get("predictive");

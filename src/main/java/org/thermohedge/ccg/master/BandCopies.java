@@ -1,6 +1,5 @@
 package org.thermohedge.ccg.master;
 
-import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -13,6 +12,7 @@ import org.thermohedge.lp.LinearProgram;
 import org.thermohedge.lp.LinearRow;
 import org.thermohedge.lp.LpResult;
 import org.thermohedge.lp.Vectors;
+import org.thermohedge.lp.sparse.VectorKey;
 
 /**
  * Copies of a band's penalty. It is a sum of hinges in the entries of H x, and few of them bend
@@ -56,7 +56,7 @@ final class BandCopies implements Copies {
   private final List<BandScenario> scenarios = new ArrayList<>();
 
   /** Many scenarios have points in common, such as a sample that the worst case leaves in place. */
-  private final Map<DoubleBuffer, BandPoint> points = new LinkedHashMap<>();
+  private final Map<VectorKey, BandPoint> points = new LinkedHashMap<>();
 
   /** For each entry of H x, the range in which no point costs anything. */
   private final double[] safeFrom;
@@ -109,7 +109,7 @@ final class BandCopies implements Copies {
   }
 
   private BandPoint point(double[] v) {
-    DoubleBuffer key = DoubleBuffer.wrap(v);
+    VectorKey key = new VectorKey(v);
     BandPoint point = points.get(key);
     if (point == null) {
       point = new BandPoint(band, v);

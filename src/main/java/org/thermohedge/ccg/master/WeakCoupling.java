@@ -106,9 +106,9 @@ final class WeakCoupling {
       }
     }
     nextShift = shiftOfCosts();
-    setCosts(nextShift);
-    double lagrangian = master.boundFrom(result) + offsets;
-    setCosts(shift);
+    double[] costChange = nextShift.clone();
+    Vectors.addTo(costChange, shift, -1);
+    double lagrangian = master.boundFrom(result, costChange) + offsets;
     settledCost = cost(result) + offsets + Vectors.dot(nextShift, result.values());
     return lagrangian;
   }
@@ -160,8 +160,7 @@ final class WeakCoupling {
       Vectors.addTo(change, previousY, -1);
       completeRows(dualsSuffice ? offsetErrors : change);
     } else if (!dualsSuffice) {
-      shift = nextShift;
-      setCosts(shift);
+      setShift(nextShift);
     }
     for (int i = 0; i < rows.length; i++) {
       Segments segments = rows[i];
@@ -187,8 +186,7 @@ final class WeakCoupling {
       }
     }
     swing /= 2;
-    shift = shiftOfCosts();
-    setCosts(shift);
+    setShift(shiftOfCosts());
     restart();
   }
 
@@ -198,8 +196,7 @@ final class WeakCoupling {
       for (int i = 0; i < rows.length; i++) {
         complete(i);
       }
-      shift = new double[costs.length];
-      setCosts(shift);
+      setShift(new double[costs.length]);
     }
   }
 
@@ -224,7 +221,8 @@ final class WeakCoupling {
     return sum;
   }
 
-  private void setCosts(double[] by) {
+  private void setShift(double[] by) {
+    shift = by;
     for (int j = 0; j < costs.length; j++) {
       master.setCost(j, costs[j] + by[j]);
     }
