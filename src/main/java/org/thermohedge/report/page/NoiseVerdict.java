@@ -68,11 +68,12 @@ public record NoiseVerdict(Interval difference, Seeds seeds, String withheld) {
   }
 
   private String judgement() {
+    if (isTooShort()) {
+      return "The run is too short to tell that from noise"
+          + (withheld.isEmpty() ? "" : ", and " + withheld);
+    }
     if (!withheld.isEmpty()) {
       return "There is no verdict on that, because " + withheld;
-    }
-    if (isTooShort()) {
-      return "The run is too short to tell that from noise";
     }
     if (isConstant()) {
       return "Nothing in it varies over " + seeds.basis() + ", so it has no interval";

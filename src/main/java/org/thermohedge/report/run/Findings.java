@@ -174,8 +174,8 @@ final class Findings {
               if (!verdict.isClear()) {
                 sentences.add(
                     (verdict.isGiven()
-                            ? "Its lead over " + next.name() + " is " + NoiseVerdict.WITHIN_NOISE
-                            : "There is no verdict on its lead over " + next.name())
+                            ? "Its lead over " + name(next) + " is " + NoiseVerdict.WITHIN_NOISE
+                            : "There is no verdict on its lead over " + name(next))
                         + ".");
               }
             });

@@ -29,6 +29,8 @@ class NoiseVerdictTest {
         NoiseVerdict.of(new Interval(2, 1, 3), DAYS).withheldBecause("the model is wrong");
 
     assertThat(brief.sentence()).contains("too short", "rough interval 1.00 to 3.00");
+    assertThat(brief.withheldBecause("the model is wrong").sentence())
+        .contains("too short", "and the model is wrong");
     assertThat(doubted.sentence()).contains("because the model is wrong");
     for (NoiseVerdict verdict : List.of(brief, doubted)) {
       assertThat(verdict.isClear()).isFalse();

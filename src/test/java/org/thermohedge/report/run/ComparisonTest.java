@@ -76,6 +76,16 @@ class ComparisonTest {
   }
 
   @Test
+  void aRunnerUpThatIsNamedBringsItsCaveats() {
+    run.days = 7;
+    run.add("best", "robust", 8, 0);
+    run.add("w", "wasserstein", 9, 0).status = Status.TIME_LIMIT;
+
+    assertThat(run.findings())
+        .contains("no verdict on its lead over w", "w left 7 of its 7 steps unsolved");
+  }
+
+  @Test
   void aWinnersUnsolvedStepsAreInTheFirstParagraph() {
     run.add("other", "robust", 10, 0);
     run.add("w", "wasserstein", 8, 0).status = Status.TIME_LIMIT;
