@@ -289,7 +289,8 @@ public final class Comparison {
           .filter(
               saving ->
                   !each.track().is(ControllerType.THERMOSTAT)
-                      && !each.track().is(ControllerType.EXCITE))
+                      && !each.track().is(ControllerType.EXCITE)
+                      && saving.net().value() > 0)
           .flatMap(
               saving -> new LoadShifting(run, each.track(), saving.baseline().track()).caveat())
           .ifPresent(caveats::add);
