@@ -265,8 +265,8 @@ class Environment:
             raise ValueError(f"An action must be finite, not {answer['move']}.")
         event = self._ask(answer)
         over = event["event"] == "end"
-        # Nothing is known past the period, so its last forecast stands in.
-        step = {**self._step, **event} if over else _completed(event, self.start)
+        # What an event leaves out stays: samples that are unchanged, and past the period its last forecast.
+        step = _completed({**self._step, **event}, self.start)
         self._step = None if over else step
         return self._observation(step), event["reward"], False, over, step
 

@@ -16,6 +16,7 @@ import org.thermohedge.building.ThermalModel;
 import org.thermohedge.control.ControllerFailure;
 import org.thermohedge.control.Outlook;
 import org.thermohedge.control.Plan;
+import org.thermohedge.forecast.Uncertainty;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.simulation.Contender;
 import org.thermohedge.simulation.ControllerRun;
@@ -27,10 +28,12 @@ import org.thermohedge.simulation.Step;
 /**
  * The protocol turned round, for a program that starts us and steps through runs. After the start
  * event, the line {"reset": SEED} begins a run, also in the middle of another. Each move is
- * answered with the next step, or the end, and with the reward of the step that it made.
+ * answered with the next step, or the end, and with the reward of the step that it made. Subsets
+ * and samples, which are half of the text, are left out while they stay the same.
  */
 public final class Episodes {
   private static final String NAME = "environment";
+  private static final List<String> BELIEF = List.of("subsets", "samples", "weights", "sources");
 
   private final BufferedReader in;
   private final OutputStream out;
@@ -99,6 +102,7 @@ public final class Episodes {
     private final Setup setup;
     private double reward;
     private boolean abandoned;
+    private @Nullable Uncertainty told;
 
     /** The model's state after the last move, as far as it can be foreseen. */
     private Function<Step, double[]> after = step -> new double[0];
@@ -144,6 +148,10 @@ public final class Episodes {
           step -> setup.model().advance(estimate.state(), step.inputs(), outlook.forecast().get(0));
       Map<String, @Nullable Object> step = step(estimate, outlook);
       step.put("reward", reward);
+      if (outlook.uncertainty().equals(told)) {
+        step.keySet().removeAll(BELIEF);
+      }
+      told = outlook.uncertainty();
       ask(step);
       String answer = line;
       if (answer == null || requestedSeed().isPresent()) {
