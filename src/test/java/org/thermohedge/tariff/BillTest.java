@@ -341,7 +341,7 @@ class BillTest {
         "battery={capacity_kwh: 5, charge_kw: 2, discharge_kw: 2, wear_price: -1} | battery.wear_price | -1",
         "grid=11 | grid | import_kw",
         "grid={export_kw: -4} | grid.export_kw | -4",
-        "pv={otherwise: 6, curtail: 0.7} | pv.curtail | true or false",
+        "pv={otherwise: 6, curtail: 0.7} | pv.curtail | one of: true, false",
         "available={heet: 1} | heet | heat",
         "available={heat: 60} | available.heat | 0 to 1",
         "pv=6 | pv | peak_kw",
