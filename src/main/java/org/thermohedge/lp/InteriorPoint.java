@@ -37,6 +37,9 @@ final class InteriorPoint implements LpMethod {
 
   private static final double CLOSED = 1e-12;
 
+  /** Iterations after a certified point only tidy it, and rounding can keep them from closing. */
+  private static final int MOST_CERTIFIED = 8;
+
   /** Closer to a bound than this, a value is at it, so that what is off is 0. */
   private static final double AT_THE_BOUND = 1e-9;
 
@@ -50,7 +53,8 @@ final class InteriorPoint implements LpMethod {
   public Claim solve(Deadline deadline) {
     Iterate point = new Iterate(program);
     Claim best = Claim.of(State.FAILED);
-    for (int k = 0; k < MOST_ITERATIONS && point.system.fits(); k++) {
+    int certified = 0;
+    for (int k = 0; k < MOST_ITERATIONS && certified < MOST_CERTIFIED && point.system.fits(); k++) {
       if (!point.advance(deadline)) {
         return best.state() == State.OPTIMAL ? best : Claim.of(State.TIME_LIMIT);
       }
@@ -61,6 +65,7 @@ final class InteriorPoint implements LpMethod {
           best = claim;
         }
       }
+      certified += best.state() == State.OPTIMAL ? 1 : 0;
       if (!(gap > (best.state() == State.OPTIMAL ? CLOSED : CLOSED * CLOSED))) {
         break;
       }
@@ -167,8 +172,7 @@ final class InteriorPoint implements LpMethod {
       double[] reduced = new double[x.length];
       double[] unmet = b.clone();
       for (int j = 0; j < x.length; j++) {
-        boolean free = Double.isInfinite(distance(2 * j)) && Double.isInfinite(distance(2 * j + 1));
-        double size = Math.max(free ? SMALL : 1, Math.abs(x[j]));
+        double size = Math.max(isFree(j) ? SMALL : 1, Math.abs(x[j]));
         diagonal[j] = DAMPING * (1 + mean) / (size * size);
         reduced[j] = isFixed(variables.get(j)) ? 0 : variables.get(j).cost();
       }
@@ -247,7 +251,44 @@ final class InteriorPoint implements LpMethod {
                 ? column.lower()
                 : distance(2 * j + 1) < AT_THE_BOUND ? column.upper() : x[j];
       }
-      return new Claim(State.OPTIMAL, values, y.clone());
+      return new Claim(State.OPTIMAL, values, repairedDuals(program));
+    }
+
+    /**
+     * The damping leaves free variables a small reduced cost, with which the duals prove no bound.
+     * A state is defined by the first equation that it is in, so going backwards, each such
+     * equation's dual takes that cost up, and hands it on to earlier states and to the bounded
+     * moves.
+     */
+    private double[] repairedDuals(LinearProgram program) {
+      double[] duals = y.clone();
+      double[] reduced = variables.stream().mapToDouble(Column::cost).toArray();
+      int[] definedEntry = new int[rows.length];
+      boolean[] seen = new boolean[reduced.length];
+      for (int i = 0; i < rows.length; i++) {
+        LinearRow row = program.rows.get(i);
+        duals[i] = Double.isInfinite(y[i] > 0 ? row.lower : row.upper) ? 0 : y[i];
+        rows[i].addTo(reduced, -duals[i]);
+        definedEntry[i] = -1;
+        for (int k = 0; k < rows[i].index().length; k++) {
+          int j = rows[i].index()[k];
+          definedEntry[i] = !seen[j] && row.lower == row.upper && isFree(j) ? k : definedEntry[i];
+          seen[j] = true;
+        }
+      }
+      for (int i = rows.length - 1; i >= 0; i--) {
+        int k = definedEntry[i];
+        if (k >= 0) {
+          double change = reduced[rows[i].index()[k]] / rows[i].value()[k];
+          duals[i] += change;
+          rows[i].addTo(reduced, -change);
+        }
+      }
+      return duals;
+    }
+
+    private boolean isFree(int j) {
+      return Double.isInfinite(distance(2 * j)) && Double.isInfinite(distance(2 * j + 1));
     }
   }
 }

@@ -39,6 +39,23 @@ final class Additions {
     }
   }
 
+  /** A COP that follows the flow temperature, against one that does not. */
+  static void flow(Sheet sheet) {
+    for (String keys :
+        List.of(
+            "type: nominal, horizon: 24", "type: nominal, horizon: 24, tail: true", WASSERSTEIN)) {
+      double plain = ms(HOUSE, keys);
+      double flow = ms(Path.of("scenarios/house.yaml"), keys);
+      sheet.target(
+          flow <= 3 * plain,
+          "%s: %.2f ms per step, and %.2f by the flow: %.1f times, at most 3",
+          keys,
+          plain,
+          flow,
+          flow / plain);
+    }
+  }
+
   static void integers(Sheet sheet) throws IOException {
     String model = Files.readString(Path.of("scenarios/plain-cop-house.yaml"));
     for (String start : List.of("2025-01-13", "2025-03-20")) {

@@ -23,6 +23,7 @@ public final class Benchmarks {
     parts.put("sources", Sources::run);
     parts.put("tail", Additions::tail);
     parts.put("battery", Additions::battery);
+    parts.put("flow", Additions::flow);
     parts.put("integers", Additions::integers);
     parts.put("optimum", Additions::optimum);
     parts.put("rooms", Rooms::warm);
