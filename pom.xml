@@ -313,7 +313,7 @@
   </build>
 
   <profiles>
-    <!-- The launcher's build (-Dquick): no linting, and a folder of its own, so that its classes never stand in for checked ones. -->
+    <!-- The launcher's build (-Dquick): a folder of its own, so that its classes never stand in for checked ones. -->
     <profile>
       <id>quick</id>
       <activation>
@@ -364,15 +364,9 @@
       </build>
     </profile>
 
+    <!-- Format, style and types. The pinned formatter needs a JDK from 17 to 24. -->
     <profile>
       <id>lint</id>
-      <activation>
-        <!-- The pinned formatter does not run on later JDKs, which still build and test. -->
-        <jdk>[17,25)</jdk>
-        <property>
-          <name>!quick</name>
-        </property>
-      </activation>
       <build>
         <plugins>
           <plugin>

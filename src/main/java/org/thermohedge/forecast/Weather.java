@@ -44,7 +44,7 @@ public record Weather(
    * @param ahead the conditions so many steps from now
    * @hidden
    */
-  public record Far(int knownSteps, IntFunction<Conditions> ahead) {}
+  public record Far(int knownSteps, IntToDoubleFunction outdoor, IntFunction<Conditions> ahead) {}
 
   /** As one controller knows it. What happens is the same for all. */
   public Weather seenBy(String controller) {
@@ -77,20 +77,30 @@ public record Weather(
       solar[ahead] = near.get(ahead).solar();
     }
     int known = reached;
+    IntToDoubleFunction outdoorAhead = repeating(celsius, known, step, actualOutdoor, celsius[0]);
+    IntToDoubleFunction solarAhead = repeating(solar, known, step, actualSolar, 0);
     return new Far(
         known,
-        ahead -> {
-          int same = ahead < known ? ahead : known - stepsPerDay + (ahead - known) % stepsPerDay;
-          if (same >= 0) {
-            return conditions(step + ahead, celsius[same], solar[same]);
-          }
-          double earlierCelsius = actualOutdoor.applyAsDouble(step + same);
-          double earlierSolar = actualSolar.applyAsDouble(step + same);
-          return conditions(
-              step + ahead,
-              Double.isNaN(earlierCelsius) ? celsius[0] : earlierCelsius,
-              Double.isNaN(earlierSolar) ? 0 : earlierSolar);
-        });
+        outdoorAhead,
+        ahead ->
+            conditions(
+                step + ahead, outdoorAhead.applyAsDouble(ahead), solarAhead.applyAsDouble(ahead)));
+  }
+
+  /**
+   * The known values, and then their last day again and again. A day that began before now is
+   * filled up from the past.
+   */
+  private IntToDoubleFunction repeating(
+      double[] values, int known, int step, IntToDoubleFunction past, double otherwise) {
+    return ahead -> {
+      int same = ahead < known ? ahead : known - stepsPerDay + (ahead - known) % stepsPerDay;
+      if (same >= 0) {
+        return values[same];
+      }
+      double earlier = past.applyAsDouble(step + same);
+      return Double.isNaN(earlier) ? otherwise : earlier;
+    };
   }
 
   /**
@@ -100,9 +110,7 @@ public record Weather(
   public Far fading(int step, Far far) {
     int known = far.knownSteps();
     double[] forecast =
-        IntStream.range(0, known + stepsPerDay)
-            .mapToDouble(ahead -> far.ahead().apply(ahead).outdoor())
-            .toArray();
+        IntStream.range(0, known + stepsPerDay).mapToDouble(far.outdoor()).toArray();
     double usual =
         IntStream.range(-RECENT_DAYS * stepsPerDay, known)
             .mapToDouble(
@@ -113,13 +121,16 @@ public record Weather(
     double departure =
         Arrays.stream(forecast, known, forecast.length).average().orElseThrow() - usual;
 
+    IntToDoubleFunction faded =
+        ahead ->
+            far.outdoor().applyAsDouble(ahead)
+                - (1 - Math.exp(-Math.max(0, ahead - known) / (FADING_DAYS * stepsPerDay)))
+                    * departure;
     return new Far(
         known,
-        ahead -> {
-          Conditions same = far.ahead().apply(ahead);
-          double faded = 1 - Math.exp(-Math.max(0, ahead - known) / (FADING_DAYS * stepsPerDay));
-          return conditions(step + ahead, same.outdoor() - faded * departure, same.solar());
-        });
+        faded,
+        ahead ->
+            conditions(step + ahead, faded.applyAsDouble(ahead), far.ahead().apply(ahead).solar()));
   }
 
   private double[] from(IntToDoubleFunction series, int step) {

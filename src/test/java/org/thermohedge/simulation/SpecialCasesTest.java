@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.thermohedge.cli.Cli;
 import org.thermohedge.scenario.ScenarioFile;
 
@@ -61,6 +63,23 @@ class SpecialCasesTest {
     assertThat(Runs.moves(Runs.all(file, 1).get(0))).containsOnly(0);
     assertThat(Runs.all(file.set("co2_price=0.5"), 1).get(0).steps())
         .allMatch(step -> step.inputs()[1] == 0)
+        .anyMatch(step -> step.inputs()[0] > 0);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "type: nominal, horizon: 3, tail: true",
+        "type: perfect, horizon: 30, tail: true",
+        "type: thermostat, steady: true"
+      })
+  void aTailOfAFewHoursWorksUnderAPeakCharge(String keys) {
+    ScenarioFile file =
+        Runs.open(Runs.OFFICE, "period.days=0.5", "peak_price=0.5", "controllers=[{" + keys + "}]");
+
+    assertThat(Runs.all(file, 1).get(0).steps())
+        .hasSize(12)
+        .noneMatch(Step::unsolved)
         .anyMatch(step -> step.inputs()[0] > 0);
   }
 
