@@ -279,7 +279,7 @@
           <quiet>true</quiet>
           <bottom>Members marked INTERNAL are not API.</bottom>
           <!-- These have no API. Elsewhere, a public type that is not API is @hidden. -->
-          <excludePackageNames>org.thermohedge.cli:org.thermohedge.cli.*:org.thermohedge.tuning:org.thermohedge.tuning.*:org.thermohedge.time:org.thermohedge.table:org.thermohedge.series:org.thermohedge.series.*:org.thermohedge.document:org.thermohedge.chart:org.thermohedge.results:org.thermohedge.plant:org.thermohedge.plant.*:org.thermohedge.tariff:org.thermohedge.memory:org.thermohedge.building.*:org.thermohedge.ccg.*:org.thermohedge.control.*:org.thermohedge.forecast.*:org.thermohedge.scenario.*:org.thermohedge.report.*:org.thermohedge.simulation.*</excludePackageNames>
+          <excludePackageNames>org.thermohedge.cli:org.thermohedge.cli.*:org.thermohedge.tuning:org.thermohedge.tuning.*:org.thermohedge.time:org.thermohedge.table:org.thermohedge.series:org.thermohedge.series.*:org.thermohedge.document:org.thermohedge.chart:org.thermohedge.results:org.thermohedge.plant:org.thermohedge.plant.*:org.thermohedge.tariff:org.thermohedge.memory:org.thermohedge.columns:org.thermohedge.building.*:org.thermohedge.ccg.*:org.thermohedge.control.*:org.thermohedge.forecast.*:org.thermohedge.scenario.*:org.thermohedge.report.*:org.thermohedge.simulation.*</excludePackageNames>
         </configuration>
         <executions>
           <execution>

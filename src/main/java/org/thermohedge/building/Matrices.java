@@ -9,6 +9,7 @@ import org.ejml.simple.SimpleMatrix;
  *
  * @param disturbances the columns of Γw
  * @param constant what steady gains add in every step
+ * @hidden
  */
 public record Matrices(
     double[][] phi,

@@ -26,16 +26,32 @@ public record PredictiveSettings(
     SolveOptions options,
     Rules fallback)
     implements ControllerSettings {
-  /** The distributions of the error that a plan is hedged against. */
+  /**
+   * The distributions of the error that a plan is hedged against.
+   *
+   * @hidden
+   */
   public sealed interface Ambiguity {}
 
-  /** Every distribution on the subsets, which leaves the worst case alone. */
+  /**
+   * Every distribution on the subsets, which leaves the worst case alone.
+   *
+   * @hidden
+   */
   public record AnyDistribution() implements Ambiguity {}
 
-  /** The probabilities of the subsets within a divergence ρ, drawn anew for the first steps. */
+  /**
+   * The probabilities of the subsets within a divergence ρ, drawn anew for the first steps.
+   *
+   * @hidden
+   */
   public record KlDivergence(double rho, int branching) implements Ambiguity {}
 
-  /** The distributions within a distance of the samples, in K for each step of the horizon. */
+  /**
+   * The distributions within a distance of the samples, in K for each step of the horizon.
+   *
+   * @hidden
+   */
   public record WassersteinBall(double epsilonPerStep) implements Ambiguity {}
 
   @Override

@@ -30,6 +30,8 @@ import org.thermohedge.simulation.Step;
  * event, the line {"reset": SEED} begins a run, also in the middle of another. Each move is
  * answered with the next step, or the end, and with the reward of the step that it made. Subsets
  * and samples, which are half of the text, are left out while they stay the same.
+ *
+ * @hidden
  */
 public final class Episodes {
   private static final String NAME = "environment";

@@ -11,6 +11,7 @@ import org.thermohedge.input.ShellWords;
  * @param words the program and its arguments
  * @param folder its working directory
  * @param timeLimit the longest wait for an answer
+ * @hidden
  */
 public record ExternalCommand(List<String> words, Path folder, Duration timeLimit) {
   /** As a shell would take it, with nothing that could hide a part of it on a terminal. */

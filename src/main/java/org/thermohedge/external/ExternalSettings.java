@@ -13,6 +13,7 @@ import org.thermohedge.control.Margins;
  *
  * @param parameters the controller's own, which it is handed at the start
  * @param timezone the clock of the times that it is told
+ * @hidden
  */
 public record ExternalSettings(
     int horizon,

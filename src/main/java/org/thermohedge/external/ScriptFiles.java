@@ -17,6 +17,8 @@ import org.thermohedge.input.BadInputException;
  * The files behind a command: those that its words name, and the code that a script may import,
  * which is that of its language beside it and in the Python packages there. A command that names no
  * script, as in {@code python3 -m rule}, may run any code in its folder.
+ *
+ * @hidden
  */
 public final class ScriptFiles {
   private static final Set<String> LANGUAGES =

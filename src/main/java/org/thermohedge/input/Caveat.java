@@ -9,7 +9,11 @@ import java.util.List;
  * @hidden
  */
 public record Caveat(Weight weight, String text) {
-  /** What it does to a claim. Each includes those before it. */
+  /**
+   * What it does to a claim. Each includes those before it.
+   *
+   * @hidden
+   */
   public enum Weight {
     /** The claim stands, with the caveat beside it. */
     NOTE,

@@ -66,7 +66,10 @@ public final class Redrawing {
     Path saved = folder.path();
     if (!Files.exists(saved.resolve(RunRecord.NAME))) {
       throw new BadInputException(
-          saved + " has no " + RunRecord.NAME + ". Name a folder that \"run\" has written.");
+          saved
+              + " has no "
+              + RunRecord.NAME
+              + ". Name a folder that \"run\" has written, or a log of \"plan\".");
     }
     RunRecord run = RunRecord.read(saved);
     Comparison comparison =

@@ -43,7 +43,11 @@ import org.thermohedge.lp.Solver;
 import org.thermohedge.scenario.forecast.WeatherKeys;
 import org.thermohedge.simulation.Contender;
 
-/** The scenario's {@code controllers}. */
+/**
+ * The scenario's {@code controllers}.
+ *
+ * @hidden
+ */
 public final class ControllerKeys {
   private static final int LONGEST_NAME = 100;
   private static final double LONGEST_START_HOURS = 12;
