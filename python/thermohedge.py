@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import csv
+import functools
 import importlib
 import inspect
 import json
@@ -56,7 +57,7 @@ def serve(controller: Callable[..., Any]) -> None:
     parameters = start["parameters"]
     made = controller(start, **parameters) if inspect.isclass(controller) else None
     for line in sys.stdin.buffer:
-        step = json.loads(line)
+        step = _event(line)
         if step["event"] == "end":
             getattr(made, "end", lambda: None)()
             return
@@ -66,6 +67,21 @@ def serve(controller: Callable[..., Any]) -> None:
             answer.setdefault("memory", memory)
         answers.write(json.dumps(answer, default=lambda array: array.tolist()) + "\n")
         answers.flush()
+
+
+def _event(line: bytes) -> Event:
+    """A line as an event. Samples are nearly half of a step's text and seldom change, so they are parsed once."""
+    before, _, rest = line.partition(b',"samples":[')
+    samples, weights, after = rest.partition(b',"weights":[')
+    event: Event = json.loads(before + weights + after if weights else line)
+    if weights:
+        event["samples"] = [list(path) for path in _paths(b"[" + samples)]
+    return event
+
+
+@functools.lru_cache(maxsize=1)
+def _paths(text: bytes) -> Any:
+    return json.loads(text)
 
 
 def _completed(step: Event, start: Event) -> Event:
