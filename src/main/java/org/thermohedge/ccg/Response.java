@@ -15,12 +15,14 @@ public interface Response {
   /** H' y. */
   double[] transposeTimes(double[] y);
 
-  /**
-   * A row without its weakest entries, which together make at most this share of it. At a share of
-   * 0 it is exact.
-   */
-  SparseRow row(int i, double droppedShare);
+  SparseRow row(int i);
 
-  /** The share of each row that it pays to leave out of the master; 0 for a small matrix. */
-  double weakShare();
+  /** Whether it pays to leave some entries out of the master. In a small matrix it does not. */
+  boolean hasWeakEntries();
+
+  /** A row without those entries. */
+  SparseRow strongEntries(int i);
+
+  /** The share of a row's magnitude that lies in those entries. */
+  double weakShare(int i);
 }

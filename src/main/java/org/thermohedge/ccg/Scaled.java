@@ -42,13 +42,23 @@ final class Scaled {
     }
 
     @Override
-    public SparseRow row(int i, double droppedShare) {
-      return given.row(i, droppedShare).scaled(perRow[i], xUnits);
+    public SparseRow row(int i) {
+      return given.row(i).scaled(perRow[i], xUnits);
     }
 
     @Override
-    public double weakShare() {
-      return given.weakShare();
+    public boolean hasWeakEntries() {
+      return given.hasWeakEntries();
+    }
+
+    @Override
+    public SparseRow strongEntries(int i) {
+      return given.strongEntries(i).scaled(perRow[i], xUnits);
+    }
+
+    @Override
+    public double weakShare(int i) {
+      return given.weakShare(i);
     }
   }
 
@@ -142,7 +152,7 @@ final class Scaled {
         for (int i = 0; i < band.free().length; i++) {
           double free = band.free()[i];
           LinearRow row = sketch.addRow(band.min()[i] - free, band.max()[i] - free);
-          row.add(band.h().row(i, band.h().weakShare()))
+          row.add(band.h().strongEntries(i))
               .add(one, largestTerm(band.g()[i], vSizes) + LEAST_SHARE_OF_FREE * Math.abs(free));
         }
       } else {

@@ -78,7 +78,7 @@ public record SparseProblem(
     public LinearRecourse linear() {
       double[][] denseH = new double[free.length][];
       double[][] denseG = new double[free.length][];
-      Arrays.setAll(denseH, i -> h.row(i, 0).dense(columns));
+      Arrays.setAll(denseH, i -> h.row(i).dense(columns));
       Arrays.setAll(denseG, i -> g[i].dense(dimension));
       return new BandRecourse(free, denseH, denseG, min, max, penalty).linear();
     }

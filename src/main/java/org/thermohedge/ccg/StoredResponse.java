@@ -23,12 +23,22 @@ record StoredResponse(SparseRow[] rows, int width) implements Response {
   }
 
   @Override
-  public SparseRow row(int i, double droppedShare) {
+  public SparseRow row(int i) {
     return rows[i];
   }
 
   @Override
-  public double weakShare() {
+  public boolean hasWeakEntries() {
+    return false;
+  }
+
+  @Override
+  public SparseRow strongEntries(int i) {
+    return rows[i];
+  }
+
+  @Override
+  public double weakShare(int i) {
     return 0;
   }
 }

@@ -75,7 +75,7 @@ final class BandCopies implements Copies {
       Decisions first,
       LinearProgram master,
       double weight,
-      double droppedShare,
+      boolean dropsEntries,
       CostRise rise) {
     this.rise = rise;
     this.band = band;
@@ -84,7 +84,7 @@ final class BandCopies implements Copies {
     this.weight = weight;
     rows = new Segments[band.free().length];
     coupling =
-        new WeakCoupling(band.h(), Vectors.scaled(first.c(), weight), master, rows, droppedShare);
+        new WeakCoupling(band.h(), Vectors.scaled(first.c(), weight), master, rows, dropsEntries);
     safeFrom = Vectors.filled(rows.length, -INFINITY);
     safeTo = Vectors.filled(rows.length, INFINITY);
   }
@@ -163,7 +163,7 @@ final class BandCopies implements Copies {
   private void addRow(int i, double knot, int side) {
     Segments segments = new Segments(master, coupling.keptEntries(i), knot, side);
     rows[i] = segments;
-    coupling.updateOffset(i, segments);
+    coupling.startOffset(i, segments);
   }
 
   private void write(BandScenario scenario) {

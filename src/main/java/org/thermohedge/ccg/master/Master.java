@@ -82,7 +82,7 @@ public final class Master implements AutoCloseable {
                 first,
                 program,
                 weight,
-                solvers.keepsBasis() ? band.h().weakShare() : 0,
+                solvers.keepsBasis() && band.h().hasWeakEntries(),
                 this::costRise)
             : new LinearCopies(problem.recourse().linear(), program);
     for (int branch = 0; branch < objective.branches(); branch++) {
@@ -156,6 +156,7 @@ public final class Master implements AutoCloseable {
         return null;
       }
       accuracy = accuracyFor(cutoff, toleranceAt.applyAsDouble(bound));
+
       if (!copies.refine(result, bound, accuracy)) {
         return candidate(result.values());
       }

@@ -1,5 +1,6 @@
 package org.thermohedge.ccg.master;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.ccg.Response;
 import org.thermohedge.lp.LinearProgram;
@@ -13,6 +14,10 @@ import org.thermohedge.lp.sparse.SparseRow;
  * offsets R x, and the costs the shift -R' y. Solving again with those converges to the optimum
  * under H.
  *
+ * <p>Every change of the offsets or the costs takes pivots, so they are predicted. At first, the
+ * neighbours are taken to give each row their share of what it needs. The next solves are damped,
+ * and from then on {@link Anderson} extrapolates.
+ *
  * <p>No bound rests on that convergence. The lower bound is the Lagrangian of y under the whole of
  * H, and a candidate's cost is taken at H x. Where the iteration stalls, as when one room is heated
  * through its neighbours, the rows that swing most get all their entries.
@@ -22,7 +27,13 @@ final class WeakCoupling {
   private static final double PROGRESS = 0.5;
 
   /** After so many solves without that, the iteration has stalled. */
-  private static final int PATIENCE = 2;
+  private static final int PATIENCE = 3;
+
+  /** After so many of the first solves, the offsets and the shift are damped. */
+  private static final int DAMPED_SOLVES = 2;
+
+  /** Damping changes them by at most this share. */
+  private static final double MOST_DAMPING = 0.5;
 
   /** The first stall makes exact the rows that swing by this share of the most that any does. */
   private static final double SWING = 0.2;
@@ -31,7 +42,10 @@ final class WeakCoupling {
   private final double[] costs;
   private final LinearProgram master;
   private final @Nullable Segments[] rows;
-  private double droppedShare;
+  private final Anderson nextX = new Anderson();
+  private final Anderson nextY = new Anderson();
+  private boolean dropsEntries;
+  private int solves;
 
   /** The rows that have all their entries. */
   private final boolean[] isComplete;
@@ -58,12 +72,12 @@ final class WeakCoupling {
       double[] costs,
       LinearProgram master,
       @Nullable Segments[] rows,
-      double droppedShare) {
+      boolean dropsEntries) {
     this.h = h;
     this.costs = costs;
     this.master = master;
     this.rows = rows;
-    this.droppedShare = droppedShare;
+    this.dropsEntries = dropsEntries;
     x = new double[costs.length];
     shift = new double[costs.length];
     nextShift = shift;
@@ -75,21 +89,30 @@ final class WeakCoupling {
   }
 
   boolean dropsEntries() {
-    return droppedShare > 0;
+    return dropsEntries;
   }
 
   SparseRow keptEntries(int i) {
-    return h.row(i, isComplete[i] ? 0 : droppedShare);
+    return dropsEntries && !isComplete[i] ? h.strongEntries(i) : h.row(i);
   }
 
-  void updateOffset(int i, Segments segments) {
+  /** Gives a new row its offset. */
+  void startOffset(int i, Segments segments) {
+    if (dropsEntries && solves == 0) {
+      segments.setOffset(h.weakShare(i) * segments.anchor);
+    } else {
+      updateOffset(i, segments);
+    }
+  }
+
+  private void updateOffset(int i, Segments segments) {
     segments.setOffset(
-        dropsEntries() && !isComplete[i] ? exactResponse[i] - segments.terms().dot(x) : 0);
+        dropsEntries && !isComplete[i] ? exactResponse[i] - segments.terms().dot(x) : 0);
   }
 
   /** Takes in a solve, and returns the lower bound that it proves under the whole of H. */
   double bound(LpResult result) {
-    if (!dropsEntries()) {
+    if (!dropsEntries) {
       return result.bound();
     }
     if (!result.isOptimal()) {
@@ -120,9 +143,10 @@ final class WeakCoupling {
 
   /** Takes in a solution and its H x, and returns what the master took that to be. */
   double[] responseInMaster(double[] values, double[] exact) {
-    if (!dropsEntries()) {
+    if (!dropsEntries) {
       return exact;
     }
+    solves++;
     x = values;
     exactResponse = exact;
     double[] response = exact.clone();
@@ -141,6 +165,8 @@ final class WeakCoupling {
   void restart() {
     leastGap = Double.POSITIVE_INFINITY;
     idleSolves = 0;
+    nextX.forget();
+    nextY.forget();
   }
 
   /**
@@ -150,6 +176,10 @@ final class WeakCoupling {
    * @param accuracy the gap that is wanted
    */
   void iterate(double bound, double gap, double accuracy) {
+    if (solves <= DAMPED_SOLVES) {
+      damp();
+      return;
+    }
     double open = gap + Math.max(0, settledCost - bound);
     idleSolves = open < PROGRESS * leastGap ? 0 : idleSolves + 1;
     leastGap = Math.min(leastGap, open);
@@ -159,8 +189,13 @@ final class WeakCoupling {
       double[] change = y.clone();
       Vectors.addTo(change, previousY, -1);
       completeRows(dualsSuffice ? offsetErrors : change);
-    } else if (!dualsSuffice) {
-      setShift(nextShift);
+    } else {
+      extrapolateX();
+      if (!dualsSuffice) {
+        double[] residual = nextShift.clone();
+        Vectors.addTo(residual, shift, -1);
+        setShift(nextY.after(residual, nextShift));
+      }
     }
     for (int i = 0; i < rows.length; i++) {
       Segments segments = rows[i];
@@ -168,6 +203,38 @@ final class WeakCoupling {
         updateOffset(i, segments);
       }
     }
+  }
+
+  /**
+   * A solve that expected too little of the neighbours has made each zone do more itself, so R x
+   * overstates what they will give, in the ratio of H x to what the master took it to be. The same
+   * holds for the duals.
+   */
+  private void damp() {
+    for (int i = 0; i < rows.length; i++) {
+      Segments segments = rows[i];
+      if (segments != null) {
+        updateOffset(i, segments);
+        segments.setOffset(segments.offset() * damping(offsetErrors[i], exactResponse[i]));
+      }
+    }
+    double[] priced = h.transposeTimes(y);
+    double[] damped = new double[costs.length];
+    Arrays.setAll(damped, j -> nextShift[j] * damping(shift[j] - nextShift[j], priced[j]));
+    setShift(damped);
+  }
+
+  private static double damping(double error, double exact) {
+    return exact == 0 ? 1 : 1 - Vectors.clamp(error / exact, -MOST_DAMPING, MOST_DAMPING);
+  }
+
+  /** H x is mixed along with x, which saves simulating it. */
+  private void extrapolateX() {
+    double[] both = Arrays.copyOf(x, costs.length + rows.length);
+    System.arraycopy(exactResponse, 0, both, costs.length, rows.length);
+    double[] mixed = nextX.after(offsetErrors, both);
+    x = Arrays.copyOf(mixed, costs.length);
+    exactResponse = Arrays.copyOfRange(mixed, costs.length, mixed.length);
   }
 
   /** Gives all their entries to the rows with the largest swings, and to more at each call. */
@@ -191,8 +258,8 @@ final class WeakCoupling {
   }
 
   void keepAll() {
-    if (dropsEntries()) {
-      droppedShare = 0;
+    if (dropsEntries) {
+      dropsEntries = false;
       for (int i = 0; i < rows.length; i++) {
         complete(i);
       }

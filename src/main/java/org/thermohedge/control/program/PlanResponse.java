@@ -57,8 +57,26 @@ public final class PlanResponse implements Response {
   }
 
   @Override
-  public SparseRow row(int i, double droppedShare) {
-    SparseRow byColumn = zones.row(i, droppedShare);
+  public SparseRow row(int i) {
+    return byVariable(zones.row(i));
+  }
+
+  @Override
+  public boolean hasWeakEntries() {
+    return zones.hasWeakEntries();
+  }
+
+  @Override
+  public SparseRow strongEntries(int i) {
+    return byVariable(zones.strongEntries(i));
+  }
+
+  @Override
+  public double weakShare(int i) {
+    return zones.weakShare(i);
+  }
+
+  private SparseRow byVariable(SparseRow byColumn) {
     int size = 0;
     for (int column : byColumn.index()) {
       size += columns[column].index().length;
@@ -73,10 +91,5 @@ public final class PlanResponse implements Response {
       }
     }
     return new SparseRow(index, value);
-  }
-
-  @Override
-  public double weakShare() {
-    return zones.weakShare();
   }
 }

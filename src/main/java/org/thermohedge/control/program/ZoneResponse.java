@@ -3,9 +3,7 @@ package org.thermohedge.control.program;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.thermohedge.building.ThermalModel;
 import org.thermohedge.lp.Vectors;
 import org.thermohedge.lp.sparse.SparseRow;
@@ -28,10 +26,8 @@ public final class ZoneResponse {
   /** From so many zones on, the master is quicker without the weak entries. */
   private static final int MANY_ZONES = 8;
 
-  /** What a row may then lose. Over the weeks of a tail, the zones are coupled more strongly. */
+  /** The most that a row may then lose. */
   private static final double WEAK_SHARE = 0.5;
-
-  private static final double WEAK_SHARE_WITH_TAIL = 0.25;
 
   /** A stage's [Φ Γu], by column and by row. */
   private record Transition(double[][] columns, double[][] rows) {
@@ -55,7 +51,10 @@ public final class ZoneResponse {
   /** For each input, 1 over its largest effect on any zone, which takes out its unit. */
   private final double[] weights;
 
-  private final Map<Double, SparseRow[]> rowsByDroppedShare = new HashMap<>();
+  // By row, as far as they have been asked for.
+  private final SparseRow[] wholeRows;
+  private final SparseRow[] strongRows;
+  private final double[] weakShares;
 
   /** Over a horizon, and then a stage of each of these models. */
   public ZoneResponse(ThermalModel model, int horizon, List<ThermalModel> blocks) {
@@ -65,6 +64,9 @@ public final class ZoneResponse {
     zoneStates = model.zones().stream().mapToInt(model.states()::indexOf).toArray();
     stages.addAll(Collections.nCopies(horizon, Transition.of(model)));
     blocks.forEach(block -> stages.add(Transition.of(block)));
+    wholeRows = new SparseRow[rows()];
+    strongRows = new SparseRow[rows()];
+    weakShares = new double[rows()];
     lastRows = new double[zoneStates.length][];
     Arrays.setAll(lastRows, zone -> byAdjoint((horizon - 1) * zoneStates.length + zone));
     weights = new double[inputs];
@@ -96,11 +98,8 @@ public final class ZoneResponse {
     return stages.size() * inputs;
   }
 
-  double weakShare() {
-    if (zoneStates.length < MANY_ZONES) {
-      return 0;
-    }
-    return stages.size() > horizon ? WEAK_SHARE_WITH_TAIL : WEAK_SHARE;
+  boolean hasWeakEntries() {
+    return zoneStates.length >= MANY_ZONES;
   }
 
   double[] times(double[] moves) {
@@ -145,21 +144,34 @@ public final class ZoneResponse {
     return byColumn;
   }
 
-  /** A row without its weakest entries, which together make at most this share of it. */
-  SparseRow row(int row, double droppedShare) {
-    SparseRow[] known =
-        rowsByDroppedShare.computeIfAbsent(droppedShare, share -> new SparseRow[rows()]);
-    if (known[row] == null) {
-      int later = horizon - 1 - row / zoneStates.length;
-      double[] dense =
-          later >= 0
-              ? Arrays.copyOfRange(
-                  lastRows[row % zoneStates.length], later * inputs, horizon * inputs)
-              : byAdjoint(row);
-      drop(dense, droppedShare);
-      known[row] = SparseRow.of(dense);
+  SparseRow row(int row) {
+    if (wholeRows[row] == null) {
+      double[] dense = dense(row);
+      drop(dense, 0);
+      wholeRows[row] = SparseRow.of(dense);
     }
-    return known[row];
+    return wholeRows[row];
+  }
+
+  SparseRow strongEntries(int row) {
+    if (strongRows[row] == null) {
+      double[] dense = dense(row);
+      weakShares[row] = drop(dense, hasWeakEntries() ? WEAK_SHARE : 0);
+      strongRows[row] = SparseRow.of(dense);
+    }
+    return strongRows[row];
+  }
+
+  double weakShare(int row) {
+    strongEntries(row);
+    return weakShares[row];
+  }
+
+  private double[] dense(int row) {
+    int later = horizon - 1 - row / zoneStates.length;
+    return later >= 0
+        ? Arrays.copyOfRange(lastRows[row % zoneStates.length], later * inputs, horizon * inputs)
+        : byAdjoint(row);
   }
 
   private double[] byAdjoint(int row) {
@@ -182,7 +194,10 @@ public final class ZoneResponse {
     return effects;
   }
 
-  private void drop(double[] row, double share) {
+  /**
+   * Zeroes the weakest entries, up to this share of the row, and returns the share that they were.
+   */
+  private double drop(double[] row, double share) {
     double[] effects = effects(row, weights);
     double[] byInput = new double[inputs];
     for (int group = 0; group < effects.length; group++) {
@@ -202,12 +217,17 @@ public final class ZoneResponse {
       allowed -= sorted[count];
     }
     double firstKept = count < sorted.length ? sorted[count] : Double.POSITIVE_INFINITY;
+    double all = 0;
+    double dropped = 0;
     for (int column = 0; column < row.length; column++) {
       double effect = weak[group(column)];
-      if ((effect > 0 && effect < firstKept)
-          || Math.abs(row[column]) * weights[column % inputs] <= ROUNDING * strong / horizon) {
+      double size = Math.abs(row[column]) * weights[column % inputs];
+      all += size;
+      if ((effect > 0 && effect < firstKept) || size <= ROUNDING * strong / horizon) {
+        dropped += size;
         row[column] = 0;
       }
     }
+    return all > 0 ? dropped / all : 0;
   }
 }
