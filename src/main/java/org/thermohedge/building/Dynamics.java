@@ -1,12 +1,15 @@
 package org.thermohedge.building;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.ejml.dense.row.mult.MatrixVectorMult_DDRM;
 import org.ejml.simple.SimpleMatrix;
+import org.thermohedge.lp.Vectors;
 import org.thermohedge.time.WeekSpan;
 
 /**
@@ -140,17 +143,26 @@ public final class Dynamics {
   }
 
   /** Γu u + Γw w, with the model's own gains and the draws. */
-  SimpleMatrix forcing(double[] move, Conditions conditions) {
+  double[] forcing(double[] move, Conditions conditions) {
     Disturbance[] all = Disturbance.values();
-    SimpleMatrix w = new SimpleMatrix(all.length, 1);
-    for (int j = 0; j < all.length; j++) {
-      w.set(j, conditions.of(all[j]));
-    }
-    SimpleMatrix forcing =
-        gammaU.mult(new SimpleMatrix(move)).plus(gammaW.mult(w)).plus(ownGains(conditions));
+    double[] w = new double[all.length];
+    Arrays.setAll(w, j -> conditions.of(all[j]));
+    double[] forcing = new double[phi.getNumRows()];
+    addProduct(forcing, gammaU, move);
+    addProduct(forcing, gammaW, w);
+    Vectors.addTo(forcing, ownGains(conditions).getDDRM().getData(), 1);
     for (int tank = 0; tank < conditions.drawsKw().size(); tank++) {
-      forcing = forcing.plus(conditions.drawsKw().get(tank), gammaDraws.get(tank));
+      Vectors.addTo(
+          forcing, gammaDraws.get(tank).getDDRM().getData(), conditions.drawsKw().get(tank));
     }
     return forcing;
+  }
+
+  /** Adds a matrix times a vector to a sum. Every plan does so in each step of its horizon. */
+  static void addProduct(double[] sum, SimpleMatrix matrix, double[] vector) {
+    MatrixVectorMult_DDRM.multAdd(
+        matrix.getDDRM(),
+        DMatrixRMaj.wrap(vector.length, 1, vector),
+        DMatrixRMaj.wrap(sum.length, 1, sum));
   }
 }

@@ -71,8 +71,7 @@ final class Plausibility {
     Conditions allRound = new Conditions(SURROUNDINGS_CELSIUS, SURROUNDINGS_CELSIUS, 0, 0);
     SimpleMatrix unheated =
         dynamics.settled(
-            dynamics
-                .forcing(new double[model.inputs().size()], allRound)
+            new SimpleMatrix(dynamics.forcing(new double[model.inputs().size()], allRound))
                 .minus(dynamics.ownGains(allRound)));
     SimpleMatrix off = unheated.minus(SURROUNDINGS_CELSIUS);
     return IntStream.range(0, model.states().size())

@@ -54,7 +54,7 @@ final class SteadyState {
   }
 
   private SimpleMatrix settled(double[] move) {
-    return dynamics.settled(dynamics.forcing(move, conditions));
+    return dynamics.settled(new SimpleMatrix(dynamics.forcing(move, conditions)));
   }
 
   private SimpleMatrix shortfall(SimpleMatrix state, int[] held, double[] targets) {

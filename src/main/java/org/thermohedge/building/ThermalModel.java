@@ -202,19 +202,18 @@ public final class ThermalModel {
 
   /** The state one step later. */
   public double[] advance(double[] state, double[] move, Conditions actual) {
-    SimpleMatrix kept = dynamics.phi.mult(new SimpleMatrix(state));
-    return kept.plus(dynamics.forcing(move, actual)).getDDRM().getData();
+    double[] next = dynamics.forcing(move, actual);
+    Dynamics.addProduct(next, dynamics.phi, state);
+    return next;
   }
 
   /** Φ s + Γu u: the part of the next state that is due to this state and this move. */
   @API(status = INTERNAL)
   public double[] respond(double[] state, double[] move) {
-    return dynamics
-        .phi
-        .mult(new SimpleMatrix(state))
-        .plus(dynamics.gammaU.mult(new SimpleMatrix(move)))
-        .getDDRM()
-        .getData();
+    double[] next = new double[states.size()];
+    Dynamics.addProduct(next, dynamics.phi, state);
+    Dynamics.addProduct(next, dynamics.gammaU, move);
+    return next;
   }
 
   /** The same building at a step of so many of these, over which moves and conditions hold. */

@@ -24,6 +24,13 @@ final class Rehearsal {
             List.of("--help"),
             List.of("run", office, "--set", "period.days=1", "--out", folder + "/office"),
             List.of(
+                "run",
+                folder + "/scenarios/sunny-office.yaml",
+                "--set",
+                "period.days=1",
+                "--out",
+                folder + "/sunny"),
+            List.of(
                 "plan",
                 office,
                 "--controller=robust",

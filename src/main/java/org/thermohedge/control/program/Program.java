@@ -211,7 +211,9 @@ public final class Program {
   }
 
   private double[] of(ToDoubleFunction<Variable> part, int from, int to) {
-    return variables.subList(from, to).stream().mapToDouble(part).toArray();
+    double[] values = new double[to - from];
+    Arrays.setAll(values, j -> part.applyAsDouble(variables.get(from + j)));
+    return values;
   }
 
   private static double[][] dense(List<Constraint> rows, int from, int to) {

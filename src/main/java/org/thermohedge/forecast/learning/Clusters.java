@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.clustering.CentroidCluster;
 import org.hipparchus.clustering.DoublePoint;
@@ -70,18 +69,15 @@ final class Clusters {
   }
 
   /**
-   * The points in order of a key, in so many bins, or in one each if they are fewer. The bins
+   * The points in order of their keys, in so many bins, or in one each if they are fewer. The bins
    * narrow towards both ends, as a cosine does, which keeps the tails.
    */
-  static <T> List<List<T>> bins(List<T> points, ToDoubleFunction<T> key, int count) {
-    double[] keys = points.stream().mapToDouble(key).toArray();
+  static <T> List<List<T>> bins(List<T> points, double[] keys, int count) {
     int size = keys.length;
-    List<T> sorted =
-        IntStream.range(0, size)
-            .boxed()
-            .sorted(Comparator.comparingDouble(i -> keys[i]))
-            .map(points::get)
-            .toList();
+    Integer[] order = new Integer[size];
+    Arrays.setAll(order, i -> i);
+    Arrays.sort(order, (a, b) -> Double.compare(keys[a], keys[b]));
+    List<T> sorted = Arrays.stream(order).map(points::get).toList();
     int filled = Math.min(count, size);
     List<List<T>> bins = new ArrayList<>();
     int from = 0;

@@ -45,12 +45,15 @@ final class ErrorScale {
     scales = new WindowCache<>(past.reachSteps(), this::scale);
   }
 
-  /** The errors of one step at the size that they would have at another, if that can be told. */
-  double[] carried(double[] errors, int from, int to) {
-    double[] then = scales.get(from);
-    double[] now = scales.get(to);
+  /** For each lead; NaN where it cannot be told. */
+  double[] at(int step) {
+    return scales.get(step);
+  }
+
+  /** Errors of one scale at the size that they would have at another, if that can be told. */
+  static double[] carried(double[] errors, double[] then, double[] now) {
     double[] carried = errors.clone();
-    for (int lead = 0; lead < horizon; lead++) {
+    for (int lead = 0; lead < carried.length; lead++) {
       double ratio = now[lead] / then[lead];
       carried[lead] *= ratio > 0 ? Vectors.clamp(ratio, 1 / LARGEST_RATIO, LARGEST_RATIO) : 1;
     }

@@ -1,5 +1,6 @@
 package org.thermohedge.forecast.learning;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -64,7 +65,7 @@ final class ForecastErrors {
         trait = Similarity.sunshine(lead -> forecast[lead], bearings[i]);
       }
     }
-    return Precedent.of(step, new double[][] {trait}, paths, bearings);
+    return Precedent.of(step, Traits.of(trait), paths, bearings);
   }
 
   /**
@@ -86,11 +87,15 @@ final class ForecastErrors {
 
   private List<Precedent> inWindowBefore(int end) {
     // A step between two readings is known only up to an hour later.
-    return IntStream.rangeClosed(
-            end - calendar.windowSteps(), end - horizon - calendar.stepsPerHour() + 1)
-        .mapToObj(this::at)
-        .filter(Precedent::isWhole)
-        .toList();
+    int last = end - horizon - calendar.stepsPerHour() + 1;
+    List<Precedent> whole = new ArrayList<>(calendar.windowSteps());
+    for (int step = end - calendar.windowSteps(); step <= last; step++) {
+      Precedent precedent = at(step);
+      if (precedent.isWhole()) {
+        whole.add(precedent);
+      }
+    }
+    return whole;
   }
 
   private List<Precedent> nearest(int step, int least) {
@@ -104,8 +109,10 @@ final class ForecastErrors {
     List<Precedent> similar = neighbours.get(List.of(step, least));
     double[][][] paths = new double[similar.size()][tracks.size()][];
     for (int i = 0; i < tracks.size(); i++) {
+      double[] today = scales.get(i).at(step);
       for (int n = 0; n < paths.length; n++) {
-        paths[n][i] = scales.get(i).carried(similar.get(n).paths()[i], similar.get(n).step(), step);
+        Precedent past = similar.get(n);
+        paths[n][i] = ErrorScale.carried(past.paths()[i], scales.get(i).at(past.step()), today);
       }
       if (tracks.get(i).corrected()) {
         allowForCorrection(paths, i, staleness(i, step));

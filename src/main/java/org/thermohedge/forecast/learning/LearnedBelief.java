@@ -3,7 +3,6 @@ package org.thermohedge.forecast.learning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.building.Conditions;
 import org.thermohedge.building.Estimate;
@@ -77,11 +76,11 @@ final class LearnedBelief implements Belief {
             own == null ? List.of() : own.like(step, ahead, learning.samples()));
     int solar = channels.indexOf(ErrorChannel.SOLAR);
     for (int i = 0; i < paths.size() && solar >= 0; i++) {
-      double[] past = paths.get(i)[solar];
-      paths.get(i)[solar] =
-          IntStream.range(0, horizon)
-              .mapToDouble(lead -> ErrorChannel.SOLAR.possible(past[lead], ahead.get(lead).solar()))
-              .toArray();
+      double[] possible = paths.get(i)[solar].clone();
+      for (int lead = 0; lead < horizon; lead++) {
+        possible[lead] = ErrorChannel.SOLAR.possible(possible[lead], ahead.get(lead).solar());
+      }
+      paths.get(i)[solar] = possible;
     }
     return paths;
   }

@@ -1,5 +1,6 @@
 package org.thermohedge.forecast.learning;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -52,7 +53,8 @@ public record Learning(
                 .toList();
     return new Uncertainty(
         subsetsOf(Clusters.of(points, subsets), false),
-        Clusters.middles(Clusters.bins(paths, path -> path[0], samples)));
+        Clusters.middles(
+            Clusters.bins(paths, paths.stream().mapToDouble(path -> path[0]).toArray(), samples)));
   }
 
   /**
@@ -61,7 +63,8 @@ public record Learning(
    * @param nights whether errors of exactly 0 are the night's, and do not count towards that share
    */
   List<ErrorSubset> subsetsOf(List<List<double[]>> groups, boolean nights) {
-    List<double[]> points = groups.stream().flatMap(List::stream).toList();
+    List<double[]> points = new ArrayList<>();
+    groups.forEach(points::addAll);
     int leads = points.get(0).length;
     double[][] min = new double[groups.size()][leads];
     double[][] max = new double[groups.size()][leads];

@@ -1,6 +1,7 @@
 package org.thermohedge.forecast.learning;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableMap;
@@ -118,7 +119,7 @@ final class ModelErrors implements Remembering {
   }
 
   /** The time of day, the weather and the gains ahead, and the last step's error. */
-  private double[][] traits(int step, IntFunction<double[]> ahead) {
+  private Traits traits(int step, IntFunction<double[]> ahead) {
     double[] outdoor = new double[horizon];
     double[] gains = new double[horizon];
     for (int lead = 0; lead < horizon; lead++) {
@@ -126,15 +127,14 @@ final class ModelErrors implements Remembering {
       gains[lead] = bearing[lead] * ahead.apply(lead)[2];
     }
     Lived last = lived.get(step - 1);
-    return new double[][] {
-      Similarity.clock(calendar.grid().at(step), calendar.zone()),
-      outdoor,
-      Similarity.sunshine(lead -> ahead.apply(lead)[1], bearing),
-      gains,
-      last == null
-          ? Vectors.filled(bearings.length, Double.NaN)
-          : Arrays.stream(errors(List.of(last))).mapToDouble(path -> path[0]).toArray()
-    };
+    return Traits.of(
+        Similarity.clock(calendar.grid().at(step), calendar.zone()),
+        outdoor,
+        Similarity.sunshine(lead -> ahead.apply(lead)[1], bearing),
+        gains,
+        last == null
+            ? Vectors.filled(bearings.length, Double.NaN)
+            : Arrays.stream(errors(List.of(last))).mapToDouble(path -> path[0]).toArray());
   }
 
   /** A step's errors, from when they are all in until they leave the window. */
@@ -145,12 +145,15 @@ final class ModelErrors implements Remembering {
   /** The steps of the window before a step whose errors were all in by then. */
   List<Precedent> knownAt(int step) {
     int first = Math.min(step - calendar.windowSteps(), step - horizon);
-    return List.copyOf(precedents.subMap(first, true, step - horizon, true).values());
+    // A copy would first walk the whole range to count it.
+    List<Precedent> known = new ArrayList<>(precedents.size());
+    precedents.subMap(first, true, step - horizon, true).values().forEach(known::add);
+    return known;
   }
 
   /** The error paths of the past steps most like this one. */
   List<double[][]> like(int step, List<Conditions> forecast, int least) {
-    double[][] now =
+    Traits now =
         traits(
             step,
             lead -> {
@@ -159,10 +162,7 @@ final class ModelErrors implements Remembering {
             });
     // Which traits matter depends on what the model lacks.
     List<Precedent> past = knownAt(step);
-    double[] weights =
-        IntStream.range(0, now.length)
-            .mapToDouble(trait -> Similarity.merit(past, trait))
-            .toArray();
+    double[] weights = Similarity.merits(past, now.count());
     return Similarity.nearest(past, now, weights, least).stream().map(Precedent::paths).toList();
   }
 

@@ -1,10 +1,11 @@
 package org.thermohedge.forecast.learning;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.hipparchus.stat.StatUtils;
 import org.thermohedge.building.ThermalModel;
@@ -40,19 +41,27 @@ final class Regimes {
 
   /** From at least one joint path: for each channel, its error at each lead. */
   Uncertainty from(List<double[][]> paths) {
-    ErrorSource leading =
-        channels.stream()
-            .map(ErrorChannel::source)
-            .distinct()
-            .max(Comparator.comparingDouble(source -> variance(paths, source)))
-            .orElseThrow();
+    Map<ErrorSource, double[]> effects = new LinkedHashMap<>();
+    double[] total = new double[paths.size()];
+    for (int channel = 0; channel < channels.size(); channel++) {
+      double[] ofSource =
+          effects.computeIfAbsent(
+              channels.get(channel).source(), source -> new double[total.length]);
+      for (int i = 0; i < total.length; i++) {
+        double kelvin = Vectors.dot(bearings[channel], paths.get(i)[channel]);
+        ofSource[i] += kelvin;
+        total[i] += kelvin;
+      }
+    }
+    Map.Entry<ErrorSource, double[]> widest =
+        Collections.max(
+            effects.entrySet(),
+            Comparator.comparingDouble(effect -> StatUtils.variance(effect.getValue())));
+    ErrorSource leading = widest.getKey();
     List<List<double[][]>> groups =
         Clusters.bins(
-            paths,
-            path -> effect(path, leading::equals),
-            learning.subsets() == 0 ? USUAL_COUNT : learning.subsets());
-    List<List<double[][]>> sampled =
-        Clusters.bins(paths, path -> effect(path, source -> true), learning.samples());
+            paths, widest.getValue(), learning.subsets() == 0 ? USUAL_COUNT : learning.subsets());
+    List<List<double[][]>> sampled = Clusters.bins(paths, total, learning.samples());
     Map<ErrorChannel, Uncertainty> parts = new LinkedHashMap<>();
     for (int channel = 0; channel < channels.size(); channel++) {
       boolean nights = !learning.similar() && channels.get(channel).equals(ErrorChannel.SOLAR);
@@ -68,24 +77,13 @@ final class Regimes {
   }
 
   private static List<List<double[]>> only(List<List<double[][]>> groups, int channel) {
-    return groups.stream()
-        .map(group -> group.stream().map(path -> path[channel]).toList())
-        .toList();
-  }
-
-  private double variance(List<double[][]> paths, ErrorSource source) {
-    return StatUtils.variance(
-        paths.stream().mapToDouble(path -> effect(path, source::equals)).toArray());
-  }
-
-  private double effect(double[][] path, Predicate<ErrorSource> counted) {
-    double kelvin = 0;
-    for (int channel = 0; channel < path.length; channel++) {
-      if (counted.test(channels.get(channel).source())) {
-        kelvin += Vectors.dot(bearings[channel], path[channel]);
-      }
+    List<List<double[]>> only = new ArrayList<>(groups.size());
+    for (List<double[][]> group : groups) {
+      List<double[]> paths = new ArrayList<>(group.size());
+      group.forEach(joint -> paths.add(joint[channel]));
+      only.add(paths);
     }
-    return kelvin;
+    return only;
   }
 
   private static String name(ErrorSource leading, int group, int count) {

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.hipparchus.stat.regression.SimpleRegression;
-import org.thermohedge.lp.Vectors;
 
 /**
  * Finds the past steps whose outlook was most like now. The distance in each trait is taken
@@ -30,25 +29,33 @@ final class Similarity {
    * @param past in order of time
    * @param weights how much each trait counts
    */
-  static List<Precedent> nearest(
-      List<Precedent> past, double[][] now, double[] weights, int least) {
+  static List<Precedent> nearest(List<Precedent> past, Traits now, double[] weights, int least) {
     int size = past.size();
     double[] distances = new double[size];
-    Arrays.setAll(distances, i -> AGE * (size - i) / size);
+    double[][] byTrait = new double[now.count()][size];
+    for (int i = 0; i < size; i++) {
+      distances[i] = AGE * (size - i) / size;
+      now.distances(past.get(i).traits(), byTrait, i);
+    }
     double whole = Arrays.stream(weights).sum();
-    double[] own = new double[size];
-    for (int trait = 0; trait < now.length; trait++) {
-      double sum = 0;
-      for (int i = 0; i < size && weights[trait] > 0; i++) {
-        double distance = Vectors.distance(past.get(i).traits()[trait], now[trait]);
-        own[i] = Double.isNaN(distance) ? 0 : distance;
-        sum += own[i];
-      }
-      for (int i = 0; i < size && sum > 0; i++) {
-        distances[i] += weights[trait] / whole * own[i] * size / sum;
+    for (int trait = 0; trait < weights.length; trait++) {
+      if (weights[trait] > 0) {
+        addRelative(distances, byTrait[trait], weights[trait] / whole);
       }
     }
     return least(past, distances, Math.min(size, Math.max(least, size / ONE_IN)));
+  }
+
+  /** Adds a trait's distances over their mean. One that is unknown counts as 0. */
+  private static void addRelative(double[] distances, double[] own, double weight) {
+    double sum = 0;
+    for (int i = 0; i < own.length; i++) {
+      own[i] = Double.isNaN(own[i]) ? 0 : own[i];
+      sum += own[i];
+    }
+    for (int i = 0; i < own.length && sum > 0; i++) {
+      distances[i] += weight * own[i] * own.length / sum;
+    }
   }
 
   /** By insertion, since only a few of many are wanted. The earlier of two equals comes first. */
@@ -68,17 +75,29 @@ final class Similarity {
   }
 
   /**
-   * How well a trait has told errors apart: the square of the correlation, over pairs of past
+   * How well each trait has told errors apart: the square of the correlation, over pairs of past
    * steps, between their distance in it and the difference in their errors' effect.
    */
-  static double merit(List<Precedent> past, int trait) {
-    SimpleRegression pairs = new SimpleRegression();
-    for (int i = 0; i < past.size(); i++) {
+  static double[] merits(List<Precedent> past, int traits) {
+    int size = past.size();
+    double[][] distances = new double[traits][size];
+    double[] differences = new double[size];
+    for (int i = 0; i < size; i++) {
       Precedent one = past.get(i);
-      Precedent other = past.get((int) ((i * STRIDE + past.size() / 2) % past.size()));
-      double distance = Vectors.distance(one.traits()[trait], other.traits()[trait]);
-      if (!Double.isNaN(distance)) {
-        pairs.addData(distance, Math.abs(one.effect() - other.effect()));
+      Precedent other = past.get((int) ((i * STRIDE + size / 2) % size));
+      one.traits().distances(other.traits(), distances, i);
+      differences[i] = Math.abs(one.effect() - other.effect());
+    }
+    double[] merits = new double[traits];
+    Arrays.setAll(merits, trait -> merit(distances[trait], differences));
+    return merits;
+  }
+
+  private static double merit(double[] distances, double[] differences) {
+    SimpleRegression pairs = new SimpleRegression();
+    for (int i = 0; i < distances.length; i++) {
+      if (!Double.isNaN(distances[i])) {
+        pairs.addData(distances[i], differences[i]);
       }
     }
     return pairs.getR() > 0 ? pairs.getRSquare() : 0;
