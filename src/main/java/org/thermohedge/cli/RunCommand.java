@@ -51,6 +51,8 @@ final class RunCommand implements Callable<Integer> {
     ScenarioFile all = scenarioOptions.open();
     ScenarioFile file = controllers.isEmpty() ? all : all.only(controllers);
     Scenario scenario = file.load();
+    Relaunch.ifLong(
+        scenario, runOptions.seeds(), spec.root().commandLine().getParseResult().originalArgs());
     Path folder = out.or(scenarioOptions.name());
     RunResults results = RunResults.into(folder, scenario);
     scenario.notices().forEach(err::println);

@@ -10,7 +10,6 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.thermohedge.control.ControllerFailure;
-import org.thermohedge.control.ControllerSettings;
 import org.thermohedge.control.ControllerType;
 import org.thermohedge.control.OptimumSettings;
 import org.thermohedge.input.BadInputException;
@@ -84,8 +83,11 @@ public final class Simulation {
    */
   public static List<ControllerRun> run(
       Setup setup, List<Contender> contenders, int threads, Observer observer) {
+    // So that the longest run does not start last.
     List<Contender> slowestFirst =
-        contenders.stream().sorted(Comparator.comparingInt(Simulation::effort).reversed()).toList();
+        contenders.stream()
+            .sorted(Comparator.comparingDouble(contender -> -Effort.of(setup, contender)))
+            .toList();
     List<ControllerRun> runs =
         Parallel.map(
             slowestFirst, threads, share -> {}, contender -> run(setup, contender, observer));
@@ -125,13 +127,5 @@ public final class Simulation {
               + e.getMessage(),
           e);
     }
-  }
-
-  /** A rough order of running time, so that the longest run does not start last. */
-  private static int effort(Contender contender) {
-    ControllerSettings settings = contender.settings();
-    boolean hedges = settings != null && settings.type().hedges();
-    boolean samples = settings != null && settings.type().usesSamples();
-    return contender.horizon() * (hedges ? 3 : 1) * (samples ? 10 : 1);
   }
 }
