@@ -83,7 +83,7 @@ final class BoundTracker {
     if (cost < upper) {
       upper = cost;
       best = candidate;
-      worstForBest = worst;
+      worstForBest = List.copyOf(worst);
       uncross();
     }
   }

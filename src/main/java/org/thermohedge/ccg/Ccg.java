@@ -3,7 +3,9 @@ package org.thermohedge.ccg;
 import static org.apiguardian.api.API.Status.INTERNAL;
 import static org.apiguardian.api.API.Status.STABLE;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.apiguardian.api.API;
 import org.thermohedge.ccg.master.Candidate;
@@ -11,6 +13,7 @@ import org.thermohedge.ccg.master.Master;
 import org.thermohedge.ccg.search.Adversary;
 import org.thermohedge.ccg.search.SearchChoice;
 import org.thermohedge.ccg.search.SlopeCache;
+import org.thermohedge.ccg.search.Subproblem;
 import org.thermohedge.ccg.search.WorstCase;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.lp.Deadline;
@@ -107,16 +110,36 @@ public final class Ccg {
   }
 
   /**
-   * Exact worst cases are costly, so they are sought only once estimates give the master no new
-   * cut.
+   * Tighter bounds on the worst cases cost more, so they are sought only once the looser ones give
+   * the master no new cut.
    */
   private void separate(Candidate candidate) {
-    List<WorstCase> estimates = adversary.estimate(candidate.x(), candidate.subproblems());
-    if (!advance(candidate, estimates)
+    List<WorstCase> worst =
+        new ArrayList<>(adversary.estimate(candidate.x(), candidate.subproblems()));
+    if (!advance(candidate, worst)
         && !advance(
-            candidate, adversary.prove(candidate.subproblems(), estimates, tracker.tolerance()))) {
+            candidate,
+            worst,
+            (each, known) -> adversary.tighten(each.region(), each.transport(), known))
+        && !advance(
+            candidate, worst, (each, known) -> adversary.search(each.region(), each.transport()))) {
       tracker.stall(candidate);
     }
+  }
+
+  /**
+   * The same, after replacing each worst case whose gap exceeds the tolerance with a better one.
+   */
+  private boolean advance(
+      Candidate candidate,
+      List<WorstCase> worst,
+      BiFunction<Subproblem, WorstCase, WorstCase> better) {
+    for (int k = 0; k < worst.size(); k++) {
+      if (worst.get(k).gap() > tracker.tolerance()) {
+        worst.set(k, better.apply(candidate.subproblems().get(k), worst.get(k)));
+      }
+    }
+    return advance(candidate, worst);
   }
 
   /** Whether these worst cases close the gap, or else add something to the master. */

@@ -178,7 +178,8 @@ public final class LinearProgram implements AutoCloseable {
     return rows.size() > MANY_ROWS && !mayGrow;
   }
 
-  double cost(double[] values) {
+  /** The objective at these values. */
+  public double cost(double[] values) {
     double cost = 0;
     for (int j = 0; j < values.length; j++) {
       cost += columns.get(j).cost() * values[j];

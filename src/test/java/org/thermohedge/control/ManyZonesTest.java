@@ -27,6 +27,8 @@ class ManyZonesTest {
         "type: nominal; 0.5; 0.2; 0; 1e-4",
         "type: nominal; 0.02; 2.5; 3; 1e-4",
         "type: nominal, tail: true; 0.02; 2.5; 3; 1e-4",
+        "type: robust, tail: true; 0.2; 1; 3; 1e-4",
+        "type: wasserstein, epsilon: 0.05, tail: true; 0.1; 2.5; 3; 1e-4",
         "type: kl, rho: 0.05; 0.02; 2.5; 0; 1e-4",
         "type: wasserstein, epsilon: 0.05; 0.02; 1; 0; 1e-4"
       })

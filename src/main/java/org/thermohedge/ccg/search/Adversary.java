@@ -16,6 +16,11 @@ public interface Adversary extends AutoCloseable {
     return search(region, transport);
   }
 
+  /** An estimate that is no worse than the given one, for less than a search would cost. */
+  default WorstCase tighten(Region region, TransportCost transport, WorstCase estimate) {
+    return estimate;
+  }
+
   /** Whether this is the min-cut, whose searches are exact and cheap. */
   default boolean isMinCut() {
     return false;
@@ -27,20 +32,6 @@ public interface Adversary extends AutoCloseable {
     List<WorstCase> worst = new ArrayList<>();
     for (Subproblem subproblem : subproblems) {
       worst.add(estimate(subproblem.region(), subproblem.transport()));
-    }
-    return worst;
-  }
-
-  /**
-   * The last estimates, with an exact solution in place of each whose gap exceeds the tolerance.
-   */
-  default List<WorstCase> prove(
-      List<Subproblem> subproblems, List<WorstCase> estimates, double tolerance) {
-    List<WorstCase> worst = new ArrayList<>(estimates);
-    for (int k = 0; k < worst.size(); k++) {
-      if (worst.get(k).gap() > tolerance) {
-        worst.set(k, search(subproblems.get(k).region(), subproblems.get(k).transport()));
-      }
     }
     return worst;
   }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.thermohedge.ccg.LinearRecourse;
 import org.thermohedge.ccg.Stop;
 import org.thermohedge.lp.Deadline;
@@ -30,15 +31,27 @@ final class Monolithic implements Adversary {
   /** The same for a total violation, which includes what the master's tolerance lets through. */
   private static final double NO_VIOLATION = 1e-6;
 
+  /** Past so many boxes, one mixed-integer program is quicker than a policy for each. */
+  private static final int FEW_BOXES = 16;
+
   private final LinearRecourse recourse;
+  private final boolean triesPolicies;
   private final Solvers solvers;
   private final Deadline deadline;
   private final Ascent ascent;
   private final SlopeCache slopes;
   private final Map<List<Object>, Optional<List<double[]>>> corners = new HashMap<>();
+  private @Nullable AffinePolicy policy;
+
   private double[] x = new double[0];
 
-  Monolithic(LinearRecourse recourse, SlopeCache slopes, Solvers solvers, Deadline deadline) {
+  Monolithic(
+      LinearRecourse recourse,
+      boolean triesPolicies,
+      SlopeCache slopes,
+      Solvers solvers,
+      Deadline deadline) {
+    this.triesPolicies = triesPolicies;
     this.slopes = slopes;
     slopes.turnTo(recourse);
     this.recourse = recourse;
@@ -59,6 +72,38 @@ final class Monolithic implements Adversary {
     return hasSafeBigMs(region, found)
         ? probe(Dual.Pricing.COST, false, region, transport, found)
         : proveByViolation(region, transport, found);
+  }
+
+  /**
+   * Bounds each box by an {@link AffinePolicy}, and ascends from the corner that it points to.
+   * Without a price on distance, the model's own relaxation is tight enough that its tree tends to
+   * be quicker.
+   */
+  @Override
+  public WorstCase tighten(Region region, TransportCost transport, WorstCase estimate) {
+    if (!triesPolicies
+        || transport.rate() == 0
+        || !region.isOfBoxes()
+        || region.combinations() > FEW_BOXES
+        || !AffinePolicy.suits(recourse, region.dimension(), solvers)) {
+      return estimate;
+    }
+    if (policy == null) {
+      policy = new AffinePolicy(recourse, region.dimension(), solvers);
+    }
+    WorstCase found = estimate;
+    double most = Double.NEGATIVE_INFINITY;
+    for (int k = 0; k < region.combinations(); k++) {
+      Optional<AffinePolicy.Bound> bound =
+          policy.against(x, region.combination(k), transport, deadline);
+      if (bound.isEmpty()) {
+        return found;
+      }
+      most = Math.max(most, bound.get().value());
+      found = found.or(ascent.from(bound.get().corner(), x, region, transport));
+    }
+    return new WorstCase(
+        found.v(), found.value(), Math.max(found.value(), Math.min(most, estimate.bound())));
   }
 
   @Override
@@ -141,5 +186,8 @@ final class Monolithic implements Adversary {
   @Override
   public void close() {
     ascent.close();
+    if (policy != null) {
+      policy.close();
+    }
   }
 }

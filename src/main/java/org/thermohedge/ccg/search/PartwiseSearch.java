@@ -43,6 +43,15 @@ record PartwiseSearch(Adversary inner, Function<Region, Stream<Region>> parts)
   }
 
   @Override
+  public WorstCase tighten(Region region, TransportCost transport, WorstCase estimate) {
+    return parts
+        .apply(region)
+        .map(part -> inner.tighten(part, transport, estimate))
+        .reduce(WorstCase::or)
+        .orElseThrow();
+  }
+
+  @Override
   public void close() {
     inner.close();
   }

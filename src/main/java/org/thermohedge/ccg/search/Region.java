@@ -24,6 +24,10 @@ public record Region(List<List<Polytope>> stages) {
     return blockSize() == 1 || combinations() == 1;
   }
 
+  boolean isOfBoxes() {
+    return stages.stream().flatMap(List::stream).allMatch(Polytope::isBox);
+  }
+
   int blockSize() {
     return stages.get(0).get(0).dimension();
   }

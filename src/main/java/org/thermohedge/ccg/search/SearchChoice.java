@@ -9,7 +9,6 @@ import org.thermohedge.input.Limit;
 import org.thermohedge.lp.Deadline;
 import org.thermohedge.lp.Solvers;
 import org.thermohedge.lp.sparse.SparseRow;
-import org.thermohedge.uncertainty.Polytope;
 import org.thermohedge.uncertainty.Union;
 
 /** Picks the search that the options ask for. */
@@ -40,7 +39,9 @@ public final class SearchChoice {
     if (search == Search.MINCUT || (search == Search.AUTO && obstacleToMinCut(problem).isEmpty())) {
       return new MinCut((SparseBand) problem.recourse());
     }
-    Adversary general = new Monolithic(problem.recourse().linear(), slopes, solvers, deadline);
+    Adversary general =
+        new Monolithic(
+            problem.recourse().linear(), search == Search.AUTO, slopes, solvers, deadline);
     return switch (search) {
       case ENUMERATE -> PartwiseSearch.enumerating(general);
       case AUTO -> PartwiseSearch.merging(general);
@@ -64,10 +65,10 @@ public final class SearchChoice {
     if (!(problem.recourse() instanceof SparseBand band)) {
       return Optional.of("it needs a building controller whose whole plan is committed");
     }
-    if (!problem.uncertainty().subsets().stream().allMatch(Polytope::isBox)) {
+    Region region = Region.of(problem.uncertainty());
+    if (!region.isOfBoxes()) {
       return Optional.of("it needs subsets that are boxes");
     }
-    Region region = Region.of(problem.uncertainty());
     if (region.blockSize() > 1 && region.combinations() > FEW_BOXES) {
       return Optional.of("the stages and subsets make more than " + FEW_BOXES + " boxes");
     }

@@ -16,7 +16,7 @@ public record WorstCase(double[] v, double value, double bound) {
   }
 
   /** How far the bound lies above the value. */
-  double gap() {
+  public double gap() {
     return isFeasible() ? bound - value : 0;
   }
 
