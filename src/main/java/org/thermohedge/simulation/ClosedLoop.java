@@ -4,6 +4,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.thermohedge.building.Estimate;
 import org.thermohedge.control.equipment.Circumstances;
+import org.thermohedge.control.equipment.InputRange;
 import org.thermohedge.control.equipment.Operation;
 import org.thermohedge.input.BadInputException;
 import org.thermohedge.plant.Measurement;
@@ -14,6 +15,7 @@ final class ClosedLoop {
   /**
    * One pass through the loop.
    *
+   * @param ranges what each input could have done
    * @param move what the plant delivered
    * @param expectedZones where the controller expected its move to take the zones
    * @param end the plant after the step, without the sensors' noise
@@ -22,13 +24,14 @@ final class ClosedLoop {
   record Turn(
       int step,
       Decision decision,
+      InputRange[] ranges,
       double[] move,
       double[] expectedZones,
       Measurement end,
       Estimate estimate,
       StepOutcome outcome) {
     Turn with(StepOutcome other) {
-      return new Turn(step, decision, move, expectedZones, end, estimate, other);
+      return new Turn(step, decision, ranges, move, expectedZones, end, estimate, other);
     }
   }
 
@@ -49,6 +52,7 @@ final class ClosedLoop {
       stopIfInterrupted();
       Circumstances actual = setup.surroundings().observedAt(now, pilot.stateBehind(measured));
       Decision decision = pilot.decide(now, plant::forecast);
+      InputRange[] ranges = pilot.ranges(actual);
       double[] asked = pilot.admit(decision, actual);
       double[] expectedZones = pilot.expectedZones(decision, asked);
       plant.advance(asked, expectedZones, actual.state(), setup.surroundings().conditionsAt(now));
@@ -60,7 +64,8 @@ final class ClosedLoop {
               new Operation(actual, move, decision.plan().firstSetPoints(), measured.powerKw()),
               setup.sensed(measured, now + 1));
       observer.accept(
-          new Turn(now, decision, move, expectedZones, measured, pilot.estimate(), outcome));
+          new Turn(
+              now, decision, ranges, move, expectedZones, measured, pilot.estimate(), outcome));
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.thermohedge.ccg.Bounds;
 import org.thermohedge.ccg.Solution;
@@ -43,22 +44,39 @@ final class Optimum {
   private final long beganNanos = System.nanoTime();
   private final WholeSolution best;
 
+  /** A sentence on a round that failed after others; empty if none did. */
+  private String cutShort = "";
+
   /** Solves it, or throws a {@link ControllerFailure}. */
   Optimum(Setup scenario, SolveOptions options) {
+    this(scenario, solver(options, new Deadline(options.timeLimitSeconds())));
+  }
+
+  Optimum(Setup scenario, Function<WholePeriod, WholeSolution> solver) {
     setup = scenario.allKnowing();
     approximate =
         setup.plant().inputs().stream().anyMatch(input -> input.datasheet().dependsOnFlow());
     Outlook outlook =
         new Foresight(setup, setup.period().count(), true, false)
             .unrunOutlookAt(0, Uncertainty.NONE);
-    Deadline deadline = new Deadline(options.timeLimitSeconds());
+
     List<WholeSolution> rounds = new ArrayList<>();
     WholePeriod.Trajectory around = null;
     while (rounds.size() <= (approximate ? RELINEARISATIONS : 0)) {
       WholePeriod period =
           new WholePeriod(
               setup.plant(), setup.initialState(), outlook, setup.valuePerKelvin(), around);
-      WholeSolution round = WholeSolution.of(period, options, deadline);
+      WholeSolution round;
+      try {
+        round = solver.apply(period);
+      } catch (ControllerFailure failure) {
+        if (rounds.isEmpty()) {
+          throw failure;
+        }
+        cutShort =
+            " A later solve around this plan did not finish, so a higher time_limit may lower it.";
+        break;
+      }
       rounds.add(round);
       around = period.trajectory(round.values());
       if (round.isRelaxed() && rounds.size() > 1) {
@@ -71,6 +89,11 @@ final class Optimum {
         !approximate || rounds.stream().anyMatch(WholeSolution::isRelaxed)
             ? last
             : cheapest(rounds);
+  }
+
+  private static Function<WholePeriod, WholeSolution> solver(
+      SolveOptions options, Deadline deadline) {
+    return period -> WholeSolution.of(period, options, deadline);
   }
 
   /** By the plant's own bill. */
@@ -99,7 +122,8 @@ final class Optimum {
     if (approximate) {
       return List.of(
           ((best.isRelaxed() ? best.relaxation() + " Real equipment may not reach it." : "")
-                  + " It is an approximation and no bound: the flow temperature makes the problem nonlinear, so a controller can come out slightly below it.")
+                  + " It is an approximation and no bound: the flow temperature makes the problem nonlinear, so a controller can come out slightly below it."
+                  + cutShort)
               .strip());
     }
     return best.isRelaxed()

@@ -17,6 +17,7 @@ import org.thermohedge.control.Plan;
 import org.thermohedge.control.Prediction;
 import org.thermohedge.control.equipment.Circumstances;
 import org.thermohedge.control.equipment.Equipment;
+import org.thermohedge.control.equipment.InputRange;
 import org.thermohedge.control.equipment.Installation;
 import org.thermohedge.control.equipment.Operation;
 import org.thermohedge.forecast.Belief;
@@ -126,6 +127,11 @@ public final class Pilot implements Remembering, AutoCloseable {
     Estimate estimate = estimator.estimate();
     Plan plan = controller.plan(estimate, outlook);
     return new Decision(estimate, outlook, plan, (System.nanoTime() - began) / 1e6);
+  }
+
+  /** What the equipment lets each input do in the coming step. */
+  InputRange[] ranges(Circumstances circumstances) {
+    return equipment.ranges(circumstances, 0);
   }
 
   /** A decision's first move, as the equipment can deliver it. */

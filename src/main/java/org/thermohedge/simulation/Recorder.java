@@ -58,7 +58,7 @@ final class Recorder {
     Map<Detail, Double> columns = columns(weather, end);
     columns.putAll(turn.outcome().columns());
     columns.putAll(errors.of(outlook, weather, turn.expectedZones(), end.zones()));
-    columns.putAll(loads.of(step, before, turn.move(), turn.outcome().charge().gridKw()));
+    columns.putAll(loads.of(step, turn.ranges(), turn.move(), turn.outcome().charge().gridKw()));
     columns.putAll(PlanPromise.columns(setup, step, before, decision.plan()));
     details = details.next(columns);
     Charge charge = turn.outcome().charge();

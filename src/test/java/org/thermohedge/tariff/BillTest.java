@@ -306,6 +306,9 @@ class BillTest {
             "available={heat: {periods: [{from: '01:00', to: '02:00', value: 0}, {from: '05:00', to: '05:40', value: 0}], otherwise: 1}}");
 
     assertThat(Runs.moves(run)).containsExactly(new double[] {4, 0, 0, 0, 4, 3}, within(1e-9));
+    // While it is blocked or pauses, it has no power to spare.
+    assertThat(column(run, "load:heat", 5))
+        .containsExactly(new double[] {4.0 / 9, 1, 1, 1, 4.0 / 9}, within(1e-9));
   }
 
   @Test

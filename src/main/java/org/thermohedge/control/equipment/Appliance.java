@@ -4,6 +4,7 @@ import org.thermohedge.building.Input;
 import org.thermohedge.building.PowerCurve;
 import org.thermohedge.building.PowerPieces;
 import org.thermohedge.building.ThermalModel;
+import org.thermohedge.columns.Detail;
 import org.thermohedge.control.program.LinearSum;
 import org.thermohedge.control.program.Program;
 import org.thermohedge.memory.Lifetime;
@@ -125,12 +126,12 @@ record Appliance(
     Input input = input();
     // A heat meter reads below 0 in a defrost, when the machine runs all the same.
     double value = Math.abs(step.move()[index]);
-    step.load()
-        .buy(
-            input,
-            input
-                .power(step.circumstances().outdoorCelsius(), step.circumstances().state())
-                .kw(value));
+    double kw =
+        input.power(step.circumstances().outdoorCelsius(), step.circumstances().state()).kw(value);
+    step.load().buy(input, kw);
+    if (input.datasheet().emitter() != null) {
+      step.report(Detail.BOUGHT.of(input.name()), kw);
+    }
     boolean on = input.datasheet().isOnAt(value);
     if (on && runMinutes == 0) {
       step.load().start(step.circumstances().rates().startCost(input));

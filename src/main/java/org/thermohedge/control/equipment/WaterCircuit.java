@@ -21,8 +21,6 @@ import org.thermohedge.control.program.Program;
  * and the reverse for a cooler. An input whose least level would pass the limit stays off.
  */
 final class WaterCircuit implements Equipment {
-  /** After a forced run, passing the limit costs this many times the heat that it lets through. */
-  private static final double FORCED_PRICE_PER_KELVIN = 100;
 
   /** From this share of what the limit allows, an input counts as held by it. */
   private static final double NEAR_THE_LIMIT = 0.98;
@@ -116,13 +114,8 @@ final class WaterCircuit implements Equipment {
                   .add(stage.move(index), input.kwPerUnit() / emitter.kwPerKelvin());
           if (forced) {
             flow.add(
-                program.add(
-                    FORCED_PRICE_PER_KELVIN
-                        * Math.abs(stage.circumstances().rates().costFor(input))
-                        * emitter.kwPerKelvin(),
-                    0,
-                    Double.POSITIVE_INFINITY),
-                -1);
+                stage.breach(program, Double.POSITIVE_INFINITY),
+                -1 / (emitter.kwPerKelvin() * stage.hours()));
           }
         }
         priceWarmth(program, stage, node);
@@ -174,7 +167,7 @@ final class WaterCircuit implements Equipment {
     PowerCurve curve =
         input.power(step.circumstances().outdoorCelsius(), step.circumstances().state());
     step.report(Detail.FLOW.of(input.name()), curve.flowCelsius(step.move()[index]));
-    step.report(Detail.BOUGHT.of(input.name()), curve.kw(step.move()[index]));
+
     if (Double.isFinite(emitter.limitCelsius())) {
       double value = step.move()[index];
       double next =

@@ -8,35 +8,32 @@ import java.util.Map;
 import java.util.Objects;
 import org.thermohedge.building.Input;
 import org.thermohedge.columns.Detail;
-import org.thermohedge.control.equipment.Circumstances;
 import org.thermohedge.control.equipment.InputRange;
-import org.thermohedge.control.equipment.Installation;
 import org.thermohedge.simulation.Setup;
 import org.thermohedge.tariff.Rates;
 
 /** Records how near the inputs were to limits that their max does not show, for one run. */
 public final class LoadColumns {
   private final Setup setup;
-  private final Installation equipment;
+
   private final List<int[]> machines;
 
   /**
-   * The inputs that the weather, a flow temperature, a schedule or the grid can hold below their
-   * max.
+   * The inputs that the weather, a flow temperature, a schedule, a pause or the grid can hold below
+   * their max.
    */
   private final BitSet limited = new BitSet();
 
   public LoadColumns(Setup setup) {
     this.setup = setup;
-    equipment = setup.equipmentOf(setup.plant());
+
     machines = Input.byMachine(setup.plant().inputs());
   }
 
-  /** Of a step that started from this state. */
-  public Map<Detail, Double> of(int step, double[] state, double[] move, double gridKw) {
+  /** Of a step in which the inputs had these ranges. */
+  public Map<Detail, Double> of(int step, InputRange[] ranges, double[] move, double gridKw) {
     List<Input> inputs = setup.plant().inputs();
-    Circumstances actual = setup.surroundings().observedAt(step, state);
-    InputRange[] ranges = equipment.ranges(actual, 0);
+
     double outdoor = setup.surroundings().conditionsAt(step).outdoor();
     Rates rates = setup.surroundings().ratesAt(step);
     Map<Detail, Double> columns = new LinkedHashMap<>();

@@ -23,10 +23,13 @@ import org.thermohedge.Fixtures;
 import org.thermohedge.ccg.Status;
 import org.thermohedge.cli.Cli;
 import org.thermohedge.columns.Detail;
+import org.thermohedge.scenario.Scenario;
 import org.thermohedge.scenario.ScenarioFile;
 import org.thermohedge.simulation.ControllerRun;
 import org.thermohedge.simulation.Fallbacks;
 import org.thermohedge.simulation.Runs;
+import org.thermohedge.simulation.Setup;
+import org.thermohedge.simulation.Simulation;
 import org.thermohedge.simulation.Step;
 
 /** Pumps whose COP follows the flow, against src/test/oracle/flow.py and against bills by hand. */
@@ -122,6 +125,49 @@ class HeatPumpTest {
             })
         .anyMatch(step -> step.inputs()[1] > 0.5);
     assertThat(run.fallbacks()).isEqualTo(Fallbacks.NONE);
+  }
+
+  @Test
+  void aDefrostIsBoughtAsItIsBilled() throws IOException {
+    Setup setup = open("a floor", "{type: thermostat}").load().setup();
+    Circumstances now = setup.surroundings().observedAt(0, setup.initialState());
+    double[] defrost = new double[setup.plant().inputs().size()];
+    defrost[0] = -2;
+    Operation step = new Operation(now, defrost, Map.of(), Double.NaN);
+    setup.equipmentOf(setup.plant()).run(step);
+
+    double flow = setup.initialState()[1] + 2 / 0.8;
+    assertThat(step.columns().get(Detail.BOUGHT.of("pump")))
+        .isCloseTo(
+            2 / (4.39 + 0.15 * (now.outdoorCelsius() - 2) - 0.093 * (flow - 35)), within(1e-9));
+  }
+
+  @Test
+  void aPlanKeepsTheFlowsLimitAfterAForcedRunEvenIfPowerIsFree() throws IOException {
+    open("a floor", "");
+    Files.writeString(
+        folder.resolve("room.yaml"),
+        """
+        floor_area: 100
+        nodes: [{name: room, capacity: 10}]
+        links: [{between: [room, outdoor], conductance: 0.1}]
+        zones: [room]
+        inputs: [{name: pump, heats: room, max: 9, min_when_on: 1, min_run_minutes: 120, emitter: 0.2, max_flow: 35}]
+        """);
+    Scenario scenario =
+        Runs.open(
+                folder.resolve("scenario.json"),
+                "building=" + folder.resolve("room.yaml"),
+                "tanks=null",
+                "initial_state=[15]",
+                "price=0",
+                "controllers=[{type: nominal, horizon: 6}]")
+            .load();
+
+    // The room only gets warmer than 15 °C, so the emitter gives at most 0.2 · (35 − 15) kW.
+    assertThat(
+            Simulation.decisionAt(scenario.setup(), scenario.contenders().get(0), 1).plan().moves())
+        .allSatisfy(move -> assertThat(move[0]).isBetween(3.0, 4.0));
   }
 
   @Test
