@@ -8,12 +8,20 @@ import org.thermohedge.lp.LpResult;
  * They may start as a relaxation, which is refined where the master's solutions show the need.
  */
 interface Copies {
+  /** A scenario of one branch: a v for each of its subproblems, and their shares of its cost. */
+  record BranchScenario(int branch, double[][] points, double[] shares) {}
+
+  /** Whether a scenario that it has costs at least as much as this one, whatever x is. */
+  default boolean covers(BranchScenario scenario) {
+    return false;
+  }
+
   /**
    * Adds the recourse at each point.
    *
    * @param cover a row {@code >= 0} whose terms so far must cover the points' mean cost
    */
-  void add(double[][] points, double[] shares, LinearRow cover);
+  void add(BranchScenario scenario, LinearRow cover);
 
   /** Comes once, between the initial scenarios and the first solve. */
   default void start() {}

@@ -1,6 +1,7 @@
 package org.thermohedge.ccg.master;
 
 import java.util.List;
+import java.util.OptionalInt;
 import org.thermohedge.ccg.search.Subproblem;
 import org.thermohedge.ccg.search.TransportCost;
 import org.thermohedge.lp.LinearProgram;
@@ -46,6 +47,11 @@ final class EnvelopeObjective extends WassersteinObjective {
       sum += move;
     }
     row.add(lambda, Vectors.unlessNegligible(-sum));
+  }
+
+  @Override
+  public OptionalInt rateVariable() {
+    return OptionalInt.empty();
   }
 
   private double[] sample(int branch) {

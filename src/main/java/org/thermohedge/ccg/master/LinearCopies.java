@@ -8,10 +8,11 @@ import org.thermohedge.lp.Vectors;
 /** A whole y, and all its rows, for each scenario. */
 public record LinearCopies(LinearRecourse recourse, LinearProgram master) implements Copies {
   @Override
-  public void add(double[][] points, double[] shares, LinearRow cover) {
+  public void add(BranchScenario scenario, LinearRow cover) {
+    double[][] points = scenario.points();
     for (int k = 0; k < points.length; k++) {
       int y = master.addVariables(recourse.lower(), recourse.upper());
-      cover.add(y, recourse.b(), -shares[k]);
+      cover.add(y, recourse.b(), -scenario.shares()[k]);
       for (int i = 0; i < recourse.h().length; i++) {
         addRow(i, points[k], y);
       }

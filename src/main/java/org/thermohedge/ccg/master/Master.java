@@ -9,6 +9,7 @@ import org.thermohedge.ccg.SparseProblem;
 import org.thermohedge.ccg.SparseProblem.Decisions;
 import org.thermohedge.ccg.SparseProblem.SparseBand;
 import org.thermohedge.ccg.Stop;
+import org.thermohedge.ccg.master.Copies.BranchScenario;
 import org.thermohedge.ccg.search.Subproblem;
 import org.thermohedge.ccg.search.WorstCase;
 import org.thermohedge.lp.BranchAndBound;
@@ -80,6 +81,7 @@ public final class Master implements AutoCloseable {
             ? new BandCopies(
                 band,
                 first,
+                objective,
                 program,
                 weight,
                 solvers.keepsBasis() && band.h().hasWeakEntries(),
@@ -279,6 +281,10 @@ public final class Master implements AutoCloseable {
         return false;
       }
     }
+    BranchScenario added = new BranchScenario(branch, scenario, objective.shares(branch));
+    if (copies.covers(added)) {
+      return false;
+    }
     scenarios.get(branch).add(scenario);
     branchOfScenario.add(branch);
     LinearRow cover = program.atLeast(0).add(objective.theta(branch), 1);
@@ -286,7 +292,7 @@ public final class Master implements AutoCloseable {
     if (scenarios.get(branch).size() == 1 && copies.isRelaxed()) {
       cover.startWithBasic(objective.theta(branch));
     }
-    copies.add(scenario, objective.shares(branch), cover);
+    copies.add(added, cover);
     return true;
   }
 

@@ -1,6 +1,7 @@
 package org.thermohedge.ccg.master;
 
 import java.util.List;
+import java.util.OptionalInt;
 import org.thermohedge.ccg.Objective;
 import org.thermohedge.ccg.SparseProblem;
 import org.thermohedge.ccg.SparseProblem.SparseBand;
@@ -35,8 +36,10 @@ interface MasterObjective {
       return new KlObjective(kl, union, leastTheta, master);
     }
     if (objective instanceof Objective.Wasserstein exact) {
+      boolean grouped =
+          byMinCut && (exact.radius() == 0 || !OwnErrors.areMany((SparseBand) problem.recourse()));
       SampleGroups groups =
-          byMinCut
+          grouped
               ? SampleGroups.few(exact.samples(), exact.radius(), region)
               : SampleGroups.single(exact.samples(), region);
       return new WassersteinObjective(groups, exact.radius(), leastTheta, master);
@@ -77,6 +80,14 @@ interface MasterObjective {
 
   /** Adds a scenario's mean transport cost to a row, as terms in the objective's variables. */
   default void addTransportCost(int branch, double[][] scenario, LinearRow row) {}
+
+  /**
+   * Where each branch is one sample, the variable that prices each unit by which an entry of it is
+   * moved; else empty.
+   */
+  default OptionalInt rateVariable() {
+    return OptionalInt.empty();
+  }
 
   /** Adds a cut if the master underprices these worst values by more than the tolerance. */
   default boolean tighten(double[] worst, double[] values, double tolerance) {

@@ -71,6 +71,13 @@ final class Segments {
     return variables[segment];
   }
 
+  /** Adds a multiple of r less the anchor to a row. Later knots do not reach that row. */
+  void addTo(LinearRow row, double factor) {
+    for (int k = 0; k < variables.length; k++) {
+      row.add(variables[k], factor * direction(k));
+    }
+  }
+
   /** How r changes as a segment fills. */
   int direction(int segment) {
     return knots[segment] < anchor ? -1 : 1;

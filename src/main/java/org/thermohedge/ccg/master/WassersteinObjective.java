@@ -3,6 +3,7 @@ package org.thermohedge.ccg.master;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import org.thermohedge.ccg.master.SampleGroups.Mass;
 import org.thermohedge.ccg.search.Region;
 import org.thermohedge.ccg.search.Subproblem;
@@ -106,6 +107,13 @@ class WassersteinObjective implements MasterObjective {
   @Override
   public double mostRise(double[] rises) {
     return Vectors.dot(weights, rises);
+  }
+
+  @Override
+  public OptionalInt rateVariable() {
+    return mayMove && groups.stream().allMatch(group -> group.size() == 1)
+        ? OptionalInt.of(lambda)
+        : OptionalInt.empty();
   }
 
   double rate(double[] values) {

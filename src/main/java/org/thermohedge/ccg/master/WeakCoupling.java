@@ -38,10 +38,13 @@ final class WeakCoupling {
   /** The first stall makes exact the rows that swing by this share of the most that any does. */
   private static final double SWING = 0.2;
 
+  /** The entries of H x that the master has so far. */
+  final @Nullable Segments[] rows;
+
   private final Response h;
   private final double[] costs;
   private final LinearProgram master;
-  private final @Nullable Segments[] rows;
+
   private final Anderson nextX = new Anderson();
   private final Anderson nextY = new Anderson();
   private boolean dropsEntries;
@@ -68,15 +71,11 @@ final class WeakCoupling {
 
   /** All costs, bounds and gaps here are in the master's objective. */
   WeakCoupling(
-      Response h,
-      double[] costs,
-      LinearProgram master,
-      @Nullable Segments[] rows,
-      boolean dropsEntries) {
+      Response h, double[] costs, LinearProgram master, int rowCount, boolean dropsEntries) {
     this.h = h;
     this.costs = costs;
     this.master = master;
-    this.rows = rows;
+    rows = new Segments[rowCount];
     this.dropsEntries = dropsEntries;
     x = new double[costs.length];
     shift = new double[costs.length];
@@ -92,17 +91,20 @@ final class WeakCoupling {
     return dropsEntries;
   }
 
-  SparseRow keptEntries(int i) {
+  private SparseRow keptEntries(int i) {
     return dropsEntries && !isComplete[i] ? h.strongEntries(i) : h.row(i);
   }
 
-  /** Gives a new row its offset. */
-  void startOffset(int i, Segments segments) {
+  /** Adds an entry of H x to the master, where it starts on this side of its anchor: -1 or +1. */
+  Segments addRow(int i, double anchor, int side) {
+    Segments segments = new Segments(master, keptEntries(i), anchor, side);
+    rows[i] = segments;
     if (dropsEntries && solves == 0) {
-      segments.setOffset(h.weakShare(i) * segments.anchor);
+      segments.setOffset(h.weakShare(i) * anchor);
     } else {
       updateOffset(i, segments);
     }
+    return segments;
   }
 
   private void updateOffset(int i, Segments segments) {

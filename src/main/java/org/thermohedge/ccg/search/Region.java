@@ -100,6 +100,25 @@ public record Region(List<List<Polytope>> stages) {
     return corner;
   }
 
+  /** For boxes: one that holds a point of the region, and whose corners the region holds. */
+  public Region boxAround(double[] v) {
+    if (blockSize() == 1) {
+      return merged();
+    }
+    List<List<Polytope>> boxes = new ArrayList<>();
+    for (List<Polytope> subsets : stages) {
+      double[] block =
+          Arrays.copyOfRange(v, boxes.size() * blockSize(), (boxes.size() + 1) * blockSize());
+      boxes.add(
+          List.of(
+              subsets.stream()
+                  .filter(subset -> subset.isBox() && subset.contains(block))
+                  .findFirst()
+                  .orElseGet(() -> Polytope.box(block, block))));
+    }
+    return new Region(boxes);
+  }
+
   /** A point that maximises {@code slope . v - transport(v)}, which is done stage by stage. */
   double[] best(double[] slope, TransportCost transport) {
     int size = blockSize();
