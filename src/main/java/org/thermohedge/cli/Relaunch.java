@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.stream.Stream;
 import org.thermohedge.scenario.Scenario;
-import org.thermohedge.simulation.Effort;
+import org.thermohedge.simulation.Contender;
 
 /**
  * Gives a long run Java's optimising compiler. On two cores, that compiler costs a run of seconds
@@ -19,7 +19,7 @@ final class Relaunch {
   /** The launcher's path, if it has left the compiler off. */
   private static final String LAUNCHER = "thermohedge.relaunch";
 
-  /** About where the compiler begins to pay, in units of {@link Effort}. */
+  /** About where the compiler begins to pay, in units of {@link Contender#effort}. */
   private static final double LONG_RUN = 1e6;
 
   private Relaunch() {}
@@ -52,7 +52,7 @@ final class Relaunch {
   static boolean pays(Scenario scenario, int repeats) {
     double effort =
         scenario.contenders().stream()
-            .mapToDouble(contender -> Effort.of(scenario.setup(), contender))
+            .mapToDouble(contender -> contender.effort(scenario.setup()))
             .sum();
     return repeats * effort >= LONG_RUN && scenario.files().stream().allMatch(Files::isRegularFile);
   }

@@ -37,6 +37,14 @@ public interface ControllerSettings {
   /** Refuses settings that would fail at a step with this outlook. */
   default void check(ThermalModel model, Outlook outlook) {}
 
+  /**
+   * A rough measure of how long a step takes, from its size alone. It arranges the work, and
+   * changes no result. The unit is one step of the horizon of a nominal plan for one zone.
+   */
+  default double effort(ThermalModel model) {
+    return (double) horizon() * model.zones().size();
+  }
+
   /** Whether its plans go on past the horizon. */
   default boolean tail() {
     return false;

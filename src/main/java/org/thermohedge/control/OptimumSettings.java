@@ -21,6 +21,12 @@ public record OptimumSettings(SolveOptions options) implements ControllerSetting
     return 1;
   }
 
+  /** Its share of the one solve. */
+  @Override
+  public double effort(ThermalModel model) {
+    return 50 * ControllerSettings.super.effort(model);
+  }
+
   @Override
   public Margins margins() {
     return Margins.NONE;

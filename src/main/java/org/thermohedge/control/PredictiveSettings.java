@@ -61,6 +61,20 @@ public record PredictiveSettings(
         problems, Ccg.receding(problems.options()), new Thermostat(model, marginKelvin, fallback));
   }
 
+  /** Integers and moves that are put off make the searches branch. */
+  @Override
+  public double effort(ThermalModel model) {
+    boolean branches =
+        (type.hedges() && committed < horizon)
+            || model.inputs().stream().anyMatch(input -> input.datasheet().cycles());
+    return ControllerSettings.super.effort(model)
+        * model.zones().size()
+        * (type.hedges() ? 3 : 1)
+        * (type.usesSamples() ? 10 : 1)
+        * (tail ? 4 : 1)
+        * (branches ? 30 : 1);
+  }
+
   @Override
   public void check(ThermalModel model, Outlook outlook) {
     Estimate any =

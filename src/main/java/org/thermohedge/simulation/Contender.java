@@ -45,6 +45,12 @@ public record Contender(
     return settings != null && settings.type() == type;
   }
 
+  /** As {@link ControllerSettings#effort}, for a whole run. */
+  @API(status = INTERNAL)
+  public double effort(Setup setup) {
+    return setup.period().count() * (settings == null ? horizon : settings.effort(setup.model()));
+  }
+
   /** The type as a scenario spells it, or "custom". */
   public String type() {
     return settings == null ? "custom" : settings.type().label();

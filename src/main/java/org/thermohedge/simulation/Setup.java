@@ -60,8 +60,7 @@ public record Setup(
   }
 
   /** The equipment of the model or of the plant, as it is at the period's start. */
-  @API(status = INTERNAL)
-  public Installation equipmentOf(ThermalModel building) {
+  Installation equipmentOf(ThermalModel building) {
     return Installation.of(building, surroundings.equipment());
   }
 

@@ -86,7 +86,7 @@ public final class Simulation {
     // So that the longest run does not start last.
     List<Contender> slowestFirst =
         contenders.stream()
-            .sorted(Comparator.comparingDouble(contender -> -Effort.of(setup, contender)))
+            .sorted(Comparator.comparingDouble(contender -> -contender.effort(setup)))
             .toList();
     List<ControllerRun> runs =
         Parallel.map(

@@ -56,7 +56,7 @@ public record Surroundings(
   }
 
   /** That with the step's rates and limits, for a building that starts it in this state. */
-  public Circumstances observedAt(int step, double[] state) {
+  Circumstances observedAt(int step, double[] state) {
     return new Circumstances(observedAt(step), ratesAt(step), comfort.get(step), state);
   }
 

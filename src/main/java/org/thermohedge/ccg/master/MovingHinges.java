@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.thermohedge.ccg.SparseProblem.SparseBand;
 import org.thermohedge.ccg.master.Copies.BranchScenario;
-import org.thermohedge.ccg.master.OwnErrors.Spread;
+import org.thermohedge.ccg.master.OwnErrors.Family;
 import org.thermohedge.lp.LinearProgram;
 import org.thermohedge.lp.LinearRow;
 import org.thermohedge.lp.Vectors;
@@ -46,7 +46,7 @@ final class MovingHinges implements Hinges {
    * @param written as bits, the pieces that each of those is at least
    */
   private record Copy(
-      Spread spread, LinearRow cover, int givenTerms, int[] variables, int[] written) {}
+      Family family, LinearRow cover, int givenTerms, int[] variables, int[] written) {}
 
   /** A piece of a scenario's hinge, and how far the last solution has the hinge below it. */
   private record Breach(Copy copy, int piece, double shortfall) {}
@@ -77,17 +77,17 @@ final class MovingHinges implements Hinges {
 
   @Override
   public boolean covers(BranchScenario scenario) {
-    return known.contains(own.spread(scenario).key());
+    return known.contains(own.family(scenario).key());
   }
 
   /** The pieces pay for moving the own errors, so the row no longer does. */
   @Override
   public void add(BranchScenario scenario, LinearRow cover) {
-    Spread spread = own.spread(scenario);
-    known.add(spread.key());
-    cover.add(rateAgain, -Vectors.unlessNegligible(spread.distance()));
+    Family family = own.family(scenario);
+    known.add(family.key());
+    cover.add(rateAgain, -Vectors.unlessNegligible(family.distance()));
     copies.add(
-        new Copy(spread, cover, cover.size(), new int[own.gain.length], new int[own.gain.length]));
+        new Copy(family, cover, cover.size(), new int[own.gain.length], new int[own.gain.length]));
   }
 
   /**
@@ -98,7 +98,7 @@ final class MovingHinges implements Hinges {
   public void start(double[] cheapest) {
     response = cheapest;
     rate = Double.MAX_VALUE;
-    addMostBroken(copies.stream().filter(copy -> copy.spread().distance() == 0).toList(), 1);
+    addMostBroken(copies.stream().filter(copy -> copy.family().distance() == 0).toList(), 1);
   }
 
   @Override
@@ -115,8 +115,8 @@ final class MovingHinges implements Hinges {
       Copy copy = copies.get(s);
       violations[s] = -copy.cover().sum(values, copy.givenTerms());
       for (int i = 0; i < at.length; i++) {
-        int piece = largest(copy.spread(), i, at[i]);
-        violations[s] += piece == NONE ? 0 : cost(copy.spread(), i, piece, at[i]);
+        int piece = largest(copy.family(), i, at[i]);
+        violations[s] += piece == NONE ? 0 : cost(copy.family(), i, piece, at[i]);
       }
     }
     return violations;
@@ -153,11 +153,11 @@ final class MovingHinges implements Hinges {
   private List<Breach> breaches(List<Copy> broken, int i) {
     List<Breach> breaches = new ArrayList<>();
     for (Copy copy : broken) {
-      int piece = largest(copy.spread(), i, response[i]);
+      int piece = largest(copy.family(), i, response[i]);
       if (piece != NONE && (copy.written()[i] & (1 << piece)) == 0) {
         int variable = copy.variables()[i];
         double shortfall =
-            cost(copy.spread(), i, piece, response[i]) - (variable == 0 ? 0 : values[variable]);
+            cost(copy.family(), i, piece, response[i]) - (variable == 0 ? 0 : values[variable]);
         if (shortfall > BROKEN) {
           breaches.add(new Breach(copy, piece, shortfall));
         }
@@ -172,21 +172,21 @@ final class MovingHinges implements Hinges {
       copy.cover().add(copy.variables()[i], -1);
     }
     copy.written()[i] |= 1 << piece;
-    double breakpoint = breakpoint(copy.spread(), i, piece);
+    double breakpoint = breakpoint(copy.family(), i, piece);
     Segments existing = coupling.rows[i];
     Segments r = existing == null ? coupling.addRow(i, breakpoint, -side(piece)) : existing;
     double slope = side(piece) * band.penalty()[i];
     LinearRow row = master.atLeast(slope * (r.anchor - breakpoint)).add(copy.variables()[i], 1);
-    row.add(rateAgain, Vectors.unlessNegligible(distance(copy.spread(), i, piece)));
+    row.add(rateAgain, Vectors.unlessNegligible(distance(copy.family(), i, piece)));
     r.addTo(row, -slope);
   }
 
   /** The piece that costs most at r, or none if none costs anything. */
-  private int largest(Spread spread, int i, double r) {
+  private int largest(Family family, int i, double r) {
     int found = NONE;
     double most = 0;
     for (int piece = 0; piece < PIECES; piece++) {
-      double cost = cost(spread, i, piece, r);
+      double cost = cost(family, i, piece, r);
       if (cost > most) {
         most = cost;
         found = piece;
@@ -195,21 +195,21 @@ final class MovingHinges implements Hinges {
     return found;
   }
 
-  private double cost(Spread spread, int i, int piece, double r) {
-    return side(piece) * band.penalty()[i] * (r - breakpoint(spread, i, piece))
-        - rate * distance(spread, i, piece);
+  private double cost(Family family, int i, int piece, double r) {
+    return side(piece) * band.penalty()[i] * (r - breakpoint(family, i, piece))
+        - rate * distance(family, i, piece);
   }
 
-  private double breakpoint(Spread spread, int i, int piece) {
-    return (side(piece) < 0 ? spread.low() : spread.high())[i]
-        - side(piece) * own.gain[i] * distance(spread, i, piece);
+  private double breakpoint(Family family, int i, int piece) {
+    return (side(piece) < 0 ? family.low() : family.high())[i]
+        - side(piece) * own.gain[i] * distance(family, i, piece);
   }
 
   private static int side(int piece) {
     return piece < PIECES / 2 ? -1 : 1;
   }
 
-  private static double distance(Spread spread, int i, int piece) {
-    return piece % 2 == 0 ? 0 : (side(piece) < 0 ? spread.fall() : spread.rise())[i];
+  private static double distance(Family family, int i, int piece) {
+    return piece % 2 == 0 ? 0 : (side(piece) < 0 ? family.fall() : family.rise())[i];
   }
 }

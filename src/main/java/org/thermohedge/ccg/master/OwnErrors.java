@@ -14,7 +14,7 @@ import org.thermohedge.lp.sparse.VectorKey;
 /**
  * The entries of v that each reach one row of a band alone, as a zone's model error in one step
  * does. A Wasserstein adversary decides on each of them apart from the others, so there are
- * exponentially many worst cases. Here one {@link Spread} stands for all that differ only in those
+ * exponentially many worst cases. Here one {@link Family} stands for all that differ only in those
  * entries.
  */
 final class OwnErrors {
@@ -29,7 +29,7 @@ final class OwnErrors {
    * @param rise the same upwards
    * @param distance how far the own errors had been moved in all
    */
-  record Spread(
+  record Family(
       int branch, double[] low, double[] high, double[] fall, double[] rise, double distance) {
     List<Object> key() {
       return List.of(
@@ -84,7 +84,7 @@ final class OwnErrors {
         : Optional.empty();
   }
 
-  Spread spread(BranchScenario scenario) {
+  Family family(BranchScenario scenario) {
     Subproblem sample = objective.subproblems(scenario.branch(), new double[rate + 1]).get(0);
     double[] worst = scenario.points()[0];
     Region box = sample.region().boxAround(worst);
@@ -102,7 +102,7 @@ final class OwnErrors {
       }
     }
     BandPoint point = new BandPoint(band, v);
-    return new Spread(
+    return new Family(
         scenario.branch(), point.low, point.high, fall, rise, Vectors.distance(v, worst));
   }
 }

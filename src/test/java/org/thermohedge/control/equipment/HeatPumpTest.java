@@ -23,6 +23,7 @@ import org.thermohedge.Fixtures;
 import org.thermohedge.ccg.Status;
 import org.thermohedge.cli.Cli;
 import org.thermohedge.columns.Detail;
+import org.thermohedge.control.Outlook;
 import org.thermohedge.scenario.Scenario;
 import org.thermohedge.scenario.ScenarioFile;
 import org.thermohedge.simulation.ControllerRun;
@@ -129,12 +130,19 @@ class HeatPumpTest {
 
   @Test
   void aDefrostIsBoughtAsItIsBilled() throws IOException {
-    Setup setup = open("a floor", "{type: thermostat}").load().setup();
-    Circumstances now = setup.surroundings().observedAt(0, setup.initialState());
+    Scenario scenario = open("a floor", "{type: thermostat}").load();
+    Setup setup = scenario.setup();
+    Outlook outlook = setup.outlookAt(0, scenario.contenders().get(0));
+    Circumstances now =
+        new Circumstances(
+            outlook.forecast().get(0),
+            outlook.terms().rates().get(0),
+            outlook.comfort().get(0),
+            setup.initialState());
     double[] defrost = new double[setup.plant().inputs().size()];
     defrost[0] = -2;
     Operation step = new Operation(now, defrost, Map.of(), Double.NaN);
-    setup.equipmentOf(setup.plant()).run(step);
+    Installation.of(setup.plant(), List.of()).run(step);
 
     double flow = setup.initialState()[1] + 2 / 0.8;
     assertThat(step.columns().get(Detail.BOUGHT.of("pump")))
