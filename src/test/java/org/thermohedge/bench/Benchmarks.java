@@ -29,6 +29,7 @@ public final class Benchmarks {
     parts.put("rooms", Rooms::warm);
     parts.put("block", AgainstRelease::block);
     parts.put("school", AgainstRelease::school);
+    parts.put("zone-errors", AgainstRelease::zoneErrors);
     parts.put("one-room", AgainstRelease::oneRoom);
     parts.put("readme", AgainstRelease::readme);
     parts.put("heap", Rooms::inOneGigabyte);

@@ -155,19 +155,24 @@ final class Scale {
   /** The general search in closed loop: a day with only the first move committed. */
   static void partlyCommitted(Sheet sheet) {
     for (String run :
-        List.of("robust 12", "robust 24", "kl 24", "wasserstein 4", "wasserstein 6")) {
-      String name = run.split(" ")[0];
-      String key = "controllers." + name;
+        List.of(
+            "robust 24 auto",
+            "kl 24 auto",
+            "wasserstein 8 auto",
+            "wasserstein 8 monolithic",
+            "wasserstein 24 auto")) {
+      String[] words = run.split(" ");
+      String key = "controllers." + words[0];
       Scenario scenario =
           load(
               Runs.OFFICE,
-              name,
+              words[0],
               "period.days=1",
               key + ".committed=1",
-              key + ".horizon=" + run.split(" ")[1]);
+              key + ".horizon=" + words[1],
+              key + ".search=" + words[2]);
       Timing.repeat(1, () -> msPerStep(scenario));
-      sheet.line(
-          "%-14s steps ahead: %7.1f ms per step", run, Timing.mean(1, () -> msPerStep(scenario)));
+      sheet.line("%-25s %7.1f ms per step", run, Timing.mean(1, () -> msPerStep(scenario)));
     }
   }
 

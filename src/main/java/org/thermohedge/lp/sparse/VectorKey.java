@@ -13,8 +13,16 @@ public record VectorKey(double[] entries) {
     return other instanceof VectorKey key && Arrays.equals(entries, key.entries);
   }
 
+  /**
+   * The corners of a box often differ only in their signs, which {@link Arrays#hashCode(double[])}
+   * hardly tells apart.
+   */
   @Override
   public int hashCode() {
-    return Arrays.hashCode(entries);
+    long hash = 0;
+    for (double value : entries) {
+      hash = Long.rotateLeft(hash ^ Double.doubleToLongBits(value), 27) * 0x9E3779B97F4A7C15L;
+    }
+    return Long.hashCode(hash);
   }
 }
