@@ -37,7 +37,9 @@ interface MasterObjective {
     }
     if (objective instanceof Objective.Wasserstein exact) {
       boolean grouped =
-          byMinCut && (exact.radius() == 0 || !OwnErrors.areMany((SparseBand) problem.recourse()));
+          byMinCut
+              && (exact.radius() == 0
+                  || !OwnErrors.areMany((SparseBand) problem.recourse(), region));
       SampleGroups groups =
           grouped
               ? SampleGroups.few(exact.samples(), exact.radius(), region)

@@ -1,6 +1,5 @@
 package org.thermohedge.ccg.master;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.thermohedge.ccg.SparseProblem.SparseBand;
@@ -20,6 +19,9 @@ import org.thermohedge.lp.sparse.VectorKey;
 final class OwnErrors {
   /** With fewer, plain scenarios are quicker. */
   private static final int MANY = 48;
+
+  /** And so they are where the own errors make less than this share of all that v can cost. */
+  private static final double LEAST_SHARE = 0.01;
 
   /**
    * A point with its own errors back at the sample, and how far each can be moved from there.
@@ -67,25 +69,43 @@ final class OwnErrors {
   }
 
   /** Whether they call for {@link MovingHinges}, and so for a branch for each sample. */
-  static boolean areMany(SparseBand band) {
+  static boolean areMany(SparseBand band, Region region) {
     if (band.dimension() <= MANY) {
       return false;
     }
-    return Arrays.stream(SparseRow.transpose(band.g(), band.dimension()))
-            .filter(column -> column.index().length == 1)
-            .count()
-        > MANY;
+    SparseRow[] columns = SparseRow.transpose(band.g(), band.dimension());
+    double[] widths = region.corner(1);
+    Vectors.addTo(widths, region.corner(-1), -1);
+    int count = 0;
+    double own = 0;
+    double all = 0;
+    for (int j = 0; j < columns.length; j++) {
+      double cost = Math.abs(columns[j].dot(band.penalty())) * widths[j];
+      all += cost;
+      if (columns[j].index().length == 1 && cost > 0) {
+        own += cost;
+        count++;
+      }
+    }
+    return count > MANY && own > LEAST_SHARE * all;
   }
 
   /** Empty unless the objective prices the distance, and they are many. */
   static Optional<OwnErrors> of(SparseBand band, MasterObjective objective) {
-    return objective.rateVariable().isPresent() && areMany(band)
+    return objective.rateVariable().isPresent() && areMany(band, sample(objective, 0).region())
         ? Optional.of(new OwnErrors(band, objective, objective.rateVariable().getAsInt()))
         : Optional.empty();
   }
 
+  /** A branch's one subproblem, at a price of 0. */
+  private static Subproblem sample(MasterObjective objective, int branch) {
+    return objective
+        .subproblems(branch, new double[objective.rateVariable().orElseThrow() + 1])
+        .get(0);
+  }
+
   Family family(BranchScenario scenario) {
-    Subproblem sample = objective.subproblems(scenario.branch(), new double[rate + 1]).get(0);
+    Subproblem sample = sample(objective, scenario.branch());
     double[] worst = scenario.points()[0];
     Region box = sample.region().boxAround(worst);
     double[] least = box.corner(-1);
