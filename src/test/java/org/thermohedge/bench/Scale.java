@@ -1,5 +1,6 @@
 package org.thermohedge.bench;
 
+import java.util.TreeMap;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,11 +29,20 @@ final class Scale {
 
   static void samples(Sheet sheet) throws IOException {
     Timing.mean(4, () -> bySamples(20));
-    Map<Integer, Double> bySamples = new LinkedHashMap<>();
-    for (int count : new int[] {10, 20, 50, 100, 200}) {
-      bySamples.put(count, Timing.mean(1.5, () -> bySamples(count)));
-      sheet.line("%3d samples: %7.1f ms per step", count, bySamples.get(count));
+    Map<Integer, Double> bySamples = new TreeMap<>();
+    int[] counts = {10, 50, 100, 20, 200};
+    // The machine's speed drifts, so the counts take turns.
+    double[][] ms = new double[counts.length][7];
+    for (int round = 0; round < ms[0].length; round++) {
+      for (int k = 0; k < counts.length; k++) {
+        int count = counts[k];
+        ms[k][round] = Timing.mean(0.7, () -> bySamples(count));
+      }
     }
+    for (int k = 0; k < counts.length; k++) {
+      bySamples.put(counts[k], Timing.median(ms[k]));
+    }
+    bySamples.forEach((count, each) -> sheet.line("%3d samples: %7.1f ms per step", count, each));
     double ratio = bySamples.get(200) / bySamples.get(20);
     sheet.target(ratio <= 10, "200 samples cost %.1f times 20, at most 10", ratio);
     sheet.plot(
