@@ -33,7 +33,7 @@ final class DualSimplex implements LpMethod {
   /** For so many rounds of a warm solve, variables move only within a box, which widens. */
   private static final int BOXED_ROUNDS = 6;
 
-  private static final double FIRST_BOX = 0.25;
+  private static final double FIRST_BOX = 2;
   private static final double BOX_GROWTH = 8;
 
   /** Up to so many candidates, the ratio test takes them a group at a time from the start. */

@@ -34,6 +34,12 @@ final class KnottedHinges implements Hinges {
 
   private static final double NEAR = 0.1;
 
+  /**
+   * In a large building, a limit whose breach costs less than this share of the median, as at
+   * night, seldom binds.
+   */
+  private static final double SLIGHT = 0.4;
+
   private final SparseBand band;
   private final LinearProgram master;
   private final @Nullable Segments[] rows;
@@ -103,6 +109,9 @@ final class KnottedHinges implements Hinges {
   @Override
   public void start(double[] cheapest) {
     response = cheapest;
+    if (coupling.dropsEntries()) {
+      overlookSlightBreaches();
+    }
     for (int i = 0; i < rows.length; i++) {
       if (response[i] < safeFrom[i]) {
         response[i] = safeFrom[i];
@@ -120,6 +129,16 @@ final class KnottedHinges implements Hinges {
       }
     }
     scenarios.forEach(this::write);
+  }
+
+  /** Their rows enter only if a solution breaks them. */
+  private void overlookSlightBreaches() {
+    double[] safe = new double[rows.length];
+    Arrays.setAll(safe, i -> Vectors.clamp(response[i], safeFrom[i], safeTo[i]));
+    double[] costs = new double[rows.length];
+    Arrays.setAll(costs, i -> band.penalty()[i] * Math.abs(safe[i] - response[i]));
+    double slight = SLIGHT * Vectors.typical(costs);
+    Arrays.setAll(response, i -> costs[i] < slight ? safe[i] : response[i]);
   }
 
   private void addInitialKnot(int i, double knot, int side) {

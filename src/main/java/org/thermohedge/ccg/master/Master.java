@@ -38,6 +38,9 @@ public final class Master implements AutoCloseable {
 
   private static final double TOLERANCES = 3;
 
+  /** The weak coupling takes a solve for each halving of its error, so it gets most of the gap. */
+  private static final double TOLERANCES_IF_COUPLED = 8;
+
   /** The relative gap that an objective of several branches is taken to start with. */
   private static final double FIRST_GAP = 0.05;
 
@@ -176,7 +179,11 @@ public final class Master implements AutoCloseable {
     if (tree != null || !copies.isRelaxed() || !Double.isFinite(bound)) {
       return 0;
     }
-    double least = copies.dropsEntries() || objective.branches() > 1 ? TOLERANCES * tolerance : 0;
+    double least =
+        tolerance
+            * (copies.dropsEntries()
+                ? TOLERANCES_IF_COUPLED
+                : objective.branches() > 1 ? TOLERANCES : 0);
     double open =
         Double.isFinite(cutoff)
             ? cutoff - bound

@@ -4,7 +4,8 @@ import java.util.Arrays;
 
 /**
  * A minimum cut of the network source, left nodes, right nodes, sink, by Dinic's method. The caller
- * sets the demands and builds the network, one left node after another, and a solve uses up its capacities.
+ * sets the demands and builds the network, one left node after another, and a solve uses up its
+ * capacities.
  */
 final class BipartiteCut {
   private static final int NONE = -1;
@@ -60,7 +61,10 @@ final class BipartiteCut {
     leftFirst[lefts] = leftFirst[lefts - 1];
   }
 
-  /** Adds an edge from the last left node, and sends along it what can go straight to the sink. That is most of the flow. */
+  /**
+   * Adds an edge from the last left node, and sends along it what can go straight to the sink. That
+   * is most of the flow.
+   */
   void addEdge(int right, double capacity) {
     int edge = leftFirst[lefts]++;
     if (edge == forward.length) {
@@ -75,11 +79,14 @@ final class BipartiteCut {
     rightEnd[edge] = right;
     sameRight[edge] = rightFirst[right];
     rightFirst[right] = edge;
-    double sent = supply[lefts - 1] > 0 && demand[right] > 0 ? Math.min(capacity, Math.min(supply[lefts - 1], demand[right])) : 0;
-supply[lefts - 1] -= sent;
-demand[right] -= sent;
-forward[edge] = capacity - sent;
-backward[edge] = sent;
+    double sent =
+        supply[lefts - 1] > 0 && demand[right] > 0
+            ? Math.min(capacity, Math.min(supply[lefts - 1], demand[right]))
+            : 0;
+    supply[lefts - 1] -= sent;
+    demand[right] -= sent;
+    forward[edge] = capacity - sent;
+    backward[edge] = sent;
   }
 
   void solve() {
