@@ -59,8 +59,8 @@ final class AgainstRelease {
   }
 
   /**
-   * A year, which takes the release some 20 minutes. It knows no machines, so here each input's max
-   * is that of the whole machine.
+   * A year, which takes the release a quarter of an hour. It knows no machines, so here each
+   * input's max is that of the whole machine.
    */
   static void school(Sheet sheet) throws Exception {
     Path model =
@@ -78,8 +78,8 @@ final class AgainstRelease {
       "--set",
       "period={start: 2025-01-01, days: 365}"
     };
-    Timed ours = run(sheet, Launcher.OURS, "1", args);
     Timed theirs = run(sheet, release(), "1", args);
+    Timed ours = run(sheet, Launcher.OURS, "1", args);
     sheet.line("ms per step: released %s, now %s", theirs.msPerStep(), ours.msPerStep());
     sheet.target(
         theirs.seconds() >= 5 * ours.seconds() && !ours.msPerStep().isEmpty(),
@@ -136,6 +136,33 @@ final class AgainstRelease {
 
   private static Path folderOf(Sheet sheet, Launcher launcher) throws IOException {
     return sheet.file(launcher.equals(Launcher.OURS) ? "ours" : "released");
+  }
+
+  /** The office's example week, whose wasserstein looks 24 steps ahead here. */
+  static void samples(Sheet sheet) throws Exception {
+    for (Launcher launcher : List.of(Launcher.OURS, release())) {
+      double[] ms = new double[2];
+      for (int k = 0; k < ms.length; k++) {
+        ms[k] =
+            run(
+                    sheet,
+                    launcher,
+                    "1",
+                    launcher.checkout().resolve("scenarios/office.yaml").toString(),
+                    "--controller=wasserstein",
+                    "--set=controllers.wasserstein.horizon=24",
+                    "--set=uncertainty.samples.count=" + (k == 0 ? 20 : 200))
+                .msPerStep()
+                .get("wasserstein");
+      }
+      String figures = "%.1f ms per step with 20 samples, and %.1f with 200: %.1f times";
+      if (launcher.equals(Launcher.OURS)) {
+        sheet.target(
+            ms[1] <= 10 * ms[0], "now " + figures + ", at most 10", ms[0], ms[1], ms[1] / ms[0]);
+      } else {
+        sheet.line("released " + figures, ms[0], ms[1], ms[1] / ms[0]);
+      }
+    }
   }
 
   static void readme(Sheet sheet) throws Exception {

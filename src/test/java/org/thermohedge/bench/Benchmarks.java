@@ -34,6 +34,7 @@ public final class Benchmarks {
     parts.put("readme", AgainstRelease::readme);
     parts.put("heap", Rooms::inOneGigabyte);
     parts.put("samples", Scale::samples);
+    parts.put("samples-week", AgainstRelease::samples);
     parts.put("fmu", Plants::fmuAgainstLinear);
     parts.put("python", Python::roundTrip);
 

@@ -44,7 +44,7 @@ final class Scale {
     }
     bySamples.forEach((count, each) -> sheet.line("%3d samples: %7.1f ms per step", count, each));
     double ratio = bySamples.get(200) / bySamples.get(20);
-    sheet.target(ratio <= 10, "200 samples cost %.1f times 20, at most 10", ratio);
+    sheet.target(ratio <= 10, "warm, 200 samples cost %.1f times 20, at most 10", ratio);
     sheet.plot(
         "samples.png",
         "The office, 24 steps ahead",
