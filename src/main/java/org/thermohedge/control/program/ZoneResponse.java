@@ -154,9 +154,12 @@ public final class ZoneResponse {
   }
 
   SparseRow strongEntries(int row) {
+    if (!hasWeakEntries()) {
+      return row(row);
+    }
     if (strongRows[row] == null) {
       double[] dense = dense(row);
-      weakShares[row] = drop(dense, hasWeakEntries() ? WEAK_SHARE : 0);
+      weakShares[row] = drop(dense, WEAK_SHARE);
       strongRows[row] = SparseRow.of(dense);
     }
     return strongRows[row];
