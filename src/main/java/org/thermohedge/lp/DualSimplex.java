@@ -25,6 +25,9 @@ final class DualSimplex implements LpMethod {
   private static final double ROUNDING = 1e-14;
   private static final double SMALLEST_PIVOT = 1e-9;
 
+  /** Stands for an infinite dual step, which times 0 would be no number. */
+  private static final double NO_STEP_LIMIT = 1e100;
+
   /** After so many pivots without progress, the costs are shifted a little to break the ties. */
   private static final int STALL = 300;
 
@@ -51,7 +54,7 @@ final class DualSimplex implements LpMethod {
   // By variable. The values and weights of basic ones are in the basics while they change.
   private boolean[] basic = new boolean[0];
   private boolean[] atUpper = new boolean[0];
-  private boolean[] wasBoxed = new boolean[0];
+
   private double[] weight = new double[0];
   private double[] lower = new double[0];
   private double[] upper = new double[0];
@@ -61,11 +64,14 @@ final class DualSimplex implements LpMethod {
   private double[] pivotRow = new double[0];
   private double[] ratios = new double[0];
 
-  /** The nonbasic variables with an entry in the pivot row, and those of them that could enter. */
-  private int[] inRow = new int[0];
+  /** Which of a variable's bounds the last box moved: -1, +1, or 0 for neither. */
+  private int[] boxedSide = new int[0];
 
+  /** Which way a nonbasic variable can move: +1 or -1, or NaN for both. It is 0 for all others. */
+  private double[] way = new double[0];
+
+  /** The variables that could enter. */
   private int[] candidates = new int[0];
-  private int rowLength;
 
   // By slot or by row.
   private double[] prices = new double[0];
@@ -86,9 +92,11 @@ final class DualSimplex implements LpMethod {
     boolean warm = n >= 0 && program.mayGrow;
     readMatrix();
     pivotsLeft = program.mostPivots();
+
     // A round ends on updated numbers and shifted costs, so the next one confirms it on fresh ones.
     for (int round = 0; round < MOST_ROUNDS; round++) {
       long before = pivotsLeft;
+
       readBoundsAndCosts();
       computeDuals();
       boolean boxed =
@@ -101,6 +109,7 @@ final class DualSimplex implements LpMethod {
       }
       computePrimals();
       State end = iterate(deadline);
+
       if (boxed && end != State.TIME_LIMIT) {
         continue;
       }
@@ -135,6 +144,7 @@ final class DualSimplex implements LpMethod {
       return;
     }
     truncationsRead = truncations;
+
     keepWeights();
     int known = m;
     resize(program.columns.size(), program.rows.size());
@@ -183,7 +193,7 @@ final class DualSimplex implements LpMethod {
       basic = Arrays.copyOf(basic, room);
       atUpper = Arrays.copyOf(atUpper, room);
       weight = Arrays.copyOf(weight, room);
-      wasBoxed = new boolean[room];
+      boxedSide = new int[room];
       lower = new double[room];
       upper = new double[room];
       cost = new double[room];
@@ -191,7 +201,7 @@ final class DualSimplex implements LpMethod {
       reduced = new double[room];
       pivotRow = new double[room];
       ratios = new double[room];
-      inRow = new int[room];
+      way = new double[room];
       candidates = new int[room];
     }
     if (rows + Basis.MOST_EXCHANGES > work.length) {
@@ -239,18 +249,20 @@ final class DualSimplex implements LpMethod {
     boolean any = false;
     for (int j = 0; j < n + m; j++) {
       boolean high = reduced[j] < 0;
+      int side = high ? 1 : -1;
       boolean moves =
           high != atUpper[j]
-              || (afterBoxedRound && wasBoxed[j])
+              || (afterBoxedRound && boxedSide[j] == side)
               || Double.isInfinite(high ? upper[j] : lower[j]);
-      wasBoxed[j] =
-          !basic[j] && Math.abs(reduced[j]) > tolerance && moves && upper[j] - lower[j] > width;
-      if (wasBoxed[j] && high) {
+      boolean boxed =
+          moves && !basic[j] && Math.abs(reduced[j]) > tolerance && upper[j] - lower[j] > width;
+      if (boxed && high) {
         upper[j] = (lower[j] > -INFINITY ? lower[j] : Math.min(0, upper[j] - width)) + width;
-      } else if (wasBoxed[j]) {
+      } else if (boxed) {
         lower[j] = (upper[j] < INFINITY ? upper[j] : Math.max(0, lower[j] + width)) - width;
       }
-      any |= wasBoxed[j];
+      boxedSide[j] = boxed ? side : 0;
+      any |= boxed;
     }
     return any;
   }
@@ -296,6 +308,7 @@ final class DualSimplex implements LpMethod {
   private boolean placeNonbasics() {
     boolean placed = true;
     for (int j = 0; j < n + m; j++) {
+      way[j] = 0;
       if (!basic[j]) {
         boolean indifferent = Math.abs(reduced[j]) <= tolerance;
         boolean high = indifferent ? atUpper[j] : reduced[j] < 0;
@@ -303,11 +316,17 @@ final class DualSimplex implements LpMethod {
           placed &= indifferent;
           high = !high;
         }
-        atUpper[j] = high;
-        value[j] = isFree(j) ? 0 : high ? upper[j] : lower[j];
+        place(j, high);
       }
     }
     return placed;
+  }
+
+  private void place(int j, boolean high) {
+    boolean free = isFree(j);
+    atUpper[j] = high;
+    value[j] = free ? 0 : high ? upper[j] : lower[j];
+    way[j] = free ? Double.NaN : lower[j] == upper[j] ? 0 : high ? -1 : 1;
   }
 
   private boolean isFree(int j) {
@@ -367,13 +386,13 @@ final class DualSimplex implements LpMethod {
     computeDuals();
     boolean stuck = stalled > STALL;
     for (int j = 0; j < n + m; j++) {
+      way[j] = 0;
       if (!basic[j]) {
         boolean high = atUpper[j] ? upper[j] < INFINITY : lower[j] == -INFINITY;
         double least = stuck ? 100 * tolerance * (1 + j * 37 % 101) : 0;
         double wanted = high ? Math.min(reduced[j], -least) : Math.max(reduced[j], least);
         shiftCost(j, isFree(j) ? 0 : lower[j] == upper[j] ? reduced[j] : wanted);
-        atUpper[j] = high;
-        value[j] = isFree(j) ? 0 : high ? upper[j] : lower[j];
+        place(j, high);
       }
     }
     stalled = stuck ? 0 : stalled;
@@ -391,25 +410,16 @@ final class DualSimplex implements LpMethod {
     rho[slot] = 1;
     basis.solveTransposed(rho, true);
     Arrays.fill(pivotRow, 0, n, 0);
-    rowLength = 0;
     double squares = 0;
     for (int i = 0; i < m; i++) {
+      rho[i] *= sign;
+      pivotRow[n + i] = -rho[i];
       if (rho[i] != 0) {
-        rho[i] *= sign;
         squares += rho[i] * rho[i];
         byRow.addTo(pivotRow, i, rho[i]);
-        if (!basic[n + i]) {
-          pivotRow[n + i] = -rho[i];
-          inRow[rowLength++] = n + i;
-        }
       }
     }
     basics.weight[slot] = squares;
-    for (int j = 0; j < n; j++) {
-      if (pivotRow[j] != 0 && !basic[j]) {
-        inRow[rowLength++] = j;
-      }
-    }
   }
 
   /**
@@ -417,15 +427,7 @@ final class DualSimplex implements LpMethod {
    * leaves some of the excess, flips those, and takes the largest pivot of the next group.
    */
   private int enteringVariable(double excess) {
-    int count = 0;
-    for (int k = 0; k < rowLength; k++) {
-      int j = inRow[k];
-      double rate = isFree(j) ? Math.abs(pivotRow[j]) : atUpper[j] ? -pivotRow[j] : pivotRow[j];
-      if (rate > SMALLEST_PIVOT && lower[j] < upper[j]) {
-        ratios[j] = ratio(j, 0);
-        candidates[count++] = j;
-      }
-    }
+    int count = listCandidates(excess);
     double left = excess;
     int passed = 0;
     // A weighted quickselect narrows them down to those around the last that can be flipped.
@@ -474,6 +476,36 @@ final class DualSimplex implements LpMethod {
     return -1;
   }
 
+  /**
+   * Lists the variables that could enter, and returns their number. The duals cannot move past one
+   * that would take all of the excess by itself, which rules out most others without a division.
+   */
+  private int listCandidates(double excess) {
+    int count = 0;
+    double limit = NO_STEP_LIMIT;
+    for (int j = nextWithin(limit, n + m); j >= 0; j = nextWithin(limit, j)) {
+      double rate = Math.abs(pivotRow[j]);
+      if (rate > SMALLEST_PIVOT && !(way[j] * pivotRow[j] < 0)) {
+        ratios[j] = ratio(j, 0);
+        candidates[count++] = j;
+        if (rate * (upper[j] - lower[j]) >= excess) {
+          limit = Math.min(limit, ratio(j, tolerance));
+        }
+      }
+    }
+    return moveToFront(0, count, Math.nextUp(limit));
+  }
+
+  /** The last variable before this one whose reduced cost a dual step would turn; -1 if none. */
+  private int nextWithin(double step, int before) {
+    for (int j = before - 1; j >= 0; j--) {
+      if (!((reduced[j] - step * pivotRow[j]) * way[j] >= 0)) {
+        return j;
+      }
+    }
+    return -1;
+  }
+
   /** Moves the candidates with a ratio below the limit to the front, and returns their end. */
   private int moveToFront(int from, int to, double limit) {
     int end = from;
@@ -509,10 +541,9 @@ final class DualSimplex implements LpMethod {
     Arrays.fill(work, 0, m, 0);
     for (int k = 0; k < count; k++) {
       int j = candidates[k];
-      atUpper[j] = !atUpper[j];
-      double to = atUpper[j] ? upper[j] : lower[j];
-      byColumn.addTo(work, j, value[j] - to);
-      value[j] = to;
+      double from = value[j];
+      place(j, !atUpper[j]);
+      byColumn.addTo(work, j, from - value[j]);
     }
     basis.solve(work, false);
     basics.move(work, 1, basis.slots);
@@ -530,16 +561,18 @@ final class DualSimplex implements LpMethod {
       return false;
     }
     int leaving = basis.variable[slot];
+
     reduced[leaving] = -sign * moveDuals(entering);
     double bound = toUpper ? upper[leaving] : lower[leaving];
     double step = (basics.value[slot] - bound) / pivot;
     double leavingWeight = basics.weight[slot];
+
     System.arraycopy(rho, 0, work, 0, m);
     basis.solve(work, false);
     basics.reweigh(column, sign / pivot, work, leavingWeight, basis.slots);
     basics.move(column, -step, basis.slots);
-    value[leaving] = bound;
-    atUpper[leaving] = toUpper;
+    place(leaving, toUpper);
+    way[entering] = 0;
     basic[leaving] = false;
     basic[entering] = true;
     basics.ignore(slot);
@@ -553,8 +586,10 @@ final class DualSimplex implements LpMethod {
   private double moveDuals(int entering) {
     double step = ratio(entering, 0);
     stalled = step * Math.abs(pivotRow[entering]) > tolerance ? 0 : stalled + 1;
-    for (int k = 0; k < rowLength; k++) {
-      reduced[inRow[k]] -= step * pivotRow[inRow[k]];
+    double[] costs = reduced;
+    double[] rates = pivotRow;
+    for (int j = 0, all = n + m; j < all; j++) {
+      costs[j] -= step * rates[j];
     }
     shiftCost(entering, 0);
     return step;
