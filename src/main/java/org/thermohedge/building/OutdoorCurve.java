@@ -1,9 +1,7 @@
 package org.thermohedge.building;
 
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
 
 /**
  * A figure from a data sheet that follows the outdoor temperature, such as a COP or a capacity.
@@ -11,14 +9,18 @@ import java.util.TreeMap;
  * @hidden
  */
 public final class OutdoorCurve {
-  private final NavigableMap<Double, Double> byOutdoorCelsius;
+  /** The points, from the coldest. */
+  private final double[] celsius;
+
+  private final double[] values;
 
   private OutdoorCurve(Map<Double, Double> byOutdoorCelsius) {
     if (byOutdoorCelsius.isEmpty() || !byOutdoorCelsius.values().stream().allMatch(c -> c >= 0)) {
       throw new IllegalArgumentException(
           "A curve needs values of 0 or more, not " + byOutdoorCelsius);
     }
-    this.byOutdoorCelsius = new TreeMap<>(byOutdoorCelsius);
+    celsius = byOutdoorCelsius.keySet().stream().mapToDouble(key -> key).sorted().toArray();
+    values = Arrays.stream(celsius).map(byOutdoorCelsius::get).toArray();
   }
 
   /** The same in any weather. */
@@ -33,19 +35,19 @@ public final class OutdoorCurve {
 
   /** The value at an outdoor temperature. */
   double at(double outdoorCelsius) {
-    double within =
-        Math.max(byOutdoorCelsius.firstKey(), Math.min(outdoorCelsius, byOutdoorCelsius.lastKey()));
-    Map.Entry<Double, Double> below = byOutdoorCelsius.floorEntry(within);
-    Map.Entry<Double, Double> above = byOutdoorCelsius.higherEntry(within);
-    if (above == null) {
-      return below.getValue();
+    int below = celsius.length - 1;
+    while (below > 0 && outdoorCelsius < celsius[below]) {
+      below--;
     }
-    double share = (within - below.getKey()) / (above.getKey() - below.getKey());
-    return below.getValue() + share * (above.getValue() - below.getValue());
+    if (below == celsius.length - 1 || outdoorCelsius <= celsius[below]) {
+      return values[below];
+    }
+    double share = (outdoorCelsius - celsius[below]) / (celsius[below + 1] - celsius[below]);
+    return values[below] + share * (values[below + 1] - values[below]);
   }
 
   /** The value in the weather that suits it best. */
   public double largest() {
-    return Collections.max(byOutdoorCelsius.values());
+    return Arrays.stream(values).max().orElseThrow();
   }
 }

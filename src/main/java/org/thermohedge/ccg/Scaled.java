@@ -146,7 +146,7 @@ final class Scaled {
       Master.addX(first, sketch);
       int one = sketch.addVariable(1, 1, 0);
       for (int i = 0; i < first.q().length; i++) {
-        sketch.atMost(first.q()[i]).add(first.a()[i]);
+        sketch.addRow(Double.NEGATIVE_INFINITY, first.q()[i], first.a()[i]);
       }
       if (given.recourse() instanceof SparseBand band) {
         for (int i = 0; i < band.free().length; i++) {

@@ -19,31 +19,54 @@ final class Certificate {
   /** How far apart the cost and the bound may be in an optimum. */
   private static final double AGREEMENT = 1e-7;
 
-  private double bound;
+  /** A sum, and the sum of its terms' magnitudes. */
+  private record DualSum(double value, double size) {}
 
-  /** The sum of the magnitudes of the bound's terms. */
-  private double size;
+  private final LinearProgram program;
+  private final double[] values;
+  private final double[] prices;
 
-  private Certificate(
-      LinearProgram program,
-      double[] prices,
-      double[] values,
-      double costShare,
-      double[] costChange) {
-    double[] priced = new double[values.length];
-    double[] terms = new double[values.length];
+  /** The least of y . r. */
+  private final DualSum ofRows;
+
+  /** A'y, and for each entry the sum of its terms' magnitudes. */
+  private final double[] priced;
+
+  private final double[] terms;
+
+  Certificate(LinearProgram program, double[] values, double[] prices) {
+    this.program = program;
+    this.values = values;
+    this.prices = prices;
+    priced = new double[values.length];
+    terms = new double[values.length];
+    double sum = 0;
+    double size = 0;
     for (int i = 0; i < prices.length; i++) {
       LinearRow row = program.rows.get(i);
       double limit = prices[i] > 0 ? row.lower : row.upper;
       if (prices[i] != 0 && Double.isFinite(limit)) {
-        add(prices[i] * limit);
-        for (int k = 0; k < row.size; k++) {
-          double term = prices[i] * row.factors[k];
-          priced[row.variables[k]] += term;
-          terms[row.variables[k]] += Math.abs(term);
-        }
+        sum += prices[i] * limit;
+        size += Math.abs(prices[i] * limit);
+        price(row, prices[i]);
       }
     }
+    ofRows = new DualSum(sum, size);
+  }
+
+  private void price(LinearRow row, double price) {
+    int[] variables = row.variables;
+    double[] factors = row.factors;
+    for (int k = 0, end = row.size; k < end; k++) {
+      double term = price * factors[k];
+      priced[variables[k]] += term;
+      terms[variables[k]] += Math.abs(term);
+    }
+  }
+
+  private DualSum bound(double costShare, double[] costChange) {
+    double sum = ofRows.value();
+    double size = ofRows.size();
     double noise = FLAT + ROUNDING * Vectors.largest(prices);
     for (int j = 0; j < values.length; j++) {
       Column column = program.columns.get(j);
@@ -51,28 +74,26 @@ final class Certificate {
           costShare * column.cost() - priced[j] + (j < costChange.length ? costChange[j] : 0);
       double cheapest = reduced > 0 ? column.lower() : column.upper();
       boolean flat = Math.abs(reduced) <= noise + FLAT * terms[j];
-      add(reduced * (flat ? values[j] : cheapest));
+      double term = reduced * (flat ? values[j] : cheapest);
+      sum += term;
+      size += Math.abs(term);
     }
-  }
-
-  private void add(double term) {
-    bound += term;
-    size += Math.abs(term);
+    return new DualSum(sum, size);
   }
 
   /** The optimum, if the values meet the rows and the duals prove their cost; else a failure. */
-  static LpResult ofOptimum(LinearProgram program, double[] values, double[] prices) {
+  LpResult optimum() {
     double cost = costIfFeasible(program, values);
-    Certificate dual = new Certificate(program, prices, values, 1, new double[0]);
-    double room = AGREEMENT * Math.max(1, Math.abs(cost)) + ROUNDING * dual.size;
-    return Double.isFinite(room) && Math.abs(cost - dual.bound) <= room
-        ? new LpResult(State.OPTIMAL, Math.min(cost, dual.bound), values, prices)
+    DualSum dual = bound(1, new double[0]);
+    double room = AGREEMENT * Math.max(1, Math.abs(cost)) + ROUNDING * dual.size();
+    return Double.isFinite(room) && Math.abs(cost - dual.value()) <= room
+        ? new LpResult(State.OPTIMAL, Math.min(cost, dual.value()), values, prices)
         : LpResult.without(State.FAILED);
   }
 
-  static double bound(
-      LinearProgram program, double[] values, double[] prices, double[] costChange) {
-    return new Certificate(program, prices, values, 1, costChange).bound;
+  /** What the same duals prove if the first costs change by so much. */
+  double boundWith(double[] costChange) {
+    return bound(1, costChange).value();
   }
 
   /** Moves the values inside their bounds. Their cost is infinite if they then break a row. */
@@ -96,8 +117,8 @@ final class Certificate {
       anywhere[j] =
           Vectors.clamp(0, program.columns.get(j).lower(), program.columns.get(j).upper());
     }
-    Certificate dual = new Certificate(program, prices, anywhere, 0, new double[0]);
-    return dual.bound > FLAT + ROUNDING * dual.size;
+    DualSum dual = new Certificate(program, anywhere, prices).bound(0, new double[0]);
+    return dual.value() > FLAT + ROUNDING * dual.size();
   }
 
   /** The least total violation of the rows. It always has an optimum, above 0 if they conflict. */

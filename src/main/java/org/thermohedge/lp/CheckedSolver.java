@@ -1,6 +1,7 @@
 package org.thermohedge.lp;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.lp.LpMethod.Claim;
@@ -35,12 +36,20 @@ final class CheckedSolver implements AutoCloseable {
   /** The first solver, which keeps its basis. */
   private @Nullable LpMethod warm;
 
+  /** Of the last optimum that a solver claimed. */
+  private @Nullable Certificate certificate;
+
   CheckedSolver(LinearProgram program) {
     this.program = program;
   }
 
   LpResult solve(Deadline deadline) {
     return solve(deadline, true);
+  }
+
+  /** As {@link LinearProgram#boundWith}. */
+  double boundWith(double[] costChange) {
+    return Objects.requireNonNull(certificate).boundWith(costChange);
   }
 
   private LpResult solve(Deadline deadline, boolean mayLackOptimum) {
@@ -130,7 +139,8 @@ final class CheckedSolver implements AutoCloseable {
   private LpResult checked(Claim claim, boolean mayLackOptimum, Deadline deadline) {
     State state = claim.state();
     if (state == State.OPTIMAL) {
-      return Certificate.ofOptimum(program, claim.values(), claim.prices());
+      certificate = new Certificate(program, claim.values(), claim.prices());
+      return certificate.optimum();
     }
     if (state != State.INFEASIBLE && state != State.UNBOUNDED) {
       return LpResult.without(state);

@@ -61,7 +61,7 @@ final class InteriorPoint implements LpMethod {
       double gap = point.relativeGap();
       if (gap < NEAR) {
         Claim claim = point.claim(program);
-        if (Certificate.ofOptimum(program, claim.values(), claim.prices()).isOptimal()) {
+        if (new Certificate(program, claim.values(), claim.prices()).optimum().isOptimal()) {
           best = claim;
         }
       }

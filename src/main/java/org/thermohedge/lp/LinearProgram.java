@@ -110,9 +110,12 @@ public final class LinearProgram implements AutoCloseable {
     return columns.size();
   }
 
-  /** The Lagrangian bound that an optimum's duals prove, if the first costs change by so much. */
-  public double boundFrom(LpResult optimum, double[] costChange) {
-    return Certificate.bound(this, optimum.values(), optimum.duals(), costChange);
+  /**
+   * The Lagrangian bound that the duals of the last {@link #relax} prove, if the first costs change
+   * by so much. That solve must have been optimal, and the program unchanged since.
+   */
+  public double boundWith(double[] costChange) {
+    return relaxation.boundWith(costChange);
   }
 
   public void addCost(int variable, double cost) {

@@ -60,9 +60,15 @@ public final class LinearRow {
     if (size + index.length > variables.length) {
       makeRoom(size + index.length + 4);
     }
+    double[] value = terms.value();
+    int end = size;
     for (int k = 0; k < index.length; k++) {
-      add(index[k], terms.value()[k]);
+      if (value[k] != 0) {
+        variables[end] = index[k];
+        factors[end++] = value[k];
+      }
     }
+    size = end;
     return this;
   }
 

@@ -120,9 +120,9 @@ public final class Magnitudes {
     }
     for (int k = 0; k < row.size; k++) {
       double others = k == leader ? second : first;
-      double matters = others / Math.abs(row.factors[k]);
-      if (others > 0 && matters < least[3 * row.variables[k] + 2]) {
-        offer(row.variables[k], matters);
+      double factor = Math.abs(row.factors[k]);
+      if (others > 0 && others < factor * least[3 * row.variables[k] + 2]) {
+        offer(row.variables[k], others / factor);
       }
     }
   }

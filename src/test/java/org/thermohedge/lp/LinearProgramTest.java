@@ -35,7 +35,7 @@ class LinearProgramTest {
             assertThat(expected.state()).isIn(State.UNBOUNDED, State.INFEASIBLE);
           } else {
             assertThat(expected.state()).isEqualTo(State.OPTIMAL);
-            assertThat(Certificate.ofOptimum(program, claim.values(), claim.prices()).bound())
+            assertThat(new Certificate(program, claim.values(), claim.prices()).optimum().bound())
                 .as("seed %d", seed)
                 .isCloseTo(expected.bound(), within(1e-7 * (1 + Math.abs(expected.bound()))));
           }
@@ -104,15 +104,16 @@ class LinearProgramTest {
   void aFalseClaimHasNoCertificate() {
     LinearProgram program = small(Solver.AUTO);
     double[] prices = {-0.5, 2.5, 0};
-    assertThat(Certificate.ofOptimum(program, new double[] {2.5, 1.5}, prices).bound())
+    assertThat(new Certificate(program, new double[] {2.5, 1.5}, prices).optimum().bound())
         .isEqualTo(9.5);
-    assertThat(Certificate.ofOptimum(program, new double[] {3, 2}, prices).state())
+    assertThat(new Certificate(program, new double[] {3, 2}, prices).optimum().state())
         .as("feasible, but dearer than the bound")
         .isEqualTo(State.FAILED);
-    assertThat(Certificate.ofOptimum(program, new double[] {4.75, 0}, prices).state())
+    assertThat(new Certificate(program, new double[] {4.75, 0}, prices).optimum().state())
         .as("at the bound, but infeasible")
         .isEqualTo(State.FAILED);
-    assertThat(Certificate.ofOptimum(program, new double[] {3, 2}, new double[] {0, 3, 0}).state())
+    assertThat(
+            new Certificate(program, new double[] {3, 2}, new double[] {0, 3, 0}).optimum().state())
         .as("prices that prove too much, were it not for an unbounded variable")
         .isEqualTo(State.FAILED);
     assertThat(Certificate.provesInfeasible(program, new double[] {0, 1, 0})).isFalse();

@@ -87,7 +87,7 @@ class RandomProgramsTest {
 
   private static void assertProves(LinearProgram program, Claim claim, int seed) {
     assertThat(claim.state()).as("seed %d", seed).isEqualTo(State.OPTIMAL);
-    assertThat(Certificate.ofOptimum(program, claim.values(), claim.prices()).bound())
+    assertThat(new Certificate(program, claim.values(), claim.prices()).optimum().bound())
         .as("seed %d", seed)
         .isCloseTo(byOjAlgo(program), within(1e-5));
   }

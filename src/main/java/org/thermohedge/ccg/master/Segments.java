@@ -54,6 +54,15 @@ final class Segments {
     }
   }
 
+  /** r in a solution. */
+  double value(double[] values) {
+    double r = anchor;
+    for (int k = 0; k < variables.length; k++) {
+      r += direction(k) * values[variables[k]];
+    }
+    return r;
+  }
+
   double offset() {
     return offset;
   }

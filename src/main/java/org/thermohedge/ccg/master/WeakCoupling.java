@@ -101,15 +101,29 @@ final class WeakCoupling {
     rows[i] = segments;
     if (dropsEntries && solves == 0) {
       segments.setOffset(h.weakShare(i) * anchor);
-    } else {
-      updateOffset(i, segments);
+    } else if (dropsEntries) {
+      segments.setOffset(exactResponse[i] - segments.terms().dot(x));
     }
     return segments;
   }
 
-  private void updateOffset(int i, Segments segments) {
-    segments.setOffset(
-        dropsEntries && !isComplete[i] ? exactResponse[i] - segments.terms().dot(x) : 0);
+  /** R x at the last solution. */
+  private double[] nextOffsets() {
+    double[] offsets = new double[rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      Segments segments = rows[i];
+      offsets[i] = segments == null ? 0 : segments.offset() + offsetErrors[i];
+    }
+    return offsets;
+  }
+
+  private void setOffsets(double[] offsets) {
+    for (int i = 0; i < rows.length; i++) {
+      Segments segments = rows[i];
+      if (segments != null && !isComplete[i]) {
+        segments.setOffset(offsets[i]);
+      }
+    }
   }
 
   /** Takes in a solve, and returns the lower bound that it proves under the whole of H. */
@@ -133,7 +147,7 @@ final class WeakCoupling {
     nextShift = shiftOfCosts();
     double[] costChange = nextShift.clone();
     Vectors.addTo(costChange, shift, -1);
-    double lagrangian = master.boundFrom(result, costChange) + offsets;
+    double lagrangian = master.boundWith(costChange) + offsets;
     settledCost = cost(result) + offsets + Vectors.dot(nextShift, result.values());
     return lagrangian;
   }
@@ -156,7 +170,7 @@ final class WeakCoupling {
     for (int i = 0; i < rows.length; i++) {
       Segments segments = rows[i];
       if (segments != null) {
-        response[i] = segments.terms().dot(values) + segments.offset();
+        response[i] = segments.value(values);
         offsetErrors[i] = exact[i] - response[i];
       }
     }
@@ -190,19 +204,14 @@ final class WeakCoupling {
     if (idleSolves >= PATIENCE) {
       double[] change = y.clone();
       Vectors.addTo(change, previousY, -1);
+      setOffsets(nextOffsets());
       completeRows(dualsSuffice ? offsetErrors : change);
     } else {
-      extrapolateX();
+      setOffsets(nextX.after(offsetErrors, nextOffsets()));
       if (!dualsSuffice) {
         double[] residual = nextShift.clone();
         Vectors.addTo(residual, shift, -1);
         setShift(nextY.after(residual, nextShift));
-      }
-    }
-    for (int i = 0; i < rows.length; i++) {
-      Segments segments = rows[i];
-      if (segments != null) {
-        updateOffset(i, segments);
       }
     }
   }
@@ -213,13 +222,9 @@ final class WeakCoupling {
    * holds for the duals.
    */
   private void damp() {
-    for (int i = 0; i < rows.length; i++) {
-      Segments segments = rows[i];
-      if (segments != null) {
-        updateOffset(i, segments);
-        segments.setOffset(segments.offset() * damping(offsetErrors[i], exactResponse[i]));
-      }
-    }
+    double[] offsets = nextOffsets();
+    Arrays.setAll(offsets, i -> offsets[i] * damping(offsetErrors[i], exactResponse[i]));
+    setOffsets(offsets);
     double[] priced = h.transposeTimes(y);
     double[] damped = new double[costs.length];
     Arrays.setAll(damped, j -> nextShift[j] * damping(shift[j] - nextShift[j], priced[j]));
@@ -228,15 +233,6 @@ final class WeakCoupling {
 
   private static double damping(double error, double exact) {
     return exact == 0 ? 1 : 1 - Vectors.clamp(error / exact, -MOST_DAMPING, MOST_DAMPING);
-  }
-
-  /** H x is mixed along with x, which saves simulating it. */
-  private void extrapolateX() {
-    double[] both = Arrays.copyOf(x, costs.length + rows.length);
-    System.arraycopy(exactResponse, 0, both, costs.length, rows.length);
-    double[] mixed = nextX.after(offsetErrors, both);
-    x = Arrays.copyOf(mixed, costs.length);
-    exactResponse = Arrays.copyOfRange(mixed, costs.length, mixed.length);
   }
 
   /** Gives all their entries to the rows with the largest swings, and to more at each call. */
@@ -274,7 +270,7 @@ final class WeakCoupling {
     if (segments != null && !isComplete[i]) {
       isComplete[i] = true;
       segments.setTerms(keptEntries(i));
-      updateOffset(i, segments);
+      segments.setOffset(0);
     }
   }
 

@@ -1,5 +1,6 @@
 package org.thermohedge.control.program;
 
+import java.util.Arrays;
 import org.thermohedge.ccg.Response;
 import org.thermohedge.lp.sparse.SparseRow;
 
@@ -15,10 +16,21 @@ public final class PlanResponse implements Response {
 
   private final int variables;
 
+  /** So many leading columns are the variables of the same numbers. */
+  private final int plain;
+
   private PlanResponse(ZoneResponse zones, SparseRow[] columns, int variables) {
     this.zones = zones;
     this.columns = columns;
     this.variables = variables;
+    int count = 0;
+    while (count < columns.length
+        && columns[count].index().length == 1
+        && columns[count].index()[0] == count
+        && columns[count].value()[0] == 1) {
+      count++;
+    }
+    plain = count;
   }
 
   /**
@@ -40,7 +52,8 @@ public final class PlanResponse implements Response {
   @Override
   public double[] times(double[] x) {
     double[] moves = new double[columns.length];
-    for (int column = 0; column < moves.length; column++) {
+    System.arraycopy(x, 0, moves, 0, plain);
+    for (int column = plain; column < moves.length; column++) {
       moves[column] = columns[column].dot(x);
     }
     return zones.times(moves);
@@ -50,7 +63,8 @@ public final class PlanResponse implements Response {
   public double[] transposeTimes(double[] y) {
     double[] byColumn = zones.transposeTimes(y);
     double[] byVariable = new double[variables];
-    for (int column = 0; column < byColumn.length; column++) {
+    System.arraycopy(byColumn, 0, byVariable, 0, plain);
+    for (int column = plain; column < byColumn.length; column++) {
       columns[column].addTo(byVariable, byColumn[column]);
     }
     return byVariable;
@@ -76,14 +90,19 @@ public final class PlanResponse implements Response {
     return zones.weakShare(i);
   }
 
+  /** The row's columns must rise. */
   private SparseRow byVariable(SparseRow byColumn) {
-    int size = 0;
-    for (int column : byColumn.index()) {
-      size += columns[column].index().length;
+    int same = byColumn.index().length;
+    int size = same;
+    while (same > 0 && byColumn.index()[same - 1] >= plain) {
+      size += columns[byColumn.index()[--same]].index().length - 1;
     }
-    int[] index = new int[size];
-    double[] value = new double[size];
-    for (int k = 0, next = 0; next < size; k++) {
+    if (same == byColumn.index().length) {
+      return byColumn;
+    }
+    int[] index = Arrays.copyOf(byColumn.index(), size);
+    double[] value = Arrays.copyOf(byColumn.value(), size);
+    for (int k = same, next = same; next < size; k++) {
       SparseRow column = columns[byColumn.index()[k]];
       for (int part = 0; part < column.index().length; part++) {
         index[next] = column.index()[part];

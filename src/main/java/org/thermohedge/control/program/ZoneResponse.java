@@ -104,18 +104,12 @@ public final class ZoneResponse {
 
   double[] times(double[] moves) {
     double[] zones = new double[rows()];
+    double[] before = new double[states + inputs];
     double[] state = new double[states];
-    double[] next = new double[states];
     for (int stage = 0; stage < stages.size(); stage++) {
-      double[][] columns = stages.get(stage).columns();
-      Arrays.fill(next, 0);
-      for (int j = 0; j < columns.length; j++) {
-        double factor = j < states ? state[j] : moves[stage * inputs + j - states];
-        if (factor != 0) {
-          Vectors.addTo(next, columns[j], factor);
-        }
-      }
-      System.arraycopy(next, 0, state, 0, states);
+      System.arraycopy(state, 0, before, 0, states);
+      System.arraycopy(moves, stage * inputs, before, states, inputs);
+      combine(stages.get(stage).columns(), before, state);
       for (int zone = 0; zone < zoneStates.length; zone++) {
         zones[stage * zoneStates.length + zone] = state[zoneStates[zone]];
       }
@@ -131,17 +125,49 @@ public final class ZoneResponse {
       for (int zone = 0; zone < zoneStates.length; zone++) {
         adjoint[zoneStates[zone]] += byRow[stage * zoneStates.length + zone];
       }
-      double[][] rows = stages.get(stage).rows();
-      Arrays.fill(before, 0);
-      for (int i = 0; i < states; i++) {
-        if (adjoint[i] != 0) {
-          Vectors.addTo(before, rows[i], adjoint[i]);
-        }
-      }
+      combine(stages.get(stage).rows(), adjoint, before);
       System.arraycopy(before, 0, adjoint, 0, states);
       System.arraycopy(before, states, byColumn, stage * inputs, inputs);
     }
     return byColumn;
+  }
+
+  /** The sum of each vector times its factor. The vectors are short, so a pass adds four. */
+  private static void combine(double[][] vectors, double[] factors, double[] sum) {
+    Arrays.fill(sum, 0);
+    int[] at = new int[4];
+    int count = 0;
+    for (int k = 0; k < vectors.length; k++) {
+      if (factors[k] != 0) {
+        at[count++] = k;
+      }
+      if (count == at.length) {
+        addFour(sum, vectors, factors, at);
+        count = 0;
+      }
+    }
+    for (int k = 0; k < count; k++) {
+      Vectors.addTo(sum, vectors[at[k]], factors[at[k]]);
+    }
+  }
+
+  private static void addFour(double[] sum, double[][] vectors, double[] factors, int[] at) {
+    double[] first = vectors[at[0]];
+    double[] second = vectors[at[1]];
+    double[] third = vectors[at[2]];
+    double[] fourth = vectors[at[3]];
+    double ofFirst = factors[at[0]];
+    double ofSecond = factors[at[1]];
+    double ofThird = factors[at[2]];
+    double ofFourth = factors[at[3]];
+    for (int j = 0; j < sum.length; j++) {
+      sum[j] =
+          sum[j]
+              + ofFirst * first[j]
+              + ofSecond * second[j]
+              + ofThird * third[j]
+              + ofFourth * fourth[j];
+    }
   }
 
   SparseRow row(int row) {
