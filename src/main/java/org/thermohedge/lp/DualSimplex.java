@@ -92,13 +92,14 @@ final class DualSimplex implements LpMethod {
     boolean warm = n >= 0 && program.mayGrow;
     readMatrix();
     pivotsLeft = program.mostPivots();
-
     // A round ends on updated numbers and shifted costs, so the next one confirms it on fresh ones.
     for (int round = 0; round < MOST_ROUNDS; round++) {
       long before = pivotsLeft;
-
       readBoundsAndCosts();
       computeDuals();
+      if (factorsHaveDecayed()) {
+        refactorise();
+      }
       boolean boxed =
           warm && round < BOXED_ROUNDS && box(FIRST_BOX * Math.pow(BOX_GROWTH, round), round > 0);
       if (!placeNonbasics()) {
@@ -109,7 +110,6 @@ final class DualSimplex implements LpMethod {
       }
       computePrimals();
       State end = iterate(deadline);
-
       if (boxed && end != State.TIME_LIMIT) {
         continue;
       }
@@ -144,7 +144,6 @@ final class DualSimplex implements LpMethod {
       return;
     }
     truncationsRead = truncations;
-
     keepWeights();
     int known = m;
     resize(program.columns.size(), program.rows.size());
@@ -183,6 +182,12 @@ final class DualSimplex implements LpMethod {
     for (int slot = 0; slot < m; slot++) {
       basics.weight[slot] = weight[basis.variable[slot]];
     }
+  }
+
+  private void refactorise() {
+    keepWeights();
+    factorise();
+    computeDuals();
   }
 
   private void resize(int columns, int rows) {
@@ -304,6 +309,16 @@ final class DualSimplex implements LpMethod {
     tolerance = OPTIMAL + ROUNDING * largest;
   }
 
+  /** After {@link #computeDuals}, the reduced cost of a basic variable is the factors' error. */
+  private boolean factorsHaveDecayed() {
+    double error = 0;
+    for (int slot = 0; slot < basis.slots && !basis.isFresh(); slot++) {
+      int j = basis.variable[slot];
+      error += j == Basis.DEAD ? 0 : Math.abs(reduced[j]);
+    }
+    return error > tolerance;
+  }
+
   /** Puts each at the bound that its reduced cost asks for; false if one has no such bound. */
   private boolean placeNonbasics() {
     boolean placed = true;
@@ -381,9 +396,7 @@ final class DualSimplex implements LpMethod {
 
   /** Factorises anew. Where the duals have drifted, the costs are shifted until the round ends. */
   private void refresh() {
-    keepWeights();
-    factorise();
-    computeDuals();
+    refactorise();
     boolean stuck = stalled > STALL;
     for (int j = 0; j < n + m; j++) {
       way[j] = 0;
@@ -561,7 +574,6 @@ final class DualSimplex implements LpMethod {
       return false;
     }
     int leaving = basis.variable[slot];
-
     reduced[leaving] = -sign * moveDuals(entering);
     double bound = toUpper ? upper[leaving] : lower[leaving];
     double step = (basics.value[slot] - bound) / pivot;

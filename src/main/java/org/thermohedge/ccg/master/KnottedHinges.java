@@ -215,10 +215,7 @@ final class KnottedHinges implements Hinges {
     }
   }
 
-  /**
-   * Gives each row up to two knots among the breakpoints that it has crossed: the middle one, which
-   * halves what is left to find, and the first, up to which the slopes and so the duals then stay.
-   */
+  /** Gives each row knots among the breakpoints that it has crossed, or else one nearby. */
   private void addKnots(List<BandScenario> broken, double negligible) {
     int size = 0;
     List<BandScenario> repeated = new ArrayList<>();
@@ -228,8 +225,9 @@ final class KnottedHinges implements Hinges {
         repeated.add(scenario);
       }
     }
+    boolean ofMeans = size > 2 * broken.size();
     double[] crossed = new double[size];
-    int[] twins = new int[master.variables() + 2 * rows.length];
+    int[] twins = new int[master.variables() + 3 * rows.length];
     for (int i = 0; i < rows.length; i++) {
       Segments segments = rows[i];
       if (segments == null) {
@@ -239,10 +237,10 @@ final class KnottedHinges implements Hinges {
       int count = listCrossed(i, segments, broken, negligible, crossed);
       if (count > 0) {
         Arrays.sort(crossed, 0, count);
-        double farthest = crossed[r - crossed[0] > crossed[count - 1] - r ? 0 : count - 1];
-        segments.split(master, farthest, farthest > r, twins);
-        if (!segments.hasKnot(crossed[count / 2])) {
-          segments.split(master, crossed[count / 2], crossed[count / 2] > r, twins);
+        for (double knot : knotsAmong(crossed, count, r, ofMeans)) {
+          if (!segments.hasKnot(knot)) {
+            segments.split(master, knot, knot > r, twins);
+          }
         }
       } else if (!repeated.isEmpty()) {
         double knot = nearest(i, segments, repeated);
@@ -252,6 +250,19 @@ final class KnottedHinges implements Hinges {
       }
     }
     scenarios.forEach(scenario -> scenario.row.addTwins(twins));
+  }
+
+  /**
+   * For scenarios of single points: the breakpoint that was crossed first, up to which the slopes
+   * and so the duals then stay, and the middle one, which halves what is left to find. A mean of
+   * many points bends a little at each, so there the quartiles serve better.
+   */
+  private static double[] knotsAmong(double[] sorted, int count, double r, boolean ofMeans) {
+    if (ofMeans) {
+      return new double[] {sorted[count / 4], sorted[count / 2], sorted[3 * count / 4]};
+    }
+    double first = sorted[r - sorted[0] > sorted[count - 1] - r ? 0 : count - 1];
+    return new double[] {first, sorted[count / 2]};
   }
 
   /** The breakpoint that the response would cross first, if it is near and before any knot. */

@@ -99,13 +99,9 @@ final class Segments {
   /** The index of the last knot at or below a finite value. */
   int knotBelow(double value) {
     int low = 0;
-    for (int high = variables.length; high - low > 1; ) {
-      int middle = (low + high) >>> 1;
-      if (knots[middle] <= value) {
-        low = middle;
-      } else {
-        high = middle;
-      }
+    for (int left = variables.length; left > 1; left -= left >>> 1) {
+      int middle = low + (left >>> 1);
+      low = knots[middle] <= value ? middle : low;
     }
     return low;
   }
