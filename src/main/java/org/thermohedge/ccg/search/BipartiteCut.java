@@ -1,6 +1,7 @@
 package org.thermohedge.ccg.search;
 
 import java.util.Arrays;
+import org.thermohedge.lp.sparse.SparseRow;
 
 /**
  * A minimum cut of the network source, left nodes, right nodes, sink, by Dinic's method. The caller
@@ -9,9 +10,15 @@ import java.util.Arrays;
  */
 final class BipartiteCut {
   private static final int NONE = -1;
+  private static final int UNLINKED = -2;
 
   /** The capacity from each right node to the sink. A negative one counts as 0 and stays as is. */
   final double[] demand;
+
+  /** The right nodes of group j run from its number here to that of j + 1. */
+  private final int[] groupStart;
+
+  private final double[] size;
 
   /** The capacity from the source to each left node. */
   private final double[] supply;
@@ -19,7 +26,9 @@ final class BipartiteCut {
   /** A left node's edges run from its entry to the next one's. */
   private final int[] leftFirst;
 
-  /** A right node's edges are linked from its entry through {@link #sameRight}. */
+  /**
+   * A right node's edges that have had flow are linked from its entry through {@link #sameRight}.
+   */
   private final int[] rightFirst;
 
   private final int[] leftDepth;
@@ -27,6 +36,7 @@ final class BipartiteCut {
   private final int[] leftNext;
   private final int[] rightNext;
   private final int[] queue;
+  private final int[] rightQueue;
   private int lefts;
   private int rights;
 
@@ -37,7 +47,11 @@ final class BipartiteCut {
   private double[] forward = new double[0];
   private double[] backward = new double[0];
 
-  BipartiteCut(int mostLefts, int mostRights) {
+  /** The caller fills in the groups and the sizes of the right nodes anew for each network. */
+  BipartiteCut(int mostLefts, int[] groupStart, double[] size) {
+    this.groupStart = groupStart;
+    this.size = size;
+    int mostRights = size.length;
     supply = new double[mostLefts];
     demand = new double[mostRights];
     leftFirst = new int[mostLefts + 1];
@@ -47,6 +61,7 @@ final class BipartiteCut {
     leftNext = new int[mostLefts];
     rightNext = new int[mostRights];
     queue = new int[mostLefts];
+    rightQueue = new int[mostRights];
   }
 
   /** Starts a network with so many right nodes, whose demands are kept. */
@@ -56,37 +71,58 @@ final class BipartiteCut {
     Arrays.fill(rightFirst, 0, rights, NONE);
   }
 
-  void addLeft(double capacity) {
-    supply[lefts++] = capacity;
-    leftFirst[lefts] = leftFirst[lefts - 1];
+  /**
+   * Adds a left node, and sends along its edges what can go straight to the sink. That is most of
+   * the flow.
+   *
+   * @param weights by group of right nodes. An edge's capacity is that times the scale and its
+   *     right node's size
+   */
+  void addLeft(double capacity, SparseRow weights, double scale) {
+    int edge = leftFirst[lefts];
+    makeRoom(edge + rights);
+    double rest = capacity;
+    int[] groups = weights.index();
+    for (int k = 0; k < groups.length; k++) {
+      double weight = scale * weights.value()[k];
+      for (int right = groupStart[groups[k]]; right < groupStart[groups[k] + 1]; right++) {
+        double room = weight * size[right];
+        rightEnd[edge] = right;
+        forward[edge] = room;
+        backward[edge] = 0;
+        sameRight[edge] = UNLINKED;
+        if (demand[right] > 0 && rest > 0) {
+          double sent = room < rest ? room : rest;
+          sent = sent < demand[right] ? sent : demand[right];
+          rest -= sent;
+          demand[right] -= sent;
+          send(lefts, edge, sent);
+        }
+        edge++;
+      }
+    }
+    supply[lefts++] = rest;
+    leftFirst[lefts] = edge;
   }
 
-  /**
-   * Adds an edge from the last left node, and sends along it what can go straight to the sink. That
-   * is most of the flow.
-   */
-  void addEdge(int right, double capacity) {
-    int edge = leftFirst[lefts]++;
-    if (edge == forward.length) {
-      int room = 2 * edge + 64;
-      leftEnd = Arrays.copyOf(leftEnd, room);
-      rightEnd = Arrays.copyOf(rightEnd, room);
-      sameRight = Arrays.copyOf(sameRight, room);
-      forward = Arrays.copyOf(forward, room);
-      backward = Arrays.copyOf(backward, room);
+  private void makeRoom(int edges) {
+    if (edges > forward.length) {
+      leftEnd = Arrays.copyOf(leftEnd, 2 * edges);
+      rightEnd = Arrays.copyOf(rightEnd, 2 * edges);
+      sameRight = Arrays.copyOf(sameRight, 2 * edges);
+      forward = Arrays.copyOf(forward, 2 * edges);
+      backward = Arrays.copyOf(backward, 2 * edges);
     }
-    leftEnd[edge] = lefts - 1;
-    rightEnd[edge] = right;
-    sameRight[edge] = rightFirst[right];
-    rightFirst[right] = edge;
-    double sent =
-        supply[lefts - 1] > 0 && demand[right] > 0
-            ? Math.min(capacity, Math.min(supply[lefts - 1], demand[right]))
-            : 0;
-    supply[lefts - 1] -= sent;
-    demand[right] -= sent;
-    forward[edge] = capacity - sent;
-    backward[edge] = sent;
+  }
+
+  private void send(int left, int edge, double amount) {
+    forward[edge] -= amount;
+    backward[edge] += amount;
+    if (sameRight[edge] == UNLINKED) {
+      leftEnd[edge] = left;
+      sameRight[edge] = rightFirst[rightEnd[edge]];
+      rightFirst[rightEnd[edge]] = edge;
+    }
   }
 
   void solve() {
@@ -110,22 +146,28 @@ final class BipartiteCut {
   private boolean layer() {
     Arrays.fill(rightDepth, 0, rights, NONE);
     int queued = 0;
-    for (int left = 0; left < lefts; left++) {
+    // The last left nodes have the most edges.
+    for (int left = lefts - 1; left >= 0; left--) {
       leftDepth[left] = supply[left] > 0 ? 0 : NONE;
       if (supply[left] > 0) {
         queue[queued++] = left;
       }
     }
     boolean open = false;
-    for (int head = 0; head < queued; head++) {
-      int left = queue[head];
+    int reached = 0;
+    int followed = 0;
+    for (int head = 0; head < queued && reached < rights; ) {
+      int left = queue[head++];
       for (int edge = leftFirst[left]; edge < leftFirst[left + 1]; edge++) {
         int right = rightEnd[edge];
         if (rightDepth[right] == NONE && forward[edge] > 0) {
           rightDepth[right] = leftDepth[left];
           open |= demand[right] > 0;
-          queued = queueBehind(right, queued);
+          rightQueue[reached++] = right;
         }
+      }
+      while (head == queued && queued < lefts && followed < reached && reached < rights) {
+        queued = queueBehind(rightQueue[followed++], queued);
       }
     }
     return open;
@@ -151,8 +193,9 @@ final class BipartiteCut {
       if (rightDepth[rightEnd[edge]] == leftDepth[left] && forward[edge] > 0) {
         double offered = Math.min(rest, forward[edge]);
         double sent = offered - pushFromRight(rightEnd[edge], offered);
-        forward[edge] -= sent;
-        backward[edge] += sent;
+        if (sent > 0) {
+          send(left, edge, sent);
+        }
         rest -= sent;
         if (rest <= 0) {
           return 0;

@@ -111,7 +111,7 @@ final class MinCut implements Adversary {
     moveEntry = new int[2 * dimension];
     moveTarget = new double[2 * dimension];
     moveLength = new double[2 * dimension];
-    cut = new BipartiteCut(2 * rows, moveEntry.length);
+    cut = new BipartiteCut(2 * rows, firstMove, moveLength);
   }
 
   @Override
@@ -216,18 +216,9 @@ final class MinCut implements Adversary {
       for (int side = 0; side < 2 && high.zone[i] != low.zone[i]; side++) {
         double limit = side == 0 ? band.min()[i] : band.max()[i];
         if (high.isPast(i, limit) && !low.isPast(i, limit)) {
-          cut.addLeft(band.penalty()[i] * (high.z[i] - limit));
-          addEdges(band.g()[i], band.penalty()[i]);
+          double penalty = band.penalty()[i];
+          cut.addLeft(penalty * (high.z[i] - limit), band.g()[i], penalty);
         }
-      }
-    }
-  }
-
-  private void addEdges(SparseRow response, double penalty) {
-    int[] entries = response.index();
-    for (int k = 0; k < entries.length; k++) {
-      for (int m = firstMove[entries[k]]; m < firstMove[entries[k] + 1]; m++) {
-        cut.addEdge(m, penalty * response.value()[k] * moveLength[m]);
       }
     }
   }
