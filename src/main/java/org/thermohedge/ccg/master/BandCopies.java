@@ -23,6 +23,7 @@ final class BandCopies implements Copies {
     double of(double[] violations);
   }
 
+  private final Decisions first;
   private final Response h;
   private final double weight;
   private final CostRise rise;
@@ -41,6 +42,7 @@ final class BandCopies implements Copies {
       double weight,
       boolean dropsEntries,
       CostRise rise) {
+    this.first = first;
     this.weight = weight;
     this.rise = rise;
     h = band.h();
@@ -108,6 +110,12 @@ final class BandCopies implements Copies {
   @Override
   public void relaxSlackScenarios(double[] values) {
     hinges.relaxSlackScenarios(values);
+  }
+
+  /** A tree needs all of H, which only a large building has reason to avoid. */
+  @Override
+  public Optional<double[]> rounded(double[] x) {
+    return h.hasWeakEntries() ? Rounding.atNoCost(first, h, x) : Optional.empty();
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.thermohedge.ccg.master;
 
+import java.util.Optional;
 import org.thermohedge.lp.LinearRow;
 import org.thermohedge.lp.LpResult;
 
@@ -55,5 +56,10 @@ interface Copies {
   /** Whether the copies start as a relaxation, so that a solve can stop short of their optimum. */
   default boolean isRelaxed() {
     return false;
+  }
+
+  /** A whole x that is as good as this fractional one, where it pays to look for one. */
+  default Optional<double[]> rounded(double[] x) {
+    return Optional.empty();
   }
 }

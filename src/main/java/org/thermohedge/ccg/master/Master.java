@@ -3,6 +3,7 @@ package org.thermohedge.ccg.master;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.thermohedge.ccg.SparseProblem;
@@ -24,8 +25,8 @@ import org.thermohedge.lp.sparse.SparseRow;
 /**
  * The problem over the scenarios found so far, whose optimum is a lower bound.
  *
- * <p>Where x has integers, scenarios are first gathered on the relaxation, which is cheap. Then one
- * branch-and-bound tree serves all further iterations.
+ * <p>Where x has integers, scenarios are first gathered on the relaxation, which is cheap. Unless
+ * that can be rounded at no cost, one branch-and-bound tree serves all further iterations.
  */
 public final class Master implements AutoCloseable {
   private static final double WHOLE = 1e-11;
@@ -213,11 +214,12 @@ public final class Master implements AutoCloseable {
         whole = false;
       }
     }
+    Optional<double[]> rounded = whole ? Optional.empty() : copies.rounded(x);
     List<Subproblem> subproblems = new ArrayList<>();
     for (int branch = 0; branch < objective.branches(); branch++) {
       subproblems.addAll(objective.subproblems(branch, values));
     }
-    return new Candidate(x, whole, values, subproblems);
+    return new Candidate(rounded.orElse(x), whole || rounded.isPresent(), values, subproblems);
   }
 
   /**

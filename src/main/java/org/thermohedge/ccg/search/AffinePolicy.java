@@ -34,7 +34,7 @@ import org.thermohedge.lp.sparse.SparseRow;
 final class AffinePolicy implements AutoCloseable {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
-  /** The mixed-integer search is quicker with fewer entries of v. */
+  /** With fewer entries of v, the mixed-integer search has a small tree. */
   private static final int LEAST_ENTRIES = 8;
 
   private static final int MOST_ROWS = 50_000;
