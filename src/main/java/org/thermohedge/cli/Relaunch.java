@@ -5,6 +5,7 @@ import com.sun.jna.Platform;
 import com.sun.jna.StringArray;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.thermohedge.scenario.Scenario;
 import org.thermohedge.simulation.Contender;
@@ -22,17 +23,21 @@ final class Relaunch {
   /** About where the compiler begins to pay, in units of {@link Contender#effort}. */
   private static final double LONG_RUN = 1e6;
 
+  /** From here on, more inlining pays too. It makes a large building's steps a tenth faster. */
+  private static final double VERY_LONG_RUN = 4e6;
+
   private Relaunch() {}
 
   /** Replaces this process with a new start of the same command, if that pays and can be done. */
   static void ifLong(Scenario scenario, int repeats, List<String> arguments) {
     String launcher = System.getProperty(LAUNCHER);
-    if (launcher == null || !pays(scenario, repeats)) {
+    Optional<String> flag = launcher == null ? Optional.empty() : flagFor(scenario, repeats);
+    if (flag.isEmpty()) {
       return;
     }
     String shell = "/bin/sh";
     String[] command =
-        Stream.concat(Stream.of(shell, launcher, "--long-run"), arguments.stream())
+        Stream.concat(Stream.of(shell, launcher, flag.get()), arguments.stream())
             .toArray(String[]::new);
     try {
       // Unlike a child, the new process keeps this one's id, so signals and exit codes work as
@@ -48,12 +53,18 @@ final class Relaunch {
     }
   }
 
-  /** Never where an input is a pipe, which cannot be read twice. */
-  static boolean pays(Scenario scenario, int repeats) {
+  /**
+   * What tells the launcher the run's length. None if it is short, or an input is a pipe, which
+   * cannot be read twice.
+   */
+  static Optional<String> flagFor(Scenario scenario, int repeats) {
     double effort =
-        scenario.contenders().stream()
-            .mapToDouble(contender -> contender.effort(scenario.setup()))
-            .sum();
-    return repeats * effort >= LONG_RUN && scenario.files().stream().allMatch(Files::isRegularFile);
+        repeats
+            * scenario.contenders().stream()
+                .mapToDouble(contender -> contender.effort(scenario.setup()))
+                .sum();
+    return effort >= LONG_RUN && scenario.files().stream().allMatch(Files::isRegularFile)
+        ? Optional.of(effort >= VERY_LONG_RUN ? "--very-long-run" : "--long-run")
+        : Optional.empty();
   }
 }
