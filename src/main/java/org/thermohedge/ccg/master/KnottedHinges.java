@@ -215,7 +215,11 @@ final class KnottedHinges implements Hinges {
     }
   }
 
-  /** Gives each row knots among the breakpoints that it has crossed, or else one nearby. */
+  /**
+   * Gives each row up to three knots among the breakpoints that it has crossed: the middle one, which
+   * halves what is left to find, and the outer two, beyond which the slopes and so the duals then
+   * stay. A mean of many points bends only a little at each, so there the quartiles replace those two.
+   */
   private void addKnots(List<BandScenario> broken, double negligible) {
     int size = 0;
     List<BandScenario> repeated = new ArrayList<>();
@@ -237,7 +241,8 @@ final class KnottedHinges implements Hinges {
       int count = listCrossed(i, segments, broken, negligible, crossed);
       if (count > 0) {
         Arrays.sort(crossed, 0, count);
-        for (double knot : knotsAmong(crossed, count, r, ofMeans)) {
+        int outer = ofMeans ? count / 4 : 0;
+        for (double knot : new double[] {crossed[outer], crossed[count / 2], crossed[count - 1 - outer]}) {
           if (!segments.hasKnot(knot)) {
             segments.split(master, knot, knot > r, twins);
           }
@@ -252,18 +257,7 @@ final class KnottedHinges implements Hinges {
     scenarios.forEach(scenario -> scenario.row.addTwins(twins));
   }
 
-  /**
-   * For scenarios of single points: the breakpoint that was crossed first, up to which the slopes
-   * and so the duals then stay, and the middle one, which halves what is left to find. A mean of
-   * many points bends a little at each, so there the quartiles serve better.
-   */
-  private static double[] knotsAmong(double[] sorted, int count, double r, boolean ofMeans) {
-    if (ofMeans) {
-      return new double[] {sorted[count / 4], sorted[count / 2], sorted[3 * count / 4]};
-    }
-    double first = sorted[r - sorted[0] > sorted[count - 1] - r ? 0 : count - 1];
-    return new double[] {first, sorted[count / 2]};
-  }
+  
 
   /** The breakpoint that the response would cross first, if it is near and before any knot. */
   private double nearest(int i, Segments segments, List<BandScenario> among) {
