@@ -216,9 +216,10 @@ final class KnottedHinges implements Hinges {
   }
 
   /**
-   * Gives each row up to three knots among the breakpoints that it has crossed: the middle one, which
-   * halves what is left to find, and the outer two, beyond which the slopes and so the duals then
-   * stay. A mean of many points bends only a little at each, so there the quartiles replace those two.
+   * Gives each row up to three knots among the breakpoints that it has crossed: the middle one,
+   * which halves what is left to find, and the outer two, beyond which the slopes and so the duals
+   * then stay. A mean of many points bends only a little at each, so there the quartiles replace
+   * those two.
    */
   private void addKnots(List<BandScenario> broken, double negligible) {
     int size = 0;
@@ -242,7 +243,8 @@ final class KnottedHinges implements Hinges {
       if (count > 0) {
         Arrays.sort(crossed, 0, count);
         int outer = ofMeans ? count / 4 : 0;
-        for (double knot : new double[] {crossed[outer], crossed[count / 2], crossed[count - 1 - outer]}) {
+        for (double knot :
+            new double[] {crossed[outer], crossed[count / 2], crossed[count - 1 - outer]}) {
           if (!segments.hasKnot(knot)) {
             segments.split(master, knot, knot > r, twins);
           }
@@ -256,8 +258,6 @@ final class KnottedHinges implements Hinges {
     }
     scenarios.forEach(scenario -> scenario.row.addTwins(twins));
   }
-
-  
 
   /** The breakpoint that the response would cross first, if it is near and before any knot. */
   private double nearest(int i, Segments segments, List<BandScenario> among) {

@@ -43,7 +43,7 @@ public final class Master implements AutoCloseable {
   private static final double TOLERANCES_IF_COUPLED = 8;
 
   /** The relative gap that an objective of several branches is taken to start with. */
-  private static final double FIRST_GAP = 0.05;
+  private static final double FIRST_GAP = 0.2;
 
   private final Decisions first;
   private final LinearProgram program;
