@@ -9,6 +9,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.dense.row.mult.MatrixVectorMult_DDRM;
 import org.ejml.simple.SimpleMatrix;
+import org.jspecify.annotations.Nullable;
 import org.thermohedge.lp.Vectors;
 import org.thermohedge.time.WeekSpan;
 
@@ -40,6 +41,9 @@ public final class Dynamics {
 
   /** The size of Φ's largest eigenvalue. */
   final double spectralRadius;
+
+  /** (I − Φ)⁻¹, once it has been needed. A heating curve asks for it in every step and room. */
+  private volatile @Nullable SimpleMatrix settling;
 
   /** For a building with no tank and no steady gains. */
   public Dynamics(
@@ -125,7 +129,12 @@ public final class Dynamics {
 
   /** The steady state (I − Φ)⁻¹ f for each column f, of a model that {@link #settles}. */
   SimpleMatrix settled(SimpleMatrix forcing) {
-    return SimpleMatrix.identity(phi.getNumRows()).minus(phi).solve(forcing);
+    SimpleMatrix inverse = settling;
+    if (inverse == null) {
+      inverse = SimpleMatrix.identity(phi.getNumRows()).minus(phi).invert();
+      settling = inverse;
+    }
+    return inverse.mult(forcing);
   }
 
   SimpleMatrix column(Disturbance disturbance) {

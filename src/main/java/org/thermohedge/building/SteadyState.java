@@ -24,7 +24,10 @@ final class SteadyState {
   }
 
   double[] move(double[] targets) {
-    int[] held = held(targets);
+    return move(targets, held(targets));
+  }
+
+  private double[] move(double[] targets, int[] held) {
     double[] move = model.inputs().stream().mapToDouble(Input::min).toArray();
     if (dynamics.settles() && held.length > 0) {
       raise(move, held, shortfall(settled(move), held, targets));
@@ -37,7 +40,7 @@ final class SteadyState {
       return uniform(targets);
     }
     int[] held = held(targets);
-    SimpleMatrix state = settled(move(targets));
+    SimpleMatrix state = settled(move(targets, held));
     if (held.length == 0) {
       return state.getDDRM().getData();
     }
