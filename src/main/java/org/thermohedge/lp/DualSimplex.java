@@ -54,7 +54,6 @@ final class DualSimplex implements LpMethod {
   // By variable. The values and weights of basic ones are in the basics while they change.
   private boolean[] basic = new boolean[0];
   private boolean[] atUpper = new boolean[0];
-
   private double[] weight = new double[0];
   private double[] lower = new double[0];
   private double[] upper = new double[0];
@@ -578,7 +577,6 @@ final class DualSimplex implements LpMethod {
     double bound = toUpper ? upper[leaving] : lower[leaving];
     double step = (basics.value[slot] - bound) / pivot;
     double leavingWeight = basics.weight[slot];
-
     System.arraycopy(rho, 0, work, 0, m);
     basis.solve(work, false);
     basics.reweigh(column, sign / pivot, work, leavingWeight, basis.slots);

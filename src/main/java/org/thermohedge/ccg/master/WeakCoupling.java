@@ -45,8 +45,8 @@ final class WeakCoupling {
   private final double[] costs;
   private final LinearProgram master;
 
-  private final Anderson nextX = new Anderson();
-  private final Anderson nextY = new Anderson();
+  private final Anderson offsetMixing = new Anderson();
+  private final Anderson shiftMixing = new Anderson();
   private boolean dropsEntries;
   private int solves;
 
@@ -181,8 +181,8 @@ final class WeakCoupling {
   void restart() {
     leastGap = Double.POSITIVE_INFINITY;
     idleSolves = 0;
-    nextX.forget();
-    nextY.forget();
+    offsetMixing.forget();
+    shiftMixing.forget();
   }
 
   /**
@@ -207,11 +207,11 @@ final class WeakCoupling {
       setOffsets(nextOffsets());
       completeRows(dualsSuffice ? offsetErrors : change);
     } else {
-      setOffsets(nextX.after(offsetErrors, nextOffsets()));
+      setOffsets(offsetMixing.after(offsetErrors, nextOffsets()));
       if (!dualsSuffice) {
         double[] residual = nextShift.clone();
         Vectors.addTo(residual, shift, -1);
-        setShift(nextY.after(residual, nextShift));
+        setShift(shiftMixing.after(residual, nextShift));
       }
     }
   }
