@@ -177,7 +177,8 @@ public final class Master implements AutoCloseable {
    * are far apart, an exact solve would be wasted.
    */
   private double accuracyFor(double cutoff, double tolerance) {
-    if (tree != null || !copies.isRelaxed() || !Double.isFinite(bound)) {
+    boolean mayBeLoose = objective.isSlowToSolveExactly() || copies.dropsEntries();
+    if (tree != null || !mayBeLoose || !copies.isRelaxed() || !Double.isFinite(bound)) {
       return 0;
     }
     double least =

@@ -80,6 +80,14 @@ interface MasterObjective {
     return Vectors.largest(rises);
   }
 
+  /**
+   * Whether its master has so many hinges that it pays to stop short of the optimum. That can lead
+   * to another x within the gap, so the others keep the plans of earlier releases.
+   */
+  default boolean isSlowToSolveExactly() {
+    return false;
+  }
+
   /** Adds a scenario's mean transport cost to a row, as terms in the objective's variables. */
   default void addTransportCost(int branch, double[][] scenario, LinearRow row) {}
 

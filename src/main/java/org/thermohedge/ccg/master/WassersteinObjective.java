@@ -110,6 +110,11 @@ class WassersteinObjective implements MasterObjective {
   }
 
   @Override
+  public boolean isSlowToSolveExactly() {
+    return true;
+  }
+
+  @Override
   public OptionalInt rateVariable() {
     return mayMove && groups.stream().allMatch(group -> group.size() == 1)
         ? OptionalInt.of(lambda)
