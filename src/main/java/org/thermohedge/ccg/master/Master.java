@@ -177,19 +177,15 @@ public final class Master implements AutoCloseable {
    * are far apart, an exact solve would be wasted.
    */
   private double accuracyFor(double cutoff, double tolerance) {
-    boolean mayBeLoose = objective.isSlowToSolveExactly() || copies.dropsEntries();
-    if (tree != null || !mayBeLoose || !copies.isRelaxed() || !Double.isFinite(bound)) {
+    boolean coupled = copies.dropsEntries();
+    boolean mayBeLoose = coupled || (objective.isSlowToSolveExactly() && copies.isRelaxed());
+    if (tree != null || !mayBeLoose || !Double.isFinite(bound)) {
       return 0;
     }
-    double least =
-        tolerance
-            * (copies.dropsEntries()
-                ? TOLERANCES_IF_COUPLED
-                : objective.branches() > 1 ? TOLERANCES : 0);
-    double open =
-        Double.isFinite(cutoff)
-            ? cutoff - bound
-            : objective.branches() > 1 ? FIRST_GAP * Math.abs(bound) : 0;
+    boolean several = objective.branches() > 1;
+    double least = tolerance * (coupled ? TOLERANCES_IF_COUPLED : several ? TOLERANCES : 0);
+    double firstGap = several ? FIRST_GAP * Math.abs(bound) : 0;
+    double open = Double.isFinite(cutoff) ? cutoff - bound : firstGap;
     return Math.min(loosest, Math.max(least, SHARE_OF_GAP * open));
   }
 
