@@ -8,7 +8,7 @@ import org.thermohedge.simulation.Fallbacks;
 import org.thermohedge.simulation.Runs;
 
 class ManySamplesTest {
-  /** These masters have nearly parallel rows, on which updated factors lose their accuracy. */
+  /** With this seed one master fails its check, unless decayed factors are noticed and renewed. */
   @Test
   void theSimplexMethodSolvesEveryMasterOfTwoHundredSamplesItself() {
     ControllerRun run =
@@ -16,7 +16,7 @@ class ManySamplesTest {
             Runs.OFFICE,
             "wasserstein",
             "period.days=1",
-            "forecast.seed=6",
+            "forecast.seed=47",
             "controllers.wasserstein.horizon=24",
             "uncertainty.samples.count=200");
 
